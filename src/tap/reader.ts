@@ -1,0 +1,205 @@
+import type { Counts } from './counts.js';
+import { FAULTS, type Fault } from './faults.js';
+import { readLine, SUBTEST_INDENT } from './grammar.js';
+import { LIMITS } from './limits.js';
+import { LineDecoder, withoutByteOrderMark } from './lines.js';
+import { type PragmaResult, type Result, UnknownResult, type VersionResult, type YamlResult } from './results.js';
+import { cutText, detach, indentOf, stripColour } from './text.js';
+import { Tree, type TreeListener } from './tree.js';
+import { readYaml } from './yaml.js';
+import { YamlBlock } from './yaml-block.js';
+
+const LATEST_VERSION = 14;
+
+/** All that is known of a stream so far; final after its end. */
+export interface TapSummary {
+  version: number;
+  /** Leaves. */
+  counts: Counts;
+  /** Top-level points. */
+  pointsRun: number;
+  /** The number in the top-level plan. */
+  planned: number | undefined;
+  isGoodPlan: boolean;
+  /** The reason, perhaps empty, if the plan skips the file. */
+  skipReason: string | undefined;
+  /** The reason, perhaps empty, of the first bail-out. */
+  bailOutReason: string | undefined;
+  faults: readonly Fault[];
+  /** The pragmas that are on at the top level. */
+  pragmas: readonly string[];
+  hasSubtests: boolean;
+  /** The last point at any depth, as `ok 3 - adds tax`. */
+  lastPoint: string | undefined;
+}
+
+/** Who hears a `TapReader`. */
+export interface ReaderListeners {
+  /** Each line or YAML block as soon as it is read. */
+  onResult?: (result: Result) => void;
+  tree?: TreeListener;
+}
+
+/** The TAP parser: bytes in, results out, synchronously and in flat memory. */
+export class TapReader {
+  readonly #lines = new LineDecoder((line, wasCut) => this.#readLine(line, wasCut));
+  readonly #tree: Tree;
+  readonly #onResult: ((result: Result) => void) | undefined;
+  readonly #pragmas = new Set<string>();
+  readonly #limitsPassed = new Set<() => Fault>();
+  #block: YamlBlock | undefined;
+  #pointDepth = 0;
+  #sawVersion = false;
+  #bailOutReason: string | undefined;
+
+  constructor({ onResult, tree }: ReaderListeners = {}) {
+    this.#onResult = onResult;
+    this.#tree = new Tree(tree);
+  }
+
+  write(chunk: Uint8Array | string): void {
+    this.#lines.write(typeof chunk === 'string' ? Buffer.from(chunk) : chunk);
+  }
+
+  end(): TapSummary {
+    this.#lines.end();
+    this.#endBlock();
+    this.#tree.end();
+    return this.summary();
+  }
+
+  summary(): TapSummary {
+    const { top, version, hasSubtests, lastPoint } = this.#tree;
+    const keep = (text: string): string => detach(cutText(text, LIMITS.nameBytes));
+    return {
+      version,
+      counts: { ...top.counts },
+      pointsRun: top.pointsRun,
+      planned: top.plan?.testsPlanned,
+      isGoodPlan: !top.planIsMisplaced && !top.planFault(version),
+      skipReason: top.plan?.hasSkip ? keep(top.plan.explanation) : undefined,
+      bailOutReason: this.#bailOutReason === undefined ? undefined : keep(this.#bailOutReason),
+      faults: [...Array.from(this.#limitsPassed, (describe) => describe()), ...top.faults],
+      pragmas: [...this.#pragmas].sort(),
+      hasSubtests,
+      lastPoint: lastPoint && keep(stripColour(lastPoint.result.raw).trim()),
+    };
+  }
+
+  #readLine(raw: string, wasCut: boolean): void {
+    const line = stripColour(withoutByteOrderMark(raw));
+    const indent = indentOf(line);
+    const text = indent === 0 ? line : line.slice(indent);
+    if (this.#block) {
+      const wasTaken = this.#block.take(raw, text, indent);
+      if (!wasTaken || this.#block.isTerminated) this.#endBlock();
+      if (wasTaken) return;
+    }
+    if (indent > 0) {
+      this.#block = YamlBlock.openedBy(withoutByteOrderMark(raw), text, indent, this.#pointDepth);
+      if (this.#block) return;
+    }
+
+    let result = readLine(raw, text, indent, this.#tree.version);
+    if (wasCut && !isJudgedByItsStart(result, text)) this.#limitsPassed.add(FAULTS.lineTooLong);
+    if (result.depth > LIMITS.subtestDepth && result.type !== 'bailout') {
+      if (result.type === 'test' || result.type === 'plan') this.#limitsPassed.add(FAULTS.tooDeep);
+      result = new UnknownResult(raw, result.depth);
+    }
+    this.#accept(result, text, indent);
+    this.#onResult?.(result);
+  }
+
+  #accept(result: Result, text: string, indent: number): void {
+    switch (result.type) {
+      case 'test':
+        this.#pointDepth = result.depth;
+        this.#tree.addPoint(result);
+        return;
+      case 'plan':
+        this.#tree.addPlan(result);
+        return;
+      case 'unknown':
+        if (this.#acceptBrace(text, indent)) return;
+        this.#checkUnknownLine(result, text);
+        break;
+      case 'version':
+        if (result.depth === 0) this.#acceptVersion(result);
+        break;
+      case 'pragma':
+        this.#acceptPragmas(result);
+        break;
+      case 'bailout':
+        this.#bailOutReason ??= result.explanation;
+        break;
+    }
+    this.#tree.addText(result);
+  }
+
+  #acceptBrace(text: string, indent: number): boolean {
+    if (indent % SUBTEST_INDENT !== 0) return false;
+    const depth = indent / SUBTEST_INDENT;
+    const brace = text.trimEnd();
+    if (brace === '{') return this.#tree.openBraces(depth);
+    if (brace !== '}' || !this.#tree.closeBraces(depth)) return false;
+    this.#pointDepth = depth;
+    return true;
+  }
+
+  #checkUnknownLine(result: UnknownResult, text: string): void {
+    const level = this.#tree.levelAt(result.depth);
+    // TAP 14 allows blank lines. To prove, and so before TAP 14, they are unknown.
+    const isAllowed = text.trim() === '' && this.#tree.version >= 14;
+    if (level.isStrict && !isAllowed) level.addFault(FAULTS.notTap(result.raw));
+  }
+
+  #acceptVersion({ version }: VersionResult): void {
+    const { top } = this.#tree;
+    if (this.#sawVersion || top.plan || top.pointsRun > 0) {
+      top.addFault(FAULTS.lateVersion());
+      return;
+    }
+    this.#sawVersion = true;
+    if (version < 13) top.addFault(FAULTS.oldVersion(version));
+    if (version > LATEST_VERSION) top.addFault(FAULTS.newVersion(version));
+    this.#tree.version = Math.min(Math.max(version, 12), LATEST_VERSION);
+  }
+
+  #acceptPragmas({ pragmas, depth }: PragmaResult): void {
+    this.#tree.descendTo(depth);
+    for (const pragma of pragmas) {
+      const isOn = pragma.startsWith('+');
+      const name = pragma.slice(1);
+      if (name === 'strict') this.#tree.levelAt(depth).isStrict = isOn;
+      if (depth > 0) continue;
+      if (!isOn) this.#pragmas.delete(name);
+      else if (this.#pragmas.size < LIMITS.errorsPerFile) this.#pragmas.add(detach(cutText(name, LIMITS.nameBytes)));
+    }
+  }
+
+  #endBlock(): void {
+    const block = this.#block?.toResult();
+    if (!block) return;
+    this.#block = undefined;
+    const level = this.#tree.levelAt(block.depth);
+    const fault = level.isStrict ? strictYamlFault(block) : undefined;
+    if (fault) level.addFault(fault);
+    this.#tree.addYaml(block);
+    this.#onResult?.(block);
+  }
+}
+
+/** Whether what was cut from a line could not have changed the verdict. */
+function isJudgedByItsStart(result: Result, text: string): boolean {
+  if (result.type === 'test') return result.ok || result.hasDirective;
+  // Nothing but the mark is left of a line whose indentation alone passed the limit.
+  return result.type !== 'plan' && text.length > SUBTEST_INDENT * LIMITS.subtestDepth;
+}
+
+function strictYamlFault(block: YamlResult): Fault | undefined {
+  if (block.wasCut) return FAULTS.yamlPastLimit(`longer than ${LIMITS.yamlCharacters} characters`);
+  if (!block.isTerminated) return FAULTS.brokenYaml('the block has no closing ...');
+  const reading = readYaml(block.lines.join('\n'));
+  if ('data' in reading) return undefined;
+  return reading.pastLimit ? FAULTS.yamlPastLimit(reading.error) : FAULTS.brokenYaml(reading.error);
+}
