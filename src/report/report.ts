@@ -1,0 +1,166 @@
+import { addCounts, type Counts, noCounts, totalOf } from '../tap/counts.js';
+import type { Replayable } from '../tap/lines.js';
+
+/** The version of `report.json` and of the report folder. Fields may be added; any other change needs a migration. */
+export const SCHEMA_VERSION = 1;
+
+/** A whole run, as `report.json` stores it. All its text is redacted and within the limits. */
+export interface Report {
+  schemaVersion: typeof SCHEMA_VERSION;
+  status: 'PASS' | 'FAIL' | 'NOTESTS';
+  /** Whether the run was interrupted. Its status is then `FAIL`. */
+  cancelled: boolean;
+  /** In ISO 8601. */
+  startedAt: string;
+  durationMs: number;
+  totals: Totals;
+  /** What fails the run but belongs to no file, such as a missing shard. */
+  problems: string[];
+  /** What a reader should know, though it fails nothing. */
+  warnings: string[];
+  origin: Origin;
+  /** In the order given. Where legs were merged, a file appears once for each leg. */
+  files: FileReport[];
+  /** One for each failing leaf, by file and then in the order printed. */
+  failures: Failure[];
+}
+
+/** Sums over a run. `files` and `flaky` count files, the rest leaves. */
+export interface Totals extends Counts {
+  files: number;
+  tests: number;
+  flaky: number;
+}
+
+/** Which part of a larger run a report is, for merging. */
+export interface Origin {
+  /** What sets this job apart from others that run the same files, shard aside: `{ perl: '5.36' }`. */
+  leg?: Record<string, string>;
+  /** The workflow run's attempt, from 1. */
+  attempt?: number;
+  /** `split` is a digest of which file went to which shard, equal in all shards of one split. */
+  shard?: { index: number; count: number; split: string };
+}
+
+/** How a file ended. */
+export type FileStatus = 'passed' | 'failed' | 'skipped' | 'flaky' | 'not-run';
+
+/** One test file, or one `run` command. */
+export interface FileReport {
+  /** The file's path from the root, or the command. */
+  name: string;
+  /** Where an annotation without a place goes: the name again, or `null` if that is no file in the checkout. */
+  file: string | null;
+  /** The leg's label, where legs were merged. */
+  leg?: string;
+  /** Its index in the whole suite, where this is one shard. */
+  position?: number;
+  status: FileStatus;
+  exitCode: number | null;
+  signal: string | null;
+  durationMs: number;
+  attempts: number;
+  counts: Counts;
+  /** What fails it besides its points. An exit status that only echoes failing points is left out. */
+  problems: Problem[];
+  /** Where it has problems: what its output says of why it died, and where. */
+  cause?: Cause;
+  /** Where it has problems: the end of its standard error. */
+  stderr?: string;
+  /** Why its plan skips it. */
+  skipReason?: string;
+  /** The names of its first TODO tests that pass. */
+  todoPassed?: string[];
+  /** Where it failed or is flaky: a shell command that runs it again, from the root. */
+  rerun?: string;
+  /** Where it is flaky: how its first attempt failed. */
+  firstAttempt?: { failures: Failure[]; problems: Problem[]; cause?: Cause };
+}
+
+/** Every kind of problem. */
+export const PROBLEM_KINDS = [
+  'plan',
+  'parse',
+  'exit',
+  'signal',
+  'bail-out',
+  'timeout',
+  'spawn',
+  'cancelled',
+  'limit',
+] as const;
+
+/** What fails a file besides its points. */
+export interface Problem {
+  kind: (typeof PROBLEM_KINDS)[number];
+  message: string;
+}
+
+/** The error that ended a file. */
+export interface Cause {
+  message: string;
+  file: string | null;
+  line: number | null;
+}
+
+/** A failing leaf. */
+export interface Failure {
+  /** The name of its `FileReport`. */
+  test: string;
+  /** The leg's label, where legs were merged. */
+  leg?: string;
+  /** The enclosing subtests. */
+  path: string[];
+  /** The point's description; empty if it has none. */
+  name: string;
+  /** Plain text for a reader: the values or their diff first, then what else the producer said. */
+  message: string;
+  /** `null` where the place is not known for certain, and then so is `line`. */
+  file: string | null;
+  line: number | null;
+  expected: string | null;
+  actual: string | null;
+  /** The diagnostics as printed, without colour. */
+  details: string;
+}
+
+/** A report with the output behind it, from which the formats that list every test are streamed. */
+export interface Results {
+  report: Report;
+  /** The TAP of a file's last attempt, not yet redacted. */
+  outputOf(file: FileReport): Replayable;
+  /** Takes the secrets out of text from that output. */
+  redact(text: string): string;
+}
+
+/** The totals of some files. */
+export function sumFiles(files: readonly FileReport[]): Totals {
+  const counts = noCounts();
+  for (const file of files) addCounts(counts, file.counts);
+  const flaky = files.filter((file) => file.status === 'flaky').length;
+  return { files: files.length, tests: totalOf(counts), ...counts, flaky };
+}
+
+/** Finds each file's failures without a search of the whole list. */
+export function indexFailures(report: Report): (file: FileReport) => readonly Failure[] {
+  const byFile = new Map<string, Failure[]>();
+  const keyOf = (name: string, leg = ''): string => `${leg}\0${name}`;
+  for (const failure of report.failures) {
+    const key = keyOf(failure.test, failure.leg);
+    const failures = byFile.get(key);
+    if (failures) failures.push(failure);
+    else byFile.set(key, [failure]);
+  }
+  return (file) => byFile.get(keyOf(file.name, file.leg)) ?? [];
+}
+
+/** A test's name with its subtests: `totals › adds tax`. */
+export function titleOf(path: readonly string[], name: string): string {
+  const ownName = name || 'unnamed test';
+  return path.length === 0 ? ownName : [...path.filter(Boolean), ownName].join(' › ');
+}
+
+/** A file's name with its leg, if it has one: `t/cart.t (perl 5.36)`. */
+export function labelOf(file: Pick<FileReport, 'name' | 'leg'>): string {
+  return file.leg === undefined ? file.name : `${file.name} (${file.leg})`;
+}
