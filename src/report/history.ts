@@ -1,0 +1,254 @@
+import { createHash } from 'node:crypto';
+import * as v from 'valibot';
+import { groupBy, wasCancelled } from './findings.js';
+import { type Failure, type FileReport, indexFailures, labelOf, type Report, titleOf } from './report.js';
+
+/** The version of a stored history. */
+export const HISTORY_VERSION = 1;
+
+/** How much is kept. */
+export const HISTORY_LIMITS = {
+  /** Of the whole, as JSON. The files that ran longest ago go first. */
+  bytes: 4 * 1024 * 1024,
+  outcomesPerFile: 20,
+  durationsPerFile: 5,
+  /** A cache entry descends from the default branch's and the base branch's at most. */
+  branchesPerFile: 3,
+  failuresPerFile: 100,
+} as const;
+
+/** What earlier runs left for later ones. It is stored as plain JSON. */
+export interface History {
+  version: typeof HISTORY_VERSION;
+  /** The most recently run first. */
+  files: FileHistory[];
+}
+
+/** One file's earlier runs. Lists have the newest first. */
+export interface FileHistory {
+  name: string;
+  /** A letter for each run: `p`assed, `f`ailed or fla`k`y. */
+  outcomes: string;
+  durationsMs: number[];
+  baselines: Baseline[];
+}
+
+/** How a file last ended on a branch. Pull requests carry these along, and never change them. */
+export interface Baseline {
+  branch: string;
+  commit?: string;
+  /** Digests, so that no test's output is stored. */
+  failures: Fingerprint[];
+  /** Whether problems of its own failed it. */
+  hadProblems: boolean;
+  /** Whether a test that is not in `failures` is known not to have failed. */
+  isComplete: boolean;
+}
+
+/** What tells a failure from others in its file. */
+export interface Fingerprint {
+  title: string;
+  message: string;
+  line: number | null;
+}
+
+/** Where a run took place. */
+export interface RunPlace {
+  /** The branch whose own code ran. Leave it out for a pull request, which says nothing about any branch. */
+  branch?: string;
+  commit?: string;
+}
+
+/** What a history says about one report, by that report's own objects. */
+export interface Insights {
+  /** For failures and for files with problems of their own, where there is evidence. */
+  standings: ReadonlyMap<Failure | FileReport, Standing>;
+  /** For files that ran before. */
+  records: ReadonlyMap<FileReport, TrackRecord>;
+}
+
+/** Whether something failed in the last recorded run of the base branch. */
+export interface Standing {
+  isNew: boolean;
+  branch: string;
+  commit?: string;
+}
+
+/** A file's recent runs. The counts include the present one. */
+export interface TrackRecord {
+  runs: number;
+  flakyRuns: number;
+  usualMs: number;
+}
+
+const OUTCOME_LETTERS: Partial<Record<FileReport['status'], string>> = { passed: 'p', failed: 'f', flaky: 'k' };
+
+const BaselineSchema = v.object({
+  branch: v.string(),
+  commit: v.optional(v.string()),
+  failures: v.array(v.object({ title: v.string(), message: v.string(), line: v.nullable(v.number()) })),
+  hadProblems: v.boolean(),
+  isComplete: v.boolean(),
+});
+
+const HistorySchema: v.GenericSchema<History> = v.object({
+  version: v.literal(HISTORY_VERSION),
+  files: v.array(
+    v.object({
+      name: v.string(),
+      outcomes: v.pipe(v.string(), v.regex(/^[pfk]+$/)),
+      durationsMs: v.pipe(v.array(v.pipe(v.number(), v.finite(), v.minValue(0))), v.nonEmpty()),
+      baselines: v.array(BaselineSchema),
+    }),
+  ),
+});
+
+/** The history before any run. */
+export function emptyHistory(): History {
+  return { version: HISTORY_VERSION, files: [] };
+}
+
+/** Reads what `JSON.stringify` made of a history. Throws if it is damaged or of a newer version. */
+export function parseHistory(text: string): History {
+  const parsed = v.safeParse(v.pipe(v.string(), v.parseJson()), text);
+  if (!parsed.success) throw new Error('The stored history is damaged: it is not JSON.');
+  const stored = parsed.output;
+  if (v.is(v.object({ version: v.number() }), stored) && stored.version > HISTORY_VERSION) {
+    throw new Error(
+      `The stored history has version ${stored.version}, which is newer than this release reads (${HISTORY_VERSION}). ` +
+        'Update the action to use it.',
+    );
+  }
+  const checked = v.safeParse(HistorySchema, stored, { abortEarly: true });
+  if (checked.success) return checked.output;
+  throw new Error(`The stored history is damaged: ${v.getDotPath(checked.issues[0]) ?? 'its top level'} is not valid.`);
+}
+
+/** The history with one more run. A file that did not run to a verdict keeps all that was known of it. */
+export function recordRun(history: History, report: Report, place: RunPlace = {}): History {
+  const earlier = indexFiles(history);
+  const failuresOf = indexFailures(report);
+  const files = new Map<string, FileHistory>();
+  for (const file of report.files) {
+    const outcome = outcomeOf(file);
+    if (!outcome) continue;
+    const name = labelOf(file);
+    const before = earlier.get(name);
+    files.set(name, {
+      name,
+      outcomes: withOutcome(before, outcome),
+      durationsMs: [Math.round(file.durationMs), ...(before?.durationsMs ?? [])].slice(
+        0,
+        HISTORY_LIMITS.durationsPerFile,
+      ),
+      baselines: withBaseline(before?.baselines ?? [], file, failuresOf(file), place),
+    });
+  }
+  const untouched = history.files.filter(({ name }) => !files.has(name));
+  return { version: HISTORY_VERSION, files: withinSize([...files.values(), ...untouched]) };
+}
+
+/** Each file's usual duration in milliseconds, by its name in the report. */
+export function durationsOf(history: History): Map<string, number> {
+  return new Map(history.files.map((file) => [file.name, usualDurationOf(file)]));
+}
+
+/** Compares a report with the history from before its run was recorded. */
+export function insightsOf(history: History, report: Report, { baseBranch }: { baseBranch?: string } = {}): Insights {
+  const earlier = indexFiles(history);
+  const failuresOf = indexFailures(report);
+  const standings = new Map<Failure | FileReport, Standing>();
+  const records = new Map<FileReport, TrackRecord>();
+  for (const file of report.files) {
+    const before = earlier.get(labelOf(file));
+    if (!before) continue;
+    const outcomes = withOutcome(before, outcomeOf(file) ?? '');
+    const flakyRuns = [...outcomes].filter((letter) => letter === OUTCOME_LETTERS.flaky).length;
+    records.set(file, { runs: outcomes.length, flakyRuns, usualMs: usualDurationOf(before) });
+    const baseline = before.baselines.find(({ branch }) => branch === baseBranch);
+    if (!baseline) continue;
+    for (const [subject, isNew] of compare(file, failuresOf(file), baseline)) {
+      standings.set(subject, { isNew, branch: baseline.branch, commit: baseline.commit });
+    }
+  }
+  return { standings, records };
+}
+
+/** Whether each thing that fails a file is new. What the baseline does not settle is left out. */
+function compare(
+  file: FileReport,
+  failures: readonly Failure[],
+  baseline: Baseline,
+): Map<Failure | FileReport, boolean> {
+  const isNew = new Map<Failure | FileReport, boolean>();
+  if (file.problems.length > 0 && (baseline.hadProblems || baseline.isComplete)) isNew.set(file, !baseline.hadProblems);
+  const current = failures.map((failure) => ({ failure, print: fingerprintOf(failure) }));
+  for (const namesakes of groupBy(current, ({ print }) => print.title)) {
+    const before = baseline.failures.filter(({ title }) => title === namesakes[0].print.title);
+    if (before.length === 0 && baseline.isComplete) for (const { failure } of namesakes) isNew.set(failure, true);
+    // Many tests share a name, such as "should be equal", so an old failure vouches for one only: the most alike.
+    for (const likeness of [2, 1]) {
+      for (const { failure, print } of namesakes) {
+        if (isNew.has(failure) || (failure.name === '' && failure.line === null)) continue;
+        const match = before.findIndex((old) => likenessOf(old, print) === likeness);
+        if (match === -1) continue;
+        before.splice(match, 1);
+        isNew.set(failure, false);
+      }
+    }
+  }
+  return isNew;
+}
+
+function likenessOf(a: Fingerprint, b: Fingerprint): number {
+  return Number(a.line === b.line) + Number(a.message === b.message);
+}
+
+function indexFiles(history: History): Map<string, FileHistory> {
+  return new Map(history.files.map((file) => [file.name, file]));
+}
+
+function outcomeOf(file: FileReport): string | undefined {
+  return wasCancelled(file) ? undefined : OUTCOME_LETTERS[file.status];
+}
+
+function withOutcome(before: FileHistory | undefined, outcome: string): string {
+  return (outcome + (before?.outcomes ?? '')).slice(0, HISTORY_LIMITS.outcomesPerFile);
+}
+
+function withBaseline(
+  baselines: Baseline[],
+  file: FileReport,
+  failures: readonly Failure[],
+  place: RunPlace,
+): Baseline[] {
+  const { branch, commit } = place;
+  if (!branch) return baselines;
+  const hadProblems = file.problems.length > 0;
+  const baseline = {
+    branch,
+    commit: commit?.slice(0, 7),
+    failures: failures.slice(0, HISTORY_LIMITS.failuresPerFile).map(fingerprintOf),
+    hadProblems,
+    isComplete: !hadProblems && file.status !== 'flaky' && failures.length <= HISTORY_LIMITS.failuresPerFile,
+  };
+  return [baseline, ...baselines.filter((other) => other.branch !== branch)].slice(0, HISTORY_LIMITS.branchesPerFile);
+}
+
+function fingerprintOf({ path, name, message, line }: Failure): Fingerprint {
+  const digest = (text: string): string => createHash('sha256').update(text).digest('base64url').slice(0, 10);
+  return { title: digest(titleOf(path, name)), message: digest(message), line };
+}
+
+/** The median, which one run on a busy machine does not move. */
+function usualDurationOf({ durationsMs }: FileHistory): number {
+  return durationsMs.toSorted((a, b) => a - b)[Math.floor(durationsMs.length / 2)] ?? 0;
+}
+
+function withinSize(files: FileHistory[]): FileHistory[] {
+  let bytes = JSON.stringify(emptyHistory()).length;
+  return files.filter((file) => {
+    bytes += Buffer.byteLength(JSON.stringify(file)) + ','.length;
+    return bytes <= HISTORY_LIMITS.bytes;
+  });
+}

@@ -1,0 +1,98 @@
+// All text that we did not write goes through this file.
+//
+// Backslashes would not do: GitHub looks for mentions, references, emoji and formulas in the rendered page, where they
+// are gone. It does leave code alone, so whatever is not plainly harmless becomes code.
+
+import { cutText } from '../../tap/text.js';
+import { visible, visibleLine } from '../excerpt.js';
+
+/** Also too short to hold runs of backticks of every length up to 80, past which GitHub sees no code span. */
+const INLINE_BYTES = 2000;
+/** GitHub takes any longer fence for one of this length. */
+const LONGEST_FENCE = 255;
+
+const UNUSUAL_CHARACTER = /[^\p{L}\p{M}\p{N} ,.;:'"()%+=?!/_›‘’“”…–—-]/u;
+const MEANINGFUL = [
+  /^$|^ | $| {2}/, // blanks that would not show
+  /^(?:[-+=]|\d+[.)](?: |$))/, // a list or a rule
+  /(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/u, // emphasis
+  /:[^ ]/, // an emoji or an address
+  /www\.|gh-\d|\b[\da-f]{7,40}\b/i, // an address, an issue or a commit
+];
+
+/** A name: as it is if it is ordinary, and otherwise as code. */
+export function text(raw: string): string {
+  const line = inline(raw);
+  return isOrdinary(line) ? line : codeSpan(line);
+}
+
+/** A name in a table's cell. */
+export function cell(raw: string): string {
+  // Renderers disagree on a backslash before an escaped bar, so the two never meet.
+  const pieces = inline(raw).split(/(?<=\\)(?=\|)/);
+  return pieces.map((piece) => text(piece).replaceAll('|', '\\|')).join('<!-- -->');
+}
+
+/** A sentence, of which only the stretch from the first unusual word to the last becomes code. */
+export function sentence(raw: string): string {
+  const line = inline(raw);
+  if (isOrdinary(line)) return line;
+  const words = line.split(' ');
+  if (words.includes('')) return codeSpan(line);
+  const start = words.findIndex((word) => !isOrdinary(word));
+  const end = words.findLastIndex((word) => !isOrdinary(word)) + 1;
+  return [...words.slice(0, start), codeSpan(words.slice(start, end).join(' ')), ...words.slice(end)].join(' ');
+}
+
+/** A command: in the line if it fits there unchanged, and otherwise as a block after it. */
+export function command(raw: string): string {
+  return inline(raw) === raw ? codeSpan(raw) : `\n\n${codeBlock(raw).trimEnd()}`;
+}
+
+/** Any number of lines, as a block. */
+export function codeBlock(raw: string, language = ''): string {
+  const lines = visible(raw);
+  let length = 3;
+  for (const run of backtickRunsIn(lines)) length = Math.max(length, run + 1);
+  if (length > LONGEST_FENCE) {
+    return `<pre><code>${lines.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}\n</code></pre>\n\n`;
+  }
+  const fence = '`'.repeat(length);
+  return `${fence}${language}\n${lines}\n${fence}\n\n`;
+}
+
+/** A link to an address that is already encoded. `label` is Markdown. */
+export function link(label: string, url: string): string {
+  return `[${label}](${url.replace(/[\0- ()<>\\`|]/g, percentEncode)})`;
+}
+
+/** A path as part of an address. */
+export function encodePath(path: string): string {
+  return path.replace(/[^\w./-]+/g, percentEncode);
+}
+
+function percentEncode(raw: string): string {
+  return Buffer.from(raw).toString('hex').toUpperCase().replace(/../g, '%$&');
+}
+
+function inline(raw: string): string {
+  return cutText(visibleLine(raw), INLINE_BYTES);
+}
+
+function isOrdinary(line: string): boolean {
+  return !UNUSUAL_CHARACTER.test(line) && !MEANINGFUL.some((pattern) => pattern.test(line));
+}
+
+function codeSpan(line: string): string {
+  const runs = backtickRunsIn(line);
+  let length = 1;
+  while (runs.has(length)) length++;
+  const ticks = '`'.repeat(length);
+  // Markdown takes one space off each end, unless there is nothing but spaces.
+  const padding = /^[` ]|[` ]$/.test(line) && /[^ ]/.test(line) ? ' ' : '';
+  return `${ticks}${padding}${line || ' '}${padding}${ticks}`;
+}
+
+function backtickRunsIn(raw: string): Set<number> {
+  return new Set(raw.match(/`+/g)?.map((run) => run.length));
+}

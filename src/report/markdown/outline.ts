@@ -1,0 +1,101 @@
+/** What is kept first when a summary has to be cut. */
+export const PRIORITY = {
+  /** What fails the run as a whole, and the first thing wrong in each of the first files. */
+  lead: 0,
+  /** The rows and remarks that are not folded away. */
+  overview: 1,
+  failure: 2,
+  flaky: 3,
+  /** Further rows and remarks that need attention. */
+  remark: 4,
+  /** The rest of a long message. Being large, one that does not fit is passed over. */
+  fullText: 5,
+  background: 6,
+} as const;
+
+/** A piece of a summary, which is shown with its markup closed or not at all. */
+export interface Part {
+  /** The Markdown before its children. */
+  open: string;
+  children?: readonly Part[];
+  close?: string;
+  /** Folds it away under this title, which must be our own words. */
+  fold?: string;
+  /** Without one, it is shown only around a child that is. */
+  priority?: number;
+  /** Orders parts of one priority: each file's first failure goes before any file's second. */
+  turn?: number;
+  /** What a reader misses without it, as a noun. */
+  is?: string;
+}
+
+/** How many of each thing are not shown. */
+export type LeftOut = ReadonlyMap<string, number>;
+
+interface Node {
+  part: Part;
+  parent: Node | undefined;
+  children: Node[];
+  isShown: boolean;
+}
+
+/** Puts the parts after the first `shown` behind a fold, unless they are too few to be worth a click. */
+export function foldAfter(shown: number, parts: readonly Part[], title: (count: number) => string): readonly Part[] {
+  if (parts.length <= shown + 2) return parts;
+  return [...parts.slice(0, shown), { open: '', fold: title(parts.length - shown), children: parts.slice(shown) }];
+}
+
+/** Writes as many parts as fit in `maxBytes`, by priority, in their own order. */
+export function fitParts(parts: readonly Part[], maxBytes: number): { markdown: string; leftOut: LeftOut } {
+  const nodes: Node[] = [];
+  const roots = parts.map((part) => plant(part, undefined, nodes));
+  const wanted = nodes
+    .filter(({ part }) => part.priority !== undefined)
+    .sort(({ part: a }, { part: b }) => (a.priority ?? 0) - (b.priority ?? 0) || (a.turn ?? 0) - (b.turn ?? 0));
+
+  let room = maxBytes;
+  for (const node of wanted) {
+    const needed = hiddenAncestry(node);
+    const bytes = needed.reduce((sum, { part }) => sum + bytesOf(part), 0);
+    if (bytes > room && node.part.priority === PRIORITY.fullText) continue;
+    if (bytes > room) break;
+    room -= bytes;
+    for (const each of needed) each.isShown = true;
+  }
+
+  const leftOut = new Map<string, number>();
+  for (const { part, parent, isShown } of wanted) {
+    const goesWithParent = parent?.part.is !== undefined && !parent.isShown;
+    if (part.is && !isShown && !goesWithParent) leftOut.set(part.is, (leftOut.get(part.is) ?? 0) + 1);
+  }
+  return { markdown: roots.map(write).join(''), leftOut };
+}
+
+function plant(part: Part, parent: Node | undefined, nodes: Node[]): Node {
+  const node: Node = { part, parent, children: [], isShown: false };
+  nodes.push(node);
+  node.children = part.children?.map((child) => plant(child, node, nodes)) ?? [];
+  return node;
+}
+
+function hiddenAncestry(node: Node | undefined): Node[] {
+  return node && !node.isShown ? [node, ...hiddenAncestry(node.parent)] : [];
+}
+
+/** Its own bytes at most, however many of its children are shown. */
+function bytesOf(part: Part): number {
+  return Buffer.byteLength(wrap(part, '', part.children?.length));
+}
+
+function write({ part, children, isShown }: Node): string {
+  if (!isShown) return '';
+  const shown = children.filter((child) => child.isShown);
+  return wrap(part, shown.map(write).join(''), shown.length < children.length ? shown.length : undefined);
+}
+
+function wrap({ open, close = '', fold }: Part, inside: string, onlyShown: number | undefined): string {
+  const content = open + inside + close;
+  if (fold === undefined) return content;
+  const title = onlyShown === undefined ? fold : `${fold} (${onlyShown} shown)`;
+  return `<details><summary>${title}</summary>\n\n${content}</details>\n\n`;
+}
