@@ -1,5 +1,8 @@
+import type { Problem } from '../harness/problems.js';
 import { addCounts, type Counts, noCounts, totalOf } from '../tap/counts.js';
 import type { Replayable } from '../tap/lines.js';
+
+export type { Problem };
 
 /** The version of `report.json` and of the report folder. Fields may be added; any other change needs a migration. */
 export const SCHEMA_VERSION = 1;
@@ -75,25 +78,6 @@ export interface FileReport {
   rerun?: string;
   /** Where it is flaky: how its first attempt failed. */
   firstAttempt?: { failures: Failure[]; problems: Problem[]; cause?: Cause };
-}
-
-/** Every kind of problem. */
-export const PROBLEM_KINDS = [
-  'plan',
-  'parse',
-  'exit',
-  'signal',
-  'bail-out',
-  'timeout',
-  'spawn',
-  'cancelled',
-  'limit',
-] as const;
-
-/** What fails a file besides its points. */
-export interface Problem {
-  kind: (typeof PROBLEM_KINDS)[number];
-  message: string;
 }
 
 /** The error that ended a file. */

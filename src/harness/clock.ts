@@ -1,0 +1,47 @@
+import { readFileSync } from 'node:fs';
+
+// Linux counts in hundredths of a second on every architecture that Node runs on.
+const TICKS_PER_SECOND = 100;
+
+/** Seconds of wall-clock and processor time. The time of ended children is known on Linux only, and is 0 elsewhere. */
+export interface Times {
+  wall: number;
+  user: number;
+  system: number;
+  childUser: number;
+  childSystem: number;
+}
+
+/** The times so far; `wall` counts from 1970. */
+export function timesNow(): Times {
+  const { user, system } = process.cpuUsage();
+  const [childUser = 0, childSystem = 0] = childTimes();
+  const wall = (performance.timeOrigin + performance.now()) / 1000;
+  return { wall, user: user / 1e6, system: system / 1e6, childUser, childSystem };
+}
+
+/** What was spent between two readings. */
+export function timesBetween(start: Times, end: Times): Times {
+  return {
+    wall: end.wall - start.wall,
+    user: end.user - start.user,
+    system: end.system - start.system,
+    childUser: end.childUser - start.childUser,
+    childSystem: end.childSystem - start.childSystem,
+  };
+}
+
+function childTimes(): number[] {
+  return (procStatOf('self') ?? []).slice(13, 15).map((ticks) => Number(ticks) / TICKS_PER_SECOND);
+}
+
+/** The fields of a Linux process's `stat`, from its state on. */
+export function procStatOf(pid: number | 'self'): string[] | undefined {
+  if (process.platform !== 'linux') return undefined;
+  try {
+    const stat = readFileSync(`/proc/${pid}/stat`, 'utf8');
+    return stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+  } catch {
+    return undefined;
+  }
+}

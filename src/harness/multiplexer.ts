@@ -1,0 +1,76 @@
+import type { Result } from '../tap/results.js';
+import type { Parser } from './parser.js';
+
+/** One result, and where it came from. `result` is `undefined` once for each parser, at its end. */
+export interface MultiplexedResult<Stash> {
+  parser: Parser;
+  stash: Stash;
+  result: Result | undefined;
+}
+
+/** The same for all the results that one parser has ready. */
+export interface MultiplexedBatch<Stash> {
+  parser: Parser;
+  stash: Stash;
+  results: Result[] | undefined;
+}
+
+/** Reads several parsers at once, and gives their results as they arrive. More can be added at any time. */
+export class Multiplexer<Stash = unknown> implements AsyncIterable<MultiplexedResult<Stash>> {
+  readonly #arrived: Promise<MultiplexedBatch<Stash>>[] = [];
+  #size = 0;
+  #wake: (() => void) | undefined;
+  /** Its parser is not read on until the caller is back for more, so that its totals match what was handed out. */
+  #last: MultiplexedBatch<Stash> | undefined;
+  #nextInLast = 0;
+
+  /** The number of parsers that have not ended. */
+  get parsers(): number {
+    return this.#size;
+  }
+
+  /** `stash` is anything that the caller wants back with this parser's results. */
+  add(parser: Parser, stash: Stash): void {
+    this.#size++;
+    this.#read(parser, stash);
+  }
+
+  /** The next result of any parser, or `undefined` when all have ended. */
+  async next(): Promise<MultiplexedResult<Stash> | undefined> {
+    const hasMore = this.#nextInLast < (this.#last?.results?.length ?? 0);
+    const batch = hasMore ? this.#last : await this.nextBatch();
+    if (!batch) return undefined;
+    if (!hasMore) this.#nextInLast = 0;
+    return { parser: batch.parser, stash: batch.stash, result: batch.results?.[this.#nextInLast++] };
+  }
+
+  /** The same in batches, as the harness reads them. */
+  async nextBatch(): Promise<MultiplexedBatch<Stash> | undefined> {
+    if (this.#last?.results) this.#read(this.#last.parser, this.#last.stash);
+    this.#last = undefined;
+    while (this.#size > 0 && this.#arrived.length === 0) {
+      await new Promise<void>((resolve) => {
+        this.#wake = resolve;
+      });
+    }
+    const arrival = this.#arrived.shift();
+    const batch = await arrival?.finally(() => this.#size--);
+    if (batch?.results) this.#size++;
+    this.#last = batch;
+    this.#nextInLast = batch?.results?.length ?? 0;
+    return batch;
+  }
+
+  async *[Symbol.asyncIterator](): AsyncGenerator<MultiplexedResult<Stash>> {
+    for (let item = await this.next(); item; item = await this.next()) yield item;
+  }
+
+  #read(parser: Parser, stash: Stash): void {
+    const arrival = parser.nextBatch().then((results) => ({ parser, stash, results }));
+    const announce = (): void => {
+      this.#arrived.push(arrival);
+      this.#wake?.();
+    };
+    arrival.then(announce, announce);
+  }
+}

@@ -1,0 +1,48 @@
+import type { CommandLine } from '../process/control.js';
+import { type ProcessOptions, startProcess } from '../process/start.js';
+import type { OpenSource } from '../process/supervise.js';
+import { examineFile, type FileFacts } from './file-facts.js';
+
+/** Where TAP comes from: a file's name, TAP text (a string with a line break) or bytes, a list of lines, or a stream. */
+export type RawSource = string | Uint8Array | readonly string[] | AsyncIterable<Uint8Array | string>;
+
+/** How a source is to be run. */
+export interface SourceOptions extends ProcessOptions {
+  /** Switches for Perl, such as `-Ilib` or `-w`. */
+  switches: readonly string[];
+  /** Arguments for the test. */
+  testArgs: readonly string[];
+}
+
+/** Something to get TAP from, with what a `SourceHandler` needs to judge and to open it. */
+export class Source {
+  readonly raw: RawSource;
+  readonly options: SourceOptions;
+  /** Set if `raw` names a file that can be read. */
+  readonly file: FileFacts | undefined;
+  /** Set if `raw` is a string that names no such file: why not. */
+  readonly fileFailure: string | undefined;
+
+  constructor(raw: RawSource, options: SourceOptions) {
+    this.raw = raw;
+    this.options = options;
+    const found = typeof raw === 'string' ? examineFile(raw, options.cwd) : undefined;
+    if (found && 'failure' in found) this.fileFailure = found.failure;
+    else this.file = found;
+  }
+
+  /** Starts a program for this source, with the test's arguments after those given, and with further variables. */
+  run(command: readonly string[], variables: NodeJS.ProcessEnv = {}): OpenSource {
+    const { testArgs, env } = this.options;
+    const line: CommandLine = { command: [...command, ...testArgs] };
+    return startProcess(line, { ...this.options, env: { ...env, ...variables } });
+  }
+}
+
+/** Knows one kind of source. Each handler votes, and the highest vote opens the source; the first wins a tie. */
+export abstract class SourceHandler {
+  /** From 0, for a source that it cannot open, to 1. The built-in handlers vote 0.9 at most. */
+  abstract canHandle(source: Source): number;
+  /** Starts or reads the source. `source.run(command)` does that for a program. */
+  abstract open(source: Source): OpenSource;
+}
