@@ -1,11 +1,13 @@
 import { cutText, plural } from '../tap/text.js';
-import { headOf, tailOf, visible, visibleLine } from './excerpt.js';
+import { type Extent, headOf, tailOf, visible, visibleLine } from './excerpt.js';
 import {
   describeLegs,
   type FileFindings,
   type Finding,
+  fatalErrorOf,
   findingsOf,
   groupBy,
+  labelOfProblems,
   type Sighting,
   textAcrossLegs,
   wasCancelled,
@@ -55,9 +57,8 @@ type Alike = [Draft, ...Draft[]];
 const TITLE_CHARACTERS = 255;
 /** GitHub says "64 KB", which this is under in either sense. */
 const TEXT_BYTES = 64_000;
-const REMARK = { lines: 12, bytes: 2000 };
-const STDERR = { lines: 20, bytes: 2000 };
-const PROBLEMS = { lines: 10, bytes: 2000 };
+const LIST: Extent = { lines: 12, bytes: 2000 };
+const STDERR: Extent = { lines: 20, bytes: 2000 };
 
 /** A report's annotations: failures, and then flaky files' first failures as warnings. */
 export function annotationsOf(report: Report, options: AnnotationOptions): Annotations {
@@ -82,13 +83,14 @@ function draftsOf(testFile: FileFindings, fallbackPath: string): Draft[] {
 }
 
 function messageOf({ message, problems }: Sighting): string {
-  return paragraphs([message, headOf(problems.map((problem) => problem.message).join('\n'), PROBLEMS)]);
+  return paragraphs([message, headOf(problems.map((problem) => problem.message).join('\n'), LIST)]);
 }
 
 /** A draft with no line is like no other: line 1 is only where it is parked. */
 function likenessOf(draft: Draft): unknown {
   const { level, path, finding, message } = draft;
-  return finding.line === null ? draft : [level, finding.title === null, finding.line, path, message].join('\0');
+  if (finding.line === null) return draft;
+  return `${level}\0${fatalErrorOf(finding) ?? [finding.line, path, message].join('\0')}`;
 }
 
 /** Lower comes first. A warning never takes a failure's place. */
@@ -111,7 +113,7 @@ function choose(all: Alike[], options: AnnotationOptions): Alike[] {
 
 function annotate(alike: Alike): Annotation {
   const [{ finding, path, level, message }] = alike;
-  const remarks = visible(paragraphs(remarksOn(alike).map((remark) => cutText(remark, 2 * REMARK.bytes))));
+  const remarks = visible(paragraphs(remarksOn(alike)));
   const values = cutText(visible(message), TEXT_BYTES - Buffer.byteLength(`\n\n${remarks}`));
   return {
     path,
@@ -126,12 +128,16 @@ function annotate(alike: Alike): Annotation {
 
 function titleOfAll(alike: Alike): string {
   const [first] = alike;
-  const count = alike.length > 1 ? ` (${plural(alike.length, 'failure')})` : '';
+  const count = alike.length > 1 ? ` (${countOf(alike)})` : '';
   return `${nameOf(first)}${count}${first.level === 'warning' ? ' (flaky)' : ''}`;
 }
 
+function countOf(alike: Alike): string {
+  return plural(alike.length, alike[0].finding.title === null ? 'file' : 'failure');
+}
+
 function nameOf({ finding, testFile }: Draft): string {
-  return finding.title ?? `${testFile.name} failed`;
+  return finding.title ?? `${testFile.name}: ${labelOfProblems(finding.sightings[0].problems) ?? 'failed'}`;
 }
 
 /** What follows the values, and is never cut for their sake. */
@@ -145,8 +151,8 @@ function remarksOn(alike: Alike): string[] {
     alike.length > 1 ? listNames(alike) : '',
     [
       level === 'warning' && 'Flaky: this failed at first, and passed when the file ran again.',
-      legs && `Failed on ${legs}.`,
-      isElsewhere && `Reported by ${testFile.name}.`,
+      legs && `Failed on ${headOf(legs, LIST)}.`,
+      isElsewhere && `Reported by ${headOf(testFile.name, LIST)}.`,
       finding.line === null && 'The line is unknown: the output does not say where this failed.',
     ]
       .filter(Boolean)
@@ -165,7 +171,7 @@ function listNames(alike: Alike): string {
     isOneFile || draft.finding.title === null ? nameOf(draft) : `${nameOf(draft)} (${draft.testFile.name})`,
   );
   const list = [...new Set(names)].map((name) => `- ${name}`).join('\n');
-  return `${plural(alike.length, 'failure')} here, with this message:\n${headOf(list, REMARK)}`;
+  return `${countOf(alike)} with this message, at this line:\n${headOf(list, LIST)}`;
 }
 
 /** Cuts from the middle, since the test's own name and the count are at the end. */

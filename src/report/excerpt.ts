@@ -13,7 +13,7 @@ export function visible(text: string): string {
 
 /** The same on one line. */
 export function visibleLine(text: string): string {
-  return visible(text).replaceAll('\n', '␊').replaceAll('\t', '␉');
+  return visible(text).replaceAll('\n', '␊');
 }
 
 /** The start of a text, marked if there is more. */

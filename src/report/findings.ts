@@ -48,6 +48,19 @@ interface Attempt {
   stderr?: string;
 }
 
+/** A word or two for each kind of problem, the most telling first. */
+const PROBLEM_LABELS: [kinds: Problem['kind'][], label: string][] = [
+  [['timeout'], 'timed out'],
+  [['spawn'], 'did not start'],
+  [['bail-out'], 'bailed out'],
+  [['limit'], 'over a limit'],
+  [['signal'], 'killed'],
+  [['exit', 'plan'], 'died'],
+  [['exit'], 'bad exit status'],
+  [['plan'], 'bad plan'],
+  [['parse'], 'bad TAP'],
+];
+
 /** Every file once, in the report's order. The summary and the annotations both show this, and so agree. */
 export function findingsOf(report: Report): FileFindings[] {
   const failuresOf = indexFailures(report);
@@ -62,6 +75,21 @@ export function findingsOf(report: Report): FileFindings[] {
 /** Whether the file was stopped before it could pass or fail. */
 export function wasCancelled(file: FileReport): boolean {
   return file.problems.some((problem) => problem.kind === 'cancelled');
+}
+
+/** What a file's problems come to, in a word or two: `timed out`, `died`. */
+export function labelOfProblems(problems: readonly Problem[]): string | undefined {
+  const present = new Set(problems.map((problem) => problem.kind));
+  return PROBLEM_LABELS.find(([kinds]) => kinds.every((kind) => present.has(kind)))?.[1];
+}
+
+/**
+ * Equal for files that one error ended, as a syntax error in a module ends all that load it. Only the error's first
+ * line counts, since later ones name the test file. `undefined` for a failing test, and where the place is unknown.
+ */
+export function fatalErrorOf({ title, file, line, sightings }: Finding): string | undefined {
+  if (title !== null || line === null) return undefined;
+  return [file, line, sightings[0].message.split('\n', 1)].join('\0');
 }
 
 /** The legs that a finding is on, as `all 3 legs: a; b; c` or `a; b`. Empty where no legs were merged. */

@@ -14,16 +14,16 @@ const LONGEST_FENCE = 255;
 const UNUSUAL_CHARACTER = /[^\p{L}\p{M}\p{N} ,.;:'"()%+=?!/_›‘’“”…–—-]/u;
 const MEANINGFUL = [
   /^$|^ | $| {2}/, // blanks that would not show
-  /^(?:[-+=]|\d+[.)](?: |$))/, // a list or a rule
   /(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/u, // emphasis
   /:[^ ]/, // an emoji or an address
   /www\.|gh-\d|\b[\da-f]{7,40}\b/i, // an address, an issue or a commit
 ];
+const LIST_OR_RULE = /^(?:[-+=]|\d+[.)](?: |$))/;
 
 /** A name: as it is if it is ordinary, and otherwise as code. */
 export function text(raw: string): string {
   const line = inline(raw);
-  return isOrdinary(line) ? line : codeSpan(line);
+  return isOrdinary(line) && !LIST_OR_RULE.test(line) ? line : codeSpan(line);
 }
 
 /** A name in a table's cell. */
@@ -33,15 +33,12 @@ export function cell(raw: string): string {
   return pieces.map((piece) => text(piece).replaceAll('|', '\\|')).join('<!-- -->');
 }
 
-/** A sentence, of which only the stretch from the first unusual word to the last becomes code. */
+/** A sentence, of which only the unusual words become code. */
 export function sentence(raw: string): string {
   const line = inline(raw);
-  if (isOrdinary(line)) return line;
   const words = line.split(' ');
-  if (words.includes('')) return codeSpan(line);
-  const start = words.findIndex((word) => !isOrdinary(word));
-  const end = words.findLastIndex((word) => !isOrdinary(word)) + 1;
-  return [...words.slice(0, start), codeSpan(words.slice(start, end).join(' ')), ...words.slice(end)].join(' ');
+  if (words.includes('') || LIST_OR_RULE.test(line)) return codeSpan(line);
+  return words.map((word) => (isOrdinary(word) ? word : codeSpan(word))).join(' ');
 }
 
 /** A command: in the line if it fits there unchanged, and otherwise as a block after it. */

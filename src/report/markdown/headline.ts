@@ -2,34 +2,50 @@ import { plural } from '../../tap/text.js';
 import { wasCancelled } from '../findings.js';
 import type { FileReport, Report } from '../report.js';
 
-/** The verdict and the totals on one line of plain text, with what went wrong first. */
+/** The verdict and the totals on one line of plain text, with what fails the run first. */
 export function headline(report: Report): string {
-  const { tests, files, passed, failed, skipped, todo, flaky } = report.totals;
-  const countFiles = (fits: (file: FileReport) => boolean): number => report.files.filter(fits).length;
-  const broken = countFiles((file) => file.problems.length > 0 && !wasCancelled(file));
-  const stopped = countFiles(wasCancelled);
-  const notRun = countFiles((file) => file.status === 'not-run' && !wasCancelled(file));
-  const skippedFiles = countFiles((file) => file.status === 'skipped');
-  const facts = [
-    report.problems.length > 0 && !report.cancelled && `${plural(report.problems.length, 'problem')} with the run`,
+  const groups = [testFacts(report), fileFacts(report)];
+  if (report.status === 'FAIL' && report.totals.failed === 0) groups.reverse();
+  const facts = groups.map((group) => group.filter(Boolean).join(', ')).filter(Boolean);
+  return `${report.cancelled ? 'CANCELLED' : report.status}: ${facts.join('; ')} (${sizeOf(report)})`;
+}
+
+function sizeOf({ totals, files, durationMs }: Report): string {
+  const names = new Set(files.map((file) => file.name)).size;
+  const legs = new Set(files.map((file) => file.leg)).size;
+  const where = legs > 1 ? `${plural(names, 'file')} on ${legs} legs` : plural(totals.files, 'file');
+  return `${plural(totals.tests, 'test')} in ${where}, ${formatDuration(durationMs)}`;
+}
+
+function testFacts({ totals: { tests, passed, failed, skipped, todo } }: Report): (string | false)[] {
+  if (tests === 0) return ['no tests ran'];
+  return [
     failed > 0 && `${failed} failed`,
-    broken > 0 && `${plural(broken, 'file')} with errors`,
-    flaky > 0 && plural(flaky, 'flaky file'),
-    tests > 0 ? `${passed} passed` : 'no tests ran',
+    `${passed} passed`,
     skipped > 0 && `${skipped} skipped`,
     todo > 0 && `${todo} todo`,
-    tests === 0 && skippedFiles > 0 && `${plural(skippedFiles, 'file')} skipped`,
-    stopped > 0 && `${plural(stopped, 'file')} stopped`,
-    notRun > 0 && `${plural(notRun, 'file')} not run`,
   ];
-  const size = `${plural(tests, 'test')} in ${plural(files, 'file')}, ${formatDuration(report.durationMs)}`;
-  return `${report.cancelled ? 'CANCELLED' : report.status}: ${facts.filter(Boolean).join(', ')} (${size})`;
+}
+
+function fileFacts({ files, totals, problems, cancelled, status }: Report): (string | false)[] {
+  const count = (fits: (file: FileReport) => boolean, what: string): string | false => {
+    const { length } = files.filter(fits);
+    return length > 0 && `${plural(length, 'file')} ${what}`;
+  };
+  return [
+    problems.length > 0 && !cancelled && `${plural(problems.length, 'problem')} with the run`,
+    count((file) => file.problems.length > 0 && !wasCancelled(file), 'with errors'),
+    totals.flaky > 0 && plural(totals.flaky, 'flaky file'),
+    count(wasCancelled, 'stopped'),
+    count((file) => file.status === 'not-run' && !wasCancelled(file), 'not run'),
+    status === 'NOTESTS' && count((file) => file.status === 'skipped', 'skipped'),
+  ];
 }
 
 /** The headline as the summary's first line. */
 export function heading(report: Report): string {
   const icon = report.cancelled ? '🛑' : { PASS: '✅', FAIL: '❌', NOTESTS: '⚠️' }[report.status];
-  return `### ${icon} ${headline(report)}\n\n`;
+  return `## ${icon} ${headline(report)}\n\n`;
 }
 
 /** `41 ms`, `4.2 s`, `3 min 5 s`, `1 h 2 min`. */

@@ -84,7 +84,7 @@ function hiddenAncestry(node: Node | undefined): Node[] {
 
 /** Its own bytes at most, however many of its children are shown. */
 function bytesOf(part: Part): number {
-  return Buffer.byteLength(wrap(part, '', part.children?.length));
+  return Buffer.byteLength(wrap(part, '', part.children?.length || undefined));
 }
 
 function write({ part, children, isShown }: Node): string {
@@ -96,6 +96,7 @@ function write({ part, children, isShown }: Node): string {
 function wrap({ open, close = '', fold }: Part, inside: string, onlyShown: number | undefined): string {
   const content = open + inside + close;
   if (fold === undefined) return content;
+  if (onlyShown === 0) return `${fold} (not shown)\n\n`;
   const title = onlyShown === undefined ? fold : `${fold} (${onlyShown} shown)`;
   return `<details><summary>${title}</summary>\n\n${content}</details>\n\n`;
 }

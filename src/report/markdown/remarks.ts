@@ -1,76 +1,66 @@
 import { plural } from '../../tap/text.js';
+import { type Extent, headOf } from '../excerpt.js';
 import type { FileFindings } from '../findings.js';
 import type { Insights } from '../history.js';
-import { labelOf, type Report } from '../report.js';
-import { sentence, text } from './escape.js';
-import { type Part, PRIORITY } from './outline.js';
-import { flakiestRecord } from './trends.js';
+import type { Report } from '../report.js';
+import { codeBlock, sentence, text } from './escape.js';
+import { foldAfter, type Part, PRIORITY } from './outline.js';
+import { describeFlakiness } from './trends.js';
 
-const OPEN_ITEMS = 5;
+const OPEN_REMARKS = 5;
+const FURTHER_LINES: Extent = { lines: 20, bytes: 2000 };
 
 /** What fails the run as a whole. */
-export function runProblems(report: Report): Part[] {
-  const cancelled = report.cancelled ? ['🛑 The run was cancelled, so these results are incomplete.'] : [];
-  return quoted([...cancelled, ...report.problems.map((problem) => `❌ ${sentence(problem)}`)], PRIORITY.lead);
+export function runProblems({ cancelled, problems }: Report): readonly Part[] {
+  const remarks = problems.map((problem) => paragraph('❌', problem));
+  if (cancelled) remarks.unshift(paragraph('🛑', 'The run was cancelled, so these results are incomplete.'));
+  return partsOf(remarks, 'problem', PRIORITY.lead);
 }
 
 /** What a reader should know, though it fails nothing. */
-export function warnings(report: Report, notes: readonly string[]): Part[] {
-  const lines = [
-    ...report.warnings.map((each) => `⚠️ ${sentence(each)}`),
-    ...notes.map((each) => `ℹ️ ${sentence(each)}`),
-  ];
-  return quoted(lines, PRIORITY.overview);
+export function notes({ warnings }: Report, others: readonly string[]): Part[] {
+  const remarks = [...warnings.map((each) => paragraph('⚠️', each)), ...others.map((each) => paragraph('ℹ️', each))];
+  return section('Notes', partsOf(remarks, 'note', PRIORITY.overview));
 }
 
 /** TODO tests that pass, whose mark can go. */
 export function passingTodos(files: readonly FileFindings[]): Part[] {
-  const items = files.flatMap(({ name, runs }) =>
+  const remarks = files.flatMap(({ name, runs }) =>
     [...new Set(runs.flatMap((run) => run.todoPassed ?? []))].map((test) => {
       const legs = runs.filter((run) => run.todoPassed?.includes(test)).map((run) => run.leg);
-      const where = legs.length < runs.length ? ` · ${sentence(`on ${legs.join('; ')}`)}` : '';
-      return `${text(test || 'unnamed test')} · ${text(name)}${where}`;
+      const where = legs.length < runs.length ? ` · ${sentence(`only on ${legs.join('; ')}`)}` : '';
+      return `**${text(test || 'unnamed test')}** · ${text(name)}${where}\n\n`;
     }),
   );
-  return [{ open: '#### 🎉 TODO tests that now pass\n\n', children: listed(items, 'passing TODO test') }];
+  return section('🎉 TODO tests that now pass', partsOf(remarks, 'passing TODO test', PRIORITY.remark));
 }
 
 /** Files that passed this time, but have been flaky more than once of late. */
 export function repeatFlakes(files: readonly FileFindings[], insights: Insights | undefined): Part[] {
-  const items = files
-    .filter((file) => file.failing.length + file.flaky.length === 0)
-    .flatMap((file) => {
-      const record = flakiestRecord(file, insights);
-      if (!record || record.flakyRuns < 2) return [];
-      return `${text(file.name)} was flaky in ${record.flakyRuns} of its last ${record.runs} runs`;
-    });
-  return [{ open: '#### ⚠️ Flaky in earlier runs\n\n', children: listed(items, 'flaky file') }];
+  const remarks = files.flatMap((file) => {
+    const flakiness = describeFlakiness(file, insights, 2);
+    const hasOwnSection = file.failing.length + file.flaky.length > 0;
+    return flakiness && !hasOwnSection ? `**${text(file.name)}** was ${flakiness}.\n\n` : [];
+  });
+  return section('⚠️ Flaky in earlier runs', partsOf(remarks, 'flaky file', PRIORITY.remark));
 }
 
-/** Why files were skipped. Folded away, unless that is why no test ran. */
-export function skipReasons(report: Report): Part[] {
-  const items = report.files.flatMap((file) =>
-    file.skipReason ? `${text(labelOf(file))} · ${sentence(file.skipReason)}` : [],
-  );
-  const title = '⏭️ Why files were skipped';
-  if (report.status === 'NOTESTS') return [{ open: `#### ${title}\n\n`, children: listed(items, 'skipped file') }];
-  return [{ ...list(items, PRIORITY.background, 'skipped file'), fold: title }];
+function paragraph(icon: string, remark: string): string {
+  const [first = '', ...further] = remark.trim().split('\n');
+  const block = further.length > 0 ? codeBlock(headOf(further.join('\n'), FURTHER_LINES)) : '';
+  return `${icon} ${sentence(first)}\n\n${block}`;
 }
 
-function quoted(lines: readonly string[], priority: number): Part[] {
-  const quote = (line: string): Part => ({ open: `> ${line}\n\n`, priority, is: 'remark' });
-  return [...lines.slice(0, OPEN_ITEMS).map(quote), restOf(lines, 'remark')];
+/** Only the first few have `priority`, so that a flood of remarks cannot push out the failures. */
+function partsOf(remarks: readonly string[], noun: string, priority: number): readonly Part[] {
+  const parts = remarks.map((open, index) => ({
+    open,
+    priority: index < OPEN_REMARKS ? priority : PRIORITY.remark,
+    is: noun,
+  }));
+  return foldAfter(OPEN_REMARKS, parts, (count) => plural(count, `more ${noun}`));
 }
 
-function listed(items: readonly string[], noun: string): Part[] {
-  return [list(items.slice(0, OPEN_ITEMS), PRIORITY.remark, noun), restOf(items, noun)];
-}
-
-function restOf(items: readonly string[], noun: string): Part {
-  const rest = items.slice(OPEN_ITEMS);
-  return { ...list(rest, PRIORITY.remark, noun), fold: plural(rest.length, `more ${noun}`) };
-}
-
-function list(items: readonly string[], priority: number, noun: string): Part {
-  return { open: '', children: items.map((item) => ({ open: `- ${item}\n`, priority, is: noun })), close: '\n' };
+function section(title: string, children: readonly Part[]): Part[] {
+  return [{ open: `### ${title}\n\n`, children }];
 }

@@ -1,7 +1,7 @@
 import { totalOf } from '../../tap/counts.js';
-import { plural } from '../../tap/text.js';
-import { type FileFindings, groupBy, wasCancelled } from '../findings.js';
-import { type FileReport, labelOf, type Problem } from '../report.js';
+import { cutText, plural } from '../../tap/text.js';
+import { type FileFindings, groupBy, labelOfProblems, wasCancelled } from '../findings.js';
+import { type FileReport, labelOf } from '../report.js';
 import { cell } from './escape.js';
 import { formatDuration } from './headline.js';
 import { type Part, PRIORITY } from './outline.js';
@@ -19,22 +19,11 @@ const ICONS: Record<Result, string> = {
   passed: '✅',
 };
 
-/** What a row says of a file's problems, the most telling first. */
-const PROBLEM_LABELS: [Problem['kind'], string][] = [
-  ['timeout', 'timed out'],
-  ['spawn', 'did not start'],
-  ['bail-out', 'bailed out'],
-  ['limit', 'over a limit'],
-  ['signal', 'killed'],
-  ['exit', 'died'],
-  ['plan', 'bad plan'],
-  ['parse', 'bad TAP'],
-];
-
 /** Few enough that the first failure is on the first screen. */
 const OPEN_ROWS = 8;
 /** With more legs than this, a column for each is harder to read than a row for each. */
 const MAX_LEG_COLUMNS = 12;
+const REASON_BYTES = 200;
 
 interface Table {
   head: string;
@@ -56,38 +45,41 @@ export function fileTable(files: readonly FileFindings[]): Part[] {
   const open = rows.length <= OPEN_ROWS ? rows : rows.filter(needsAttention).slice(0, OPEN_ROWS);
   const table = (some: Row[], priority: number): Part => ({
     open: head,
-    children: some.map((row) => ({ open: line(row.cells), priority, is: 'table row' })),
+    children: some.map((row) => ({ open: tableRow(row.cells), priority, is: 'table row' })),
     close: '\n',
   });
   const folded = groupBy(rows.slice(open.length), (row) => row.result).map((alike) => {
-    const { result } = alike[0];
-    const noun = open.at(-1)?.result === result ? 'more file' : 'file';
-    const fold = `${ICONS[result]} ${plural(alike.length, noun)} ${result}`;
-    return { ...table(alike, needsAttention(alike[0]) ? PRIORITY.remark : PRIORITY.background), fold };
+    const [first] = alike;
+    const noun = open.at(-1)?.result === first.result ? 'more file' : 'file';
+    const fold = `${ICONS[first.result]} ${plural(alike.length, noun)} ${first.result}`;
+    const rest = table(alike, needsAttention(first) ? PRIORITY.remark : PRIORITY.background);
+    // The fold's title stays even if none of its rows fit, or the table would look complete.
+    return { ...rest, fold, priority: PRIORITY.overview };
   });
   return [table(open, PRIORITY.overview), ...folded];
 }
 
 function byFile(runs: readonly FileReport[]): Table {
-  const head = line(['File', 'Result', 'Passed', 'Failed', 'Skipped', 'Todo', 'Time']);
+  const head = tableRow(['File', 'Result', 'Passed', 'Failed', 'Skipped', 'Todo', 'Time']);
   const rows = runs.map((run): Row => {
     const result = resultOf(run);
     const { passed, failed, skipped, todo } = run.counts;
-    const problem = problemOf(run);
-    const verdict = `${ICONS[result]} ${result}${problem ? ` (${problem})` : ''}`;
     const time = result === 'not run' ? '' : formatDuration(run.durationMs);
-    return { result, cells: [cell(labelOf(run)), verdict, ...[passed, failed, skipped, todo].map(String), time] };
+    return {
+      result,
+      cells: [cell(labelOf(run)), verdictOf(run), ...[passed, failed, skipped, todo].map(String), time],
+    };
   });
   return { head: `${head}| :-- | :-- | --: | --: | --: | --: | --: |\n`, rows };
 }
 
 function byLeg(files: readonly FileFindings[], legs: readonly [FileReport, ...FileReport[]][]): Table {
-  const titles = legs.map((runs) => `${cell(runs[0].leg ?? 'no leg')}`);
+  const titles = legs.map((runs) => `${ICONS[worstOf(runs)]} ${cell(runs[0].leg ?? 'no leg')}`);
   const rows = files.map(({ name, runs }): Row => {
     const cells = legs.map(([{ leg }]) => legCell(runs.find((run) => run.leg === leg)));
     return { result: worstOf(runs), cells: [cell(name), ...cells] };
   });
-  return { head: line(['File', ...titles]) + line([':--', ...titles.map(() => ':--')]), rows };
+  return { head: tableRow(['File', ...titles]) + tableRow([':--', ...titles.map(() => ':--')]), rows };
 }
 
 function legCell(run: FileReport | undefined): string {
@@ -96,7 +88,7 @@ function legCell(run: FileReport | undefined): string {
   const { passed, failed } = run.counts;
   if (result === 'passed') return `${ICONS.passed} ${passed} passed`;
   if (result === 'failed' && failed > 0) return `${ICONS.failed} ${failed} of ${totalOf(run.counts)} failed`;
-  return `${ICONS[result]} ${problemOf(run) ?? result}`;
+  return verdictOf(run);
 }
 
 function resultOf(run: FileReport): Result {
@@ -111,15 +103,19 @@ function worstOf(runs: readonly FileReport[]): Result {
   return RESULTS.find((result) => results.has(result)) ?? 'passed';
 }
 
-function problemOf(run: FileReport): string | undefined {
-  if (wasCancelled(run)) return undefined;
-  return PROBLEM_LABELS.find(([kind]) => run.problems.some((problem) => problem.kind === kind))?.[1];
+/** `❌ failed (timed out)`, `⏭️ skipped (needs a database)`. */
+function verdictOf(run: FileReport): string {
+  const result = resultOf(run);
+  const skipReason = run.skipReason && cell(cutText(run.skipReason, REASON_BYTES));
+  const reason = result === 'failed' ? labelOfProblems(run.problems) : skipReason;
+  return `${ICONS[result]} ${result}${reason ? ` (${reason})` : ''}`;
 }
 
 function needsAttention({ result }: Row): boolean {
   return result === 'failed' || result === 'cancelled' || result === 'flaky';
 }
 
-function line(cells: readonly string[]): string {
+/** A row of a Markdown table, of cells that are Markdown. */
+export function tableRow(cells: readonly string[]): string {
   return `| ${cells.join(' | ')} |\n`;
 }

@@ -1,32 +1,36 @@
 import type { FileFindings, Finding } from '../findings.js';
-import type { Insights, TrackRecord } from '../history.js';
+import type { Insights } from '../history.js';
 import { type FileReport, labelOf, type Report } from '../report.js';
 import { cell, text } from './escape.js';
 import { formatDuration } from './headline.js';
 import { type Part, PRIORITY } from './outline.js';
+import { tableRow } from './table.js';
 
 const SLOWEST_FILES = 5;
 const BAR_WIDTH = 20;
+const NAMED_COMMITS = 3;
 
 /** Whether a finding is new or already on the base branch; empty unless all its legs have the same evidence. */
 export function describeStanding({ sightings }: Finding, insights: Insights | undefined): string {
   const [first, ...others] = sightings.map(({ source }) => insights?.standings.get(source));
   if (!first || others.some((other) => other?.isNew !== first.isNew)) return '';
-  // The commit is named because a pull request's history knows its base only as it was at the first run.
-  const base = `${text(first.branch)}${first.commit ? ` at ${text(first.commit)}` : ''}`;
-  return first.isNew ? `🆕 **new failure** since ${base}` : `already failing on ${base}`;
+  return first.isNew ? '🆕 **new failure**' : `already failing on ${text(first.branch)}`;
 }
 
-/** `Flaky in 3 of its last 20 runs`, for the leg that flakes most; empty if that would be no news. */
-export function describeFlakiness(file: FileFindings, insights: Insights | undefined): string {
-  const record = flakiestRecord(file, insights);
-  return record ? `It was flaky in ${record.flakyRuns} of its last ${record.runs} runs` : '';
+/** What failures were compared with. A pull request's history knows its base only as it was at the first run. */
+export function describeBaseline(insights: Insights | undefined): string {
+  const standings = [...(insights?.standings.values() ?? [])];
+  const [first] = standings;
+  if (!first) return '';
+  const commits = [...new Set(standings.flatMap(({ commit }) => commit ?? []))];
+  const isNamed = commits.length > 0 && commits.length <= NAMED_COMMITS;
+  return `Failures are compared with ${text(first.branch)} ${isNamed ? `at ${commits.map(text).join(', ')}` : 'as last recorded'}.`;
 }
 
-/** A file's record on the leg that flakes most, if any does. */
-export function flakiestRecord({ runs }: FileFindings, insights: Insights | undefined): TrackRecord | undefined {
-  const records = runs.flatMap((run) => insights?.records.get(run) ?? []);
-  return records.filter((record) => record.flakyRuns > 0).sort((a, b) => b.flakyRuns - a.flakyRuns)[0];
+/** `flaky in 3 of its last 20 runs`, on the leg that flakes most; empty if it flaked fewer than `atLeast` times. */
+export function describeFlakiness({ runs }: FileFindings, insights: Insights | undefined, atLeast = 1): string {
+  const [record] = runs.flatMap((run) => insights?.records.get(run) ?? []).sort((a, b) => b.flakyRuns - a.flakyRuns);
+  return record && record.flakyRuns >= atLeast ? `flaky in ${record.flakyRuns} of its last ${record.runs} runs` : '';
 }
 
 /** The files that took longest, with bars. Folded away where there are failures to read. */
@@ -38,18 +42,17 @@ export function slowestFiles(report: Report, insights: Insights | undefined): Pa
   const [longest, second] = slowest;
   if (!insights || !longest || !second) return [];
 
-  const hasRecords = slowest.some((file) => insights.records.has(file));
-  const row = (file: FileReport): Part => {
+  const columns = slowest.some((file) => insights.records.has(file)) ? 4 : 3;
+  const row = (cells: string[]): string => tableRow(cells.slice(0, columns));
+  const fileRow = (file: FileReport): Part => {
+    // As code, which `cell` makes of it, the bar is lighter and has an even width.
     const bar = '█'.repeat(Math.max(1, Math.round((BAR_WIDTH * file.durationMs) / longest.durationMs)));
     const record = insights.records.get(file);
-    const usual = hasRecords ? ` ${record ? formatDuration(record.usualMs) : ''} |` : '';
-    const open = `| ${cell(labelOf(file))} | ${bar} | ${formatDuration(file.durationMs)} |${usual}\n`;
-    return { open, priority: PRIORITY.background };
+    const times = [formatDuration(file.durationMs), record ? formatDuration(record.usualMs) : ''];
+    return { open: row([cell(labelOf(file)), cell(bar), ...times]), priority: PRIORITY.background };
   };
-  const head = hasRecords
-    ? '| File | | Time | Usually |\n| :-- | :-- | --: | --: |\n'
-    : '| File | | Time |\n| :-- | :-- | --: |\n';
-  const table = { open: head, children: slowest.map(row), close: '\n' };
+  const head = row(['File', '', 'Time', 'Usually']) + row([':--', ':--', '--:', '--:']);
+  const table = { open: head, children: slowest.map(fileRow), close: '\n' };
   const title = '⏱️ Slowest files';
-  return [report.status === 'PASS' ? { open: `#### ${title}\n\n`, children: [table] } : { ...table, fold: title }];
+  return [report.status === 'PASS' ? { open: `### ${title}\n\n`, children: [table] } : { ...table, fold: title }];
 }
