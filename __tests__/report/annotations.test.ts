@@ -82,8 +82,13 @@ describe('a file’s own problems', () => {
   });
 });
 
-test('a cancelled file gets none', () => {
-  expect(annotate([{ ...CANCELLED, failures: [{}] }])).toEqual({ annotations: [], leftOut: 0 });
+test('a file that was running when the job was cancelled gets none', () => {
+  const report = reportOf([{ ...CANCELLED, failures: [{}] }], { cancelled: true });
+  expect(annotationsOf(report, { max: 500, fallbackPath })).toEqual({ annotations: [], leftOut: 0 });
+});
+
+test('a file that another’s bail-out stopped gets them for its failing tests only', () => {
+  expect(placesOf(annotate([{ ...CANCELLED, failures: [{}] }]))).toEqual(['t/slow.t:14']);
 });
 
 test('a flaky file’s first failure is a warning at its line', () => {

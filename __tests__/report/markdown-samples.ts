@@ -79,7 +79,7 @@ export const FLAKY = {
 export const CANCELLED = {
   name: 't/slow.t',
   problems: [
-    { kind: 'cancelled', message: 'cancelled' },
+    { kind: 'cancelled', message: 'cancelled; its last test was "connects"' },
     { kind: 'plan', message: 'no plan found' },
   ],
 } satisfies FileSample;

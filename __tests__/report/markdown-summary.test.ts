@@ -66,7 +66,7 @@ describe('the table', () => {
     expect(rows.slice(1).map((row) => row.slice(0, 2))).toEqual([
       ['t/invoice.t', '❌ failed (died)'],
       ['t/hang.t', '❌ failed (timed out)'],
-      ['t/slow.t', '🛑 cancelled'],
+      ['t/slow.t', '🛑 cancelled (its last test was "connects")'],
       ['t/queue.t', '⚠️ flaky'],
       ['t/later.t', '⚪ not run'],
       ['t/db.t', '⏭️ skipped (needs a database)'],

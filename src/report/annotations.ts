@@ -62,14 +62,15 @@ const STDERR: Extent = { lines: 20, bytes: 2000 };
 
 /** A report's annotations: failures, and then flaky files' first failures as warnings. */
 export function annotationsOf(report: Report, options: AnnotationOptions): Annotations {
-  const drafts = findingsOf(report).flatMap((file) => draftsOf(file, options.fallbackPath));
+  const drafts = findingsOf(report).flatMap((file) => draftsOf(file, report, options.fallbackPath));
   const all = groupBy(drafts, likenessOf).sort(([a], [b]) => urgencyOf(a, options) - urgencyOf(b, options));
   const chosen = choose(all, options);
   return { annotations: chosen.map(annotate), leftOut: all.length - chosen.length };
 }
 
-function draftsOf(testFile: FileFindings, fallbackPath: string): Draft[] {
-  const cancelledLegs = new Set(testFile.runs.filter(wasCancelled).map((run) => run.leg));
+function draftsOf(testFile: FileFindings, { cancelled }: Report, fallbackPath: string): Draft[] {
+  // Cancelling can make a test fail. A file that another's bail-out stopped keeps the failures that it had by then.
+  const cancelledLegs = new Set(testFile.runs.filter((run) => cancelled && wasCancelled(run)).map((run) => run.leg));
   const draft = (finding: Finding, level: Annotation['level']): Draft => {
     const path = finding.file ?? testFile.runs[0].file ?? fallbackPath;
     return { finding, testFile, path, level, message: textAcrossLegs(finding, messageOf) };

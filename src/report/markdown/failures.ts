@@ -1,7 +1,7 @@
 import { plural } from '../../tap/text.js';
 import { type FileFindings, fatalErrorOf, groupBy } from '../findings.js';
 import { command, text } from './escape.js';
-import { type FindingContext, findingPart } from './finding.js';
+import { type FindingContext, showFinding } from './finding.js';
 import { foldAfter, type Part, PRIORITY } from './outline.js';
 import { describeFlakiness } from './trends.js';
 
@@ -15,7 +15,7 @@ export function failedFiles(files: readonly FileFindings[], context: FindingCont
   const sections = groupVictims(files.filter((file) => file.failing.length > 0)).map(([file, ...others], index) => {
     const parts = file.failing.map((finding, turn): Part => {
       const priority = turn === 0 && index < OPEN_FILES ? PRIORITY.lead : PRIORITY.failure;
-      return { ...findingPart(finding, file, context), priority, turn, is: 'failure' };
+      return { make: () => showFinding(finding, file, context), priority, turn, is: 'failure' };
     });
     const title = `❌ ${text(file.name)}`;
     if (others.length === 0) return section(title, leadOf(file, countFailures(file), context), parts);
@@ -31,7 +31,7 @@ export function flakyFiles(files: readonly FileFindings[], context: FindingConte
     .filter((file) => file.flaky.length > 0)
     .map((file) => {
       const parts = file.flaky.map((finding, turn): Part => {
-        return { ...findingPart(finding, file, context), priority: PRIORITY.flaky, turn, is: 'flaky failure' };
+        return { make: () => showFinding(finding, file, context), priority: PRIORITY.flaky, turn, is: 'flaky failure' };
       });
       const attempts = Math.max(...file.runs.map((run) => (run.firstAttempt ? run.attempts : 0)));
       return section(`⚠️ Flaky: ${text(file.name)}`, leadOf(file, `Passed on attempt ${attempts}.`, context), parts);

@@ -3,7 +3,7 @@ import { type Extent, headOf, tailOf } from '../excerpt.js';
 import { describeLegs, type FileFindings, type Finding, textAcrossLegs } from '../findings.js';
 import type { Insights } from '../history.js';
 import { codeBlock, encodePath, link, sentence, text } from './escape.js';
-import { type Part, PRIORITY } from './outline.js';
+import { type Content, type Part, PRIORITY } from './outline.js';
 import { describeStanding } from './trends.js';
 
 /** What a finding is shown with, besides the report. */
@@ -20,7 +20,7 @@ const STDERR: Extent = { lines: 12, bytes: 1500 };
 const DIFF_LINE = /^(?:@@ |--- expected)/m;
 
 /** One thing that went wrong: a line that says what and where, its message, and the rest of long texts in folds. */
-export function findingPart(finding: Finding, file: FileFindings, context: FindingContext): Part {
+export function showFinding(finding: Finding, file: FileFindings, context: FindingContext): Content {
   const legs = describeLegs(finding.sightings, file);
   const caption = [
     finding.title === null ? describeProblems(finding) : `**${text(finding.title)}**`,
@@ -30,7 +30,7 @@ export function findingPart(finding: Finding, file: FileFindings, context: Findi
   ];
   const message = textAcrossLegs(finding, (sighting) => sighting.message).trimEnd();
   const stderr = finding.title === null ? finding.sightings[0].details.trimEnd() : '';
-  const { open, children = [] } = message ? messageExcerpt(message, stderr) : stderrExcerpt(stderr);
+  const { open = '', children } = message ? messageExcerpt(message, stderr) : stderrExcerpt(stderr);
   return { open: `${caption.filter(Boolean).join(' · ')}\n\n${open}`, children };
 }
 
@@ -49,7 +49,7 @@ function placeOf({ title, file, line }: Finding, sourceUrl: string | undefined):
   return link(label, `${sourceUrl ? `${sourceUrl}/` : ''}${encodePath(file)}#L${line}`);
 }
 
-function messageExcerpt(message: string, stderr: string): Part {
+function messageExcerpt(message: string, stderr: string): Content {
   const head = headOf(message, MESSAGE);
   const language = DIFF_LINE.test(head) ? 'diff' : '';
   const children: Part[] = [];
@@ -59,8 +59,8 @@ function messageExcerpt(message: string, stderr: string): Part {
 }
 
 /** Where nothing says why a file failed, its standard error is the best clue. */
-function stderrExcerpt(stderr: string): Part {
-  if (stderr === '') return { open: '' };
+function stderrExcerpt(stderr: string): Content {
+  if (stderr === '') return {};
   const tail = tailOf(stderr, STDERR);
   return {
     open: `The end of standard error:\n\n${codeBlock(tail)}`,

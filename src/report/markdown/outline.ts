@@ -16,9 +16,14 @@ export const PRIORITY = {
 /** A piece of a summary, which is shown with its markup closed or not at all. */
 export interface Part {
   /** The Markdown before its children. */
-  open: string;
+  open?: string;
   children?: readonly Part[];
   close?: string;
+  /**
+   * Gives `open` and `children` once there may be room for them, so that the thousands of failures that will not fit
+   * cost next to nothing. The children must have a later priority.
+   */
+  make?: () => Content;
   /** Folds it away under this title, which must be our own words. */
   fold?: string;
   /** Without one, it is shown only around a child that is. */
@@ -28,6 +33,9 @@ export interface Part {
   /** What a reader misses without it, as a noun. */
   is?: string;
 }
+
+/** What a part shows. */
+export type Content = Pick<Part, 'open' | 'children'>;
 
 /** How many of each thing are not shown. */
 export type LeftOut = ReadonlyMap<string, number>;
@@ -42,40 +50,44 @@ interface Node {
 /** Puts the parts after the first `shown` behind a fold, unless they are too few to be worth a click. */
 export function foldAfter(shown: number, parts: readonly Part[], title: (count: number) => string): readonly Part[] {
   if (parts.length <= shown + 2) return parts;
-  return [...parts.slice(0, shown), { open: '', fold: title(parts.length - shown), children: parts.slice(shown) }];
+  return [...parts.slice(0, shown), { fold: title(parts.length - shown), children: parts.slice(shown) }];
 }
 
 /** Writes as many parts as fit in `maxBytes`, by priority, in their own order. */
 export function fitParts(parts: readonly Part[], maxBytes: number): { markdown: string; leftOut: LeftOut } {
-  const nodes: Node[] = [];
-  const roots = parts.map((part) => plant(part, undefined, nodes));
-  const wanted = nodes
-    .filter(({ part }) => part.priority !== undefined)
-    .sort(({ part: a }, { part: b }) => (a.priority ?? 0) - (b.priority ?? 0) || (a.turn ?? 0) - (b.turn ?? 0));
-
-  let room = maxBytes;
-  for (const node of wanted) {
-    const needed = hiddenAncestry(node);
-    const bytes = needed.reduce((sum, { part }) => sum + bytesOf(part), 0);
-    if (bytes > room && node.part.priority === PRIORITY.fullText) continue;
-    if (bytes > room) break;
-    room -= bytes;
-    for (const each of needed) each.isShown = true;
-  }
+  const queues: Node[][] = Object.values(PRIORITY).map(() => []);
+  const roots = parts.map((part) => plant(part, undefined, queues));
+  showWhileRoom(queues, maxBytes);
 
   const leftOut = new Map<string, number>();
-  for (const { part, parent, isShown } of wanted) {
-    const goesWithParent = parent?.part.is !== undefined && !parent.isShown;
-    if (part.is && !isShown && !goesWithParent) leftOut.set(part.is, (leftOut.get(part.is) ?? 0) + 1);
+  for (const { part, isShown } of queues.flat()) {
+    if (part.is && !isShown) leftOut.set(part.is, (leftOut.get(part.is) ?? 0) + 1);
   }
   return { markdown: roots.map(write).join(''), leftOut };
 }
 
-function plant(part: Part, parent: Node | undefined, nodes: Node[]): Node {
+function plant(part: Part, parent: Node | undefined, queues: Node[][]): Node {
   const node: Node = { part, parent, children: [], isShown: false };
-  nodes.push(node);
-  node.children = part.children?.map((child) => plant(child, node, nodes)) ?? [];
+  if (part.priority !== undefined) queues[part.priority]?.push(node);
+  if (part.children) node.children = part.children.map((child) => plant(child, node, queues));
   return node;
+}
+
+function showWhileRoom(queues: Node[][], maxBytes: number): void {
+  let room = maxBytes;
+  for (const queue of queues) {
+    for (const node of queue.sort((a, b) => (a.part.turn ?? 0) - (b.part.turn ?? 0))) {
+      const made = node.part.make?.();
+      if (made) node.part = { ...node.part, open: made.open };
+      const needed = hiddenAncestry(node);
+      const bytes = needed.reduce((sum, { part }) => sum + bytesOf(part), 0);
+      if (bytes > room && node.part.priority === PRIORITY.fullText) continue;
+      if (bytes > room) return;
+      room -= bytes;
+      for (const each of needed) each.isShown = true;
+      if (made?.children) node.children = made.children.map((child) => plant(child, node, queues));
+    }
+  }
 }
 
 function hiddenAncestry(node: Node | undefined): Node[] {
@@ -93,7 +105,7 @@ function write({ part, children, isShown }: Node): string {
   return wrap(part, shown.map(write).join(''), shown.length < children.length ? shown.length : undefined);
 }
 
-function wrap({ open, close = '', fold }: Part, inside: string, onlyShown: number | undefined): string {
+function wrap({ open = '', close = '', fold }: Part, inside: string, onlyShown: number | undefined): string {
   const content = open + inside + close;
   if (fold === undefined) return content;
   if (onlyShown === 0) return `${fold} (not shown)\n\n`;

@@ -106,9 +106,15 @@ function worstOf(runs: readonly FileReport[]): Result {
 /** `❌ failed (timed out)`, `⏭️ skipped (needs a database)`. */
 function verdictOf(run: FileReport): string {
   const result = resultOf(run);
-  const skipReason = run.skipReason && cell(cutText(run.skipReason, REASON_BYTES));
-  const reason = result === 'failed' ? labelOfProblems(run.problems) : skipReason;
-  return `${ICONS[result]} ${result}${reason ? ` (${reason})` : ''}`;
+  const reason = reasonOf(run);
+  return `${ICONS[result]} ${result}${reason ? ` (${cell(cutText(reason, REASON_BYTES))})` : ''}`;
+}
+
+function reasonOf({ problems, skipReason }: FileReport): string | undefined {
+  const stop = problems.find((problem) => problem.kind === 'cancelled');
+  // Its message says why it was stopped, or after which test, which is where a hanging file hangs.
+  if (stop) return stop.message.replace(/^cancelled[,;]? ?/, '');
+  return labelOfProblems(problems) ?? skipReason;
 }
 
 function needsAttention({ result }: Row): boolean {
