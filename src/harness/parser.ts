@@ -164,7 +164,11 @@ export class Parser implements AsyncIterable<Result> {
   }
   /** The reason, if the plan skips the whole test. */
   get skipAll(): string | undefined {
-    return this.#plan?.hasSkip ? this.#plan.explanation || '(no reason given)' : undefined;
+    return this.skipReason === '' ? '(no reason given)' : this.skipReason;
+  }
+  /** The same, but empty where none is given. */
+  get skipReason(): string | undefined {
+    return this.#plan?.hasSkip ? this.#plan.explanation : undefined;
   }
   /** The reason, perhaps empty, if the test bailed out. */
   get bailOutReason(): string | undefined {

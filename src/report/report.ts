@@ -1,6 +1,7 @@
 import type { Problem } from '../harness/problems.js';
 import { addCounts, type Counts, noCounts, totalOf } from '../tap/counts.js';
 import type { Replayable } from '../tap/lines.js';
+import { plural } from '../tap/text.js';
 
 export type { Problem };
 
@@ -37,12 +38,14 @@ export interface Totals extends Counts {
 
 /** Which part of a larger run a report is, for merging. */
 export interface Origin {
-  /** What sets this job apart from others that run the same files, shard aside: `{ perl: '5.36' }`. */
+  /** What sets this job apart from the others of its run: `{ job: 'test', perl: '5.36' }`. */
   leg?: Record<string, string>;
   /** The workflow run's attempt, from 1. */
   attempt?: number;
   /** `split` is a digest of which file went to which shard, equal in all shards of one split. */
   shard?: { index: number; count: number; split: string };
+  /** Whether it is itself the result of a merge. */
+  isMerged?: boolean;
 }
 
 /** How a file ended. */
@@ -115,6 +118,25 @@ export interface Results {
   outputOf(file: FileReport): Replayable;
   /** Takes the secrets out of text from that output. */
   redact(text: string): string;
+}
+
+/** What a report is before its sums and verdict. */
+export type ReportDraft = Omit<Report, 'schemaVersion' | 'status' | 'totals'> & { failOnFlaky?: boolean | undefined };
+
+/** Adds the sums and the verdict. A failing run always has a failed file or a problem, so that every format shows it. */
+export function completeReport({ failOnFlaky, cancelled, startedAt, durationMs, ...draft }: ReportDraft): Report {
+  const { files, failures, warnings, origin } = draft;
+  const totals = sumFiles(files);
+  const problems = [...draft.problems];
+  if (failOnFlaky && totals.flaky > 0) {
+    problems.push(`${plural(totals.flaky, 'file')} passed only on a retry, and fail-on-flaky is set.`);
+  }
+  const isShownToFail = problems.length > 0 || totals.failed > 0 || files.some(({ status }) => status === 'failed');
+  const isUnfinished = cancelled || files.some(({ status }) => status === 'not-run');
+  if (isUnfinished && !isShownToFail) problems.push('The run was stopped before its end.');
+  const status = isShownToFail || isUnfinished ? 'FAIL' : totals.tests > 0 ? 'PASS' : 'NOTESTS';
+  const verdict = { status, cancelled, startedAt, durationMs, totals, problems, warnings } as const;
+  return { schemaVersion: SCHEMA_VERSION, ...verdict, origin, files, failures };
 }
 
 /** The totals of some files. */

@@ -18,4 +18,6 @@ export const LIMITS = {
   briefDiagnosticBytes: 200,
   /** The end of a failed file's stderr, kept in the report. */
   stderrBytes: 8 * KiB,
+  /** A `report.json` that is read, to merge it or for its timings. */
+  reportBytes: 256 * MiB,
 } as const;

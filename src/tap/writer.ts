@@ -15,7 +15,9 @@ export interface PointToWrite {
   ok: boolean;
   name: string;
   directive?: Directive;
-  reason?: string;
+  reason?: string | undefined;
+  /** Written as `# time=`, which cannot stand beside a directive. */
+  timeMs?: number | undefined;
 }
 
 /** Writes numbered, escaped TAP, with indented subtests and each plan after its points. */
@@ -38,9 +40,10 @@ export class TapWriter {
     this.#write(`TAP version ${version}\n`);
   }
 
-  point({ ok, name, directive, reason }: PointToWrite): void {
+  point({ ok, name, directive, reason, timeMs }: PointToWrite): void {
     const description = name && ` - ${escapeText(name)}`;
-    const note = directive ? ` # ${directive}${reason ? ` ${escapeText(reason)}` : ''}` : '';
+    const time = timeMs === undefined ? '' : ` # time=${Number(timeMs.toFixed(3))}ms`;
+    const note = directive ? ` # ${directive}${reason ? ` ${escapeText(reason)}` : ''}` : time;
     this.#write(`${this.#indent}${ok ? 'ok' : 'not ok'} ${++this.#count}${description}${note}\n`);
   }
 

@@ -1,0 +1,122 @@
+import { readFileSync, statSync } from 'node:fs';
+import * as v from 'valibot';
+import { messageOf, reasonOf, UsageError } from '../harness/errors.js';
+import { PROBLEM_KINDS } from '../harness/problems.js';
+import { LIMITS } from '../tap/limits.js';
+import { decodeText } from '../tap/lines.js';
+import { cutText } from '../tap/text.js';
+import { type Report, SCHEMA_VERSION } from './report.js';
+
+// A report may be a stranger's: unknown fields are dropped, and no path may lead out of the checkout.
+const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const ordinal = v.pipe(count, v.minValue(1));
+const duration = v.pipe(v.number(), v.minValue(0), v.maxValue(1e12));
+const texts = v.array(v.string());
+const isInside = (path: string): boolean => !/^(?:[\\/]|[a-z]:|$)|(?:^|[\\/])\.\.(?:[\\/]|$)|\0/i.test(path);
+const file = v.nullable(
+  v.pipe(v.string(), v.maxLength(LIMITS.nameBytes), v.check(isInside, 'leads out of the checkout')),
+);
+const place = { file, line: v.nullable(v.pipe(ordinal, v.maxValue(2 ** 31 - 1))) };
+const counts = { passed: count, failed: count, skipped: count, todo: count };
+const problems = v.array(v.object({ kind: v.picklist(PROBLEM_KINDS), message: v.string() }));
+const cause = v.exactOptional(v.object({ message: v.string(), ...place }));
+
+const failures = v.array(
+  v.object({
+    test: v.string(),
+    leg: v.exactOptional(v.string()),
+    path: v.pipe(texts, v.maxLength(LIMITS.subtestDepth)),
+    name: v.string(),
+    message: v.string(),
+    ...place,
+    expected: v.nullable(v.string()),
+    actual: v.nullable(v.string()),
+    details: v.string(),
+  }),
+);
+
+const fileReport = v.object({
+  name: v.string(),
+  file,
+  leg: v.exactOptional(v.string()),
+  position: v.exactOptional(count),
+  status: v.picklist(['passed', 'failed', 'skipped', 'flaky', 'not-run']),
+  exitCode: v.nullable(v.pipe(v.number(), v.integer())),
+  signal: v.nullable(v.string()),
+  durationMs: duration,
+  attempts: count,
+  counts: v.object(counts),
+  problems,
+  cause,
+  stderr: v.exactOptional(v.string()),
+  skipReason: v.exactOptional(v.string()),
+  todoPassed: v.exactOptional(texts),
+  rerun: v.exactOptional(v.string()),
+  firstAttempt: v.exactOptional(v.object({ failures, problems, cause })),
+});
+
+const shard = v.pipe(
+  v.object({ index: ordinal, count: v.pipe(ordinal, v.maxValue(9999)), split: v.string() }),
+  v.check(({ index, count }) => index <= count, 'is no shard of its split'),
+);
+
+const report: v.GenericSchema<unknown, Report> = v.object({
+  schemaVersion: v.literal(SCHEMA_VERSION),
+  status: v.picklist(['PASS', 'FAIL', 'NOTESTS']),
+  cancelled: v.boolean(),
+  startedAt: v.pipe(
+    v.string(),
+    v.isoTimestamp(),
+    v.check((text) => Date.parse(text) >= 0, 'is no time'),
+  ),
+  durationMs: duration,
+  totals: v.object({ files: count, tests: count, ...counts, flaky: count }),
+  problems: texts,
+  warnings: texts,
+  origin: v.object({
+    leg: v.exactOptional(v.record(v.string(), v.string())),
+    attempt: v.exactOptional(ordinal),
+    shard: v.exactOptional(shard),
+    isMerged: v.exactOptional(v.boolean()),
+  }),
+  files: v.array(fileReport),
+  failures,
+});
+
+/** Opens a `report.json`. Throws a `UsageError`, which calls it `name`, if it is damaged or of a newer version. */
+export function readReport(path: string, name: string = path): Report {
+  const data = readJson(path, name);
+  const version = v.is(v.object({ schemaVersion: v.number() }), data) ? data.schemaVersion : 0;
+  if (version > SCHEMA_VERSION) {
+    throw new UsageError(
+      `${name} has format version ${version}, which is newer than this release reads (${SCHEMA_VERSION}). Upgrade tap-harness-action.`,
+    );
+  }
+  const result = v.safeParse(report, data, { abortEarly: true });
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  throw damaged(name, `${v.getDotPath(issue) ?? 'its top level'}: ${issue.message}`);
+}
+
+/** The error for a report that cannot be trusted. */
+export function damaged(name: string, why: string): UsageError {
+  return new UsageError(
+    `${name} is damaged, or is no report of tap-harness (${cutText(why, LIMITS.briefDiagnosticBytes)}).`,
+  );
+}
+
+function readJson(path: string, name: string): unknown {
+  let bytes: Buffer;
+  try {
+    if (statSync(path).size > LIMITS.reportBytes) throw new Error(`it is larger than ${LIMITS.reportBytes} bytes`);
+    bytes = readFileSync(path);
+  } catch (error) {
+    throw new UsageError(`Cannot read ${name}: ${reasonOf(error)}.`);
+  }
+  try {
+    // Only a file that a person saved again starts with anything else: a byte order mark, say.
+    return JSON.parse(bytes[0] === 0x7b ? bytes.toString() : decodeText(bytes));
+  } catch (error) {
+    throw damaged(name, messageOf(error));
+  }
+}
