@@ -1,24 +1,31 @@
-import type { Replayable } from '../tap/lines.js';
-import { walkTap } from '../tap/walk.js';
-import type { Checkout } from './checkout.js';
+import { detach } from '../tap/text.js';
+import type { Checkout, Place } from './checkout.js';
+import { findDeath } from './death.js';
+import { type Evidence, gatherEvidence } from './evidence.js';
+import { Explainer } from './explain.js';
+import { composeMessage, tidy } from './message.js';
+import { NameSearch } from './name-search.js';
+import { chooseFrame, isTestCode } from './own-line.js';
+import { readGlibAssertion } from './readers/glib.js';
+import { mentionIn } from './readers/mention.js';
+import { Scope, type TestOutput } from './scope.js';
+import { dedent, isComment, trimLines, uncomment } from './transcript.js';
 
-/** What one test file, or one `run` command, printed. */
-export interface TestOutput {
-  /** The test file's absolute path; `undefined` for a command. */
-  file: string | undefined;
-  stdout: Replayable;
-  stderr: Replayable;
-}
+export type { TestOutput } from './scope.js';
 
-/** A failing leaf, explained. */
+/** A failing leaf, explained. Its texts are neither redacted nor cut to a report's limits. */
 export interface Diagnosis {
+  /** The enclosing subtests. */
   path: string[];
   name: string;
+  /** The values or their diff, then what else the producer said. Never empty. */
   message: string;
+  /** `null` where the place is not known for certain, and then so is `line`. */
   file: string | null;
   line: number | null;
   expected: string | null;
   actual: string | null;
+  /** The diagnostics as printed, without colour. */
   details: string;
 }
 
@@ -32,19 +39,47 @@ export interface Death {
 /** Explains each failing leaf, in the order printed. */
 export function diagnoseFailures(
   output: TestOutput,
-  _checkout: Checkout,
+  checkout: Checkout,
   onFailure: (diagnosis: Diagnosis) => void,
 ): void {
-  walkTap(output.stdout, {
-    point(point, path) {
-      if (point.outcome !== 'failed') return;
-      const unknown = { file: null, line: null, expected: null, actual: null };
-      onFailure({ path: [...path], name: point.name, message: point.result.raw.trim(), details: '', ...unknown });
-    },
+  const scope = new Scope(output, checkout);
+  const explainer = new Explainer(output.stdout, scope);
+  let search: NameSearch | undefined;
+  const findByName = ({ name, before }: Evidence): Place | undefined => {
+    search ??= new NameSearch(output, scope);
+    return placeInName(name, scope) ?? search.find(name, uncomment(before.findLast(isComment) ?? ''));
+  };
+
+  gatherEvidence(output, (evidence) => {
+    const { values, remarks, printed, ...trace } = explainer.explain(evidence);
+    const frame = chooseFrame({ ...trace, remarks }, scope);
+    const place = frame ?? findByName(evidence);
+    const calls = frame ? trace.frames.slice(0, Math.max(trace.frames.indexOf(frame), 0)) : [];
+    onFailure({
+      path: evidence.path.map(detach),
+      name: detach(evidence.name),
+      message: detach(composeMessage(values, remarks, calls)),
+      file: place?.file ?? null,
+      line: place?.line ?? null,
+      expected: values ? detach(values.expected.text) : null,
+      actual: values ? detach(values.actual.text) : null,
+      details: detach(dedent(trimLines(printed)).join('\n')),
+    });
   });
 }
 
-/** Finds the error that ended a file, if its output says. */
-export function diagnoseDeath(_output: TestOutput, _checkout: Checkout): Death | undefined {
-  return undefined;
+/** Finds the error that ended a file which has a problem, if its output says. */
+export function diagnoseDeath(output: TestOutput, checkout: Checkout): Death | undefined {
+  const death = findDeath(output, new Scope(output, checkout));
+  const message = tidy(death?.remarks ?? []).join('\n');
+  const place = death?.frames[0];
+  return message ? { message: detach(message), file: place?.file ?? null, line: place?.line ?? null } : undefined;
+}
+
+/** Recent GLib, and many a C macro, put the place in the point's name. Other names only have one as their subject. */
+function placeInName(name: string, scope: Scope): Place | undefined {
+  const assertion = readGlibAssertion([name], scope);
+  if (assertion) return assertion.frames[0];
+  const mention = mentionIn(name, scope);
+  return mention?.isProminent && isTestCode(mention.frame.file, scope) ? mention.frame : undefined;
 }

@@ -1,0 +1,40 @@
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { makeProject, placeOf } from './project.js';
+
+const RECORDINGS = join(import.meta.dirname, '../fixtures/producers');
+const producers = readdirSync(RECORDINGS, { withFileTypes: true }).flatMap((entry) =>
+  entry.isDirectory() ? entry.name : [],
+);
+
+describe.each(producers)('the recording of %s', (producer) => {
+  const textOf = (name) => readFileSync(join(RECORDINGS, producer, name), 'utf8');
+  const recording = JSON.parse(textOf('case.json'));
+  const diagnose = (test, more) => {
+    const project = makeProject();
+    cpSync(join(RECORDINGS, producer), project.root, { recursive: true });
+    return project.read(test, textOf('stdout.tap'), textOf('stderr.txt'), { exitCode: recording.exit, ...more });
+  };
+
+  it('has each failure on its best line, with its values', () => {
+    const { failures, places, death } = diagnose(recording.test, {});
+    expect(failures).toHaveLength(recording.failures.length);
+    for (const [index, { name, file, accept, expected, actual }] of recording.failures.entries()) {
+      const failure = failures[index];
+      expect(failure.name).toContain(name);
+      expect(file ? accept.map((line) => placeOf({ file, line })) : [null]).toContain(places[index]);
+      expect(failure.message).not.toMatch(/node_modules|node:internal|\/usr\/lib|Failed test|Looks like/);
+      if (expected === null) continue;
+      expect(failure).toMatchObject({ expected, actual });
+      expect(failure.message.split('\n', 2)).toEqual([`expected: ${expected}`, `  actual: ${actual}`]);
+    }
+    expect(death).toBeUndefined();
+  });
+
+  it('has the same places as a command', () => {
+    expect(diagnose(undefined, { command: `replay ${recording.test}` }).places).toEqual(
+      diagnose(recording.test, {}).places,
+    );
+  });
+});

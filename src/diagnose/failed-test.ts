@@ -1,0 +1,97 @@
+import { indentOf } from '../tap/text.js';
+import { isComment, Transcript, uncomment } from './transcript.js';
+
+/** The comments that Test::More, Test2 and their ports print for a failing point, from `Failed test` on. */
+export interface FailedTest {
+  /** Equal to the `keyOf` its point's name. */
+  key: string;
+  /** The place as printed. */
+  file?: string;
+  line?: string;
+  /** All of it, as printed. */
+  printed: Transcript;
+  /** What it says besides name and place, without `#`. */
+  remarks: Transcript;
+}
+
+const HEADING = /# {1,5}Failed test(?= |$)/;
+const NAMED = /^ (?:\d+: ")|^ '/;
+const PLACE = /^\s*(?:at (.+) line (\d+)(?:, <.*)?\.?|in (.+) at line (\d+)\.?|\((.+?)(?::\w+\(\))? at line (\d+)\))$/;
+const VERDICT = /^# (?:Looks like |Tests were run but|No tests run|Did not follow plan|Seeded srand|Subtest:)/;
+const SUBTEST_FAULT = /^# (?:Looks like you planned|No tests run)/;
+const LONGEST_PLACE = 2000;
+const LONGEST_KEY = 500;
+
+/** What a name comes to on both streams, which escape it differently and cut it at a line break. */
+export function keyOf(name: string): string {
+  return name.replace(/[\s\\#'"{]+/g, '').slice(0, LONGEST_KEY);
+}
+
+/** Finds the reports in some lines without colour. Warnings between their comments are passed over. */
+export function* failedTestsIn(lines: Iterable<string>): Generator<FailedTest> {
+  let open: OpenReport | undefined;
+  let subtestFault: string | undefined;
+  for (const line of lines) {
+    const heading = line.includes('Failed ') ? HEADING.exec(line) : null;
+    if (!heading && open?.take(line)) continue;
+    if (open) yield open.report;
+    open = heading ? new OpenReport(line, heading, subtestFault) : undefined;
+    if (heading || isComment(line)) {
+      subtestFault = line.startsWith(' ') && SUBTEST_FAULT.test(line.trimStart()) ? line : undefined;
+    }
+  }
+  if (open) yield open.report;
+}
+
+class OpenReport {
+  readonly report: FailedTest;
+  readonly #indent: number;
+  /** Whether the lines of a name are still coming. */
+  #isInName: boolean;
+  #awaitsPlace = true;
+
+  /** The heading may follow output that did not end its line. */
+  constructor(line: string, heading: RegExpExecArray, subtestFault: string | undefined) {
+    const rest = line.slice(heading.index + heading[0].length);
+    const opening = NAMED.exec(rest)?.[0];
+    const key = opening ? keyOf(rest.slice(opening.length)) : '';
+    this.report = { key, printed: new Transcript(), remarks: new Transcript() };
+    this.#indent = heading.index - line.slice(0, heading.index).trimEnd().length;
+    this.#isInName = opening !== undefined && !closesName(rest.slice(opening.length));
+    this.report.printed.add(line.slice(heading.index - this.#indent));
+    if (subtestFault) this.report.remarks.add(uncomment(subtestFault));
+    if (!opening) this.#takePlace(rest);
+  }
+
+  /** False if the report ended before this line. */
+  take(line: string): boolean {
+    const text = uncomment(line);
+    if (this.#awaitsPlace && isComment(line) && this.#takePlace(text)) {
+      this.#isInName = false;
+    } else if (this.#isInName) {
+      this.#isInName = !closesName(text);
+    } else if (!isComment(line)) {
+      return true;
+    } else if (indentOf(line) > this.#indent || VERDICT.test(line.trimStart()) || text.includes('Failed (TODO)')) {
+      return false;
+    } else {
+      // A name can have a quote at the end of any of its lines, so only a value ends the wait.
+      if (/^\s*(?:got|have|died)\b/.test(text)) this.#awaitsPlace = false;
+      this.report.remarks.add(text);
+    }
+    this.report.printed.add(line);
+    return true;
+  }
+
+  #takePlace(text: string): boolean {
+    const place = text.length > LONGEST_PLACE ? null : PLACE.exec(text);
+    if (!place) return false;
+    [this.report.file, this.report.line] = place.slice(1).filter(Boolean);
+    this.#awaitsPlace = false;
+    return true;
+  }
+}
+
+function closesName(text: string): boolean {
+  return text.endsWith("'") || text.endsWith('"');
+}

@@ -1,0 +1,128 @@
+import type { Source } from './source.js';
+import { isBlank, marginOf } from './transcript.js';
+
+/** A string literal, by how it is used. */
+export interface Literal {
+  line: number;
+  /** `title` names a test or a group; `first` is the first argument of some other function; `value` is the rest. */
+  role: 'title' | 'first' | 'value';
+}
+
+/** A `CHECK(…)` or `REQUIRE(…)`. */
+export interface Assertion {
+  line: number;
+  /** The line of the test case that holds it. */
+  testCase: number | undefined;
+}
+
+const COMMENT = /^\s*(?:#|\/\/|--|\/?\*)/;
+const ESCAPED_QUOTE = /'\\''|'"'"'|\\['"`\\]|(?<=\w)''|''(?=\w)/g;
+const TITLE_CALL =
+  /(?:^|[\s;{(])(?:(?:\w+\.)?(?:test|it|specify|describe|context|suite|module|subtest|serial)(?:\.\w+){0,3}|@test|test_expect_\w+(?: [A-Z!][\w,!]*)?|(?:TEMPLATE_)?TEST_CASE\w*|SCENARIO|g_test_add\w*) ?[( ]\s?(?:\w+, )?$/;
+const FIRST_ARGUMENT = /^\s*(?:await )?(?!expect|assert|echo|printf|grep)\w+ ?[( ]\s?(?:[A-Z]+ )?$/;
+const DEFINITION = /^\s*(?:(?:static )?void |(?:async )?(?:def|function) |sub )(\w+)[ (](?!.*\);$)|^(\w+) ?\([^;]*$/;
+const TEST_CASE = /^\s*(?:(?:TEMPLATE_)?TEST_CASE|SCENARIO)/;
+const ASSERTION = /\b(?:CHECK|CHECKED|REQUIRE)(_[A-Z_]+)? ?\(/g;
+const LONGEST_LINE = 2000;
+const LONGEST_CALL = 80;
+const MOST_ASSERTION_LINES = 20;
+const MOST_LINES = 200_000;
+
+/** Where a file has each string, function and assertion. It is built once, so that any number of searches are cheap. */
+export class NameIndex {
+  /** Whether the file declares tests by title, so that its other strings are only data. */
+  hasTitles = false;
+  readonly #literals = new Map<string, Literal[]>();
+  readonly #definitions = new Map<string, number[]>();
+  readonly #assertions = new Map<string, Assertion[]>();
+
+  constructor({ lines }: Source) {
+    if (lines.length > MOST_LINES) return;
+    let testCase: { line: number; margin: number } | undefined;
+    for (const [index, whole] of lines.entries()) {
+      const text = whole.slice(0, LONGEST_LINE).trimEnd();
+      const line = index + 1;
+      if (COMMENT.test(text)) continue;
+      if (TEST_CASE.test(text)) testCase = { line, margin: marginOf(text) };
+      else if (text[testCase?.margin ?? 0] === '}' && marginOf(text) === testCase?.margin) testCase = undefined;
+      this.#addLiterals(text, line, lines[index - 1] ?? '');
+      const definition = DEFINITION.exec(text);
+      if (definition) append(this.#definitions, definition[1] ?? definition[2] ?? '', line);
+      for (const call of text.matchAll(ASSERTION)) {
+        const code = [text.slice(call.index + call[0].length), ...lines.slice(line, line + MOST_ASSERTION_LINES)];
+        const expression = call[1] === '_FALSE' ? `!(${argumentsOf(code)})` : argumentsOf(code);
+        append(this.#assertions, withoutBlanks(expression), { line, testCase: testCase?.line });
+      }
+    }
+  }
+
+  /** The strings whose whole text is this. */
+  literals(text: string): readonly Literal[] {
+    return this.#literals.get(withoutQuoting(text)) ?? [];
+  }
+
+  /** The lines that define a function of this name. */
+  definitions(name: string): readonly number[] {
+    return this.#definitions.get(name) ?? [];
+  }
+
+  /** The assertions of this expression. */
+  assertions(expression: string): readonly Assertion[] {
+    return this.#assertions.get(withoutBlanks(expression)) ?? [];
+  }
+
+  /** Takes the text between every two quotes of a kind: a string that began on an earlier line cannot mislead it. */
+  #addLiterals(text: string, line: number, previousLine: string): void {
+    const code = text.replace(ESCAPED_QUOTE, '');
+    for (const quote of ["'", '"', '`']) {
+      let open = code.indexOf(quote);
+      for (let close = code.indexOf(quote, open + 1); close > 0; close = code.indexOf(quote, close + 1)) {
+        const content = code.slice(open + 1, close);
+        if (/[\p{L}\p{N}]/u.test(content)) {
+          const lead = code.slice(0, open);
+          const role = roleOf(isBlank(lead) ? `${previousLine.trim().replace(/ ?\\$/, '')} ` : lead);
+          this.hasTitles ||= role === 'title';
+          append(this.#literals, withoutQuoting(content), { line, role });
+        }
+        open = close;
+      }
+    }
+  }
+}
+
+function roleOf(lead: string): Literal['role'] {
+  const call = lead.slice(-LONGEST_CALL);
+  if (TITLE_CALL.test(call) && !/(?:^|[\s;])test $/.test(call)) return 'title';
+  return lead.length <= LONGEST_CALL && FIRST_ARGUMENT.test(call) ? 'first' : 'value';
+}
+
+/** The code up to the parenthesis that closes a call. */
+function argumentsOf(lines: readonly string[]): string {
+  let code = '';
+  let depth = 1;
+  for (const line of lines) {
+    for (const [token] of line.slice(0, LONGEST_LINE).matchAll(/"(?:\\.|[^"\\])*"?|'\\?.'|\/\/.*|[^"'/()]+|./g)) {
+      if (token === '(') depth++;
+      if ((token === ')' && --depth === 0) || code.length > LONGEST_LINE) return code;
+      if (!token.startsWith('//')) code += token;
+    }
+  }
+  return code;
+}
+
+function withoutQuoting(text: string): string {
+  return text.replace(/['"`\\]/g, '').trim();
+}
+
+function withoutBlanks(code: string): string {
+  return code.replace(/[\s\\]/g, '');
+}
+
+// More than a few of one name are as ambiguous as thousands, and every search would go through them.
+const MOST_OF_A_NAME = 1000;
+
+function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
+  const list = lists.get(key);
+  if (!list) lists.set(key, [item]);
+  else if (list.length < MOST_OF_A_NAME) list.push(item);
+}

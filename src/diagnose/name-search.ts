@@ -1,0 +1,94 @@
+import type { Place } from './checkout.js';
+import { NameIndex } from './name-index.js';
+import type { Scope, TestOutput } from './scope.js';
+
+const LONGEST_NAME = 2000;
+const MOST_FILES = 200;
+const MOST_WORDS = 50;
+
+/** Looks for a test's name in its own source, where the output names no line. Only a single match counts. */
+export class NameSearch {
+  readonly #indexes: { file: string; index: NameIndex }[];
+
+  constructor(output: TestOutput, scope: Scope) {
+    this.#indexes = sourceFilesOf(output, scope).map((file) => ({ file, index: new NameIndex(scope.sourceOf(file)) }));
+  }
+
+  /** @param heading the comment just before the point, in which Catch2 and tape name the test case */
+  find(name: string, heading = ''): Place | undefined {
+    if (name.length > LONGEST_NAME) return undefined;
+    const title = heading.replace(/^Scenario: /, '');
+    const searches = [
+      (index: NameIndex) => assertionLines(index, name, title),
+      (index: NameIndex) => literalLines(index, name),
+      (index: NameIndex) => index.definitions(name),
+      (index: NameIndex) => lastTitleLines(index, name),
+    ];
+    for (const search of searches) {
+      const places = this.#everywhere(search);
+      if (places.length === 1) return places[0];
+      if (places.length > 1) break;
+    }
+    const testCases = this.#everywhere((index) => titleLines(index, title));
+    return testCases.length === 1 ? testCases[0] : undefined;
+  }
+
+  #everywhere(search: (index: NameIndex) => readonly number[]): Place[] {
+    return this.#indexes.flatMap(({ file, index }) =>
+      [...new Set(search(index))].slice(0, 2).map((line) => ({ file, line })),
+    );
+  }
+}
+
+/** The test's file, or the files that its command names. A binary stands for the files that it was compiled from. */
+function sourceFilesOf({ command = '' }: TestOutput, scope: Scope): string[] {
+  const words = command.match(/'[^']*'|"[^"]*"|[^\s;&|<>=]+/g) ?? [];
+  const named = words.flatMap((word) => scope.fileOf(word.replace(/^['"]|['"]$/g, '')) ?? []);
+  const files = (scope.testFile === undefined ? named : [scope.testFile]).flatMap((file) => {
+    const { lines, compiledFrom } = scope.sourceOf(file);
+    return lines.length > 0 ? [file] : compiledFrom.flatMap((path) => scope.fileOf(path) ?? []);
+  });
+  // A recording holds every name, but not the test.
+  const sources = [...new Set(files)].filter((file) => !file.endsWith('.tap'));
+  return sources.length > MOST_FILES ? [] : sources;
+}
+
+function titleLines(index: NameIndex, title: string): number[] {
+  return index.literals(title).flatMap(({ line, role }) => (role === 'title' ? [line] : []));
+}
+
+function literalLines(index: NameIndex, name: string): number[] {
+  const literals = index.literals(name);
+  const titles = titleLines(index, name);
+  if (titles.length > 0) return titles;
+  const isOnlyData = index.hasTitles && literals.every(({ role }) => role === 'value');
+  return isOnlyData ? [] : literals.map(({ line }) => line);
+}
+
+/** Catch2 names a point by its expression, and adds the values and messages. */
+function assertionLines(index: NameIndex, name: string, title: string): number[] {
+  const expression =
+    name
+      .split('; expression was: ')
+      .at(-1)
+      ?.split(/ for: | with \d+ messages?: /, 1)[0] ?? '';
+  const assertions = index.assertions(expression);
+  const testCases = assertions.length > 0 ? titleLines(index, title) : [];
+  const canHaveRun = (testCase: number | undefined): boolean => testCase === undefined || testCases.includes(testCase);
+  return assertions.flatMap(({ line, testCase }) => (canHaveRun(testCase) ? [line] : []));
+}
+
+/** Flat reporters join a test's title to those of its groups, with `>` or only a blank. */
+function lastTitleLines(index: NameIndex, name: string): number[] {
+  if (!index.hasTitles) return [];
+  const parts = name.split(/ [>›] /);
+  if (parts.length > 1) return titleLines(index, parts.at(-1) ?? '');
+  const words = name.split(' ');
+  if (words.length > MOST_WORDS) return [];
+  const linesOf = (start: number, end?: number): number[] => titleLines(index, words.slice(start, end).join(' '));
+  const followsTitle = (end: number): boolean => words.slice(0, end).some((_, start) => linesOf(start, end).length > 0);
+  return words.flatMap((_, start) => {
+    const lines = linesOf(start);
+    return lines.length > 0 && followsTitle(start) ? lines : [];
+  });
+}

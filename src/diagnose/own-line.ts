@@ -1,0 +1,57 @@
+import type { Trace } from './readers/trace.js';
+import type { Frame, Scope } from './scope.js';
+
+/** JavaScript frameworks call a test's function as a method of one of these. */
+const TEST_BODY = /^(?:Test|TestContext|SuiteContext|Context)\./;
+const TEST_PATH = /(?:^|\/)(?:x?t|tests?|specs?|__tests__)\/|[._-](?:test|spec)\.\w+$|(?:^|\/)test[^/]*$|\.(?:t|bats)$/;
+/** What a script that runs its own tests calls them, and itself. */
+const RUNNER_NAME = /^(?:f|fn|func|cb|callback|body|main|run|runTests?)$/;
+const LONGEST_CALL = 1000;
+
+/** The frame that a reader wants to see: the test's own line if the trace has it, else the innermost. */
+export function chooseFrame({ frames, declaration }: Trace, scope: Scope): Frame | undefined {
+  // Beyond the test's function come the declarations of its parents, and whatever ran before it.
+  const body = frames.findIndex(({ name = '' }) => TEST_BODY.test(name) && name.endsWith('<anonymous>'));
+  const stack = body < 0 ? frames : frames.slice(0, body + 1);
+  const outermost = stack.at(-1);
+  const endsInTest = body >= 0 || outermost?.name === undefined;
+  const candidates = [
+    stack.filter(({ file }) => file === scope.testFile),
+    stack.filter(({ file }) => file === declaration?.file),
+    stack.filter(({ file }) => isTestCode(file, scope)),
+    stack.filter(({ file }) => endsInTest && file === outermost?.file),
+  ].find((own) => own.length > 0);
+  return candidates ? outOfCheckers(candidates, scope) : (stack[0] ?? declaration);
+}
+
+/** Whether a file is the test's, or is named as tests are. */
+export function isTestCode(file: string, scope: Scope): boolean {
+  return file === scope.testFile || TEST_PATH.test(file);
+}
+
+/** Climbs out of shared checking functions, but not out of a callback that is written inside the test. */
+function outOfCheckers(frames: readonly Frame[], scope: Scope): Frame | undefined {
+  const hasFramework = frames.some(({ name = '' }) => TEST_BODY.test(name));
+  let [chosen] = frames;
+  let inner = chosen;
+  for (const outer of frames.slice(1)) {
+    if (!inner || TEST_BODY.test(inner.name ?? '')) break;
+    const source = scope.sourceOf(outer.file);
+    if (callsByName(source.line(outer.line) ?? '', inner.name, hasFramework)) {
+      chosen = outer;
+      inner = outer;
+    } else if (outer.file === inner.file && source.statementHolds(outer.line, inner.line)) {
+      inner = outer;
+    }
+  }
+  return chosen;
+}
+
+function callsByName(code: string, qualifiedName: string | undefined, hasFramework: boolean): boolean {
+  // Traces without names, those of bats and pytest, end at the test.
+  if (qualifiedName === undefined) return true;
+  const name = qualifiedName.replace(/\]$/, '').split(/[ .:]/).at(-1) ?? '';
+  const call = code.slice(0, LONGEST_CALL);
+  const isTest = RUNNER_NAME.test(name) || (name.startsWith('test') && call.includes(`${name}()`));
+  return name !== '' && (hasFramework || !isTest) && call.split(/[^\p{L}\p{N}_$]+/u).includes(name);
+}

@@ -1,0 +1,56 @@
+import type { Trace } from './readers/trace.js';
+import type { Frame, Scope } from './scope.js';
+import { isBlank, isComment } from './transcript.js';
+
+const LINE_NUMBER = / line (\d+)(?=[.,]|$)/g;
+const ENDS_WITH_PLACE = / line \d+(?:, <[^>]*> (?:line|chunk) \d+)?\.$/;
+/** Lines that only say how an earlier error spread. */
+const AFTERMATH =
+  /^(?:\t|BEGIN (?:failed|not safe)|Compilation failed in require|Execution of .* aborted|\S+ has too many errors)/;
+const COMPILE_ERROR =
+  /^(?:syntax error|Global symbol|Bareword ".*" not allowed|Missing right|Unmatched|Not enough|Too many)/;
+const WARNING =
+  /^(?:Use of uninitialized|Wide character|Subroutine \S+ redefined|Useless use|Odd number of|Argument .* isn't numeric|"(?:my|our)" variable|Name ".*" used only once|\t\(in cleanup\))|is (?:deprecated|experimental)|during global destruction\.$/;
+const EXITED = /^\s*# Looks like your test exited with/;
+const TEST_VERDICT = /^\s*# +(?:Failed test|Looks like you |Tests were run|Did not follow plan|No tests run)/;
+const LONGEST_PATH = 1000;
+
+/** Whether some output ends as Perl's does: with Test::Builder's verdict, or with `at FILE line N.` */
+export function endsAsPerl(lines: readonly string[]): boolean {
+  const last = lines.findLast((line) => !isBlank(line)) ?? '';
+  return (
+    EXITED.test(last) || ENDS_WITH_PLACE.test(last) || /^Execution of |too many errors\.$|^\t.* called at /.test(last)
+  );
+}
+
+/**
+ * The message of the `die` or the compile error with which some output ends. A warning looks the same, so it takes
+ * Test::Builder's word, a compiler's, or else the exit status.
+ */
+export function readPerlDeath(all: readonly string[], scope: Scope, hasFailingExit: boolean): Trace | undefined {
+  const lines = all.filter((line) => !isBlank(line) && !WARNING.test(line.slice(0, LONGEST_PATH)));
+  const end = lines.findLastIndex((line) => !isComment(line)) + 1;
+  const verdicts = lines.slice(end);
+  if (verdicts.some((line) => line.includes('Failed test'))) return undefined;
+  const paragraph = lines.slice(lines.slice(0, end).findLastIndex(isComment) + 1, end);
+  const last = paragraph.findLastIndex((line) => !AFTERMATH.test(line));
+  const wasAborted = paragraph.slice(last + 1).some((line) => !line.startsWith('\t'));
+  const exitedOnItsOwn = hasFailingExit && !verdicts.some((line) => TEST_VERDICT.test(line));
+  if (last < 0 || !(wasAborted || exitedOnItsOwn || verdicts.some((line) => EXITED.test(line)))) return undefined;
+
+  const compileError = paragraph.findIndex((line) => COMPILE_ERROR.test(line.slice(0, LONGEST_PATH)));
+  const afterWarnings =
+    paragraph.slice(0, last).findLastIndex((line) => ENDS_WITH_PLACE.test(line) || line.startsWith('\t')) + 1;
+  const isCompileError = compileError >= 0 && (wasAborted || compileError === last);
+  const error = paragraph.slice(isCompileError ? compileError : afterWarnings);
+  const frames = error.flatMap((line) => framesIn(line, scope));
+  return { frames, remarks: error.filter((line) => !line.startsWith('\t') || framesIn(line, scope).length > 0) };
+}
+
+function framesIn(line: string, scope: Scope): Frame[] {
+  return [...line.matchAll(LINE_NUMBER)].slice(0, 10).flatMap((number) => {
+    const head = ` ${line.slice(Math.max(number.index - LONGEST_PATH, 0), number.index)}`;
+    const at = head.lastIndexOf(' at ');
+    return at < 0 ? [] : scope.frameAt(head.slice(at + ' at '.length), number[1]);
+  });
+}

@@ -1,0 +1,42 @@
+import type { Frame, Scope } from '../scope.js';
+import { linesUntil } from '../transcript.js';
+import { matchShort, type Reader } from './trace.js';
+
+const FRAME_LINE = /^\s*at (?:.*(?::\d+:\d+\)?|\((?:<anonymous>|native|index \d+|.{1,300}:\d+)\))|\S+:\d+)(?: \{)?$/;
+const POSITION = /:(\d+)(?::\d+)?$/;
+const MOST_FRAMES = 200;
+
+/** Whether a line is a frame of a JavaScript stack trace. */
+export function isV8Frame(line: string): boolean {
+  return matchShort(FRAME_LINE, line) !== null;
+}
+
+/** Reads `at name (FILE:LINE:COLUMN)`, where all but the file and the line may be missing. */
+export function readV8Frame(line: string, scope: Scope): Frame[] {
+  const text = line.trim().replace(/^(?:- )?(?:at )?(?:async )?| \{$/g, '');
+  const open = text.endsWith(')') ? text.indexOf(' (') : -1;
+  const location = open < 0 ? text : text.slice(open + 2, -1);
+  const position = location.startsWith('node:') ? null : matchShort(POSITION, location);
+  if (!position) return [];
+  return scope.frameAt(location.slice(0, position.index), position[1], text.slice(0, Math.max(open, 0)));
+}
+
+/** Reads each line that is a frame. */
+export function readV8Frames(lines: readonly string[], scope: Scope): Frame[] {
+  return lines.slice(-MOST_FRAMES).flatMap((line) => readV8Frame(line, scope));
+}
+
+/** A JavaScript stack trace in plain text. Any later one is that of a cause, or was only logged. */
+export const readV8Stack: Reader = (lines, scope) => {
+  const start = lines.findIndex(isV8Frame);
+  if (start < 0) return undefined;
+  const stack = linesUntil(lines.slice(start), (line) => !line.trimStart().startsWith('at '));
+  return { frames: readV8Frames(stack, scope), remarks: withoutEcho(lines.slice(0, start)) };
+};
+
+/** Mocha prints an error's message, and then its stack, which starts with the message again. */
+export function withoutEcho(lines: readonly string[]): readonly string[] {
+  const first = lines[0]?.trim();
+  const echo = first ? lines.findIndex((line, index) => index > 0 && line.endsWith(`: ${first}`)) : -1;
+  return echo < 0 ? lines : lines.slice(echo);
+}

@@ -1,0 +1,48 @@
+import type { Replayable } from '../tap/lines.js';
+import type { Checkout, Place } from './checkout.js';
+import type { Source } from './source.js';
+
+/** What one test file, or one `run` command, printed. */
+export interface TestOutput {
+  /** The test file's absolute path; `undefined` for a command. */
+  file: string | undefined;
+  /** The text of a command. The files that it names are searched for the names of tests. */
+  command?: string;
+  /** `null` after a signal or a timeout. It tells Perl's `die` from its `warn`, which print alike. */
+  exitCode?: number | null;
+  stdout: Replayable;
+  stderr: Replayable;
+}
+
+/** A place in a chain of calls. */
+export interface Frame extends Place {
+  /** The function that the line is in: empty if that is anonymous, `undefined` if the output does not say. */
+  name?: string;
+}
+
+/** The checkout as one test sees it. */
+export class Scope {
+  /** The test's path from the root, if it is a file in the checkout. */
+  readonly testFile: string | undefined;
+  readonly #checkout: Checkout;
+
+  constructor(output: TestOutput, checkout: Checkout) {
+    this.#checkout = checkout;
+    this.testFile = output.file === undefined ? undefined : checkout.pathOf(output.file);
+  }
+
+  /** The project's file that a printed path means. */
+  fileOf(printed: string): string | undefined {
+    return this.#checkout.fileOf(printed, this.testFile);
+  }
+
+  /** The frame at a printed path and line, as a list that is empty unless that is a place in the project. */
+  frameAt(printed: string | undefined, line: string | undefined, name?: string): Frame[] {
+    const place = printed && line ? this.#checkout.placeOf(printed, Number(line), this.testFile) : undefined;
+    return place ? [{ ...place, name }] : [];
+  }
+
+  sourceOf(file: string): Source {
+    return this.#checkout.sourceOf(file);
+  }
+}

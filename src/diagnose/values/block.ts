@@ -1,0 +1,46 @@
+import { type Field, type Fields, fieldOf } from '../fields.js';
+import { readLegendDiff, readUnifiedDiff } from './diffs.js';
+import { inspected, type Value, type Values } from './values.js';
+
+const EXPECTED = ['expected', 'wanted', 'expect', 'want'];
+const ACTUAL = ['actual', 'found', 'got', 'have', 'received'];
+/** With these operators, `expected` is what should not have come. */
+const NEGATED = /^(?:not(?!ok)|doesNot|isNot|unlike|!)/i;
+
+/** The values in a YAML block, and the entries that they came from. */
+export function readBlockValues(block: Fields): { values?: Values; shown: Field[] } {
+  const operator = block.get('operator')?.text;
+  if (NEGATED.test(operator ?? '')) return { shown: [] };
+  const expected = fieldOf(block, EXPECTED);
+  const actual = fieldOf(block, ACTUAL);
+  const diff = block.get('diff');
+  const shown = [expected, actual, diff].filter((field) => field !== undefined);
+
+  // node:test prints arrays as mappings and leaves out much else, so the diff in its message is truer.
+  const isStructure = !expected?.printed || !actual?.printed || expected.children || actual.children;
+  const inMessage = isStructure ? readLegendDiff(block.get('error')?.text.split('\n') ?? []) : undefined;
+  if (inMessage) return { values: inMessage.values, shown };
+  if (expected?.printed && actual?.printed) {
+    const readValue = operator === undefined ? plainValue : inspectedValue;
+    return { values: { expected: readValue(expected), actual: readValue(actual) }, shown };
+  }
+  const unified = diff && readUnifiedDiff(diff.text);
+  if (unified) return { values: unified, shown };
+  for (const [legend, field] of block.get('details')?.children ?? []) {
+    const inDetails = readLegendDiff([legend, ...field.text.split('\n')]);
+    if (inDetails) return { values: inDetails.values, shown: [field] };
+  }
+  return { shown: [] };
+}
+
+function plainValue({ text, printed }: Field): Value {
+  return { text: printed === '~' ? 'null' : text, printed };
+}
+
+/** Producers that name an `operator` quote strings as JavaScript does, tape even inside a block scalar. */
+function inspectedValue(field: Field): Value {
+  const isYamlQuoting = field.printed !== field.text && /^'.*''/.test(field.printed);
+  return field.printed.includes('\n') || isYamlQuoting || field.printed === '~'
+    ? plainValue(field)
+    : inspected(field.printed);
+}

@@ -1,0 +1,49 @@
+import { dedent, isBlank, linesUntil, marginOf, trimLines } from '../transcript.js';
+import { bare, inspected, type Values, type ValuesInText } from './values.js';
+
+const LEGEND =
+  /^\s*(?:Difference \()?([+-]) (actual|expected|received),? ([+-]) (?:actual|expected|received)(?:\):?)?$/i;
+const LEFT_OUT = '...';
+
+/** Both sides of a unified diff. Unless its header says otherwise, it leads from the expected value to the actual. */
+export function readUnifiedDiff(text: string): Values | undefined {
+  const lines = text.replace(/\n$/, '').split('\n');
+  const hasHeader = lines[0]?.startsWith('--- ') && lines[1]?.startsWith('+++ ');
+  const isReversed = hasHeader && /^--- (?:actual|found|got)/i.test(lines[0] ?? '');
+  const body = lines
+    .slice(hasHeader ? 2 : 0)
+    .filter((line, index) => !line.startsWith('\\') && (index > 0 || !line.startsWith('@@')))
+    .map((line) => (line.startsWith('@@') ? ` ${LEFT_OUT}` : line));
+  if (!body.some(isChange)) return undefined;
+  const side = (sign: string): string => sideOf(body, sign, 1).join('\n');
+  return { expected: bare(side(isReversed ? '+' : '-')), actual: bare(side(isReversed ? '-' : '+')) };
+}
+
+/** Both sides of a diff below a legend such as `+ actual - expected`, as Node's assert and AVA print it. */
+export function readLegendDiff(lines: readonly string[]): ValuesInText | undefined {
+  const legends = lines.map((line) => LEGEND.exec(line.replace(' ... Lines skipped', '')));
+  const start = legends.findIndex(Boolean);
+  const [legend = '', firstSign, firstSide, secondSign] = legends[start] ?? [];
+  if (!firstSign || !secondSign) return undefined;
+  const below = lines.slice(start + 1).map((line) => line.slice(Math.min(marginOf(legend), marginOf(line))));
+  const diff = linesUntil(below, (line) => !/^(?:[+-] |[+-]$| |\.\.\.|$)/.test(line));
+  const body = trimLines(diff.filter((line) => line.trim() !== '^')).map((line) => line.replace(/^\.\.\./, '  ...'));
+  if (!body.some(isChange)) return undefined;
+  const side = (sign: string) => inspected(dedent(sideOf(body, sign, 2)).join('\n'));
+  const expectedIsFirst = firstSide?.toLowerCase() === 'expected';
+  return {
+    values: {
+      expected: side(expectedIsFirst ? firstSign : secondSign),
+      actual: side(expectedIsFirst ? secondSign : firstSign),
+    },
+    remarks: [...lines.slice(0, start), ...below.slice(diff.length)].filter((line) => !isBlank(line)),
+  };
+}
+
+function isChange(line: string): boolean {
+  return line.startsWith('+') || line.startsWith('-');
+}
+
+function sideOf(diff: readonly string[], sign: string, gutter: number): string[] {
+  return diff.filter((line) => !isChange(line) || line.startsWith(sign)).map((line) => line.slice(gutter));
+}

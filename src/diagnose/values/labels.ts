@@ -1,0 +1,71 @@
+import { dedent, isBlank, linesUntil } from '../transcript.js';
+import { quoted, type Value, type ValuesInText } from './values.js';
+
+/** `got:`, `expected (2 lines):` and `$got->{key} =`. */
+const LABEL =
+  /^\s*(?:(?:(got|have|actual|found|received|passed in)|expected|expect|want|wanted)(?: value| \(\d+ lines?\))? *:|\$(?:(got)|expected)(->.*?)? =)(?: |$)/i;
+const ONE_LINE = /\bexpected:? (.{1,200}?)[,;]? (?:but )?(?:got|was|actual|received|found):? (.{1,200})$/i;
+const LUA_TYPE = /^\((?:number|string|boolean|nil|table: \w+)\) ?/;
+/** What Test::More's `isnt` expects. */
+const NEGATION = 'anything else';
+const DEEP_INDENT = /^ {4}/;
+
+interface Label {
+  index: number;
+  isActual: boolean;
+  /** Where in a structure the value is. */
+  path: string | undefined;
+  inline: string;
+}
+
+/** Values that follow labels such as `got:` and `expected:`, in either order and over any number of lines. */
+export function readLabelled(lines: readonly string[]): ValuesInText | undefined {
+  const labels = lines.flatMap((line, index): Label[] => {
+    const match = LABEL.exec(line);
+    if (!match) return [];
+    return [{ index, isActual: Boolean(match[1] ?? match[2]), path: match[3], inline: line.slice(match[0].length) }];
+  });
+  const [first] = labels;
+  const second = labels.find(({ isActual }) => isActual !== first?.isActual);
+  if (!first || !second) return readOneLine(lines);
+  if (second.inline === NEGATION) return undefined;
+
+  const between = lines.slice(first.index + 1, second.index);
+  const below = continuationOf(second.inline, lines.slice(second.index + 1), between.length > 0);
+  const [one, other] = [readValue(first, between), readValue(second, below)];
+  const above = lines.slice(0, first.index);
+  if (first.path) above.push(`${above.pop() ?? ''} ${first.path.replace('->', '')}`);
+  return {
+    values: first.isActual ? { actual: one, expected: other } : { expected: one, actual: other },
+    remarks: [...above, ...lines.slice(second.index + 1 + below.length)],
+  };
+}
+
+/** The further lines of the second value, which no label ends. */
+function continuationOf(inline: string, lines: readonly string[], firstHadMore: boolean): readonly string[] {
+  if (inline.startsWith("'")) {
+    const isClosed = inline.length > 1 && inline.endsWith("'");
+    return isClosed ? [] : lines.slice(0, lines.findIndex((line) => line.endsWith("'")) + 1);
+  }
+  const goesOn = inline === '' || (firstHadMore && !/^(?:undef|Does not exist)$/.test(inline));
+  return goesOn ? linesUntil(lines, (line) => line === '--' || isBlank(line)) : [];
+}
+
+function readValue({ inline, path }: Label, more: readonly string[]): Value {
+  // is_deeply indents its whole message, the lines of values too.
+  const rest = path === undefined ? more : more.map((line) => line.replace(DEEP_INDENT, ''));
+  const printed = (inline === '' ? dedent(more) : [inline.trimStart(), ...rest]).join('\n');
+  const untyped = printed === '(nil)' ? 'nil' : printed.replace(inline === '' ? LUA_TYPE : '', '');
+  return { text: quoted(untyped).text, printed };
+}
+
+function readOneLine(lines: readonly string[]): ValuesInText | undefined {
+  for (const line of lines) {
+    const [, expected, actual] = (line.length < 500 && !line.startsWith('\t') && ONE_LINE.exec(line)) || [];
+    const isValue = (text: string): boolean => !text.includes(' ') || quoted(text).text !== text;
+    if (expected && actual && isValue(expected) && isValue(actual)) {
+      return { values: { expected: quoted(expected), actual: quoted(actual) }, remarks: lines };
+    }
+  }
+  return undefined;
+}
