@@ -1,15 +1,21 @@
-import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
-import { TapReader } from '../../src/tap/reader.js';
+import { beforeAll, expect, test } from 'vitest';
+import { FIXTURES, tapHarness } from '../support/processes.js';
+import { project, readJson } from '../support/project.js';
 
-const cases = JSON.parse(readFileSync(new URL('../fixtures/tap-cases/cases.json', import.meta.url), 'utf8'));
-test.each(cases)('$name', (c) => {
-  const r = new TapReader();
-  r.write(c.base64 ? Buffer.from(c.base64, 'base64') : c.tap);
-  const s = r.end();
-  const failed = s.counts.failed > 0 || s.faults.length > 0 || s.bailOutReason !== undefined;
-  expect(failed ? 'failed' : s.planned === 0 ? 'skipped' : 'passed').toBe(c.status);
-  if (c.counts) expect(s.counts).toEqual(c.counts);
-  const kinds = [...s.faults.map((f) => f.kind), ...(s.bailOutReason !== undefined ? ['bail-out'] : [])];
-  expect(kinds).toEqual(expect.arrayContaining(c.problems ?? []));
+const cases = readJson(FIXTURES, 'tap-cases/cases.json');
+const cwd = project(Object.fromEntries(cases.map(({ name, tap, base64 }) => [`${name}.tap`, tap ?? Buffer.from(base64, 'base64')])));
+const files = new Map();
+
+beforeAll(async () => {
+  // A bail-out ends a run, so the next run takes up the rest.
+  for (let waiting = cases.map(({ name }) => `${name}.tap`); waiting.length > 0; waiting = waiting.filter((name) => !files.has(name))) {
+    const { stdout } = await tapHarness(cwd, ['--report', 'json=-', ...waiting]);
+    for (const file of JSON.parse(stdout).files) if (file.status !== 'not-run') files.set(file.name, file);
+  }
+});
+
+test.each(cases)('$name', ({ name, status, counts = {}, problems = [] }) => {
+  const file = files.get(`${name}.tap`);
+  expect(file).toMatchObject({ status, counts });
+  expect(file.problems.map(({ kind }) => kind)).toEqual(expect.arrayContaining(problems));
 });

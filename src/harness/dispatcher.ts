@@ -25,6 +25,7 @@ interface Attempt {
 export interface Launcher {
   makeParser(job: Job): { parser: Parser; session: Session };
   finishParser(parser: Parser, session: Session, willRetry: boolean): void;
+  notice(message: string): void;
 }
 
 /** Runs one schedule to its end: keeps the jobs busy, retries, and winds down after a bail-out or a cancellation. */
@@ -154,7 +155,6 @@ export class Dispatcher {
   }
 
   #notice(test: Test, words: string): void {
-    const { notice = (message: string) => process.stderr.write(`${message}\n`) } = this.options.callbacks ?? {};
-    notice(`${test.description} ${words}`, test);
+    this.launcher.notice(`${test.description} ${words}`);
   }
 }

@@ -3,6 +3,7 @@ import { Dispatcher, type Launcher } from './dispatcher.js';
 import { UsageError } from './errors.js';
 import type { EngineOptions, HarnessFormatter, Session } from './harness-options.js';
 import { Parser, type ParserOptions } from './parser.js';
+import type { PreloadHandler } from './preload/handler.js';
 import { ruleGlob } from './schedule/rule-glob.js';
 import { type Job, Scheduler } from './schedule/scheduler.js';
 import { type Test, type TestSpec, toTest } from './test.js';
@@ -13,6 +14,7 @@ export class Engine implements Launcher {
   readonly options: Readonly<EngineOptions>;
   readonly formatter: HarnessFormatter;
   #env: NodeJS.ProcessEnv | undefined;
+  #preload: PreloadHandler | undefined;
 
   constructor(options: EngineOptions, formatter: HarnessFormatter) {
     const { jobs = 1 } = options;
@@ -42,8 +44,14 @@ export class Engine implements Launcher {
   async aggregateTests(aggregator: Aggregator, tests: readonly TestSpec[]): Promise<Aggregator> {
     const scheduler = await this.makeScheduler(tests.map(toTest));
     this.#env = testEnvironment(this.options.env ?? process.env, (this.formatter.verbosity ?? 0) > 0);
-    this.formatter.prepare(scheduler.getAll().map((job) => job.description));
-    await new Dispatcher(scheduler, aggregator, this, this.options).run();
+    try {
+      if (this.options.preload?.length && tests.length > 0) await this.#startPreload(this.options.preload, this.#env);
+      this.formatter.prepare(scheduler.getAll().map((job) => job.description));
+      await new Dispatcher(scheduler, aggregator, this, this.options).run();
+    } finally {
+      this.#preload?.close();
+      this.#preload = undefined;
+    }
     return aggregator;
   }
 
@@ -54,18 +62,19 @@ export class Engine implements Launcher {
 
   /** Makes the scheduler for a group of tests. */
   async makeScheduler(tests: readonly Test[]): Promise<Scheduler> {
-    const { schedulerClass = Scheduler, rules, exclusive = [], durationOf } = this.options;
+    const { schedulerClass = Scheduler, rules, exclusive = [], durationOf, cwd = '.' } = this.options;
     if (this.jobs === 1) return new schedulerClass({ tests, rules });
-    const isExclusive = exclusive.length > 0 ? await exclusiveMatcher(exclusive) : undefined;
+    const isExclusive = exclusive.length > 0 ? await exclusiveMatcher(exclusive, cwd) : undefined;
     return new schedulerClass({ tests, rules, isExclusive, durationOf });
   }
 
   /** Starts one attempt at a job. */
   makeParser({ test }: Job): { parser: Parser; session: Session } {
-    const { sources, merge, ignoreExit, timeoutMs, cwd, stdin, stderr, recordTo } = this.options;
+    const { sources = [], merge, ignoreExit, timeoutMs, cwd, stdin, stderr, recordTo } = this.options;
     const { parserClass = Parser, callbacks } = this.options;
     const options: ParserOptions = {
-      ...{ sources, merge, ignoreExit, timeoutMs, cwd, stdin, stderr, recordTo },
+      sources: this.#preload ? [...sources, this.#preload] : sources,
+      ...{ merge, ignoreExit, timeoutMs, cwd, stdin, stderr, recordTo },
       ...inputFor(test, this.options),
       env: { ...this.#env },
       switches: perlSwitches(this.options),
@@ -86,11 +95,29 @@ export class Engine implements Launcher {
   finishParser(_parser: Parser, session: Session, willRetry: boolean): void {
     session.closeTest?.({ willRetry });
   }
+
+  /** Tells the user of something that fails no test. */
+  notice(message: string): void {
+    const { notice = (text: string) => process.stderr.write(`${text}\n`) } = this.options.callbacks ?? {};
+    notice(message);
+  }
+
+  async #startPreload(modules: readonly string[], env: NodeJS.ProcessEnv): Promise<void> {
+    const { cwd = process.cwd(), stdin = 'inherit', exec, timeoutMs, signal } = this.options;
+    const { PreloadHandler, whyNoPreload } = await import('./preload/handler.js');
+    const surroundings = { cwd, env, stdin, switches: perlSwitches(this.options) };
+    const obstacle = Array.isArray(exec) ? 'exec decides how tests start' : whyNoPreload(surroundings);
+    if (obstacle) this.notice(`Nothing is preloaded, as ${obstacle}.`);
+    if (obstacle || signal?.aborted) return;
+    this.#preload = new PreloadHandler(modules, surroundings);
+    const printed = await this.#preload.loaded(timeoutMs, signal);
+    if (printed) this.notice(`The preloaded modules printed: ${printed}`);
+  }
 }
 
 /** Globs may be written as for finding files or as for rules: running one test too many alone does no harm. */
-async function exclusiveMatcher(patterns: readonly string[]): Promise<(test: Test) => boolean> {
-  const matches = (await import('./globs.js')).matcherFor(patterns);
+async function exclusiveMatcher(patterns: readonly string[], cwd: string): Promise<(test: Test) => boolean> {
+  const matches = (await import('./globs.js')).matcherFor(patterns, cwd);
   const asRules = patterns.map(ruleGlob);
   return ({ name }) => matches(name) || asRules.some((pattern) => pattern.test(name));
 }

@@ -45,7 +45,7 @@ export async function findTests(patterns: readonly string[], options: FindOption
       found.set(name, { name, description: name, ...(!exists && !isGlob && { isMissing: true }) });
   }
 
-  const isExcluded = exclusions.length > 0 ? (await import('./globs.js')).matcherFor(exclusions) : () => false;
+  const isExcluded = exclusions.length > 0 ? (await import('./globs.js')).matcherFor(exclusions, cwd) : () => false;
   return { tests: [...found.values()].filter(({ name }) => !isExcluded(name)), fruitless };
 }
 

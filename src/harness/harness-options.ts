@@ -35,8 +35,8 @@ export interface HarnessCallbacks {
   afterRunTests?: (aggregator: Aggregator) => unknown;
   /** After a test's last attempt. */
   afterTest?: (test: Test, parser: Parser) => void;
-  /** A test is silent for long, or left something running. By default that goes to standard error. */
-  notice?: (message: string, test: Test) => void;
+  /** Something fails no test but should be known, such as a long silence. By default that goes to standard error. */
+  notice?: (message: string) => void;
 }
 
 /** The `ParserOptions` that a harness gives to each test. */

@@ -64,7 +64,8 @@ export function failedEnding(failure: string): Ending {
   return { exitCode: null, signal: null, failure };
 }
 
-function describeStartError(error: unknown, program: string, cwd: string): string {
+/** Why a program did not start, and the cure. */
+export function describeStartError(error: unknown, program: string, cwd: string): string {
   const start = `cannot start "${program}"`;
   if (codeOf(error) === 'EACCES') return `${start}: permission denied. Make it executable (chmod +x)`;
   if (codeOf(error) !== 'ENOENT') return `${start}: ${reasonOf(error)}`;

@@ -1,0 +1,146 @@
+import { describe, expect, test } from 'vitest';
+import { appears, isRunning } from '../support/processes.js';
+import { PASSING, project, readText } from '../support/project.js';
+import { kindsOf, runSuite } from './engine.js';
+
+const LOADER = {
+  'lib/Loader.pm': 'package Loader; our $pid = $$; our $seeded = rand; END { print "# module END\\n" } 1;',
+};
+const preload = ['Test::More', 'FindBin', 'Loader'];
+const SAYS_HOW = 'require Loader; print "1..1\\nok 1 - ", $Loader::pid == $$ ? "fresh" : "forked", "\\n";';
+const withoutTimes = ({ files, failures }) => ({ files: files.map((file) => ({ ...file, durationMs: 0 })), failures });
+
+const SAME_AS_FRESH = {
+  'names.t': `use FindBin; print "1..1\\nok 1 - $0 [@ARGV] $FindBin::Bin $FindBin::Script ", __FILE__, __LINE__, __PACKAGE__, "\\n";`,
+  'caller.t': 'print "1..1\\n", (caller(0) ? "not " : ""), "ok 1 - $^S\\n"; INIT { print "# INIT\\n" }',
+  'data.t':
+    'my $at = tell DATA; my $first = <DATA>; seek DATA, $at, 0; print "1..1\\nok 1 - $at $first# ", <DATA>;\n__DATA__\nrow one\n',
+  'end.t': 'END { print "1..1\\nok 1 - status $?\\n"; $? = 7 } exit 3;\n__END__\nnot Perl',
+  'no-pragmas.t': '$unqualified = 1; print "1..1\\nok 1 - $^W", undef, "\\n";',
+  'shebang-w.t': '#!/usr/bin/perl -w\nprint "1..1\\nok 1 - $^W\\n";\nmy $sum = $ENV{UNSET} + 1;',
+  'bom.t': '\ufeffprint "1..1\\r\\nok 1\\n";\r\nwarn "second line";\r\n',
+  'signal.t':
+    '$| = 1; print "1..1\\nok 1 - @{[ map { $SIG{$_} || "default" } qw(CHLD INT PIPE TERM) ]}\\n"; kill TERM => $$; sleep 9;',
+  'dies.t': '\n\ndie "no database";',
+  'children.t':
+    'print "1..1\\n"; system "echo", "ok 1 - " . `ls /proc/self/fd | wc -l`; system "echo said >/dev/stderr";',
+  'stdin.t': 'print "1..1\\nok 1 - ", defined <STDIN> ? "a line" : "nothing", "\\n";',
+  'more.t': `use Test::More;\nsubtest cart => sub {\n  is 1, 2, 'tax';\n  done_testing;\n};\nTODO: { local $TODO = 'later'; ok 0 }\ndone_testing;`,
+  'more-no-plan.t': 'use Test::More; ok 1;',
+  'more-skip.t': 'use Test::More skip_all => "no network"; ok 0;',
+  'more-forks.t': 'use Test::More tests => 1; my $pid = fork or exit; waitpid $pid, 0; is $?, 0;',
+  'it is é.t': 'use Test::More tests => 1; fail;',
+};
+
+describe.concurrent('preload', () => {
+  test.each([false, true])('a forked test behaves as a fresh one (merge: %s)', async (merge) => {
+    const files = Object.fromEntries(Object.entries(SAME_AS_FRESH).map(([name, text]) => [`t/${name}`, text]));
+    const cwd = project(files);
+    const tests = Object.keys(files);
+    const options = { testArgs: ['two words', ''], jobs: 2, merge };
+    const fresh = await runSuite(cwd, tests, options);
+    const forked = await runSuite(cwd, tests, { ...options, preload: ['Test::More', 'FindBin'] });
+    for (const name of tests) {
+      expect(forked.printed(name), name).toBe(fresh.printed(name));
+      expect(forked.printed(name, 'stderr'), name).toBe(fresh.printed(name, 'stderr'));
+    }
+    expect(withoutTimes(forked.report)).toEqual(withoutTimes(fresh.report));
+    expect(forked.notices).toEqual([]);
+  });
+
+  test('Test2 can be preloaded, with subtests', async () => {
+    const cwd = project({
+      'a.t': `use Test2::V0 -no_srand => 1;\nsubtest outer => sub {\n  is [1], [2], 'list';\n};\ndone_testing;`,
+    });
+    const fresh = await runSuite(cwd, ['a.t']);
+    const forked = await runSuite(cwd, ['a.t'], { preload: ['Test2::V0'] });
+    expect(forked.report.totals.failed).toBe(1);
+    expect(withoutTimes(forked.report)).toEqual(withoutTimes(fresh.report));
+  });
+
+  test('each test has a seed of its own, and runs the END blocks of the modules', async () => {
+    const random = 'print "1..1\\nok 1 - ", rand, "\\n";';
+    const { printed } = await runSuite(project({ ...LOADER, 'a.t': random, 'b.t': random }), ['a.t', 'b.t'], {
+      preload,
+      lib: 'lib',
+    });
+    expect(printed('a.t')).not.toBe(printed('b.t'));
+    expect(printed('a.t')).toMatch(/# module END\n$/);
+  });
+
+  test('what cannot be forked starts the ordinary way', async () => {
+    const files = {
+      'plain.t': SAYS_HOW,
+      'taint.t': `#!perl -T\n${SAYS_HOW}`,
+      'say "hi".t': SAYS_HOW,
+      'shell.t': PASSING,
+    };
+    const { printed, report } = await runSuite(project({ ...LOADER, ...files }), Object.keys(files), {
+      preload,
+      lib: 'lib',
+    });
+    expect(report.status).toBe('PASS');
+    expect(['plain.t', 'taint.t', 'say "hi".t'].map((name) => /forked|fresh/.exec(printed(name))[0])).toEqual([
+      'forked',
+      'fresh',
+      'fresh',
+    ]);
+  });
+
+  test('with taint checks for all, a notice says that nothing is preloaded', async () => {
+    const { printed, notices } = await runSuite(project({ ...LOADER, 'a.t': SAYS_HOW }), ['a.t'], {
+      preload,
+      lib: 'lib',
+      switches: '-T',
+    });
+    expect(printed('a.t')).toContain('fresh');
+    expect(notices).toEqual([expect.stringContaining('taint')]);
+  });
+
+  test.each([
+    ['No::Such', /Cannot preload No::Such: Can't locate No\/Such.pm/],
+    ['Broken', /Cannot preload Broken: no config/],
+    ['Sleeper', /longer than the timeout/],
+    ['Test::More; system 1', /not the name of a Perl module/],
+  ])('%s is an error before any test runs', async (module, message) => {
+    const cwd = project({
+      'lib/Broken.pm': 'die "no config";',
+      'lib/Sleeper.pm': 'sleep 99;',
+      'a.t': 'open my $log, ">", "ran";',
+    });
+    const timeoutMs = module === 'Sleeper' ? 500 : undefined;
+    await expect(runSuite(cwd, ['a.t'], { preload: [module], lib: 'lib', timeoutMs })).rejects.toThrow(message);
+    expect(() => readText(cwd, 'ran')).toThrow();
+  });
+
+  test('a server that dies fails the files that it held, and the rest still run', async () => {
+    const killer =
+      '$| = 1; print "1..1\\nok 1\\n"; open my $f, ">", "pid"; print $f $$; close $f; kill KILL => $Loader::pid; sleep 99;';
+    const cwd = project({ ...LOADER, 'a.t': killer, 'b.t': SAYS_HOW });
+    const { report } = await runSuite(cwd, ['a.t', 'b.t'], { preload, lib: 'lib' });
+    expect(report.files.map(({ status }) => status)).toEqual(['failed', 'passed']);
+    expect(report.files[0].problems[0].message).toContain('preload server was killed by SIGKILL');
+    expect(isRunning(readText(cwd, 'pid'))).toBe(false);
+  });
+
+  test('timeouts and retries work, and spare the server', async () => {
+    const hangsOnce = `if (!-e "seen") { open my $f, ">", "seen"; sleep 99 } ${SAYS_HOW}`;
+    const options = { preload: ['Loader'], lib: 'lib', timeoutMs: 3000, retries: 1 };
+    const { report, printed } = await runSuite(project({ ...LOADER, 'a.t': hangsOnce }), ['a.t'], options);
+    expect(report.files[0].status).toBe('flaky');
+    expect(kindsOf(report.files[0].firstAttempt)).toEqual(['timeout']);
+    expect(printed('a.t')).toContain('forked');
+  });
+
+  test('cancelling ends the test and the server', async ({ expect }) => {
+    const cwd = project({
+      ...LOADER,
+      'a.t': 'open my $f, ">", "new"; print $f "$$ $Loader::pid"; close $f; rename "new", "pids"; sleep 99;',
+    });
+    const cancel = new AbortController();
+    appears(cwd, 'pids').then(() => cancel.abort());
+    const { report } = await runSuite(cwd, ['a.t'], { preload, lib: 'lib', signal: cancel.signal });
+    expect(kindsOf(report.files[0])).toEqual(['cancelled']);
+    await expect.poll(() => readText(cwd, 'pids').split(' ').some(isRunning), { timeout: 10_000 }).toBe(false);
+  });
+});
