@@ -17,10 +17,10 @@ const SAME_AS_FRESH = {
     'my $at = tell DATA; my $first = <DATA>; seek DATA, $at, 0; print "1..1\\nok 1 - $at $first# ", <DATA>;\n__DATA__\nrow one\n',
   'end.t': 'END { print "1..1\\nok 1 - status $?\\n"; $? = 7 } exit 3;\n__END__\nnot Perl',
   'no-pragmas.t': '$unqualified = 1; print "1..1\\nok 1 - $^W", undef, "\\n";',
-  'shebang-w.t': '#!/usr/bin/perl -w\nprint "1..1\\nok 1 - $^W\\n";\nmy $sum = $ENV{UNSET} + 1;',
-  'bom.t': '\ufeffprint "1..1\\r\\nok 1\\n";\r\nwarn "second line";\r\n',
+  'shebang-w.t': '#!/usr/bin/perl -w\n$| = 1; print "1..1\\nok 1 - $^W\\n";\nmy $sum = $ENV{UNSET} + 1;',
+  'bom.t': '\ufeff$| = 1; print "1..1\\r\\nok 1\\n";\r\nwarn "second line";\r\n',
   'signal.t':
-    '$| = 1; print "1..1\\nok 1 - @{[ map { $SIG{$_} || "default" } qw(CHLD INT PIPE TERM) ]}\\n"; kill TERM => $$; sleep 9;',
+    '$| = 1; print "1..1\\nok 1 - @{[ map { $SIG{$_} || q(default) } qw(CHLD INT PIPE TERM) ]}\\n"; kill TERM => $$; sleep 9;',
   'dies.t': '\n\ndie "no database";',
   'children.t':
     'print "1..1\\n"; system "echo", "ok 1 - " . `ls /proc/self/fd | wc -l`; system "echo said >/dev/stderr";',

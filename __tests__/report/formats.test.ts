@@ -55,11 +55,8 @@ done_testing;`,
   't/waits.t': PASSING,
 };
 
-describe('the reports of a mixed run', () => {
-  let results;
-  beforeAll(async () => {
-    ({ results } = await runSuite(project(SUITE), Object.keys(SUITE), { retries: 1 }));
-  });
+describe('the reports of a mixed run', async () => {
+  const { results } = await runSuite(project(SUITE), Object.keys(SUITE), { retries: 1 });
 
   test('report.json', () => {
     const report = JSON.parse(render(results, 'json'));
@@ -70,7 +67,14 @@ describe('the reports of a mixed run', () => {
       totals: { files: 6, tests: 7, passed: 4, failed: 1, skipped: 1, todo: 1, flaky: 1 },
       failures: [{ test: 't/cart.t', path: ['totals'], file: 't/cart.t', line: 3, expected: '107', actual: '100' }],
     });
-    expect(report.files.map(({ status }) => status)).toEqual(['failed', 'failed', 'flaky', 'skipped', 'failed', 'not-run']);
+    expect(report.files.map(({ status }) => status)).toEqual([
+      'failed',
+      'failed',
+      'flaky',
+      'skipped',
+      'failed',
+      'not-run',
+    ]);
   });
 
   test('junit.xml', async () => {
@@ -86,16 +90,30 @@ describe('the reports of a mixed run', () => {
 
   test('results.tap, to our parser and to another', () => {
     const tap = render(results, 'tap');
-    expect(readBack(tap)).toMatchObject({ counts: { passed: 4, failed: 3, skipped: 2, todo: 1 }, faults: [], bailOutReason: undefined });
+    expect(readBack(tap)).toMatchObject({
+      counts: { passed: 4, failed: 3, skipped: 2, todo: 1 },
+      faults: [],
+      bailOutReason: undefined,
+    });
     const events = OtherParser.parse(tap, { strict: true });
-    expect(events.at(-1)[1]).toMatchObject({ ok: false, count: 5, fail: 3, bailout: false });
+    expect(events.find(([name]) => name === 'complete')[1]).toMatchObject({
+      ok: false,
+      count: 5,
+      fail: 3,
+      bailout: false,
+    });
     expect(JSON.stringify(events)).toContain('"at":{"file":"t/cart.t","line":3}');
   });
 
   test('CTRF', () => {
     const ctrf = JSON.parse(render(results, 'ctrf'));
     expect(ctrf.results.summary).toMatchObject({ tests: 9, passed: 4, failed: 3, skipped: 1, pending: 1, flaky: 1 });
-    expect(ctrf.results.tests[0]).toMatchObject({ status: 'failed', suite: ['t/cart.t', 'totals'], filePath: 't/cart.t', line: 3 });
+    expect(ctrf.results.tests[0]).toMatchObject({
+      status: 'failed',
+      suite: ['t/cart.t', 'totals'],
+      filePath: 't/cart.t',
+      line: 3,
+    });
   });
 
   test.runIf(SCHEMAS)('CTRF is valid', () => {
@@ -113,13 +131,18 @@ describe('the reports of a mixed run', () => {
       { format: 'junit', file: existsSync('/dev/full') ? '/dev/full' : cwd },
       { format: 'tap', file: join(cwd, 'a.t/results.tap') },
     ];
-    expect(saveReports(run.results, targets)).toEqual([expect.stringContaining('junit report'), expect.stringContaining('a.t/results.tap')]);
+    expect(saveReports(run.results, targets)).toEqual([
+      expect.stringContaining('junit report'),
+      expect.stringContaining('a.t/results.tap'),
+    ]);
     expect(readJson(cwd, 'report.json')).toMatchObject({ status: 'FAIL', totals: { passed: 1 } });
   });
 });
 
 describe('any output', () => {
-  const known = readJson(FIXTURES, 'tap-cases/cases.json').map(({ tap, base64 }) => tap ?? Buffer.from(base64, 'base64'));
+  const known = readJson(FIXTURES, 'tap-cases/cases.json').map(
+    ({ tap, base64 }) => tap ?? Buffer.from(base64, 'base64'),
+  );
   const streams = [...known, ...fc.sample(tapStream, runs(250))];
   const cwd = project(Object.fromEntries(streams.map((stream, index) => [`${index}.tap`, stream])));
   const all = [];
@@ -129,8 +152,11 @@ describe('any output', () => {
 
   test('gives well-formed XML, with a failure or an error exactly if the run fails', async () => {
     const documents = all.map((results) => render(results, 'junit'));
-    for (let start = 0; start < documents.length; start += 400) expect(await xmlErrors(documents.slice(start, start + 400))).toEqual([]);
-    expect(documents.map((xml) => /<(failure|error) /.test(xml))).toEqual(all.map(({ report }) => report.status === 'FAIL'));
+    for (let start = 0; start < documents.length; start += 400)
+      expect(await xmlErrors(documents.slice(start, start + 400))).toEqual([]);
+    expect(documents.map((xml) => /<(failure|error) /.test(xml))).toEqual(
+      all.map(({ report }) => report.status === 'FAIL'),
+    );
   });
 
   test('gives TAP that reads back to the same totals, with a point more for a skipped or broken file', () => {
@@ -144,7 +170,10 @@ describe('any output', () => {
   });
 
   test('gives flat TAP on which prove has the same verdict', () => {
-    writeFiles(cwd, Object.fromEntries(all.map((results, index) => [`flat/${index}.tap`, render(results, 'tap-flat')])));
+    writeFiles(
+      cwd,
+      Object.fromEntries(all.map((results, index) => [`flat/${index}.tap`, render(results, 'tap-flat')])),
+    );
     const verdicts = `use TAP::Parser; use TAP::Parser::Aggregator;
       for (0 .. shift) { my $p = TAP::Parser->new({ source => "flat/$_.tap" }); $p->run; my $all = TAP::Parser::Aggregator->new; $all->add($_, $p); print $all->get_status, "\\n" }`;
     const { stdout } = spawnSync('perl', ['-e', verdicts, String(all.length - 1)], { cwd, encoding: 'utf8' });
@@ -156,8 +185,15 @@ describe('any output', () => {
       saveReports(results, targetsInFolder(join(cwd, 'folder')));
       const merged = mergeReports([join(cwd, 'folder')]);
       const { status, totals, failures, problems } = results.report;
-      expect(merged.report, String(streams[index])).toMatchObject({ status, totals, problems, failures: { length: failures.length } });
-      expect(JSON.parse(render(merged, 'ctrf')).results.tests).toHaveLength(JSON.parse(render(results, 'ctrf')).results.tests.length);
+      expect(merged.report, String(streams[index])).toMatchObject({
+        status,
+        totals,
+        problems,
+        failures: { length: failures.length },
+      });
+      expect(JSON.parse(render(merged, 'ctrf')).results.tests).toHaveLength(
+        JSON.parse(render(results, 'ctrf')).results.tests.length,
+      );
     }
   });
 });

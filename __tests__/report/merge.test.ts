@@ -29,7 +29,9 @@ async function job(files, { shard: [index, count] = [], ...origin } = {}) {
 }
 
 const shards = (files, count, originOf = () => ({})) =>
-  Promise.all(Array.from({ length: count }, (_, index) => job(files, { shard: [index + 1, count], ...originOf(index + 1) })));
+  Promise.all(
+    Array.from({ length: count }, (_, index) => job(files, { shard: [index + 1, count], ...originOf(index + 1) })),
+  );
 
 function render(results, format) {
   const pieces = [];
@@ -42,10 +44,14 @@ const withoutTimes = (xml) => xml.replace(/(<testsuites? .*) time="[\d.]+"/g, '$
 describe.concurrent('shards', () => {
   test.each([3, 7])('%i merge to the reports of one whole run', async (count) => {
     const whole = await job(RED);
-    const merged = mergeReports((await shards(RED, count, (shard) => ({ leg: { job: 'test', shard: `${shard}` } }))).reverse());
+    const merged = mergeReports(
+      (await shards(RED, count, (shard) => ({ leg: { job: 'test', shard: `${shard}` } }))).reverse(),
+    );
     const { status, totals, failures } = readJson(whole, 'report.json');
     expect(merged.report).toMatchObject({ status, totals, failures, problems: [] });
-    expect(merged.report.files.map(({ name, leg }) => [name, leg])).toEqual(Object.keys(RED).map((name) => [name, undefined]));
+    expect(merged.report.files.map(({ name, leg }) => [name, leg])).toEqual(
+      Object.keys(RED).map((name) => [name, undefined]),
+    );
     expect(render(merged, 'tap')).toBe(readText(whole, 'results.tap'));
     expect(withoutTimes(render(merged, 'junit'))).toBe(withoutTimes(readText(whole, 'junit.xml')));
   });
@@ -60,20 +66,29 @@ describe.concurrent('shards', () => {
   });
 
   test('different splits fail the merge', async () => {
-    const folders = [await job(GREEN, { shard: [1, 2] }), await job({ ...GREEN, 'new.tap': '1..0\n' }, { shard: [2, 2] })];
-    expect(mergeReports(folders).report.problems).toEqual([expect.stringMatching(/different splits: 1\/2 .* against 2\/2 /)]);
+    const folders = [
+      await job(GREEN, { shard: [1, 2] }),
+      await job({ ...GREEN, 'new.tap': '1..0\n' }, { shard: [2, 2] }),
+    ];
+    expect(mergeReports(folders).report.problems).toEqual([
+      expect.stringMatching(/different splits: 1\/2 .* against 2\/2 /),
+    ]);
   });
 
   test("each one's highest attempt counts", async () => {
     const first = await shards(RED, 2, () => ({ attempt: 1 }));
     const failed = first.findIndex((folder) => readJson(folder, 'report.json').status === 'FAIL') + 1;
     const again = await job(GREEN, { shard: [failed, 2], attempt: 2 });
-    expect(mergeReports([again, ...first]).report).toMatchObject({ status: 'PASS', totals: { files: 5, passed: 9003 } });
+    expect(mergeReports([again, ...first]).report).toMatchObject({
+      status: 'PASS',
+      totals: { files: 5, passed: 9003 },
+    });
   });
 
   test('an earlier merge among them is passed over, and a folder of folders is entered', async () => {
     const [parent, folders] = [project(), await shards(GREEN, 2)];
-    for (const [index, folder] of folders.entries()) cpSync(folder, join(parent, `shard-${index}`), { recursive: true });
+    for (const [index, folder] of folders.entries())
+      cpSync(folder, join(parent, `shard-${index}`), { recursive: true });
     saveReports(mergeReports(folders), targetsInFolder(join(parent, 'merged')));
     expect(mergeReports([parent]).report).toMatchObject({ status: 'PASS', totals: { files: 5 } });
   });
@@ -88,7 +103,9 @@ describe.concurrent('legs', () => {
     const { report } = mergeReports(folders);
     expect(legsOf(report)).toEqual(['perl 5.8', 'perl 5.38']);
     expect(report).toMatchObject({ problems: [], failures: [{ test: 'c.tap', leg: 'perl 5.38' }] });
-    expect(mergeReports(folders.slice(1)).report.problems).toEqual([expect.stringContaining('1/2 of the leg "perl 5.38" is missing')]);
+    expect(mergeReports(folders.slice(1)).report.problems).toEqual([
+      expect.stringContaining('1/2 of the leg "perl 5.38" is missing'),
+    ]);
   });
 
   test('that say nothing of themselves go by their folders, and none is dropped', async () => {
@@ -117,9 +134,21 @@ describe.concurrent('a damaged report fails the merge by name', () => {
     ['no folder', (folder) => rmSync(folder, { recursive: true }), /no such file/],
     ['no report', (folder) => rmSync(join(folder, 'report.json')), /has no report.json/],
     ['a link', linkOut, /not a plain file/],
-    ['a newer version', edit((report) => Object.assign(report, { schemaVersion: 2 })), /version 2, which is newer.*Upgrade/],
-    ['a path out of the checkout', edit((report) => Object.assign(report.failures[0], { file: 'a/../../b' })), /leads out/],
-    ['a failure called a pass', edit((report) => Object.assign(report.files[4], { status: 'passed' })), /disagree on c.tap/],
+    [
+      'a newer version',
+      edit((report) => Object.assign(report, { schemaVersion: 2 })),
+      /version 2, which is newer.*Upgrade/,
+    ],
+    [
+      'a path out of the checkout',
+      edit((report) => Object.assign(report.failures[0], { file: 'a/../../b' })),
+      /leads out/,
+    ],
+    [
+      'a failure called a pass',
+      edit((report) => Object.assign(report.files[4], { status: 'passed' })),
+      /disagree on c.tap/,
+    ],
     ['a failure left out', edit((report) => report.failures.pop()), /disagree on c.tap/],
   ])('%s', async (_, damage, message) => {
     const [good, bad] = [await job({ 'other.tap': '1..1\nok\n' }), await job(RED)];

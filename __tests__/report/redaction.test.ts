@@ -10,7 +10,9 @@ import { runs } from '../support/arbitraries.js';
 import { printing, project, sh } from '../support/project.js';
 
 async function everythingPublished(files, secrets) {
-  const { results } = await runSuite(project(files), Object.keys(files), { collect: { redactor: new Redactor(secrets) } });
+  const { results } = await runSuite(project(files), Object.keys(files), {
+    collect: { redactor: new Redactor(secrets) },
+  });
   let text = '';
   for (const format of FORMAT_NAMES) {
     writeFormat(results, format, (more) => {
@@ -21,8 +23,19 @@ async function everythingPublished(files, secrets) {
 }
 
 test('variables are secret by their names, unless their values are short, common or paths', () => {
-  const secret = { NPM_TOKEN: 'npm_abcdef', PGPASSWORD: 'hunter2', AWS_SECRET_ACCESS_KEY: 'wJalrXUt', api_key: 'k-123456' };
-  const harmless = { A_TOKEN: 'true', DB_PASSWORD: 'postgres', TOKEN_FILE: 'tokens.txt', OLDPWD: 'elsewhere', MY_KEY: process.cwd() };
+  const secret = {
+    NPM_TOKEN: 'npm_abcdef',
+    PGPASSWORD: 'hunter2',
+    AWS_SECRET_ACCESS_KEY: 'wJalrXUt',
+    api_key: 'k-123456',
+  };
+  const harmless = {
+    A_TOKEN: 'true',
+    DB_PASSWORD: 'postgres',
+    TOKEN_FILE: 'tokens.txt',
+    OLDPWD: 'elsewhere',
+    MY_KEY: process.cwd(),
+  };
   const url = { DATABASE_URL: 'postgres://app:s3cr3t-pw@db/app' };
   expect(secretsIn({ ...secret, ...harmless, ...url })).toEqual([...Object.values(secret), 's3cr3t-pw']);
 });
@@ -37,13 +50,16 @@ test.each([
 
 test('a secret is found in Base64 at any offset, in overlap with another, and cut short', () => {
   const { redact } = new Redactor(['ghs_0123456789abcdef', 'cdef-and-more']);
-  for (const user of ['x:', 'xy:', 'xyz:']) expect(redact(btoa(`${user}ghs_0123456789abcdef`))).toMatch(/^.{0,8}\*\*\*.{0,4}$/);
+  for (const user of ['x:', 'xy:', 'xyz:'])
+    expect(redact(btoa(`${user}ghs_0123456789abcdef`))).toMatch(/^.{0,8}\*\*\*.{0,4}$/);
   expect(redact('ghs_0123456789abcdef-and-more!')).toBe('***!');
   expect(redact('got ghs_01234[… cut]')).toBe('got ***[… cut]');
 });
 
 test('no secret survives in any text', () => {
-  const secret = fc.string({ minLength: 1, unit: 'grapheme' }).filter((text) => text === text.trim() && !text.includes('*'));
+  const secret = fc
+    .string({ minLength: 1, unit: 'grapheme' })
+    .filter((text) => text === text.trim() && !text.includes('*'));
   const property = fc.property(fc.array(secret, { minLength: 1 }), fc.string(), (secrets, filler) => {
     const redacted = new Redactor(secrets).redact(filler + secrets.join(filler));
     expect(secrets.filter((each) => redacted.includes(each))).toEqual([]);
@@ -57,9 +73,28 @@ test('no format holds a secret, wherever a test put it, nor one that a later tes
       'name-zq7given.t': printing('1..0 # SKIP zq7given'),
       'name-zq7later.t': printing('1..1\nnot ok 1 - zq7later'),
       'a.t': printing(
-        ['TAP version 14', 'junk zq7given', '# Subtest: zq7given', '    not ok 1 - zq7later', '      ---', '      actual: zq7given', '      expected: zq7later', '      ...', '    1..1', 'not ok 1 - zq7given', 'ok 2 - zq7given # TODO zq7later', '# zq7given', '1..2'].join('\n'),
+        [
+          'TAP version 14',
+          'junk zq7given',
+          '# Subtest: zq7given',
+          '    not ok 1 - zq7later',
+          '      ---',
+          '      actual: zq7given',
+          '      expected: zq7later',
+          '      ...',
+          '    1..1',
+          'not ok 1 - zq7given',
+          'ok 2 - zq7given # TODO zq7later',
+          '# zq7given',
+          '1..2',
+        ].join('\n'),
       ),
-      'b.t': sh('echo "::add-mask::zq7later" >&2', 'echo "died of zq7given at b.t line 2." >&2', 'echo "Bail out! zq7later"', 'exit 9'),
+      'b.t': sh(
+        'echo "::add-mask::zq7later" >&2',
+        'echo "died of zq7given at b.t line 2." >&2',
+        'echo "Bail out! zq7later"',
+        'exit 9',
+      ),
     },
     ['zq7given'],
   );
@@ -71,14 +106,20 @@ test('no format holds a secret, wherever a test put it, nor one that a later tes
 
 test('text is redacted before it is cut', async () => {
   const secret = `zq7${'x'.repeat(40)}`;
-  const lines = Array.from({ length: 12 }, (_, shift) => `not ok - ${'.'.repeat(LIMITS.nameBytes - 24 + shift)}${secret}`);
+  const lines = Array.from(
+    { length: 12 },
+    (_, shift) => `not ok - ${'.'.repeat(LIMITS.nameBytes - 24 + shift)}${secret}`,
+  );
   const { text } = await everythingPublished({ 'a.tap': `${lines.join('\n')}\n1..12\n` }, [secret]);
   expect(text).not.toContain('zq');
 });
 
 test('redaction changes no verdict and no markup', async () => {
   const secrets = ['not ok', 'ok', 'failed', 'FAIL', 'TODO', '1', 'testcase'];
-  const { text, report } = await everythingPublished({ 'a.t': printing('1..2\nnot ok 1 - failed\nnot ok 2 # TODO') }, secrets);
+  const { text, report } = await everythingPublished(
+    { 'a.t': printing('1..2\nnot ok 1 - failed\nnot ok 2 # TODO') },
+    secrets,
+  );
   expect(report).toMatchObject({ status: 'FAIL', totals: { failed: 1, todo: 1 }, failures: [{ name: '***' }] });
   expect(text).toContain('\n    not ok 1 - ***\n');
   expect(text).toContain('<testcase ');

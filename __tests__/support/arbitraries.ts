@@ -12,7 +12,9 @@ const AWKWARD = [
 ];
 const BREAKS = ['\n', '\r', '\r\n', '\nBail out!', '\nnot ok 9\n', '\n1..0\n'];
 const textFrom = (pieces) =>
-  fc.array(fc.oneof(fc.constantFrom(...pieces), fc.string({ maxLength: 4 })), { maxLength: 5 }).map((parts) => parts.join(''));
+  fc
+    .array(fc.oneof(fc.constantFrom(...pieces), fc.string({ maxLength: 4 })), { maxLength: 5 })
+    .map((parts) => parts.join(''));
 
 /** Text that means something to one format or another, on one line. */
 export const awkwardLine = textFrom(AWKWARD);
@@ -27,7 +29,19 @@ const point = fc
     fc.constantFrom('', '', '', ' # TODO later', ' # SKIP', ' {'),
   )
   .map(([verdict, number, name, note]) => `${verdict}${number} - ${name}${note}`);
-const OTHER_LINES = ['1..1', '1..2', '1..0 # SKIP', '# Subtest: inner', '# note', '  ---', '  at: a.js:1', '  ...', '{', '}', ''];
+const OTHER_LINES = [
+  '1..1',
+  '1..2',
+  '1..0 # SKIP',
+  '# Subtest: inner',
+  '# note',
+  '  ---',
+  '  at: a.js:1',
+  '  ...',
+  '{',
+  '}',
+  '',
+];
 const line = fc.oneof(
   { arbitrary: point, weight: 12 },
   { arbitrary: fc.constantFrom(...OTHER_LINES), weight: 12 },
@@ -38,7 +52,11 @@ const indented = fc.tuple(fc.constantFrom(0, 0, 0, 4, 4, 8), line).map(([indent,
 
 /** Something like TAP, right or wrong. Half of the streams end with a plan that fits. */
 export const tapStream = fc
-  .tuple(fc.constantFrom('', 'TAP version 13\n', 'TAP version 14\n'), fc.array(indented, { maxLength: 14 }), fc.boolean())
+  .tuple(
+    fc.constantFrom('', 'TAP version 13\n', 'TAP version 14\n'),
+    fc.array(indented, { maxLength: 14 }),
+    fc.boolean(),
+  )
   .map(([version, all, isPlanned]) => {
     const lines = isPlanned ? all.filter((text) => !text.startsWith('1..')) : all;
     const plan = isPlanned ? [`1..${lines.filter((text) => /^(not )?ok/.test(text)).length}`] : [];

@@ -25,7 +25,9 @@ const saver = fc.constantFrom(...Object.values(SAVED_AS));
 const bytes = fc.oneof(
   fc.uint8Array({ maxLength: 200 }),
   fc.tuple(tapStream, saver).map(([text, save]) => save(text)),
-  fc.tuple(tapStream, fc.uint8Array({ maxLength: 9 }), tapStream).map((parts) => Buffer.concat(parts.map((part) => Buffer.from(part)))),
+  fc
+    .tuple(tapStream, fc.uint8Array({ maxLength: 9 }), tapStream)
+    .map((parts) => Buffer.concat(parts.map((part) => Buffer.from(part)))),
 );
 
 test('any bytes are read without a throw, and the same wherever the chunks are cut', () => {
@@ -58,9 +60,18 @@ test('a walk finds the leaves that were counted', () => {
 });
 
 test('what is written is read back, whatever its text', () => {
-  const leaf = fc.record({ ok: fc.boolean(), name: awkwardText, directive: fc.constantFrom('', 'SKIP', 'TODO'), reason: awkwardText });
+  const leaf = fc.record({
+    ok: fc.boolean(),
+    name: awkwardText,
+    directive: fc.constantFrom('', 'SKIP', 'TODO'),
+    reason: awkwardText,
+  });
   const { item } = fc.letrec((tie) => ({
-    item: fc.oneof({ maxDepth: 3 }, fc.record({ leaf, yaml: fc.option(awkwardText), comment: fc.option(awkwardText) }), fc.record({ name: awkwardText, items: fc.array(tie('item'), { minLength: 1, maxLength: 3 }) })),
+    item: fc.oneof(
+      { maxDepth: 3 },
+      fc.record({ leaf, yaml: fc.option(awkwardText), comment: fc.option(awkwardText) }),
+      fc.record({ name: awkwardText, items: fc.array(tie('item'), { minLength: 1, maxLength: 3 }) }),
+    ),
   }));
   // Control characters are shown by a stand-in, and the ends are trimmed.
   const comparable = (name) => (/^[ -~é]*$/.test(name) ? name.trim() : expect.any(String));
