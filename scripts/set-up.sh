@@ -1,0 +1,35 @@
+#!/bin/sh
+# Installs what the tests need, where it is missing. `set-up.sh benchmark` adds what the benchmark needs.
+set -eu
+cd "$(dirname "$0")/.."
+
+[ node_modules/.package-lock.json -nt package-lock.json ] || npm ci --no-audit --no-fund
+
+missing=
+need() {
+  package=$1
+  shift
+  "$@" >/dev/null 2>&1 || missing="$missing $package"
+}
+need perl perl -MTAP::Harness -MFilter::Util::Call -e 1
+need libtap-harness-archive-perl perl -MTAP::Harness::Archive -e 1
+need libtest2-suite-perl perl -MTest2::V0 -e 1
+need bash command -v bash
+need bsdutils command -v script
+need git command -v git
+need procps command -v ps
+if [ "${1:-}" = benchmark ]; then
+  need libmoose-perl perl -MMoose -e 1
+  need time test -x /usr/bin/time
+fi
+[ -n "$missing" ] || exit 0
+
+if ! command -v apt-get >/dev/null; then
+  echo "Install your system's equivalents of these Debian packages:$missing" >&2
+  exit 1
+fi
+as_root=
+[ "$(id -u)" = 0 ] || as_root=sudo
+echo "Installing:$missing"
+$as_root apt-get update -qq
+$as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing
