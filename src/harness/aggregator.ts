@@ -14,7 +14,7 @@ const SHARES = {
   parseErrors: (parser: Parser) => parser.parseErrors.length,
   exit: (parser: Parser) => (parser.ignoreExit ? 0 : parser.exit),
   wait: (parser: Parser) => (parser.ignoreExit ? 0 : parser.wait),
-  problems: (parser: Parser) => Number(parser.hasProblems),
+  problems: (parser: Parser) => Number(parser.hasProblems || parser.endTime === undefined),
 };
 
 /** The sums that an `Aggregator` keeps. `problems` counts the tests that fail, for any reason. */
@@ -33,10 +33,12 @@ export class Aggregator {
   readonly #parsers = new Map<string, Parser>();
   readonly #earlierAttempts = new Map<string, readonly Parser[]>();
   readonly #sums = new Map<SumName, number>();
+  /** Added before their end, and so not in the sums. */
+  readonly #unfinished: Parser[] = [];
   #started: Times | undefined;
   #stopped: Times | undefined;
 
-  /** Adds a test that has been read to its end, with the attempts that failed before it. */
+  /** Adds a test, with the attempts that failed before it. Until it has been read to its end, it counts as failing. */
   add(description: string, parser: Parser, earlierAttempts: readonly Parser[] = []): this {
     if (this.#parsers.has(description)) {
       throw new UsageError(
@@ -45,7 +47,8 @@ export class Aggregator {
     }
     this.#parsers.set(description, parser);
     if (earlierAttempts.length > 0) this.#earlierAttempts.set(description, earlierAttempts);
-    for (const name of Object.keys(SHARES) as SumName[]) this.#sums.set(name, this.#sum(name) + SHARES[name](parser));
+    if (parser.endTime === undefined) this.#unfinished.push(parser);
+    else this.#addToSums(parser);
     return this;
   }
 
@@ -155,7 +158,13 @@ export class Aggregator {
     return this.total > 0 ? 'PASS' : 'NOTESTS';
   }
 
+  #addToSums(parser: Parser): void {
+    for (const name of Object.keys(SHARES) as SumName[]) {
+      this.#sums.set(name, (this.#sums.get(name) ?? 0) + SHARES[name](parser));
+    }
+  }
+
   #sum(name: SumName): number {
-    return this.#sums.get(name) ?? 0;
+    return this.#unfinished.reduce((sum, parser) => sum + SHARES[name](parser), this.#sums.get(name) ?? 0);
   }
 }

@@ -70,11 +70,11 @@ export class Engine implements Launcher {
 
   /** Starts one attempt at a job. */
   makeParser({ test }: Job): { parser: Parser; session: Session } {
-    const { sources = [], merge, ignoreExit, timeoutMs, cwd, stdin, stderr, recordTo } = this.options;
+    const { sources = [], merge, ignoreExit, timeoutMs, cwd, stdin, stderr, recordTo, version } = this.options;
     const { parserClass = Parser, callbacks } = this.options;
     const options: ParserOptions = {
       sources: this.#preload ? [...sources, this.#preload] : sources,
-      ...{ merge, ignoreExit, timeoutMs, cwd, stdin, stderr, recordTo },
+      ...{ merge, ignoreExit, timeoutMs, cwd, stdin, stderr, recordTo, version },
       ...inputFor(test, this.options),
       env: { ...this.#env },
       switches: perlSwitches(this.options),

@@ -42,7 +42,7 @@ export interface HarnessCallbacks {
 /** The `ParserOptions` that a harness gives to each test. */
 type SharedOptions = Pick<
   ParserOptions,
-  'sources' | 'merge' | 'ignoreExit' | 'timeoutMs' | 'cwd' | 'env' | 'stdin' | 'stderr' | 'recordTo'
+  'sources' | 'merge' | 'ignoreExit' | 'timeoutMs' | 'cwd' | 'env' | 'stdin' | 'stderr' | 'recordTo' | 'version'
 >;
 
 /** How tests are run. */
@@ -60,7 +60,7 @@ export interface EngineOptions extends SharedOptions {
    * The interpreter for every file; an empty list runs the file itself. A function gives the whole command for a file,
    * or its TAP as text or a stream, or nothing to have it run the usual way.
    */
-  exec?: readonly string[] | ((file: string) => RawSource | undefined) | undefined;
+  exec?: string | readonly string[] | ((file: string) => RawSource | undefined) | undefined;
   /** Folders for Perl to find modules in. */
   lib?: string | readonly string[] | undefined;
   /** Switches for Perl. */

@@ -1,4 +1,5 @@
 import type { Result } from '../tap/results.js';
+import { UsageError } from './errors.js';
 import type { Parser } from './parser.js';
 
 /** One result, and where it came from. `result` is `undefined` once for each parser, at its end. */
@@ -17,8 +18,9 @@ export interface MultiplexedBatch<Stash> {
 
 /** Reads several parsers at once, and gives their results as they arrive. More can be added at any time. */
 export class Multiplexer<Stash = unknown> implements AsyncIterable<MultiplexedResult<Stash>> {
-  readonly #arrived: Promise<MultiplexedBatch<Stash>>[] = [];
-  #size = 0;
+  /** Each gives a batch, or throws what a parser's callback threw. */
+  readonly #arrived: (() => MultiplexedBatch<Stash>)[] = [];
+  readonly #open = new Set<Parser>();
   #wake: (() => void) | undefined;
   /** Its parser is not read on until the caller is back for more, so that its totals match what was handed out. */
   #last: MultiplexedBatch<Stash> | undefined;
@@ -26,13 +28,14 @@ export class Multiplexer<Stash = unknown> implements AsyncIterable<MultiplexedRe
 
   /** The number of parsers that have not ended. */
   get parsers(): number {
-    return this.#size;
+    return this.#open.size;
   }
 
   /** `stash` is anything that the caller wants back with this parser's results. */
-  add(parser: Parser, stash: Stash): void {
-    this.#size++;
-    this.#read(parser, stash);
+  add(parser: Parser, ...[stash]: undefined extends Stash ? [stash?: Stash] : [stash: Stash]): void {
+    if (this.#open.has(parser)) throw new UsageError('This parser is in the multiplexer already. Add each one once.');
+    this.#open.add(parser);
+    this.#read(parser, stash as Stash);
   }
 
   /** The next result of any parser, or `undefined` when all have ended. */
@@ -48,29 +51,43 @@ export class Multiplexer<Stash = unknown> implements AsyncIterable<MultiplexedRe
   async nextBatch(): Promise<MultiplexedBatch<Stash> | undefined> {
     if (this.#last?.results) this.#read(this.#last.parser, this.#last.stash);
     this.#last = undefined;
-    while (this.#size > 0 && this.#arrived.length === 0) {
+    while (this.#open.size > 0 && this.#arrived.length === 0) {
       await new Promise<void>((resolve) => {
         this.#wake = resolve;
       });
     }
-    const arrival = this.#arrived.shift();
-    const batch = await arrival?.finally(() => this.#size--);
-    if (batch?.results) this.#size++;
+    const batch = this.#arrived.shift()?.();
     this.#last = batch;
     this.#nextInLast = batch?.results?.length ?? 0;
     return batch;
   }
 
+  /** Leaving the loop early stops the tests that have not ended. To pause instead, read with `next`. */
   async *[Symbol.asyncIterator](): AsyncGenerator<MultiplexedResult<Stash>> {
-    for (let item = await this.next(); item; item = await this.next()) yield item;
+    try {
+      for (let item = await this.next(); item; item = await this.next()) yield item;
+    } finally {
+      for (const parser of this.#open) parser.stop();
+    }
   }
 
   #read(parser: Parser, stash: Stash): void {
-    const arrival = parser.nextBatch().then((results) => ({ parser, stash, results }));
-    const announce = (): void => {
-      this.#arrived.push(arrival);
+    const announce = (take: () => Result[] | undefined): void => {
+      this.#arrived.push(() => {
+        const results = take();
+        if (!results) this.#open.delete(parser);
+        return { parser, stash, results };
+      });
       this.#wake?.();
     };
-    arrival.then(announce, announce);
+    const fail = (error: unknown): never => {
+      parser.stop();
+      this.#open.delete(parser);
+      throw error;
+    };
+    parser.nextBatch().then(
+      (results) => announce(() => results),
+      (error: unknown) => announce(() => fail(error)),
+    );
   }
 }

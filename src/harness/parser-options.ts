@@ -16,11 +16,12 @@ export type ResultCallbacks = { [Type in ResultType]?: (result: Extract<Result, 
 
 /** Where a `Parser` gets its TAP, and how a test is run. Give one of `tap`, `source`, `exec` and `shell`. */
 export interface InputOptions {
-  /** The TAP itself. */
-  tap?: string | Uint8Array;
+  /** The TAP itself: text, bytes or lines. */
+  tap?: string | Uint8Array | readonly string[];
+  /** Whatever a `SourceHandler` can open: most often a test file's name. */
   source?: RawSource;
-  /** A program and its arguments. No shell is involved. */
-  exec?: readonly string[];
+  /** A program and its arguments; one string is split into words. No shell is involved. */
+  exec?: string | readonly string[];
   /** A whole command for the shell. */
   shell?: string;
   /** Handlers to ask about `source` besides the built-in ones. */
@@ -40,6 +41,11 @@ export interface InputOptions {
   recordTo?: Spool | undefined;
 }
 
+/** A list as it is, or a string split as a shell would. */
+export function wordsOf(given: string | readonly string[]): readonly string[] {
+  return typeof given === 'string' ? splitWords(given) : given;
+}
+
 /** Throws unless the options name exactly one input. */
 export function checkInput({ tap, source, exec, shell }: InputOptions): void {
   if ([tap, source, exec, shell].filter((input) => input !== undefined).length !== 1) {
@@ -52,13 +58,12 @@ export function openInput(input: InputOptions, onStderr: SourceOptions['onStderr
   const { tap, exec, shell, switches = [], testArgs = [], merge = false, stdin = 'inherit' } = input;
   const { cwd = process.cwd(), env = process.env } = input;
   const surroundings = { cwd, env, stdin, merge, onStderr };
-  if (exec) return startProcess({ command: [...exec, ...testArgs] }, surroundings);
+  if (exec !== undefined) return startProcess({ command: [...wordsOf(exec), ...testArgs] }, surroundings);
   if (shell !== undefined) return startProcess(control.shellCommand(shell), surroundings);
 
   try {
     const raw = input.source ?? (typeof tap === 'string' ? Buffer.from(tap) : (tap ?? []));
-    const words = typeof switches === 'string' ? splitWords(switches) : switches;
-    const source = new Source(raw, { ...surroundings, switches: words, testArgs });
+    const source = new Source(raw, { ...surroundings, switches: wordsOf(switches), testArgs });
     const handler = chooseHandler(source, input.sources);
     return handler ? handler.open(source) : unusableSource(source.fileFailure ?? 'no handler can open this source');
   } catch (error) {

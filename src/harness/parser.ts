@@ -11,6 +11,7 @@ import type { Ending } from './process/supervise.js';
 import { Reading, type Recording } from './reading.js';
 import type { Track } from './spool.js';
 
+const VERSIONS = [12, 13, 14];
 const CALLBACK_NAMES = 'version plan pragma test comment yaml bailout unknown ELSE ALL EOF'.split(' ');
 
 /** A `Parser`'s callbacks: one for each type of result, `ELSE`, `ALL`, and `EOF` after the last. */
@@ -25,6 +26,8 @@ export interface ParserOptions extends InputOptions {
   ignoreExit?: boolean | undefined;
   /** Stop the test, with all that it started, after this long. */
   timeoutMs?: number | undefined;
+  /** The TAP version of a stream that declares none; 12 by default. */
+  version?: number | undefined;
 }
 
 /**
@@ -36,8 +39,8 @@ export class Parser implements AsyncIterable<Result> {
   /** What the test printed, if `recordTo` was given. */
   readonly recording: Recording | undefined;
   readonly startTimes: Times = timesNow();
-  readonly #callbacks: ParserCallbacks;
-  readonly #spool: ParserOptions['spool'];
+  readonly #callbacks: ParserCallbacks = {};
+  #spool: ParserOptions['spool'];
   readonly #tracks: Track[] = [];
   readonly #numbers = new NumberLists();
   readonly #timer: NodeJS.Timeout | undefined;
@@ -55,17 +58,21 @@ export class Parser implements AsyncIterable<Result> {
   /** Starts the test at once. One that cannot be started gives no results, and has a `spawn` problem. */
   constructor(options: ParserOptions) {
     checkInput(options);
-    const { callbacks = {}, recordTo, timeoutMs } = options;
-    const unknown = Object.keys(callbacks).find((name) => !CALLBACK_NAMES.includes(name));
-    if (unknown) throw new UsageError(`There is no callback "${unknown}". Choose from ${CALLBACK_NAMES.join(', ')}.`);
-    this.#callbacks = { ...callbacks };
-    this.#spool = options.spool;
+    const { callbacks = {}, spool, recordTo, timeoutMs, version } = options;
+    if (spool && typeof spool.write !== 'function') {
+      throw new UsageError('The option spool must have a write method, as fs.createWriteStream(path) has.');
+    }
+    if (version !== undefined && !VERSIONS.includes(version)) {
+      throw new UsageError(`The TAP version to assume is ${version}, but must be one of ${VERSIONS.join(', ')}.`);
+    }
+    for (const name of Object.keys(callbacks) as (keyof ParserCallbacks)[]) this.#addCallback(name, callbacks[name]);
+    this.#spool = spool;
     this.ignoreExit = options.ignoreExit ?? false;
 
     if (recordTo) this.#tracks.push(recordTo.newTrack(), recordTo.newTrack());
     const [stdout, stderr] = this.#tracks;
     this.recording = stdout && stderr && { stdout: stdout.replay, stderr: stderr.replay };
-    this.#input = new Reading(openInput(options, this.#stderrListener(options.stderr, stderr)), stdout);
+    this.#input = new Reading(openInput(options, this.#stderrListener(options.stderr, stderr)), stdout, version);
     if (timeoutMs) {
       const problem: Problem = { kind: 'timeout', message: `timed out after ${timeoutMs / 1000} s` };
       this.#timer = setTimeout(() => this.stop(problem), timeoutMs);
@@ -92,17 +99,33 @@ export class Parser implements AsyncIterable<Result> {
 
   /** Reads to the end. */
   async run(): Promise<this> {
-    while (await this.nextBatch());
-    return this;
+    try {
+      while (await this.nextBatch());
+      return this;
+    } finally {
+      this.#stopProcess();
+    }
   }
 
+  /** Leaving the loop early stops a test that still runs. To pause instead, read with `next`. */
   async *[Symbol.asyncIterator](): AsyncGenerator<Result> {
-    for (let result = await this.next(); result; result = await this.next()) yield result;
+    try {
+      for (let result = await this.next(); result; result = await this.next()) yield result;
+    } finally {
+      this.#stopProcess();
+    }
   }
 
-  /** Sets a callback, in place of any before it. */
+  /** Adds a callback, to be called after those of that name before it. */
   callback<Name extends keyof ParserCallbacks>(name: Name, callback: ParserCallbacks[Name]): void {
-    this.#callbacks[name] = callback;
+    this.#addCallback(name, callback);
+  }
+
+  /** Stops copying lines to the `spool`, and gives it back. */
+  deleteSpool(): ParserOptions['spool'] {
+    const spool = this.#spool;
+    this.#spool = undefined;
+    return spool;
   }
 
   /** Ends the test and all that it started, and so fails it. What it has printed can still be read. */
@@ -181,7 +204,9 @@ export class Parser implements AsyncIterable<Result> {
   get pragmas(): readonly string[] {
     return this.#input.tap.pragmas;
   }
-  pragma(name: string): boolean {
+  /** Whether a pragma is on. With `isOn`, sets it first, for the output that has not arrived yet. */
+  pragma(name: string, isOn?: boolean): boolean {
+    if (isOn !== undefined && this.#input instanceof Reading) this.#input.setPragma(name, isOn);
     return this.pragmas.includes(name);
   }
 
@@ -227,6 +252,23 @@ export class Parser implements AsyncIterable<Result> {
   /** For how long the test has printed nothing that we saw. */
   get silenceMs(): number {
     return performance.now() - this.#lastOutputAt;
+  }
+
+  #addCallback(name: keyof ParserCallbacks, callback: ((argument: never) => void) | undefined): void {
+    if (!CALLBACK_NAMES.includes(name)) {
+      throw new UsageError(`There is no callback "${name}". Choose from ${CALLBACK_NAMES.join(', ')}.`);
+    }
+    const earlier = this.#callbacks[name];
+    const both = (argument: never): void => {
+      earlier?.(argument);
+      callback?.(argument);
+    };
+    Object.assign(this.#callbacks, { [name]: earlier ? both : callback });
+  }
+
+  /** A process that nobody reads would block on its pipe, and keep us from ending. */
+  #stopProcess(): void {
+    if (this.#input instanceof Reading && this.#input.isProcess) this.stop();
   }
 
   #stderrListener(shown: ParserOptions['stderr'], track: Track | undefined): ((chunk: Uint8Array) => void) | undefined {

@@ -21,20 +21,29 @@ export class Reading {
   readonly #source: OpenSource;
   readonly #chunks: AsyncIterator<Chunk> | Iterator<Chunk>;
   readonly #track: Track | undefined;
-  readonly #reader = new TapReader({ onResult: (result) => this.#batch.push(result) });
+  readonly #reader: TapReader;
   #batch: Result[] = [];
   #isAbandoned = false;
   #abandon: (() => void) | undefined;
 
-  constructor(source: OpenSource, track: Track | undefined) {
+  constructor(source: OpenSource, track: Track | undefined, version?: number) {
     const { output } = source;
     this.#source = source;
     this.#chunks = Symbol.asyncIterator in output ? output[Symbol.asyncIterator]() : output[Symbol.iterator]();
     this.#track = track;
+    this.#reader = new TapReader({ onResult: (result) => this.#batch.push(result) }, version);
   }
 
   get tap(): TapSummary {
     return this.#reader.summary();
+  }
+
+  get isProcess(): boolean {
+    return this.#source.hasExited !== undefined;
+  }
+
+  setPragma(name: string, isOn: boolean): void {
+    this.#reader.setPragma(name, isOn);
   }
 
   get hasExited(): boolean {

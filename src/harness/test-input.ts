@@ -1,7 +1,6 @@
-import { split as splitWords } from 'shlex';
 import { UsageError } from './errors.js';
 import type { EngineOptions } from './harness-options.js';
-import type { InputOptions } from './parser-options.js';
+import { type InputOptions, wordsOf } from './parser-options.js';
 import { asArgument } from './source/file-facts.js';
 import type { Test } from './test.js';
 
@@ -18,7 +17,7 @@ export function testEnvironment(base: NodeJS.ProcessEnv, isVerbose: boolean): No
 /** `lib` and `switches` as one list of switches for Perl. */
 export function perlSwitches({ lib = [], switches = [] }: Pick<EngineOptions, 'lib' | 'switches'>): string[] {
   const includes = [lib].flat().map((folder) => `-I${folder}`);
-  return [...includes, ...(typeof switches === 'string' ? splitWords(switches) : switches)];
+  return [...includes, ...wordsOf(switches)];
 }
 
 /** Where a test's TAP comes from. */
@@ -28,7 +27,7 @@ export function inputFor(test: Test, { exec, haltAtMissingFile }: EngineOptions)
   // An interpreter might well pass on a file that is not there. prove leaves that to it.
   if (!exec || (test.isMissing && !haltAtMissingFile)) return { source: name };
   if (typeof exec !== 'function') {
-    return { exec: exec.length > 0 ? [...exec, asArgument(name)] : [/[\\/]/.test(name) ? name : `./${name}`] };
+    return { exec: exec.length > 0 ? [...wordsOf(exec), asArgument(name)] : [/[\\/]/.test(name) ? name : `./${name}`] };
   }
   const chosen = exec(name) ?? name;
   return Array.isArray(chosen) ? { exec: chosen } : { source: chosen };

@@ -52,9 +52,19 @@ export class TapReader {
   #sawVersion = false;
   #bailOutReason: string | undefined;
 
-  constructor({ onResult, tree }: ReaderListeners = {}) {
+  /** @param version what to assume of a stream that declares none */
+  constructor({ onResult, tree }: ReaderListeners = {}, version?: number) {
     this.#onResult = onResult;
     this.#tree = new Tree(tree);
+    if (version) this.#tree.version = version;
+  }
+
+  /** Turns a pragma on or off, as a line of the stream would. */
+  setPragma(name: string, isOn: boolean, depth = 0): void {
+    if (name === 'strict') this.#tree.levelAt(depth).isStrict = isOn;
+    if (depth > 0) return;
+    if (!isOn) this.#pragmas.delete(name);
+    else if (this.#pragmas.size < LIMITS.errorsPerFile) this.#pragmas.add(detach(cutText(name, LIMITS.nameBytes)));
   }
 
   write(chunk: Uint8Array | string): void {
@@ -167,14 +177,7 @@ export class TapReader {
 
   #acceptPragmas({ pragmas, depth }: PragmaResult): void {
     this.#tree.descendTo(depth);
-    for (const pragma of pragmas) {
-      const isOn = pragma.startsWith('+');
-      const name = pragma.slice(1);
-      if (name === 'strict') this.#tree.levelAt(depth).isStrict = isOn;
-      if (depth > 0) continue;
-      if (!isOn) this.#pragmas.delete(name);
-      else if (this.#pragmas.size < LIMITS.errorsPerFile) this.#pragmas.add(detach(cutText(name, LIMITS.nameBytes)));
-    }
+    for (const pragma of pragmas) this.setPragma(pragma.slice(1), pragma.startsWith('+'), depth);
   }
 
   #endBlock(): void {

@@ -52,6 +52,11 @@ export class TapWriter {
     for (const line of text.split(LINE_BREAK)) this.#write(`${this.#indent}#${line && ` ${showUnprintable(line)}`}\n`);
   }
 
+  /** A line of another stream as it is, such as one of its subtests. */
+  line(text: string): void {
+    this.#write(`${this.#indent}${text}\n`);
+  }
+
   /** A YAML block for the last point, from the lines between its markers. */
   yaml(text: string): void {
     const indent = `${this.#indent}  `;
