@@ -170,6 +170,7 @@ describe('against the base branch', () => {
       cart({ name: '101' }),
     ],
     ['it has no name and no line', historyOf([cart({ name: '', line: null }), MAIN]), cart({ name: '', line: null })],
+    ['it has no name and another line', historyOf([cart({ name: '' }), MAIN]), cart({ name: '', line: 9 })],
   ])('nothing is claimed where %s', (_, history, files) => {
     expect(claims(history, files)).toEqual(['nothing']);
   });

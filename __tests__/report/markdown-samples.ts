@@ -1,6 +1,12 @@
 // Reports to render, built from as few facts as a test cares about.
 
-import { type Failure, type FileReport, type Report, sumFiles } from '../../src/report/report.js';
+import {
+  completeReport,
+  type Failure,
+  type FileReport,
+  type Report,
+  type ReportDraft,
+} from '../../src/report/report.js';
 
 type FileSample = Partial<Omit<FileReport, 'counts'>> & {
   name: string;
@@ -17,26 +23,12 @@ export function failureOf(facts: Partial<Failure> = {}): Failure {
 }
 
 /** A report whose statuses, counts and totals follow from its files' failures and problems. */
-export function reportOf(samples: FileSample[], facts: Partial<Report> = {}): Report {
-  const files = samples.map(fileOf);
-  const totals = sumFiles(files);
-  const hasFailed = files.some((file) => file.status === 'failed') || Boolean(facts.problems?.length);
-  return {
-    schemaVersion: 1,
-    status: hasFailed ? 'FAIL' : totals.tests > 0 ? 'PASS' : 'NOTESTS',
-    cancelled: false,
-    startedAt: '2026-01-01T00:00:00.000Z',
-    durationMs: 4200,
-    totals,
-    problems: [],
-    warnings: [],
-    origin: {},
-    files,
-    failures: samples.flatMap(({ name, leg, failures = [] }) =>
-      failures.map((failure) => failureOf({ test: name, leg, ...failure })),
-    ),
-    ...facts,
-  };
+export function reportOf(samples: FileSample[], facts: Partial<ReportDraft> = {}): Report {
+  const failures = samples.flatMap(({ name, leg, failures = [] }) =>
+    failures.map((failure) => failureOf({ test: name, leg, ...failure })),
+  );
+  const run = { cancelled: false, startedAt: '2026-01-01T00:00:00.000Z', durationMs: 4200, origin: {} };
+  return completeReport({ ...run, problems: [], warnings: [], files: samples.map(fileOf), failures, ...facts });
 }
 
 function fileOf({ failures = [], counts, ...facts }: FileSample): FileReport {

@@ -42,7 +42,10 @@ test.each([
   [reportOf([GREEN]), 'PASS: 3 passed (3 tests in 1 file, 4.2 s)'],
   [reportOf([GREEN, DIED, NOT_RUN]), 'FAIL: 1 file with errors, 1 file not run; 3 passed (3 tests in 3 files, 4.2 s)'],
   [reportOf([FLAKY]), 'PASS: 3 passed; 1 flaky file (3 tests in 1 file, 4.2 s)'],
-  [reportOf([FLAKY], { status: 'FAIL' }), 'FAIL: 1 flaky file; 3 passed (3 tests in 1 file, 4.2 s)'],
+  [
+    reportOf([FLAKY], { failOnFlaky: true }),
+    'FAIL: 1 problem with the run, 1 flaky file; 3 passed (3 tests in 1 file, 4.2 s)',
+  ],
   [reportOf([CANCELLED], { cancelled: true }), 'CANCELLED: 1 file stopped; 3 passed (3 tests in 1 file, 4.2 s)'],
   [reportOf([SKIPPED]), 'NOTESTS: no tests ran; 1 file skipped (0 tests in 1 file, 4.2 s)'],
   [

@@ -61,11 +61,14 @@ export interface RunPlace {
 
 /** What a history says about one report, by that report's own objects. */
 export interface Insights {
-  /** For failures and for files with problems of their own, where there is evidence. */
-  standings: ReadonlyMap<Failure | FileReport, Standing>;
+  /** Only where there is evidence. */
+  standings: ReadonlyMap<Subject, Standing>;
   /** For files that ran before. */
   records: ReadonlyMap<FileReport, TrackRecord>;
 }
+
+/** A failure, or a file for its own problems. */
+export type Subject = Failure | FileReport;
 
 /** Whether something failed in the last recorded run of the base branch. */
 export interface Standing {
@@ -134,13 +137,11 @@ export function recordRun(history: History, report: Report, place: RunPlace = {}
     if (!outcome) continue;
     const name = labelOf(file);
     const before = earlier.get(name);
+    const durationsMs = [Math.round(file.durationMs), ...(before?.durationsMs ?? [])];
     files.set(name, {
       name,
       outcomes: withOutcome(before, outcome),
-      durationsMs: [Math.round(file.durationMs), ...(before?.durationsMs ?? [])].slice(
-        0,
-        HISTORY_LIMITS.durationsPerFile,
-      ),
+      durationsMs: durationsMs.slice(0, HISTORY_LIMITS.durationsPerFile),
       baselines: withBaseline(before?.baselines ?? [], file, failuresOf(file), place),
     });
   }
@@ -157,7 +158,7 @@ export function durationsOf(history: History): Map<string, number> {
 export function insightsOf(history: History, report: Report, { baseBranch }: { baseBranch?: string } = {}): Insights {
   const earlier = indexFiles(history);
   const failuresOf = indexFailures(report);
-  const standings = new Map<Failure | FileReport, Standing>();
+  const standings = new Map<Subject, Standing>();
   const records = new Map<FileReport, TrackRecord>();
   for (const file of report.files) {
     const before = earlier.get(labelOf(file));
@@ -175,32 +176,39 @@ export function insightsOf(history: History, report: Report, { baseBranch }: { b
 }
 
 /** Whether each thing that fails a file is new. What the baseline does not settle is left out. */
-function compare(
-  file: FileReport,
-  failures: readonly Failure[],
-  baseline: Baseline,
-): Map<Failure | FileReport, boolean> {
-  const isNew = new Map<Failure | FileReport, boolean>();
-  if (file.problems.length > 0 && (baseline.hadProblems || baseline.isComplete)) isNew.set(file, !baseline.hadProblems);
-  const current = failures.map((failure) => ({ failure, print: fingerprintOf(failure) }));
-  for (const namesakes of groupBy(current, ({ print }) => print.title)) {
-    const before = baseline.failures.filter(({ title }) => title === namesakes[0].print.title);
-    if (before.length === 0 && baseline.isComplete) for (const { failure } of namesakes) isNew.set(failure, true);
-    // Many tests share a name, such as "should be equal", so an old failure vouches for one only: the most alike.
-    for (const likeness of [2, 1]) {
-      for (const { failure, print } of namesakes) {
-        if (isNew.has(failure) || (failure.name === '' && failure.line === null)) continue;
-        const match = before.findIndex((old) => likenessOf(old, print) === likeness);
-        if (match === -1) continue;
-        before.splice(match, 1);
-        isNew.set(failure, false);
-      }
-    }
-  }
-  return isNew;
+function compare(file: FileReport, failures: readonly Failure[], baseline: Baseline): [Subject, isNew: boolean][] {
+  const { hadProblems, isComplete } = baseline;
+  const own: [Subject, boolean][] =
+    file.problems.length > 0 && (hadProblems || isComplete) ? [[file, !hadProblems]] : [];
+  const tests = groupBy(failures, ({ path, name }) => titleOf(path, name)).flatMap((namesakes) => {
+    const { title } = fingerprintOf(namesakes[0]);
+    const before = baseline.failures.filter((old) => old.title === title);
+    if (before.length > 0) return recognise(namesakes, before).map((failure): [Subject, boolean] => [failure, false]);
+    return isComplete ? namesakes.map((failure): [Subject, boolean] => [failure, true]) : [];
+  });
+  return [...own, ...tests];
 }
 
-function likenessOf(a: Fingerprint, b: Fingerprint): number {
+/** Many tests share a name, such as "should be equal", so each old failure vouches for one only: the most alike. */
+function recognise(namesakes: readonly Failure[], before: readonly Fingerprint[]): Failure[] {
+  const unused = [...before];
+  const recognised = new Set<Failure>();
+  for (const likeness of [2, 1]) {
+    for (const failure of namesakes) {
+      if (unused.length === 0 || recognised.has(failure)) continue;
+      const print = fingerprintOf(failure);
+      const match = unused.findIndex((old) => likenessOf(old, print, failure.name !== '') === likeness);
+      if (match === -1) continue;
+      unused.splice(match, 1);
+      recognised.add(failure);
+    }
+  }
+  return [...recognised];
+}
+
+/** How many of line and message agree. A test without a name is known only by its line. */
+function likenessOf(a: Fingerprint, b: Fingerprint, hasName: boolean): number {
+  if (!hasName && (a.line === null || a.line !== b.line)) return 0;
   return Number(a.line === b.line) + Number(a.message === b.message);
 }
 
