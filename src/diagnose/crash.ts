@@ -3,7 +3,7 @@ import { isGlibAssertion } from './readers/glib.js';
 import { readLuaError } from './readers/lua.js';
 import { mentionIn } from './readers/mention.js';
 import { isPythonFrame, readTraceback } from './readers/python.js';
-import { matchShort, type Reader } from './readers/trace.js';
+import { matchShort, type Reader, type Trace } from './readers/trace.js';
 import { isV8Frame, readV8Stack } from './readers/v8.js';
 import type { Frame, Scope } from './scope.js';
 import { isBlank, trimLines } from './transcript.js';
@@ -14,10 +14,35 @@ const ERROR_HEADING = /^\s?(?:\S[^:]{0,40}: )?[\w.]*(?:Error|Exception)\b/;
 const MISSING_IMPORT = /Cannot find (?:package|module) '([^']+)' imported from (.+)$/;
 const WARNING = /\bwarn(?:ing)?\b|Warning:|\b(?:NOTICE|INFO|DEBUG|note):|deprecated/i;
 const SHELL_ERROR = /^[^:]+: (?:line )?\d+: /;
-const FATAL =
-  /^[\w.]*(?:Error|Exception): |terminate called|Segmentation fault|\bpanic|\bfatal\b|out of memory|Sanitizer|not found$|No such file or directory|Permission denied|\berror: /i;
+const ABORT = /Assertion .{1,500} failed\.$|panicked at |^psql:|Fatal error/;
+const FATAL = /terminate called|Segmentation fault|\bpanic|\bfatal\b|out of memory|Sanitizer/i;
+const ERROR = /^[\w.]*(?:Error|Exception): |not found$|No such file or directory|Permission denied|\berror: /;
 /** How far from the end an error can stand and still be what ended the program. */
 const LAST_LINES = 6;
+const LONGEST_ERROR = 2000;
+
+/** What tells an error that ended a program from one that was only printed. */
+export interface Circumstances {
+  /** Whether it exited by itself, with a status other than 0. */
+  hasFailingExit: boolean;
+  /** Whether tests failed, whose diagnostics may look like errors. */
+  hasFailures: boolean;
+}
+
+/** The error with which some output ends, in any language but Perl. Its first frame is the place that it names. */
+export function readCrash(lines: readonly string[], scope: Scope, circumstances: Circumstances): Trace | undefined {
+  const isCertain = lines.slice(-LAST_LINES).some((line) => NODE_TRAILER.test(line) || line.startsWith('Fatal Python'));
+  const mayBeStack = isCertain || circumstances.hasFailingExit;
+  const stack = mayBeStack
+    ? (readNodeCrash(lines, scope) ?? readPythonCrash(lines, scope) ?? readLuaError(lines, scope))
+    : undefined;
+  return stack ?? readLastError(lines, scope, circumstances);
+}
+
+/** Whether a line calls itself a warning. */
+export function isWarning(line: string): boolean {
+  return WARNING.test(line);
+}
 
 /** Node's report of an uncaught exception: the place, its source with a caret, the error and its stack. */
 const readNodeCrash: Reader = (all, scope) => {
@@ -28,10 +53,10 @@ const readNodeCrash: Reader = (all, scope) => {
     (line, index) => /^\^+$/.test(line.trim()) && matchShort(THROWN_AT, lines[index - 2] ?? ''),
   );
   const heading = lines.findLastIndex((line) => ERROR_HEADING.test(line));
-  if (caret < 0 && heading < 0) return undefined;
+  if (caret < 0 && heading < 0 && !hasTrailer) return undefined;
 
   const [, file, line] = matchShort(THROWN_AT, lines[caret - 2] ?? '') ?? [];
-  const error = lines.slice(caret < 0 ? heading : caret + 1);
+  const error = lines.slice(caret < 0 ? Math.max(heading, 0) : caret + 1);
   const trace = readV8Stack(error, scope) ?? { frames: [], remarks: error };
   return { ...trace, frames: [...scope.frameAt(file, line), ...trace.frames, ...missingImport(error, scope)] };
 };
@@ -56,31 +81,25 @@ const readPythonCrash: Reader = (lines, scope) => {
 };
 
 /** One line from a shell, psql, a C `assert` or the like. */
-const readLastError: Reader = (all, scope) => {
-  // After its first error, PostgreSQL refuses each statement of the transaction. GLib bails out if an assertion is fatal.
-  const lines = all.filter(
-    (line) => !isBlank(line) && !line.includes('transaction is aborted') && !isGlibAssertion(line),
-  );
-  for (let index = lines.length - 1; index >= Math.max(lines.length - LAST_LINES, 0); index--) {
-    const line = lines[index] ?? '';
-    const mention = WARNING.test(line) ? undefined : mentionIn(line, scope);
-    if (!mention || !(mention.isFailure || SHELL_ERROR.test(line))) continue;
+function readLastError(
+  all: readonly string[],
+  scope: Scope,
+  { hasFailingExit, hasFailures }: Circumstances,
+): Trace | undefined {
+  // After an error, PostgreSQL refuses the rest of the transaction. GLib would have bailed out for a fatal assertion.
+  const lines = all
+    .filter((line) => !isBlank(line) && !line.includes('transaction is aborted') && !isGlibAssertion(line))
+    .slice(-LAST_LINES);
+  const errors = lines.map((line) => (isWarning(line) ? '' : line.slice(0, LONGEST_ERROR)));
+  const isSuspect = hasFailingExit && !hasFailures;
+  for (const [index, error] of [...errors.entries()].reverse()) {
+    const mention = mentionIn(error, scope);
+    const isShellError = hasFailingExit && index === errors.length - 1 && SHELL_ERROR.test(error);
+    if (!mention || !(isShellError || (mention.isFailure && (isSuspect || ABORT.test(error))))) continue;
     // bash quotes the line of a syntax error in a second message.
-    const start = /: `.*'$/.test(line.slice(-1000)) ? Math.max(index - 1, 0) : index;
+    const start = error.endsWith("'") && errors[index - 1]?.includes('syntax error') ? index - 1 : index;
     return { frames: [mention.frame], remarks: lines.slice(start) };
   }
-  const start = lines.findLastIndex((line) => FATAL.test(line) && !WARNING.test(line) && !line.startsWith('ERROR: '));
-  return start < 0 || start < lines.length - LAST_LINES ? undefined : { frames: [], remarks: lines.slice(start) };
-};
-
-/** The error with which some output ends, in any language but Perl. Its first frame is the place that it names. */
-export const readCrash: Reader = (lines, scope) =>
-  readNodeCrash(lines, scope) ??
-  readPythonCrash(lines, scope) ??
-  readLuaError(lines, scope) ??
-  readLastError(lines, scope);
-
-/** Whether a line calls itself a warning. */
-export function isWarning(line: string): boolean {
-  return WARNING.test(line);
+  const start = errors.findLastIndex((error) => FATAL.test(error) || (isSuspect && ERROR.test(error)));
+  return start < 0 ? undefined : { frames: [], remarks: lines.slice(start) };
 }

@@ -15,16 +15,14 @@ const LAST_WORDS = 10;
 
 /** The error that ended a file. Its first frame is the place that its message names. */
 export function findDeath(output: TestOutput, scope: Scope): Trace | undefined {
-  const { bailOut, lastLines, hasPoints } = endOfStdout(output.stdout);
+  const { bailOut, lastLines, hasPoints, hasFailures } = endOfStdout(output.stdout);
   if (bailOut !== undefined) return readBailOut(bailOut, scope);
   const stderr = endOfStderr(output.stderr);
   const hasFailingExit = output.exitCode !== 0 && output.exitCode !== null;
   const read = (lines: readonly string[]): Trace | undefined => {
-    if (endsAsPerl(lines) || lines.some((line) => /^\s*# Looks like you/.test(line))) {
-      return readPerlDeath(lines, scope, hasFailingExit);
-    }
+    if (endsAsPerl(lines)) return readPerlDeath(lines, scope, hasFailingExit);
     const plain = lines.filter((line) => !isComment(line));
-    return readCrash(plain, scope);
+    return readCrash(plain, scope, { hasFailingExit, hasFailures });
   };
   const lastWords = stderr.filter((line) => !isBlank(line) && !isWarning(line)).slice(-LAST_WORDS);
   const diedAtOnce = !hasPoints && Boolean(output.exitCode) && lastWords.length > 0;
@@ -39,22 +37,28 @@ function readBailOut(reason: string, scope: Scope): Trace | undefined {
   return mention?.isFailure || mention?.isProminent ? { frames: [mention.frame], remarks: [reason] } : undefined;
 }
 
-function endOfStdout(stdout: Replayable): { bailOut?: string; lastLines: readonly string[]; hasPoints: boolean } {
-  let bailOut: string | undefined;
-  let lastLines: readonly string[] = [];
-  let hasPoints = false;
+interface End {
+  bailOut?: string;
+  /** What follows the last point. */
+  lastLines: readonly string[];
+  hasPoints: boolean;
+  hasFailures: boolean;
+}
+
+function endOfStdout(stdout: Replayable): End {
+  const end: End = { lastLines: [], hasPoints: false, hasFailures: false };
   walkGaps(stdout, ({ previous, lines, next }) => {
-    bailOut ??= lines
-      .find((line) => BAIL_OUT.test(line))
-      ?.replace(BAIL_OUT, '')
-      .trim();
-    if (next) return;
-    hasPoints = previous !== undefined;
-    lastLines = (previous?.result.ok === false ? withoutDiagnostics(lines) : lines).filter(
-      (line) => !isStructure(line),
-    );
+    const bailOut = lines.find((line) => BAIL_OUT.test(line));
+    end.bailOut ??= bailOut?.replace(BAIL_OUT, '').trim();
+    if (next) {
+      end.hasPoints = true;
+      end.hasFailures ||= !next.result.ok;
+      return;
+    }
+    const rest = previous?.result.ok === false ? withoutDiagnostics(lines) : lines;
+    end.lastLines = rest.filter((line) => !isStructure(line)).slice(-LAST_LINES);
   });
-  return { bailOut, lastLines: lastLines.slice(-LAST_LINES), hasPoints };
+  return end;
 }
 
 /** Drops the indented text or the YAML that explains the last point. */

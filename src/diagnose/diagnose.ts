@@ -5,11 +5,10 @@ import { type Evidence, gatherEvidence } from './evidence.js';
 import { Explainer } from './explain.js';
 import { composeMessage, tidy } from './message.js';
 import { NameSearch } from './name-search.js';
-import { chooseFrame, isTestCode } from './own-line.js';
-import { readGlibAssertion } from './readers/glib.js';
-import { mentionIn } from './readers/mention.js';
+import { chooseFrame } from './own-line.js';
+import { readName } from './readers/name.js';
 import { Scope, type TestOutput } from './scope.js';
-import { dedent, isComment, trimLines, uncomment } from './transcript.js';
+import { dedent, isBlank, isComment, trimLines, uncomment } from './transcript.js';
 
 export type { TestOutput } from './scope.js';
 
@@ -47,14 +46,18 @@ export function diagnoseFailures(
   let search: NameSearch | undefined;
   const findByName = ({ name, before }: Evidence): Place | undefined => {
     search ??= new NameSearch(output, scope);
-    return placeInName(name, scope) ?? search.find(name, uncomment(before.findLast(isComment) ?? ''));
+    return search.find(name, uncomment(before.findLast(isComment) ?? ''));
   };
 
   gatherEvidence(output, (evidence) => {
-    const { values, remarks, printed, ...trace } = explainer.explain(evidence);
-    const frame = chooseFrame({ ...trace, remarks }, scope);
-    const place = frame ?? findByName(evidence);
-    const calls = frame ? trace.frames.slice(0, Math.max(trace.frames.indexOf(frame), 0)) : [];
+    const explanation = explainer.explain(evidence);
+    const { values, frames, printed } = explanation;
+    const frame = chooseFrame(explanation, scope);
+    const isSilent = !values && explanation.remarks.every(isBlank);
+    const inName = !frame || isSilent ? readName(evidence.name, scope) : undefined;
+    const place = frame ?? inName?.frames[0] ?? findByName(evidence);
+    const remarks = isSilent && inName ? inName.remarks : explanation.remarks;
+    const calls = frames.slice(0, frame ? Math.max(frames.indexOf(frame), 0) : 0);
     onFailure({
       path: evidence.path.map(detach),
       name: detach(evidence.name),
@@ -74,12 +77,4 @@ export function diagnoseDeath(output: TestOutput, checkout: Checkout): Death | u
   const message = tidy(death?.remarks ?? []).join('\n');
   const place = death?.frames[0];
   return message ? { message: detach(message), file: place?.file ?? null, line: place?.line ?? null } : undefined;
-}
-
-/** Recent GLib, and many a C macro, put the place in the point's name. Other names only have one as their subject. */
-function placeInName(name: string, scope: Scope): Place | undefined {
-  const assertion = readGlibAssertion([name], scope);
-  if (assertion) return assertion.frames[0];
-  const mention = mentionIn(name, scope);
-  return mention?.isProminent && isTestCode(mention.frame.file, scope) ? mention.frame : undefined;
 }

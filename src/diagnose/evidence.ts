@@ -7,6 +7,8 @@ import { linesUntil, Transcript } from './transcript.js';
 
 /** All that was printed around one failing leaf, without colour. */
 export interface Evidence {
+  /** Its position among the failing leaves, from 0. */
+  ordinal: number;
   name: string;
   path: string[];
   /** The lines since the point before. */
@@ -26,6 +28,7 @@ export function isStructure(line: string): boolean {
 
 /** Gathers the evidence of each failing leaf, in the order printed. */
 export function gatherEvidence(output: TestOutput, visit: (evidence: Evidence) => void): void {
+  let ordinal = 0;
   let pairing: Pairing | undefined;
   let waiting: Omit<Evidence, 'after'> | undefined;
   try {
@@ -35,14 +38,16 @@ export function gatherEvidence(output: TestOutput, visit: (evidence: Evidence) =
       if (!next || !isReported(next)) return;
       pairing ??= new Pairing(output);
       const report = pairing.reportOf(next);
-      if (next.outcome === 'failed') waiting = { name: next.name, path: [...path], before: lines, report };
+      if (next.outcome === 'failed')
+        waiting = { ordinal: ordinal++, name: next.name, path: [...path], before: lines, report };
     });
   } finally {
     pairing?.close();
   }
 }
 
-function linesAfter(point: Point, gap: readonly string[]): readonly string[] {
+/** A point's YAML, and what follows it in its gap. */
+export function linesAfter(point: Point, gap: readonly string[]): readonly string[] {
   const own = linesUntil(gap, isStructure);
   if (point.blocks.length === 0) return own;
   const transcript = new Transcript();

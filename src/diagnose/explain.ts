@@ -1,11 +1,15 @@
+import { SUBTEST_INDENT } from '../tap/grammar.js';
 import type { Replayable } from '../tap/lines.js';
+import { indentOf } from '../tap/text.js';
 import { readCrash } from './crash.js';
 import { type Evidence, isStructure } from './evidence.js';
 import { type FailedTest, failedTestsIn, keyOf } from './failed-test.js';
-import { type Blocks, splitBlocks } from './fields.js';
-import { type Layout, surveyLayout } from './layout.js';
+import { type Blocks, type Field, type Fields, splitBlocks } from './fields.js';
+import { diagnosticsBefore, type Layout, surveyLayout } from './layout.js';
+import { chooseFrame } from './own-line.js';
+import { findParentErrors, isCancelled } from './parent-errors.js';
 import { readGlibAssertion } from './readers/glib.js';
-import { readMentions } from './readers/mention.js';
+import { mentionIn, readMentions } from './readers/mention.js';
 import { readStack } from './readers/stack.js';
 import type { Trace } from './readers/trace.js';
 import { withoutEcho } from './readers/v8.js';
@@ -27,13 +31,14 @@ export interface Explanation extends Trace {
 
 /** Comments on the run or on a group, which can follow any point. */
 const SUMMARY =
-  /^ *# (?:(?:tests|pass|fail|skip|todo) +\d+$|(?:not )?ok(?: - \S+)?$|Looks like you|failed \d+ among|still have \d|TAP results for |(?:Start|End) of \S+ tests$|random seed: )/;
+  /^ *# (?:(?:tests|pass|fail|skip|todo) +\d+$|(?:not )?ok(?: - \S+)?$|Looks like you|failed \d+ among|still have \d|TAP results for |(?:Start|End) of \S+ tests$|random seed: |rng-seed: )/;
 
 /** Finds which lines belong to each failure of a stream, and reads them. */
 export class Explainer {
   readonly #stdout: Replayable;
   readonly #scope: Scope;
   #layout: Layout | undefined;
+  #parentErrors: Map<number, string> | undefined;
 
   constructor(stdout: Replayable, scope: Scope) {
     this.#stdout = stdout;
@@ -41,45 +46,63 @@ export class Explainer {
   }
 
   explain(evidence: Evidence): Explanation {
-    const report = evidence.report ?? reportAfter(evidence);
-    if (report) return this.#fromReport(report);
+    if (evidence.report) return this.#fromReport(evidence.report, evidence);
     const blocks = splitBlocks(evidence.after);
-    return blocks.blocks.length > 0 ? this.#fromBlocks(blocks, evidence) : this.#fromText(evidence);
+    if (blocks.blocks.length > 0) return this.#fromBlocks(blocks, evidence);
+    const report = reportAfter(evidence);
+    return report ? this.#fromReport(report, evidence) : this.#fromText(evidence);
   }
 
-  #fromReport({ file, line, remarks, printed }: FailedTest): Explanation {
-    return withValues({ frames: this.#scope.frameAt(file, line), remarks: remarks.lines, printed: printed.lines });
+  #fromReport({ file, line, remarks, printed }: FailedTest, { name }: Evidence): Explanation {
+    // Test::Class reports a method that dies at the call of `runtests`, and puts the error in the name.
+    const death = name.includes(' died (') ? mentionIn(name, this.#scope) : undefined;
+    const frames = death ? [death.frame] : this.#scope.frameAt(file, line);
+    return withValues({ frames, remarks: remarks.lines, printed: printed.lines });
   }
 
-  #fromBlocks({ leading, blocks, trailing }: Blocks, { after, before }: Evidence): Explanation {
+  #fromBlocks({ leading, blocks, trailing }: Blocks, { ordinal, after, before }: Evidence): Explanation {
     const printed = after.slice(0, after.length - trailing.length);
-    const [block = new Map(), ...later] = blocks.map(flatten);
-    if (block.has('exitCode') && block.has('location'))
-      return this.#fromDeadFile(before, printed, block.get('exitCode')?.text);
+    const [block = new Map<string, Field>(), ...later] = blocks.map(flatten);
+    const exitCode = block.has('location') ? block.get('exitCode') : undefined;
+    if (exitCode) return this.#fromDeadFile(before, printed, exitCode.text);
 
-    const { values, shown } = readBlockValues(block);
+    const { values, shown, remarks = [] } = readBlockValues(block);
     const trace = readBlock(block, this.#scope, shown);
-    const beside = [...leading, ...ownLines(trailing)].map(uncomment);
     const isUnplaced = !hasPlace(block) && trace.frames.length === 0;
-    const inText = isUnplaced ? (readStack(beside, this.#scope) ?? readMentions(beside, this.#scope, true)) : undefined;
-    const further = later.flatMap((fields) => {
-      const { frames, remarks } = readBlock(fields, this.#scope);
-      return ['', `Also failed${frames[0] ? ` at ${frames[0].file}:${frames[0].line}` : ''}:`, ...remarks];
-    });
-    const own = values ? (readLegendDiff(trace.remarks)?.remarks ?? trace.remarks) : trace.remarks;
+    const beside = isUnplaced ? [...leading, ...ownLines(trailing)].map(uncomment) : [];
+    const inText = readStack(beside, this.#scope) ?? readMentions(beside, this.#scope, true);
     const explanation = {
-      ...trace,
+      declaration: trace.declaration,
       frames: inText?.frames ?? trace.frames,
-      remarks: [...own, ...(inText?.remarks ?? leading.map(uncomment)), ...further],
+      remarks: [
+        ...remarks,
+        ...((values && readLegendDiff(trace.remarks)?.remarks) ?? trace.remarks),
+        ...(inText?.remarks ?? leading.map(uncomment)),
+        ...later.flatMap((fields) => this.#furtherFailure(fields)),
+        ...(isCancelled(block) ? this.#parentError(ordinal) : []),
+      ],
       printed: inText ? after : printed,
     };
     return values ? { ...explanation, values } : withValues(explanation);
   }
 
+  /** QUnit and Vitest print a block for each assertion that fails in a test. */
+  #furtherFailure(block: Fields): string[] {
+    const trace = readBlock(block, this.#scope);
+    const frame = chooseFrame(trace, this.#scope);
+    return ['', frame ? `Also failed at ${frame.file}:${frame.line}:` : 'Also failed:', ...trace.remarks];
+  }
+
+  #parentError(ordinal: number): string[] {
+    this.#parentErrors ??= findParentErrors(this.#stdout, this.#scope);
+    const error = this.#parentErrors.get(ordinal);
+    return error ? ['', error] : [];
+  }
+
   /** node:test gives a file that dies one point, placed at line 1, after its standard error as comments. */
-  #fromDeadFile(before: readonly string[], block: readonly string[], exitCode = ''): Explanation {
+  #fromDeadFile(before: readonly string[], block: readonly string[], exitCode: string): Explanation {
     const stderr = before.filter((line) => isComment(line) && !isStructure(line));
-    const crash = readCrash(stderr.map(uncomment), this.#scope);
+    const crash = readCrash(stderr.map(uncomment), this.#scope, { hasFailingExit: true, hasFailures: false });
     const remarks = crash?.remarks ?? [...stderr.map(uncomment), `The file failed, with exit status ${exitCode}.`];
     return { frames: crash?.frames.slice(0, 1) ?? [], remarks, printed: [...stderr, ...block] };
   }
@@ -92,7 +115,7 @@ export class Explainer {
     const stack = readStack(textOf(following), this.#scope);
     if (stack && (side === 'after' || stack.frames.length > 0)) return withValues({ ...stack, printed: following });
 
-    const printed = side === 'after' ? following : before.filter((line) => !isStructure(line) && !SUMMARY.test(line));
+    const printed = side === 'after' ? following : diagnosticsBefore(before).filter((line) => !SUMMARY.test(line));
     const text = textOf(printed);
     // A plain line is more likely the program's own output than a comment is.
     const isStrict = logsPlaces || !printed.some(isComment);
@@ -104,19 +127,24 @@ export class Explainer {
 /** Under `--merge`, and from pgTAP and libtap, the report follows its point on standard output. */
 function reportAfter({ name, after }: Evidence): FailedTest | undefined {
   const [report] = failedTestsIn(after);
-  return report && (report.key === '' || report.key === keyOf(name)) ? report : undefined;
+  return report && (report.omitsName || report.key === keyOf(name)) ? report : undefined;
 }
 
 /** Diagnostics are all comments or all indented. What breaks the pattern was printed by the next test. */
 function ownLines(after: readonly string[]): readonly string[] {
   const lines = trimLines(linesUntil(after, (line) => SUMMARY.test(line)));
   const [first = ''] = lines;
-  if (isComment(first)) return lines.filter((line) => isComment(line));
+  if (startsWithComment(lines)) return lines.filter((line) => isComment(line));
   return first.startsWith(' ') ? linesUntil(lines, (line) => !line.startsWith(' ') && !isBlank(line)) : lines;
 }
 
+/** Mocha indents a message by two, and that may itself start with `#`. */
+function startsWithComment([first = '']: readonly string[]): boolean {
+  return isComment(first) && indentOf(first) % SUBTEST_INDENT === 0;
+}
+
 function textOf(lines: readonly string[]): string[] {
-  return lines.some(isComment) && isComment(lines[0] ?? '') ? lines.map(uncomment) : dedent(lines.map(uncomment));
+  return startsWithComment(lines) || lines.every(isComment) ? lines.map(uncomment) : dedent(lines);
 }
 
 function withValues(explanation: Explanation): Explanation {

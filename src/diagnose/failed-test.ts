@@ -1,10 +1,12 @@
-import { indentOf } from '../tap/text.js';
+import { CUT_MARK, indentOf } from '../tap/text.js';
 import { isComment, Transcript, uncomment } from './transcript.js';
 
 /** The comments that Test::More, Test2 and their ports print for a failing point, from `Failed test` on. */
 export interface FailedTest {
   /** Equal to the `keyOf` its point's name. */
   key: string;
+  /** Whether it has the old form, `Failed test (FILE at line N)`, which never gives the name. */
+  omitsName: boolean;
   /** The place as printed. */
   file?: string;
   line?: string;
@@ -14,7 +16,7 @@ export interface FailedTest {
   remarks: Transcript;
 }
 
-const HEADING = /# {1,5}Failed test(?= |$)/;
+const HEADING = /# {1,5}Failed test(?=$| '| \d+(?:$|: ")| at | in | \()/;
 const NAMED = /^ (?:\d+: ")|^ '/;
 const PLACE = /^\s*(?:at (.+) line (\d+)(?:, <.*)?\.?|in (.+) at line (\d+)\.?|\((.+?)(?::\w+\(\))? at line (\d+)\))$/;
 const VERDICT = /^# (?:Looks like |Tests were run but|No tests run|Did not follow plan|Seeded srand|Subtest:)/;
@@ -32,7 +34,7 @@ export function* failedTestsIn(lines: Iterable<string>): Generator<FailedTest> {
   let open: OpenReport | undefined;
   let subtestFault: string | undefined;
   for (const line of lines) {
-    const heading = line.includes('Failed ') ? HEADING.exec(line) : null;
+    const heading = line.includes('Failed test') ? headingIn(line) : null;
     if (!heading && open?.take(line)) continue;
     if (open) yield open.report;
     open = heading ? new OpenReport(line, heading, subtestFault) : undefined;
@@ -43,6 +45,12 @@ export function* failedTestsIn(lines: Iterable<string>): Generator<FailedTest> {
   if (open) yield open.report;
 }
 
+/** A heading may follow output that did not end its line, but one inside a comment is only quoted. */
+function headingIn(line: string): RegExpExecArray | null {
+  const heading = HEADING.exec(line);
+  return heading && (!isComment(line) || heading.index === indentOf(line)) ? heading : null;
+}
+
 class OpenReport {
   readonly report: FailedTest;
   readonly #indent: number;
@@ -50,12 +58,11 @@ class OpenReport {
   #isInName: boolean;
   #awaitsPlace = true;
 
-  /** The heading may follow output that did not end its line. */
   constructor(line: string, heading: RegExpExecArray, subtestFault: string | undefined) {
     const rest = line.slice(heading.index + heading[0].length);
     const opening = NAMED.exec(rest)?.[0];
     const key = opening ? keyOf(rest.slice(opening.length)) : '';
-    this.report = { key, printed: new Transcript(), remarks: new Transcript() };
+    this.report = { key, omitsName: rest.startsWith(' ('), printed: new Transcript(), remarks: new Transcript() };
     this.#indent = heading.index - line.slice(0, heading.index).trimEnd().length;
     this.#isInName = opening !== undefined && !closesName(rest.slice(opening.length));
     this.report.printed.add(line.slice(heading.index - this.#indent));
@@ -66,15 +73,13 @@ class OpenReport {
   /** False if the report ended before this line. */
   take(line: string): boolean {
     const text = uncomment(line);
-    if (this.#awaitsPlace && isComment(line) && this.#takePlace(text)) {
-      this.#isInName = false;
-    } else if (this.#isInName) {
+    if (this.#isInName) {
       this.#isInName = !closesName(text);
     } else if (!isComment(line)) {
       return true;
     } else if (indentOf(line) > this.#indent || VERDICT.test(line.trimStart()) || text.includes('Failed (TODO)')) {
       return false;
-    } else {
+    } else if (!(this.#awaitsPlace && this.#takePlace(text))) {
       // A name can have a quote at the end of any of its lines, so only a value ends the wait.
       if (/^\s*(?:got|have|died)\b/.test(text)) this.#awaitsPlace = false;
       this.report.remarks.add(text);
@@ -93,5 +98,5 @@ class OpenReport {
 }
 
 function closesName(text: string): boolean {
-  return text.endsWith("'") || text.endsWith('"');
+  return text.endsWith("'") || text.endsWith('"') || text.endsWith(CUT_MARK);
 }

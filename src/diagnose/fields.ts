@@ -81,7 +81,8 @@ function readField(head: string, body: string[], at: { margin: number; depth: nu
     const [, style, indent, chomping] = scalar;
     const inset = indent ? at.margin + Number(indent) : indentOf(body.find((line) => !isBlank(line)) ?? '');
     const lines = body.map((line) => line.slice(Math.min(inset, indentOf(line))));
-    const text = lines.join(style === '>' ? ' ' : '\n') + (chomping === '-' ? '' : '\n');
+    const folded = style === '>' ? lines.join('\n').replace(/\n(\n*)/g, (_, more) => more || ' ') : lines.join('\n');
+    const text = chomping === '-' ? folded : `${folded}\n`;
     return { text, printed: text };
   }
   if (head === '') {

@@ -1,5 +1,6 @@
 import type { Replayable } from '../tap/lines.js';
 import type { Point } from '../tap/point.js';
+import { isStructure } from './evidence.js';
 import { walkGaps } from './gaps.js';
 import { isGlibAssertion } from './readers/glib.js';
 import { readMentions } from './readers/mention.js';
@@ -16,6 +17,14 @@ export interface Layout {
   logsPlaces: boolean;
 }
 
+const GLIB_SEED = 'random seed: R02S';
+const STARTS_WITH_PLACE = /^\s*[^\s:]+:\d+:/;
+
+/** The lines before a point that can be its diagnostics: comments, and lines that start with `FILE:LINE:`. */
+export function diagnosticsBefore(lines: readonly string[]): string[] {
+  return lines.filter((line) => (isComment(line) ? !isStructure(line) : STARTS_WITH_PLACE.test(line)));
+}
+
 /** Learns the layout from the gaps that have a failure on one side only, or on neither. */
 export function surveyLayout(stdout: Replayable, scope: Scope): Layout {
   const votes = { before: 0, after: 0 };
@@ -23,16 +32,18 @@ export function surveyLayout(stdout: Replayable, scope: Scope): Layout {
   let hasHeadings = true;
   let logsPlaces = false;
   walkGaps(stdout, ({ previous, lines, next }) => {
-    hasHeadings &&= lines.filter(isComment).length === (next ? 1 : 0);
+    const comments = lines.filter(isComment).length;
+    hasHeadings &&= next ? comments === 1 || (comments > 1 && !previous) : comments === 0;
     if (lines.length === 0 || isGlib) return;
-    isGlib = !previous && lines.some((line) => line.startsWith('# random seed: R02S'));
+    const text = (fails(previous) ? lines : diagnosticsBefore(lines)).map(uncomment);
+    isGlib = previous ? false : text.some((line) => line.startsWith(GLIB_SEED));
     if (fails(previous) && fails(next)) return;
-    const text = lines.map(uncomment);
-    if (!fails(previous) && !fails(next)) logsPlaces ||= readMentions(text, scope) !== undefined;
-    else if (text.some(isGlibAssertion) && fails(next)) isGlib = true;
+    if (fails(next) && text.some(isGlibAssertion)) isGlib = true;
+    if (!readMentions(text, scope)) return;
     // A line that speaks of failing outweighs one that might be a log's.
-    else if (readMentions(text, scope))
-      votes[fails(next) ? 'before' : 'after'] += readMentions(text, scope, true) ? 3 : 1;
+    const weight = readMentions(text, scope, true) ? 3 : 1;
+    if (fails(next) || fails(previous)) votes[fails(next) ? 'before' : 'after'] += weight;
+    else logsPlaces = true;
   });
   const side = isGlib || votes.before > votes.after ? 'before' : 'after';
   const isMixed = votes.before > 0 && votes.after > 0;

@@ -6,12 +6,12 @@ import { dedent, isBlank, trimLines } from './transcript.js';
 import type { Value, Values } from './values/values.js';
 
 // So that a huge expected value leaves room for the actual one.
-const VALUE_BYTES = LIMITS.diagnosticBytes / 3;
+const VALUE_BYTES = Math.floor(LIMITS.diagnosticBytes / 3);
 /** A diff costs its edits times its lines. */
 const DIFF_STEPS = 2_000_000;
 const MOST_EDITS = 400;
 const MOST_FRAMES = 5;
-const NOTHING_SAID = 'The test failed without saying why.';
+const NOTHING_SAID = 'The test failed, and printed no diagnostics.';
 
 /**
  * What a reader is told of a failure: the values or their diff, then what else the producer said.
@@ -22,7 +22,7 @@ export function composeMessage(
   remarks: readonly string[],
   calls: readonly Frame[],
 ): string {
-  const where = calls.slice(0, MOST_FRAMES).map(({ file, line }) => `  at ${file}:${line}`);
+  const where = [...new Set(calls.map(({ file, line }) => `  at ${file}:${line}`))].slice(0, MOST_FRAMES);
   const rest = [...tidy(remarks), ...where].join('\n');
   return [values && showValues(values), rest].filter(Boolean).join('\n\n') || NOTHING_SAID;
 }
@@ -39,7 +39,7 @@ function showValues({ expected, actual }: Values): string {
   if (diff) return diff;
   // Quotes matter where they are all that tells '1' from 1, or shows a blank.
   const needsQuotes = expected.text === actual.text || [expected, actual].some(({ text }) => hasUnseenEnds(text));
-  const show = (value: Value): string => cutText(needsQuotes ? withQuotes(value) : value.text, Math.floor(VALUE_BYTES));
+  const show = (value: Value): string => cutText(needsQuotes ? withQuotes(value) : value.text, VALUE_BYTES);
   return `expected: ${show(expected)}\n  actual: ${show(actual)}`;
 }
 

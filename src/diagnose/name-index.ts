@@ -18,7 +18,8 @@ export interface Assertion {
 const COMMENT = /^\s*(?:#|\/\/|--|\/?\*)/;
 const ESCAPED_QUOTE = /'\\''|'"'"'|\\['"`\\]|(?<=\w)''|''(?=\w)/g;
 const TITLE_CALL =
-  /(?:^|[\s;{(])(?:(?:\w+\.)?(?:test|it|specify|describe|context|suite|module|subtest|serial)(?:\.\w+){0,3}|@test|test_expect_\w+(?: [A-Z!][\w,!]*)?|(?:TEMPLATE_)?TEST_CASE\w*|SCENARIO|g_test_add\w*) ?[( ]\s?(?:\w+, )?$/;
+  /(?:^|[\s;{(])(?:(?:\w+\.)?(?:test|it|specify|describe|context|suite|module|subtest|serial)(?:\.\w+){0,3}|@test|test_expect_\w+(?: ['"]?[A-Z!][A-Z\d_,!]*['"]?)?|(?:TEMPLATE_)?TEST_CASE\w*|SCENARIO|g_test_add\w*) ?[( ]\s?(?:\w+, )?$/;
+const BARE_TITLE = /^(\s*test_expect_\w+ )([a-z][\w.-]*)(?= )/;
 const FIRST_ARGUMENT = /^\s*(?:await )?(?!expect|assert|echo|printf|grep)\w+ ?[( ]\s?(?:[A-Z]+ )?$/;
 const DEFINITION = /^\s*(?:(?:static )?void |(?:async )?(?:def|function) |sub )(\w+)[ (](?!.*\);$)|^(\w+) ?\([^;]*$/;
 const TEST_CASE = /^\s*(?:(?:TEMPLATE_)?TEST_CASE|SCENARIO)/;
@@ -26,7 +27,9 @@ const ASSERTION = /\b(?:CHECK|CHECKED|REQUIRE)(_[A-Z_]+)? ?\(/g;
 const LONGEST_LINE = 2000;
 const LONGEST_CALL = 80;
 const MOST_ASSERTION_LINES = 20;
-const MOST_LINES = 200_000;
+const MOST_BYTES = 16 * 1024 * 1024;
+// More than a few of one name are as ambiguous as thousands, and every search would go through them.
+const MOST_OF_A_NAME = 200;
 
 /** Where a file has each string, function and assertion. It is built once, so that any number of searches are cheap. */
 export class NameIndex {
@@ -36,8 +39,8 @@ export class NameIndex {
   readonly #definitions = new Map<string, number[]>();
   readonly #assertions = new Map<string, Assertion[]>();
 
-  constructor({ lines }: Source) {
-    if (lines.length > MOST_LINES) return;
+  constructor({ lines, size }: Source) {
+    if (size > MOST_BYTES) return;
     let testCase: { line: number; margin: number } | undefined;
     for (const [index, whole] of lines.entries()) {
       const text = whole.slice(0, LONGEST_LINE).trimEnd();
@@ -73,7 +76,7 @@ export class NameIndex {
 
   /** Takes the text between every two quotes of a kind: a string that began on an earlier line cannot mislead it. */
   #addLiterals(text: string, line: number, previousLine: string): void {
-    const code = text.replace(ESCAPED_QUOTE, '');
+    const code = text.replace(ESCAPED_QUOTE, '').replaceAll('$$', '`').replace(BARE_TITLE, "$1'$2'");
     for (const quote of ["'", '"', '`']) {
       let open = code.indexOf(quote);
       for (let close = code.indexOf(quote, open + 1); close > 0; close = code.indexOf(quote, close + 1)) {
@@ -111,15 +114,12 @@ function argumentsOf(lines: readonly string[]): string {
 }
 
 function withoutQuoting(text: string): string {
-  return text.replace(/['"`\\]/g, '').trim();
+  return text.replace(/['"`\\]|\$\$/g, '').trim();
 }
 
 function withoutBlanks(code: string): string {
   return code.replace(/[\s\\]/g, '');
 }
-
-// More than a few of one name are as ambiguous as thousands, and every search would go through them.
-const MOST_OF_A_NAME = 1000;
 
 function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
   const list = lists.get(key);

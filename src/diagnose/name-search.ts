@@ -2,6 +2,7 @@ import type { Place } from './checkout.js';
 import { NameIndex } from './name-index.js';
 import type { Scope, TestOutput } from './scope.js';
 
+const IDENTIFIER = /^(\/\S+) - |^(?:\S+::(?:\w+\.)?)?(\w+)(?:$|\[| \(| Could not run)/;
 const LONGEST_NAME = 2000;
 const MOST_FILES = 200;
 const MOST_WORDS = 50;
@@ -16,12 +17,12 @@ export class NameSearch {
 
   /** @param heading the comment just before the point, in which Catch2 and tape name the test case */
   find(name: string, heading = ''): Place | undefined {
-    if (name.length > LONGEST_NAME) return undefined;
-    const title = heading.replace(/^Scenario: /, '');
+    if (name.length > LONGEST_NAME || heading.length > LONGEST_NAME || this.#indexes.length === 0) return undefined;
+    const title = this.#titleIn(heading);
     const searches = [
       (index: NameIndex) => assertionLines(index, name, title),
       (index: NameIndex) => literalLines(index, name),
-      (index: NameIndex) => index.definitions(name),
+      (index: NameIndex) => identifierLines(index, name),
       (index: NameIndex) => lastTitleLines(index, name),
     ];
     for (const search of searches) {
@@ -31,6 +32,12 @@ export class NameSearch {
     }
     const testCases = this.#everywhere((index) => titleLines(index, title));
     return testCases.length === 1 ? testCases[0] : undefined;
+  }
+
+  /** Catch2 adds to the titles of scenarios and of templates. */
+  #titleIn(heading: string): string {
+    const titles = [heading, heading.replace(/^Scenario: /, ''), heading.split(' - ', 1)[0] ?? ''];
+    return titles.find((title) => this.#everywhere((index) => titleLines(index, title)).length > 0) ?? heading;
   }
 
   #everywhere(search: (index: NameIndex) => readonly number[]): Place[] {
@@ -65,6 +72,13 @@ function literalLines(index: NameIndex, name: string): number[] {
   return isOnlyData ? [] : literals.map(({ line }) => line);
 }
 
+/** A function's name or a GLib path, which producers of C and Python may follow with more. */
+function identifierLines(index: NameIndex, name: string): readonly number[] {
+  const [, path, identifier] = IDENTIFIER.exec(name) ?? [];
+  if (path) return titleLines(index, path);
+  return identifier && /.test|test./i.test(identifier) ? index.definitions(identifier) : [];
+}
+
 /** Catch2 names a point by its expression, and adds the values and messages. */
 function assertionLines(index: NameIndex, name: string, title: string): number[] {
   const expression =
@@ -74,7 +88,8 @@ function assertionLines(index: NameIndex, name: string, title: string): number[]
       ?.split(/ for: | with \d+ messages?: /, 1)[0] ?? '';
   const assertions = index.assertions(expression);
   const testCases = assertions.length > 0 ? titleLines(index, title) : [];
-  const canHaveRun = (testCase: number | undefined): boolean => testCase === undefined || testCases.includes(testCase);
+  const canHaveRun = (testCase: number | undefined): boolean =>
+    testCase === undefined || title === '' || testCases.includes(testCase);
   return assertions.flatMap(({ line, testCase }) => (canHaveRun(testCase) ? [line] : []));
 }
 

@@ -3,7 +3,6 @@ import type { Frame, Scope } from './scope.js';
 
 /** JavaScript frameworks call a test's function as a method of one of these. */
 const TEST_BODY = /^(?:Test|TestContext|SuiteContext|Context)\./;
-const TEST_PATH = /(?:^|\/)(?:x?t|tests?|specs?|__tests__)\/|[._-](?:test|spec)\.\w+$|(?:^|\/)test[^/]*$|\.(?:t|bats)$/;
 /** What a script that runs its own tests calls them, and itself. */
 const RUNNER_NAME = /^(?:f|fn|func|cb|callback|body|main|run|runTests?)$/;
 const LONGEST_CALL = 1000;
@@ -11,22 +10,21 @@ const LONGEST_CALL = 1000;
 /** The frame that a reader wants to see: the test's own line if the trace has it, else the innermost. */
 export function chooseFrame({ frames, declaration }: Trace, scope: Scope): Frame | undefined {
   // Beyond the test's function come the declarations of its parents, and whatever ran before it.
-  const body = frames.findIndex(({ name = '' }) => TEST_BODY.test(name) && name.endsWith('<anonymous>'));
+  const hasTestCode = frames.some(({ file }) => scope.isTestCode(file));
+  const body = frames.findIndex(
+    ({ file, name = '' }) =>
+      TEST_BODY.test(name) && name.endsWith('<anonymous>') && (!hasTestCode || scope.isTestCode(file)),
+  );
   const stack = body < 0 ? frames : frames.slice(0, body + 1);
   const outermost = stack.at(-1);
   const endsInTest = body >= 0 || outermost?.name === undefined;
   const candidates = [
     stack.filter(({ file }) => file === scope.testFile),
     stack.filter(({ file }) => file === declaration?.file),
-    stack.filter(({ file }) => isTestCode(file, scope)),
+    stack.filter(({ file }) => scope.isTestCode(file)),
     stack.filter(({ file }) => endsInTest && file === outermost?.file),
   ].find((own) => own.length > 0);
   return candidates ? outOfCheckers(candidates, scope) : (stack[0] ?? declaration);
-}
-
-/** Whether a file is the test's, or is named as tests are. */
-export function isTestCode(file: string, scope: Scope): boolean {
-  return file === scope.testFile || TEST_PATH.test(file);
 }
 
 /** Climbs out of shared checking functions, but not out of a callback that is written inside the test. */

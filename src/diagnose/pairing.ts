@@ -5,8 +5,17 @@ import { walkTap } from '../tap/walk.js';
 import { type FailedTest, failedTestsIn, keyOf } from './failed-test.js';
 import type { TestOutput } from './scope.js';
 
-const MOST_UNEVEN_NAMES = 100_000;
+const MOST_UNEVEN_KEYS = 100_000;
 const MOST_EARLY_REPORTS = 100;
+
+/** Gives the keys of one stream, in order. It may count, so each stream needs its own. */
+type Keyer = (nameKey: string) => string;
+
+/** How to pair: by equal keys, except for those that one stream has more often than the other. */
+interface Scheme {
+  newKeyer(): Keyer;
+  uneven: ReadonlyMap<string, number>;
+}
 
 /**
  * Pairs failing points with the reports on standard error: the nth point of a name with the nth report of that name.
@@ -14,28 +23,30 @@ const MOST_EARLY_REPORTS = 100;
  */
 export class Pairing {
   readonly #reports: Iterator<FailedTest, undefined>;
-  readonly #uneven: ReadonlyMap<string, number> | undefined;
   /** Reports that came before their turn, as those of forked tests can. */
-  readonly #early: FailedTest[] = [];
-  #isLost = false;
+  readonly #early: { key: string; report: FailedTest }[] = [];
+  #keys: { ofPoint: Keyer; ofReport: Keyer; uneven: Scheme['uneven'] } | undefined;
 
   constructor(output: TestOutput) {
-    this.#uneven = findUnevenNames(output);
+    const scheme = chooseScheme(output);
+    this.#keys = scheme && { ofPoint: scheme.newKeyer(), ofReport: scheme.newKeyer(), uneven: scheme.uneven };
     this.#reports = reportsIn(output.stderr);
   }
 
   /** The report of a point. Ask for every point that `isReported`, in order. */
   reportOf(point: Point): FailedTest | undefined {
-    if (!this.#uneven || this.#isLost) return undefined;
-    const key = keyOf(point.name);
-    if (this.#uneven.has(key)) return undefined;
-    const index = this.#early.findIndex((report) => report.key === key);
-    if (index >= 0) return this.#early.splice(index, 1)[0];
+    if (!this.#keys) return undefined;
+    const { ofPoint, ofReport, uneven } = this.#keys;
+    const wanted = ofPoint(keyOf(point.name));
+    if (uneven.has(wanted)) return undefined;
+    const index = this.#early.findIndex(({ key }) => key === wanted);
+    if (index >= 0) return this.#early.splice(index, 1)[0]?.report;
     for (let report = this.#reports.next().value; report; report = this.#reports.next().value) {
-      if (report.key === key) return report;
-      if (!this.#uneven.has(report.key) && this.#early.push(report) > MOST_EARLY_REPORTS) break;
+      const key = ofReport(report.key);
+      if (key === wanted) return report;
+      if (!uneven.has(key) && this.#early.push({ key, report }) > MOST_EARLY_REPORTS) break;
     }
-    this.#isLost = true;
+    this.#keys = undefined;
     return undefined;
   }
 
@@ -45,37 +56,59 @@ export class Pairing {
   }
 }
 
-/** Follows a stream's points, to tell which have a report on standard error. Those of TODO tests go to standard output. */
+/** Whether a point gets a report on standard error. Failing parents do; TODO tests get theirs on standard output. */
 export function isReported(point: Point): boolean {
   return point.outcome === 'failed' || (point.outcome === undefined && point.ownOutcome === 'failed');
 }
 
-/** The names whose points and reports differ in number; `undefined` if there is nothing to pair. */
-function findUnevenNames({ stdout, stderr }: TestOutput): Map<string, number> | undefined {
+/** `undefined` if there is nothing to pair. */
+function chooseScheme(output: TestOutput): Scheme | undefined {
+  const [first] = reportsIn(output.stderr);
+  if (!first) return undefined;
+  const byName: Keyer = first.omitsName ? () => '' : (key) => key;
+  const names = findUnevenKeys(output, () => byName);
+  if (!names?.size) return names && { newKeyer: () => byName, uneven: names };
+
+  // The names that do pair divide both streams into stretches, in most of which the others pair as well.
+  const newKeyer = (): Keyer => {
+    let stretch = 0;
+    return (key) => {
+      if (names.has(byName(key))) return `${stretch} ${byName(key)}`;
+      stretch++;
+      return key;
+    };
+  };
+  const uneven = findUnevenKeys(output, newKeyer);
+  return uneven && { newKeyer, uneven };
+}
+
+/** The keys whose points and reports differ in number; `undefined` if they are too many to keep. */
+function findUnevenKeys({ stdout, stderr }: TestOutput, newKeyer: () => Keyer): Map<string, number> | undefined {
+  const [ofPoint, ofReport] = [newKeyer(), newKeyer()];
   const balance = new Map<string, number>();
   let isOverrun = false;
   const count = (key: string, change: number): void => {
     const sum = (balance.get(key) ?? 0) + change;
     if (sum === 0) balance.delete(key);
-    else if (balance.size < MOST_UNEVEN_NAMES) balance.set(detach(key), sum);
+    else if (balance.size < MOST_UNEVEN_KEYS) balance.set(detach(key), sum);
     else isOverrun = true;
   };
   const reports = reportsIn(stderr);
   const countReport = (): boolean => {
     const report = reports.next().value;
-    if (report) count(report.key, -1);
+    if (report) count(ofReport(report.key), -1);
     return report !== undefined;
   };
-  if (!countReport()) return undefined;
   // In step, so that the two sides cancel as they go and memory stays flat.
   walkTap(stdout, {
     point(point) {
       if (!isReported(point)) return;
-      count(keyOf(point.name), 1);
+      count(ofPoint(keyOf(point.name)), 1);
       countReport();
     },
   });
-  while (countReport());
+  while (!isOverrun && countReport());
+  reports.return(undefined);
   return isOverrun ? undefined : balance;
 }
 

@@ -3,7 +3,7 @@ import type { Frame, Scope } from './scope.js';
 import { isBlank, isComment } from './transcript.js';
 
 const LINE_NUMBER = / line (\d+)(?=[.,]|$)/g;
-const ENDS_WITH_PLACE = / line \d+(?:, <[^>]*> (?:line|chunk) \d+)?\.$/;
+const ENDS_WITH_PLACE = / line \d+(?:, <[^>]{0,100}> (?:line|chunk) \d+)?\.$/;
 /** Lines that only say how an earlier error spread. */
 const AFTERMATH =
   /^(?:\t|BEGIN (?:failed|not safe)|Compilation failed in require|Execution of .* aborted|\S+ has too many errors)/;
@@ -19,7 +19,9 @@ const LONGEST_PATH = 1000;
 export function endsAsPerl(lines: readonly string[]): boolean {
   const last = lines.findLast((line) => !isBlank(line)) ?? '';
   return (
-    EXITED.test(last) || ENDS_WITH_PLACE.test(last) || /^Execution of |too many errors\.$|^\t.* called at /.test(last)
+    lines.some((line) => TEST_VERDICT.test(line)) ||
+    ENDS_WITH_PLACE.test(last) ||
+    /^Execution of |too many errors\.$|^\t.* called at /.test(last)
   );
 }
 
@@ -44,6 +46,8 @@ export function readPerlDeath(all: readonly string[], scope: Scope, hasFailingEx
   const isCompileError = compileError >= 0 && (wasAborted || compileError === last);
   const error = paragraph.slice(isCompileError ? compileError : afterWarnings);
   const frames = error.flatMap((line) => framesIn(line, scope));
+  const code = frames[0] ? (scope.sourceOf(frames[0].file).line(frames[0].line) ?? '') : '';
+  if (!wasAborted && /\b(?:warn|carp|cluck)\b/.test(code) && !/\b(?:die|croak|confess)\b/.test(code)) return undefined;
   return { frames, remarks: error.filter((line) => !line.startsWith('\t') || framesIn(line, scope).length > 0) };
 }
 

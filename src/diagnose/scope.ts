@@ -20,6 +20,8 @@ export interface Frame extends Place {
   name?: string;
 }
 
+const TEST_PATH = /(?:^|\/)(?:x?t|tests?|specs?|__tests__)\/|[._-](?:test|spec)\.\w+$|(?:^|\/)test[^/]*$|\.(?:t|bats)$/;
+
 /** The checkout as one test sees it. */
 export class Scope {
   /** The test's path from the root, if it is a file in the checkout. */
@@ -42,6 +44,12 @@ export class Scope {
     return place ? [{ ...place, name }] : [];
   }
 
+  /** Whether a file is the test's own, or is named as tests are. */
+  isTestCode(file: string): boolean {
+    return file === this.testFile || TEST_PATH.test(file);
+  }
+
+  /** The text of a file, by its path from the root. */
   sourceOf(file: string): Source {
     return this.#checkout.sourceOf(file);
   }

@@ -19,6 +19,8 @@ const BEFORE_PATH = /[\s:(['"`=@]/;
 const LEADS_TO_PLACE = /(?:^|\b(?:at|in|file|from|location|source)|[(@]|---)[\s:'"]{0,4}$/i;
 const FAILURE = /error|fail|assert|expect|exception|panic|fatal|abort|died|mismatch/i;
 const VALUE = /^\s*(?:got|have|want|wanted|expected|actual|found|received|output|stdout|stderr)\s*:/i;
+/** A shell counts the lines of an `eval` from its own start. */
+const NO_PLACE = /\bwarning:|: eval: /i;
 const LONGEST_LINE = 1000;
 const MOST_WORDS = 8;
 const MOST_NUMBERS = 4;
@@ -29,7 +31,7 @@ export function mentionIn(line: string, scope: Scope): Mention | undefined {
   const text = line.slice(0, LONGEST_LINE);
   let tried = 0;
   for (const number of text.matchAll(LINE_NUMBER)) {
-    if (tried++ === MOST_NUMBERS || VALUE.test(text)) break;
+    if (tried++ === MOST_NUMBERS || VALUE.test(text) || NO_PLACE.test(text)) break;
     const head = text.slice(0, number.index).replace(/['"]$/, '');
     for (const start of pathStartsIn(head)) {
       const [frame] = scope.frameAt(head.slice(start), number.slice(1).find(Boolean));
@@ -78,7 +80,9 @@ export function readMentions(lines: readonly string[], scope: Scope, logsPlaces 
     const isNearAnEnd = index < MOST_LINES || index >= lines.length - MOST_LINES;
     // sharness echoes the test's code after a tab.
     const mention = isNearAnEnd && !line.startsWith('\t') ? mentionIn(line, scope) : undefined;
-    return mention && (mention.isFailure || (mention.isProminent && !logsPlaces)) ? [{ ...mention, index }] : [];
+    if (!mention) return [];
+    const isLikely = !logsPlaces && mention.isProminent && scope.isTestCode(mention.frame.file);
+    return mention.isFailure || isLikely ? [{ ...mention, index }] : [];
   });
   const rank = ({ frame, isFailure, isProminent }: Mention): number =>
     (frame.file === scope.testFile ? 4 : 0) + (isFailure ? 2 : 0) + (isProminent ? 1 : 0);

@@ -1,8 +1,7 @@
 import type { Frame, Scope } from '../scope.js';
-import { linesUntil } from '../transcript.js';
 import { matchShort, type Reader } from './trace.js';
 
-const FRAME_LINE = /^\s*at (?:.*(?::\d+:\d+\)?|\((?:<anonymous>|native|index \d+|.{1,300}:\d+)\))|\S+:\d+)(?: \{)?$/;
+const FRAME_LINE = /^\s*at .*(?:[^\s\d]\d*:\d+(?::\d+)?\)?|\((?:<anonymous>|native|index \d+)\))(?: \{)?$/;
 const POSITION = /:(\d+)(?::\d+)?$/;
 const MOST_FRAMES = 200;
 
@@ -26,12 +25,11 @@ export function readV8Frames(lines: readonly string[], scope: Scope): Frame[] {
   return lines.slice(-MOST_FRAMES).flatMap((line) => readV8Frame(line, scope));
 }
 
-/** A JavaScript stack trace in plain text. Any later one is that of a cause, or was only logged. */
+/** JavaScript stack traces in plain text. A message can quote one of its own, so all their frames count. */
 export const readV8Stack: Reader = (lines, scope) => {
   const start = lines.findIndex(isV8Frame);
   if (start < 0) return undefined;
-  const stack = linesUntil(lines.slice(start), (line) => !line.trimStart().startsWith('at '));
-  return { frames: readV8Frames(stack, scope), remarks: withoutEcho(lines.slice(0, start)) };
+  return { frames: readV8Frames(lines.filter(isV8Frame), scope), remarks: withoutEcho(lines.slice(0, start)) };
 };
 
 /** Mocha prints an error's message, and then its stack, which starts with the message again. */

@@ -1,5 +1,6 @@
 import { type Field, type Fields, fieldOf } from '../fields.js';
 import type { Frame, Scope } from '../scope.js';
+import { linesUntil } from '../transcript.js';
 import { mentionIn, readMentions } from './mention.js';
 import { readStack } from './stack.js';
 import type { Trace } from './trace.js';
@@ -38,9 +39,9 @@ export function hasPlace(block: Fields): boolean {
  * @param shown the entries that the message already shows as values
  */
 export function readBlock(block: Fields, scope: Scope, shown: readonly Field[] = []): Trace {
-  const message = messageOf(block);
+  const message = messageOf(block) ?? (shown.length > 0 ? [] : errorInStack(block));
   const inMessage = hasPlace(block) ? undefined : (readStack(message, scope) ?? readMentions(message, scope));
-  const [declaration] = frameIn(block.get('location'), scope);
+  const [declaration] = frameIn(block.get('location') ?? oneLine(block.get('source')), scope);
   const [at] = block.has('at') ? frameIn(block.get('at'), scope) : frameOfMapping(block, scope);
   const others = [...block].filter(([key, field]) => !BOOKKEEPING.has(key) && !shown.includes(field));
   return {
@@ -51,6 +52,11 @@ export function readBlock(block: Fields, scope: Scope, shown: readonly Field[] =
       ...others.flatMap(([key, field]) => describe(key, field, shown)),
     ],
   };
+}
+
+/** `source` is a place for some producers, and an excerpt of code for others. */
+function oneLine(field: Field | undefined): Field | undefined {
+  return field?.text.includes('\n') ? undefined : field;
 }
 
 function frameIn(field: Field | undefined, scope: Scope): Frame[] {
@@ -81,17 +87,25 @@ function startingAt(at: Frame | undefined, stack: Frame[], scope: Scope): Frame[
   if (!at) return stack;
   const index = stack.findIndex(({ file, line }) => file === at.file && line === at.line);
   if (index >= 0) return stack.slice(index);
-  // Some producers put the test's declaration in `at`.
+  // Some producers put the test's declaration in `at`, or the place of a throw.
   const source = scope.sourceOf(at.file);
   const isDeclaration = stack.some(({ file, line }) => file === at.file && source.statementHolds(at.line, line));
-  return isDeclaration ? stack : [at];
+  const isThrow = !scope.isTestCode(at.file) && stack.some(({ file }) => scope.isTestCode(file));
+  return isDeclaration || isThrow ? stack : [at];
 }
 
-function messageOf(block: Fields): string[] {
+/** The error that heads a stack. For an assertion of tape's, that only repeats the name. */
+function errorInStack(block: Fields): readonly string[] {
+  const heading = linesUntil(fieldOf(block, STACK)?.text.split('\n') ?? [], isV8Frame);
+  const isEcho = block.get('operator')?.text !== 'error' && block.has('operator');
+  return !isEcho && /^\w*Error\b/.test(heading[0] ?? '') ? heading : [];
+}
+
+function messageOf(block: Fields): string[] | undefined {
   const text = MESSAGE.flatMap((key) => block.get(key)?.text.trimEnd() || []).join('\n');
   const kind = (block.get('name') ?? block.get('type'))?.text ?? '';
   // QUnit says only "failed" for an assertion without a message.
-  if (text === '' || text === 'failed') return [];
+  if (text === '' || text === 'failed') return undefined;
   const isNews = /\wError$/.test(kind) && kind !== 'AssertionError' && !text.startsWith(kind);
   return (isNews ? `${kind}: ${text}` : text).split('\n');
 }

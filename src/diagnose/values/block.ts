@@ -8,13 +8,13 @@ const ACTUAL = ['actual', 'found', 'got', 'have', 'received'];
 const NEGATED = /^(?:not(?!ok)|doesNot|isNot|unlike|!)/i;
 
 /** The values in a YAML block, and the entries that they came from. */
-export function readBlockValues(block: Fields): { values?: Values; shown: Field[] } {
+export function readBlockValues(block: Fields): { values?: Values; shown: Field[]; remarks?: string[] } {
   const operator = block.get('operator')?.text;
-  if (NEGATED.test(operator ?? '')) return { shown: [] };
   const expected = fieldOf(block, EXPECTED);
   const actual = fieldOf(block, ACTUAL);
   const diff = block.get('diff');
   const shown = [expected, actual, diff].filter((field) => field !== undefined);
+  if (NEGATED.test(operator ?? '')) return { shown, remarks: actual ? [`did not expect: ${actual.printed}`] : [] };
 
   // node:test prints arrays as mappings and leaves out much else, so the diff in its message is truer.
   const isStructure = !expected?.printed || !actual?.printed || expected.children || actual.children;

@@ -8,6 +8,7 @@ const ONE_LINE = /\bexpected:? (.{1,200}?)[,;]? (?:but )?(?:got|was|actual|recei
 const LUA_TYPE = /^\((?:number|string|boolean|nil|table: \w+)\) ?/;
 /** What Test::More's `isnt` expects. */
 const NEGATION = 'anything else';
+const BATS_FOOTER = '--';
 const DEEP_INDENT = /^ {4}/;
 
 interface Label {
@@ -37,7 +38,7 @@ export function readLabelled(lines: readonly string[]): ValuesInText | undefined
   if (first.path) above.push(`${above.pop() ?? ''} ${first.path.replace('->', '')}`);
   return {
     values: first.isActual ? { actual: one, expected: other } : { expected: one, actual: other },
-    remarks: [...above, ...lines.slice(second.index + 1 + below.length)],
+    remarks: [...above, ...lines.slice(second.index + 1 + below.length).filter((line) => line !== BATS_FOOTER)],
   };
 }
 
@@ -48,7 +49,7 @@ function continuationOf(inline: string, lines: readonly string[], firstHadMore: 
     return isClosed ? [] : lines.slice(0, lines.findIndex((line) => line.endsWith("'")) + 1);
   }
   const goesOn = inline === '' || (firstHadMore && !/^(?:undef|Does not exist)$/.test(inline));
-  return goesOn ? linesUntil(lines, (line) => line === '--' || isBlank(line)) : [];
+  return goesOn ? linesUntil(lines, (line) => line === BATS_FOOTER || isBlank(line)) : [];
 }
 
 function readValue({ inline, path }: Label, more: readonly string[]): Value {
