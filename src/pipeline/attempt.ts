@@ -20,6 +20,7 @@ export interface Subject {
   name: string;
   /** Its absolute path; `undefined` for a command. */
   path: string | undefined;
+  command: string | undefined;
   checkout: Checkout;
   /** Takes each failure as it is found, and gives what is to be kept of it. */
   keep(failure: Failure): Failure;
@@ -35,7 +36,8 @@ export function explainAttempt(
   parser: Parser,
   subject: Subject,
 ): { failures: Failure[]; problems: Problem[]; cause?: Cause } {
-  const output = { file: subject.path, ...recordingOf(parser) };
+  const { path: file, command } = subject;
+  const output = { file, command, exitCode: parser.ending?.exitCode ?? null, ...recordingOf(parser) };
   const failures: Failure[] = [];
   if (parser.leafCounts.failed > 0) {
     diagnoseFailures(output, subject.checkout, (found) =>

@@ -49,7 +49,8 @@ export function collectResults(aggregator: Aggregator, options: CollectOptions):
     const name = claim(names, reportNameOf(test, { root, cwd }));
     const path = test.isCommand ? undefined : resolve(cwd, test.name);
     const [parser] = aggregator.has(test.description) ? aggregator.parsers(test.description) : [];
-    const subject: Subject = { name, path, checkout, keep: (failure) => intake.failure(failure) };
+    const command = test.isCommand ? test.name : undefined;
+    const subject: Subject = { name, path, command, checkout, keep: (failure) => intake.failure(failure) };
     const { ownFailures, ...outcome } = parser
       ? describeRun(parser, aggregator.earlierAttempts(test.description), subject)
       : describeAbsence(test, aggregator);
