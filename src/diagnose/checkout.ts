@@ -87,16 +87,15 @@ export class Checkout {
     return undefined;
   }
 
-  /** A compiler may have run in another folder, or the test moved to one. Only a single answer counts. */
+  /** A compiler may have run in the root, or in any folder above its binary. Only a single answer counts. */
   #findFromOtherFolders(path: string, testFile: string | undefined): string | undefined {
     if (!posix.normalize(path).includes('/')) return undefined;
-    const found = new Set<string | undefined>();
-    for (let folder of [this.#workingDirectory, dirname(join(this.#root, testFile ?? '_'))]) {
-      for (; this.#fromRoot(folder) !== undefined; folder = dirname(folder)) {
-        found.add(this.pathOf(resolve(folder, path)));
-        if (folder === dirname(folder)) break;
-      }
+    const folders = [this.#root];
+    if (testFile && this.sourceOf(testFile).lines.length === 0) {
+      for (let folder = dirname(testFile); folder !== '.'; folder = dirname(folder))
+        folders.push(join(this.#root, folder));
     }
+    const found = new Set(folders.map((folder) => this.pathOf(resolve(folder, path))));
     found.delete(undefined);
     return found.size === 1 ? [...found][0] : undefined;
   }

@@ -1,4 +1,5 @@
 import { linesOf, type Replayable } from '../tap/lines.js';
+import { CUT_MARK, cutText, stripColour } from '../tap/text.js';
 import { isWarning, readCrash } from './crash.js';
 import { isStructure } from './evidence.js';
 import { walkGaps } from './gaps.js';
@@ -7,10 +8,12 @@ import { readGlibAssertion } from './readers/glib.js';
 import { mentionIn } from './readers/mention.js';
 import type { Trace } from './readers/trace.js';
 import type { Scope, TestOutput } from './scope.js';
-import { isBlank, isComment, Transcript, uncomment } from './transcript.js';
+import { isBlank, isComment, uncomment } from './transcript.js';
 
 const BAIL_OUT = /^\s*Bail out!/;
 const LAST_LINES = 300;
+const LAST_BYTES = 256 * 1024;
+const LONGEST_END = 4000;
 const LAST_WORDS = 10;
 
 /** The error that ended a file. Its first frame is the place that its message names. */
@@ -69,10 +72,28 @@ function withoutDiagnostics(lines: readonly string[]): readonly string[] {
 }
 
 function endOfStderr(stderr: Replayable): readonly string[] {
-  const transcript = new Transcript();
-  for (const line of linesOf(stderr())) transcript.add(line);
-  const lines = transcript.lines.slice(-LAST_LINES);
+  const chunks: Buffer[] = [];
+  let bytes = 0;
+  for (const chunk of stderr()) {
+    chunks.push(Buffer.from(chunk.subarray(-LAST_BYTES)));
+    bytes += Math.min(chunk.length, LAST_BYTES);
+    while (bytes - (chunks[0]?.length ?? 0) >= LAST_BYTES) bytes -= chunks.shift()?.length ?? 0;
+  }
+  const [first = '', ...rest] = linesOf(chunks);
+  const whole = bytes < LAST_BYTES ? first : CUT_MARK + fromWholeWord(first);
+  const lines = [whole, ...rest].slice(-LAST_LINES).map(stripColour).map(withBothEnds);
   // bats reports a file that it cannot load as TAP, but on standard error.
   const point = lines.findIndex((line) => line.startsWith('not ok 1 '));
   return point < 0 ? lines : lines.slice(point + 1).map(uncomment);
+}
+
+/** A long message starts with what went wrong, and ends with where. */
+function withBothEnds(line: string): string {
+  if (line.length <= 2 * LONGEST_END) return line;
+  return cutText(line, LONGEST_END) + fromWholeWord(line.slice(-LONGEST_END));
+}
+
+/** The end of a secret would not be recognised as one. */
+function fromWholeWord(text: string): string {
+  return text.includes(' ') ? text.slice(text.indexOf(' ')) : '';
 }

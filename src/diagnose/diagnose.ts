@@ -2,7 +2,7 @@ import { detach } from '../tap/text.js';
 import type { Checkout, Place } from './checkout.js';
 import { findDeath } from './death.js';
 import { type Evidence, gatherEvidence } from './evidence.js';
-import { Explainer } from './explain.js';
+import { Explainer, type Explanation } from './explain.js';
 import { composeMessage, tidy } from './message.js';
 import { NameSearch } from './name-search.js';
 import { chooseFrame } from './own-line.js';
@@ -44,9 +44,9 @@ export function diagnoseFailures(
   const scope = new Scope(output, checkout);
   const explainer = new Explainer(output.stdout, scope);
   let search: NameSearch | undefined;
-  const findByName = ({ name, before }: Evidence): Place | undefined => {
+  const findByName = ({ name, before }: Evidence, { namesPlace = false }: Explanation): Place | undefined => {
     search ??= new NameSearch(output, scope);
-    return search.find(name, uncomment(before.findLast(isComment) ?? ''));
+    return search.find(name, uncomment(before.findLast(isComment) ?? ''), namesPlace);
   };
 
   gatherEvidence(output, (evidence) => {
@@ -55,7 +55,7 @@ export function diagnoseFailures(
     const frame = chooseFrame(explanation, scope);
     const isSilent = !values && explanation.remarks.every(isBlank);
     const inName = !frame || isSilent ? readName(evidence.name, scope) : undefined;
-    const place = frame ?? inName?.frames[0] ?? findByName(evidence);
+    const place = frame ?? inName?.frames[0] ?? findByName(evidence, explanation);
     const remarks = isSilent && inName ? inName.remarks : explanation.remarks;
     const calls = frames.slice(0, frame ? Math.max(frames.indexOf(frame), 0) : 0);
     onFailure({

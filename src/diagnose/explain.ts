@@ -25,6 +25,8 @@ import type { Values } from './values/values.js';
 /** What the diagnostics of one failure come to. */
 export interface Explanation extends Trace {
   values?: Values;
+  /** Whether it names a place, in the project or not. */
+  namesPlace?: boolean;
   /** The lines that are its own, as printed. */
   printed: readonly string[];
 }
@@ -57,7 +59,7 @@ export class Explainer {
     // Test::Class reports a method that dies at the call of `runtests`, and puts the error in the name.
     const death = name.includes(' died (') ? mentionIn(name, this.#scope) : undefined;
     const frames = death ? [death.frame] : this.#scope.frameAt(file, line);
-    return withValues({ frames, remarks: remarks.lines, printed: printed.lines });
+    return withValues({ frames, remarks: remarks.lines, printed: printed.lines, namesPlace: file !== undefined });
   }
 
   #fromBlocks({ leading, blocks, trailing }: Blocks, { ordinal, after, before }: Evidence): Explanation {
@@ -73,6 +75,7 @@ export class Explainer {
     const inText = readStack(beside, this.#scope) ?? readMentions(beside, this.#scope, true);
     const explanation = {
       declaration: trace.declaration,
+      namesPlace: hasPlace(block),
       frames: inText?.frames ?? trace.frames,
       remarks: [
         ...remarks,
@@ -113,7 +116,8 @@ export class Explainer {
     const { side, hasHeadings, logsPlaces } = this.#layout;
     const following = hasHeadings ? after.filter((line) => !isComment(line)) : ownLines(after);
     const stack = readStack(textOf(following), this.#scope);
-    if (stack && (side === 'after' || stack.frames.length > 0)) return withValues({ ...stack, printed: following });
+    if (stack && (side === 'after' || stack.frames.length > 0))
+      return withValues({ ...stack, printed: following, namesPlace: true });
 
     const printed = side === 'after' ? following : diagnosticsBefore(before).filter((line) => !SUMMARY.test(line));
     const text = textOf(printed);

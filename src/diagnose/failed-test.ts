@@ -1,4 +1,4 @@
-import { CUT_MARK, indentOf } from '../tap/text.js';
+import { CUT_MARK, indentOf, stripColour } from '../tap/text.js';
 import { isComment, Transcript, uncomment } from './transcript.js';
 
 /** The comments that Test::More, Test2 and their ports print for a failing point, from `Failed test` on. */
@@ -18,6 +18,8 @@ export interface FailedTest {
 
 const HEADING = /# {1,5}Failed test(?=$| '| \d+(?:$|: ")| at | in | \()/;
 const NAMED = /^ (?:\d+: ")|^ '/;
+/** Test::Spec follows this with the error, which ends with its place. */
+const BY_DYING = /' by dying:$/;
 const PLACE = /^\s*(?:at (.+) line (\d+)(?:, <.*)?\.?|in (.+) at line (\d+)\.?|\((.+?)(?::\w+\(\))? at line (\d+)\))$/;
 const VERDICT = /^# (?:Looks like |Tests were run but|No tests run|Did not follow plan|Seeded srand|Subtest:)/;
 const SUBTEST_FAULT = /^# (?:Looks like you planned|No tests run)/;
@@ -29,11 +31,12 @@ export function keyOf(name: string): string {
   return name.replace(/[\s\\#'"{]+/g, '').slice(0, LONGEST_KEY);
 }
 
-/** Finds the reports in some lines without colour. Warnings between their comments are passed over. */
-export function* failedTestsIn(lines: Iterable<string>): Generator<FailedTest> {
+/** Finds the reports in some lines. Warnings between their comments are passed over. */
+export function* failedTestsIn(lines: Iterable<string>): Generator<FailedTest, undefined> {
   let open: OpenReport | undefined;
   let subtestFault: string | undefined;
-  for (const line of lines) {
+  for (const printed of lines) {
+    const line = stripColour(printed);
     const heading = line.includes('Failed test') ? headingIn(line) : null;
     if (!heading && open?.take(line)) continue;
     if (open) yield open.report;
@@ -59,7 +62,7 @@ class OpenReport {
   #awaitsPlace = true;
 
   constructor(line: string, heading: RegExpExecArray, subtestFault: string | undefined) {
-    const rest = line.slice(heading.index + heading[0].length);
+    const rest = line.slice(heading.index + heading[0].length).replace(BY_DYING, "'");
     const opening = NAMED.exec(rest)?.[0];
     const key = opening ? keyOf(rest.slice(opening.length)) : '';
     this.report = { key, omitsName: rest.startsWith(' ('), printed: new Transcript(), remarks: new Transcript() };
@@ -79,8 +82,10 @@ class OpenReport {
       return true;
     } else if (indentOf(line) > this.#indent || VERDICT.test(line.trimStart()) || text.includes('Failed (TODO)')) {
       return false;
-    } else if (!(this.#awaitsPlace && this.#takePlace(text))) {
-      // A name can have a quote at the end of any of its lines, so only a value ends the wait.
+    } else if (this.#awaitsPlace && this.#takePlace(text)) {
+      // What looked like remarks was the rest of a name that has a quote at the end of a line.
+      if (closesName(this.report.remarks.lines.at(-1) ?? '')) this.report.remarks = new Transcript();
+    } else {
       if (/^\s*(?:got|have|died)\b/.test(text)) this.#awaitsPlace = false;
       this.report.remarks.add(text);
     }

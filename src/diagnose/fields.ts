@@ -22,7 +22,7 @@ export interface Blocks {
   trailing: readonly string[];
 }
 
-const KEY = /^(?:([A-Za-z_][\w .-]{0,80})|'([^']{1,200})'|"([^"]{1,200})"):(?: |$)/;
+const KEY = /^(?:(\w[\w .-]{0,80})|'([^']{1,200})'|"([^"]{1,200})"):(?: |$)/;
 const BLOCK_SCALAR = /^([|>])(\d?)([+-]?)\d?$/;
 const MOST_BLOCKS = 20;
 const MOST_DEPTH = 2;

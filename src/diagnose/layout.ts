@@ -17,6 +17,8 @@ export interface Layout {
   logsPlaces: boolean;
 }
 
+/** How many gaps of a kind are enough to go by. */
+const SAMPLE = 5000;
 const GLIB_SEED = 'random seed: R02S';
 const STARTS_WITH_PLACE = /^\s*[^\s:]+:\d+:/;
 
@@ -28,13 +30,15 @@ export function diagnosticsBefore(lines: readonly string[]): string[] {
 /** Learns the layout from the gaps that have a failure on one side only, or on neither. */
 export function surveyLayout(stdout: Replayable, scope: Scope): Layout {
   const votes = { before: 0, after: 0 };
+  const gapsRead = { besideFailures: 0, elsewhere: 0 };
   let isGlib = false;
   let hasHeadings = true;
   let logsPlaces = false;
   walkGaps(stdout, ({ previous, lines, next }) => {
     const comments = lines.filter(isComment).length;
     hasHeadings &&= next ? comments === 1 || (comments > 1 && !previous) : comments === 0;
-    if (lines.length === 0 || isGlib) return;
+    const kind = fails(previous) || fails(next) ? 'besideFailures' : 'elsewhere';
+    if (lines.length === 0 || isGlib || gapsRead[kind]++ >= SAMPLE) return;
     const text = (fails(previous) ? lines : diagnosticsBefore(lines)).map(uncomment);
     isGlib = previous ? false : text.some((line) => line.startsWith(GLIB_SEED));
     if (fails(previous) && fails(next)) return;
@@ -42,7 +46,7 @@ export function surveyLayout(stdout: Replayable, scope: Scope): Layout {
     if (!readMentions(text, scope)) return;
     // A line that speaks of failing outweighs one that might be a log's.
     const weight = readMentions(text, scope, true) ? 3 : 1;
-    if (fails(next) || fails(previous)) votes[fails(next) ? 'before' : 'after'] += weight;
+    if (kind === 'besideFailures') votes[fails(next) ? 'before' : 'after'] += weight;
     else logsPlaces = true;
   });
   const side = isGlib || votes.before > votes.after ? 'before' : 'after';

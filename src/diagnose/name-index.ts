@@ -4,8 +4,8 @@ import { isBlank, marginOf } from './transcript.js';
 /** A string literal, by how it is used. */
 export interface Literal {
   line: number;
-  /** `title` names a test or a group; `first` is the first argument of some other function; `value` is the rest. */
-  role: 'title' | 'first' | 'value';
+  /** `title` names a test or a group. The others are the first and the last argument of some other call. */
+  role: 'title' | 'first' | 'last';
 }
 
 /** A `CHECK(…)` or `REQUIRE(…)`. */
@@ -83,9 +83,12 @@ export class NameIndex {
         const content = code.slice(open + 1, close);
         if (/[\p{L}\p{N}]/u.test(content)) {
           const lead = code.slice(0, open);
-          const role = roleOf(isBlank(lead) ? `${previousLine.trim().replace(/ ?\\$/, '')} ` : lead);
+          const role = roleOf(
+            isBlank(lead) ? `${previousLine.trim().replace(/ ?\\$/, '')} ` : lead,
+            code.slice(close + 1),
+          );
           this.hasTitles ||= role === 'title';
-          append(this.#literals, withoutQuoting(content), { line, role });
+          if (role) append(this.#literals, withoutQuoting(content), { line, role });
         }
         open = close;
       }
@@ -93,10 +96,12 @@ export class NameIndex {
   }
 }
 
-function roleOf(lead: string): Literal['role'] {
+/** `undefined` for a string that is only data. */
+function roleOf(lead: string, trail: string): Literal['role'] | undefined {
   const call = lead.slice(-LONGEST_CALL);
   if (TITLE_CALL.test(call) && !/(?:^|[\s;])test $/.test(call)) return 'title';
-  return lead.length <= LONGEST_CALL && FIRST_ARGUMENT.test(call) ? 'first' : 'value';
+  if (lead.length <= LONGEST_CALL && FIRST_ARGUMENT.test(call)) return 'first';
+  return /^(?:::text)?\s*(?:[);]|$)/.test(trail) ? 'last' : undefined;
 }
 
 /** The code up to the parenthesis that closes a call. */

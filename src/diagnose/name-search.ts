@@ -15,13 +15,17 @@ export class NameSearch {
     this.#indexes = sourceFilesOf(output, scope).map((file) => ({ file, index: new NameIndex(scope.sourceOf(file)) }));
   }
 
-  /** @param heading the comment just before the point, in which Catch2 and tape name the test case */
-  find(name: string, heading = ''): Place | undefined {
+  /**
+   * @param heading the comment just before the point, in which Catch2 and tape name the test case
+   * @param onlyTitles whether nothing less than a test's declaration will do
+   */
+  find(name: string, heading: string, onlyTitles: boolean): Place | undefined {
     if (name.length > LONGEST_NAME || heading.length > LONGEST_NAME || this.#indexes.length === 0) return undefined;
     const title = this.#titleIn(heading);
     const searches = [
       (index: NameIndex) => assertionLines(index, name, title),
-      (index: NameIndex) => literalLines(index, name),
+      (index: NameIndex) => titleLines(index, name),
+      (index: NameIndex) => (onlyTitles ? [] : argumentLines(index, name)),
       (index: NameIndex) => identifierLines(index, name),
       (index: NameIndex) => lastTitleLines(index, name),
     ];
@@ -64,12 +68,9 @@ function titleLines(index: NameIndex, title: string): number[] {
   return index.literals(title).flatMap(({ line, role }) => (role === 'title' ? [line] : []));
 }
 
-function literalLines(index: NameIndex, name: string): number[] {
-  const literals = index.literals(name);
-  const titles = titleLines(index, name);
-  if (titles.length > 0) return titles;
-  const isOnlyData = index.hasTitles && literals.every(({ role }) => role === 'value');
-  return isOnlyData ? [] : literals.map(({ line }) => line);
+function argumentLines(index: NameIndex, name: string): number[] {
+  // Where tests have titles, a last argument is some value.
+  return index.literals(name).flatMap(({ line, role }) => (role === 'last' && index.hasTitles ? [] : [line]));
 }
 
 /** A function's name or a GLib path, which producers of C and Python may follow with more. */

@@ -1,6 +1,6 @@
 import { linesOf, type Replayable } from '../tap/lines.js';
 import type { Point } from '../tap/point.js';
-import { detach, stripColour } from '../tap/text.js';
+import { detach } from '../tap/text.js';
 import { walkTap } from '../tap/walk.js';
 import { type FailedTest, failedTestsIn, keyOf } from './failed-test.js';
 import type { TestOutput } from './scope.js';
@@ -112,10 +112,6 @@ function findUnevenKeys({ stdout, stderr }: TestOutput, newKeyer: () => Keyer): 
   return isOverrun ? undefined : balance;
 }
 
-function* reportsIn(stderr: Replayable): Generator<FailedTest, undefined> {
-  yield* failedTestsIn(colourless(linesOf(stderr())));
-}
-
-function* colourless(lines: Iterable<string>): Generator<string> {
-  for (const line of lines) yield stripColour(line);
+function reportsIn(stderr: Replayable): Generator<FailedTest, undefined> {
+  return failedTestsIn(linesOf(stderr()));
 }

@@ -1,8 +1,9 @@
 import { LIMITS } from '../tap/limits.js';
 import { CUT_MARK, cutText, detach, indentOf, stripColour } from '../tap/text.js';
 
-// Both are well above what a report keeps, so these cuts seldom show.
+// These are well above what a report keeps, so these cuts seldom show.
 const HEAD_CHARACTERS = LIMITS.yamlCharacters;
+const HEAD_LINES = 30_000;
 const HEAD_LINE_BYTES = 2 * LIMITS.diagnosticBytes;
 const TAIL_LINES = 300;
 const TAIL_LINE_BYTES = 4096;
@@ -17,7 +18,7 @@ export class Transcript {
   #wasCut = false;
 
   add(line: string): void {
-    if (this.#characters < HEAD_CHARACTERS) {
+    if (this.#characters < HEAD_CHARACTERS && this.#head.length < HEAD_LINES) {
       const kept = cutText(stripColour(line), HEAD_LINE_BYTES);
       this.#head.push(this.#head.length < VIEWS ? kept : detach(kept));
       this.#characters += kept.length + 1;

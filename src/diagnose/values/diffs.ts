@@ -27,7 +27,9 @@ export function readLegendDiff(lines: readonly string[]): ValuesInText | undefin
   if (!firstSign || !secondSign) return undefined;
   const below = lines.slice(start + 1).map((line) => line.slice(Math.min(marginOf(legend), marginOf(line))));
   const diff = linesUntil(below, (line) => !/^(?:[+-] |[+-]$| |\.\.\.|$)/.test(line));
-  const body = trimLines(diff.filter((line) => line.trim() !== '^')).map((line) => line.replace(/^\.\.\./, '  ...'));
+  const body = trimLines(diff.filter((line) => line.trim() !== '^' && line !== '... Skipped lines')).map((line) =>
+    line.replace(/^\.\.\./, '  ...'),
+  );
   if (!body.some(isChange)) return undefined;
   const side = (sign: string) => inspected(dedent(sideOf(body, sign, 2)).join('\n'));
   const expectedIsFirst = firstSide?.toLowerCase() === 'expected';

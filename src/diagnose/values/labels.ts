@@ -16,6 +16,8 @@ interface Label {
   isActual: boolean;
   /** Where in a structure the value is. */
   path: string | undefined;
+  /** The column at which its value starts. */
+  width: number;
   inline: string;
 }
 
@@ -24,10 +26,13 @@ export function readLabelled(lines: readonly string[]): ValuesInText | undefined
   const labels = lines.flatMap((line, index): Label[] => {
     const match = LABEL.exec(line);
     if (!match) return [];
-    return [{ index, isActual: Boolean(match[1] ?? match[2]), path: match[3], inline: line.slice(match[0].length) }];
+    const width = match[0].length;
+    return [{ index, isActual: Boolean(match[1] ?? match[2]), path: match[3], width, inline: line.slice(width) }];
   });
   const [first] = labels;
-  const second = labels.find(({ isActual }) => isActual !== first?.isActual);
+  const opposite = labels.filter(({ isActual }) => isActual !== first?.isActual);
+  // Labels are mostly aligned, which tells the real one from one inside a value.
+  const second = opposite.find(({ width }) => width === first?.width) ?? opposite[0];
   if (!first || !second) return readOneLine(lines);
   if (second.inline === NEGATION) return undefined;
 
@@ -45,8 +50,10 @@ export function readLabelled(lines: readonly string[]): ValuesInText | undefined
 /** The further lines of the second value, which no label ends. */
 function continuationOf(inline: string, lines: readonly string[], firstHadMore: boolean): readonly string[] {
   if (inline.startsWith("'")) {
-    const isClosed = inline.length > 1 && inline.endsWith("'");
-    return isClosed ? [] : lines.slice(0, lines.findIndex((line) => line.endsWith("'")) + 1);
+    // Quotes inside a value are not escaped, so the other value is the best guide to where this one ends.
+    const closes = (line: string): boolean => line.endsWith("'");
+    if (firstHadMore) return lines.slice(0, lines.findLastIndex(closes) + 1);
+    return closes(inline.slice(1)) ? [] : lines.slice(0, lines.findIndex(closes) + 1);
   }
   const goesOn = inline === '' || (firstHadMore && !/^(?:undef|Does not exist)$/.test(inline));
   return goesOn ? linesUntil(lines, (line) => line === BATS_FOOTER || isBlank(line)) : [];

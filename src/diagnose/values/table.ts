@@ -3,8 +3,9 @@ import { bare, type ValuesInText } from './values.js';
 
 const CONTAINER = /^<(?:HASH|ARRAY|OBJECT|BAG|META CHECKS)>$/;
 const EQUALITY = /^(?:eq|==|IS|)$/;
-const ESCAPE = /\\(?:N\{U\+([\dA-F]{1,5})\}|([nrt]))/g;
-const ESCAPED: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' };
+const INEQUALITY = /^(?:[<>]=?|![=~]|ne|[lg][te]|ISNT)$/;
+const ESCAPE = /\\(?:N\{U\+([\dA-F]{1,5})\}|([rt]))/g;
+const ESCAPED: Readonly<Record<string, string>> = { r: '\r', t: '\t' };
 
 /** The first difference in one of Test2's tables. The table stays, unless that is all it says. */
 export function readTable(lines: readonly string[]): ValuesInText | undefined {
@@ -28,7 +29,7 @@ export function readTable(lines: readonly string[]): ValuesInText | undefined {
   const differences = rows.filter((row) => !CONTAINER.test(unwrap(row.get('CHECK'))));
   const [row] = differences;
   const operator = unwrap(row?.get('OP'));
-  if (!row || operator.startsWith('!') || operator === 'ne') return undefined;
+  if (!row || INEQUALITY.test(operator)) return undefined;
 
   const path = unwrap(row.get('PATH'));
   const summary = path ? [`Structures differ at: ${path}`] : [];
@@ -56,11 +57,12 @@ function cellsOf(line: string, border: string): string[] {
 function unwrap(pieces: readonly string[] = []): string {
   const joined = pieces.map((piece) => {
     const text = piece.trimEnd();
-    return text === piece || text === '' || text.endsWith('\\n') ? text : `${text} `;
+    if (text.endsWith('\\n')) return `${text.slice(0, -2)}\n`;
+    return text === piece || text === '' ? text : `${text} `;
   });
   return joined
     .join('')
-    .trimEnd()
+    .replace(/ $/, '')
     .replace(ESCAPE, (_, code?: string, letter: string = '') =>
       code ? String.fromCodePoint(Number.parseInt(code, 16)) : (ESCAPED[letter] ?? ''),
     );
