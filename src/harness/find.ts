@@ -1,6 +1,7 @@
-import { type Dirent, lstatSync, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { type Dirent, lstatSync, readdirSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { reasonOf, UsageError } from './errors.js';
+import { statsOf } from './paths.js';
 import type { Test } from './test.js';
 
 const LOOKS_LIKE_GLOB = /[*?[{]|[!+@]\(/;
@@ -29,7 +30,7 @@ export async function findTests(patterns: readonly string[], options: FindOption
   const fruitless: string[] = [];
   const exclusions: string[] = [];
   const expand = (name: string): string[] =>
-    statsOf(resolve(cwd, name), statSync)?.isDirectory() ? listFolder(name, { ...options, cwd }) : [name];
+    statsOf(resolve(cwd, name))?.isDirectory() ? listFolder(name, { ...options, cwd }) : [name];
 
   for (const pattern of patterns) {
     const exists = statsOf(resolve(cwd, pattern), lstatSync) !== undefined;
@@ -60,7 +61,7 @@ function listFolder(folder: string, { cwd, recurse, extensions = ['.t'] }: FindO
     entered.add(realPath);
     for (const entry of readFolder(realPath, name)) {
       const child = `${name}/${entry.name}`;
-      const target = entry.isSymbolicLink() ? statsOf(resolve(cwd, child), statSync) : entry;
+      const target = entry.isSymbolicLink() ? statsOf(resolve(cwd, child)) : entry;
       // A broken link is kept, so that it fails; a hidden one is an editor's lock.
       const isHidden = entry.name.startsWith('.') && (!recurse || !target);
       if (!target?.isDirectory()) {
@@ -82,14 +83,6 @@ function readFolder(path: string, name: string): Dirent[] {
     return readdirSync(path, { withFileTypes: true });
   } catch (error) {
     throw new UsageError(`Cannot look for tests in ${name}: ${reasonOf(error)}.`);
-  }
-}
-
-function statsOf(path: string, stat: (path: string) => Stats): Stats | undefined {
-  try {
-    return stat(path);
-  } catch {
-    return undefined;
   }
 }
 

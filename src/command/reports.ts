@@ -1,0 +1,48 @@
+import { resolve } from 'node:path';
+import type { Aggregator } from '../harness/aggregator.js';
+import type { Spool } from '../harness/spool.js';
+import { collectResults } from '../pipeline/collect.js';
+import { Redactor } from '../report/redactor.js';
+import type { Results } from '../report/report.js';
+import { saveReports, targetsInFolder } from '../report/save.js';
+import { secretsIn } from '../report/secrets.js';
+import type { CommandContext } from './context.js';
+import type { Plan } from './plan.js';
+import { rerunCommand } from './rerun.js';
+import type { Settings } from './settings.js';
+
+/** A run that has ended. */
+export interface FinishedRun {
+  plan: Plan;
+  aggregator: Aggregator;
+  spool: Spool;
+  /** What else has gone wrong, such as an archive that could not be written. */
+  problems: readonly string[];
+}
+
+/** The context's redactor, or one for the secrets in its variables. */
+export function redactorOf({ redactor, env }: CommandContext): Redactor {
+  return redactor ?? new Redactor(secretsIn(env));
+}
+
+/** The report of a run, with the output behind it. */
+export function resultsOf(run: FinishedRun, settings: Settings, context: CommandContext): Results {
+  const { tests, shard, positions } = run.plan;
+  const { cwd, root = cwd, env } = context;
+  const attempt = /^[1-9]\d{0,8}$/.test(env.GITHUB_RUN_ATTEMPT ?? '') && { attempt: Number(env.GITHUB_RUN_ATTEMPT) };
+  return collectResults(run.aggregator, {
+    ...{ tests, positions, cwd, root, spool: run.spool, failOnFlaky: settings.failOnFlaky },
+    redactor: redactorOf(context),
+    origin: { ...(context.origin ?? attempt), ...(shard && { shard }) },
+    problems: [...(context.problems ?? []), ...run.problems],
+    rerun: (test) => rerunCommand(test, settings, { root, cwd }),
+  });
+}
+
+/** Writes the reports that the settings ask for, and gives the errors. */
+export function writeReports(results: Results, settings: Settings, { cwd, stdout }: CommandContext): string[] {
+  const { reports, reportDirectory } = settings;
+  const targets = [...(reportDirectory ? targetsInFolder(reportDirectory) : []), ...reports];
+  const located = targets.map(({ format, file }) => ({ format, file: file === '-' ? file : resolve(cwd, file) }));
+  return saveReports(results, located, { stdout });
+}

@@ -1,0 +1,74 @@
+import { constants } from 'node:os';
+import { inspect } from 'node:util';
+import type { Aggregator } from '../harness/aggregator.js';
+import { codeOf, reasonOf } from '../harness/errors.js';
+import { Command } from './command.js';
+import type { CommandContext } from './context.js';
+import { EXIT } from './outcome.js';
+import { standardOutput } from './standard-output.js';
+
+const CANCELLING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+/** A shell reports death by a signal as this plus the signal's number. */
+const SIGNALLED = 128;
+const SIGPIPE = 13;
+
+/** A class that extends `Command`. */
+export type CommandClass = new (context: Partial<CommandContext>) => Command;
+
+/** Runs a command line as the program `tap-harness` does, with its signals and messages, and gives the exit status. */
+export async function runCommand(argv: readonly string[], commandClass: CommandClass = Command): Promise<number> {
+  const controller = new AbortController();
+  let forcedStatus: number | undefined;
+  const cancel = (status: number): void => {
+    forcedStatus ??= status;
+    controller.abort();
+  };
+  const stderr = standardOutput(2, () => {});
+  const stdout = standardOutput(1, (error) => {
+    const isClosed = codeOf(error) === 'EPIPE';
+    if (!isClosed) stderr.write(`tap-harness: Cannot write to standard output: ${reasonOf(error)}.\n`);
+    cancel(isClosed ? SIGNALLED + SIGPIPE : EXIT.failed);
+  });
+  const onSignal = (signal: NodeJS.Signals): void => cancel(SIGNALLED + constants.signals[signal]);
+
+  try {
+    const command = new commandClass({ stdout, stderr, signal: controller.signal }).processArgs(argv);
+    // Not sooner: until tests run, as while names are read from a terminal, a signal may simply end us.
+    command.callback('beforeRunTests', () => {
+      for (const signal of CANCELLING_SIGNALS) process.on(signal, onSignal);
+    });
+    const { exitStatus, aggregator, errors } = await command.run();
+    const messages = [...(await explain(command, aggregator)), ...errors];
+    stderr.write(messages.map((message) => `tap-harness: ${message}\n`).join(''));
+    // The classic formatter says this itself.
+    if (command.settings.formatter !== 'classic') stderr.write(bailOutMessage(aggregator));
+    return forcedStatus ?? exitStatus;
+  } catch (error) {
+    // By name, as a plug-in may have its own copy of the class.
+    const isUsage = error instanceof Error && error.name === 'UsageError';
+    stderr.write(`tap-harness: ${isUsage ? error.message : inspect(error)}\n`);
+    return EXIT.misused;
+  } finally {
+    for (const signal of CANCELLING_SIGNALS) process.off(signal, onSignal);
+  }
+}
+
+/** The mistakes that kept tests from running. */
+async function explain(command: Command, aggregator: Aggregator | undefined): Promise<string[]> {
+  const messages = await command.explainBadFlags();
+  const halt = aggregator?.halt;
+  if (halt?.kind === 'missing-file' && !command.settings.badFlags.has(halt.description)) {
+    messages.push(`No file or folder matches ${halt.description} in ${command.context.cwd}, so the run stopped there.`);
+  }
+  for (const description of aggregator?.descriptions('problems') ?? []) {
+    const failure = aggregator?.parsers(description)[0]?.ending?.failure;
+    // The first will do, as a missing interpreter fails every test alike.
+    if (failure) return [...messages, `${description}: ${failure}.`];
+  }
+  return messages;
+}
+
+function bailOutMessage(aggregator: Aggregator | undefined): string {
+  const halt = aggregator?.halt;
+  return halt?.kind === 'bail-out' ? `FAILED--Further testing stopped${halt.reason ? `: ${halt.reason}` : '.'}\n` : '';
+}

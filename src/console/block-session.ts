@@ -1,0 +1,38 @@
+import type { Session } from '../harness/harness-options.js';
+import type { Parser } from '../harness/parser.js';
+import type { Result } from '../tap/results.js';
+import type { Formatter } from './formatter.js';
+import { HeldText } from './held-text.js';
+import { bailOutLine, isShownAsSkipped, verdictOf } from './verdict.js';
+
+/** Prints all of a test together when it ends: for pipes, and for tests that run beside others. */
+export function blockSession(formatter: Formatter, description: string, parser: Parser): Session {
+  const held = new HeldText();
+  let hasBailedOut = false;
+
+  const result = (each: Result): void => {
+    hasBailedOut ||= each.type === 'bailout';
+    if (!hasBailedOut) held.add(formatter.formatResult(each));
+  };
+
+  const closeTest = ({ willRetry } = { willRetry: false }): void => {
+    const { bailOutReason } = parser;
+    if (bailOutReason !== undefined && !formatter.silent) {
+      formatter.write(formatter.palette.failure(bailOutLine(bailOutReason)));
+    }
+    if (formatter.reallyQuiet) return;
+    const name = formatter.formatName(description);
+    const verdict = verdictOf(parser, formatter, willRetry);
+    if (isShownAsSkipped(parser)) formatter.write(name + verdict);
+    else if (held.isEmpty) formatter.write(`${name}${parser.hasProblems && !formatter.live ? '\n' : ''}${verdict}`);
+    else {
+      formatter.write(`${name}\n`);
+      for (const piece of held.pieces()) formatter.write(piece);
+      formatter.write(verdict);
+    }
+    held.close();
+  };
+
+  // Without `result`, a point costs nothing here.
+  return formatter.showsResults ? { result, closeTest } : { closeTest };
+}

@@ -1,0 +1,29 @@
+import { type Stats, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { UsageError } from './errors.js';
+
+/** What `stat` says of a path, or nothing if it cannot be reached. */
+export function statsOf(path: string, stat: (path: string) => Stats = statSync): Stats | undefined {
+  try {
+    return stat(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether a path leads to an ordinary file. */
+export function isFile(path: string): boolean {
+  return statsOf(path)?.isFile() ?? false;
+}
+
+/** Whether a path leads to a folder. */
+export function isFolder(path: string): boolean {
+  return statsOf(path)?.isDirectory() ?? false;
+}
+
+/** Where prove looks when no test is named. Throws if that is not there. */
+export function defaultFolder(recurse: boolean, cwd: string): string {
+  if (recurse) return '.';
+  if (isFolder(resolve(cwd, 't'))) return 't';
+  throw new UsageError(`No tests were named, and there is no folder t in ${cwd}. Name the files or folders to run.`);
+}

@@ -1,0 +1,11 @@
+export { type FormatterClass, Harness, type HarnessOptions } from './classic/harness.js';
+export { Command, type PluginCall } from './command/command.js';
+export type { CommandContext } from './command/context.js';
+export type { Outcome } from './command/outcome.js';
+export { type CommandClass, runCommand } from './command/run-command.js';
+export type { Settings, SourceSetting } from './command/settings.js';
+export type { SourceConfig } from './command/source-config.js';
+export { ConsoleFormatter } from './console/console-formatter.js';
+export { Formatter, type FormatterOptions } from './console/formatter.js';
+export type { Output } from './console/output.js';
+export { SourceHandler } from './harness/source/source.js';
