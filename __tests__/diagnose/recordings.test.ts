@@ -1,9 +1,10 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { makeProject, placeOf } from './project.js';
+import { FIXTURES } from '../support/processes.js';
+import { makeCheckout, placeOf } from './checkouts.js';
 
-const RECORDINGS = join(import.meta.dirname, '../fixtures/producers');
+const RECORDINGS = join(FIXTURES, 'producers');
 const producers = readdirSync(RECORDINGS, { withFileTypes: true }).flatMap((entry) =>
   entry.isDirectory() ? entry.name : [],
 );
@@ -12,9 +13,9 @@ describe.each(producers)('the recording of %s', (producer) => {
   const textOf = (name) => readFileSync(join(RECORDINGS, producer, name), 'utf8');
   const recording = JSON.parse(textOf('case.json'));
   const diagnose = (test, more) => {
-    const project = makeProject();
-    cpSync(join(RECORDINGS, producer), project.root, { recursive: true });
-    return project.read(test, textOf('stdout.tap'), textOf('stderr.txt'), { exitCode: recording.exit, ...more });
+    const checkout = makeCheckout();
+    cpSync(join(RECORDINGS, producer), checkout.root, { recursive: true });
+    return checkout.read(test, textOf('stdout.tap'), textOf('stderr.txt'), { exitCode: recording.exit, ...more });
   };
 
   it('has each failure on its best line, with its values', () => {

@@ -1,5 +1,6 @@
 import { SUBTEST_INDENT } from '../tap/grammar.js';
 import type { Replayable } from '../tap/lines.js';
+import { unescapeText } from '../tap/results.js';
 import { indentOf } from '../tap/text.js';
 import { readCrash } from './crash.js';
 import { type Evidence, isStructure } from './evidence.js';
@@ -105,8 +106,9 @@ export class Explainer {
   /** node:test gives a file that dies one point, placed at line 1, after its standard error as comments. */
   #fromDeadFile(before: readonly string[], block: readonly string[], exitCode: string): Explanation {
     const stderr = before.filter((line) => isComment(line) && !isStructure(line));
-    const crash = readCrash(stderr.map(uncomment), this.#scope, { hasFailingExit: true, hasFailures: false });
-    const remarks = crash?.remarks ?? [...stderr.map(uncomment), `The file failed, with exit status ${exitCode}.`];
+    const text = stderr.map(uncomment).map(unescapeText);
+    const crash = readCrash(text, this.#scope, { hasFailingExit: true, hasFailures: false });
+    const remarks = crash?.remarks ?? [...text, `The file failed, with exit status ${exitCode}.`];
     return { frames: crash?.frames.slice(0, 1) ?? [], remarks, printed: [...stderr, ...block] };
   }
 

@@ -1,22 +1,18 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { onTestFinished } from 'vitest';
+import { join } from 'node:path';
 import { Checkout } from '../../src/diagnose/checkout.js';
 import { type Diagnosis, diagnoseDeath, diagnoseFailures, type TestOutput } from '../../src/diagnose/diagnose.js';
+import { ROOT } from '../support/processes.js';
+import { project, writeFiles } from '../support/project.js';
 
-/** A checkout in a temporary folder whose name needs care, removed when the test ends. */
-export function makeProject(files: Record<string, string | Buffer> = {}) {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), 'diagnosé (1) ')));
-  onTestFinished(() => rmSync(root, { recursive: true, force: true }));
-  for (const [name, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(root, name)), { recursive: true });
-    writeFileSync(join(root, name), text);
-  }
+/** A checkout in a temporary folder whose name needs care. */
+export function makeCheckout(files = {}, folder = '.') {
+  const root = join(project(), 'dépôt (1) #%');
+  const workingDirectory = join(root, folder);
+  writeFiles(root, { [`${folder}/.keep`]: '', ...files });
 
   const diagnose = (output: TestOutput) => {
-    const checkout = new Checkout({ root, workingDirectory: root });
+    const checkout = new Checkout({ root, workingDirectory });
     const failures: Diagnosis[] = [];
     diagnoseFailures(output, checkout, (failure) => failures.push(failure));
     return { failures, places: failures.map(placeOf), death: diagnoseDeath(output, checkout) };
@@ -28,8 +24,8 @@ export function makeProject(files: Record<string, string | Buffer> = {}) {
   };
   /** Runs a shell command and diagnoses what it prints. */
   const run = (test: string | undefined, command: string) => {
-    const env = { ...process.env, NODE_PATH: join(import.meta.dirname, '../../node_modules') };
-    const { stdout, stderr, status } = spawnSync(command, { shell: true, cwd: root, env });
+    const env = { ...process.env, NODE_PATH: join(ROOT, 'node_modules') };
+    const { stdout, stderr, status } = spawnSync(command, { shell: true, cwd: workingDirectory, env });
     return diagnose({
       file: test && join(root, test),
       exitCode: status,
@@ -37,7 +33,7 @@ export function makeProject(files: Record<string, string | Buffer> = {}) {
       stderr: () => [stderr],
     });
   };
-  return { root, diagnose, read, run };
+  return { root, read, run };
 }
 
 /** `t/a.t:3`, or `null`. */

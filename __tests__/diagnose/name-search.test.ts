@@ -1,0 +1,89 @@
+import { describe, expect, it } from 'vitest';
+import { lines, makeCheckout } from './checkouts.js';
+
+const linesFound = (source, names) =>
+  makeCheckout({ test: lines(...source) })
+    .read('test', lines(...names.map((name) => (name.startsWith('#') ? name : `not ok - ${name}`))))
+    .failures.map(({ line }) => line);
+
+describe('the search for a name', () => {
+  it('finds whole titles, however they are quoted', () => {
+    const source = [
+      "test_expect_success 'adds more' '",
+      "# test_expect_success 'adds' '",
+      "test_expect_success GZIP 'adds' '",
+      "test_expect_success 'don'\\''t' '",
+      'test_expect_success "say \\"hi\\" # now" \'',
+      'test_expect_success \\',
+      "  'next line' '",
+      "test_expect_success setup '",
+    ];
+    const names = ['adds', "don't", 'say "hi" # now', 'next line', 'setup', 'more'];
+    expect(linesFound(source, names)).toEqual([3, 4, 5, 7, 8, null]);
+  });
+
+  it('prefers a title to a value, and takes no value for a title', () => {
+    const source = [
+      "test('white', (t) => {",
+      "  t.is(name, 'white');",
+      "  t.is(name, 'blue');",
+      "for (const name of ['red'])",
+    ];
+    expect(linesFound(source, ['white', 'blue', 'red'])).toEqual([1, null, null]);
+  });
+
+  it('finds the last argument of a call where there are no titles', () => {
+    const source = ["SELECT is(1, 2, 'it''s one');", "  FROM a', $$second$$", "SELECT is('data', 1);"];
+    expect(linesFound(source, ["it's one", 'second', 'data'])).toEqual([1, 2, null]);
+  });
+
+  it('accepts no name that is there twice', () => {
+    expect(linesFound(["it('a', f);", "it('a', g);"], ['a'])).toEqual([null]);
+    expect(linesFound(["SELECT ok(x, 'a');", "SELECT ok(y, 'a');"], ['a'])).toEqual([null]);
+  });
+
+  it('finds the last of joined titles', () => {
+    const source = ["describe('the cart', () => {", "  it('times out', f);"];
+    expect(linesFound(source, ['the cart times out', 'a.js > the cart > times out', 'other times out'])).toEqual([
+      2,
+      2,
+      null,
+    ]);
+  });
+
+  it('finds a function, and a GLib path', () => {
+    const source = [
+      'static void test_a(void **s);',
+      'static void',
+      'test_a (void **s)',
+      '  unit_test(test_a),',
+      '  g_test_add_func ("/x/a", f);',
+    ];
+    expect(linesFound(source, ['test_a', '/x/a - why'])).toEqual([3, 5]);
+  });
+
+  it("finds Catch2's expression in its test case, or else the test case", () => {
+    const source = [
+      ...['TEST_CASE("one") {', '  CHECK(n == 1);', '  CHECK_FALSE(f(")",', '    2));', '}'],
+      ...['SCENARIO("two")', '{', '  REQUIRE( n==1 );', '  CHECK(ok);', '  CHECK(ok);', '}'],
+    ];
+    const output = [
+      ...['# one', '!(f(")", 2)) for: !true', '# Scenario: two', "n==1 for: 2 == 1 with 1 message: 'x'"],
+      ...['# Scenario: two', 'ok for: false', '# elsewhere', 'n == 1 for: 0 == 1'],
+    ];
+    expect(linesFound(source, output)).toEqual([3, 8, 6, null]);
+  });
+
+  it('looks in the sources of a binary, and in the files that a command names', () => {
+    const checkout = makeCheckout({
+      'tests/a.cpp': lines('TEST_CASE("one") {', '  CHECK(n == 1);', '}'),
+      binary: Buffer.from('\x7fELF\0/usr/include/x.cpp\0tests/a.cpp\0'),
+    });
+    const output = lines('# one', 'not ok 1 - n == 1 for: 2 == 1');
+    expect(checkout.read('binary', output).failures).toMatchObject([
+      { file: 'tests/a.cpp', line: 2, message: '2 == 1' },
+    ]);
+    expect(checkout.read(undefined, output, '', { command: "'./binary' -r tap" }).places).toEqual(['tests/a.cpp:2']);
+    expect(checkout.read(undefined, output, '', { command: 'make check' }).places).toEqual([null]);
+  });
+});

@@ -1,0 +1,97 @@
+import { describe, expect, it } from 'vitest';
+import { FILLER, lines, makeCheckout } from './checkouts.js';
+
+const runPerl = (source, redirect = '') => makeCheckout({ 't/a.t': source }).run('t/a.t', `perl t/a.t ${redirect}`);
+const at = (...numbers) => numbers.map((line) => line && `t/a.t:${line}`);
+
+describe.each([
+  ['apart', ''],
+  ['merged', '2>&1'],
+])('with the streams %s', (_, redirect) => {
+  it.each(['Test::More', 'Test2::V0'])('%s is paired by name and order', (module) => {
+    const source = lines(
+      `use ${module}; our $TODO;`,
+      'is 1, 2;',
+      'warn "careful";',
+      'is 1, 3;',
+      "is 1, 4, 'same';",
+      "{ local $TODO = 'later'; my $todo = defined &todo && &todo('later'); is 1, 0, 'same' }",
+      "is 1, 5, 'same';",
+      'is 1, 6, "two\'\\nlines";',
+      "is 1, 7, 'a # TODO \\\\ b';",
+      'subtest same => sub { subtest same => sub {',
+      "  is 1, 8, 'same';",
+      '} };',
+      "is 1, 9, 'same';",
+      'done_testing;',
+    );
+    const { failures, places, death } = runPerl(source, redirect);
+    expect(places).toEqual(at(2, 4, 5, 7, 8, 9, 11, 13));
+    expect(failures.map(({ message }) => message)).toEqual(
+      [2, 3, 4, 5, 6, 7, 8, 9].map((n) => `expected: ${n}\n  actual: 1`),
+    );
+    expect(failures[6].path).toEqual(['same', 'same']);
+    expect(death).toBeUndefined();
+  });
+
+  it('takes no place from a value, and none from an eval', () => {
+    const source = lines(
+      'use Test::More;',
+      'is "x\\nat t/a.t line 1.\\n", 1;',
+      "eval q{ ok 0, 'in eval' };",
+      'done_testing;',
+    );
+    expect(runPerl(source, redirect).places).toEqual(at(2, null));
+  });
+});
+
+describe('pairing', () => {
+  const report = (name, line) => lines(`#   Failed test '${name}'`, `#   at t/a.t line ${line}.`);
+  const read = (names, stderr) =>
+    makeCheckout({ 't/a.t': FILLER }).read('t/a.t', lines(...names.map((name) => `not ok - ${name}`)), stderr).places;
+
+  it('gives no line where a name has a report too few or too many', () => {
+    expect(read(['a', 'a'], report('a', 5))).toEqual([null, null]);
+    expect(read(['a'], report('a', 5) + report('a', 6))).toEqual([null]);
+  });
+
+  it('pairs such a name where other failures set it apart', () => {
+    expect(read(['a', 'b', 'a'], report('b', 4) + report('a', 5))).toEqual(at(null, 4, 5));
+  });
+
+  it('passes over the reports of other programs, and finds those that come early', () => {
+    expect(read(['a', 'b'], report('child', 3) + report('b', 5) + report('a', 4))).toEqual(at(4, 5));
+  });
+
+  it('finds a report after output that did not end its line, and in colour', () => {
+    expect(read(['a', 'b'], `50% ${report('a', 4)}${report('b', 5).replaceAll('#', '\x1b[31m#')}`)).toEqual(at(4, 5));
+  });
+
+  it('pairs reports without names, as libtap prints them, by order', () => {
+    const stderr = lines('#     Failed test (t/a.t:main() at line 4)', '#     Failed test (t/a.t at line 9)');
+    expect(read(['a', 'b'], stderr)).toEqual(at(4, 9));
+  });
+});
+
+describe('values', () => {
+  const long = 'the quick brown fox jumps over the lazy dog again and again until it is very tired indeed';
+
+  it.each([
+    ['Test::More', `is "it's", undef`, 'undef', "it's"],
+    ['Test::More', `is "a'\\nexpected: 1\\n", "a'\\nc"`, "a'\nc", "a'\nexpected: 1\n"],
+    ['Test::More', 'is_deeply { k => ["a\\nb"] }, { k => ["a\\nc"] }', 'a\nc', 'a\nb'],
+    ['Test::More', 'isnt 1, 1', null, null],
+    ['Test2::V0', `is '${long}', 'a | b '`, 'a | b ', long],
+    ['Test2::V0', `is "a\\nb", 'a\\nb'`, 'a\\nb', 'a\nb'],
+    ['Test2::V0', 'is { a => 1 }, hash { field a => 2 }', '2', '1'],
+    ['Test2::V0', "cmp_ok 1, '>', 2", null, null],
+  ])('%s: %s', (module, code, expected, actual) => {
+    expect(runPerl(`use ${module}; ${code}; done_testing;`).failures).toMatchObject([{ expected, actual }]);
+  });
+
+  it('are a diff if they have several lines, followed by what else was said', () => {
+    const [failure] = runPerl('use Test::More; is "a\\nb", "a\\nc" or diag "hint"; done_testing;').failures;
+    expect(failure.message).toBe('--- expected\n+++ actual\n@@ -1,2 +1,2 @@\n a\n-c\n+b\n\nhint');
+    expect(failure.details).toMatch(/^# {3}Failed test at t\/a.t line 1\.\n.*# hint$/s);
+  });
+});
