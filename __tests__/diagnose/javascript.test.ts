@@ -83,7 +83,10 @@ describe('node:test', () => {
     expect(runNodeTest('', 'const a = ;').failures).toMatchObject([
       { line: 3, message: expect.stringContaining('SyntaxError') },
     ]);
-    expect(runNodeTest('process.exit(3);').places).toEqual([null]);
+    expect(runNodeTest('process.exit(3);').failures).toMatchObject([
+      { line: null, message: 'The file ended with exit status 3.' },
+    ]);
+    expect(runNodeTest("require('node:test').after(() => { throw 'text'; }); test('a');").places).toEqual([null]);
   });
 });
 

@@ -1,17 +1,15 @@
-import { basename } from 'node:path';
 import { isGlibAssertion } from './readers/glib.js';
 import { readLuaError } from './readers/lua.js';
 import { mentionIn } from './readers/mention.js';
 import { isPythonFrame, readTraceback } from './readers/python.js';
 import { matchShort, type Reader, type Trace } from './readers/trace.js';
-import { isV8Frame, readV8Stack } from './readers/v8.js';
-import type { Frame, Scope } from './scope.js';
+import { findMissingImport, isV8Frame, readV8Stack } from './readers/v8.js';
+import type { Scope } from './scope.js';
 import { isBlank, trimLines } from './transcript.js';
 
 const NODE_TRAILER = /^Node\.js v\d|^\(Use `node --trace-/;
 const THROWN_AT = /^\s*(?:Exception during run: )?(\S.*):(\d+)$/;
 const ERROR_HEADING = /^\s?(?:\S[^:]{0,40}: )?[\w.]*(?:Error|Exception)\b/;
-const MISSING_IMPORT = /Cannot find (?:package|module) '([^']+)' imported from (.+)$/;
 const WARNING = /\bwarn(?:ing)?\b|Warning:|\b(?:NOTICE|INFO|DEBUG|note):|deprecated/i;
 const SHELL_ERROR = /^[^:]+: (?:line )?\d+: /;
 const ABORT = /Assertion .{1,500} failed\.$|panicked at |^psql:|Fatal error/;
@@ -58,20 +56,8 @@ const readNodeCrash: Reader = (all, scope) => {
   const [, file, line] = matchShort(THROWN_AT, lines[caret - 2] ?? '') ?? [];
   const error = lines.slice(caret < 0 ? Math.max(heading, 0) : caret + 1);
   const trace = readV8Stack(error, scope) ?? { frames: [], remarks: error };
-  return { ...trace, frames: [...scope.frameAt(file, line), ...trace.frames, ...missingImport(error, scope)] };
+  return { ...trace, frames: [...scope.frameAt(file, line), ...trace.frames, ...findMissingImport(error, scope)] };
 };
-
-/** For an ES module, Node names the importing file but not the line. */
-function missingImport(error: readonly string[], scope: Scope): Frame[] {
-  const [, module, importer] = error.map((line) => matchShort(MISSING_IMPORT, line)).find(Boolean) ?? [];
-  const file = importer && scope.fileOf(importer);
-  if (!module || !file) return [];
-  const frames = scope.sourceOf(file).lines.flatMap((code, index) => {
-    const specifier = matchShort(/\b(?:from|import) ?\(?['"]([^'"]+)['"]/, code)?.[1];
-    return specifier && basename(specifier) === basename(module) ? [{ file, line: index + 1 }] : [];
-  });
-  return frames.length === 1 ? frames : [];
-}
 
 const readPythonCrash: Reader = (lines, scope) => {
   const last = lines.findLastIndex(isPythonFrame);

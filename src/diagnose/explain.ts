@@ -63,19 +63,19 @@ export class Explainer {
     return withValues({ frames, remarks: remarks.lines, printed: printed.lines, namesPlace: file !== undefined });
   }
 
-  #fromBlocks({ leading, blocks, trailing }: Blocks, { ordinal, after, before }: Evidence): Explanation {
+  #fromBlocks({ leading, blocks, trailing }: Blocks, { ordinal, name, after, before }: Evidence): Explanation {
     const printed = after.slice(0, after.length - trailing.length);
     const [block = new Map<string, Field>(), ...later] = blocks.map(flatten);
-    const exitCode = block.has('location') ? block.get('exitCode') : undefined;
-    if (exitCode) return this.#fromDeadFile(before, printed, exitCode.text);
+    if (block.has('location') && block.has('exitCode')) return this.#fromDeadFile(block, before, printed);
 
     const { values, shown, remarks = [] } = readBlockValues(block);
     const trace = readBlock(block, this.#scope, shown);
     const isUnplaced = !hasPlace(block) && trace.frames.length === 0;
     const beside = isUnplaced ? [...leading, ...ownLines(trailing)].map(uncomment) : [];
     const inText = readStack(beside, this.#scope) ?? readMentions(beside, this.#scope, true);
+    const isWholeFile = trace.declaration?.line === 1 && this.#scope.fileOf(name) === trace.declaration.file;
     const explanation = {
-      declaration: trace.declaration,
+      declaration: isWholeFile ? undefined : trace.declaration,
       namesPlace: hasPlace(block),
       frames: inText?.frames ?? trace.frames,
       remarks: [
@@ -104,12 +104,14 @@ export class Explainer {
   }
 
   /** node:test gives a file that dies one point, placed at line 1, after its standard error as comments. */
-  #fromDeadFile(before: readonly string[], block: readonly string[], exitCode: string): Explanation {
+  #fromDeadFile(block: Fields, before: readonly string[], printed: readonly string[]): Explanation {
     const stderr = before.filter((line) => isComment(line) && !isStructure(line));
     const text = stderr.map(uncomment).map(unescapeText);
     const crash = readCrash(text, this.#scope, { hasFailingExit: true, hasFailures: false });
-    const remarks = crash?.remarks ?? [...text, `The file failed, with exit status ${exitCode}.`];
-    return { frames: crash?.frames.slice(0, 1) ?? [], remarks, printed: [...stderr, ...block] };
+    const signal = block.get('signal')?.text ?? '';
+    const ending = signal.startsWith('SIG') ? signal : `exit status ${block.get('exitCode')?.text}`;
+    const remarks = crash?.remarks ?? [...text, `The file ended with ${ending}.`];
+    return { frames: crash?.frames.slice(0, 1) ?? [], remarks, printed: [...stderr, ...printed] };
   }
 
   #fromText({ before, after }: Evidence): Explanation {

@@ -1,8 +1,10 @@
+import { basename } from 'node:path';
 import type { Frame, Scope } from '../scope.js';
 import { matchShort, type Reader } from './trace.js';
 
 const FRAME_LINE = /^\s*at .*(?:[^\s\d]\d*:\d+(?::\d+)?\)?|\((?:<anonymous>|native|index \d+)\))(?: \{)?$/;
 const POSITION = /:(\d+)(?::\d+)?$/;
+const MISSING_IMPORT = /Cannot find (?:package|module) '([^']+)' imported from (.+)$/;
 const MOST_FRAMES = 200;
 
 /** Whether a line is a frame of a JavaScript stack trace. */
@@ -37,4 +39,16 @@ export function withoutEcho(lines: readonly string[]): readonly string[] {
   const first = lines[0]?.trim();
   const echo = first ? lines.findIndex((line, index) => index > 0 && line.endsWith(`: ${first}`)) : -1;
   return echo < 0 ? lines : lines.slice(echo);
+}
+
+/** For an ES module, Node names the importing file but not the line. */
+export function findMissingImport(error: readonly string[], scope: Scope): Frame[] {
+  const [, module, importer] = error.map((line) => matchShort(MISSING_IMPORT, line)).find(Boolean) ?? [];
+  const file = importer && scope.fileOf(importer);
+  if (!module || !file) return [];
+  const frames = scope.sourceOf(file).lines.flatMap((code, index) => {
+    const specifier = matchShort(/\b(?:from|import) ?\(?['"]([^'"]+)['"]/, code)?.[1];
+    return specifier && basename(specifier) === basename(module) ? [{ file, line: index + 1 }] : [];
+  });
+  return frames.length === 1 ? frames : [];
 }

@@ -4,7 +4,7 @@ import { linesUntil } from '../transcript.js';
 import { mentionIn, readMentions } from './mention.js';
 import { readStack } from './stack.js';
 import type { Trace } from './trace.js';
-import { isV8Frame, readV8Frame, readV8Frames } from './v8.js';
+import { findMissingImport, isV8Frame, readV8Frame, readV8Frames } from './v8.js';
 
 const FILE = ['file', 'fileName', 'filename', 'path'];
 const LINE = ['line', 'lineNumber', 'lineno'];
@@ -43,9 +43,10 @@ export function readBlock(block: Fields, scope: Scope, shown: readonly Field[] =
   const inMessage = hasPlace(block) ? undefined : (readStack(message, scope) ?? readMentions(message, scope));
   const [declaration] = frameIn(block.get('location') ?? oneLine(block.get('source')), scope);
   const [at] = block.has('at') ? frameIn(block.get('at'), scope) : frameOfMapping(block, scope);
+  const frames = inMessage?.frames ?? startingAt(at, stackOf(block, message, scope), scope);
   const others = [...block].filter(([key, field]) => !BOOKKEEPING.has(key) && !shown.includes(field));
   return {
-    frames: inMessage?.frames ?? startingAt(at, stackOf(block, message, scope), scope),
+    frames: frames.length > 0 ? frames : findMissingImport(message, scope),
     declaration: declaration ?? inMessage?.declaration,
     remarks: [
       ...(inMessage?.remarks ?? message.filter((line) => !isV8Frame(line))),
