@@ -77,6 +77,10 @@ describe('the table', () => {
     ]);
   });
 
+  test('folds nothing away that is a row or two', () => {
+    expect(read(reportOf([...failingFiles(9, 1), FLAKY, SKIPPED, GREEN])).tags).not.toContain('details');
+  });
+
   test('folds a long green list away, and loses no row', () => {
     const page = read(reportOf([...times(50, (number) => ({ name: `t/green${number}.t` })), RED]));
     expect(page.unfoldedText).toContain('50 files passed');

@@ -47,9 +47,14 @@ interface Node {
   isShown: boolean;
 }
 
-/** Puts the parts after the first `shown` behind a fold, unless they are too few to be worth a click. */
+/** Whether so many things are worth a click. A fold's title takes a line too. */
+export function isWorthFolding(count: number): boolean {
+  return count > 2;
+}
+
+/** Puts the parts after the first `shown` behind a fold, if they are worth it. */
 export function foldAfter(shown: number, parts: readonly Part[], title: (count: number) => string): readonly Part[] {
-  if (parts.length <= shown + 2) return parts;
+  if (!isWorthFolding(parts.length - shown)) return parts;
   return [...parts.slice(0, shown), { fold: title(parts.length - shown), children: parts.slice(shown) }];
 }
 

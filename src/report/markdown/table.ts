@@ -4,7 +4,7 @@ import { type FileFindings, groupBy, labelOfProblems, wasCancelled } from '../fi
 import { type FileReport, labelOf } from '../report.js';
 import { cell } from './escape.js';
 import { formatDuration } from './headline.js';
-import { type Part, PRIORITY } from './outline.js';
+import { isWorthFolding, type Part, PRIORITY } from './outline.js';
 
 /** How a file can end, the worst first. */
 const RESULTS = ['failed', 'cancelled', 'flaky', 'not run', 'skipped', 'passed'] as const;
@@ -42,7 +42,7 @@ export function fileTable(files: readonly FileFindings[]): Part[] {
   const { head, rows } = legs.length > 1 && legs.length <= MAX_LEG_COLUMNS ? byLeg(files, legs) : byFile(runs);
   rows.sort((a, b) => RESULTS.indexOf(a.result) - RESULTS.indexOf(b.result));
 
-  const open = rows.length <= OPEN_ROWS ? rows : rows.filter(needsAttention).slice(0, OPEN_ROWS);
+  const open = rows.slice(0, countOpen(rows));
   const table = (some: Row[], priority: number): Part => ({
     open: head,
     children: some.map((row) => ({ open: tableRow(row.cells), priority, is: 'table row' })),
@@ -57,6 +57,16 @@ export function fileTable(files: readonly FileFindings[]): Part[] {
     return { ...rest, fold, priority: PRIORITY.overview };
   });
   return [table(open, PRIORITY.overview), ...folded];
+}
+
+function countOpen(rows: readonly Row[]): number {
+  if (rows.length <= OPEN_ROWS) return rows.length;
+  let count = Math.min(rows.filter(needsAttention).length, OPEN_ROWS);
+  for (const alike of groupBy(rows.slice(count), (row) => row.result)) {
+    if (isWorthFolding(alike.length)) break;
+    count += alike.length;
+  }
+  return count;
 }
 
 function byFile(runs: readonly FileReport[]): Table {
