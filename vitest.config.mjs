@@ -9,5 +9,13 @@ export default defineConfig({
     hookTimeout: 120_000,
     maxWorkers: 3,
     maxConcurrency: 3,
+    server: {
+      deps: {
+        // It imports JSON in a way that Node refuses.
+        inline: [/@actions[\\/]workflow-parser/],
+        // The bundle is loaded by Node itself, as for its users.
+        external: [/[\\/]dist[\\/]library[\\/]/],
+      },
+    },
   },
 });

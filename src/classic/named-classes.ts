@@ -1,3 +1,4 @@
+import { ClassicFormatter } from '../console/classic.js';
 import { ConsoleFormatter } from '../console/console-formatter.js';
 import type { FormatterOptions } from '../console/formatter.js';
 import type { HarnessFormatter } from '../harness/harness-options.js';
@@ -17,6 +18,7 @@ function consoleFormatter(fixed: FormatterOptions): FormatterClass {
 
 /** The formatter that a name stands for: one of ours, by our name or by Perl's, or a JavaScript module's. */
 export async function loadFormatter(name: string, cwd: string): Promise<FormatterClass | HarnessFormatter> {
+  if (name === 'classic') return ClassicFormatter;
   if (name === 'TAP::Formatter::Console') return consoleFormatter({ live: true });
   if (name === 'TAP::Formatter::File') return consoleFormatter({ live: false, color: false });
   const instead =
