@@ -77,6 +77,7 @@ const report: v.GenericSchema<unknown, Report> = v.object({
     leg: v.exactOptional(v.record(v.string(), v.string())),
     attempt: v.exactOptional(ordinal),
     shard: v.exactOptional(shard),
+    commit: v.exactOptional(v.pipe(v.string(), v.regex(/^(?:[\da-f]{40}|[\da-f]{64})$/))),
     isMerged: v.exactOptional(v.boolean()),
   }),
   files: v.array(fileReport),

@@ -44,6 +44,8 @@ export interface Origin {
   attempt?: number;
   /** `split` is a digest of which file went to which shard, equal in all shards of one split. */
   shard?: { index: number; count: number; split: string };
+  /** The commit that the places' lines belong to, where that need not be the one that the report is shown on. */
+  commit?: string;
   /** Whether it is itself the result of a merge. */
   isMerged?: boolean;
 }

@@ -42,13 +42,14 @@ export function mergeReports(folders: readonly (string | ReportFolder)[], option
   }
 
   const reports = parts.map(({ report }) => report);
+  const [commit, ...otherCommits] = new Set(reports.flatMap(({ origin }) => origin.commit ?? []));
   const report = completeReport({
     cancelled: reports.some(({ cancelled }) => cancelled),
     startedAt: new Date(Math.min(Date.now(), ...reports.map(({ startedAt }) => Date.parse(startedAt)))).toISOString(),
     durationMs: Math.max(0, ...reports.map(({ durationMs }) => durationMs)),
     problems: [...new Set(problems)].map((problem) => intake.line(problem)),
     warnings: [...new Set(reports.flatMap(({ warnings }) => warnings))].map((warning) => intake.line(warning)),
-    origin: { isMerged: true },
+    origin: { ...(commit && otherCommits.length === 0 && { commit }), isMerged: true },
     files: [...outputs.keys()],
     failures,
     failOnFlaky,

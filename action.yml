@@ -1,0 +1,149 @@
+name: TAP Harness
+description: Run TAP tests as prove does, and see each failure on its line of the diff, in the job summary and as JUnit.
+branding:
+  icon: check-circle
+  color: green
+
+# An input that args or .proverc can also set has no default here, as it would override them.
+inputs:
+  files:
+    description: >-
+      Test files, folders and globs, one a line; `!glob` excludes. A folder gives its `.t` files (or those of `--ext`),
+      recursively. A `.tap` file is read, not run. Default: `t`, unless `run` or `args` names tests.
+  working-directory:
+    description: Where the tests run. Paths in annotations and reports stay relative to the repository's root.
+    default: .
+  exec:
+    description: >-
+      The interpreter for each file, as prove's `--exec`: `node`, `bats --tap`, `cat`. It is split as a shell would, and
+      never run by one.
+  run:
+    description: Whole shell commands that print TAP, one a line, such as `node --test --test-reporter=tap`.
+  jobs:
+    description: >-
+      How many files run at once; `auto` is the number of usable cores. Default: 1, unless `args` or `.proverc` has `-j`.
+  rules:
+    description: >-
+      prove's `--rules`, one a line (`seq=t/db/*.t`), or the nested YAML of `testrules.yml`. A `seq` group runs in order,
+      but beside other files.
+  exclusive:
+    description: Globs of files that run with nothing else beside them, one a line.
+  args:
+    description: >-
+      Further flags of the `tap-harness` command, such as `-l --merge`. They are split as a shell would, and never run
+      by one.
+  timeout:
+    description: >-
+      How long each file may run: `90`, `90s` or `5m`.
+  retries:
+    description: >-
+      Further attempts for a file that fails. One that then passes is flaky. Default: 0.
+  shard:
+    description: Which part of the suite this job runs, such as `2/4`.
+  timings:
+    description: An earlier `report.json`, to balance shards by duration. The path starts at `working-directory`.
+  history:
+    description: >-
+      Keep durations and outcomes in the Actions cache, to start slow files first and to name new failures and repeat
+      flakes.
+    default: true
+  preload:
+    description: Perl modules to load once and fork each test from, one a line.
+  merge-artifacts:
+    description: >-
+      A pattern of artifact names, or several, one a line: run nothing, and report their results as one. On
+      `workflow_run` they are the artifacts of the run that has ended.
+  token:
+    description: The token for the check run and the comment, and for the artifacts of another workflow run.
+    default: ${{ github.token }}
+  mask:
+    description: Further values to redact from everything published, one a line.
+  check-name:
+    description: >-
+      The name of the check run, which also identifies the comment. Default: made from the workflow, job, matrix leg,
+      shard and step.
+  commit:
+    description: >-
+      The full SHA of the commit that gets the check run. Default: the head of the pull request, else of the event.
+  annotations:
+    description: >-
+      Where annotations go: `auto` (a check run, falling back to the log), `check`, `log` or `none`. The last two make
+      no check run.
+    default: auto
+  max-annotations:
+    description: The most annotations to post.
+    default: 500
+  job-summary:
+    description: Write the job summary.
+    default: true
+  comment:
+    description: >-
+      When to comment on the pull request: `never`, `failure` or `always`. There is one comment for each check name,
+      kept up to date.
+    default: never
+  report-directory:
+    description: >-
+      The folder that gets `results.tap`, `junit.xml`, `report.json` and `summary.md`. The path starts at
+      `working-directory`. Default: a new folder under `RUNNER_TEMP`.
+  upload-artifact:
+    description: Upload those reports as an artifact.
+    default: true
+  artifact-name:
+    description: >-
+      The artifact's name. Default: `tap-results-`, then the job, matrix leg, shard and step.
+  retention-days:
+    description: >-
+      How long the artifact is kept. Default: the repository's setting.
+  fail-on-error:
+    description: A failing run fails the step.
+    default: true
+  fail-on-empty:
+    description: A run with no tests is a failing run.
+    default: true
+  fail-on-flaky:
+    description: A run with a flaky file is a failing run.
+    default: false
+  matrix:
+    description: The matrix leg, as JSON, for the default names. It is how the runner tells the action, and needs no setting.
+    default: ${{ toJSON(matrix) }}
+  job-token:
+    description: What an empty `token` stands for. It is how the runner tells the action, and needs no setting.
+    default: ${{ github.token }}
+
+outputs:
+  conclusion:
+    description: '`success`, `failure` or `cancelled`, whatever `fail-on-error` says.'
+  total:
+    description: The number of tests. Here and below, a subtest counts as the tests inside it.
+  passed:
+    description: The number of tests that passed.
+  failed:
+    description: The number of tests that failed.
+  skipped:
+    description: The number of tests that were skipped.
+  todo:
+    description: The number of TODO tests.
+  flaky:
+    description: The number of files that passed only on a retry.
+  failed-files:
+    description: The names of the files that failed, as a JSON array.
+  time:
+    description: How long the tests took, in seconds.
+  tap-file:
+    description: The path of `results.tap`.
+  junit-file:
+    description: The path of `junit.xml`.
+  json-file:
+    description: The path of `report.json`.
+  summary-file:
+    description: The path of `summary.md`.
+  check-url:
+    description: The check run's page; empty if there is none.
+  artifact-id:
+    description: The artifact's ID; empty if there is none.
+  artifact-url:
+    description: The artifact's download page; empty if there is none.
+
+runs:
+  using: node24
+  main: dist/action/index.js

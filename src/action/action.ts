@@ -1,0 +1,105 @@
+import { inspect } from 'node:util';
+import { readContext } from '../github/context.js';
+import { Storage } from '../github/storage/storage.js';
+import { Spool } from '../harness/spool.js';
+import { secretsIn } from '../report/secrets.js';
+import { Cancellation } from './cancellation.js';
+import { takeRunnerEnvironment } from './environment.js';
+import { findRoot } from './folders.js';
+import { StoredHistory } from './history.js';
+import { claimIdentity } from './identity.js';
+import { InputReader } from './input-reader.js';
+import { readInputs } from './inputs.js';
+import { type Outcome, outputsOf } from './outputs.js';
+import { runOrMerge } from './run.js';
+import { applyInputs } from './settings.js';
+import type { Step } from './step.js';
+import { ActionCommand } from './suite.js';
+import { Transcript } from './transcript.js';
+
+/** Runs the action and ends the process. However it goes, the outputs are set, and only a run that passed exits with 0. */
+export async function runAction(): Promise<never> {
+  const transcript = new Transcript();
+  const action = new Action(transcript);
+  let hasPassed = false;
+  // A plug-in may call `process.exit(0)`.
+  process.on('exit', () => {
+    process.exitCode = hasPassed ? 0 : 1;
+  });
+  const crash = new Promise<never>((_, reject) => process.on('uncaughtException', reject));
+  const failure = await Promise.race([action.perform(), crash]).catch(describeError);
+  if (failure) transcript.log.say('error', failure);
+  try {
+    (await import('../github/job-files.js')).setOutputs(outputsOf(action.outcome));
+    hasPassed = !failure;
+  } catch (error) {
+    transcript.log.say('error', `The outputs could not be set: ${describeError(error)}`);
+  }
+  await action.storage?.stop();
+  await transcript.close();
+  // Without waiting for a client that hangs, or for anything that a plug-in left behind.
+  process.exit();
+}
+
+class Action {
+  readonly outcome: Outcome = { conclusion: 'failure' };
+  storage: Storage | undefined;
+  readonly #env = takeRunnerEnvironment();
+  readonly #cancellation = new Cancellation();
+
+  constructor(private readonly transcript: Transcript) {}
+
+  /** Gives the message that fails the step, if it is to fail. */
+  async perform(): Promise<string | undefined> {
+    const { step, command } = await this.#prepare();
+    const history = step.inputs.history ? new StoredHistory(step) : undefined;
+    const run = await runOrMerge(step, command, history);
+    if (run) return (await import('./conclude.js')).conclude(step, run, history, this.outcome);
+    this.outcome.conclusion = 'success';
+    return undefined;
+  }
+
+  async #prepare(): Promise<{ step: Step; command: ActionCommand }> {
+    const { log, redactor } = this.transcript;
+    const cancellation = this.#cancellation;
+    const read = new InputReader(this.#env);
+    redactor.privately(() => {
+      for (const secret of [...secretsIn(this.#env), read.raw('token')]) redactor.add(secret);
+    });
+    // Any line may be a secret, even one that looks like a comment.
+    for (const secret of read.raw('mask').split('\n')) redactor.add(secret);
+    const context = readContext(this.#env);
+    const inputs = readInputs(read, context.workspace);
+    const cwd = inputs.workingDirectory;
+    process.chdir(cwd);
+
+    const notice = (message: string): void => log.say('warning', message);
+    const surroundings = {
+      cwd,
+      notice,
+      redactor,
+      isUnattended: true,
+      signal: cancellation.signal,
+      spool: new Spool(context.temp),
+    };
+    const command = new ActionCommand(surroundings, this.transcript);
+    await applyInputs(command, inputs);
+    const { shard, files, mergeReports } = command.settings;
+    const isMerge = inputs.mergeArtifacts.length + mergeReports.length > 0;
+    const identity = claimIdentity(context, { matrix: inputs.matrix, shard, isMerge }, redactor.redact);
+    const root = findRoot(context.workspace, cwd, files);
+    Object.assign(command.context, { root, origin: { leg: identity.leg, attempt: context.attempt } });
+
+    const storage = new Storage(identity.folder, this.#env, log);
+    this.storage = storage;
+    const commit = inputs.commit ?? context.headSha;
+    return { command, step: { inputs, context, identity, root, commit, log, redactor, storage, cancellation } };
+  }
+}
+
+function describeError(error: unknown): string {
+  // By name, as a plug-in may have its own copy of the class.
+  return error instanceof Error && error.name === 'UsageError'
+    ? error.message
+    : `tap-harness-action failed: ${inspect(error)}`;
+}

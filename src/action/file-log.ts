@@ -1,0 +1,58 @@
+import type { Harness } from '../classic/harness.js';
+import type { Parser } from '../harness/parser.js';
+import { recordingOf } from '../pipeline/attempt.js';
+import { excerptOfTap, excerptOfText } from './excerpts.js';
+import type { Transcript } from './transcript.js';
+
+/** Characters of each stream of a file that failed, of a passing file's standard error, and of either once the run has used its share. */
+const ROOM = { failed: 64_000, passed: 4000, brief: 1000, run: 4_000_000 };
+const PROBLEMS_SHOWN = 5;
+
+/** Adds to whatever a harness's formatter prints: each failing file's output in a group, and the summary kept for last. */
+export function logFiles(harness: Harness, transcript: Transcript): void {
+  const fileLog = new FileLog(transcript);
+  const names = new WeakMap<Parser, string>();
+  const [finishParser, summary] = [harness.finishParser.bind(harness), harness.summary.bind(harness)];
+  harness.callback('madeParser', (parser, test) => names.set(parser, test.description));
+  harness.finishParser = (parser, session, willRetry) => {
+    const { stdout, stderr } = recordingOf(parser);
+    for (const output of [stdout, stderr]) transcript.redactor.learnFrom(output);
+    finishParser(parser, session, willRetry);
+    if (parser.hasProblems)
+      fileLog.showFailed(`${names.get(parser)}: ${willRetry ? 'failed, and runs again' : 'failed'}`, parser);
+    else if ((harness.formatter.verbosity ?? 0) >= 0) fileLog.showPassed(parser);
+  };
+  harness.summary = (aggregator) => transcript.keepForLast(() => summary(aggregator));
+}
+
+class FileLog {
+  /** Apart, so that warnings cannot use up the room for failures. */
+  readonly #used = { failed: 0, passed: 0 };
+
+  constructor(private readonly transcript: Transcript) {}
+
+  showFailed(title: string, parser: Parser): void {
+    const { stdout, stderr } = recordingOf(parser);
+    const room = this.#roomFor('failed');
+    const [tap, errors] = [excerptOfTap(stdout, room), excerptOfText(stderr, room)];
+    // The formatter has named the exit status.
+    const problems = parser.problems
+      .filter(({ kind }) => kind !== 'exit')
+      .slice(0, PROBLEMS_SHOWN)
+      .map(({ message }) => `Problem: ${message}`);
+    const text = [tap, errors && `Standard error:\n${errors}`, problems.join('\n')].filter(Boolean).join('\n\n');
+    this.#used.failed += text.length;
+    this.transcript.log.group(title, text);
+  }
+
+  /** As prove does, this shows a passing file's warnings, which no report keeps. */
+  showPassed(parser: Parser): void {
+    const errors = excerptOfText(recordingOf(parser).stderr, this.#roomFor('passed'));
+    this.#used.passed += errors.length;
+    if (errors) this.transcript.log.print(errors);
+  }
+
+  #roomFor(kind: 'failed' | 'passed'): number {
+    return this.#used[kind] < ROOM.run ? ROOM[kind] : ROOM.brief;
+  }
+}

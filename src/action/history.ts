@@ -1,0 +1,99 @@
+import { randomUUID } from 'node:crypto';
+import { Deadline } from '../github/deadline.js';
+import type { Restored } from '../github/storage/cache-entry.js';
+import { peekAtCache } from '../github/storage/peek.js';
+import { messageOf } from '../harness/errors.js';
+import {
+  durationsOf,
+  emptyHistory,
+  type History,
+  type Insights,
+  insightsOf,
+  parseHistory,
+  recordRun,
+} from '../report/history.js';
+import type { Report } from '../report/report.js';
+import type { Step } from './step.js';
+
+/** How long the first test, the reports and the step's end wait for the cache. The first two count from the asking. */
+const WAIT_MS = { tests: 3000, reports: 5000, saving: 8000 };
+/** On these GitHub lets no cache be written. */
+const READ_ONLY_EVENTS = ['pull_request_target', 'workflow_run'];
+const CURE = 'The results are not affected. Set the input history to false if this lasts.';
+
+/** This step's history in the Actions cache. No trouble with it is more than a warning. */
+export class StoredHistory {
+  #fetching: { restored: Promise<Restored>; patience: Deadline } | undefined;
+  #history: History | undefined;
+
+  constructor(private readonly step: Step) {}
+
+  /** Starts to fetch it, if that has not begun. */
+  prefetch(): void {
+    this.#fetch(() => this.#restore());
+  }
+
+  /** The files' usual durations, if they can be had soon. */
+  async durations(): Promise<Map<string, number> | undefined> {
+    const { identity, storage, cancellation } = this.step;
+    const { restored } = this.#fetch(() => peekAtCache(identity.historyKey, storage).catch(() => this.#restore()));
+    try {
+      const entry = await new Deadline(WAIT_MS.tests, cancellation.start).race(restored);
+      return entry.kind === 'found' ? durationsOf(parseHistory(entry.text)) : undefined;
+    } catch {
+      // `insights` says what is wrong.
+      return undefined;
+    }
+  }
+
+  /** What earlier runs say about this one. */
+  async insights(report: Report): Promise<Insights> {
+    const { restored, patience } = this.#fetch(() => this.#restore());
+    try {
+      this.#history = this.#open(await patience.race(restored));
+    } catch (error) {
+      if (!report.cancelled) this.#warn(`The history could not be read from the Actions cache: ${messageOf(error)}`);
+    }
+    return insightsOf(this.#history ?? emptyHistory(), report, { baseBranch: this.step.context.baseBranch });
+  }
+
+  /** Stores it with this run added; but not if it could not be read, as the new entry would hide the old. */
+  async save(report: Report): Promise<void> {
+    const { context, identity, storage, commit, cancellation } = this.step;
+    if (!this.#history || report.cancelled || READ_ONLY_EVENTS.includes(context.event)) return;
+    const place = commit === context.sha ? { branch: context.branch, commit } : {};
+    const text = JSON.stringify(recordRun(this.#history, report, place));
+    const key = `${identity.historyKey}${context.runId}-${randomUUID().slice(0, 8)}`;
+    try {
+      await new Deadline(WAIT_MS.saving, cancellation.end).race(storage.call('cache', 'save', key, text));
+    } catch (error) {
+      this.#warn(`The history could not be saved in the Actions cache: ${messageOf(error)}`);
+    }
+  }
+
+  #fetch(start: () => Promise<Restored>): { restored: Promise<Restored>; patience: Deadline } {
+    this.#fetching ??= { restored: start(), patience: new Deadline(WAIT_MS.reports, this.step.cancellation.start) };
+    this.#fetching.restored.catch(() => {});
+    return this.#fetching;
+  }
+
+  #restore(): Promise<Restored> {
+    return this.step.storage.call('cache', 'restore', this.step.identity.historyKey);
+  }
+
+  #open(entry: Restored): History | undefined {
+    const { log } = this.step;
+    if (entry.kind === 'no-cache') return void log.print('This runner has no Actions cache, so no history is kept.');
+    try {
+      if (entry.kind === 'damaged') throw new Error(`The stored history is damaged: ${entry.why}.`);
+      if (entry.kind === 'found') return parseHistory(entry.text);
+    } catch (error) {
+      log.say('warning', `${messageOf(error)} A new history starts with this run.`);
+    }
+    return emptyHistory();
+  }
+
+  #warn(what: string): void {
+    this.step.log.say('warning', `${what.replace(/\.$/, '')}. ${CURE}`);
+  }
+}

@@ -1,0 +1,44 @@
+import type { Deadline } from '../../github/deadline.js';
+import { messageOf } from '../../harness/errors.js';
+import type { Step } from '../step.js';
+
+/** An artifact that has been uploaded. */
+export interface Artifact {
+  id: number;
+  name: string;
+  url: string;
+}
+
+/** Uploads the reports, or warns why not. */
+export async function uploadReports(
+  step: Step,
+  folder: string,
+  files: string[],
+  deadline: Deadline,
+): Promise<Artifact | undefined> {
+  const { inputs, identity, context, storage, log } = step;
+  if (!inputs.uploadArtifact || files.length === 0) return undefined;
+  const name = inputs.artifactName ?? identity.artifactName;
+  const warn = (why: string): undefined =>
+    void log.say('warning', `The artifact ${name} was not uploaded: ${why} The reports are in ${folder}.`);
+  const request = { name, mayRename: !inputs.artifactName, folder, files, retentionDays: inputs.retentionDays };
+  try {
+    const uploaded = await deadline.race(storage.call('artifacts', 'upload', request));
+    if (uploaded.kind === 'name-taken') {
+      return warn(
+        'this workflow run already has one of that name. Give each job and step its own artifact-name, or leave that input out.',
+      );
+    }
+    if (uploaded.kind === 'unsupported') {
+      return warn(
+        'GitHub Enterprise Server does not support the artifact client. Set upload-artifact to false, and upload them with actions/upload-artifact@v3.',
+      );
+    }
+    return { ...uploaded, url: `${context.webUrl}/actions/runs/${context.runId}/artifacts/${uploaded.id}` };
+  } catch (error) {
+    const cause = (messageOf(error).split('\n')[0] ?? '').replace(/\.$/, '');
+    return warn(
+      `${cause}. If this lasts, check GitHub's status page, the storage quota and the runner's network, or set upload-artifact to false.`,
+    );
+  }
+}

@@ -1,0 +1,83 @@
+import { keepComment } from '../../github/comment.js';
+import { Deadline } from '../../github/deadline.js';
+import { addJobSummary } from '../../github/job-files.js';
+import { reasonOf } from '../../harness/errors.js';
+import { text } from '../../report/markdown/escape.js';
+import { renderSummary } from '../../report/markdown/summary.js';
+import type { Step } from '../step.js';
+import { Annotator } from './annotator.js';
+import type { Artifact } from './artifact.js';
+import { GitHubAccess } from './github-access.js';
+import type { Publication, Summarise } from './publication.js';
+
+/** How long the check and the comment wait for the artifact, to link to it. */
+const ARTIFACT_LINK_MS = 3000;
+
+/** Sends a report to the check run, the comment, the log and the job summary, each of which can fail alone. */
+export async function publish(
+  step: Step,
+  publication: Publication,
+  upload: Promise<Artifact | undefined>,
+  deadline: Deadline,
+): Promise<{ checkUrl: string | undefined }> {
+  const github = new GitHubAccess(step, deadline);
+  const annotator = new Annotator(step, publication, github);
+  const pointingTo = (artifact: Partial<Artifact> | undefined): Summarise => {
+    const shared = { ...publication.summary, artifactName: artifact?.name, artifactUrl: artifact?.url };
+    return (options) => renderSummary(publication.report, { ...shared, ...options });
+  };
+  const early = new Deadline(ARTIFACT_LINK_MS, step.cancellation.start)
+    .race(upload)
+    .catch(() => ({ url: `${step.context.webUrl}/actions/runs/${step.context.runId}` }))
+    .then(pointingTo);
+
+  await Promise.all([annotator.postCheck(early), postComment(step, publication, github, early), upload]);
+  github.noteDenials();
+  await annotator.logTheRest(publication.failsStep ? 1 : 0);
+  const summarise = pointingTo(await upload);
+  await writeJobSummary(step, (maxBytes) => summarise({ maxBytes, annotationsLeftOut: annotator.leftOut }));
+  return { checkUrl: annotator.checkUrl };
+}
+
+async function postComment(
+  step: Step,
+  { conclusion }: Publication,
+  github: GitHubAccess,
+  early: Promise<Summarise>,
+): Promise<void> {
+  const { inputs, identity, commit, log, redactor } = step;
+  // A cancelled run neither fails nor mends what an earlier comment shows.
+  if (inputs.comment === 'never' || (inputs.comment === 'failure' && conclusion === 'cancelled')) return;
+  const summarise = await early;
+  const checkName = inputs.checkName ?? identity.checkName;
+  const destination = {
+    loss: () => 'The comment was not posted',
+    permission: 'pull-requests: write',
+    isExpendable: true,
+  };
+  await github.attempt(destination, async (api) => {
+    const pullNumber = await github.pullNumber();
+    if (pullNumber === undefined) return log.print('There is no pull request to comment on.');
+    // A pull request can have one for each leg of a matrix.
+    const foot = `\n${text(redactor.redact(checkName))} · ${commit}\n`;
+    const ending = await keepComment(api, {
+      ...{ checkName, pullNumber, commit },
+      mayCreate: inputs.comment === 'always' || conclusion === 'failure',
+      hasJobToken: inputs.hasJobToken,
+      render: (maxBytes) => summarise({ maxBytes: maxBytes - Buffer.byteLength(foot) }) + foot,
+    });
+    if (ending === 'outdated')
+      log.print(`The comment is left alone, as ${commit.slice(0, 7)} is no longer the pull request's head.`);
+  });
+}
+
+async function writeJobSummary({ inputs, log }: Step, render: (maxBytes: number) => string): Promise<void> {
+  try {
+    if (inputs.jobSummary) await addJobSummary(render);
+  } catch (error) {
+    log.say(
+      'warning',
+      `The job summary was not written: ${reasonOf(error)} Set the input job-summary to false if this runner has none.`,
+    );
+  }
+}

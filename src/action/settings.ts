@@ -1,0 +1,34 @@
+import { resolve } from 'node:path';
+import type { Command } from '../command/command.js';
+import { messageOf, UsageError } from '../harness/errors.js';
+import type { Inputs } from './inputs.js';
+
+/** Gives a command the settings of `args` and the rc files, and lays the other inputs over them. */
+export async function applyInputs(command: Command, { suite, failOnFlaky, workingDirectory }: Inputs): Promise<void> {
+  try {
+    command.processArgs(suite.args.words);
+    const [badFlag] = await command.explainBadFlags();
+    if (badFlag) throw new UsageError(badFlag);
+  } catch (error) {
+    const { text } = suite.args;
+    throw text
+      ? new UsageError(`The input args is ${JSON.stringify(text)}, and cannot be used: ${messageOf(error)}`)
+      : error;
+  }
+  const { settings } = command;
+  settings.recurse = true;
+  // To the command, `-` is standard input.
+  settings.files.push(...suite.files.map((file) => (file === '-' ? resolve(workingDirectory, file) : file)));
+  settings.commands.push(...suite.run);
+  settings.exclusive.push(...suite.exclusive);
+  settings.preload.push(...suite.preload);
+  settings.exec = suite.exec ?? settings.exec;
+  settings.jobs = suite.jobs ?? settings.jobs;
+  settings.rules = suite.rules ?? settings.rules;
+  settings.timeoutMs = suite.timeoutMs ?? settings.timeoutMs;
+  settings.retries = suite.retries ?? settings.retries;
+  settings.shard = suite.shard ?? settings.shard;
+  settings.timings = suite.timings ?? settings.timings;
+  settings.reportDirectory = suite.reportDirectory ?? settings.reportDirectory;
+  settings.failOnFlaky ||= failOnFlaky;
+}

@@ -1,0 +1,87 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { getOctokit } from '@actions/github';
+import { retry } from '@octokit/plugin-retry';
+import { throttling } from '@octokit/plugin-throttling';
+import { Agent, type Dispatcher, EnvHttpProxyAgent, fetch, type RequestInit } from 'undici';
+import type { Context } from './context.js';
+import type { Deadline } from './deadline.js';
+import { isRateLimit, statusOf } from './refusals.js';
+
+/** GitHub itself gives up on a request after ten seconds. */
+const TIMEOUTS = { connect: { timeout: 10_000 }, headersTimeout: 11_000, bodyTimeout: 11_000 };
+const WRITE_RETRY_WAITS_MS = [1000, 2000, 4000, 8000];
+/** A rate limit is waited out only if this much time is then left to use it. */
+const USEFUL_MS = 1000;
+
+type Octokit = ReturnType<typeof getOctokit>;
+
+/** Spread into a request, this keeps the retry plugin from repeating it. */
+export const NO_RETRIES = { request: { retries: 0 } };
+
+/** The REST API for one repository. Requests are retried, and rate limits waited out, as long as the deadline allows. */
+export class Api {
+  readonly octokit: Octokit;
+  readonly repository: Context['repository'];
+  readonly #deadline: Deadline;
+  #lastWrite: Promise<unknown> = Promise.resolve();
+
+  constructor(token: string, { apiUrl, repository }: Context, deadline: Deadline) {
+    const dispatcher = dispatcherFor(process.env);
+    const isWorthWaiting = (seconds: number): boolean => seconds * 1000 + USEFUL_MS < deadline.remainingMs;
+    const options = {
+      baseUrl: apiUrl,
+      userAgent: 'tap-harness-action',
+      request: { fetch: (url: string, init: RequestInit) => fetch(url, { ...init, dispatcher }) },
+      retry: { doNotRetry: [400, 401, 403, 404, 410, 422, 429, 451] },
+      throttle: { onRateLimit: isWorthWaiting, onSecondaryRateLimit: isWorthWaiting },
+    };
+    this.octokit = getOctokit(token, options, recogniseRateLimits, throttling, retry);
+    this.repository = repository;
+    this.#deadline = deadline;
+  }
+
+  /** Sends a write when those before it have ended, as GitHub asks. */
+  write<Value>(send: () => Promise<Value>): Promise<Value> {
+    const sent = this.#lastWrite.then(send);
+    this.#lastWrite = sent.catch(() => {});
+    return sent;
+  }
+
+  /**
+   * Sends a write that must not happen twice; `send` has to use `NO_RETRIES`. One that fails with a 5xx or without an
+   * answer may have taken effect, so it is sent again only after `findEffect` has looked and found nothing.
+   */
+  async writeOnce<Value>(send: () => Promise<Value>, findEffect: () => Promise<Value | undefined>): Promise<Value> {
+    for (let attempt = 0; ; attempt++) {
+      try {
+        return await this.write(send);
+      } catch (error) {
+        if ((statusOf(error) ?? 0) < 500) throw error;
+        const waitMs = WRITE_RETRY_WAITS_MS[attempt];
+        const isLast = waitMs === undefined || waitMs + USEFUL_MS > this.#deadline.remainingMs;
+        if (!isLast) await sleep(waitMs);
+        const effect = await findEffect();
+        if (effect !== undefined) return effect;
+        if (isLast) throw error;
+      }
+    }
+  }
+}
+
+function dispatcherFor(env: NodeJS.ProcessEnv): Dispatcher {
+  // The runner accepts a proxy without a scheme.
+  const [httpProxy, httpsProxy] = [env.http_proxy || env.HTTP_PROXY, env.https_proxy || env.HTTPS_PROXY].map((proxy) =>
+    !proxy || proxy.includes('://') ? proxy : `http://${proxy}`,
+  );
+  return httpProxy || httpsProxy ? new EnvHttpProxyAgent({ ...TIMEOUTS, httpProxy, httpsProxy }) : new Agent(TIMEOUTS);
+}
+
+/** The throttling plugin honours `retry-after` only beside certain words, which a 429 need not have. */
+function recogniseRateLimits(octokit: Pick<Octokit, 'hook'>): void {
+  octokit.hook.error('request', (error) => {
+    const headers = 'response' in error ? error.response?.headers : undefined;
+    const waitsForReset = headers?.['x-ratelimit-remaining'] === '0' && !headers['retry-after'];
+    if (isRateLimit(error) && !waitsForReset) error.message = 'secondary rate limit';
+    throw error;
+  });
+}
