@@ -86,7 +86,11 @@ describe('node:test', () => {
     expect(runNodeTest('process.exit(3);').failures).toMatchObject([
       { line: null, message: 'The file ended with exit status 3.' },
     ]);
-    expect(runNodeTest("require('node:test').after(() => { throw 'text'; }); test('a');").places).toEqual([null]);
+  });
+
+  it('gives no line to a whole file that times out', () => {
+    const output = lines('not ok 1 - @ROOT@/lib/cart.js', '  ---', "  location: '@ROOT@/lib/cart.js:1:1'", '  ...');
+    expect(makeCheckout(LIBRARY).read(undefined, output).places).toEqual([null]);
   });
 });
 

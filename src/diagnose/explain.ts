@@ -140,7 +140,7 @@ function reportAfter({ name, after }: Evidence): FailedTest | undefined {
 
 /** Diagnostics are all comments or all indented. What breaks the pattern was printed by the next test. */
 function ownLines(after: readonly string[]): readonly string[] {
-  const lines = trimLines(linesUntil(after, (line) => SUMMARY.test(line)));
+  const lines = trimLines(after.slice(0, after.findLastIndex((line) => !isBlank(line) && !SUMMARY.test(line)) + 1));
   const [first = ''] = lines;
   if (startsWithComment(lines)) return lines.filter((line) => isComment(line));
   return first.startsWith(' ') ? linesUntil(lines, (line) => !line.startsWith(' ') && !isBlank(line)) : lines;
