@@ -58,6 +58,7 @@ test.each([
   ['too many points', printing('1..1\nok\nok'), 'FAILED test 2\n\tFailed 1/2 tests, 50.00% okay\n'],
   ['an enormous plan', printing('1..888888888888\nok'), 'FAILED tests 2-888888888888\n'],
   ['no plan', printing('ok'), "Don't know which tests failed: got 1 ok, expected 0\n\tno plan"],
+  ['numbers out of turn', printing(`1..8\n${'ok 1\n'.repeat(8)}`), 'test 6 was due\n\tand 2 more, which -p shows\n'],
   ['no output', sh('true'), 'FAILED before any test output arrived\n'],
   [
     'a signal',

@@ -3,6 +3,8 @@ import type { Problem } from '../harness/problems.js';
 import { plural } from '../tap/text.js';
 import { rangesOf } from './ranges.js';
 
+const CAUSES_SHOWN = 5;
+
 /** How Test::Harness 2 sees a test that fails. */
 export interface ClassicFailure {
   /** The points that it answers for. */
@@ -52,10 +54,13 @@ export function describePass(parser: Parser, skipReasons: ReadonlySet<string>, t
 }
 
 /** What follows the name of a test that fails. */
-export function describeFailure(parser: Parser): string[] {
+export function describeFailure(parser: Parser, showsAllCauses: boolean): string[] {
   const failure = failureOf(parser);
   const lines = isDubious(parser) ? describeDeath(parser, failure) : describePoints(parser, failure);
-  return [...lines, ...otherCauses(parser).map((cause) => `\t${cause}`)];
+  const causes = otherCauses(parser);
+  const shown = showsAllCauses ? causes : causes.slice(0, CAUSES_SHOWN);
+  const rest = shown.length < causes.length ? [`and ${causes.length - shown.length} more, which -p shows`] : [];
+  return [...lines, ...[...shown, ...rest].map((cause) => `\t${cause}`)];
 }
 
 function describeDeath(parser: Parser, failure: ClassicFailure): string[] {

@@ -85,12 +85,12 @@ function failureTable(aggregator: Aggregator, names: readonly string[], { column
 function cellsOf(parser: Parser): { figures: string; ranges: string[] } {
   const { max, count, ranges } = failureOf(parser);
   const hasDied = isDubious(parser);
-  const isCountKnown = count > 0 || (hasDied && max > 0);
+  const isCountKnown = count > 0 || (hasDied && Boolean(parser.testsPlanned));
   const cell = (value: string | number, width: number): string => ` ${String(value).padStart(width)}`;
   const figures = [
     cell(hasDied ? parser.exit : '', 4),
     cell(hasDied ? parser.wait : '', 5),
-    cell(max || UNKNOWN, 5),
+    cell(isCountKnown || parser.testsPlanned ? max : UNKNOWN, 5),
     cell(isCountKnown ? count : UNKNOWN, 4),
     cell(`${isCountKnown ? percent(count, max) : ''}%`, 7),
   ];

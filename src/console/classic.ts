@@ -9,8 +9,7 @@ import { HeldText } from './held-text.js';
 import { isOn } from './output.js';
 import { REDRAW_MS } from './progress-line.js';
 
-const EXTENSION = /\.\w+$/;
-const FEWEST_DOTS = 4;
+const FEWEST_DOTS = 3;
 const CLEAR_LINE = '\r\x1b[K';
 /** Room for `NOK 1234/5678`. A line that wraps cannot be redrawn. */
 const COUNT_WIDTH = 14;
@@ -18,12 +17,12 @@ const COUNT_WIDTH = 14;
 /** The report of Test::Harness 2 and Test::Run, with its `dubious` tests and its table of failures. */
 export class ClassicFormatter extends Formatter {
   override prepare(descriptions: readonly string[]): void {
-    this.nameWidth = descriptions.reduce((widest, each) => Math.max(widest, each.replace(EXTENSION, '').length), 0);
+    this.nameWidth = descriptions.reduce((widest, each) => Math.max(widest, stemOf(each).length), 0);
   }
 
   /** A test's name without its extension, and dots: `t/cart....`. */
   override formatName(description: string): string {
-    const name = description.replace(EXTENSION, '');
+    const name = stemOf(description);
     return name.padEnd(Math.max(this.nameWidth, name.length) + FEWEST_DOTS, '.');
   }
 
@@ -38,6 +37,11 @@ export class ClassicFormatter extends Formatter {
     const [verdict, paint] = lines[0]?.startsWith('All ') ? [0, success] : [lines.length - 1, failure];
     this.write(lines.map((line, index) => `${index === verdict ? paint(line) : line}\n`).join(''));
   }
+}
+
+/** The extension's dot stays, as one of the dots. */
+function stemOf(description: string): string {
+  return description.replace(/\.\w+$/, '.');
 }
 
 /** Shows a test as it goes if it runs alone, and else all at once when it ends. */
@@ -78,7 +82,7 @@ class ClassicSession implements Session {
   #verdict(): string[] {
     const { parser, formatter } = this;
     if (parser.bailOutReason !== undefined) return [formatter.palette.failure('bailed out')];
-    if (parser.hasProblems) return describeFailure(parser).map(formatter.palette.failure);
+    if (parser.hasProblems) return describeFailure(parser, formatter.errors).map(formatter.palette.failure);
     const seconds = (parser.endTime ?? parser.startTime) - parser.startTime;
     return describePass(parser, this.#skipReasons, formatter.timer ? ` ${seconds.toFixed(3).padStart(8)}s` : '');
   }
