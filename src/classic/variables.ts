@@ -21,6 +21,8 @@ export interface HarnessVariables {
   /** A name for `loadHarness`. */
   harness: string | undefined;
   archive: string | undefined;
+  /** A folder that gets a copy of each test's TAP. */
+  dumpFolder: string | undefined;
   /** The folder to watch for files that tests leave behind. */
   leakFolder: string | undefined;
 }
@@ -37,6 +39,7 @@ export function readHarnessVariables(env: NodeJS.ProcessEnv): HarnessVariables {
     formatter: undefined,
     harness: env.HARNESS_SUBCLASS || undefined,
     archive: undefined,
+    dumpFolder: env.PERL_TEST_HARNESS_DUMP_TAP || undefined,
     leakFolder: env.HARNESS_FILELEAK_IN_DIR || undefined,
   };
   const items = (env.HARNESS_OPTIONS ?? '').split(/(?<!:):(?!:)/).filter(Boolean);

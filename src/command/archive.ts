@@ -14,14 +14,17 @@ const LF = 0x0a;
 export class Archive {
   /** As the console names it. */
   readonly place: string;
+  /** Whether it is a folder, made if need be, with the TAP alone. */
+  readonly isBare: boolean;
   readonly #path: string;
   readonly #isFolder: boolean;
   readonly #members: Map<Test, string>;
 
   /** Throws now, before any test runs, if `name` will not do. */
-  constructor(name: string, tests: readonly Test[], cwd: string) {
+  constructor(name: string, tests: readonly Test[], cwd: string, isBare = false) {
+    this.isBare = isBare;
     this.#path = resolve(cwd, name);
-    this.#isFolder = isFolder(this.#path);
+    this.#isFolder = isBare || isFolder(this.#path);
     this.#members = memberNames(tests);
     this.place = this.#isFolder ? name : this.#path;
     if (!this.#isFolder && !/\.(?:tar|tar\.gz|tgz)$/.test(name)) {
@@ -70,6 +73,7 @@ export class Archive {
       return [{ description: member, end_time: parser.endTime, start_time: parser.startTime }];
     });
     const names = attributes.map(({ description }) => description);
+    if (this.isBare) return names;
     const { startTime = Date.now() / 1000, elapsed } = aggregator;
     const times = { start_time: Math.floor(startTime), stop_time: Math.floor(startTime + elapsed) };
     writeFileSync(join(folder, META_FILE), toYamlish({ file_attributes: attributes, file_order: names, ...times }));

@@ -1,20 +1,16 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Harness, type HarnessOptions } from '../classic/harness.js';
-import { watchForLeaks } from '../classic/leaks.js';
-import type { Aggregator } from '../harness/aggregator.js';
-import { messageOf, UsageError } from '../harness/errors.js';
+import { UsageError } from '../harness/errors.js';
 import type { FoundTests } from '../harness/find.js';
 import type { HarnessCallbacks } from '../harness/harness-options.js';
-import { Spool } from '../harness/spool.js';
 import type { State } from '../harness/state/state.js';
-import type { Results } from '../report/report.js';
-import type { Archive } from './archive.js';
 import { type CommandContext, completeContext } from './context.js';
-import { consoleOf, harnessOptionsFor } from './harness-options.js';
-import { EXIT, exitStatusOf, type Outcome } from './outcome.js';
+import { execute } from './execute.js';
+import { harnessOptionsFor } from './harness-options.js';
+import { EXIT, type Outcome } from './outcome.js';
 import { translatePerlWriters } from './perl-names.js';
-import { type Plan, planRun } from './plan.js';
+import { planRun } from './plan.js';
 import { readRcFile } from './rc-files.js';
 import { readSettings } from './read-settings.js';
 import type { Settings } from './settings.js';
@@ -26,8 +22,6 @@ export interface PluginCall {
   /** `a` and `b`, for `-P name=a,b`. */
   args: string[];
 }
-
-type RunOutcome = Omit<Outcome, 'fruitless' | 'suiteSize'>;
 
 /**
  * `tap-harness` as a class; after App::Prove. Call `processArgs`, change `settings` as you like, and `run`.
@@ -67,7 +61,7 @@ export class Command {
     return this;
   }
 
-  /** Does what the settings say. Failing tests are an outcome; a `UsageError` means that none ran. */
+  /** Does what the settings say. Failing tests are an outcome; a `UsageError` means that the run could not go ahead. */
   async run(): Promise<Outcome> {
     const { context } = this;
     const nothingRan = { exitStatus: EXIT.passed, fruitless: [], suiteSize: 0, errors: [] };
@@ -79,22 +73,19 @@ export class Command {
     const { settings } = this;
     translatePerlWriters(settings, context.env);
     await this.#checkSettings();
+    if (settings.mergeReports.length > 0) return (await import('./merge.js')).merge(settings, context);
 
-    if (settings.mergeReports.length > 0) {
-      const results = (await import('./merge.js')).mergeAndShow(settings, context);
-      return {
-        ...nothingRan,
-        suiteSize: results.report.files.length,
-        ...(await this.#report(results, EXIT.passed, [])),
-      };
-    }
     await this.#openState();
     const { tests: suite, fruitless } = await this.findTests();
+    const found = { fruitless, suiteSize: suite.length };
     const plan = await planRun(suite, settings, context);
-    if (!settings.dry) return { fruitless, suiteSize: suite.length, ...(await this.#runPlan(plan)) };
-    const names = inRunningOrder(plan.tests, settings).map(({ description }) => `${description}\n`);
-    context.stdout.write(names.join(''));
-    return { ...nothingRan, fruitless, suiteSize: suite.length };
+    if (settings.dry) {
+      const names = inRunningOrder(plan.tests, settings).map(({ description }) => `${description}\n`);
+      context.stdout.write(names.join(''));
+      return { ...nothingRan, ...found };
+    }
+    const makeHarness = (options: HarnessOptions): Promise<Harness> => this.#readyHarness(options);
+    return { ...found, ...(await execute(plan, { settings, context, state: this.state, makeHarness })) };
   }
 
   /** The whole suite, before it is sharded or shuffled. */
@@ -148,64 +139,9 @@ export class Command {
     this.state.applySwitch(...switches);
   }
 
-  async #runPlan(plan: Plan): Promise<RunOutcome> {
-    const { settings, context } = this;
-    const tests = inRunningOrder(plan.tests, settings);
-    const archive = settings.archive
-      ? new (await import('./archive.js')).Archive(settings.archive, tests, context.cwd)
-      : undefined;
-    const needsResults = Boolean(context.spool || settings.reportDirectory || settings.reports.length > 0);
-    const spool = context.spool ?? new Spool();
-    try {
-      const recordTo = needsResults || archive ? spool : undefined;
-      const harness = await this.makeHarness({
-        durationOf: plan.durationOf,
-        ...(await this.harnessOptions()),
-        recordTo,
-      });
-      this.#setUp(harness);
-      const aggregator = await harness.runTests(tests);
-      const problems = await this.#keep(aggregator, archive);
-      const errors = spool.failure ? [...problems, spool.failure] : problems;
-      const exitStatus = exitStatusOf(aggregator) || (errors.length > 0 ? EXIT.failed : EXIT.passed);
-      if (!needsResults) return { aggregator, exitStatus, errors };
-      const results = (await import('./reports.js')).resultsOf(
-        { plan, aggregator, spool, problems },
-        settings,
-        context,
-      );
-      return { aggregator, ...(await this.#report(results, exitStatus, errors)) };
-    } finally {
-      if (spool !== context.spool) spool.close();
-    }
-  }
-
-  #setUp(harness: Harness): void {
-    const { state, settings, context } = this;
-    if (settings.leakFolder) watchForLeaks(harness, settings.leakFolder, consoleOf(settings, context));
-    if (state) {
-      harness.callback('afterTest', (test, parser) => {
-        // A test that we stopped for another's sake has neither passed nor failed.
-        if (!test.isCommand && !parser.problems.some(({ kind }) => kind === 'cancelled'))
-          state.observeTest(test, parser);
-      });
-    }
+  async #readyHarness(options: HarnessOptions): Promise<Harness> {
+    const harness = await this.makeHarness({ ...options, ...(await this.harnessOptions()) });
     for (const setUp of this.#harnessSetUps) setUp(harness);
-  }
-
-  /** Saves the state and the archive, each whatever becomes of the other, and gives the errors. */
-  async #keep(aggregator: Aggregator, archive: Archive | undefined): Promise<string[]> {
-    const writeArchive = async (): Promise<void> => {
-      await archive?.write(aggregator);
-      if (!archive || aggregator.halt || this.settings.verbosity < -1) return;
-      consoleOf(this.settings, this.context).write(`\nTAP Archive created at ${archive.place}\n`);
-    };
-    const steps = await Promise.allSettled([(async () => this.state?.commit())(), writeArchive()]);
-    return steps.flatMap((step) => (step.status === 'rejected' ? [messageOf(step.reason)] : []));
-  }
-
-  async #report(results: Results, status: number, earlier: readonly string[]): Promise<RunOutcome> {
-    const errors = [...earlier, ...(await import('./reports.js')).writeReports(results, this.settings, this.context)];
-    return { results, errors, exitStatus: status || (results.report.status === 'FAIL' ? EXIT.failed : EXIT.passed) };
+    return harness;
   }
 }

@@ -49,8 +49,7 @@ export function completeContext(given: Partial<CommandContext>): CommandContext 
     env: given.env ?? process.env,
     stdout: given.stdout ?? process.stdout,
     stderr,
-    // On a terminal, the cursor stands behind a test's name or the progress line.
-    notice: given.notice ?? ((message) => stderr.write(`${stderr.isTTY ? '\n' : ''}${message}\n`)),
+    notice: given.notice ?? ((message) => stderr.write(`${message}\n`)),
     isUnattended: given.isUnattended ?? false,
   };
 }

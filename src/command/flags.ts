@@ -65,8 +65,12 @@ function parseReport(name: string, value: string): ReportTarget {
   throw badValue(name, value, `FORMAT=FILE, such as junit=junit.xml. The formats are ${FORMAT_NAMES.join(', ')}`);
 }
 
+function parseVersion(name: string, value: string): number {
+  if (/^1[234]$/.test(value)) return Number(value);
+  throw badValue(name, value, '12, 13 or 14');
+}
+
 const setExec = store('exec', (_, value) => value.split(/\s+/).filter(Boolean));
-const setVersion = store('version', (name, value) => parseCount(name, value, 12));
 const addSource: Flag['apply'] = ({ sources }, name) => sources.push({ name, options: [] });
 const addReport: Flag['apply'] = ({ reports }, value, name) => reports.push(parseReport(name, value));
 
@@ -97,7 +101,7 @@ export const PROVE_FLAGS: Record<string, Flag[]> = {
     flag('-W', set({ warnings: '-W' }), 'Run Perl with warnings that no code can turn off'),
     flag('-m --merge', set({ merge: true }), "Read the tests' standard error as TAP too"),
     flag('--ignore-exit', set({ ignoreExit: true }), 'Let no exit status fail a test'),
-    option('--tapversion', 'N', setVersion, 'Assume this version where a test declares none'),
+    option('--tapversion', 'N', store('version', parseVersion), 'Assume this version where a test declares none'),
     flag('--trap', set({}), 'Print the summary after Ctrl-C (always on)'),
   ],
   Output: [

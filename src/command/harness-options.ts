@@ -20,7 +20,7 @@ export function consoleOf({ reports }: Settings, { stdout, stderr }: CommandCont
 
 /** What the settings say of how tests are run and shown, with the modules that they name loaded. */
 export async function harnessOptionsFor(settings: Settings, context: CommandContext): Promise<HarnessOptions> {
-  const { cwd, signal, notice, isUnattended } = context;
+  const { cwd, signal, isUnattended } = context;
   const { exclusive, retries, exec, preload, testArgs, merge, ignoreExit, timeoutMs, version, rules } = settings;
   const formatterOptions = formatterOptionsFor(settings, context);
   const formatter = settings.formatter
@@ -37,8 +37,14 @@ export async function harnessOptionsFor(settings: Settings, context: CommandCont
     ...(isUnattended ? { stdin: 'ignore', stderr: 'ignore' } : { haltAtMissingFile: true }),
     lib: librariesOf(settings, cwd),
     switches: [settings.taint, settings.warnings, ...settings.switches].filter((each) => each !== undefined),
-    callbacks: { notice },
+    callbacks: { notice: (message) => noticeInRun(message, context) },
   };
+}
+
+function noticeInRun(message: string, { stderr, notice }: CommandContext): void {
+  // On a terminal, the cursor stands behind a test's name or the progress line.
+  if (stderr.isTTY) stderr.write('\n');
+  notice(message);
 }
 
 function formatterOptionsFor(settings: Settings, context: CommandContext): FormatterOptions {

@@ -1,28 +1,31 @@
 import { resolve } from 'node:path';
 import { Formatter } from '../console/formatter.js';
+import { isTerminal } from '../console/output.js';
 import { mergeReports } from '../report/merge/merge.js';
-import { type FileReport, indexFailures, labelOf, type Report, type Results, titleOf } from '../report/report.js';
+import { type FileReport, indexFailures, labelOf, type Report, titleOf } from '../report/report.js';
 import { showUnprintable } from '../tap/text.js';
 import type { CommandContext } from './context.js';
 import { consoleOf } from './harness-options.js';
-import { redactorOf } from './reports.js';
+import { EXIT, type Outcome } from './outcome.js';
+import { redactorOf, withReports } from './reports.js';
 import type { Settings } from './settings.js';
 
 const FAILURES_SHOWN = 20;
 const VERDICTS = { passed: 'ok', failed: 'failed', skipped: 'skipped', flaky: 'flaky', 'not-run': 'not run' };
 
-/** Merges the report folders of the settings, and prints the result in the manner of a run. */
-export function mergeAndShow(settings: Settings, context: CommandContext): Results {
+/** Merges the report folders of the settings, prints the result in the manner of a run, and writes the reports. */
+export function merge(settings: Settings, context: CommandContext): Outcome {
   const folders = settings.mergeReports.map((folder) =>
     typeof folder === 'string' ? { path: resolve(context.cwd, folder), name: folder } : folder,
   );
   const { redact } = redactorOf(context);
   const results = mergeReports(folders, { redact, failOnFlaky: settings.failOnFlaky, problems: context.problems });
   const stdout = consoleOf(settings, context);
-  const color = stdout.isTTY ? settings.color : false;
+  const color = isTerminal(stdout, context.env) ? settings.color : false;
   const formatter = new Formatter({ verbosity: settings.verbosity, color, stdout, env: context.env });
   if (!formatter.silent) formatter.write(describe(results.report, formatter));
-  return results;
+  const verdict = withReports({ results, exitStatus: EXIT.passed, errors: [] }, settings, context);
+  return { ...verdict, fruitless: [], suiteSize: results.report.files.length };
 }
 
 /** A report may be a stranger's, and must not command the terminal. */

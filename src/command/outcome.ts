@@ -4,19 +4,23 @@ import type { Results } from '../report/report.js';
 /** The command's exit statuses, which are prove's. */
 export const EXIT = { passed: 0, failed: 1, misused: 2, bailedOut: 255 } as const;
 
-/** How a command went. */
-export interface Outcome {
+/** How the tests went, and the writing of what is kept. */
+export interface Verdict {
   exitStatus: number;
   /** Absent if no tests were to run: for `--dry`, `--help` and `--merge-reports`. */
   aggregator?: Aggregator;
   /** Present after a merge, and after a run that had reports to write or was given a spool. */
   results?: Results;
+  /** What has gone wrong besides tests, such as a report that could not be written. */
+  errors: string[];
+}
+
+/** How a command went. */
+export interface Outcome extends Verdict {
   /** The globs and folders that gave no test. */
   fruitless: string[];
   /** How many tests there are in all shards together. */
   suiteSize: number;
-  /** What has gone wrong besides tests, such as a report that could not be written. */
-  errors: string[];
 }
 
 /** The exit status that the tests themselves call for. */

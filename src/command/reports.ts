@@ -7,6 +7,7 @@ import type { Results } from '../report/report.js';
 import { saveReports, targetsInFolder } from '../report/save.js';
 import { secretsIn } from '../report/secrets.js';
 import type { CommandContext } from './context.js';
+import { EXIT, type Verdict } from './outcome.js';
 import type { Plan } from './plan.js';
 import { rerunCommand } from './rerun.js';
 import type { Settings } from './settings.js';
@@ -39,10 +40,17 @@ export function resultsOf(run: FinishedRun, settings: Settings, context: Command
   });
 }
 
-/** Writes the reports that the settings ask for, and gives the errors. */
-export function writeReports(results: Results, settings: Settings, { cwd, stdout }: CommandContext): string[] {
+/** Writes the reports that the settings ask for. A report that says FAIL, or cannot be written, fails the verdict. */
+export function withReports(
+  verdict: Verdict & { results: Results },
+  settings: Settings,
+  context: CommandContext,
+): Verdict {
   const { reports, reportDirectory } = settings;
+  const { cwd, stdout } = context;
   const targets = [...(reportDirectory ? targetsInFolder(reportDirectory) : []), ...reports];
   const located = targets.map(({ format, file }) => ({ format, file: file === '-' ? file : resolve(cwd, file) }));
-  return saveReports(results, located, { stdout });
+  const errors = [...verdict.errors, ...saveReports(verdict.results, located, { stdout })];
+  const exitStatus = verdict.exitStatus || (verdict.results.report.status === 'FAIL' ? EXIT.failed : EXIT.passed);
+  return { ...verdict, errors, exitStatus };
 }

@@ -11,6 +11,8 @@ const CANCELLING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** A shell reports death by a signal as this plus the signal's number. */
 const SIGNALLED = 128;
 const SIGPIPE = 13;
+/** Signals within this time count as one: npm, for one, repeats the terminal's Ctrl-C. */
+const WIND_DOWN_MS = 3000;
 
 /** A class that extends `Command`. */
 export type CommandClass = new (context: Partial<CommandContext>) => Command;
@@ -29,13 +31,17 @@ export async function runCommand(argv: readonly string[], commandClass: CommandC
     if (!isClosed) stderr.write(`tap-harness: Cannot write to standard output: ${reasonOf(error)}.\n`);
     cancel(isClosed ? SIGNALLED + SIGPIPE : EXIT.failed);
   });
-  const onSignal = (signal: NodeJS.Signals): void => cancel(SIGNALLED + constants.signals[signal]);
+  const onSignal = cancelThenExit(cancel);
 
   try {
     const command = new commandClass({ stdout, stderr, signal: controller.signal }).processArgs(argv);
     // Not sooner: until tests run, as while names are read from a terminal, a signal may simply end us.
     command.callback('beforeRunTests', () => {
       for (const signal of CANCELLING_SIGNALS) process.on(signal, onSignal);
+    });
+    command.callback('parserArgs', (options) => {
+      // Standard error passes through us only to be recorded.
+      if (options.recordTo) options.stderr ??= (chunk) => stderr.write(chunk);
     });
     const { exitStatus, aggregator, errors } = await command.run();
     const messages = [...(await explain(command, aggregator)), ...errors];
@@ -51,6 +57,17 @@ export async function runCommand(argv: readonly string[], commandClass: CommandC
   } finally {
     for (const signal of CANCELLING_SIGNALS) process.off(signal, onSignal);
   }
+}
+
+/** The first signal cancels the run. If that hangs, in a plug-in say, a later one ends us. */
+function cancelThenExit(cancel: (status: number) => void): (signal: NodeJS.Signals) => void {
+  let firstAt: number | undefined;
+  return (signal) => {
+    const status = SIGNALLED + constants.signals[signal];
+    firstAt ??= performance.now();
+    if (performance.now() - firstAt > WIND_DOWN_MS) process.exit(status);
+    cancel(status);
+  };
 }
 
 /** The mistakes that kept tests from running. */

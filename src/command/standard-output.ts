@@ -5,17 +5,22 @@ import { codeOf } from '../harness/errors.js';
 
 const FULL_PIPE_WAIT_MS = 2;
 
+/** An `Output` that takes bytes too. */
+export interface ByteOutput extends Output {
+  write(data: string | Uint8Array): unknown;
+}
+
 /**
  * Our standard output or error. Where Node's own stream would queue without bound for a slow reader, this one waits.
  * After an error, which goes to `onError`, it drops all text.
  */
-export function standardOutput(descriptor: 1 | 2, onError: (error: unknown) => void): Output {
+export function standardOutput(descriptor: 1 | 2, onError: (error: unknown) => void): ByteOutput {
   if (isatty(descriptor)) return (descriptor === 1 ? process.stdout : process.stderr).on('error', onError);
   let isBroken = false;
   return {
-    write(text: string): void {
+    write(data: string | Uint8Array): void {
       try {
-        if (!isBroken) writeAll(descriptor, Buffer.from(text));
+        if (!isBroken) writeAll(descriptor, typeof data === 'string' ? Buffer.from(data) : data);
       } catch (error) {
         isBroken = true;
         onError(error);

@@ -132,7 +132,7 @@ export class Formatter implements HarnessFormatter {
       this.verbose ||
       (this.failures && !result.isOk) ||
       (this.comments && result.type === 'comment') ||
-      (this.directives && result.hasDirective);
+      (this.directives && (result.hasDirective || (result.type === 'plan' && result.todoList.length > 0)));
     if (!isShown || this.quiet) return '';
     return `${this.palette.result(this.normalize ? result.asString() : result.raw, result)}\n`;
   }
