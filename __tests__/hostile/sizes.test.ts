@@ -87,14 +87,13 @@ describe('outsized output ends in bounded memory', () => {
   });
 
   test('20,000 failures all keep their place', async () => {
-    const diagnostics =
-      "\"#   Failed test 'n$_'\\n#   at a.t line 1.\\n#          got: '@{[ \"é\" x 400 ]}'\\n#     expected: '$_'\\n\"";
-    const { failures } = await survive(
-      `$long = "é" x 400; for (1 .. 20000) { print "not ok $_ - n$_\\n"; print STDERR ${diagnostics} } print "1..20000\\n";`,
+    const { failures } = await survive(`for my $n (1 .. 20000) {
+      print "not ok $n - item $n\\n";
+      printf STDERR "#   Failed test 'item %d'\\n#   at a.t line 2.\\n#          got: '%s'\\n#     expected: '%d'\\n", $n, "é" x 400, $n;
+    } print "1..20000\\n";`);
+    expect(failures.filter(({ line, expected }, index) => line === 2 && expected === `${index + 1}`)).toHaveLength(
+      20_000,
     );
-    expect(
-      failures.filter(({ line }, index) => line === 1 && failures[index].expected === `${index + 1}`),
-    ).toHaveLength(20_000);
     expect(failures.at(-1).actual).toMatch(/^é+\[… cut\]$/);
   });
 

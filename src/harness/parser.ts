@@ -36,6 +36,10 @@ export interface ParserOptions extends InputOptions {
  */
 export class Parser implements AsyncIterable<Result> {
   readonly ignoreExit: boolean;
+  /** Whether standard error is read as TAP too. */
+  readonly merge: boolean;
+  /** Whether the TAP comes from a process, not from a file, text or stream. */
+  readonly isProcess: boolean;
   /** What the test printed, if `recordTo` was given. */
   readonly recording: Recording | undefined;
   readonly startTimes: Times = timesNow();
@@ -68,11 +72,13 @@ export class Parser implements AsyncIterable<Result> {
     for (const name of Object.keys(callbacks) as (keyof ParserCallbacks)[]) this.#addCallback(name, callbacks[name]);
     this.#spool = spool;
     this.ignoreExit = options.ignoreExit ?? false;
+    this.merge = options.merge ?? false;
 
     if (recordTo) this.#tracks.push(recordTo.newTrack(), recordTo.newTrack());
     const [stdout, stderr] = this.#tracks;
     this.recording = stdout && stderr && { stdout: stdout.replay, stderr: stderr.replay };
     this.#input = new Reading(openInput(options, this.#stderrListener(options.stderr, stderr)), stdout, version);
+    this.isProcess = this.#input.isProcess;
     if (timeoutMs) {
       const problem: Problem = { kind: 'timeout', message: `timed out after ${timeoutMs / 1000} s` };
       this.#timer = setTimeout(() => this.stop(problem), timeoutMs);
@@ -268,7 +274,7 @@ export class Parser implements AsyncIterable<Result> {
 
   /** A process that nobody reads would block on its pipe, and keep us from ending. */
   #stopProcess(): void {
-    if (this.#input instanceof Reading && this.#input.isProcess) this.stop();
+    if (this.isProcess) this.stop();
   }
 
   #stderrListener(shown: ParserOptions['stderr'], track: Track | undefined): ((chunk: Uint8Array) => void) | undefined {
