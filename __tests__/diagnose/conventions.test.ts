@@ -37,6 +37,9 @@ describe('YAML', () => {
     [['data:', "  got: 'it''s'", '  expect: "a\\tb"'], 'a\tb', "it's"],
     [['operator: equal', "expected: 'a\\nb'", 'actual: |-', "  'it\\'s'"], 'a\nb', "it's"],
     [['diff: |', '  --- expected', '  +++ actual', '  @@ -1,2 +1,2 @@', '   a', '  --1', '  +2'], 'a\n-1', 'a\n2'],
+    [['expected: >-', '  a', '  b', '', '  c', '    d', 'actual: >-', '  a', '  b'], 'a b\nc\n  d', 'a b'],
+    [['diff: |', '  -"a"', '  +"b"'], 'a', 'b'],
+    [['compare: ===', 'diff: |', '  -"a"', '  +b'], '"a"', 'b'],
     [['message: "Expected 5, but got 6"'], '5', '6'],
   ])('gives the values in %j', (body, expected, actual) => {
     expect(yaml(...body)).toMatchObject({ expected, actual });

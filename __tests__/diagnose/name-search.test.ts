@@ -37,6 +37,17 @@ describe('the search for a name', () => {
     expect(linesFound(source, ["it's one", 'second', 'data'])).toEqual([1, 2, null]);
   });
 
+  it('finds the call of a function that declares a test', () => {
+    const source = [
+      'function check(title) {',
+      '  test(title, f);',
+      '}',
+      "check('white');",
+      "t.true(re.test('white'));",
+    ];
+    expect(linesFound(source, ['white'])).toEqual([4]);
+  });
+
   it('accepts no name that is there twice', () => {
     expect(linesFound(["it('a', f);", "it('a', g);"], ['a'])).toEqual([null]);
     expect(linesFound(["SELECT ok(x, 'a');", "SELECT ok(y, 'a');"], ['a'])).toEqual([null]);

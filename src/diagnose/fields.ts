@@ -81,7 +81,7 @@ function readField(head: string, body: string[], at: { margin: number; depth: nu
     const [, style, indent, chomping] = scalar;
     const inset = indent ? at.margin + Number(indent) : indentOf(body.find((line) => !isBlank(line)) ?? '');
     const lines = body.map((line) => line.slice(Math.min(inset, indentOf(line))));
-    const folded = style === '>' ? lines.join('\n').replace(/\n(\n*)/g, (_, more) => more || ' ') : lines.join('\n');
+    const folded = style === '>' ? unfold(lines) : lines.join('\n');
     const text = chomping === '-' ? folded : `${folded}\n`;
     return { text, printed: text };
   }
@@ -98,13 +98,24 @@ function readField(head: string, body: string[], at: { margin: number; depth: nu
   return { text: unquoted(printed), printed, children: flowMapping(printed) };
 }
 
+function unfold(lines: readonly string[]): string {
+  if (lines.every((line) => /^\S/.test(line))) return lines.join(' ');
+  return scalarOf(['text: >2-', ...lines.map((line) => `  ${line}`)].join('\n')) ?? lines.join('\n');
+}
+
+/** The value of `text` in some YAML, for the scalars that take a parser. */
+function scalarOf(yaml: string): string | undefined {
+  const reading = readYaml(yaml, 'failsafe');
+  const [value] = 'data' in reading ? Object.values(reading.data ?? {}) : [];
+  return typeof value === 'string' ? value : undefined;
+}
+
 function unquoted(printed: string): string {
   const quote = printed.charAt(0);
   if ((quote !== '"' && quote !== "'") || printed.length < 2 || !printed.endsWith(quote)) return printed;
   const inner = printed.slice(1, -1);
   if (!(quote === '"' ? /[\\\n]/ : /''|\n/).test(inner)) return inner;
-  const reading = readYaml(printed, 'failsafe');
-  return 'data' in reading && typeof reading.data === 'string' ? reading.data : inner;
+  return scalarOf(`text: ${printed}`) ?? inner;
 }
 
 /** The scalars of `{ file: t/a.t, line: 3 }`. Only a place is worth the parser's time. */

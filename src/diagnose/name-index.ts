@@ -17,8 +17,12 @@ export interface Assertion {
 
 const COMMENT = /^\s*(?:#|\/\/|--|\/?\*)/;
 const ESCAPED_QUOTE = /'\\''|'"'"'|\\['"`\\]|(?<=\w)''|''(?=\w)/g;
-const TITLE_CALL =
-  /(?:^|[\s;{(])(?:(?:\w+\.)?(?:test|it|specify|describe|context|suite|module|subtest|serial)(?:\.\w+){0,3}|@test|test_expect_\w+(?: ['"]?[A-Z!][A-Z\d_,!]*['"]?)?|(?:TEMPLATE_)?TEST_CASE\w*|SCENARIO|g_test_add\w*) ?[( ]\s?(?:\w+, )?$/;
+const DECLARE =
+  /(?:^\s*|[;{)] |await |=> )(?:(?:t|st|tap|QUnit|Deno)\.)?(?:test|it|specify|describe|context|suite|module|subtest|(?:TEMPLATE_)?TEST_CASE\w*|SCENARIO|g_test_add\w*)(?:\.\w+){0,3} ?\(/;
+/** What stands before a title: a call that declares a test, perhaps with a fixture, or its like in a shell or in Perl. */
+const TITLE_CALL = new RegExp(
+  String.raw`${DECLARE.source}\s?(?:\w+, )?$|(?:^\s*(?:@test|subtest|describe|it)|\btest_expect_\w+(?: ['"]?[A-Z!][A-Z\d_,!]*['"]?)?) +$`,
+);
 const BARE_TITLE = /^(\s*test_expect_\w+ )([a-z][\w.-]*)(?= )/;
 const FIRST_ARGUMENT = /^\s*(?:await )?(?!expect|assert|echo|printf|grep)\w+ ?[( ]\s?(?:[A-Z]+ )?$/;
 const DEFINITION = /^\s*(?:(?:static )?void |(?:async )?(?:def|function) |sub )(\w+)[ (](?!.*\);$)|^(\w+) ?\([^;]*$/;
@@ -48,6 +52,7 @@ export class NameIndex {
       if (COMMENT.test(text)) continue;
       if (TEST_CASE.test(text)) testCase = { line, margin: marginOf(text) };
       else if (text[testCase?.margin ?? 0] === '}' && marginOf(text) === testCase?.margin) testCase = undefined;
+      this.hasTitles ||= DECLARE.test(text.trimStart());
       this.#addLiterals(text, line, lines[index - 1] ?? '');
       const definition = DEFINITION.exec(text);
       if (definition) append(this.#definitions, definition[1] ?? definition[2] ?? '', line);
@@ -84,7 +89,7 @@ export class NameIndex {
         if (/[\p{L}\p{N}]/u.test(content)) {
           const lead = code.slice(0, open);
           const role = roleOf(
-            isBlank(lead) ? `${previousLine.trim().replace(/ ?\\$/, '')} ` : lead,
+            isBlank(lead) ? `${previousLine.trim().replace(/ ?\\$| \/\/.*/, '')} ` : lead,
             code.slice(close + 1),
           );
           this.hasTitles ||= role === 'title';
@@ -98,9 +103,9 @@ export class NameIndex {
 
 /** `undefined` for a string that is only data. */
 function roleOf(lead: string, trail: string): Literal['role'] | undefined {
-  const call = lead.slice(-LONGEST_CALL);
-  if (TITLE_CALL.test(call) && !/(?:^|[\s;])test $/.test(call)) return 'title';
-  if (lead.length <= LONGEST_CALL && FIRST_ARGUMENT.test(call)) return 'first';
+  const call = lead.trimStart().slice(-LONGEST_CALL);
+  if (TITLE_CALL.test(call)) return 'title';
+  if (call.length < LONGEST_CALL && FIRST_ARGUMENT.test(call)) return 'first';
   return /^(?:::text)?\s*(?:[);]|$)/.test(trail) ? 'last' : undefined;
 }
 

@@ -17,7 +17,7 @@ export class NameSearch {
 
   /**
    * @param heading the comment just before the point, in which Catch2 and tape name the test case
-   * @param onlyTitles whether nothing less than a test's declaration will do
+   * @param onlyTitles whether to search only files that declare tests by title
    */
   find(name: string, heading: string, onlyTitles: boolean): Place | undefined {
     if (name.length > LONGEST_NAME || heading.length > LONGEST_NAME || this.#indexes.length === 0) return undefined;
@@ -25,7 +25,7 @@ export class NameSearch {
     const searches = [
       (index: NameIndex) => assertionLines(index, name, title),
       (index: NameIndex) => titleLines(index, name),
-      (index: NameIndex) => (onlyTitles ? [] : argumentLines(index, name)),
+      (index: NameIndex) => (onlyTitles && !index.hasTitles ? [] : argumentLines(index, name)),
       (index: NameIndex) => identifierLines(index, name),
       (index: NameIndex) => lastTitleLines(index, name),
     ];

@@ -25,7 +25,12 @@ export function readBlockValues(block: Fields): { values?: Values; shown: Field[
     return { values: { expected: readValue(expected), actual: readValue(actual) }, shown };
   }
   const unified = diff && readUnifiedDiff(diff.text);
-  if (unified) return { values: unified, shown };
+  if (unified) {
+    // node-tap quotes the strings in a diff, unless it says how it compared them.
+    const read = (value: Value): Value =>
+      block.has('compare') || value.text.includes('\n') ? value : inspected(value.text);
+    return { values: { expected: read(unified.expected), actual: read(unified.actual) }, shown };
+  }
   for (const [legend, field] of block.get('details')?.children ?? []) {
     const inDetails = readLegendDiff([legend, ...field.text.split('\n')]);
     if (inDetails) return { values: inDetails.values, shown: [field] };
