@@ -43,14 +43,14 @@ async function runTests({ redactor }: Step, command: ActionCommand, warmUp: () =
 async function merge(step: Step, command: ActionCommand, warmUp: () => void): Promise<Ran> {
   const { settings, context, transcript } = command;
   warmUp();
-  const [{ fetchArtifacts }, { mergeAndShow }] = await Promise.all([
+  const [{ fetchArtifacts }, { merge: mergeAndShow }] = await Promise.all([
     import('./fetch-artifacts.js'),
     import('../command/merge.js'),
   ]);
   const { folders, problems } =
     step.inputs.mergeArtifacts.length > 0 ? await fetchArtifacts(step) : { folders: [], problems: [] };
   settings.mergeReports.push(...folders);
-  const results = await transcript.keepForLast(() => mergeAndShow(settings, { ...context, problems }));
+  const { results } = await transcript.keepForLast(() => mergeAndShow(settings, { ...context, problems }));
   if (step.cancellation.signal.aborted) Object.assign(results.report, { cancelled: true, status: 'FAIL' });
   return { results, errors: [], isPartial: false };
 }

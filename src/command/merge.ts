@@ -14,7 +14,7 @@ const FAILURES_SHOWN = 20;
 const VERDICTS = { passed: 'ok', failed: 'failed', skipped: 'skipped', flaky: 'flaky', 'not-run': 'not run' };
 
 /** Merges the report folders of the settings, prints the result in the manner of a run, and writes the reports. */
-export function merge(settings: Settings, context: CommandContext): Outcome {
+export function merge(settings: Settings, context: CommandContext): Outcome & Required<Pick<Outcome, 'results'>> {
   const folders = settings.mergeReports.map((folder) =>
     typeof folder === 'string' ? { path: resolve(context.cwd, folder), name: folder } : folder,
   );
@@ -25,7 +25,7 @@ export function merge(settings: Settings, context: CommandContext): Outcome {
   const formatter = new Formatter({ verbosity: settings.verbosity, color, stdout, env: context.env });
   if (!formatter.silent) formatter.write(describe(results.report, formatter));
   const verdict = withReports({ results, exitStatus: EXIT.passed, errors: [] }, settings, context);
-  return { ...verdict, fruitless: [], suiteSize: results.report.files.length };
+  return { ...verdict, results, fruitless: [], suiteSize: results.report.files.length };
 }
 
 /** A report may be a stranger's, and must not command the terminal. */
