@@ -21,24 +21,23 @@ import { Transcript } from './transcript.js';
 export async function runAction(): Promise<never> {
   const transcript = new Transcript();
   const action = new Action(transcript);
-  let hasPassed = false;
-  // A plug-in may call `process.exit(0)`.
-  process.on('exit', () => {
-    process.exitCode = hasPassed ? 0 : 1;
-  });
+  const exit: (status: number) => never = process.exit.bind(process);
+  // A plug-in is not to end the step before its verdict.
+  process.exit = (status) => {
+    throw new Error(`process.exit(${status ?? ''}) was called before the run had ended.`);
+  };
   const crash = new Promise<never>((_, reject) => process.on('uncaughtException', reject));
-  const failure = await Promise.race([action.perform(), crash]).catch(describeError);
-  if (failure) transcript.log.say('error', failure);
+  let failure = await Promise.race([action.perform(), crash]).catch(describeError);
   try {
     (await import('../github/job-files.js')).setOutputs(outputsOf(action.outcome));
-    hasPassed = !failure;
   } catch (error) {
-    transcript.log.say('error', `The outputs could not be set: ${describeError(error)}`);
+    failure ??= `The outputs could not be set: ${describeError(error)}`;
   }
+  if (failure) transcript.log.say('error', failure);
   await action.storage?.stop();
   await transcript.close();
   // Without waiting for a client that hangs, or for anything that a plug-in left behind.
-  process.exit();
+  exit(failure ? 1 : 0);
 }
 
 class Action {

@@ -73,7 +73,15 @@ function dispatcherFor(env: NodeJS.ProcessEnv): Dispatcher {
   const [httpProxy, httpsProxy] = [env.http_proxy || env.HTTP_PROXY, env.https_proxy || env.HTTPS_PROXY].map((proxy) =>
     !proxy || proxy.includes('://') ? proxy : `http://${proxy}`,
   );
-  return httpProxy || httpsProxy ? new EnvHttpProxyAgent({ ...TIMEOUTS, httpProxy, httpsProxy }) : new Agent(TIMEOUTS);
+  if (!httpProxy && !httpsProxy) return new Agent(TIMEOUTS);
+  // The agent calls itself experimental, which a user can do nothing about.
+  const { emitWarning } = process;
+  process.emitWarning = () => {};
+  try {
+    return new EnvHttpProxyAgent({ ...TIMEOUTS, httpProxy, httpsProxy });
+  } finally {
+    process.emitWarning = emitWarning;
+  }
 }
 
 /** The throttling plugin honours `retry-after` only beside certain words, which a 429 need not have. */

@@ -33,7 +33,8 @@ export async function publish(
 
   await Promise.all([annotator.postCheck(early), postComment(step, publication, github, early), upload]);
   github.noteDenials();
-  await annotator.logTheRest(publication.failsStep ? 1 : 0);
+  // The runner adds an error of its own to a step that it has cancelled.
+  await annotator.logTheRest(Number(publication.failsStep) + Number(step.cancellation.signal.aborted));
   const summarise = pointingTo(await upload);
   await writeJobSummary(step, (maxBytes) => summarise({ maxBytes, annotationsLeftOut: annotator.leftOut }));
   return { checkUrl: annotator.checkUrl };
