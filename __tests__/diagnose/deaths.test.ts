@@ -21,6 +21,7 @@ describe.each([
   it.each([
     ['t', 'use Test::More;\nmy $x = ;\nok(1', 'a.t:2', /^syntax error/],
     ['t', 'use Test::More;\nuse No::Such;', 'a.t:2', /^Can't locate No\/Such.pm/],
+    ['t', 'my $x = 1\n# comment\nmy $y;', 'a.t:3', /^syntax error/],
     ['t', 'use Bad;', 'lib/Bad.pm:2', /^Global symbol/],
     ['t', 'use Test::More; use Cart; is 1, 2;\nwarn "first";\nCart::boom();', 'lib/Cart.pm:2', /^kaput.*a.t line 3$/s],
     ['t', 'use Test2::V0; ok 1;\ndie "two\\nlines";', 'a.t:2', /^two\nlines/],

@@ -63,6 +63,11 @@ describe('node:test', () => {
     );
   });
 
+  it('does not repeat the diff after the values', () => {
+    const [{ message }] = runNodeTest("test('a', () => assert.deepStrictEqual([1], [2]));").failures;
+    expect(message).toMatch(/\n- {2}2\n\+ {2}1\n \]\n\nExpected values to be strictly deep-equal\.$/);
+  });
+
   it('falls back to the declaration', () => {
     expect(runNodeTest('', "test('a', () => { throw 'text'; });").failures).toMatchObject([
       { line: 3, message: 'text' },

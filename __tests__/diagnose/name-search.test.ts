@@ -49,6 +49,8 @@ describe('the search for a name', () => {
   });
 
   it('accepts no name that is there twice', () => {
+    expect(linesFound(["SELECT ok(x, 'a');", "SELECT ok(y, 'a' || '');"], ['a'])).toEqual([null]);
+    expect(linesFound(["it('b', f);"], ['a > b'])).toEqual([null]);
     expect(linesFound(["it('a', f);", "it('a', g);"], ['a'])).toEqual([null]);
     expect(linesFound(["SELECT ok(x, 'a');", "SELECT ok(y, 'a');"], ['a'])).toEqual([null]);
   });

@@ -4,8 +4,8 @@ import { isBlank, marginOf } from './transcript.js';
 /** A string literal, by how it is used. */
 export interface Literal {
   line: number;
-  /** `title` names a test or a group. The others are the first and the last argument of some other call. */
-  role: 'title' | 'first' | 'last';
+  /** `title` names a test or a group. `first` and `last` are arguments of some other call. */
+  role: 'title' | 'first' | 'last' | 'data';
 }
 
 /** A `CHECK(…)` or `REQUIRE(…)`. */
@@ -88,12 +88,9 @@ export class NameIndex {
         const content = code.slice(open + 1, close);
         if (/[\p{L}\p{N}]/u.test(content)) {
           const lead = code.slice(0, open);
-          const role = roleOf(
-            isBlank(lead) ? `${previousLine.trim().replace(/ ?\\$| \/\/.*/, '')} ` : lead,
-            code.slice(close + 1),
-          );
+          const role = roleOf(isBlank(lead) ? continued(previousLine) : lead, code.slice(close + 1));
           this.hasTitles ||= role === 'title';
-          if (role) append(this.#literals, withoutQuoting(content), { line, role });
+          append(this.#literals, withoutQuoting(content), { line, role });
         }
         open = close;
       }
@@ -101,12 +98,16 @@ export class NameIndex {
   }
 }
 
-/** `undefined` for a string that is only data. */
-function roleOf(lead: string, trail: string): Literal['role'] | undefined {
+/** A line as it would lead up to the next, were the two one. */
+function continued(line: string): string {
+  return `${line.trim().replace(/ ?\\$| \/\/.*/, '')} `;
+}
+
+function roleOf(lead: string, trail: string): Literal['role'] {
   const call = lead.trimStart().slice(-LONGEST_CALL);
   if (TITLE_CALL.test(call)) return 'title';
   if (call.length < LONGEST_CALL && FIRST_ARGUMENT.test(call)) return 'first';
-  return /^(?:::text)?\s*(?:[);]|$)/.test(trail) ? 'last' : undefined;
+  return /^(?:::text)?\s*(?:[);]|$)/.test(trail) ? 'last' : 'data';
 }
 
 /** The code up to the parenthesis that closes a call. */

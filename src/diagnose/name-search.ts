@@ -17,15 +17,15 @@ export class NameSearch {
 
   /**
    * @param heading the comment just before the point, in which Catch2 and tape name the test case
-   * @param onlyTitles whether to search only files that declare tests by title
+   * @param namesPlace whether the output names a place outside the project, which only a declaration can better
    */
-  find(name: string, heading: string, onlyTitles: boolean): Place | undefined {
+  find(name: string, heading: string, namesPlace: boolean): Place | undefined {
     if (name.length > LONGEST_NAME || heading.length > LONGEST_NAME || this.#indexes.length === 0) return undefined;
     const title = this.#titleIn(heading);
     const searches = [
       (index: NameIndex) => assertionLines(index, name, title),
       (index: NameIndex) => titleLines(index, name),
-      (index: NameIndex) => (onlyTitles && !index.hasTitles ? [] : argumentLines(index, name)),
+      (index: NameIndex) => (namesPlace && !index.hasTitles ? [] : argumentLines(index, name)),
       (index: NameIndex) => identifierLines(index, name),
       (index: NameIndex) => lastTitleLines(index, name),
     ];
@@ -40,6 +40,8 @@ export class NameSearch {
 
   /** Catch2 adds to the titles of scenarios and of templates. */
   #titleIn(heading: string): string {
+    // Indented comments are echoed code or logs.
+    if (/^\s/.test(heading)) return '';
     const titles = [heading, heading.replace(/^Scenario: /, ''), heading.split(' - ', 1)[0] ?? ''];
     return titles.find((title) => this.#everywhere((index) => titleLines(index, title)).length > 0) ?? heading;
   }
@@ -69,8 +71,10 @@ function titleLines(index: NameIndex, title: string): number[] {
 }
 
 function argumentLines(index: NameIndex, name: string): number[] {
-  // Where tests have titles, a last argument is some value.
-  return index.literals(name).flatMap(({ line, role }) => (role === 'last' && index.hasTitles ? [] : [line]));
+  const literals = index.literals(name);
+  // Where tests have titles, only a function that declares one can stand for it.
+  const candidates = index.hasTitles ? literals.filter(({ role }) => role === 'first') : literals;
+  return candidates.some(({ role }) => role !== 'data') ? candidates.map(({ line }) => line) : [];
 }
 
 /** A function's name or a GLib path, which producers of C and Python may follow with more. */
@@ -82,11 +86,8 @@ function identifierLines(index: NameIndex, name: string): readonly number[] {
 
 /** Catch2 names a point by its expression, and adds the values and messages. */
 function assertionLines(index: NameIndex, name: string, title: string): number[] {
-  const expression =
-    name
-      .split('; expression was: ')
-      .at(-1)
-      ?.split(/ for: | with \d+ messages?: /, 1)[0] ?? '';
+  const [afterIssue = ''] = name.split('; expression was: ').slice(-1);
+  const [expression = ''] = afterIssue.split(/ for: | with \d+ messages?: /, 1);
   const assertions = index.assertions(expression);
   const testCases = assertions.length > 0 ? titleLines(index, title) : [];
   const canHaveRun = (testCase: number | undefined): boolean =>
@@ -98,7 +99,11 @@ function assertionLines(index: NameIndex, name: string, title: string): number[]
 function lastTitleLines(index: NameIndex, name: string): number[] {
   if (!index.hasTitles) return [];
   const parts = name.split(/ [>›] /);
-  if (parts.length > 1) return titleLines(index, parts.at(-1) ?? '');
+  if (parts.length > 1) {
+    const [parent = '', last = ''] = parts.slice(-2);
+    const isFile = parts.length === 2 && (name.includes('›') || parent.includes('.'));
+    return isFile || titleLines(index, parent).length > 0 ? titleLines(index, last) : [];
+  }
   const words = name.split(' ');
   if (words.length > MOST_WORDS) return [];
   const linesOf = (start: number, end?: number): number[] => titleLines(index, words.slice(start, end).join(' '));

@@ -34,7 +34,10 @@ export function readPerlDeath(all: readonly string[], scope: Scope, hasFailingEx
   const end = lines.findLastIndex((line) => !isComment(line)) + 1;
   const verdicts = lines.slice(end);
   if (verdicts.some((line) => line.includes('Failed test'))) return undefined;
-  const paragraph = lines.slice(lines.slice(0, end).findLastIndex(isComment) + 1, end);
+  // A syntax error quotes the code near it, comments and all.
+  const isEnd = (line: string): boolean =>
+    TEST_VERDICT.test(line) || (isComment(line) && !lines[end - 1]?.startsWith('Execution of'));
+  const paragraph = lines.slice(lines.slice(0, end).findLastIndex(isEnd) + 1, end);
   const last = paragraph.findLastIndex((line) => !AFTERMATH.test(line));
   const wasAborted = paragraph.slice(last + 1).some((line) => !line.startsWith('\t'));
   const exitedOnItsOwn = hasFailingExit && !verdicts.some((line) => TEST_VERDICT.test(line));

@@ -32,13 +32,15 @@ export function readLegendDiff(lines: readonly string[]): ValuesInText | undefin
   );
   if (!body.some(isChange)) return undefined;
   const side = (sign: string) => inspected(dedent(sideOf(body, sign, 2)).join('\n'));
+  // The sentence that introduced the diff now stands alone.
+  const above = lines.slice(0, start).map((line, index) => (index === start - 1 ? line.replace(/:$/, '.') : line));
   const expectedIsFirst = firstSide?.toLowerCase() === 'expected';
   return {
     values: {
       expected: side(expectedIsFirst ? firstSign : secondSign),
       actual: side(expectedIsFirst ? secondSign : firstSign),
     },
-    remarks: [...lines.slice(0, start), ...below.slice(diff.length)].filter((line) => !isBlank(line)),
+    remarks: [...above, ...below.slice(diff.length)].filter((line) => !isBlank(line)),
   };
 }
 

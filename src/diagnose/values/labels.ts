@@ -3,7 +3,7 @@ import { quoted, type Value, type ValuesInText } from './values.js';
 
 /** `got:`, `expected (2 lines):` and `$got->{key} =`. */
 const LABEL =
-  /^\s*(?:(?:(got|have|actual|found|received|passed in)|expected|expect|want|wanted)(?: value| \(\d+ lines?\))? *:|\$(?:(got)|expected)(->.*?)? =)(?: |$)/i;
+  /^ *(?:(?:(got|have|actual|found|received|passed in)|expected|expect|want|wanted)(?: value| \(\d+ lines?\))? *:|\$(?:(got)|expected)(->.*?)? =)(?: |$)/i;
 const ONE_LINE = /\bexpected:? (.{1,200}?)[,;]? (?:but )?(?:got|was|actual|received|found):? (.{1,200})$/i;
 const LUA_TYPE = /^\((?:number|string|boolean|nil|table: \w+)\) ?/;
 /** What Test::More's `isnt` expects. */
