@@ -89,7 +89,20 @@ describe('Harness', () => {
   });
 });
 
+test('tests that are not given as one list are refused', async () => {
+  await expect(new Harness(quiet).runTests('pass.t', 'fail.t')).rejects.toThrow(/one list/);
+  await expect(runTests('pass.t', 'fail.t')).rejects.toThrow(/one list/);
+});
+
 describe('runTests', () => {
+  test('writes the archive and the JUnit file that the variables ask for', async () => {
+    const folder = project({ 'a.t': PASSING });
+    const env = { PATH: process.env.PATH, HARNESS_OPTIONS: 'aall.tar', HARNESS_SUBCLASS: 'TAP::Harness::JUnit' };
+    await runTests(['a.t'], { cwd: folder, env, stdout: sink() });
+    expect(readText(folder, 'all.tar')).toContain('ok 1 - works');
+    expect(readText(folder, 'junit_output.xml')).toContain('name="works"');
+  });
+
   test('prints, and resolves true', async () => {
     const program = "import { runTests } from 'tap-harness-action'; console.log(await runTests(['a.t', 'b.t']));";
     const { stdout } = await runProgram(program, { 'a.t': PASSING, 'b.t': printing('1..0 # SKIP far') });

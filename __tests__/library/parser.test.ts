@@ -1,3 +1,4 @@
+import { createReadStream } from 'node:fs';
 import { Readable } from 'node:stream';
 import { describe, expect, test } from 'vitest';
 import { isRunning } from '../support/processes.js';
@@ -92,6 +93,13 @@ describe('Parser', () => {
     expect(missing.problems).toEqual([{ kind: 'spawn', message: 'there is no such file' }]);
   });
 
+  test('fails for a stream that broke before it was read', async () => {
+    const source = createReadStream('no/such.tap');
+    const parser = new Parser({ source });
+    await new Promise((resolve) => source.on('close', resolve));
+    expect((await parser.run()).problems[0].message).toBe('cannot read it: no such file or directory');
+  });
+
   test('calls back by type, then ELSE and ALL, and EOF once; a further callback adds to the first', async () => {
     const calls = [];
     const note = (name) => (result) => calls.push(`${name} ${result.type ?? result.testsRun}`);
@@ -125,6 +133,7 @@ describe('Parser', () => {
     [{ tap: '', exec: ['true'] }, /exactly one of/],
     [{ tap: '', callbacks: { tests() {} } }, /no callback "tests"/],
     [{ tap: '', spool: 'copy.tap' }, /write method/],
+    [{ source: 'a.t', sources: [SourceHandler] }, /SourceHandler objects/],
     [{ tap: '', version: 15 }, /12, 13, 14/],
   ])('refuses the options %j', (options, message) => {
     expect(() => new Parser(options)).toThrow(message);
@@ -199,6 +208,13 @@ describe('Multiplexer', () => {
     expect(await multiplexer.next()).toBeUndefined();
   });
 
+  test('serves calls of next that overlap, in turn', async () => {
+    const multiplexer = new Multiplexer();
+    multiplexer.add(new Parser({ tap: '1..1\nok\n' }));
+    const items = await Promise.all([1, 2, 3, 4].map(() => multiplexer.next()));
+    expect(items.map((item) => item && (item.result?.type ?? 'end'))).toEqual(['plan', 'test', 'end', undefined]);
+  });
+
   test("passes on what a parser's callback throws, and goes on with the others", async () => {
     const multiplexer = new Multiplexer();
     const plan = () => {
@@ -240,4 +256,11 @@ test("a SourceHandler of one's own wins by its vote", async () => {
   const sources = [new Checklist()];
   expect((await new Parser({ source: 'a.list', sources, cwd }).run()).passed).toEqual([1, 2]);
   expect((await new Parser({ source: 'b.tap', sources, cwd }).run()).passed).toEqual([]);
+});
+
+test('a SourceHandler may give text or a stream, and is told if it gives neither', async () => {
+  const parse = (open) => new Parser({ source: 'any', sources: [{ canHandle: () => 1, open }] }).run();
+  expect((await parse(() => '1..1\nok\n')).passed).toEqual([1]);
+  expect((await parse(() => Readable.from(['1..1\nok\n']))).passed).toEqual([1]);
+  expect((await parse(async () => '1..1\nok\n')).problems[0].message).toMatch(/async generator/);
 });

@@ -4,7 +4,7 @@ import type { Output } from '../console/output.js';
 import { Aggregator } from '../harness/aggregator.js';
 import type { FoundTests } from '../harness/find.js';
 import { wordsOf } from '../harness/parser-options.js';
-import { type Test, type TestSpec, toTest } from '../harness/test.js';
+import { type Test, type TestSpec, toTests } from '../harness/test.js';
 import { Command } from './command.js';
 
 /** What `runTests` rejects with when tests fail. Its message is the failure line. */
@@ -55,7 +55,7 @@ class TestHarnessCommand extends Command {
   constructor(tests: readonly TestSpec[], options: HarnessOptions, printsSummary: boolean) {
     const { env = process.env, ...given } = options;
     super({ cwd: given.cwd, stdout: given.stdout, env });
-    this.#tests = tests.map(toTest);
+    this.#tests = toTests(tests);
     this.#options = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
     this.#printsSummary = printsSummary;
   }

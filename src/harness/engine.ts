@@ -6,7 +6,7 @@ import { Parser, type ParserOptions } from './parser.js';
 import type { PreloadHandler } from './preload/handler.js';
 import { ruleGlob } from './schedule/rule-glob.js';
 import { type Job, Scheduler } from './schedule/scheduler.js';
-import { type Test, type TestSpec, toTest } from './test.js';
+import { type Test, type TestSpec, toTests } from './test.js';
 import { argumentsFor, inputFor, perlSwitches, testEnvironment } from './test-input.js';
 
 /** Runs tests and tells a formatter. `Harness` is this with prove's console output and `testrules.yml` as defaults. */
@@ -42,7 +42,7 @@ export class Engine implements Launcher {
 
   /** Runs tests into an aggregator, so that groups with different options can share one summary. */
   async aggregateTests(aggregator: Aggregator, tests: readonly TestSpec[]): Promise<Aggregator> {
-    const scheduler = await this.makeScheduler(tests.map(toTest));
+    const scheduler = await this.makeScheduler(toTests(tests));
     this.#env = testEnvironment(this.options.env ?? process.env, (this.formatter.verbosity ?? 0) > 0);
     try {
       if (this.options.preload?.length && tests.length > 0) await this.#startPreload(this.options.preload, this.#env);
@@ -84,7 +84,7 @@ export class Engine implements Launcher {
     const parser = new parserClass(options);
     try {
       callbacks?.madeParser?.(parser, test);
-      return { parser, session: this.formatter.openTest(test.description, parser) };
+      return { parser, session: this.formatter.openTest(test.description, parser) ?? {} };
     } catch (error) {
       parser.stop();
       throw error;

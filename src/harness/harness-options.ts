@@ -22,7 +22,7 @@ export interface HarnessFormatter {
   readonly verbosity?: number;
   /** Before a group of tests runs, with their descriptions. */
   prepare(descriptions: readonly string[]): void;
-  openTest(description: string, parser: Parser): Session;
+  openTest(description: string, parser: Parser): Session | undefined;
   summary(aggregator: Aggregator): void | Promise<void>;
 }
 

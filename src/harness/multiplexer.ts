@@ -25,6 +25,8 @@ export class Multiplexer<Stash = unknown> implements AsyncIterable<MultiplexedRe
   /** Its parser is not read on until the caller is back for more, so that its totals match what was handed out. */
   #last: MultiplexedBatch<Stash> | undefined;
   #nextInLast = 0;
+  /** Calls of `next` take turns, as only one can wait for a batch. */
+  #lastNext: Promise<MultiplexedResult<Stash> | undefined> = Promise.resolve(undefined);
 
   /** The number of parsers that have not ended. */
   get parsers(): number {
@@ -39,12 +41,10 @@ export class Multiplexer<Stash = unknown> implements AsyncIterable<MultiplexedRe
   }
 
   /** The next result of any parser, or `undefined` when all have ended. */
-  async next(): Promise<MultiplexedResult<Stash> | undefined> {
-    const hasMore = this.#nextInLast < (this.#last?.results?.length ?? 0);
-    const batch = hasMore ? this.#last : await this.nextBatch();
-    if (!batch) return undefined;
-    if (!hasMore) this.#nextInLast = 0;
-    return { parser: batch.parser, stash: batch.stash, result: batch.results?.[this.#nextInLast++] };
+  next(): Promise<MultiplexedResult<Stash> | undefined> {
+    const take = (): Promise<MultiplexedResult<Stash> | undefined> => this.#takeNext();
+    this.#lastNext = this.#lastNext.then(take, take);
+    return this.#lastNext;
   }
 
   /** The same in batches, as the harness reads them. */
@@ -69,6 +69,14 @@ export class Multiplexer<Stash = unknown> implements AsyncIterable<MultiplexedRe
     } finally {
       for (const parser of this.#open) parser.stop();
     }
+  }
+
+  async #takeNext(): Promise<MultiplexedResult<Stash> | undefined> {
+    const hasMore = this.#nextInLast < (this.#last?.results?.length ?? 0);
+    const batch = hasMore ? this.#last : await this.nextBatch();
+    if (!batch) return undefined;
+    if (!hasMore) this.#nextInLast = 0;
+    return { parser: batch.parser, stash: batch.stash, result: batch.results?.[this.#nextInLast++] };
   }
 
   #read(parser: Parser, stash: Stash): void {

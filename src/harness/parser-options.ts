@@ -46,8 +46,11 @@ export function wordsOf(given: string | readonly string[]): readonly string[] {
   return typeof given === 'string' ? splitWords(given) : given;
 }
 
-/** Throws unless the options name exactly one input. */
-export function checkInput({ tap, source, exec, shell }: InputOptions): void {
+/** Throws unless the options name exactly one input, and handlers that can be asked. */
+export function checkInput({ tap, source, exec, shell, sources = [] }: InputOptions = {}): void {
+  if (!Array.isArray(sources) || sources.some((handler) => typeof handler?.canHandle !== 'function')) {
+    throw new UsageError('The option sources must be a list of SourceHandler objects, such as [new MyHandler()].');
+  }
   if ([tap, source, exec, shell].filter((input) => input !== undefined).length !== 1) {
     throw new UsageError('A Parser needs exactly one of the options tap, source, exec and shell.');
   }
@@ -65,8 +68,17 @@ export function openInput(input: InputOptions, onStderr: SourceOptions['onStderr
     const raw = input.source ?? (typeof tap === 'string' ? Buffer.from(tap) : (tap ?? []));
     const source = new Source(raw, { ...surroundings, switches: wordsOf(switches), testArgs });
     const handler = chooseHandler(source, input.sources);
-    return handler ? handler.open(source) : unusableSource(source.fileFailure ?? 'no handler can open this source');
+    return handler
+      ? asOpenSource(handler.open(source))
+      : unusableSource(source.fileFailure ?? 'no handler can open this source');
   } catch (error) {
     return unusableSource(`cannot open it: ${messageOf(error)}`);
   }
+}
+
+function asOpenSource(opened: ReturnType<SourceHandler['open']>): OpenSource {
+  if (typeof opened === 'string') return { output: [opened] };
+  if (Symbol.asyncIterator in opened) return { output: opened };
+  if (opened.output) return opened;
+  throw new Error("a handler's open must return text, a stream or source.run(…); to wait, make it an async generator");
 }

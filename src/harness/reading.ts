@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import type { Replayable } from '../tap/lines.js';
 import { TapReader, type TapSummary } from '../tap/reader.js';
 import type { Result } from '../tap/results.js';
@@ -28,6 +29,8 @@ export class Reading {
 
   constructor(source: OpenSource, track: Track | undefined, version?: number) {
     const { output } = source;
+    // An error before the first read would end the program. The read reports it.
+    if (output instanceof EventEmitter) output.on('error', () => {});
     this.#source = source;
     this.#chunks = Symbol.asyncIterator in output ? output[Symbol.asyncIterator]() : output[Symbol.iterator]();
     this.#track = track;

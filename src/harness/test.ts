@@ -1,3 +1,5 @@
+import { UsageError } from './errors.js';
+
 /** Something to run. */
 export interface Test {
   /** The file as given, or the whole command. */
@@ -12,6 +14,12 @@ export interface Test {
 
 /** A file, a file with a description, or a `Test`. */
 export type TestSpec = string | readonly [name: string, description?: string] | Test;
+
+/** A list of tests, named in any way. Perl's habit of one argument for each would leave all but the first unrun. */
+export function toTests(specs: readonly TestSpec[]): Test[] {
+  if (!Array.isArray(specs)) throw new UsageError("The tests must be given as one list, such as ['t/a.t', 't/b.t'].");
+  return specs.map(toTest);
+}
 
 /** Any way of naming a test, as a `Test`. */
 export function toTest(spec: TestSpec): Test {

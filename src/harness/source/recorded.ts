@@ -30,7 +30,7 @@ export class TextHandler extends SourceHandler {
   open({ raw }: Source): OpenSource {
     if (typeof raw === 'string' || raw instanceof Uint8Array) return { output: [raw] };
     const lines = Symbol.asyncIterator in raw ? [] : raw;
-    return { output: [lines.map((line) => (line.endsWith('\n') ? line : `${line}\n`)).join('')] };
+    return { output: [Array.from(lines, (line) => (line.endsWith('\n') ? line : `${line}\n`)).join('')] };
   }
 }
 

@@ -43,6 +43,6 @@ export class Source {
 export abstract class SourceHandler {
   /** From 0, for a source that it cannot open, to 1. The built-in handlers vote 0.9 at most. */
   abstract canHandle(source: Source): number;
-  /** Starts or reads the source. `source.run(command)` does that for a program. */
-  abstract open(source: Source): OpenSource;
+  /** Gives the TAP as text or as a stream, or starts a program for it with `source.run(command)`. */
+  abstract open(source: Source): OpenSource | string | AsyncIterable<Uint8Array | string>;
 }
