@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
+  // Otherwise each file of @actions/workflow-parser draws a warning about its source map.
+  logLevel: 'error',
   test: {
     include: ['__tests__/**/*.test.ts'],
     exclude: ['__tests__/fixtures/**'],
