@@ -45,6 +45,13 @@ describe('YAML', () => {
     expect(yaml(...body)).toMatchObject({ expected, actual });
   });
 
+  it('lists the further blocks of a point', () => {
+    expect(yaml('message: one', 'at: t/a.c:3', '...', '---', 'message: two', 'at: t/a.c:4')).toMatchObject({
+      line: 3,
+      message: 'one\n\nAlso failed at t/a.c:4:\ntwo',
+    });
+  });
+
   it("is read although Vitest's strings run on", () => {
     const block = [
       '---',

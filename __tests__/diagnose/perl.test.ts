@@ -67,6 +67,17 @@ describe('pairing', () => {
     expect(read(['a', 'b'], `50% ${report('a', 4)}${report('b', 5).replaceAll('#', '\x1b[31m#')}`)).toEqual(at(4, 5));
   });
 
+  it('takes the place of the error where Test::Class or Test::Spec reports one', () => {
+    const died = 'adds died (kaput at t/a.t line 4.)';
+    const byDying = lines("#   Failed test 'b' by dying:", '#     kaput', '#     at t/a.t line 7.');
+    expect(read([died, 'b'], report(died, 20) + byDying)).toEqual(at(4, 7));
+  });
+
+  it('tells why a subtest without a failing point fails', () => {
+    const { failures } = runPerl('use Test::More; subtest a => sub { plan tests => 2; ok 1 }; done_testing;');
+    expect(failures).toMatchObject([{ name: 'a', line: 1, message: 'Looks like you planned 2 tests but ran 1.' }]);
+  });
+
   it('pairs reports without names, as libtap prints them, by order', () => {
     const stderr = lines('#     Failed test (t/a.t:main() at line 4)', '#     Failed test (t/a.t at line 9)');
     expect(read(['a', 'b'], stderr)).toEqual(at(4, 9));
