@@ -1,4 +1,5 @@
 import { inspect } from 'node:util';
+import { setFlagsFromString } from 'node:v8';
 import { readContext } from '../github/context.js';
 import { Storage } from '../github/storage/storage.js';
 import { Spool } from '../harness/spool.js';
@@ -19,6 +20,8 @@ import { Transcript } from './transcript.js';
 
 /** Runs the action and ends the process. However it goes, the outputs are set, and only a run that passed exits with 0. */
 export async function runAction(): Promise<never> {
+  // Otherwise Node 20 optimises undici's HTTP parser after the first request, and will not exit until that is done.
+  setFlagsFromString('--liftoff-only');
   const transcript = new Transcript();
   const action = new Action(transcript);
   const exit: (status: number) => never = process.exit.bind(process);

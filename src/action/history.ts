@@ -21,24 +21,28 @@ const WAIT_MS = { tests: 3000, reports: 5000, saving: 8000 };
 const READ_ONLY_EVENTS = ['pull_request_target', 'workflow_run'];
 const CURE = 'The results are not affected. Set the input history to false if this lasts.';
 
+interface Fetching {
+  restored: Promise<Restored>;
+  patience: Deadline;
+}
+
 /** This step's history in the Actions cache. No trouble with it is more than a warning. */
 export class StoredHistory {
-  #fetching: { restored: Promise<Restored>; patience: Deadline } | undefined;
+  #fetching: Fetching | undefined;
   #history: History | undefined;
 
   constructor(private readonly step: Step) {}
 
   /** Starts to fetch it, if that has not begun. */
   prefetch(): void {
-    this.#fetch(() => this.#restore());
+    this.#fetch();
   }
 
   /** The files' usual durations, if they can be had soon. */
   async durations(): Promise<Map<string, number> | undefined> {
-    const { identity, storage, cancellation } = this.step;
-    const { restored } = this.#fetch(() => peekAtCache(identity.historyKey, storage).catch(() => this.#restore()));
+    const { restored } = this.#fetch();
     try {
-      const entry = await new Deadline(WAIT_MS.tests, cancellation.start).race(restored);
+      const entry = await new Deadline(WAIT_MS.tests, this.step.cancellation.start).race(restored);
       return entry.kind === 'found' ? durationsOf(parseHistory(entry.text)) : undefined;
     } catch {
       // `insights` says what is wrong.
@@ -48,7 +52,7 @@ export class StoredHistory {
 
   /** What earlier runs say about this one. */
   async insights(report: Report): Promise<Insights> {
-    const { restored, patience } = this.#fetch(() => this.#restore());
+    const { restored, patience } = this.#fetch();
     try {
       this.#history = this.#open(await patience.race(restored));
     } catch (error) {
@@ -71,14 +75,14 @@ export class StoredHistory {
     }
   }
 
-  #fetch(start: () => Promise<Restored>): { restored: Promise<Restored>; patience: Deadline } {
-    this.#fetching ??= { restored: start(), patience: new Deadline(WAIT_MS.reports, this.step.cancellation.start) };
-    this.#fetching.restored.catch(() => {});
+  #fetch(): Fetching {
+    if (this.#fetching) return this.#fetching;
+    const { identity, storage, cancellation } = this.step;
+    const { historyKey } = identity;
+    const restored = peekAtCache(historyKey, storage).catch(() => storage.call('cache', 'restore', historyKey));
+    restored.catch(() => {});
+    this.#fetching = { restored, patience: new Deadline(WAIT_MS.reports, cancellation.start) };
     return this.#fetching;
-  }
-
-  #restore(): Promise<Restored> {
-    return this.step.storage.call('cache', 'restore', this.step.identity.historyKey);
   }
 
   #open(entry: Restored): History | undefined {

@@ -16,9 +16,9 @@ export async function runOrMerge(
   const { reports, reportDirectory } = settings;
   Object.assign(settings, { reports: [], reportDirectory: undefined });
   const warmUp = (): void => {
-    history?.prefetch();
-    if (history) step.storage.prepare('cache');
     if (step.inputs.uploadArtifact) step.storage.prepare('artifacts');
+    if (history) step.storage.prepare('cache');
+    history?.prefetch();
   };
   command.history = history;
   const isMerge = step.inputs.mergeArtifacts.length + settings.mergeReports.length > 0;

@@ -1,0 +1,94 @@
+import { execFileSync } from 'node:child_process';
+import { describe, expect, test } from 'vitest';
+import { runAction, startGitHub } from '../support/action.js';
+import { project, writeFiles } from '../support/project.js';
+import { blaming, LEAN } from './suites.js';
+
+const IDENTITY = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false'];
+const git = (cwd, ...args) =>
+  execFileSync('git', [...IDENTITY, ...args], { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
+const lines = (from, to) => Array.from({ length: to - from + 1 }, (_, index) => `line ${from + index}\n`).join('');
+
+/** A merge commit in which the base has put 3 lines before line 5 of lib/é a.js, dropped lines 15 and 16, and renamed lib/old.js. */
+function mergedRepository(tests) {
+  const folder = project({ 'lib/é a.js': lines(1, 30), 'lib/old.js': lines(101, 130) });
+  const commit = (files) => {
+    writeFiles(folder, files);
+    git(folder, 'add', '-A');
+    git(folder, 'commit', '-m', 'Change');
+    return git(folder, 'rev-parse', 'HEAD');
+  };
+  git(folder, 'init', '-b', 'main');
+  commit({});
+  git(folder, 'checkout', '-b', 'feature');
+  const head = commit(tests);
+  git(folder, 'checkout', 'main');
+  git(folder, 'mv', 'lib/old.js', 'lib/new.js');
+  commit({ 'lib/é a.js': `${lines(1, 4)}a\nb\nc\n${lines(5, 14)}${lines(17, 30)}` });
+  git(folder, 'merge', '--no-edit', 'feature');
+  return { folder, head, merge: git(folder, 'rev-parse', 'HEAD') };
+}
+
+async function run({ folder, head, merge }, inputs = {}, options = {}) {
+  const payload = { pull_request: { number: 7, head: { sha: head }, base: { ref: 'main' } } };
+  const env = { GITHUB_SHA: merge, GITHUB_EVENT_PATH: `${project({ event: JSON.stringify(payload) })}/event` };
+  const job = await runAction({
+    workspace: folder,
+    event: 'pull_request',
+    server: { knownCommits: [head] },
+    env,
+    inputs: { ...LEAN, ...inputs },
+    ...options,
+  });
+  return { ...job, places: job.check?.annotations.map(({ path, start_line }) => `${path}:${start_line}`) };
+}
+
+const blamingAll = (...places) => Object.fromEntries(places.map((place, index) => [`t/${index}.t`, blaming(...place)]));
+const remarksOf = ({ check }) => check.annotations.map(({ message }) => /This is line.*/.exec(message)?.[0]);
+
+describe.concurrent("lines of a pull request's merge commit", () => {
+  test("become the head's in every report, and a merge does not move them again", async () => {
+    const repository = mergedRepository(
+      blamingAll(['lib/é a.js', 4], ['lib/é a.js', 8], ['lib/é a.js', 18], ['lib/new.js', 2]),
+    );
+    const github = await startGitHub({ knownCommits: [repository.head] });
+    const job = await run(repository, { 'upload-artifact': true }, { github });
+    const places = ['lib/é a.js:4', 'lib/é a.js:5', 'lib/é a.js:17', 'lib/old.js:2'];
+    expect([job.places, job.report.failures.map(({ file, line }) => `${file}:${line}`)]).toEqual([places, places]);
+    expect(job.summary).toContain(`/blob/${repository.head}/lib/old.js#L2`);
+    expect(job.outputFiles['junit-file']).toContain('lib/é a.js:17');
+    const merged = await run(repository, { 'merge-artifacts': '*' }, { github, job: 'merge' });
+    expect([merged.places, remarksOf(merged).filter(Boolean)]).toEqual([places, []]);
+  });
+
+  test('stay in the reports if the head lacks one, and each annotation says whose line it gives', async () => {
+    const repository = mergedRepository(blamingAll(['lib/é a.js', 4], ['lib/é a.js', 6], ['lib/é a.js', 12]));
+    const [merge, head] = [repository.merge.slice(0, 7), repository.head.slice(0, 7)];
+    const job = await run(repository);
+    expect(job.places).toEqual(['lib/é a.js:4', 'lib/é a.js:6', 'lib/é a.js:9']);
+    expect(remarksOf(job)).toEqual([
+      undefined,
+      `This is line 6 of the merge commit ${merge}, which the tests ran on; ${head} does not have it.`,
+      `This is line 12 of the merge commit ${merge}, which the tests ran on.`,
+    ]);
+    expect(job.summary).toMatch(new RegExp(`/blob/${repository.merge}/lib/[^)]*#L12`));
+  });
+
+  test.each([
+    [1, 'lib/é a.js:8', 1],
+    [2, 'lib/é a.js:5', 0],
+  ])('in a clone of depth %i give %s', async (depth, place, remarks) => {
+    const repository = mergedRepository(blamingAll(['lib/é a.js', 8]));
+    const folder = project();
+    git(folder, 'clone', `--depth=${depth}`, `file://${repository.folder}`, '.');
+    const job = await run({ ...repository, folder });
+    expect([job.places, remarksOf(job).filter(Boolean).length]).toEqual([[place], remarks]);
+  });
+
+  test('are not moved if the head itself is checked out', async () => {
+    const repository = mergedRepository(blamingAll(['lib/é a.js', 8]));
+    git(repository.folder, 'checkout', 'feature');
+    const job = await run(repository);
+    expect([job.places, remarksOf(job)]).toEqual([['lib/é a.js:8'], [undefined]]);
+  });
+});
