@@ -95,6 +95,12 @@ test('tests that are not given as one list are refused', async () => {
 });
 
 describe('runTests', () => {
+  test('leaves a formatter that it is given as it was made', async () => {
+    const stdout = sink();
+    await runTests(['pass.t'], { cwd, formatter: new ConsoleFormatter({ stdout, verbosity: 1 }) });
+    expect(stdout.text).toContain('ok 1 - works');
+  });
+
   test('writes the archive and the JUnit file that the variables ask for', async () => {
     const folder = project({ 'a.t': PASSING });
     const env = { PATH: process.env.PATH, HARNESS_OPTIONS: 'aall.tar', HARNESS_SUBCLASS: 'TAP::Harness::JUnit' };

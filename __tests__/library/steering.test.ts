@@ -10,7 +10,7 @@ async function steer(files, inclusions = ['t'], options = {}) {
   const steering = new Steering({ out, ...options, defaults: { cwd: project(files), ...options.defaults } });
   await steering.includeTests(...inclusions);
   steering.endPlan();
-  return { text: out.text, lines: out.text.trimEnd().split('\n').slice(1), steering };
+  return { text: out.text, lines: out.text.trimEnd().split('\n'), steering };
 }
 
 /** What we and prove make of a stream. */
@@ -27,8 +27,7 @@ test('writes one renumbered stream, with prefixes and announcements', async () =
     't/c.t': printing('1..0 # SKIP no compiler'),
   };
   const { text, steering } = await steer(files, ['t/*.t'], { addPrefix: true, announce: true });
-  expect(text).toBe(`TAP version 13
-# Running t/a.t
+  expect(text).toBe(`# Running t/a.t
 ok 1 - t/a.t: one \\# two
 # remark
 ok 2 - t/a.t
@@ -56,7 +55,7 @@ test.each([
   ['a death inside a subtest', printing('1..1\n# Subtest: x\n    ok 1'), 'not ok 1 - t/a.t: planned 1 test'],
 ])('%s becomes a further failing point', async (_name, script, point) => {
   const { text } = await steer({ 't/a.t': script, 't/b.t': printing('1..1\nnot ok # TODO') });
-  expect(text).toContain(`\n${point}`);
+  expect(`\n${text}`).toContain(`\n${point}`);
   expect(await verdictsOn(text)).toEqual({ ours: 'fail', prove: 'fail' });
 });
 
@@ -67,6 +66,13 @@ test('subtests keep their shape, and what one file sets does not reach the next'
     't/c.t': printing('pragma +strict\n1..9 # no plan in TAP 12\nchatter\n1..1\nok'),
   });
   expect(await new Parser({ tap: text }).run()).toMatchObject({ testsRun: 3, leafCounts: { passed: 5 } });
+  expect(await verdictsOn(text)).toEqual({ ours: 'pass', prove: 'pass' });
+});
+
+test('YAML that prove cannot read does not stop it', async () => {
+  const { text } = await steer({
+    't/a.t': printing('TAP version 14\nok\n  ---\n  note: |-\n    a b:\n  ...\nok\n1..2'),
+  });
   expect(await verdictsOn(text)).toEqual({ ours: 'pass', prove: 'pass' });
 });
 
@@ -142,7 +148,7 @@ test('it can be subclassed, and given a harness class', async () => {
 
 describe('in a script', () => {
   const IMPORT = "import { endPlan, includeTests, Steering, testsRun } from 'tap-harness-action';";
-  const BOTH = 'TAP version 13\nok 1 - works\nok 2 - works\n1..2\n';
+  const BOTH = 'ok 1 - works\nok 2 - works\n1..2\n';
   const files = { 'a.t': PASSING, 'b.t': PASSING, 'slow.t': sh('echo ok; sleep 99') };
 
   test.each([

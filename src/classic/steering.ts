@@ -76,10 +76,10 @@ export class Steering {
     if (this.#callsLeft === 0) this.#writePlan();
   }
 
+  /** No version is declared: under TAP 13, prove would stop at any YAML that its own small reader does not know. */
   #open(): void {
     if (this.#stage !== 'new') return;
     this.#stage = 'open';
-    this.#tap.version(13);
     if (unended.size === 0) listenForExit('on');
     unended.add(this.#endAtExit);
   }

@@ -1,5 +1,6 @@
 import type { Harness, HarnessOptions } from '../classic/harness.js';
 import { type Execution, executionOf, failureLineOf } from '../classic/totals.js';
+import { Formatter } from '../console/formatter.js';
 import type { Output } from '../console/output.js';
 import { Aggregator } from '../harness/aggregator.js';
 import type { FoundTests } from '../harness/find.js';
@@ -70,21 +71,23 @@ class TestHarnessCommand extends Command {
     return { tests: this.#tests, fruitless: [] };
   }
 
-  override makeHarness(fromVariables: HarnessOptions): Promise<Harness> {
-    const { switches = '-w', lib = [], callbacks, formatterClass } = this.#options;
+  override async makeHarness(fromVariables: HarnessOptions): Promise<Harness> {
+    const { switches = '-w', lib = [], callbacks, formatter, formatterClass } = this.#options;
     // A test that runs a harness of its own should not inherit our jobs or archive.
     const { HARNESS_OPTIONS: _, ...env } = fromVariables.env ?? {};
-    return super
-      .makeHarness({
-        ...fromVariables,
-        ...(formatterClass && { formatter: undefined }),
-        haltAtMissingFile: false,
-        ...this.#options,
-        env: { PERL_USE_UNSAFE_INC: '1', ...env },
-        lib: [lib, fromVariables.lib ?? []].flat(),
-        switches: [...wordsOf(switches), ...wordsOf(fromVariables.switches ?? [])],
-        callbacks: { ...fromVariables.callbacks, ...callbacks },
-      })
-      .then((harness) => (this.#printsSummary ? harness : Object.assign(harness, { summary: async () => {} })));
+    // A formatter that the caller has made keeps what it was made with.
+    const isTaken = (name: string): boolean => formatter instanceof Formatter && name !== 'jobs' && name in formatter;
+    const harness = await super.makeHarness({
+      ...Object.fromEntries(Object.entries(fromVariables).filter(([name]) => !isTaken(name))),
+      ...(formatterClass && { formatter: undefined }),
+      haltAtMissingFile: false,
+      ...this.#options,
+      env: { PERL_USE_UNSAFE_INC: '1', ...env },
+      lib: [lib, fromVariables.lib ?? []].flat(),
+      switches: [...wordsOf(switches), ...wordsOf(fromVariables.switches ?? [])],
+      callbacks: { ...fromVariables.callbacks, ...callbacks },
+    });
+    if (!this.#printsSummary) harness.summary = async () => {};
+    return harness;
   }
 }
