@@ -1,9 +1,9 @@
-import { closeSync, mkdirSync, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, posix, resolve } from 'node:path';
 import type { Aggregator } from '../harness/aggregator.js';
 import { reasonOf, UsageError } from '../harness/errors.js';
-import { isFile, isFolder, statsOf } from '../harness/paths.js';
+import { isFile, isFolder, makeFolder, statsOf } from '../harness/paths.js';
 import type { Test } from '../harness/test.js';
 import { toYamlish } from '../harness/yamlish.js';
 
@@ -54,7 +54,7 @@ export class Archive {
     try {
       // To tar, a name that starts with @ is another archive to copy from.
       const members = this.#fill(folder, aggregator).map((name) => (name.startsWith('@') ? `./${name}` : name));
-      mkdirSync(dirname(this.#path), { recursive: true });
+      makeFolder(dirname(this.#path));
       await create({ file: this.#path, cwd: folder, gzip: !this.#path.endsWith('.tar'), strict: true }, members);
     } catch (error) {
       if (isFile(this.#path)) rmSync(this.#path);
@@ -102,7 +102,7 @@ function isSameFile(one: string, other: string): boolean {
 
 /** As prove does, ends the last line if the test did not. */
 function writeLines(path: string, chunks: Iterable<Uint8Array>): void {
-  mkdirSync(dirname(path), { recursive: true });
+  makeFolder(dirname(path));
   const descriptor = openSync(path, 'w');
   try {
     let last: number | undefined = LF;

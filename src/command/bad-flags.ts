@@ -2,7 +2,7 @@ import { diffChars } from 'diff';
 import { SPELLINGS } from './parse-flags.js';
 
 /** The share of two spellings' characters that they must have in common, for one to be offered for the other. */
-const LEAST_LIKENESS = 0.7;
+const LEAST_LIKENESS = 0.6;
 
 /** What is wrong with a word that looks like a flag, and what to write. `fault` is empty if the flag is unknown. */
 export function explainBadFlag(word: string, fault: string, argv: readonly string[]): string {

@@ -79,7 +79,7 @@ export const PROVE_FLAGS: Record<string, Flag[]> = {
   'Choosing tests': [
     flag('-r --recurse', set({ recurse: true }), 'Look in subfolders too'),
     option('--ext', 'ENDING', add('extensions'), 'Take these files from a folder, not .t'),
-    option('--state', 'LIST', add('state'), 'Pick by earlier runs, or save this one: failed,save'),
+    option('--state', 'LIST', add('state'), 'Pick by earlier runs, or save: failed,save'),
     option('--statefile', 'FILE', text('statefile'), 'Keep the state here, not in .prove'),
     flag('-s --shuffle', set({ shuffle: true }), 'Run in random order'),
     flag('--reverse', set({ reverse: true }), 'Run the last test first'),
@@ -123,7 +123,7 @@ export const PROVE_FLAGS: Record<string, Flag[]> = {
   Extending: [
     option('--formatter', 'NAME', text('formatter'), 'classic, or a JavaScript module that shows the run'),
     option('--harness', 'NAME', text('harness'), 'A JavaScript module that runs the tests'),
-    option('--source', 'NAME', addSource, 'pgTAP, File, or a JavaScript module that opens tests'),
+    option('--source', 'NAME', addSource, 'pgTAP, File, or a JavaScript source handler'),
     option('-P', 'NAME[=A,B]', add('plugins'), 'Load a JavaScript plug-in'),
     option('-M', 'NAME[=A,B]', add('modules'), 'Load a JavaScript module, before the plug-ins'),
   ],
@@ -144,7 +144,7 @@ export const OWN_FLAGS: Flag[] = [
   option('--preload', 'MODULE', add('preload'), 'Load a Perl module once, and fork each test'),
   option('--shard', 'I/N', store('shard', parseShard), 'Run one of N parts of the suite'),
   option('--timings', 'FILE', text('timings'), 'Balance shards and jobs by this report.json'),
-  option('--report', 'FORMAT=FILE', addReport, `${FORMAT_NAMES.join(', ')}; - is stdout`),
+  option('--report', 'FORMAT=FILE', addReport, FORMAT_NAMES.join(', ')),
   option('--report-directory', 'DIR', text('reportDirectory'), 'Write TAP, JUnit, JSON and Markdown reports there'),
   option('--merge-reports', 'DIR', add('mergeReports'), 'Run nothing, and report such folders as one'),
 ];

@@ -46,6 +46,7 @@ const MANUAL: Record<string, Row[]> = {
     ['HARNESS_NOTTY', 'Treat a terminal as a pipe'],
     ['HARNESS_COLUMNS', 'The width to fit output to'],
     ['HARNESS_FILELEAK_IN_DIR', 'Name the files that tests leave in this folder'],
+    ['PERL_TEST_HARNESS_DUMP_TAP', "Copy each test's TAP into this folder"],
     ['NO_COLOR', 'As --nocolor'],
   ],
   'Exit status': [

@@ -5,6 +5,7 @@ import { codeOf, reasonOf } from '../harness/errors.js';
 import { Command } from './command.js';
 import type { CommandContext } from './context.js';
 import { EXIT } from './outcome.js';
+import { SPELLINGS } from './parse-flags.js';
 import { standardOutput } from './standard-output.js';
 
 const CANCELLING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -44,7 +45,7 @@ export async function runCommand(argv: readonly string[], commandClass: CommandC
       if (options.recordTo) options.stderr ??= (chunk) => stderr.write(chunk);
     });
     const { exitStatus, aggregator, errors } = await command.run();
-    const messages = [...(await explain(command, aggregator)), ...errors];
+    const messages = [...(await explain(command, aggregator)), ...longFlagsWithOneDash(argv, command), ...errors];
     stderr.write(messages.map((message) => `tap-harness: ${message}\n`).join(''));
     // The classic formatter says this itself.
     if (command.settings.formatter !== 'classic') stderr.write(bailOutMessage(aggregator));
@@ -83,6 +84,14 @@ async function explain(command: Command, aggregator: Aggregator | undefined): Pr
     if (failure) return [...messages, `${description}: ${failure}.`];
   }
   return messages;
+}
+
+/** `-verbose` is a sound bundle, `-v -e rbose`, but hardly what was meant. */
+function longFlagsWithOneDash(argv: readonly string[], { settings: { exec = [] } }: Command): string[] {
+  const [program] = exec;
+  return argv
+    .filter((word) => program && word.endsWith(`e${program}`) && SPELLINGS.has(`-${word}`))
+    .map((word) => `${word} was read as single letters, the last being -e ${program}. Did you mean -${word}?`);
 }
 
 function bailOutMessage(aggregator: Aggregator | undefined): string {

@@ -3,16 +3,18 @@ import type { Parser } from '../harness/parser.js';
 import type { Result } from '../tap/results.js';
 import type { Formatter } from './formatter.js';
 import { HeldText } from './held-text.js';
+import { lineFormatter } from './line-formatter.js';
 import { bailOutLine, isShownAsSkipped, verdictOf } from './verdict.js';
 
 /** Prints all of a test together when it ends: for pipes, and for tests that run beside others. */
 export function blockSession(formatter: Formatter, description: string, parser: Parser): Session {
   const held = new HeldText();
+  const format = lineFormatter(formatter, parser);
   let hasBailedOut = false;
 
   const result = (each: Result): void => {
     hasBailedOut ||= each.type === 'bailout';
-    if (!hasBailedOut) held.add(formatter.formatResult(each));
+    if (!hasBailedOut) held.add(format(each));
   };
 
   const closeTest = ({ willRetry } = { willRetry: false }): void => {

@@ -2,6 +2,7 @@ import type { Session } from '../harness/harness-options.js';
 import type { Parser } from '../harness/parser.js';
 import type { Result } from '../tap/results.js';
 import type { Formatter } from './formatter.js';
+import { lineFormatter } from './line-formatter.js';
 import { REDRAW_MS } from './progress-line.js';
 import { bailOutLine, verdictOf } from './verdict.js';
 
@@ -12,6 +13,7 @@ const COUNT_WIDTH = 12;
 export class LiveSession implements Session {
   readonly #name: string;
   readonly #showsCount: boolean;
+  readonly #format: (result: Result) => string;
   #plan = '';
   #shownNumber: number | undefined;
   #lastNumber = 0;
@@ -27,6 +29,7 @@ export class LiveSession implements Session {
     private readonly parser: Parser,
   ) {
     this.#name = formatter.formatName(description);
+    this.#format = lineFormatter(formatter, parser);
     const hasRoom = this.#name.length + COUNT_WIDTH <= formatter.columns;
     this.#showsCount = formatter.showCount && formatter.isTerminal && !formatter.verbose && hasRoom;
     formatter.write(this.#name);
@@ -43,7 +46,7 @@ export class LiveSession implements Session {
       this.#hasBailedOut = true;
       this.#print(this.formatter.palette.failure(bailOutLine(result.explanation)));
     }
-    const line = this.formatter.formatResult(result);
+    const line = this.#format(result);
     if (line === '') return;
     this.#print(this.#hasShownLines ? line : `\n${line}`);
     this.#hasShownLines = true;

@@ -1,5 +1,5 @@
-import { type Stats, statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { mkdirSync, type Stats, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { UsageError } from './errors.js';
 
 /** What `stat` says of a path, or nothing if it cannot be reached. */
@@ -19,6 +19,18 @@ export function isFile(path: string): boolean {
 /** Whether a path leads to a folder. */
 export function isFolder(path: string): boolean {
   return statsOf(path)?.isDirectory() ?? false;
+}
+
+/** Makes a folder and those above it. Node's `recursive` never returns where a system refuses with ENOENT, as /proc does. */
+export function makeFolder(path: string): void {
+  if (isFolder(path)) return;
+  if (dirname(path) !== path && !statsOf(dirname(path))) makeFolder(dirname(path));
+  try {
+    mkdirSync(path);
+  } catch (error) {
+    // Another process may have been quicker.
+    if (!isFolder(path)) throw error;
+  }
 }
 
 /** Where prove looks when no test is named. Throws if that is not there. */
