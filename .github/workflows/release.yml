@@ -2,7 +2,7 @@ name: Release
 on:
   push:
     # A pre-release, such as v1.2.0-rc.1, does not match.
-    tags: ['v[0-9]+.[0-9]+.[0-9]+']
+    tags: ["v[0-9]+.[0-9]+.[0-9]+"]
 permissions:
   contents: read
 concurrency: release
