@@ -34,6 +34,7 @@ describe.concurrent('when GitHub misbehaves', () => {
 
   test.each([
     ['a request that never answers', { method: 'POST', hang: true, afterCommit: true }],
+    ['an empty answer', { method: 'POST', status: 201, body: '', afterCommit: true }],
     ['a 502', badGateway({ times: 2 })],
     ['a reset', { path: CHECKS, reset: true }],
     ['a check that was created despite a 502', badGateway({ method: 'POST', afterCommit: true })],

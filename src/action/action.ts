@@ -75,7 +75,7 @@ class Action {
     const cwd = inputs.workingDirectory;
     process.chdir(cwd);
 
-    const notice = (message: string): void => log.say('warning', message);
+    const notice = (message: string): void => log.caution(message);
     const surroundings = {
       cwd,
       notice,

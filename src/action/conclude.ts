@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { Deadline } from '../github/deadline.js';
-import { FOLDER_FILES } from '../report/format-names.js';
 import { headline, type SummaryOptions } from '../report/markdown/summary.js';
 import type { Report, Results } from '../report/report.js';
 import { type ReportTarget, saveReports, targetsInFolder } from '../report/save.js';
@@ -14,6 +13,7 @@ import type { Step } from './step.js';
 
 const PUBLISHING_MS = 55_000;
 const REASONS_SHOWN = 10;
+const EMPTY_SHARD = 'This shard passes without tests, as the other shards have the rest of the suite.';
 
 /** Tests that have run, or reports that have been merged. */
 export interface Run {
@@ -39,13 +39,13 @@ export async function conclude(
   const { inputs, context, commit, cancellation, log } = step;
   const { report } = run.results;
   outcome.report = report;
-  const deadline = new Deadline(PUBLISHING_MS, cancellation.end);
   const [relocate, insights, { publish }] = await Promise.all([
     moveToHead(report, step),
     history?.insights(report),
     import('./publish/publish.js'),
   ]);
-  const summary = { sourceUrl: `${context.webUrl}/blob/${report.origin.commit ?? commit}`, insights };
+  const notes = run.isPartial && report.status === 'NOTESTS' ? [EMPTY_SHARD] : [];
+  const summary = { sourceUrl: `${context.webUrl}/blob/${report.origin.commit ?? commit}`, insights, notes };
   const { folder, files, errors } = writeReports(step, run, summary);
   const conclusion = conclusionOf(report, inputs.failOnEmpty && !run.isPartial);
   const isBroken = errors.length > 0 || (report.cancelled && cancellation.signal.aborted);
@@ -53,14 +53,11 @@ export async function conclude(
   const reasons = reasonsOf(report, run.emptySearch, errors);
   if (!failsStep && reasons.length > 0) log.say('warning', reasons.join('\n'));
 
+  const deadline = new Deadline(PUBLISHING_MS, cancellation.end);
   const upload = uploadReports(step, folder, files, deadline);
   const publication = { report, conclusion, summary, relocate, failsStep };
   const [{ checkUrl }] = await Promise.all([publish(step, publication, upload, deadline), history?.save(report)]);
-  const written = Object.entries(FOLDER_FILES).map(([format, name]) => [
-    format,
-    files.find((file) => file === join(folder, name)),
-  ]);
-  Object.assign(outcome, { conclusion, checkUrl, artifact: await upload, files: Object.fromEntries(written) });
+  Object.assign(outcome, { conclusion, checkUrl, artifact: await upload, files: byFormat(folder, files) });
   if (checkUrl) log.print(`Check run: ${checkUrl}`);
   if (outcome.artifact) log.print(`Artifact: ${outcome.artifact.url}`);
   return failsStep ? [headline(report), ...reasons].join('\n') : undefined;
@@ -85,6 +82,11 @@ function writeReports(
   return { folder, files: [...files], errors: [...run.errors, ...errors] };
 }
 
+function byFormat(folder: string, files: readonly string[]): Outcome['files'] {
+  const written = targetsInFolder(folder).filter(({ file }) => files.includes(file));
+  return Object.fromEntries(written.map(({ format, file }) => [format, file]));
+}
+
 function conclusionOf({ cancelled, status }: Report, needsTests: boolean): Conclusion {
   if (cancelled) return 'cancelled';
   return status === 'FAIL' || (status === 'NOTESTS' && needsTests) ? 'failure' : 'success';
@@ -96,8 +98,6 @@ function reasonsOf(
   emptySearch: string | undefined,
   errors: readonly string[],
 ): string[] {
-  return [...new Set([...errors, ...(cancelled ? [] : problems), ...(emptySearch ? [emptySearch] : [])])].slice(
-    0,
-    REASONS_SHOWN,
-  );
+  const reasons = [...errors, ...(cancelled ? [] : problems), ...(emptySearch ? [emptySearch] : [])];
+  return [...new Set(reasons)].slice(0, REASONS_SHOWN);
 }

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import picomatch from 'picomatch';
 import { Deadline, OutOfTimeError } from '../github/deadline.js';
+import { causeOf } from '../github/refusals.js';
 import { ARTIFACT_LIMITS } from '../github/storage/artifact-limits.js';
 import type { RunToSearch, StoredArtifact } from '../github/storage/artifacts.js';
-import { messageOf } from '../harness/errors.js';
 import type { ReportFolder } from '../report/merge/folder.js';
 import { plural } from '../tap/text.js';
 import type { Step } from './step.js';
@@ -103,7 +103,7 @@ class Fetcher {
 
   #explain(error: unknown): string {
     if (this.step.cancellation.signal.aborted) return 'the job was cancelled.';
-    const cause = (messageOf(error).split('\n')[0] ?? '').replace(/ - https:\S+$|\.$/, '');
+    const cause = causeOf(error);
     const needsPermission = /not accessible|not found/i.test(cause) && this.#run.findBy;
     return `${cause}. ${needsPermission ? 'Add "actions: read" to the permissions of this job.' : 'Run its job again, or this one.'}`;
   }

@@ -4,7 +4,7 @@ import { recordingOf } from '../pipeline/attempt.js';
 import { excerptOfTap, excerptOfText } from './excerpts.js';
 import type { Transcript } from './transcript.js';
 
-/** Characters of each stream of a file that failed, of a passing file's standard error, and of either once the run has used its share. */
+/** Characters shown of one stream, by how its file ended; `brief` once such files have together used up `run`. */
 const ROOM = { failed: 64_000, passed: 4000, brief: 1000, run: 4_000_000 };
 const PROBLEMS_SHOWN = 5;
 
@@ -18,11 +18,15 @@ export function logFiles(harness: Harness, transcript: Transcript): void {
     const { stdout, stderr } = recordingOf(parser);
     for (const output of [stdout, stderr]) transcript.redactor.learnFrom(output);
     finishParser(parser, session, willRetry);
-    if (parser.hasProblems)
-      fileLog.showFailed(`${names.get(parser)}: ${willRetry ? 'failed, and runs again' : 'failed'}`, parser);
+    if (parser.hasProblems) fileLog.showFailed(`${names.get(parser)}: ${fateOf(parser, willRetry)}`, parser);
     else if ((harness.formatter.verbosity ?? 0) >= 0) fileLog.showPassed(parser);
   };
   harness.summary = (aggregator) => transcript.keepForLast(() => summary(aggregator));
+}
+
+function fateOf({ problems }: Parser, willRetry: boolean): string {
+  if (problems.some(({ kind }) => kind === 'cancelled')) return 'stopped';
+  return willRetry ? 'failed, and runs again' : 'failed';
 }
 
 class FileLog {

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { Deadline } from '../github/deadline.js';
+import { causeOf } from '../github/refusals.js';
 import type { Restored } from '../github/storage/cache-entry.js';
 import { peekAtCache } from '../github/storage/peek.js';
 import { messageOf } from '../harness/errors.js';
@@ -56,7 +57,7 @@ export class StoredHistory {
     try {
       this.#history = this.#open(await patience.race(restored));
     } catch (error) {
-      if (!report.cancelled) this.#warn(`The history could not be read from the Actions cache: ${messageOf(error)}`);
+      if (!report.cancelled) this.#warn('read from', error);
     }
     return insightsOf(this.#history ?? emptyHistory(), report, { baseBranch: this.step.context.baseBranch });
   }
@@ -71,7 +72,7 @@ export class StoredHistory {
     try {
       await new Deadline(WAIT_MS.saving, cancellation.end).race(storage.call('cache', 'save', key, text));
     } catch (error) {
-      this.#warn(`The history could not be saved in the Actions cache: ${messageOf(error)}`);
+      this.#warn('saved in', error);
     }
   }
 
@@ -97,7 +98,7 @@ export class StoredHistory {
     return emptyHistory();
   }
 
-  #warn(what: string): void {
-    this.step.log.say('warning', `${what.replace(/\.$/, '')}. ${CURE}`);
+  #warn(action: string, error: unknown): void {
+    this.step.log.say('warning', `The history could not be ${action} the Actions cache: ${causeOf(error)}. ${CURE}`);
   }
 }

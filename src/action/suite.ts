@@ -36,16 +36,17 @@ export class ActionCommand extends Command {
     if (usesDefault) settings.files.push(DEFAULT_FOLDER);
     // Nobody named it, so its absence is a run without tests and not a missing file.
     const found = usesDefault && !exists(DEFAULT_FOLDER) ? { tests: [], fruitless: [] } : await super.findTests();
-    const tests = [
-      ...new Map(found.tests.map((test) => tidy(test, context.cwd)).map((test) => [test.name, test])).values(),
-    ];
+    const tidied = found.tests.map((test) => tidy(test, context.cwd));
+    const tests = [...new Map(tidied.map((test) => [test.name, test])).values()];
     this.#remarkOn(tests, found.fruitless);
     return { ...found, tests };
   }
 
   override async makeHarness(options: HarnessOptions): Promise<Harness> {
     const { cwd, root = cwd } = this.context;
-    const durations = (options.jobs ?? 1) > 1 ? await this.history?.durations() : undefined;
+    const { shuffle, reverse } = this.settings;
+    const isOrderFree = (options.jobs ?? 1) > 1 && !shuffle && !reverse && !this.state?.hasSelection;
+    const durations = isOrderFree ? await this.history?.durations() : undefined;
     const durationOf = (test: Test): number | undefined =>
       options.durationOf?.(test) ?? durations?.get(reportNameOf(test, { root, cwd }));
     const harness = await super.makeHarness(durations ? { ...options, durationOf } : options);
@@ -67,7 +68,7 @@ export class ActionCommand extends Command {
     );
     if (missing.length > 0)
       this.warnings.push(`No file or folder is named ${missing.join(', ')}. ${describeFolder(cwd)}`);
-    for (const warning of this.warnings) this.transcript.log.say('warning', warning);
+    for (const warning of this.warnings) this.transcript.log.caution(warning);
   }
 }
 

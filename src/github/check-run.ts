@@ -37,7 +37,12 @@ export async function postCheck(api: Api, check: Check, onProgress: (progress: C
   }
 }
 
-function create(api: Api, check: Check): Promise<{ id: number; html_url: string | null }> {
+interface Created {
+  id: number;
+  html_url: string | null;
+}
+
+async function create(api: Api, check: Check): Promise<Created> {
   const { octokit, repository } = api;
   // Neither an earlier run's check nor the job's own has this, whatever their names.
   const externalId = randomUUID();
@@ -53,11 +58,16 @@ function create(api: Api, check: Check): Promise<{ id: number; html_url: string 
     output: outputFrom(check, 0),
   } as const;
   const namesakes = { ...repository, ref: check.commit, check_name: check.name, filter: 'all', per_page: 100 } as const;
-  return api.writeOnce(
-    async () => (await octokit.rest.checks.create(request)).data,
-    async () =>
-      (await octokit.paginate(octokit.rest.checks.listForRef, namesakes)).find((run) => run.external_id === externalId),
+  const find = async (): Promise<Created | undefined> =>
+    (await octokit.paginate(octokit.rest.checks.listForRef, namesakes)).find((run) => run.external_id === externalId);
+  const { data } = await api.writeOnce<{ data: Created | undefined }>(
+    () => octokit.rest.checks.create(request),
+    () => find().then((found) => found && { data: found }),
   );
+  // Octokit takes an answer that breaks off for an empty one.
+  const created = data?.id ? data : await find();
+  if (!created) throw new Error('GitHub accepted it, but does not list it');
+  return created;
 }
 
 async function append(api: Api, id: number, check: Check, from: number): Promise<void> {

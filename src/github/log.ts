@@ -58,6 +58,12 @@ export class Log {
     else this.print(`${level}: ${message}`);
   }
 
+  /** A warning of a kind that there can be many of. It leaves half of the runner's room to the others. */
+  caution(message: string): void {
+    if (this.roomFor('warning') > SHOWN_PER_LEVEL / 2) this.say('warning', message);
+    else this.print(`warning: ${message}`);
+  }
+
   /** An annotation on the diff. */
   annotate({ level, path, line, title, message }: Annotation): void {
     this.#annotate(level === 'failure' ? 'error' : level, message, { title, file: path, line: String(line) });

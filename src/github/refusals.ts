@@ -1,4 +1,4 @@
-import { messageOf } from '../harness/errors.js';
+import { reasonOf } from '../harness/errors.js';
 import { cutText } from '../tap/text.js';
 import { OutOfTimeError } from './deadline.js';
 
@@ -31,13 +31,15 @@ export function isForbidden(error: unknown): boolean {
   return statusOf(error) === 403 && !isRateLimit(error);
 }
 
+/** What a client's error says, to stand inside a sentence: its first line, without a link or a full stop. */
+export function causeOf(error: unknown): string {
+  const [firstLine = ''] = reasonOf(error).replace('Invalid request.\n\n', '').split('\n');
+  return cutText(firstLine, CAUSE_BYTES).replace(/ - https:\S+$|\.$/, '');
+}
+
 /** Why a request failed and what to do about it, to follow a colon. `permission` is the one that it needs. */
 export function explainRefusal(error: unknown, permission: string): string {
-  const [firstLine = ''] = messageOf(error)
-    .replace(/ - https:\S+$/, '')
-    .replaceAll('\n\n', ' ')
-    .split('\n');
-  const cause = cutText(firstLine, CAUSE_BYTES).replace(/\.$/, '');
+  const cause = causeOf(error);
   if (error instanceof OutOfTimeError) return `${cause}. ${IF_IT_LASTS}`;
   if (!isRequestFailure(error)) return `${cause}.`;
   if (!error.response) return `GitHub could not be reached (${cause}). ${IF_IT_LASTS}`;

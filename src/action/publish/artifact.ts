@@ -1,5 +1,5 @@
 import type { Deadline } from '../../github/deadline.js';
-import { messageOf } from '../../harness/errors.js';
+import { causeOf } from '../../github/refusals.js';
 import type { Step } from '../step.js';
 
 /** An artifact that has been uploaded. */
@@ -36,9 +36,8 @@ export async function uploadReports(
     }
     return { ...uploaded, url: `${context.webUrl}/actions/runs/${context.runId}/artifacts/${uploaded.id}` };
   } catch (error) {
-    const cause = (messageOf(error).split('\n')[0] ?? '').replace(/\.$/, '');
     return warn(
-      `${cause}. If this lasts, check GitHub's status page, the storage quota and the runner's network, or set upload-artifact to false.`,
+      `${causeOf(error)}. If this lasts, check GitHub's status page, the storage quota and the runner's network, or set upload-artifact to false.`,
     );
   }
 }

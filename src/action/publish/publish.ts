@@ -1,7 +1,7 @@
 import { keepComment } from '../../github/comment.js';
 import { Deadline } from '../../github/deadline.js';
 import { addJobSummary } from '../../github/job-files.js';
-import { reasonOf } from '../../harness/errors.js';
+import { causeOf } from '../../github/refusals.js';
 import { text } from '../../report/markdown/escape.js';
 import { renderSummary } from '../../report/markdown/summary.js';
 import type { Step } from '../step.js';
@@ -78,7 +78,7 @@ async function writeJobSummary({ inputs, log }: Step, render: (maxBytes: number)
   } catch (error) {
     log.say(
       'warning',
-      `The job summary was not written: ${reasonOf(error)} Set the input job-summary to false if this runner has none.`,
+      `The job summary was not written: ${causeOf(error)}. Set the input job-summary to false if this runner has none.`,
     );
   }
 }
