@@ -1,6 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
+  oxc: { include: /\.c?ts$/ },
   // Otherwise each file of @actions/workflow-parser draws a warning about its source map.
   logLevel: 'error',
   test: {

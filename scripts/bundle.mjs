@@ -19,12 +19,17 @@ function compile() {
   rmSync(build, { recursive: true, force: true });
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   execFileSync(process.execPath, [tsc, '--declaration'], { cwd: root, stdio: 'inherit' });
-  cpSync(join(root, 'src'), build, { recursive: true, filter: (path) => !path.endsWith('.ts') });
+  cpSync(join(root, 'src'), build, { recursive: true, filter: (path) => !/\.c?ts$/.test(path) });
 }
 
-async function bundle(entry, folder) {
+async function bundle(entry, folder, options) {
   rmSync(join(dist, folder), { recursive: true, force: true });
-  const { code, assets } = await ncc(join(build, entry), { cache: false, quiet: true, license: 'licenses.txt' });
+  const { code, assets } = await ncc(join(build, entry), {
+    cache: false,
+    quiet: true,
+    license: 'licenses.txt',
+    ...options,
+  });
   for (const [name, { source }] of Object.entries({ ...assets, 'index.js': { source: code } })) {
     // With LF alone, as Git would otherwise change what it stores.
     write(join(dist, folder, name), source.toString().replaceAll('\r\n', '\n'));
@@ -44,7 +49,8 @@ function copyDeclarations(module) {
 
 const parts = {
   async library() {
-    await bundle('index.js', 'library');
+    // Minified, as the command parses this at every start.
+    await bundle('index.js', 'library', { minify: true });
     rmSync(join(dist, 'types'), { recursive: true, force: true });
     copyDeclarations('index');
     // The command stands on the library's bundle, so that plug-ins and the command share the same classes.

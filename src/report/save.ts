@@ -1,6 +1,7 @@
-import { closeSync, lstatSync, mkdirSync, openSync, rmSync, writeSync } from 'node:fs';
+import { closeSync, lstatSync, openSync, rmSync, writeSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { reasonOf } from '../harness/errors.js';
+import { makeFolder } from '../harness/paths.js';
 import { FOLDER_FILES, type FormatName } from './format-names.js';
 import { writeCtrf } from './formats/ctrf.js';
 import { writeJson } from './formats/json.js';
@@ -81,7 +82,7 @@ export function saveReports(results: Results, targets: readonly ReportTarget[], 
 }
 
 function saveFile(file: string, produce: (write: Write) => void): void {
-  mkdirSync(dirname(file), { recursive: true });
+  makeFolder(dirname(file));
   const descriptor = openSync(file, 'w');
   try {
     produce((text) => {

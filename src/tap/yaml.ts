@@ -1,5 +1,5 @@
-import { parseDocument } from 'yaml';
 import { LIMITS } from './limits.js';
+import loadYaml from './yaml-library.cjs';
 
 /** What a YAML block holds, or why that is not known. */
 export type YamlReading = { data: unknown } | { error: string; pastLimit: boolean };
@@ -10,7 +10,12 @@ export function readYaml(text: string, schema: 'core' | 'failsafe' = 'core'): Ya
   if (nestsTooDeep(text)) return pastLimit(`nested deeper than ${LIMITS.yamlDepth} levels`);
   try {
     // Checking that keys are unique takes quadratic time.
-    const document = parseDocument(text, { schema, uniqueKeys: false, prettyErrors: false, logLevel: 'error' });
+    const document = loadYaml().parseDocument(text, {
+      schema,
+      uniqueKeys: false,
+      prettyErrors: false,
+      logLevel: 'error',
+    });
     const [error] = document.errors;
     if (error) return { error: error.message, pastLimit: false };
     return { data: document.toJS({ maxAliasCount: LIMITS.yamlAliases }) };

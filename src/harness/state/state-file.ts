@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { parseDocument } from 'yaml';
+import loadYaml from '../../tap/yaml-library.cjs';
 import { messageOf, reasonOf, UsageError } from '../errors.js';
 import { isFile } from '../paths.js';
 import { readTextFile } from '../text-file.js';
@@ -44,7 +44,7 @@ function parse(text: string): unknown {
   if (!text.trimEnd().endsWith('\n...')) throw new Error('it is cut short or damaged, as its last line is not "..."');
   const valid = text.replace(SINGLE_QUOTED_KEY, (_, key: string) => `  ${JSON.stringify(key.replace("''", "'"))}:`);
   // Not `readYaml`, whose limits are for a test's output and too low for a large suite.
-  const document = parseDocument(valid, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false });
+  const document = loadYaml().parseDocument(valid, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false });
   const [error] = document.errors;
   if (error) throw new Error(`it is not valid YAML (${error.message})`);
   return document.toJS();
