@@ -1,4 +1,5 @@
-// Writes the tables of inputs and outputs in docs/action.md from action.yml. With --check it only says whether they are current.
+// Writes the tables of inputs and outputs in docs/action.md from action.yml. With --check it only says whether they are
+// current.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { parse } from 'yaml';
 

@@ -17,8 +17,9 @@ export async function startGitHub(options = {}) {
 
 /**
  * Runs the bundled action as one job, and demands that GitHub refused nothing. It takes the options of the stand-in's
- * `runAction`, and `files` for a new workspace, `server` for a new stand-in, and `violations` for the kinds that are expected.
- * The result also has `report` (report.json), `check` (the check run that `check-url` names) and `workspace`.
+ * `runAction`, and `files` for a new workspace, `server` for a new stand-in, and `violations` for the kinds that are
+ * expected. The variable `ACTION_NODE` names another Node to run it on. The result also has `report` (report.json),
+ * `check` (the check run that `check-url` names) and `workspace`.
  */
 export async function runAction({ files = {}, server = {}, violations = [], ...options }) {
   const workspace = options.workspace ?? project(files);

@@ -18,7 +18,9 @@ import type { Step } from './step.js';
 import { ActionCommand } from './suite.js';
 import { Transcript } from './transcript.js';
 
-/** Runs the action and ends the process. However it goes, the outputs are set, and only a run that passed exits with 0. */
+/**
+ * Runs the action and ends the process. However it goes, the outputs are set, and only a run that passed exits with 0.
+ */
 export async function runAction(): Promise<never> {
   // Otherwise Node 20 optimises undici's HTTP parser after the first request, and will not exit until that is done.
   setFlagsFromString('--liftoff-only');

@@ -29,7 +29,9 @@ export interface Run {
   reports: readonly ReportTarget[];
 }
 
-/** Writes the reports, publishes them and fills in `outcome`. Gives the message that fails the step, if it is to fail. */
+/**
+ * Writes the reports, publishes them and fills in `outcome`. Gives the message that fails the step, if it is to fail.
+ */
 export async function conclude(
   step: Step,
   run: Run,

@@ -12,7 +12,10 @@ interface Line {
   text: string;
 }
 
-/** A test's standard output within about `characters`: all of it, or else its failures with what follows each, and its end. */
+/**
+ * A test's standard output within about `characters`: all of it, or else its failures with what follows each, and its
+ * end.
+ */
 export function excerptOfTap(output: Replayable, characters: number): string {
   let linesLeft = 0;
   return excerpt(output, characters, (line) => {

@@ -8,7 +8,9 @@ import type { Transcript } from './transcript.js';
 const ROOM = { failed: 64_000, passed: 4000, brief: 1000, run: 4_000_000 };
 const PROBLEMS_SHOWN = 5;
 
-/** Adds to whatever a harness's formatter prints: each failing file's output in a group, and the summary kept for last. */
+/**
+ * Adds to whatever a harness's formatter prints: each failing file's output in a group, and the summary kept for last.
+ */
 export function logFiles(harness: Harness, transcript: Transcript): void {
   const fileLog = new FileLog(transcript);
   const names = new WeakMap<Parser, string>();

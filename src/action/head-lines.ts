@@ -10,9 +10,10 @@ const GIT_MS = 10_000;
 export type Relocate = (annotation: Annotation) => Annotation;
 
 /**
- * Tests run on a pull request's merge commit, but its check is on the head. If Git can follow all of the report's places
- * there, the report itself is changed, so that every format shows the same line. Otherwise it stays as it is, and the
- * function that is returned moves each annotation that can be moved, and has the others say whose line they give.
+ * Tests run on a pull request's merge commit, but its check is on the head. If Git can follow all of the report's
+ * places there, the report itself is changed, so that every format shows the same line. Otherwise it stays as it is,
+ * and the function that is returned moves each annotation that can be moved, and has the others say whose line they
+ * give.
  */
 export async function moveToHead(report: Report, step: Step): Promise<Relocate> {
   const { root, commit, context, cancellation } = step;

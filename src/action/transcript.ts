@@ -80,7 +80,8 @@ export class Transcript {
   #pass(): void {
     if (this.#lines.length === 0) return;
     const text = this.#lines.splice(0).join('\n');
-    // A formatter may show a test's lines before the test has ended. But this may also be a file's name, which commands nothing.
+    // A formatter may show a test's lines before the test has ended. But this may also be a file's name, which commands
+    // nothing.
     if (text.includes('add-mask')) this.redactor.privately(() => this.redactor.learnFrom(() => [Buffer.from(text)]));
     if (this.#held) this.#held.push(text);
     else this.log.print(text);

@@ -18,7 +18,9 @@ type Octokit = ReturnType<typeof getOctokit>;
 /** Spread into a request, this keeps the retry plugin from repeating it. */
 export const NO_RETRIES = { request: { retries: 0 } };
 
-/** The REST API for one repository. Requests are retried, and rate limits waited out, as long as the deadline allows. */
+/**
+ * The REST API for one repository. Requests are retried, and rate limits waited out, as long as the deadline allows.
+ */
 export class Api {
   readonly octokit: Octokit;
   readonly repository: Context['repository'];

@@ -13,8 +13,9 @@ const LOOKS_LIKE_COMMAND = /^[^\p{L}\p{N}]*::|##\[/u;
 export type Level = 'error' | 'warning' | 'notice';
 
 /**
- * The step's log, and the only writer of workflow commands. All that passes through it is redacted, and text can command
- * nothing. It does without `@actions/core`, which is a megabyte to load and writes wherever `process.stdout` leads.
+ * The step's log, and the only writer of workflow commands. All that passes through it is redacted, and text can
+ * command nothing. It does without `@actions/core`, which is a megabyte to load and writes wherever `process.stdout`
+ * leads.
  */
 export class Log {
   readonly #write: (text: string) => void;

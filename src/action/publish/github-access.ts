@@ -17,7 +17,9 @@ export interface Destination {
   isExpendable: boolean;
 }
 
-/** The REST API as the destinations share it: one client, one deadline, and one notice for what the token may not do. */
+/**
+ * The REST API as the destinations share it: one client, one deadline, and one notice for what the token may not do.
+ */
 export class GitHubAccess {
   readonly #denied: Destination[] = [];
   #api: Api | undefined;

@@ -78,6 +78,10 @@ export async function download(
     const { digestMismatch } = await despiteResets(() => client.downloadArtifact(id, request));
     if (digestMismatch) throw new Error('its download does not match its digest');
     return await unpackReports(join(path, readdirSync(path)[0] ?? ''), folder);
+  } catch (error) {
+    // What came out of it counts towards no limit.
+    rmSync(folder, { recursive: true, force: true });
+    throw error;
   } finally {
     rmSync(path, { recursive: true, force: true });
   }

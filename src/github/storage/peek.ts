@@ -13,8 +13,8 @@ const TEXT_BYTES = 16 * 1024 * 1024;
 const run = promisify(execFile);
 
 /**
- * Reads the newest entry as `restore` in cache.ts does, but without the 3.5 MB of `@actions/cache`, since the first test
- * may be waiting for it. It knows only the plainest case: where it throws, ask the client.
+ * Reads the newest entry as `restore` in cache.ts does, but without the 3.5 MB of `@actions/cache`, since the first
+ * test may be waiting for it. It knows only the plainest case: where it throws, ask the client.
  */
 export async function peekAtCache(prefix: string, { folder, env }: Storage): Promise<Restored> {
   const hasProxy = Boolean(env.https_proxy || env.HTTPS_PROXY || env.http_proxy || env.HTTP_PROXY);

@@ -10,7 +10,8 @@ type Operation<Service extends keyof Services, Name extends keyof Services[Servi
 
 /**
  * Artifacts and the cache, through a process of their own. Their clients are five megabytes of code, which would stall
- * the harness while they load and slow each spawn afterwards; they write to the log unasked; and they cannot be aborted.
+ * the harness while they load and slow each spawn afterwards; they write to the log unasked; and they cannot be
+ * aborted.
  */
 export class Storage {
   /** The process's working folder, where the cache's files are. */
@@ -58,7 +59,8 @@ export class Storage {
   }
 
   #start(): ChildProcess {
-    // A cache is found only under the paths that it was saved with. Relative to this folder, they are the same on any runner.
+    // A cache is found only under the paths that it was saved with. Relative to this folder, they are the same on any
+    // runner.
     const env = { ...this.env, GITHUB_WORKSPACE: this.folder };
     const child = fork(process.argv[1] ?? '', [STORAGE_FLAG], {
       cwd: this.folder,

@@ -3,7 +3,8 @@ import { type FileHandle, open } from 'node:fs/promises';
 import { pipeline, Readable } from 'node:stream';
 import { createInflateRaw } from 'node:zlib';
 
-// The artifact client's own unzip library never returns from an archive that is cut short, and inflates all that it passes.
+// The artifact client's own unzip library never returns from an archive that is cut short, and inflates all that it
+// passes.
 
 /** Each record's signature and fixed length, from the format's APPNOTE. */
 const END = { signature: 0x06054b50, bytes: 22 };
