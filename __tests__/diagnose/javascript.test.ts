@@ -68,6 +68,24 @@ describe('node:test', () => {
     expect(message).toMatch(/\n- {2}2\n\+ {2}1\n \]\n\nExpected values to be strictly deep-equal\.$/);
   });
 
+  it.each([
+    'throws(cart.boom, made)',
+    'throws(() => { throw made; }, TypeError)',
+    'doesNotThrow(() => { throw made; })',
+    'strictEqual(made, undefined)',
+    'deepStrictEqual({ made, n: 1 }, { made, n: 2 })',
+    'ifError(made)',
+  ])('lands on %s, and not where the error was made', (call) => {
+    const [{ line, message }] = runNodeTest(
+      "test('a', () => {",
+      "  const cart = require('../lib/cart'), made = new Error('made');",
+      `  assert.${call};`,
+      '});',
+    ).failures;
+    expect(line).toBe(4);
+    expect(message).not.toMatch(/node:|did not expect:/);
+  });
+
   it('falls back to the declaration', () => {
     expect(runNodeTest('', "test('a', () => { throw 'text'; });").failures).toMatchObject([
       { line: 3, message: 'text' },
@@ -97,6 +115,25 @@ describe('node:test', () => {
     const output = lines('not ok 1 - @ROOT@/lib/cart.js', '  ---', "  location: '@ROOT@/lib/cart.js:1:1'", '  ...');
     expect(makeCheckout(LIBRARY).read(undefined, output).places).toEqual([null]);
   });
+});
+
+it('takes no place from the stack of an error in a diff', () => {
+  const source = lines(
+    "const made = new Error('made');",
+    'try {',
+    "  require('assert').deepStrictEqual({ made, n: 1 }, { made, n: 2 });",
+    "} catch (e) { console.log('not ok\\n' + e.stack.replace(/^/gm, '  ')); }",
+  );
+  expect(makeCheckout({ 'a.js': source }).run('a.js', 'node a.js').failures).toMatchObject([
+    { line: 3, expected: expect.stringContaining('n: 2'), actual: expect.stringContaining('n: 1') },
+  ]);
+});
+
+it("repeats the error that node-tap gives only as a point's name", () => {
+  const block = ['---', 'type: TypeError', 'tapCaught: testFunctionThrow', '...'].map((line) => `  ${line}`);
+  expect(makeCheckout().read(undefined, lines('not ok 1 - no map', ...block)).failures).toMatchObject([
+    { message: 'TypeError: no map' },
+  ]);
 });
 
 it('does not take the loop of a home-made runner for the test', () => {

@@ -64,6 +64,23 @@ describe('the search for a name', () => {
     ]);
   });
 
+  it('finds titles from which Mocha has dropped a #', () => {
+    const source = ["describe('#push()', () => {", "  it('fixes #12', f);"];
+    expect(linesFound(source, ['push() fixes 12'])).toEqual([2]);
+  });
+
+  it('takes a function for a test only by its name, or by the argument that cmocka gives it', () => {
+    const source = ['static void parse(char *text) {', 'static void crashes(void **state) {', 'def test_b():'];
+    expect(linesFound(source, ['parse', 'crashes', 'a.py::test_b # unexpected success'])).toEqual([null, 2, 3]);
+  });
+
+  it("finds Catch2's FAIL by its message", () => {
+    const source = ['TEST_CASE("one") {', '  FAIL_CHECK("first");', '  FAIL("second");', '  FAIL(reason);', '}'];
+    const messages = ["1 message: 'first'", "2 messages: 'n := 1' and 'second'", "1 message: 'reason'"];
+    const output = messages.flatMap((text) => ['# one', `explicitly with ${text}`]);
+    expect(linesFound(source, output)).toEqual([2, 3, 1]);
+  });
+
   it('finds a function, and a GLib path', () => {
     const source = [
       'static void test_a(void **s);',

@@ -34,6 +34,19 @@ describe.each([
     expect(death).toBeUndefined();
   });
 
+  it('places a Test2 subtest that dies at its error, if that is in the same file', () => {
+    const source = lines(
+      "use Test2::V0; require './lib/A.pm';",
+      'subtest here => sub {',
+      "  die 'here';",
+      '};',
+      'subtest there => sub { boom() };',
+      'done_testing;',
+    );
+    const checkout = makeCheckout({ 't/a.t': source, 'lib/A.pm': "sub boom { die 'there' } 1;" });
+    expect(checkout.run('t/a.t', `perl t/a.t ${redirect}`).places).toEqual(at(3, 5));
+  });
+
   it('takes no place from a value, and none from an eval', () => {
     const source = lines(
       'use Test::More;',

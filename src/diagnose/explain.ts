@@ -21,7 +21,7 @@ import { readBlockValues } from './values/block.js';
 import { readLegendDiff } from './values/diffs.js';
 import { readLabelled } from './values/labels.js';
 import { readTable } from './values/table.js';
-import type { Values } from './values/values.js';
+import { bare, type Values } from './values/values.js';
 
 /** What the diagnostics of one failure come to. */
 export interface Explanation extends Trace {
@@ -35,6 +35,7 @@ export interface Explanation extends Trace {
 /** Comments on the run or on a group, which can follow any point. */
 const SUMMARY =
   /^ *# (?:(?:tests|pass|fail|skip|todo) +\d+$|(?:not )?ok(?: - \S+)?$|Looks like you|failed \d+ among|still have \d|TAP results for |(?:Start|End) of \S+ tests$|random seed: |rng-seed: )/;
+const CAUGHT = 'Caught exception in subtest: ';
 
 /** Finds which lines belong to each failure of a stream, and reads them. */
 export class Explainer {
@@ -57,15 +58,21 @@ export class Explainer {
   }
 
   #fromReport({ file, line, remarks, printed }: FailedTest, { name }: Evidence): Explanation {
+    const reported = this.#scope.frameAt(file, line);
     // Test::Class reports a method that dies at the call of `runtests`, and puts the error in the name.
-    const death = name.includes(' died (') ? mentionIn(name, this.#scope) : undefined;
-    const frames = death ? [death.frame] : this.#scope.frameAt(file, line);
+    const inName = name.includes(' died (') ? mentionIn(name, this.#scope)?.frame : undefined;
+    // Test2 reports a subtest that dies at its closing brace, which only a line of the same file betters.
+    const caught = mentionIn(remarks.lines.find((remark) => remark.startsWith(CAUGHT)) ?? '', this.#scope)?.frame;
+    const death = inName ?? (caught?.file === reported[0]?.file ? caught : undefined);
+    const frames = death ? [death] : reported;
     return withValues({ frames, remarks: remarks.lines, printed: printed.lines, namesPlace: file !== undefined });
   }
 
   #fromBlocks({ leading, blocks, trailing }: Blocks, { ordinal, name, after, before }: Evidence): Explanation {
     const printed = after.slice(0, after.length - trailing.length);
-    const [block = new Map<string, Field>(), ...later] = blocks.map(flatten);
+    const [first = new Map<string, Field>(), ...later] = blocks.map(flatten);
+    // node-tap names the point of a throw by the error's message, and leaves that out of the block.
+    const block = first.has('tapCaught') ? new Map([['message', bare(name)], ...first]) : first;
     if (block.has('location') && block.has('exitCode')) return this.#fromDeadFile(block, before, printed);
 
     const { values, shown, remarks = [] } = readBlockValues(block);

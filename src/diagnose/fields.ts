@@ -24,6 +24,11 @@ export interface Blocks {
 
 const KEY = /^(?:(\w[\w .-]{0,80})|'([^']{1,200})'|"([^"]{1,200})"):(?: |$)/;
 const BLOCK_SCALAR = /^([|>])(\d?)([+-]?)\d?$/;
+/**
+ * node:test prints an error that is a compared value without indenting it, so that its keys repeat the block's.
+ * The failure's own come first, but for these.
+ */
+const OWN_COMES_LAST = ['operator', 'stack'];
 const MOST_BLOCKS = 20;
 const MOST_DEPTH = 2;
 const LONGEST_FLOW_MAPPING = 2000;
@@ -70,7 +75,8 @@ function readFields(lines: readonly string[], depth: number, isVerbatim: boolean
   }
   const fields = new Map<string, Field>();
   for (const { key, head, body } of entries) {
-    if (!fields.has(key)) fields.set(key, readField(head, body, { margin, depth, isVerbatim }));
+    const isOwn = !fields.has(key) || (fields.has('failureType') && OWN_COMES_LAST.includes(key));
+    if (isOwn) fields.set(key, readField(head, body, { margin, depth, isVerbatim }));
   }
   return fields;
 }

@@ -8,7 +8,7 @@ export interface Literal {
   role: 'title' | 'first' | 'last' | 'data';
 }
 
-/** A `CHECK(…)` or `REQUIRE(…)`. */
+/** A `CHECK(…)`, `REQUIRE(…)` or `FAIL(…)`. */
 export interface Assertion {
   line: number;
   /** The line of the test case that holds it. */
@@ -26,8 +26,11 @@ const TITLE_CALL = new RegExp(
 const BARE_TITLE = /^(\s*test_expect_\w+ )([a-z][\w.-]*)(?= )/;
 const FIRST_ARGUMENT = /^\s*(?:await )?(?!expect|assert|echo|printf|grep)\w+ ?[( ]\s?(?:[A-Z]+ )?$/;
 const DEFINITION = /^\s*(?:(?:static )?void |(?:async )?(?:def|function) |sub )(\w+)[ (](?!.*\);$)|^(\w+) ?\([^;]*$/;
+/** Other functions are more likely what a test of the same name is about. cmocka's tests are known by their argument. */
+const TEST_NAME = /.test|test./i;
+const CMOCKA_ARGUMENT = /\( ?void ?\*\*/;
 const TEST_CASE = /^\s*(?:(?:TEMPLATE_)?TEST_CASE|SCENARIO)/;
-const ASSERTION = /\b(?:CHECK|CHECKED|REQUIRE)(_[A-Z_]+)? ?\(/g;
+const ASSERTION = /\b(?:CHECK|CHECKED|REQUIRE|FAIL)(_[A-Z_]+)? ?\(/g;
 const LONGEST_LINE = 2000;
 const LONGEST_CALL = 80;
 const MOST_ASSERTION_LINES = 20;
@@ -35,7 +38,7 @@ const MOST_BYTES = 16 * 1024 * 1024;
 // More than a few of one name are as ambiguous as thousands, and every search would go through them.
 const MOST_OF_A_NAME = 200;
 
-/** Where a file has each string, function and assertion. It is built once, so that any number of searches are cheap. */
+/** Where a file has each string, test function and assertion. It is built once, so that any number of searches are cheap. */
 export class NameIndex {
   /** Whether the file declares tests by title, so that its other strings are only data. */
   hasTitles = false;
@@ -54,8 +57,8 @@ export class NameIndex {
       else if (text[testCase?.margin ?? 0] === '}' && marginOf(text) === testCase?.margin) testCase = undefined;
       this.hasTitles ||= DECLARE.test(text.trimStart());
       this.#addLiterals(text, line, lines[index - 1] ?? '');
-      const definition = DEFINITION.exec(text);
-      if (definition) append(this.#definitions, definition[1] ?? definition[2] ?? '', line);
+      const defined = DEFINITION.exec(text)?.slice(1).find(Boolean);
+      if (defined && (TEST_NAME.test(defined) || CMOCKA_ARGUMENT.test(text))) append(this.#definitions, defined, line);
       for (const call of text.matchAll(ASSERTION)) {
         const code = [text.slice(call.index + call[0].length), ...lines.slice(line, line + MOST_ASSERTION_LINES)];
         const expression = call[1] === '_FALSE' ? `!(${argumentsOf(code)})` : argumentsOf(code);
@@ -69,7 +72,7 @@ export class NameIndex {
     return this.#literals.get(withoutQuoting(text)) ?? [];
   }
 
-  /** The lines that define a function of this name. */
+  /** The lines that define a test function of this name. */
   definitions(name: string): readonly number[] {
     return this.#definitions.get(name) ?? [];
   }
@@ -124,8 +127,9 @@ function argumentsOf(lines: readonly string[]): string {
   return code;
 }
 
+/** Mocha also drops each `#` from a title, as in the customary `describe('#push()')`. */
 function withoutQuoting(text: string): string {
-  return text.replace(/['"`\\]|\$\$/g, '').trim();
+  return text.replace(/['"`\\#]|\$\$/g, '').trim();
 }
 
 function withoutBlanks(code: string): string {

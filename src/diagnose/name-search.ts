@@ -2,7 +2,9 @@ import type { Place } from './checkout.js';
 import { NameIndex } from './name-index.js';
 import type { Scope, TestOutput } from './scope.js';
 
-const IDENTIFIER = /^(\/\S+) - |^(?:\S+::(?:\w+\.)?)?(\w+)(?:$|\[| \(| Could not run)/;
+const IDENTIFIER = /^(\/\S+) - |^(?:\S+::(?:\w+\.)?)?(\w+)(?:$|\[| [(#]| Could not run)/;
+/** Catch2's name for a `FAIL("…")`, whose message is the last. */
+const EXPLICIT_FAILURE = /^explicitly with .*(?:: | and )'(.*)'$/;
 const LONGEST_NAME = 2000;
 const MOST_FILES = 200;
 const MOST_WORDS = 50;
@@ -81,14 +83,15 @@ function argumentLines(index: NameIndex, name: string): number[] {
 function identifierLines(index: NameIndex, name: string): readonly number[] {
   const [, path, identifier] = IDENTIFIER.exec(name) ?? [];
   if (path) return titleLines(index, path);
-  return identifier && /.test|test./i.test(identifier) ? index.definitions(identifier) : [];
+  return identifier ? index.definitions(identifier) : [];
 }
 
 /** Catch2 names a point by its expression, and adds the values and messages. */
 function assertionLines(index: NameIndex, name: string, title: string): number[] {
   const [afterIssue = ''] = name.split('; expression was: ').slice(-1);
   const [expression = ''] = afterIssue.split(/ for: | with \d+ messages?: /, 1);
-  const assertions = index.assertions(expression);
+  const message = EXPLICIT_FAILURE.exec(name)?.[1];
+  const assertions = index.assertions(message === undefined ? expression : `"${message}"`);
   const testCases = assertions.length > 0 ? titleLines(index, title) : [];
   const canHaveRun = (testCase: number | undefined): boolean =>
     testCase === undefined || title === '' || testCases.includes(testCase);

@@ -56,8 +56,13 @@ export function uncomment(line: string): string {
 
 /** Removes the indentation that all lines share. */
 export function dedent(lines: readonly string[]): string[] {
-  const margin = lines.reduce((least, line) => (isBlank(line) ? least : Math.min(least, marginOf(line))), Infinity);
+  const margin = sharedMarginOf(lines);
   return lines.map((line) => line.slice(margin));
+}
+
+/** The least margin of the lines that are not blank. */
+export function sharedMarginOf(lines: readonly string[]): number {
+  return lines.reduce((least, line) => (isBlank(line) ? least : Math.min(least, marginOf(line))), Infinity);
 }
 
 /** The number of leading spaces and tabs. */

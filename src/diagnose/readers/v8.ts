@@ -1,5 +1,7 @@
 import { basename } from 'node:path';
 import type { Frame, Scope } from '../scope.js';
+import { marginOf, sharedMarginOf } from '../transcript.js';
+import { isLegend } from '../values/diffs.js';
 import { matchShort, type Reader } from './trace.js';
 
 const FRAME_LINE = /^\s*at .*(?:[^\s\d]\d*:\d+(?::\d+)?\)?|\((?:<anonymous>|native|index \d+)\))(?: \{)?$/;
@@ -29,9 +31,13 @@ export function readV8Frames(lines: readonly string[], scope: Scope): Frame[] {
 
 /** JavaScript stack traces in plain text. A message can quote one of its own, so all their frames count. */
 export const readV8Stack: Reader = (lines, scope) => {
-  const start = lines.findIndex(isV8Frame);
-  if (start < 0) return undefined;
-  return { frames: readV8Frames(lines.filter(isV8Frame), scope), remarks: withoutEcho(lines.slice(0, start)) };
+  const all = lines.filter(isV8Frame);
+  // An error that is only compared shows its stack in the diff, further indented.
+  const margin = lines.some(isLegend) ? sharedMarginOf(all) : Infinity;
+  const stack = all.filter((line) => marginOf(line) <= margin);
+  const [first] = stack;
+  if (first === undefined) return undefined;
+  return { frames: readV8Frames(stack, scope), remarks: withoutEcho(lines.slice(0, lines.indexOf(first))) };
 };
 
 /** Mocha prints an error's message, and then its stack, which starts with the message again. */

@@ -14,7 +14,9 @@ export function readBlockValues(block: Fields): { values?: Values; shown: Field[
   const actual = fieldOf(block, ACTUAL);
   const diff = block.get('diff');
   const shown = [expected, actual, diff].filter((field) => field !== undefined);
-  if (NEGATED.test(operator ?? '')) return { shown, remarks: actual ? [`did not expect: ${actual.printed}`] : [] };
+  if (NEGATED.test(operator ?? '')) {
+    return { shown, remarks: actual?.printed ? [`did not expect: ${actual.printed}`] : [] };
+  }
 
   // node:test prints arrays as mappings and leaves out much else, so the diff in its message is truer.
   const isStructure = !expected?.printed || !actual?.printed || expected.children || actual.children;

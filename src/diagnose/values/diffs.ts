@@ -2,7 +2,9 @@ import { dedent, isBlank, linesUntil, marginOf, trimLines } from '../transcript.
 import { bare, inspected, type Values, type ValuesInText } from './values.js';
 
 const LEGEND =
-  /^\s*(?:Difference \()?([+-]) (actual|expected|received),? ([+-]) (?:actual|expected|received)(?:\):?)?$/i;
+  /^\s*(?:Difference \()?([+-]) (actual|expected|received),? ([+-]) (?:actual|expected|received)(?:\):?)?(?: \.\.\. Lines skipped)?$/i;
+/** A caret, a note of skipped lines, or one of Node's own frames in an error that is compared. */
+const NOISE = /^\s*\^\s*$|^\.\.\. Skipped lines$|^[+-]? +at (?:[^()]{1,200} \()?node:/;
 const LEFT_OUT = '...';
 
 /** Both sides of a unified diff. Unless its header says otherwise, it leads from the expected value to the actual. */
@@ -19,17 +21,19 @@ export function readUnifiedDiff(text: string): Values | undefined {
   return { expected: bare(side(isReversed ? '+' : '-')), actual: bare(side(isReversed ? '-' : '+')) };
 }
 
-/** Both sides of a diff below a legend such as `+ actual - expected`, as Node's assert and AVA print it. */
+/** Whether a line heads a diff, as `+ actual - expected` does. */
+export function isLegend(line: string): boolean {
+  return LEGEND.test(line);
+}
+
+/** Both sides of a diff below a legend, as Node's assert and AVA print it. */
 export function readLegendDiff(lines: readonly string[]): ValuesInText | undefined {
-  const legends = lines.map((line) => LEGEND.exec(line.replace(' ... Lines skipped', '')));
-  const start = legends.findIndex(Boolean);
-  const [legend = '', firstSign, firstSide, secondSign] = legends[start] ?? [];
+  const start = lines.findIndex(isLegend);
+  const [legend = '', firstSign, firstSide, secondSign] = LEGEND.exec(lines[start] ?? '') ?? [];
   if (!firstSign || !secondSign) return undefined;
   const below = lines.slice(start + 1).map((line) => line.slice(Math.min(marginOf(legend), marginOf(line))));
   const diff = linesUntil(below, (line) => !/^(?:[+-] |[+-]$| |\.\.\.|$)/.test(line));
-  const body = trimLines(diff.filter((line) => line.trim() !== '^' && line !== '... Skipped lines')).map((line) =>
-    line.replace(/^\.\.\./, '  ...'),
-  );
+  const body = trimLines(diff.filter((line) => !NOISE.test(line))).map((line) => line.replace(/^\.\.\./, '  ...'));
   if (!body.some(isChange)) return undefined;
   const side = (sign: string) => inspected(dedent(sideOf(body, sign, 2)).join('\n'));
   // The sentence that introduced the diff now stands alone.
