@@ -17,7 +17,7 @@ describe.concurrent('JavaScript modules', () => {
 
   test('a formatter replaces the lines, and inherits the summary', async () => {
     const folder = project({ 't/a.t': PASSING, 't/b.t': FAILING });
-    const { status, stdout } = await tapHarness(folder, ['--formatter', example('dots')]);
+    const { status, stdout } = await tapHarness(folder, ['-M', example('dots'), '--formatter', example('dots')]);
     expect([status, stdout]).toEqual([1, expect.stringMatching(/^\.F\n\nTest Summary Report/)]);
   });
 

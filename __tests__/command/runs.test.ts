@@ -50,6 +50,10 @@ describe.concurrent('what prove lacks', () => {
     expect((await tapHarness(folder, ['-D', '!t/a.t'])).stdout).toBe('t/b.t\n');
   });
 
+  test('an empty name is refused', async () => {
+    expect(await tapHarness(project(), [''])).toMatchObject({ status: 2, stderr: expect.stringContaining('is empty') });
+  });
+
   test('leaked files are named after the test that left them', async () => {
     const folder = project({ 't/a.t': sh('touch b.tmp a.db', 'echo 1..0'), 't/b.t': PASSING });
     const { stdout } = await tapHarness(folder, [], { env: { HARNESS_FILELEAK_IN_DIR: '.' } });

@@ -12,7 +12,8 @@ export async function loadPlugin(setting: '-M' | '-P', given: string, cwd: strin
   const exports = await importUserModule({ setting, name, cwd, instead: INSTEAD[setting] });
   const owner = [exports, Object(exports.default)].find((each) => typeof each.load === 'function');
   const load = owner?.load ?? exports.default;
-  if (typeof load !== 'function') return;
+  // A default export that is a class, such as a formatter, is not for calling.
+  if (typeof load !== 'function' || /^class\b/.test(String(load))) return;
   try {
     await load.call(owner, { command, args: list === '' ? [] : list.split(',') });
   } catch (error) {

@@ -13,6 +13,9 @@ import type { Settings } from './settings.js';
 export async function findSuite(settings: Settings, context: CommandContext, state?: State): Promise<FoundTests> {
   const { cwd, isUnattended } = context;
   const { files, commands, recurse, extensions } = settings;
+  // As a path it would be the current folder, and an unset shell variable could then pass as a run without tests.
+  if (files.includes(''))
+    throw new UsageError("One of the tests' names is empty. Name a file or folder, or leave it out.");
   const isExclusion = (name: string): boolean => name.startsWith('!') && !existsSync(resolve(cwd, name));
   const namesNothing = files.every(isExclusion) && commands.length === 0 && !state?.hasSelection;
   if (state?.hasSelection && state.results.numTests === 0) {

@@ -2,7 +2,7 @@ import type { Parser } from '../harness/parser.js';
 import type { Result } from '../tap/results.js';
 import type { Formatter } from './formatter.js';
 
-/** More blank lines in a row than this are shown in any case, so that they need no memory. */
+/** A longer run of blank lines is shown in any case, which bounds the memory. */
 const MOST_HELD_CHARACTERS = 4096;
 
 /**
