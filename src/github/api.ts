@@ -34,10 +34,10 @@ export class Api {
       baseUrl: apiUrl,
       userAgent: 'tap-harness-action',
       request: { fetch: (url: string, init: RequestInit) => fetch(url, { ...init, dispatcher }) },
-      retry: { doNotRetry: [400, 401, 403, 404, 410, 422, 429, 451] },
+      retry: { retries: 4, doNotRetry: [400, 401, 403, 404, 410, 422, 429, 451] },
       throttle: { onRateLimit: isWorthWaiting, onSecondaryRateLimit: isWorthWaiting },
     };
-    this.octokit = getOctokit(token, options, recogniseRateLimits, throttling, retry);
+    this.octokit = getOctokit(token, options, countRetriesApart, recogniseRateLimits, throttling, retry);
     this.repository = repository;
     this.#deadline = deadline;
   }
@@ -84,6 +84,13 @@ function dispatcherFor(env: NodeJS.ProcessEnv): Dispatcher {
   } finally {
     process.emitWarning = emitWarning;
   }
+}
+
+/** The retry plugin counts in an object that all requests share, so one's failures would lengthen the next's waits. */
+function countRetriesApart(octokit: Pick<Octokit, 'hook'>): void {
+  octokit.hook.before('request', (options) => {
+    options.request = { ...options.request };
+  });
 }
 
 /** The throttling plugin honours `retry-after` only beside certain words, which a 429 need not have. */
