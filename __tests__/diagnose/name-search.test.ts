@@ -37,6 +37,16 @@ describe('the search for a name', () => {
     expect(linesFound(source, ["it's one", 'second', 'data'])).toEqual([1, 2, null]);
   });
 
+  it('looks neither in block comments nor in the rows of a table', () => {
+    const sql = [
+      ...['/*', "SELECT ok(x, 'row 1');", '*/', '/* One line. */'],
+      ...['INSERT INTO a VALUES', "  (1, 'alice'),", "  (2, 'total');"],
+      "SELECT is(1, 2, 'total');",
+    ];
+    expect(linesFound(sql, ['row 1', 'alice', 'total'])).toEqual([null, null, 8]);
+    expect(linesFound(['case $1 in', '  /*) ;;', 'esac', "test_expect_success 'a' '"], ['a'])).toEqual([4]);
+  });
+
   it('finds the call of a function that declares a test', () => {
     const source = [
       'function check(title) {',

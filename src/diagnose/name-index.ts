@@ -1,3 +1,4 @@
+import { codeLinesOf } from './code-lines.js';
 import type { Source } from './source.js';
 import { isBlank, marginOf } from './transcript.js';
 
@@ -15,7 +16,6 @@ export interface Assertion {
   testCase: number | undefined;
 }
 
-const COMMENT = /^\s*(?:#|\/\/|--|\/?\*)/;
 const ESCAPED_QUOTE = /'\\''|'"'"'|\\['"`\\]|(?<=\w)''|''(?=\w)/g;
 const DECLARE =
   /(?:^\s*|[;{)] |await |=> )(?:(?:t|st|tap|QUnit|Deno)\.)?(?:test|it|specify|describe|context|suite|module|subtest|(?:TEMPLATE_)?TEST_CASE\w*|SCENARIO|g_test_add\w*)(?:\.\w+){0,3} ?\(/;
@@ -49,14 +49,11 @@ export class NameIndex {
   constructor({ lines, size }: Source) {
     if (size > MOST_BYTES) return;
     let testCase: { line: number; margin: number } | undefined;
-    for (const [index, whole] of lines.entries()) {
-      const text = whole.slice(0, LONGEST_LINE).trimEnd();
-      const line = index + 1;
-      if (COMMENT.test(text)) continue;
+    for (const { text, line } of codeLinesOf(lines)) {
       if (TEST_CASE.test(text)) testCase = { line, margin: marginOf(text) };
       else if (text[testCase?.margin ?? 0] === '}' && marginOf(text) === testCase?.margin) testCase = undefined;
       this.hasTitles ||= DECLARE.test(text.trimStart());
-      this.#addLiterals(text, line, lines[index - 1] ?? '');
+      this.#addLiterals(text, line, lines[line - 2] ?? '');
       const defined = DEFINITION.exec(text)?.slice(1).find(Boolean);
       if (defined && (TEST_NAME.test(defined) || CMOCKA_ARGUMENT.test(text))) append(this.#definitions, defined, line);
       for (const call of text.matchAll(ASSERTION)) {
