@@ -47,6 +47,13 @@ describe.each([
     expect(checkout.run('t/a.t', `perl t/a.t ${redirect}`).places).toEqual(at(3, 5));
   });
 
+  it('says why a subtest fails whose tests all pass', () => {
+    const source = 'use Test::More tests => 1; subtest short => sub { plan tests => 2; ok 1 };';
+    expect(runPerl(source, redirect).failures).toMatchObject([
+      { line: 1, message: 'Looks like you planned 2 tests but ran 1.' },
+    ]);
+  });
+
   it('takes no place from a value, and none from an eval', () => {
     const source = lines(
       'use Test::More;',

@@ -4,7 +4,7 @@ import { unescapeText } from '../tap/results.js';
 import { indentOf } from '../tap/text.js';
 import { readCrash } from './crash.js';
 import { type Evidence, isStructure } from './evidence.js';
-import { type FailedTest, failedTestsIn, keyOf } from './failed-test.js';
+import { type FailedTest, failedTestsIn, isSubtestFault, keyOf } from './failed-test.js';
 import { type Blocks, type Field, type Fields, splitBlocks } from './fields.js';
 import { diagnosticsBefore, type Layout, surveyLayout } from './layout.js';
 import { chooseFrame } from './own-line.js';
@@ -140,8 +140,8 @@ export class Explainer {
 }
 
 /** Under `--merge`, and from pgTAP and libtap, the report follows its point on standard output. */
-function reportAfter({ name, after }: Evidence): FailedTest | undefined {
-  const [report] = failedTestsIn(after);
+function reportAfter({ name, before, after }: Evidence): FailedTest | undefined {
+  const [report] = failedTestsIn([...before.filter(isSubtestFault), ...after]);
   return report && (report.omitsName || report.key === keyOf(name)) ? report : undefined;
 }
 

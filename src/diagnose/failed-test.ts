@@ -22,13 +22,18 @@ const NAMED = /^ (?:\d+: ")|^ '/;
 const BY_DYING = /' by dying:$/;
 const PLACE = /^\s*(?:at (.+) line (\d+)(?:, <.*)?\.?|in (.+) at line (\d+)\.?|\((.+?)(?::\w+\(\))? at line (\d+)\))$/;
 const VERDICT = /^# (?:Looks like |Tests were run but|No tests run|Did not follow plan|Seeded srand|Subtest:)/;
-const SUBTEST_FAULT = /^# (?:Looks like you planned|No tests run)/;
+const SUBTEST_FAULT = /^ +# (?:Looks like you planned|No tests run)/;
 const LONGEST_PLACE = 2000;
 const LONGEST_KEY = 500;
 
 /** What a name comes to on both streams, which escape it differently and cut it at a line break. */
 export function keyOf(name: string): string {
   return name.replace(/[\s\\#'"{]+/g, '').slice(0, LONGEST_KEY);
+}
+
+/** Whether a line says why a subtest fails without a failing test. It stands before that subtest's report. */
+export function isSubtestFault(line: string): boolean {
+  return SUBTEST_FAULT.test(line);
 }
 
 /** Finds the reports in some lines. Warnings between their comments are passed over. */
@@ -41,9 +46,7 @@ export function* failedTestsIn(lines: Iterable<string>): Generator<FailedTest, u
     if (!heading && open?.take(line)) continue;
     if (open) yield open.report;
     open = heading ? new OpenReport(line, heading, subtestFault) : undefined;
-    if (heading || isComment(line)) {
-      subtestFault = line.startsWith(' ') && SUBTEST_FAULT.test(line.trimStart()) ? line : undefined;
-    }
+    if (heading || isComment(line)) subtestFault = isSubtestFault(line) ? line : undefined;
   }
   if (open) yield open.report;
 }

@@ -12,7 +12,7 @@ const COMPILE_ERROR =
 const WARNING =
   /^(?:Use of uninitialized|Wide character|Subroutine \S+ redefined|Useless use|Odd number of|Argument .* isn't numeric|"(?:my|our)" variable|Name ".*" used only once|\t\(in cleanup\))|is (?:deprecated|experimental)|during global destruction\.$/;
 const EXITED = /^\s*# Looks like your test exited with/;
-const TEST_VERDICT = /^\s*# +(?:Failed test|Looks like you |Tests were run|Did not follow plan|No tests run)/;
+const TEST_VERDICT = /^\s*# +(?:Failed test|Looks like your? |Tests were run|Did not follow plan|No tests run)/;
 const LONGEST_PATH = 1000;
 
 /** Whether some output ends as Perl's does: with Test::Builder's verdict, or with `at FILE line N.` */
