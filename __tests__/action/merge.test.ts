@@ -36,6 +36,7 @@ function zip(entries) {
       record(0x02014b50, 46, [
         [10, 8],
         [20, data.length],
+        [24, Buffer.byteLength(text)],
         [28, name.length],
         [42, offset],
       ]),
@@ -48,6 +49,7 @@ function zip(entries) {
     ...files,
     listing,
     record(0x06054b50, 22, [
+      [10, entries.length],
       [12, listing.length],
       [16, offset],
     ]),

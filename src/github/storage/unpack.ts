@@ -1,9 +1,10 @@
 import { createWriteStream, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { openPromise as openZip, type ZipFile } from 'yauzl';
+import { messageOf } from '../../harness/errors.js';
 import { FOLDER_FILES } from '../../report/format-names.js';
 import { ARTIFACT_LIMITS } from './artifact-limits.js';
-import { listZip } from './zip.js';
 
 const WANTED: readonly string[] = [FOLDER_FILES.json, FOLDER_FILES.tap];
 
@@ -14,35 +15,39 @@ export interface UnpackedFolder {
   subfolder: string;
 }
 
+/** What came out of an archive. */
+export interface Unpacked {
+  folders: UnpackedFolder[];
+  bytes: number;
+}
+
 /**
  * Takes the files that a merge reads out of a zip archive, from its top or one folder down. The archive may be a
  * stranger's: none of its names becomes part of a path, no link is made, and what comes out is limited.
  */
-export async function unpackReports(
-  archive: string,
-  target: string,
-): Promise<{ folders: UnpackedFolder[]; bytes: number }> {
-  const entries = await listZip(archive);
-  if (entries.length > ARTIFACT_LIMITS.entries) throw new Error(`it has over ${ARTIFACT_LIMITS.entries} files`);
+export async function unpackReports(archive: string, target: string): Promise<Unpacked> {
+  // The artifact client's own library never returns from an archive that is cut short, and inflates all that it passes.
+  const zip = await openZip(archive, { autoClose: false, decodeStrings: false }).catch((error: unknown) => {
+    throw new Error(`it is no zip archive, or a damaged one (${messageOf(error)})`);
+  });
+  return takeReports(zip, target).finally(() => zip.close());
+}
+
+async function takeReports(zip: ZipFile, target: string): Promise<Unpacked> {
+  if (zip.entryCount > ARTIFACT_LIMITS.entries) throw new Error(`it has over ${ARTIFACT_LIMITS.entries} files`);
   const paths = new Map<string, string>();
   let bytes = 0;
-  // The sizes that an archive states need not be true.
-  async function* meter(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-    for await (const chunk of chunks) {
-      bytes += chunk.length;
-      if (bytes > ARTIFACT_LIMITS.bytes) throw new Error(`it unpacks to over ${ARTIFACT_LIMITS.bytes} bytes`);
-      yield chunk;
-    }
-  }
-
-  for (const entry of entries) {
-    const [name, subfolder = '', ...deeper] = entry.name.split('/').reverse();
+  for await (const entry of zip.eachEntry()) {
+    const [name, subfolder = '', ...deeper] = entry.fileNameRaw.toString().split('/').reverse();
     const file = deeper.length === 0 && WANTED.find((wanted) => wanted === name);
     if (!file) continue;
+    // The library stops at a file that is longer than it says.
+    bytes += entry.uncompressedSize;
+    if (bytes > ARTIFACT_LIMITS.bytes) throw new Error(`it unpacks to over ${ARTIFACT_LIMITS.bytes} bytes`);
     const folder = paths.get(subfolder) ?? join(target, String(paths.size));
     paths.set(subfolder, folder);
     mkdirSync(folder, { recursive: true });
-    await pipeline(await entry.open(), meter, createWriteStream(join(folder, file)));
+    await pipeline(await zip.openReadStreamPromise(entry), createWriteStream(join(folder, file)));
   }
   return { folders: Array.from(paths, ([subfolder, path]) => ({ path, subfolder })), bytes };
 }
