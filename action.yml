@@ -112,7 +112,7 @@ inputs:
 
 outputs:
   conclusion:
-    description: '`success`, `failure` or `cancelled`, whatever `fail-on-error` says.'
+    description: "`success`, `failure` or `cancelled`, whatever `fail-on-error` says."
   total:
     description: The number of tests. Here and below, a subtest counts as the tests inside it.
   passed:

@@ -22,14 +22,11 @@ function compile() {
   cpSync(join(root, 'src'), build, { recursive: true, filter: (path) => !/\.c?ts$/.test(path) });
 }
 
-async function bundle(entry, folder, options) {
+async function bundle(entry, folder) {
   rmSync(join(dist, folder), { recursive: true, force: true });
-  const { code, assets } = await ncc(join(build, entry), {
-    cache: false,
-    quiet: true,
-    license: 'licenses.txt',
-    ...options,
-  });
+  // This minifies the first chunk, which every run pays for parsing.
+  const options = { minify: true, license: 'licenses.txt', cache: false, quiet: true };
+  const { code, assets } = await ncc(join(build, entry), options);
   for (const [name, { source }] of Object.entries({ ...assets, 'index.js': { source: code } })) {
     // With LF alone, as Git would otherwise change what it stores.
     write(join(dist, folder, name), source.toString().replaceAll('\r\n', '\n'));
@@ -49,8 +46,7 @@ function copyDeclarations(module) {
 
 const parts = {
   async library() {
-    // Minified, as the command parses this at every start.
-    await bundle('index.js', 'library', { minify: true });
+    await bundle('index.js', 'library');
     rmSync(join(dist, 'types'), { recursive: true, force: true });
     copyDeclarations('index');
     // The command stands on the library's bundle, so that plug-ins and the command share the same classes.

@@ -23,7 +23,11 @@ export function outputsOf({ conclusion, report, files, checkUrl, artifact }: Out
   return {
     conclusion,
     total: tests,
-    ...{ passed, failed, skipped, todo, flaky },
+    passed,
+    failed,
+    skipped,
+    todo,
+    flaky,
     'failed-files': JSON.stringify(report ? failedFiles(report) : []),
     time: (report?.durationMs ?? 0) / 1000,
     'tap-file': files?.tap ?? '',

@@ -65,9 +65,15 @@ export function executionOf(aggregator: Aggregator, tests: number): Execution {
     );
   const failing = aggregator.descriptions('problems');
   const total: ExecutionTotals = {
-    ...{ bonus: aggregator.todoPassed, max: aggregator.planned, ok: aggregator.passed },
-    ...{ subSkipped: aggregator.skipped, todo: aggregator.todo },
-    ...{ files: parsers.length, good: parsers.length - failing.length, bad: failing.length, tests },
+    bonus: aggregator.todoPassed,
+    max: aggregator.planned,
+    ok: aggregator.passed,
+    subSkipped: aggregator.skipped,
+    todo: aggregator.todo,
+    files: parsers.length,
+    good: parsers.length - failing.length,
+    bad: failing.length,
+    tests,
     skipped: parsers.filter(({ skipAll }) => skipAll !== undefined).length,
     bench: aggregator.elapsed,
   };

@@ -29,7 +29,18 @@ export async function harnessOptionsFor(settings: Settings, context: CommandCont
   const sources =
     settings.sources.length > 0 && (await (await import('./sources.js')).loadSources(settings.sources, cwd));
   return {
-    ...{ exclusive, retries, exec, preload, testArgs, merge, ignoreExit, timeoutMs, version, rules, cwd, signal },
+    exclusive,
+    retries,
+    exec,
+    preload,
+    testArgs,
+    merge,
+    ignoreExit,
+    timeoutMs,
+    version,
+    rules,
+    cwd,
+    signal,
     ...formatterOptions,
     ...(formatter && { formatter }),
     ...(sources && { sources }),

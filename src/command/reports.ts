@@ -32,7 +32,12 @@ export function resultsOf(run: FinishedRun, settings: Settings, context: Command
   const { cwd, root = cwd, env } = context;
   const attempt = /^[1-9]\d{0,8}$/.test(env.GITHUB_RUN_ATTEMPT ?? '') && { attempt: Number(env.GITHUB_RUN_ATTEMPT) };
   return collectResults(run.aggregator, {
-    ...{ tests, positions, cwd, root, spool: run.spool, failOnFlaky: settings.failOnFlaky },
+    tests,
+    positions,
+    cwd,
+    root,
+    spool: run.spool,
+    failOnFlaky: settings.failOnFlaky,
     redactor: redactorOf(context),
     origin: { ...(context.origin ?? attempt), ...(shard && { shard }) },
     problems: [...(context.problems ?? []), ...run.problems],

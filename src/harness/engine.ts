@@ -74,7 +74,14 @@ export class Engine implements Launcher {
     const { parserClass = Parser, callbacks } = this.options;
     const options: ParserOptions = {
       sources: this.#preload ? [...sources, this.#preload] : sources,
-      ...{ merge, ignoreExit, timeoutMs, cwd, stdin, stderr, recordTo, version },
+      merge,
+      ignoreExit,
+      timeoutMs,
+      cwd,
+      stdin,
+      stderr,
+      recordTo,
+      version,
       ...inputFor(test, this.options),
       env: { ...this.#env },
       switches: perlSwitches(this.options),

@@ -38,7 +38,9 @@ export class Annotator {
     const { annotations, leftOut } = this.#chosen;
     const check = {
       name: redactor.redact(inputs.checkName ?? identity.checkName),
-      ...{ commit, conclusion, annotations },
+      commit,
+      conclusion,
+      annotations,
       startedAt: report.startedAt,
       title: headline(report),
       summary: (await summarise)({ maxBytes: CHECK_SUMMARY_BYTES, annotationsLeftOut: leftOut }),

@@ -62,7 +62,9 @@ async function postComment(
     // A pull request can have one for each leg of a matrix.
     const foot = `\n${text(redactor.redact(checkName))} · ${commit}\n`;
     const ending = await keepComment(api, {
-      ...{ checkName, pullNumber, commit },
+      checkName,
+      pullNumber,
+      commit,
       mayCreate: inputs.comment === 'always' || conclusion === 'failure',
       hasJobToken: inputs.hasJobToken,
       render: (maxBytes) => summarise({ maxBytes: maxBytes - Buffer.byteLength(foot) }) + foot,
