@@ -12,9 +12,12 @@ import { describeBaseline, slowestFiles } from './trends.js';
 
 export { headline } from './headline.js';
 
+/** The runner drops a job summary of over 1 MiB whole, and masking a secret can lengthen it. */
+export const JOB_SUMMARY_BYTES = 1_000_000;
+
 /** Where a summary goes, and what is known besides the report. */
 export interface SummaryOptions extends FindingContext {
-  /** The most bytes of UTF-8 that the destination takes. */
+  /** The most bytes of UTF-8 that the destination takes; by default, those of a job summary. */
   maxBytes?: number;
   /** The artifact that has the full results. */
   artifactUrl?: string;
@@ -27,7 +30,7 @@ export interface SummaryOptions extends FindingContext {
 
 /** A report as GitHub-flavoured Markdown: for `summary.md`, the job summary, the check and the comment alike. */
 export function renderSummary(report: Report, options: SummaryOptions = {}): string {
-  const { maxBytes = Number.POSITIVE_INFINITY } = options;
+  const { maxBytes = JOB_SUMMARY_BYTES } = options;
   const top = heading(report);
   const parts = outlineOf(report, options);
 
