@@ -1,22 +1,22 @@
-import { SUBTEST_INDENT } from '../tap/grammar.js';
 import type { Replayable } from '../tap/lines.js';
 import { unescapeText } from '../tap/results.js';
-import { indentOf } from '../tap/text.js';
 import { readCrash } from './crash.js';
 import { type Evidence, isStructure } from './evidence.js';
 import { type FailedTest, failedTestsIn, isSubtestFault, keyOf } from './failed-test.js';
 import { type Blocks, type Field, type Fields, splitBlocks } from './fields.js';
 import { diagnosticsBefore, type Layout, surveyLayout } from './layout.js';
 import { chooseFrame } from './own-line.js';
+import { isSummary, ownLines, textOf } from './own-text.js';
 import { findParentErrors, isCancelled } from './parent-errors.js';
 import { readGlibAssertion } from './readers/glib.js';
-import { mentionIn, readMentions } from './readers/mention.js';
+import { readMentions } from './readers/mention.js';
+import { framesOfReport } from './readers/report.js';
 import { readStack } from './readers/stack.js';
 import type { Trace } from './readers/trace.js';
 import { withoutEcho } from './readers/v8.js';
 import { flatten, hasPlace, readBlock } from './readers/yaml.js';
 import type { Scope } from './scope.js';
-import { dedent, isBlank, isComment, linesUntil, trimLines, uncomment } from './transcript.js';
+import { isComment, uncomment } from './transcript.js';
 import { readBlockValues } from './values/block.js';
 import { readLegendDiff } from './values/diffs.js';
 import { readLabelled } from './values/labels.js';
@@ -31,11 +31,6 @@ export interface Explanation extends Trace {
   /** The lines that are its own, as printed. */
   printed: readonly string[];
 }
-
-/** Comments on the run or on a group, which can follow any point. */
-const SUMMARY =
-  /^ *# (?:(?:tests|pass|fail|skip|todo) +\d+$|(?:not )?ok(?: - \S+)?$|Looks like you|failed \d+ among|still have \d|TAP results for |(?:Start|End) of \S+ tests$|random seed: |rng-seed: )/;
-const CAUGHT = 'Caught exception in subtest: ';
 
 /** Finds which lines belong to each failure of a stream, and reads them. */
 export class Explainer {
@@ -57,14 +52,9 @@ export class Explainer {
     return report ? this.#fromReport(report, evidence) : this.#fromText(evidence);
   }
 
-  #fromReport({ file, line, remarks, printed }: FailedTest, { name }: Evidence): Explanation {
-    const reported = this.#scope.frameAt(file, line);
-    // Test::Class reports a method that dies at the call of `runtests`, and puts the error in the name.
-    const inName = name.includes(' died (') ? mentionIn(name, this.#scope)?.frame : undefined;
-    // Test2 reports a subtest that dies at its closing brace, which only a line of the same file betters.
-    const caught = mentionIn(remarks.lines.find((remark) => remark.startsWith(CAUGHT)) ?? '', this.#scope)?.frame;
-    const death = inName ?? (caught?.file === reported[0]?.file ? caught : undefined);
-    const frames = death ? [death] : reported;
+  #fromReport(report: FailedTest, { name }: Evidence): Explanation {
+    const { file, remarks, printed } = report;
+    const frames = framesOfReport(report, name, this.#scope);
     return withValues({ frames, remarks: remarks.lines, printed: printed.lines, namesPlace: file !== undefined });
   }
 
@@ -130,7 +120,7 @@ export class Explainer {
     if (stack && (side === 'after' || stack.frames.length > 0))
       return withValues({ ...stack, printed: following, namesPlace: true });
 
-    const printed = side === 'after' ? following : diagnosticsBefore(before).filter((line) => !SUMMARY.test(line));
+    const printed = side === 'after' ? following : diagnosticsBefore(before).filter((line) => !isSummary(line));
     const text = textOf(printed);
     // A plain line is more likely the program's own output than a comment is.
     const isStrict = logsPlaces || !printed.some(isComment);
@@ -143,23 +133,6 @@ export class Explainer {
 function reportAfter({ name, before, after }: Evidence): FailedTest | undefined {
   const [report] = failedTestsIn([...before.filter(isSubtestFault), ...after]);
   return report && (report.omitsName || report.key === keyOf(name)) ? report : undefined;
-}
-
-/** Diagnostics are all comments or all indented. What breaks the pattern was printed by the next test. */
-function ownLines(after: readonly string[]): readonly string[] {
-  const lines = trimLines(after.slice(0, after.findLastIndex((line) => !isBlank(line) && !SUMMARY.test(line)) + 1));
-  const [first = ''] = lines;
-  if (startsWithComment(lines)) return lines.filter((line) => isComment(line));
-  return first.startsWith(' ') ? linesUntil(lines, (line) => !line.startsWith(' ') && !isBlank(line)) : lines;
-}
-
-/** Mocha indents a message by two, and that may itself start with `#`. */
-function startsWithComment([first = '']: readonly string[]): boolean {
-  return isComment(first) && indentOf(first) % SUBTEST_INDENT === 0;
-}
-
-function textOf(lines: readonly string[]): string[] {
-  return startsWithComment(lines) || lines.every(isComment) ? lines.map(uncomment) : dedent(lines);
 }
 
 function withValues(explanation: Explanation): Explanation {

@@ -1,4 +1,5 @@
 import { CUT_MARK, indentOf, stripColour } from '../tap/text.js';
+import { matchShort } from './readers/trace.js';
 import { isComment, Transcript, uncomment } from './transcript.js';
 
 /** The comments that Test::More, Test2 and their ports print for a failing point, from `Failed test` on. */
@@ -23,7 +24,6 @@ const BY_DYING = /' by dying:$/;
 const PLACE = /^\s*(?:at (.+) line (\d+)(?:, <.*)?\.?|in (.+) at line (\d+)\.?|\((.+?)(?::\w+\(\))? at line (\d+)\))$/;
 const VERDICT = /^# (?:Looks like |Tests were run but|No tests run|Did not follow plan|Seeded srand|Subtest:)/;
 const SUBTEST_FAULT = /^ +# (?:Looks like you planned|No tests run)/;
-const LONGEST_PLACE = 2000;
 const LONGEST_KEY = 500;
 
 /** What a name comes to on both streams, which escape it differently and cut it at a line break. */
@@ -97,7 +97,7 @@ class OpenReport {
   }
 
   #takePlace(text: string): boolean {
-    const place = text.length > LONGEST_PLACE ? null : PLACE.exec(text);
+    const place = matchShort(PLACE, text);
     if (!place) return false;
     [this.report.file, this.report.line] = place.slice(1).filter(Boolean);
     this.#awaitsPlace = false;

@@ -58,9 +58,9 @@ export function splitBlocks(lines: readonly string[]): Blocks {
 }
 
 /** The first of some keys that a block has. */
-export function fieldOf(fields: Fields | undefined, keys: readonly string[]): Field | undefined {
-  const key = keys.find((candidate) => fields?.has(candidate));
-  return key === undefined ? undefined : fields?.get(key);
+export function fieldOf(fields: Fields, keys: readonly string[]): Field | undefined {
+  const key = keys.find((candidate) => fields.has(candidate));
+  return key === undefined ? undefined : fields.get(key);
 }
 
 /** @param isVerbatim whether double quotes escape nothing but themselves, as in Vitest's blocks */

@@ -22,9 +22,13 @@ export function composeMessage(
   remarks: readonly string[],
   calls: readonly Frame[],
 ): string {
-  const where = [...new Set(calls.map(({ file, line }) => `  at ${file}:${line}`))].slice(0, MOST_FRAMES);
-  const rest = [...tidy(remarks), ...where].join('\n');
+  const rest = [...tidy(remarks), ...showFrames(calls)].join('\n');
   return [values && showValues(values), rest].filter(Boolean).join('\n\n') || NOTHING_SAID;
+}
+
+/** The first few frames, as lines of a message. */
+export function showFrames(frames: readonly Frame[]): string[] {
+  return [...new Set(frames.map(({ file, line }) => `  at ${file}:${line}`))].slice(0, MOST_FRAMES);
 }
 
 /** Lines without their shared indentation, blanks at their ends, or more than one empty line in a row. */

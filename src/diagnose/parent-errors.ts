@@ -3,6 +3,7 @@ import { detach } from '../tap/text.js';
 import { walkTap } from '../tap/walk.js';
 import { linesAfter } from './evidence.js';
 import { type Fields, splitBlocks } from './fields.js';
+import { showFrames } from './message.js';
 import { readBlock } from './readers/yaml.js';
 import type { Scope } from './scope.js';
 
@@ -35,8 +36,7 @@ export function findParentErrors(stdout: Replayable, scope: Scope): Map<number, 
       const [block] = PARENT_ERROR.test(yaml) ? splitBlocks(linesAfter(point, [])).blocks : [];
       if (!block) return;
       const { frames, remarks } = readBlock(block, scope);
-      const where = frames.map(({ file, line }) => `  at ${file}:${line}`);
-      const error = detach([`"${point.name}" failed:`, ...remarks, ...where].join('\n'));
+      const error = detach([`"${point.name}" failed:`, ...remarks, ...showFrames(frames)].join('\n'));
       for (const child of children) errors.set(child.ordinal, error);
     },
   });

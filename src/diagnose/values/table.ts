@@ -1,4 +1,4 @@
-import { linesUntil } from '../transcript.js';
+import { isBlank, linesUntil } from '../transcript.js';
 import { bare, type ValuesInText } from './values.js';
 
 const CONTAINER = /^<(?:HASH|ARRAY|OBJECT|BAG|META CHECKS)>$/;
@@ -7,37 +7,44 @@ const INEQUALITY = /^(?:[<>]=?|![=~]|ne|[lg][te]|ISNT)$/;
 const ESCAPE = /\\(?:N\{U\+([\dA-F]{1,5})\}|([rt]))/g;
 const ESCAPED: Readonly<Record<string, string>> = { r: '\r', t: '\t' };
 
+interface Row {
+  path: string;
+  got: string;
+  operator: string;
+  check: string;
+}
+
 /** The first difference in one of Test2's tables. The table stays, unless that is all it says. */
 export function readTable(lines: readonly string[]): ValuesInText | undefined {
   const top = lines.findIndex((line) => line.startsWith('| ') && line.includes('| GOT ') && line.includes('| CHECK '));
   const border = lines[top - 1];
   if (!border?.startsWith('+-')) return undefined;
   const body = linesUntil(lines.slice(top + 2), (line) => !line.startsWith('|'));
-  const names = cellsOf(lines[top] ?? '', border).map((name) => name.trim());
-
-  const rows: Map<string, string[]>[] = [];
-  for (const line of body) {
-    const cells = cellsOf(line, border);
-    const startsRow = ['PATH', 'OP'].some((name) => cells[names.indexOf(name)]?.trim());
-    if (startsRow || rows.length === 0) rows.push(new Map(names.map((name) => [name, []])));
-    for (const [column, name] of names.entries())
-      rows
-        .at(-1)
-        ?.get(name)
-        ?.push(cells[column] ?? '');
-  }
-  const differences = rows.filter((row) => !CONTAINER.test(unwrap(row.get('CHECK'))));
+  const differences = rowsOf(lines[top] ?? '', body, border).filter(({ check }) => !CONTAINER.test(check));
   const [row] = differences;
-  const operator = unwrap(row?.get('OP'));
-  if (!row || INEQUALITY.test(operator)) return undefined;
+  if (!row || INEQUALITY.test(row.operator)) return undefined;
 
-  const path = unwrap(row.get('PATH'));
-  const summary = path ? [`Structures differ at: ${path}`] : [];
-  const saysMore = differences.length > 1 || !EQUALITY.test(operator);
+  const summary = row.path ? [`Structures differ at: ${row.path}`] : [];
+  const saysMore = differences.length > 1 || !EQUALITY.test(row.operator);
   return {
-    values: { expected: bare(unwrap(row.get('CHECK'))), actual: bare(unwrap(row.get('GOT'))) },
+    values: { expected: bare(row.check), actual: bare(row.got) },
     remarks: saysMore ? lines : [...lines.slice(0, top - 1), ...summary, ...lines.slice(top + 3 + body.length)],
   };
+}
+
+/** A row goes on until a line that has a path or an operator. */
+function rowsOf(heading: string, body: readonly string[], border: string): Row[] {
+  const names = cellsOf(heading, border).map((name) => name.trim());
+  const cell = (cells: readonly string[], name: string): string => cells[names.indexOf(name)] ?? '';
+  const rows: string[][][] = [];
+  for (const cells of body.map((line) => cellsOf(line, border))) {
+    if (rows.length === 0 || !isBlank(cell(cells, 'PATH') + cell(cells, 'OP'))) rows.push([]);
+    rows.at(-1)?.push(cells);
+  }
+  return rows.map((row) => {
+    const column = (name: string): string => unwrap(row.map((cells) => cell(cells, name)));
+    return { path: column('PATH'), got: column('GOT'), operator: column('OP'), check: column('CHECK') };
+  });
 }
 
 /** Cells with their padding. A cell can hold `|`, so the border is the better guide where the widths agree. */
@@ -54,7 +61,7 @@ function cellsOf(line: string, border: string): string[] {
 }
 
 /** Joins the lines of a cell. One that does not fill its width was broken at a blank or a line end. */
-function unwrap(pieces: readonly string[] = []): string {
+function unwrap(pieces: readonly string[]): string {
   const joined = pieces.map((piece) => {
     const text = piece.trimEnd();
     if (text.endsWith('\\n')) return `${text.slice(0, -2)}\n`;
