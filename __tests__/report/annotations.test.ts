@@ -36,6 +36,12 @@ test('a failure in another file names the test file', () => {
   expect(message).toMatch(/^expected: 107.*Reported by t\/cart.t\.$/s);
 });
 
+test('a located failure names its command only if there are others', () => {
+  const command = { name: 'make check', file: null, failures: [{ file: 'src/cart.c' }] };
+  expect(annotate([command]).annotations[0].message).not.toContain('make check');
+  expect(annotate([command, { name: 't/a.t' }]).annotations[0].message).toContain('Reported by make check.');
+});
+
 describe('with no known line', () => {
   test('each failure goes to the top of its test file, and says so', () => {
     const { annotations } = annotate([
@@ -62,6 +68,11 @@ describe('a file’s own problems', () => {
     expect(annotations[0].message).toMatch(
       /^syntax error.*no plan found\nexited with status 255.*in require at t\/invoice.t/s,
     );
+  });
+
+  test('do not repeat the cause as the end of standard error', () => {
+    const stderr = `${DIED.cause.message}\n# Looks like your test exited with 255 just after 1.`;
+    expect(annotate([{ ...DIED, stderr }]).annotations[0].message).not.toContain('standard error');
   });
 
   test('stand beside its failing tests', () => {

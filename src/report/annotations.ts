@@ -9,6 +9,7 @@ import {
   groupBy,
   labelOfProblems,
   type Sighting,
+  saysMoreThan,
   textAcrossLegs,
   wasCancelled,
 } from './findings.js';
@@ -46,6 +47,8 @@ export interface Annotations {
 interface Draft {
   finding: Finding;
   testFile: FileFindings;
+  /** Whether a reader can tell which file or command it came from without being told. */
+  hasPlainOrigin: boolean;
   path: string;
   level: Annotation['level'];
   message: string;
@@ -68,12 +71,14 @@ export function annotationsOf(report: Report, options: AnnotationOptions): Annot
   return { annotations: chosen.map(annotate), leftOut: all.length - chosen.length };
 }
 
-function draftsOf(testFile: FileFindings, { cancelled }: Report, fallbackPath: string): Draft[] {
+function draftsOf(testFile: FileFindings, { cancelled, files }: Report, fallbackPath: string): Draft[] {
   // Cancelling can make a test fail. A file that another's bail-out stopped keeps the failures that it had by then.
   const cancelledLegs = new Set(testFile.runs.filter((run) => cancelled && wasCancelled(run)).map((run) => run.leg));
   const draft = (finding: Finding, level: Annotation['level']): Draft => {
     const path = finding.file ?? testFile.runs[0].file ?? fallbackPath;
-    return { finding, testFile, path, level, message: textAcrossLegs(finding, messageOf) };
+    const { file } = testFile.runs[0];
+    const hasPlainOrigin = file === null ? files.length === 1 && finding.file !== null : file === path;
+    return { finding, testFile, hasPlainOrigin, path, level, message: textAcrossLegs(finding, messageOf) };
   };
   return [
     ...testFile.failing
@@ -143,10 +148,10 @@ function nameOf({ finding, testFile }: Draft): string {
 
 /** What follows the values, and is never cut for their sake. */
 function remarksOn(alike: Alike): string[] {
-  const [{ finding, testFile, path, level }] = alike;
+  const [{ finding, testFile, hasPlainOrigin, level }] = alike;
   const sightings = alike.flatMap((draft) => draft.finding.sightings);
   const legs = describeLegs(sightings, testFile);
-  const isElsewhere = alike.length === 1 && finding.title !== null && path !== testFile.runs[0].file;
+  const isElsewhere = alike.length === 1 && finding.title !== null && !hasPlainOrigin;
   return [
     finding.title === null ? endOfStderr(finding.sightings[0]) : '',
     alike.length > 1 ? listNames(alike) : '',
@@ -162,12 +167,12 @@ function remarksOn(alike: Alike): string[] {
 }
 
 function endOfStderr({ message, details }: Sighting): string {
-  if (message.includes(details.trim())) return '';
+  if (!saysMoreThan(message, details)) return '';
   return `The end of standard error:\n${tailOf(details.trimEnd(), STDERR)}`;
 }
 
 function listNames(alike: Alike): string {
-  const isOneFile = alike.every(({ testFile, path }) => testFile.runs[0].file === path);
+  const isOneFile = alike.every(({ hasPlainOrigin }) => hasPlainOrigin);
   const names = alike.map((draft) =>
     isOneFile || draft.finding.title === null ? nameOf(draft) : `${nameOf(draft)} (${draft.testFile.name})`,
   );

@@ -8,6 +8,8 @@ import {
   titleOf,
 } from './report.js';
 
+const CLOSING_REMARK = /^# (?:Looks like your? |Tests were run but no plan)/;
+
 /** One thing that went wrong, however many legs it went wrong on. */
 export interface Finding {
   /** The test's name with its subtests, or `null` for the file's own problems. */
@@ -90,6 +92,11 @@ export function labelOfProblems(problems: readonly Problem[]): string | undefine
 export function fatalErrorOf({ title, file, line, sightings }: Finding): string | undefined {
   if (title !== null || line === null) return undefined;
   return [file, line, sightings[0].message.split('\n', 1)].join('\0');
+}
+
+/** Whether the end of standard error has anything but the error that is shown, and Test::More's closing remark. */
+export function saysMoreThan(message: string, stderr: string): boolean {
+  return stderr.split('\n').some((line) => !message.includes(line.trim()) && !CLOSING_REMARK.test(line));
 }
 
 /** The legs that a finding is on, as `all 3 legs: a; b; c` or `a; b`. Empty where no legs were merged. */

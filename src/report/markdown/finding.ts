@@ -1,6 +1,6 @@
 import { plural } from '../../tap/text.js';
 import { type Extent, headOf, tailOf } from '../excerpt.js';
-import { describeLegs, type FileFindings, type Finding, textAcrossLegs } from '../findings.js';
+import { describeLegs, type FileFindings, type Finding, saysMoreThan, textAcrossLegs } from '../findings.js';
 import type { Insights } from '../history.js';
 import { codeBlock, encodePath, link, sentence, text } from './escape.js';
 import { type Content, type Part, PRIORITY } from './outline.js';
@@ -54,7 +54,7 @@ function messageExcerpt(message: string, stderr: string): Content {
   const language = DIFF_LINE.test(head) ? 'diff' : '';
   const children: Part[] = [];
   if (head !== message) children.push(fullText('The whole message', codeBlock(message, language)));
-  if (!message.includes(stderr.trim())) children.push(fullText('The end of standard error', codeBlock(stderr)));
+  if (saysMoreThan(message, stderr)) children.push(fullText('The end of standard error', codeBlock(stderr)));
   return { open: codeBlock(head, language), children };
 }
 
