@@ -25,3 +25,13 @@ test.each(cases)('$name', ({ name, status, counts = {}, problems = [] }) => {
   expect(file).toMatchObject({ status, counts });
   expect(file.problems.map(({ kind }) => kind)).toEqual(expect.arrayContaining(problems));
 });
+
+test.each([
+  ['1..2\nnot \nok 1 - split\nok 2\n', { passed: 1, failed: 1 }],
+  ['TAP version 13\n1..1\nnot\nok\n', { passed: 0, failed: 1 }],
+  ['1..1\nnot\n# okay\nok 1\n', { passed: 1, failed: 0 }],
+  ['TAP version 14\n1..1\nnot\nok 1\n', { passed: 1, failed: 0 }],
+])('before TAP 14, a lone "not" belongs to the point on the next line: %j', async (tap, totals) => {
+  const { stdout } = await tapHarness(project({ 'a.tap': tap }), ['--report', 'json=-', 'a.tap']);
+  expect(JSON.parse(stdout).totals).toMatchObject(totals);
+});

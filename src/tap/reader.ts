@@ -50,6 +50,7 @@ export class TapReader {
   #block: YamlBlock | undefined;
   #pointDepth = 0;
   #sawVersion = false;
+  #followsLoneNot = false;
   #bailOutReason: string | undefined;
 
   /** @param version what to assume of a stream that declares none */
@@ -110,7 +111,8 @@ export class TapReader {
       if (this.#block) return;
     }
 
-    let result = readLine(raw, text, indent, this.#tree.version);
+    let result = this.#followsLoneNot ? this.#readAfterLoneNot(raw, text, indent) : undefined;
+    result ??= readLine(raw, text, indent, this.#tree.version);
     if (wasCut && !isJudgedByItsStart(result, text)) this.#limitsPassed.add(FAULTS.lineTooLong);
     if (result.depth > LIMITS.subtestDepth && result.type !== 'bailout') {
       if (result.type === 'test' || result.type === 'plan') this.#limitsPassed.add(FAULTS.tooDeep);
@@ -118,6 +120,13 @@ export class TapReader {
     }
     this.#accept(result, text, indent);
     this.#onResult?.(result);
+  }
+
+  /** `print "not " unless $passed; print "ok 1"` takes two lines under `perl -l`. To prove, too, that is a failure. */
+  #readAfterLoneNot(raw: string, text: string, indent: number): Result | undefined {
+    this.#followsLoneNot = false;
+    const joined = readLine(raw.replace('ok', 'not ok'), `not ${text}`, indent, this.#tree.version);
+    return joined.type === 'test' ? joined : undefined;
   }
 
   #accept(result: Result, text: string, indent: number): void {
@@ -132,6 +141,7 @@ export class TapReader {
       case 'unknown':
         if (this.#acceptBrace(text, indent)) return;
         this.#checkUnknownLine(result, text);
+        this.#followsLoneNot = this.#tree.version < 14 && text.trim() === 'not';
         break;
       case 'version':
         if (result.depth === 0) this.#acceptVersion(result);
