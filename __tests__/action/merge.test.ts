@@ -82,6 +82,31 @@ describe.concurrent('merge-artifacts', () => {
     expect(messages(none, 'error')[0]).toMatch(/No artifact .* matches shard-\* \(it has tap-results-test-/);
   });
 
+  test.each([
+    [true, 'failure', [expect.stringMatching(/^tap-results-test-perl-2-\w+ ran no tests/)]],
+    [false, 'success', []],
+  ])('a leg without tests counts as it did in its job, with fail-on-empty: %s', async (flag, conclusion, problems) => {
+    const github = await startGitHub();
+    await runAction({ github, files: { 't/a.t': PASSING }, matrix: { perl: 1 }, inputs: QUIET });
+    await runAction({ github, matrix: { perl: 2 }, inputs: { ...QUIET, 'fail-on-empty': flag } });
+    expect(await merge(github)).toMatchObject({ conclusion, report: { problems } });
+  });
+
+  test('a job that runs again does not replace another that looks alike', async () => {
+    const github = await startGitHub();
+    const call = (name, script, runAttempt) =>
+      runAction({
+        github,
+        runAttempt,
+        files: { [`t/${name}.t`]: script },
+        inputs: { ...QUIET, 'artifact-name': `tap-results-${name}` },
+      });
+    await Promise.all([call('a', FAILING, 1), call('b', FAILING, 1)]);
+    await call('b', PASSING, 2);
+    const { outputs } = await merge(github, {}, { runAttempt: 2 });
+    expect(outputs).toMatchObject({ conclusion: 'failure', 'failed-files': '["t/a.t"]' });
+  });
+
   test("on workflow_run gives a fork's pull request a check and a comment, with one annotation for all legs", async () => {
     const [github, workspace] = [await startGitHub(), project({ 't/a.t': failingLines(1) })];
     const leg = (perl) =>

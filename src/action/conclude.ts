@@ -13,6 +13,7 @@ import type { Step } from './step.js';
 
 const PUBLISHING_MS = 55_000;
 const REASONS_SHOWN = 10;
+const ALL_SKIPPED = 'Every file skipped all its tests. If that is meant, set fail-on-empty to false.';
 const EMPTY_SHARD = 'This shard passes without tests, as the other shards have the rest of the suite.';
 
 /** Tests that have run, or reports that have been merged. */
@@ -48,8 +49,9 @@ export async function conclude(
   ]);
   const notes = run.isPartial && report.status === 'NOTESTS' ? [EMPTY_SHARD] : [];
   const summary = { sourceUrl: `${context.webUrl}/blob/${report.origin.commit ?? commit}`, insights, notes };
+  if (report.status === 'NOTESTS' && inputs.failOnEmpty && !run.isPartial) report.origin.failedAsEmpty = true;
   const { folder, files, errors } = writeReports(step, run, summary);
-  const conclusion = conclusionOf(report, inputs.failOnEmpty && !run.isPartial);
+  const conclusion = conclusionOf(report);
   const isBroken = errors.length > 0 || (report.cancelled && cancellation.signal.aborted);
   const failsStep = isBroken || (conclusion !== 'success' && inputs.failOnError);
   const reasons = reasonsOf(report, run.emptySearch, errors);
@@ -89,17 +91,18 @@ function byFormat(folder: string, files: readonly string[]): Outcome['files'] {
   return Object.fromEntries(written.map(({ format, file }) => [format, file]));
 }
 
-function conclusionOf({ cancelled, status }: Report, needsTests: boolean): Conclusion {
+function conclusionOf({ cancelled, status, origin }: Report): Conclusion {
   if (cancelled) return 'cancelled';
-  return status === 'FAIL' || (status === 'NOTESTS' && needsTests) ? 'failure' : 'success';
+  return status === 'FAIL' || origin.failedAsEmpty ? 'failure' : 'success';
 }
 
 /** What the headline does not explain, and no annotation does. */
 function reasonsOf(
-  { problems, cancelled }: Report,
+  { problems, cancelled, origin, files }: Report,
   emptySearch: string | undefined,
   errors: readonly string[],
 ): string[] {
-  const reasons = [...errors, ...(cancelled ? [] : problems), ...(emptySearch ? [emptySearch] : [])];
+  const emptiness = emptySearch ?? (origin.failedAsEmpty && files.length > 0 ? ALL_SKIPPED : undefined);
+  const reasons = [...errors, ...(cancelled ? [] : problems), ...(emptiness ? [emptiness] : [])];
   return [...new Set(reasons)].slice(0, REASONS_SHOWN);
 }

@@ -91,7 +91,11 @@ class Fetcher {
       );
       this.#bytes += bytes;
       if (folders.length > 0)
-        return folders.map(({ path, subfolder }) => ({ path, name: subfolder ? `${name}/${subfolder}` : name }));
+        return folders.map(({ path, subfolder }) => ({
+          path,
+          name: subfolder ? `${name}/${subfolder}` : name,
+          source: `${artifact.name}/${subfolder}`,
+        }));
       this.problems.push(
         `The artifact ${name} has no report.json. Narrow merge-artifacts to the artifacts of this action.`,
       );

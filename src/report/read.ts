@@ -78,6 +78,7 @@ const report: v.GenericSchema<unknown, Report> = v.object({
     attempt: v.exactOptional(ordinal),
     shard: v.exactOptional(shard),
     commit: v.exactOptional(v.pipe(v.string(), v.regex(/^(?:[\da-f]{40}|[\da-f]{64})$/))),
+    failedAsEmpty: v.exactOptional(v.boolean()),
     isMerged: v.exactOptional(v.boolean()),
   }),
   files: v.array(fileReport),

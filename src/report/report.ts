@@ -46,6 +46,8 @@ export interface Origin {
   shard?: { index: number; count: number; split: string };
   /** The commit that the places' lines belong to, where that need not be the one that the report is shown on. */
   commit?: string;
+  /** Whether its job failed because no test ran. */
+  failedAsEmpty?: boolean;
   /** Whether it is itself the result of a merge. */
   isMerged?: boolean;
 }

@@ -20,11 +20,14 @@ export interface ReportFolder {
   path: string;
   /** What messages call it, such as its artifact's name. */
   name: string;
+  /** What stays the same in each attempt of its job, if `name` does not. */
+  source?: string;
 }
 
 /** A report folder that has been opened and checked. */
 export interface Part {
   name: string;
+  source: string;
   report: Report;
   outputs: Map<FileReport, Replayable>;
 }
@@ -45,7 +48,7 @@ export function reportFoldersIn(folder: ReportFolder): ReportFolder[] {
 }
 
 /** Opens a folder, which may be a stranger's: no link is followed, and its two files must agree. */
-export function openPart({ path, name }: ReportFolder): Part {
+export function openPart({ path, name, source = name }: ReportFolder): Part {
   const [json, tap] = [plainFile(path, FOLDER_FILES.json, name), plainFile(path, FOLDER_FILES.tap, name)];
   const report = readReport(json.path, `${name}/${FOLDER_FILES.json}`);
   const files = report.files.filter(({ status }) => status !== 'not-run');
@@ -55,7 +58,7 @@ export function openPart({ path, name }: ReportFolder): Part {
   const outputs = new Map(
     files.map((file, index) => [file, () => subtestIn(tap.path, starts[index] ?? 0, starts[index + 1] ?? tap.size)]),
   );
-  const part = { name, report, outputs };
+  const part = { name, source, report, outputs };
   checkAgreement(part);
   return part;
 }

@@ -59,8 +59,13 @@ function lastAttempts(parts: readonly Part[]): Part[] {
   const attemptOf = (part: Part): number => part.report.origin.attempt ?? 1;
   // Without traits or a shard, nothing shows that two parts are attempts of one job, and none may be dropped.
   const isOneJob = parts.every(({ report: { origin } }) => origin.shard || origin.leg);
-  const last = Math.max(...parts.map(attemptOf));
-  return parts.filter((part) => !isOneJob || attemptOf(part) === last);
+  if (!isOneJob) return [...parts];
+  // Jobs that look alike, as two calls of a reusable workflow do, show in one attempt; only their names tell them apart.
+  const areSeveralJobs = groupBy(parts, attemptOf).some((group) => group.length > 1);
+  return groupBy(parts, (part) => areSeveralJobs && part.source).flatMap((attempts) => {
+    const last = Math.max(...attempts.map(attemptOf));
+    return attempts.filter((part) => attemptOf(part) === last);
+  });
 }
 
 function shardProblems(parts: readonly Part[], ofLeg: string): string[] {

@@ -22,7 +22,7 @@ export function mergeReports(folders: readonly (string | ReportFolder)[], option
   const problems = [...(options.problems ?? [])];
   const arranged = arrangeLegs(openParts(folders, problems));
   const parts = arranged.legs.flatMap((leg) => leg.parts);
-  problems.push(...arranged.problems, ...parts.flatMap(problemsOf));
+  problems.push(...arranged.problems, ...parts.flatMap(problemsOf), ...emptyAmongOthers(parts));
   if (parts.length === 0 && problems.length === 0) problems.push('There are no reports to merge.');
 
   const intake = new Intake(redact);
@@ -77,6 +77,14 @@ function problemsOf({ name, report }: Part): string[] {
   const isExplained = report.problems.length > 0 || report.files.some(({ status }) => status === 'failed');
   if (report.status === 'FAIL' && !isExplained) return [`${name} failed, and does not say why.`];
   return report.problems.map((problem) => `${name}: ${problem}`);
+}
+
+/** The others' tests would hide that a job ran none. If no job ran any, the merged report says so itself. */
+function emptyAmongOthers(parts: readonly Part[]): string[] {
+  if (parts.every(({ report }) => report.totals.tests === 0)) return [];
+  return parts
+    .filter(({ report }) => report.origin.failedAsEmpty)
+    .map(({ name }) => `${name} ran no tests. If that is meant, set fail-on-empty to false in its job.`);
 }
 
 /** A leg's files in the order of the whole suite. */
