@@ -168,6 +168,28 @@ describe.concurrent('no tests', () => {
     expect(file.outputs).toMatchObject({ conclusion: 'failure', passed: '1', 'failed-files': '["t/gone.t"]' });
   });
 
+  test.each([
+    ['a folder of other files', { 'test/a.js': '' }, { files: 'test' }, /test has a\.js\. .*--ext/],
+    ['files that all skip', { 't/a.t': printing('1..0 # SKIP') }, {}, /Every file skipped .* fail-on-empty/],
+    ['a state that selects nothing', { 't/a.t': PASSING }, { args: '--state=failed' }, /--state=failed selects none/],
+    ['names on one line', { 't/a.t': PASSING }, { files: 't/a.t, t/b.t' }, /one name a line/],
+    ['globs on one line', { 't/a.t': PASSING }, { files: 't/*.t xt/*.t' }, /one name a line/],
+    ['--dry in .proverc', { 't/a.t': FAILING, '.proverc': '--dry' }, {}, /\.proverc, has --dry/],
+    ['prove as the command', { 't/a.t': PASSING }, { run: 'prove t' }, /Name the test files instead/],
+    ['a script as the commands', { 't/a.t': PASSING }, { run: ['cd t', 'perl a.t'] }, /join any set-up to it with &&/],
+  ])('%s: the log names the cure', async (_, files, inputs, cure) => {
+    const job = await run(files, inputs);
+    expect(job.conclusion).toBe('failure');
+    expect(job.log).toMatch(cure);
+  });
+
+  test("a module of the project's own that Perl cannot find gets the flag that it needs", async () => {
+    const job = await run({ 't/a.t': 'use My::Cart;', 't/b.t': 'use No::Cart;', 'lib/My/Cart.pm': '1;' });
+    const [own, foreign] = job.check.annotations.map(({ message }) => message);
+    expect(own).toContain('The project has lib/My/Cart.pm: add the flag -l');
+    expect(foreign).not.toContain('The project has');
+  });
+
   test('an empty shard passes only if the suite has tests', async () => {
     const empty = await run({ 't/a.t': FAILING }, { shard: '2/2' });
     expect([empty.conclusion, empty.check.conclusion, empty.outputs.total]).toEqual(['success', 'success', '0']);

@@ -9,6 +9,20 @@ const FLAKY = sh('echo 1..1', '[ -e tried ] && echo ok 1 || echo not ok 1', 'tou
 const inShell = (cwd, line) => run('bash', ['-o', 'pipefail', '-c', line, process.execPath, CLI], { cwd });
 
 describe.concurrent('what prove lacks', () => {
+  test.each([
+    ['t', /t\/a.t: printed no TAP\. .*--tap/],
+    ['lib', /lib has no \.t files\. .*--ext/],
+  ])('on a terminal, and only there, a run of %s without TAP names the cure', async (name, cure) => {
+    const cwd = project({ 't/a.t': printing('all good'), 'lib/a.js': '' });
+    const line = `'${process.execPath}' '${CLI}' ${name}`;
+    expect((await run('script', ['-qc', line, '/dev/null'], { cwd })).stdout).toMatch(cure);
+    expect((await tapHarness(cwd, [name])).stderr).toBe('');
+  });
+
+  test('a command without TAP is told the cure', async () => {
+    expect((await tapHarness(project(), ['--run', 'echo all good'])).stderr).toMatch(/printed no TAP\. .*--tap/);
+  });
+
   test('a timeout shows in the lines and the summary, and the run goes on', async () => {
     const folder = project({ 't/a.t': sh('exec sleep 100'), 't/b.t': PASSING });
     const { status, stdout } = await tapHarness(folder, ['--timeout', '2']);

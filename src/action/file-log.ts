@@ -1,5 +1,7 @@
 import type { Harness } from '../classic/harness.js';
 import type { Parser } from '../harness/parser.js';
+import type { Test } from '../harness/test.js';
+import { advisedProblems } from '../pipeline/advice.js';
 import { recordingOf } from '../pipeline/attempt.js';
 import { excerptOfTap, excerptOfText } from './excerpts.js';
 import type { Transcript } from './transcript.js';
@@ -13,14 +15,16 @@ const PROBLEMS_SHOWN = 5;
  */
 export function logFiles(harness: Harness, transcript: Transcript): void {
   const fileLog = new FileLog(transcript);
-  const names = new WeakMap<Parser, string>();
+  const tests = new WeakMap<Parser, Test>();
   const [finishParser, summary] = [harness.finishParser.bind(harness), harness.summary.bind(harness)];
-  harness.callback('madeParser', (parser, test) => names.set(parser, test.description));
+  harness.callback('madeParser', (parser, test) => tests.set(parser, test));
   harness.finishParser = (parser, session, willRetry) => {
     const { stdout, stderr } = recordingOf(parser);
     for (const output of [stdout, stderr]) transcript.redactor.learnFrom(output);
     finishParser(parser, session, willRetry);
-    if (parser.hasProblems) fileLog.showFailed(`${names.get(parser)}: ${fateOf(parser, willRetry)}`, parser);
+    const test = tests.get(parser);
+    const command = test?.isCommand ? test.name : undefined;
+    if (parser.hasProblems) fileLog.showFailed(`${test?.description}: ${fateOf(parser, willRetry)}`, parser, command);
     else if ((harness.formatter.verbosity ?? 0) >= 0) fileLog.showPassed(parser);
   };
   harness.summary = (aggregator) => transcript.keepForLast(() => summary(aggregator));
@@ -37,12 +41,12 @@ class FileLog {
 
   constructor(private readonly transcript: Transcript) {}
 
-  showFailed(title: string, parser: Parser): void {
+  showFailed(title: string, parser: Parser, command: string | undefined): void {
     const { stdout, stderr } = recordingOf(parser);
     const room = this.#roomFor('failed');
     const [tap, errors] = [excerptOfTap(stdout, room), excerptOfText(stderr, room)];
     // The formatter has named the exit status.
-    const problems = parser.problems
+    const problems = advisedProblems(parser, command)
       .filter(({ kind }) => kind !== 'exit')
       .slice(0, PROBLEMS_SHOWN)
       .map(({ message }) => `Problem: ${message}`);

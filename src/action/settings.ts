@@ -1,5 +1,7 @@
 import { resolve } from 'node:path';
 import type { Command } from '../command/command.js';
+import { readSettings } from '../command/read-settings.js';
+import type { Settings } from '../command/settings.js';
 import { messageOf, UsageError } from '../harness/errors.js';
 import type { Inputs } from './inputs.js';
 
@@ -16,6 +18,7 @@ export async function applyInputs(command: Command, { suite, failOnFlaky, workin
       : error;
   }
   const { settings } = command;
+  refuseIdleRcFile(command, suite.args.words);
   settings.recurse = true;
   // To the command, `-` is standard input.
   settings.files.push(...suite.files.map((file) => (file === '-' ? resolve(workingDirectory, file) : file)));
@@ -31,4 +34,15 @@ export async function applyInputs(command: Command, { suite, failOnFlaky, workin
   settings.timings = suite.timings ?? settings.timings;
   settings.reportDirectory = suite.reportDirectory ?? settings.reportDirectory;
   settings.failOnFlaky ||= failOnFlaky;
+}
+
+/** A step that runs nothing passes, so only the workflow itself may ask for that. */
+function refuseIdleRcFile({ settings, context }: Command, args: readonly string[]): void {
+  const runsNothing = ({ dry, show }: Settings): boolean => dry || show !== undefined;
+  if (!runsNothing(settings)) return;
+  const end = args.includes('::') ? args.indexOf('::') : args.length;
+  if (runsNothing(readSettings([...args.slice(0, end), '--norc'], context))) return;
+  throw new UsageError(
+    'An rc file, such as .proverc, has --dry, --help, --man or --version, so no test would run. Remove that flag, or add --norc to the input args.',
+  );
 }

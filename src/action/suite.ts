@@ -6,8 +6,9 @@ import type { FoundTests } from '../harness/find.js';
 import type { Test } from '../harness/test.js';
 import { reportNameOf } from '../pipeline/names.js';
 import { logFiles } from './file-log.js';
-import { describeFolder, isWithin } from './folders.js';
+import { isWithin } from './folders.js';
 import type { StoredHistory } from './history.js';
+import { describeEmptySearch, describeMissing } from './search-advice.js';
 import type { Transcript } from './transcript.js';
 
 const DEFAULT_FOLDER = 't';
@@ -55,19 +56,16 @@ export class ActionCommand extends Command {
   }
 
   #remarkOn(tests: readonly Test[], fruitless: readonly string[]): void {
-    const { files, extensions } = this.settings;
     const { cwd } = this.context;
-    const advice = `A folder gives its ${extensions.join(' and ') || '.t'} files; choose others with the input files, or --ext in args.`;
     if (tests.length === 0) {
-      this.emptySearch = `No tests were found: looked for ${files.join(', ')} in ${cwd}. ${describeFolder(cwd)} ${advice}`;
+      this.emptySearch = describeEmptySearch(this.settings, cwd);
       return;
     }
     const missing = tests.filter(({ isMissing }) => isMissing).map(({ name }) => name);
     this.warnings.push(
       ...fruitless.map((pattern) => `${pattern} matches no test in ${cwd}. Correct or remove it in the input files.`),
     );
-    if (missing.length > 0)
-      this.warnings.push(`No file or folder is named ${missing.join(', ')}. ${describeFolder(cwd)}`);
+    if (missing.length > 0) this.warnings.push(describeMissing(missing, cwd));
     for (const warning of this.warnings) this.transcript.log.caution(warning);
   }
 }

@@ -1,10 +1,13 @@
 import { constants } from 'node:os';
 import { inspect } from 'node:util';
+import { isTerminal } from '../console/output.js';
 import type { Aggregator } from '../harness/aggregator.js';
 import { codeOf, reasonOf } from '../harness/errors.js';
+import type { Parser } from '../harness/parser.js';
+import { cureForNoTap, printedNoTap } from '../pipeline/advice.js';
 import { Command } from './command.js';
 import type { CommandContext } from './context.js';
-import { EXIT } from './outcome.js';
+import { EXIT, type Outcome } from './outcome.js';
 import { SPELLINGS } from './parse-flags.js';
 import { standardOutput } from './standard-output.js';
 
@@ -44,8 +47,14 @@ export async function runCommand(argv: readonly string[], commandClass: CommandC
       // Standard error passes through us only to be recorded.
       if (options.recordTo) options.stderr ??= (chunk) => stderr.write(chunk);
     });
-    const { exitStatus, aggregator, errors } = await command.run();
-    const messages = [...(await explain(command, aggregator)), ...longFlagsWithOneDash(argv, command), ...errors];
+    const outcome = await command.run();
+    const { exitStatus, aggregator, errors } = outcome;
+    const messages = [
+      ...(await explain(command, aggregator)),
+      ...foldersWithoutTests(command, outcome),
+      ...longFlagsWithOneDash(argv, command),
+      ...errors,
+    ];
     stderr.write(messages.map((message) => `tap-harness: ${message}\n`).join(''));
     // The classic formatter says this itself.
     if (command.settings.formatter !== 'classic') stderr.write(bailOutMessage(aggregator));
@@ -79,11 +88,28 @@ async function explain(command: Command, aggregator: Aggregator | undefined): Pr
     messages.push(`No file or folder matches ${halt.description} in ${command.context.cwd}, so the run stopped there.`);
   }
   for (const description of aggregator?.descriptions('problems') ?? []) {
-    const failure = aggregator?.parsers(description)[0]?.ending?.failure;
+    const [parser] = aggregator?.parsers(description) ?? [];
+    const mistake = parser && (parser.ending?.failure ?? lackOfTap(command, description, parser));
     // The first will do, as a missing interpreter fails every test alike.
-    if (failure) return [...messages, `${description}: ${failure}.`];
+    if (mistake) return [...messages, `${description}: ${mistake}.`];
   }
   return messages;
+}
+
+/** Of a file, this is said only to a person: in a pipe, prove's standard error would be empty. */
+function lackOfTap({ settings, context }: Command, description: string, parser: Parser): string | undefined {
+  const shellCommand = settings.commands.find((each) => each === description);
+  const hasReader = shellCommand !== undefined || isTerminal(context.stderr, context.env);
+  const endedWell = parser.problems.every(({ kind }) => kind === 'plan');
+  return hasReader && endedWell && printedNoTap(parser) ? `printed no TAP. ${cureForNoTap(shellCommand)}` : undefined;
+}
+
+/** Likewise, as prove passes a folder without tests in silence. */
+function foldersWithoutTests({ settings, context }: Command, { fruitless, suiteSize }: Outcome): string[] {
+  if (suiteSize > 0 || !isTerminal(context.stderr, context.env)) return [];
+  const endings = settings.extensions.join(' or ') || '.t';
+  const cure = `Choose other files with --ext${settings.recurse ? '' : ', or search subfolders with -r'}.`;
+  return fruitless.map((folder) => `${folder} has no ${endings} files. ${cure}`);
 }
 
 /** `-verbose` is a sound bundle, `-v -e rbose`, but hardly what was meant. */

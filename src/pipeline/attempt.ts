@@ -6,8 +6,9 @@ import type { Recording } from '../harness/reading.js';
 import { type Cause, type Failure, titleOf } from '../report/report.js';
 import { LIMITS } from '../tap/limits.js';
 import { linesOf, type Replayable } from '../tap/lines.js';
-import { CUT_MARK, cutText, detach, stripColour } from '../tap/text.js';
+import { CUT_MARK, detach, stripColour } from '../tap/text.js';
 import { walkTap } from '../tap/walk.js';
+import { advisedCause, advisedProblems } from './advice.js';
 
 const NOTHING: Recording = { stdout: () => [], stderr: () => [] };
 const MOST_TODOS_NAMED = 100;
@@ -21,6 +22,8 @@ export interface Subject {
   /** Its absolute path; `undefined` for a command. */
   path: string | undefined;
   command: string | undefined;
+  /** Where it ran. */
+  cwd: string;
   checkout: Checkout;
   /** Takes each failure as it is found, and gives what is to be kept of it. */
   keep(failure: Failure): Failure;
@@ -44,12 +47,10 @@ export function explainAttempt(
       failures.push(subject.keep({ test: subject.name, ...found })),
     );
   }
-  const problems = parser.problems
-    .filter(({ kind }) => kind !== 'exit' || !echoesFailures(parser))
-    .map((problem) => (problem.kind === 'plan' ? withAdvice(problem, parser) : problem));
+  const problems = advisedProblems(parser, command).filter(({ kind }) => kind !== 'exit' || !echoesFailures(parser));
   const mayHaveDied = problems.some(({ kind }) => kind !== 'cancelled' && kind !== 'spawn');
   const cause = mayHaveDied ? diagnoseDeath(output, subject.checkout) : undefined;
-  return { failures, problems, ...(cause && { cause }) };
+  return { failures, problems, ...(cause && { cause: advisedCause(cause, subject.cwd) }) };
 }
 
 /** Whether the exit status says no more than that tests failed, or how many. */
@@ -57,22 +58,6 @@ function echoesFailures(parser: Parser): boolean {
   const counts = [parser.count('failed'), parser.leafCounts.failed];
   const echoes = [1, ...counts.flatMap((count) => [Math.min(count, HIGHEST_ECHO), count % 256])];
   return parser.leafCounts.failed > 0 && echoes.includes(parser.exit);
-}
-
-/** A runner that is not set to print TAP is the commonest first mistake. */
-function withAdvice(problem: Problem, parser: Parser): Problem {
-  if (parser.testsPlanned !== undefined || parser.testsRun > 0 || parser.version > 12) return problem;
-  let first: string | undefined;
-  for (const line of linesOf(recordingOf(parser).stdout())) {
-    first = stripColour(line).trim();
-    if (first !== '') break;
-  }
-  if (first?.startsWith('#') || (!first && parser.wait !== 0)) return problem;
-  const output = first
-    ? `, which is not TAP: it starts "${cutText(first, LIMITS.briefDiagnosticBytes)}"`
-    : ', which is empty';
-  const cure = 'Have the test runner print TAP, with a flag such as --tap, --reporter=tap or --test-reporter=tap';
-  return { ...problem, message: `${problem.message}${output}. ${cure}` };
 }
 
 /** The last lines of some output, without colour: more than the report keeps, since it redacts before it cuts. */

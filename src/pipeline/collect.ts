@@ -50,7 +50,7 @@ export function collectResults(aggregator: Aggregator, options: CollectOptions):
     const path = test.isCommand ? undefined : resolve(cwd, test.name);
     const [parser] = aggregator.has(test.description) ? aggregator.parsers(test.description) : [];
     const command = test.isCommand ? test.name : undefined;
-    const subject: Subject = { name, path, command, checkout, keep: (failure) => intake.failure(failure) };
+    const subject: Subject = { name, path, command, cwd, checkout, keep: (failure) => intake.failure(failure) };
     const { ownFailures, ...outcome } = parser
       ? describeRun(parser, aggregator.earlierAttempts(test.description), subject)
       : describeAbsence(test, aggregator);
