@@ -19,6 +19,22 @@ describe.concurrent('what prove lacks', () => {
     expect((await tapHarness(cwd, [name])).stderr).toBe('');
   });
 
+  test('a .tap file that is a named pipe is read, and a silent one times out', async () => {
+    const writer = '{ sleep 0.5; printf "1..1\\nok\\n"; } > a.tap';
+    const line = `mkfifo a.tap b.tap; ${writer} & "$0" "$1" -j2 --timeout 5 --report json=- a.tap b.tap`;
+    const { status, stdout } = await inShell(project(), line);
+    expect(JSON.parse(stdout).files).toMatchObject([{ status: 'passed' }, { problems: [{ kind: 'timeout' }] }]);
+    expect(status).toBe(1);
+  });
+
+  test('a bail-out before the plan is not taken for a runner without TAP', async () => {
+    const { stdout } = await tapHarness(project({ 't/a.t': printing('Bail out! no db') }), ['--report', 'json=-']);
+    expect(JSON.parse(stdout).files[0].problems).toEqual([
+      { kind: 'bail-out', message: 'bailed out: no db' },
+      { kind: 'plan', message: 'no plan (such as 1..5) in the output' },
+    ]);
+  });
+
   test('a command without TAP is told the cure', async () => {
     expect((await tapHarness(project(), ['--run', 'echo all good'])).stderr).toMatch(/printed no TAP\. .*--tap/);
   });

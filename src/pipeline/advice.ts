@@ -19,9 +19,10 @@ const MODULE_FOLDERS = {
   '.': '-I.',
 };
 
-/** Whether a test printed no version line, plan or point, which is the commonest first mistake. */
+/** Whether a test printed no version line, plan, point or bail-out, which is the commonest first mistake. */
 export function printedNoTap(parser: Parser): boolean {
-  return parser.testsPlanned === undefined && parser.testsRun === 0 && parser.version <= 12;
+  const bailedOut = parser.problems.some(({ kind }) => kind === 'bail-out');
+  return parser.testsPlanned === undefined && parser.testsRun === 0 && parser.version <= 12 && !bailedOut;
 }
 
 /** The cure for a file, or else for this shell command, that prints no TAP. */

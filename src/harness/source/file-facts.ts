@@ -16,6 +16,7 @@ export interface FileFacts {
   extension: string;
   isExecutable: boolean;
   isBinary: boolean;
+  isPipe: boolean;
   /** The first line, if it starts with `#!`. */
   shebang: string | undefined;
 }
@@ -37,7 +38,8 @@ export function examineFile(name: string, cwd: string): FileFacts | { failure: s
     const shebang = firstLine.startsWith('#!') ? firstLine.trimEnd() : undefined;
     const isExecutable = (stats.mode & 0o111) !== 0;
     const extension = extname(name).toLowerCase();
-    return { name, argument: asArgument(name), path, extension, isExecutable, isBinary: head.includes(0), shebang };
+    const kind = { isExecutable, isBinary: head.includes(0), isPipe: stats.isFIFO() };
+    return { name, argument: asArgument(name), path, extension, ...kind, shebang };
   } catch (error) {
     if (!stats && isLink(path)) return { failure: `it is a broken link: ${reasonOf(error)}` };
     return { failure: codeOf(error) === 'ENOENT' ? 'there is no such file' : `cannot read it: ${reasonOf(error)}` };

@@ -1,4 +1,5 @@
-import { createReadStream } from 'node:fs';
+import { constants, createReadStream, openSync } from 'node:fs';
+import { Socket } from 'node:net';
 import type { OpenSource } from '../process/supervise.js';
 import { type Source, SourceHandler } from './source.js';
 
@@ -16,7 +17,11 @@ export class FileHandler extends SourceHandler {
   }
 
   open({ file }: Source): OpenSource {
-    return { output: createReadStream(file?.path ?? '') };
+    if (!file?.isPipe) return { output: createReadStream(file?.path ?? '') };
+    // Read as a file, a silent pipe would block a thread that nothing can stop, and Node could never exit.
+    const fd = openSync(file.path, constants.O_RDONLY | constants.O_NONBLOCK);
+    const output = new Socket({ fd, writable: false });
+    return { output, stop: () => output.push(null) };
   }
 }
 
