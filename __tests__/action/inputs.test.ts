@@ -43,6 +43,11 @@ describe.concurrent('a bad input', () => {
 });
 
 describe.concurrent('inputs', () => {
+  test('a backslash continues a command, but not a comment', async () => {
+    const job = await run({ 't/a.t': PASSING }, { run: ['sh \\', '  -e t/a.t # \\', 'sh t/a.t'] });
+    expect([job.conclusion, namesIn(job)]).toEqual(['success', ['sh -e t/a.t # \\', 'sh t/a.t']]);
+  });
+
   test('each that is empty has its default, even the token', async () => {
     const inputs = Object.fromEntries(
       Object.keys(manifest.inputs).map((name) => [name, name === 'job-token' ? undefined : '']),

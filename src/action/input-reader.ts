@@ -51,6 +51,17 @@ export class InputReader {
     return lines.map((line) => line.trim()).filter((line) => line !== '' && !line.startsWith('#'));
   }
 
+  /** Shell commands, one a line. As in a shell, a backslash outside a comment continues one on the next line. */
+  commands(name: string): string[] {
+    const commands: string[] = [];
+    for (const line of this.lines(name)) {
+      const last = commands.at(-1) ?? '';
+      const isContinued = /(?<!\\)\\$/.test(last) && !/\s#/.test(last);
+      commands.push(isContinued ? `${commands.pop()?.slice(0, -1).trimEnd()} ${line}` : line);
+    }
+    return commands;
+  }
+
   /** One item a line, which may end in a comment. What `exists` is taken as it is. */
   list(name: string, exists: (item: string) => boolean = () => false): string[] {
     const itemIn = (line: string): string =>

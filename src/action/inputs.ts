@@ -95,7 +95,7 @@ function readSuiteInputs(read: InputReader, cwd: string): SuiteInputs {
   return {
     args: { text: read.text('args'), words: read.words('args') ?? [] },
     files: read.list('files', exists),
-    run: read.lines('run'),
+    run: read.commands('run'),
     exec: read.words('exec'),
     jobs: read.parsed('jobs', parseJobs),
     rules: readRules(read),
