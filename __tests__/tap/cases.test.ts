@@ -35,3 +35,9 @@ test.each([
   const { stdout } = await tapHarness(project({ 'a.tap': tap }), ['--report', 'json=-', 'a.tap']);
   expect(JSON.parse(stdout).totals).toMatchObject(totals);
 });
+
+test("an old plan's TODO excuses only a point that prints its number", async () => {
+  const folder = project({ 'a.tap': '1..2 todo 1 2\nnot ok 1\nnot ok\n' });
+  const { stdout } = await tapHarness(folder, ['--report', 'json=-', 'a.tap']);
+  expect(JSON.parse(stdout).totals).toMatchObject({ todo: 1, failed: 1 });
+});

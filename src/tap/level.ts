@@ -39,6 +39,8 @@ export class Level {
   /** Counts the point, and gives it what only its level knows: a number, an old plan's TODO, being unplanned. */
   addPoint(point: TestResult, version: number): void {
     const due = ++this.pointsRun;
+    // As in prove, an old plan's TODO reaches only points that print their number.
+    if (this.#todoNumbers?.delete(point.number)) point.directive = 'TODO';
     if (point.number < 0) point.number = due;
     if (this.#isTop && version < 14 && point.number !== due) this.addFault(FAULTS.outOfSequence(point.number, due));
     if (point.number < this.#lowestNumber) this.#lowestNumber = point.number;
@@ -46,7 +48,6 @@ export class Level {
 
     if (!this.plan) return;
     point.isUnplanned = due > this.plan.testsPlanned;
-    if (this.#todoNumbers?.delete(point.number)) point.directive = 'TODO';
     if (this.#planCameAfterPoints && this.#isTop && !this.planIsMisplaced) {
       this.planIsMisplaced = true;
       this.addFault(FAULTS.planInTheMiddle(this.plan.testsPlanned));
