@@ -87,9 +87,10 @@ async function explain(command: Command, aggregator: Aggregator | undefined): Pr
   if (halt?.kind === 'missing-file' && !command.settings.badFlags.has(halt.description)) {
     messages.push(`No file or folder matches ${halt.description} in ${command.context.cwd}, so the run stopped there.`);
   }
+  const ranNone = aggregator?.total === 0;
   for (const description of aggregator?.descriptions('problems') ?? []) {
     const [parser] = aggregator?.parsers(description) ?? [];
-    const mistake = parser && (parser.ending?.failure ?? lackOfTap(command, description, parser));
+    const mistake = parser?.ending?.failure ?? (parser && ranNone && lackOfTap(command, description, parser));
     // The first will do, as a missing interpreter fails every test alike.
     if (mistake) return [...messages, `${description}: ${mistake}.`];
   }
