@@ -180,6 +180,8 @@ describe.concurrent('no tests', () => {
     ['names on one line', { 't/a.t': PASSING }, { files: 't/a.t, t/b.t' }, /one name a line/],
     ['globs on one line', { 't/a.t': PASSING }, { files: 't/*.t xt/*.t' }, /one name a line/],
     ['--dry in .proverc', { 't/a.t': FAILING, '.proverc': '--dry' }, {}, /\.proverc, has --dry/],
+    ['a command without a checkout', {}, { run: 'sh t/a.t' }, /is empty: add .*actions\/checkout/],
+    ['UTF-16 without a mark', { 'a.tap': Buffer.from('1..1\nok\n', 'utf16le') }, { files: 'a.tap' }, /or as UTF-8/],
     ['prove as the command', { 't/a.t': PASSING }, { run: 'prove t' }, /Name the test files instead/],
     ['a script as the commands', { 't/a.t': PASSING }, { run: ['cd t', 'perl a.t'] }, /join any set-up to it with &&/],
   ])('%s: the log names the cure', async (_, files, inputs, cure) => {

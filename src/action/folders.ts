@@ -25,9 +25,14 @@ export function isWithin(folder: string, path: string): boolean {
   return !isAbsolute(way) && way.split(sep)[0] !== '..';
 }
 
+/** What a folder holds, without hidden files. */
+export function visibleNames(folder: string): string[] {
+  return readdirSync(folder).filter((name) => !name.startsWith('.'));
+}
+
 /** A sentence on what a folder holds, for someone who expected something else there. */
 export function describeFolder(folder: string): string {
-  const names = readdirSync(folder).filter((name) => !name.startsWith('.'));
+  const names = visibleNames(folder);
   if (names.length === 0) return `${folder} is empty: add a step that uses actions/checkout before this one.`;
   return `${folder} has ${names.slice(0, ENTRIES_NAMED).join(', ')}${names.length > ENTRIES_NAMED ? ' and more' : ''}.`;
 }

@@ -1,5 +1,6 @@
 import type { Run } from './conclude.js';
 import type { StoredHistory } from './history.js';
+import { describeEmptyFolder } from './search-advice.js';
 import type { Step } from './step.js';
 import type { ActionCommand } from './suite.js';
 
@@ -35,7 +36,10 @@ async function runTests({ redactor }: Step, command: ActionCommand, warmUp: () =
   });
   const { results, errors, suiteSize } = await command.run();
   if (!results) return undefined;
-  const { warnings, emptySearch } = command;
+  const { warnings, settings, context } = command;
+  const commandsGaveNone =
+    settings.commands.length > 0 && results.report.files.length > 0 && results.report.totals.tests === 0;
+  const emptySearch = command.emptySearch ?? (commandsGaveNone ? describeEmptyFolder(context.cwd) : undefined);
   results.report.warnings.push(...[...warnings, ...(emptySearch ? [emptySearch] : [])].map(redactor.redact));
   return { results, errors, emptySearch, isPartial: suiteSize > results.report.files.length };
 }

@@ -1,8 +1,7 @@
-import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Settings } from '../command/settings.js';
 import { isFolder } from '../harness/paths.js';
-import { describeFolder } from './folders.js';
+import { describeFolder, visibleNames } from './folders.js';
 
 /** A list in another notation: with spaces or commas between its items, or with YAML's dashes or quotes. */
 const LIST_NOTATION = /[\s,]|^["']/;
@@ -13,9 +12,14 @@ export function describeEmptySearch({ files, extensions, state }: Settings, cwd:
   if (files.length === 0) return `No tests were found: --state=${state.join(',')} selects none.`;
   const folder = files
     .map((name) => resolve(cwd, name))
-    .find((path) => isFolder(path) && readdirSync(path).some((name) => !name.startsWith('.')));
+    .find((path) => isFolder(path) && visibleNames(path).length > 0);
   const advice = `A folder gives its ${extensions.join(' and ') || '.t'} files; choose others with the input files, or --ext in args.`;
   return `No tests were found: looked for ${files.join(', ')} in ${cwd}. ${describeFolder(folder ?? cwd)} ${advice}${adviceOnLists(files)}`;
+}
+
+/** Why commands gave no test, if that is for want of a checkout. */
+export function describeEmptyFolder(cwd: string): string | undefined {
+  return isFolder(cwd) && visibleNames(cwd).length === 0 ? describeFolder(cwd) : undefined;
 }
 
 /** Which named files are not there, and what is. */

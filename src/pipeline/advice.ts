@@ -10,6 +10,7 @@ import { cutText, stripColour } from '../tap/text.js';
 const PRINT_TAP = 'Have the test runner print TAP, with a flag such as --tap, --reporter=tap or --test-reporter=tap';
 const NOT_A_SCRIPT = 'Each command runs in a shell of its own and must print TAP, so join any set-up to it with &&';
 const NOT_PROVE = "prove prints a summary, not TAP. Name the test files instead, and give prove's flags as they are";
+const NOT_UTF_8 = 'If it is UTF-16, save it with a byte order mark, or as UTF-8';
 const MISSING_MODULE = /^Can't locate ([\w/]{1,200}\.pm) in @INC/m;
 const MODULE_FOLDERS = {
   lib: '-l',
@@ -42,7 +43,7 @@ export function advisedProblems(parser: Parser, command: string | undefined): re
   }
   if (first?.startsWith('#') || (!first && parser.wait !== 0)) return parser.problems;
   const output = first ? `is not TAP: it starts "${cutText(first, LIMITS.briefDiagnosticBytes)}"` : 'is empty';
-  const advice = `, which ${output}. ${cureForNoTap(command, !first)}`;
+  const advice = `, which ${output}. ${first?.includes('\0') ? NOT_UTF_8 : cureForNoTap(command, !first)}`;
   return parser.problems.map((each) => (each.kind === 'plan' ? { ...each, message: each.message + advice } : each));
 }
 
