@@ -54,3 +54,7 @@ test('links are followed, a loop once, and a broken one is kept to fail', async 
   ]);
   expect(await namesOf(['t/**/*.t'], { cwd: linked })).toEqual(['t/a.t', 't/broken.t', 't/more/b.t', 't/self.t']);
 });
+
+test('an empty name is not taken for the current folder', async () => {
+  await expect(findTests([''], { cwd })).rejects.toThrow('is empty');
+});

@@ -33,6 +33,7 @@ export async function findTests(patterns: readonly string[], options: FindOption
     statsOf(resolve(cwd, name))?.isDirectory() ? listFolder(name, { ...options, cwd }) : [name];
 
   for (const pattern of patterns) {
+    if (pattern === '') throw new UsageError('The name of a test is empty. Name a file, a folder or a glob.');
     const exists = statsOf(resolve(cwd, pattern), lstatSync) !== undefined;
     if (!exists && pattern.startsWith('!')) {
       exclusions.push(pattern.slice(1));
