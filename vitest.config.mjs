@@ -17,7 +17,7 @@ export default defineConfig({
         // It imports JSON in a way that Node refuses.
         inline: [/@actions[\\/]workflow-parser/],
         // The bundle is loaded by Node itself, as for its users.
-        external: [/[\\/]dist[\\/]library[\\/]/],
+        external: [/[\\/]dist[\\/](?:library|core)[\\/]/],
       },
     },
   },

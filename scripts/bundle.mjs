@@ -1,42 +1,55 @@
 // Builds dist/ from src/. `node scripts/bundle.mjs library` or `… action` rebuilds one part alone.
+//
+//   action/   the action
+//   core/     the library's code. It is CommonJS, as Node's loader of ES modules would add a fifth to every start
+//   library/  the ES module that exports it, and its declarations
+//   cli.js    the command, which stands on core/ too, so that it and its plug-ins share the same classes
 import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import ncc from '@vercel/ncc';
+import { minifySync } from 'rolldown/utils';
 
 const root = join(dirname(fileURLToPath(import.meta.url)), '..');
 const dist = join(root, 'dist');
 const build = join(root, 'build');
+const { resolve } = createRequire(import.meta.url);
 
 function write(path, content) {
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, content);
+  mkdirSync(dirname(join(dist, path)), { recursive: true });
+  // With LF alone, as Git would otherwise change what it stores.
+  writeFileSync(join(dist, path), content.toString().replaceAll('\r\n', '\n'));
 }
 
 function compile() {
   rmSync(build, { recursive: true, force: true });
-  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  execFileSync(process.execPath, [tsc, '--declaration'], { cwd: root, stdio: 'inherit' });
+  execFileSync(process.execPath, [resolve('typescript/bin/tsc'), '--declaration'], { cwd: root, stdio: 'inherit' });
   cpSync(join(root, 'src'), build, { recursive: true, filter: (path) => !/\.c?ts$/.test(path) });
 }
 
-async function bundle(entry, folder) {
-  rmSync(join(dist, folder), { recursive: true, force: true });
-  // This minifies the first chunk, which every run pays for parsing.
-  const options = { minify: true, license: 'licenses.txt', cache: false, quiet: true };
-  const { code, assets } = await ncc(join(build, entry), options);
-  for (const [name, { source }] of Object.entries({ ...assets, 'index.js': { source: code } })) {
-    // With LF alone, as Git would otherwise change what it stores.
-    write(join(dist, folder, name), source.toString().replaceAll('\r\n', '\n'));
+/** Every run pays for parsing the code, and ncc's own minifier leaves out the lazy chunks. */
+function minify(name, code) {
+  const options = { compress: false, mangle: { keepNames: true }, codegen: { asciiOnly: true } };
+  const { code: minified, errors } = minifySync(name, code.toString(), options);
+  if (errors.length > 0) throw new Error(`Cannot minify ${name}: ${errors[0].message}`);
+  return minified;
+}
+
+/** Writes an entry's code to `file`, and its lazy chunks and licences beside that. */
+async function bundle(entry, file, options) {
+  const { code, assets } = await ncc(entry, { license: 'licenses.txt', cache: false, quiet: true, ...options });
+  write(file, minify(file, code));
+  for (const [name, { source }] of Object.entries(assets)) {
+    write(join(dirname(file), name), name.endsWith('.js') ? minify(name, source) : source);
   }
 }
 
 /** Copies the declarations that the library's own lead to, and no others. */
 function copyDeclarations(module) {
-  const target = join(dist, 'types', `${module}.d.ts`);
-  if (existsSync(target)) return;
+  const target = join('library', `${module}.d.ts`);
+  if (existsSync(join(dist, target))) return;
   const text = readFileSync(join(build, `${module}.d.ts`), 'utf8');
   write(target, text);
   for (const [, path] of text.matchAll(/(?:from |import\()['"](\.[^'"]*)\.js['"]/g)) {
@@ -44,19 +57,35 @@ function copyDeclarations(module) {
   }
 }
 
-const parts = {
-  async library() {
-    await bundle('index.js', 'library');
-    rmSync(join(dist, 'types'), { recursive: true, force: true });
-    copyDeclarations('index');
-    // The command stands on the library's bundle, so that plug-ins and the command share the same classes.
-    const command = readFileSync(join(build, 'cli/main.js'), 'utf8');
-    write(join(dist, 'cli.js'), command.replace("'../index.js'", "'./library/index.js'"));
-    chmodSync(join(dist, 'cli.js'), 0o755);
-  },
-  action: () => bundle('action/main.js', 'action'),
-};
+async function bundleLibrary() {
+  for (const folder of ['core', 'library']) rmSync(join(dist, folder), { recursive: true, force: true });
+  write('package.json', '{ "type": "commonjs" }\n');
+  // Every run parses the first chunk, so that does without the YAML library.
+  await bundle(join(build, 'index.js'), 'core/index.js', { esm: false, externals: { yaml: './yaml/index.js' } });
+  await bundle(resolve('yaml'), 'core/yaml/index.js', { esm: false });
 
+  const names = Object.keys(await import(pathToFileURL(join(build, 'index.js'))));
+  write('library/package.json', '{ "type": "module" }\n');
+  write(
+    'library/index.js',
+    `import core from '../core/index.js';\n\nexport const {\n  ${names.join(',\n  ')},\n} = core;\n`,
+  );
+  copyDeclarations('index');
+
+  await bundle(join(build, 'cli/main.js'), 'cli.js', {
+    esm: false,
+    license: '',
+    externals: { '../index.js': './core/index.js' },
+  });
+  chmodSync(join(dist, 'cli.js'), 0o755);
+}
+
+async function bundleAction() {
+  rmSync(join(dist, 'action'), { recursive: true, force: true });
+  await bundle(join(build, 'action/main.js'), 'action/index.js');
+}
+
+const parts = { library: bundleLibrary, action: bundleAction };
 const chosen = process.argv.slice(2);
 if (chosen.length === 0) rmSync(dist, { recursive: true, force: true });
 compile();

@@ -51,9 +51,10 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
     const files = readdirSync(join(cwd, 'node_modules/tap-harness-action'), { recursive: true, withFileTypes: true })
       .filter((entry) => entry.isFile())
       .map((entry) => join(entry.parentPath, entry.name).split('tap-harness-action/').at(-1));
-    const needed = /^(package\.json|README\.md|LICENSE|dist\/cli\.js|dist\/types\/.*\.d\.ts|dist\/library\/[^/]*)$/;
+    const needed =
+      /^(package\.json|README\.md|LICENSE|dist\/(cli\.js|package\.json|core\/.*|library\/(index\.js|package\.json|.*\.d\.ts)))$/;
     expect(files.filter((file) => !needed.test(file))).toEqual([]);
-    expect(files).toContain('dist/library/licenses.txt');
+    expect(files).toContain('dist/core/licenses.txt');
   });
 
   test('the command runs a suite, and writes a report', async () => {
@@ -82,7 +83,7 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
 });
 
 test('every export has a doc comment, and every value that is declared is there', () => {
-  const entry = join(ROOT, 'dist/types/index.d.ts');
+  const entry = join(ROOT, 'dist/library/index.d.ts');
   const program = ts.createProgram([entry], { module: ts.ModuleKind.NodeNext, noLib: true, types: [] });
   const checker = program.getTypeChecker();
   const exported = checker
@@ -106,5 +107,5 @@ test('importing has no side effects', async () => {
 });
 
 test("no part of the library's bundle holds GitHub's clients", () => {
-  expect(readText(ROOT, 'dist/library/licenses.txt')).not.toMatch(/@actions\/|@octokit\/|undici/);
+  expect(readText(ROOT, 'dist/core/licenses.txt')).not.toMatch(/@actions\/|@octokit\/|undici/);
 });

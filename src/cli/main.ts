@@ -3,7 +3,11 @@ import { runCommand } from '../index.js';
 
 const LINGER_MS = 1000;
 
-process.exitCode = await runCommand(process.argv.slice(2));
+// Should the run be left waiting for nothing, as by a plug-in, Node ends; that must not look like a pass.
+process.exitCode = 1;
 
-// A plug-in may have left a timer or a socket open. Once all output is written, that must not keep us from ending.
-setTimeout(() => process.stdout.write('', () => process.stderr.write('', () => process.exit())), LINGER_MS).unref();
+runCommand(process.argv.slice(2)).then((status) => {
+  process.exitCode = status;
+  // A plug-in may have left a timer or a socket open. Once all output is written, that must not keep us from ending.
+  setTimeout(() => process.stdout.write('', () => process.stderr.write('', () => process.exit())), LINGER_MS).unref();
+});

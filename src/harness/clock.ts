@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 
 // Linux counts in hundredths of a second on every architecture that Node runs on.
 const TICKS_PER_SECOND = 100;
+const STARTED_AT = Date.now() - steadyNow();
 
 /** Seconds of wall-clock and processor time. The time of ended children is known on Linux only, and is 0 elsewhere. */
 export interface Times {
@@ -12,11 +13,16 @@ export interface Times {
   childSystem: number;
 }
 
+/** Milliseconds that never jump. The global `performance` would load eight modules at every start. */
+export function steadyNow(): number {
+  return process.uptime() * 1000;
+}
+
 /** The times so far; `wall` counts from 1970. */
 export function timesNow(): Times {
   const { user, system } = process.cpuUsage();
   const [childUser = 0, childSystem = 0] = childTimes();
-  const wall = (performance.timeOrigin + performance.now()) / 1000;
+  const wall = (STARTED_AT + steadyNow()) / 1000;
   return { wall, user: user / 1e6, system: system / 1e6, childUser, childSystem };
 }
 

@@ -2,7 +2,7 @@ import { constants } from 'node:os';
 import type { Counts } from '../tap/counts.js';
 import type { TapSummary } from '../tap/reader.js';
 import { type PlanResult, type Result, UnknownResult } from '../tap/results.js';
-import { type Times, timesNow } from './clock.js';
+import { steadyNow, type Times, timesNow } from './clock.js';
 import { UsageError } from './errors.js';
 import { type ListName, NumberLists } from './number-lists.js';
 import { checkInput, type InputOptions, openInput, type ResultCallbacks } from './parser-options.js';
@@ -57,7 +57,7 @@ export class Parser implements AsyncIterable<Result> {
   #inTodo = false;
   #stoppedFor: Problem | undefined;
   #endTimes: Times | undefined;
-  #lastOutputAt = performance.now();
+  #lastOutputAt = steadyNow();
 
   /** Starts the test at once. One that cannot be started gives no results, and has a `spawn` problem. */
   constructor(options: ParserOptions) {
@@ -257,7 +257,7 @@ export class Parser implements AsyncIterable<Result> {
   }
   /** For how long the test has printed nothing that we saw. */
   get silenceMs(): number {
-    return performance.now() - this.#lastOutputAt;
+    return steadyNow() - this.#lastOutputAt;
   }
 
   #addCallback(name: keyof ParserCallbacks, callback: ((argument: never) => void) | undefined): void {
@@ -281,7 +281,7 @@ export class Parser implements AsyncIterable<Result> {
     const isInherited = shown === undefined || shown === 'inherit';
     if (isInherited && !track) return undefined;
     return (chunk) => {
-      this.#lastOutputAt = performance.now();
+      this.#lastOutputAt = steadyNow();
       track?.write(chunk);
       if (isInherited) process.stderr.write(chunk);
       else if (shown !== 'ignore') shown(chunk);
@@ -297,7 +297,7 @@ export class Parser implements AsyncIterable<Result> {
       this.#unread = results;
       this.#nextUnread = 0;
       this.#pulling = undefined;
-      this.#lastOutputAt = performance.now();
+      this.#lastOutputAt = steadyNow();
       if (reading.ending) clearTimeout(this.#timer);
     });
     return this.#pulling;

@@ -1,4 +1,4 @@
-/** The YAML library, evaluated on first use: that takes a fifth of our start-up, and most runs never need it. */
+/** The YAML library, loaded on first use: it is as large as the rest of the command, and most runs never need it. */
 function loadYaml(): typeof import('yaml') {
   return require('yaml');
 }

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { closeSync, constants, mkdtempSync, openSync, rmSync } from 'node:fs';
+import { closeSync, constants, mkdtempSync, openSync, rmdirSync, unlinkSync } from 'node:fs';
 import { Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,7 +8,7 @@ import { join } from 'node:path';
 // two streams share one, as --merge needs. So tests get real pipes: FIFOs, each used again once its writers are gone.
 // That is for Linux alone, since macOS does not report the end of a FIFO reliably.
 
-const PIPES_AT_A_TIME = 8;
+const PIPES_AT_A_TIME = 4;
 const LINUX_O_PATH = 0o10000000;
 
 /** A pipe from a child to us. */
@@ -42,19 +42,21 @@ export function openPipe(): Pipe | undefined {
 /** Makes several, as that takes a process, and gives one. */
 function makeFifos(): string {
   const directory = mkdtempSync(join(tmpdir(), 'tap-harness-'));
+  const paths = Array.from({ length: PIPES_AT_A_TIME }, (_, index) => join(directory, String(index)));
   try {
-    const paths = Array.from({ length: PIPES_AT_A_TIME }, (_, index) => join(directory, String(index)));
     spawnSync('mkfifo', paths, { stdio: 'ignore' });
     idle.push(...paths.map(pinInProc));
   } finally {
-    rmSync(directory, { recursive: true, force: true });
+    rmdirSync(directory);
   }
   return idle.pop() ?? '';
 }
 
 /** A name that lasts as long as we do, so that nothing is left on disk however we end. */
 function pinInProc(path: string): string {
-  return `/proc/${process.pid}/fd/${openSync(path, LINUX_O_PATH)}`;
+  const descriptor = openSync(path, LINUX_O_PATH);
+  unlinkSync(path);
+  return `/proc/${process.pid}/fd/${descriptor}`;
 }
 
 /** Closes our copy of the writing ends, so that the readers end when the child's copies close. */

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { procStatOf } from '../clock.js';
+import { procStatOf, steadyNow } from '../clock.js';
 import type { ProcessControl, ProcessTree } from './control.js';
 
 const POLITE_WAIT_MS = 2000;
@@ -29,9 +29,9 @@ export const posix: ProcessControl = {
       for (const pid of [...membersOf(tree, known), -tree.pid]) sendSignal(pid, signal);
     };
     signalAll('SIGTERM');
-    const deadline = performance.now() + POLITE_WAIT_MS;
+    const deadline = steadyNow() + POLITE_WAIT_MS;
     do await sleep(POLL_MS);
-    while (membersOf(tree, known).length > 0 && performance.now() < deadline);
+    while (membersOf(tree, known).length > 0 && steadyNow() < deadline);
     signalAll('SIGKILL');
   },
 
