@@ -1,0 +1,2 @@
+#!/usr/bin/env node
+(()=>{"use strict";var e={};;const t=require("./core/index.js");;const n=1e3;process.exitCode=1;(0,t.runCommand)(process.argv.slice(2)).then(e=>{process.exitCode=e;setTimeout(()=>process.stdout.write(``,()=>process.stderr.write(``,()=>process.exit())),n).unref()});module.exports=e})();

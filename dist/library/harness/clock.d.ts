@@ -1,0 +1,16 @@
+/** Seconds of wall-clock and processor time. The time of ended children is known on Linux only, and is 0 elsewhere. */
+export interface Times {
+    wall: number;
+    user: number;
+    system: number;
+    childUser: number;
+    childSystem: number;
+}
+/** Milliseconds that never jump. The global `performance` would load eight modules at every start. */
+export declare function steadyNow(): number;
+/** The times so far; `wall` counts from 1970. */
+export declare function timesNow(): Times;
+/** What was spent between two readings. */
+export declare function timesBetween(start: Times, end: Times): Times;
+/** The fields of a Linux process's `stat`, from its state on. */
+export declare function procStatOf(pid: number | 'self'): string[] | undefined;

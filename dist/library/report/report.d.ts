@@ -1,0 +1,136 @@
+import type { Problem } from '../harness/problems.js';
+import { type Counts } from '../tap/counts.js';
+import type { Replayable } from '../tap/lines.js';
+export type { Problem };
+/** The version of `report.json` and of the report folder. Fields may be added; any other change needs a migration. */
+export declare const SCHEMA_VERSION = 1;
+/** A whole run, as `report.json` stores it. All its text is redacted and within the limits. */
+export interface Report {
+    schemaVersion: typeof SCHEMA_VERSION;
+    status: 'PASS' | 'FAIL' | 'NOTESTS';
+    /** Whether the run was interrupted. Its status is then `FAIL`. */
+    cancelled: boolean;
+    /** In ISO 8601. */
+    startedAt: string;
+    durationMs: number;
+    totals: Totals;
+    /** What fails the run but belongs to no file, such as a missing shard. */
+    problems: string[];
+    /** What a reader should know, though it fails nothing. */
+    warnings: string[];
+    origin: Origin;
+    /** In the order given. Where legs were merged, a file appears once for each leg. */
+    files: FileReport[];
+    /** One for each failing leaf, by file and then in the order printed. */
+    failures: Failure[];
+}
+/** Sums over a run. `files` and `flaky` count files, the rest leaves. */
+export interface Totals extends Counts {
+    files: number;
+    tests: number;
+    flaky: number;
+}
+/** Which part of a larger run a report is, for merging. */
+export interface Origin {
+    /** What sets this job apart from the others of its run: `{ job: 'test', perl: '5.36' }`. */
+    leg?: Record<string, string>;
+    /** The workflow run's attempt, from 1. */
+    attempt?: number;
+    /** `split` is a digest of which file went to which shard, equal in all shards of one split. */
+    shard?: {
+        index: number;
+        count: number;
+        split: string;
+    };
+    /** The commit that the places' lines belong to, where that need not be the one that the report is shown on. */
+    commit?: string;
+    /** Whether its job failed because no test ran. */
+    failedAsEmpty?: boolean;
+    /** Whether it is itself the result of a merge. */
+    isMerged?: boolean;
+}
+/** How a file ended. */
+export type FileStatus = 'passed' | 'failed' | 'skipped' | 'flaky' | 'not-run';
+/** One test file, or one `run` command. */
+export interface FileReport {
+    /** The file's path from the root, or the command. */
+    name: string;
+    /** Where an annotation without a place goes: the name again, or `null` if that is no file in the checkout. */
+    file: string | null;
+    /** The leg's label, where legs were merged. */
+    leg?: string;
+    /** Its index in the whole suite, where this is one shard. */
+    position?: number;
+    status: FileStatus;
+    exitCode: number | null;
+    signal: string | null;
+    durationMs: number;
+    attempts: number;
+    counts: Counts;
+    /** What fails it besides its points. An exit status that only echoes failing points is left out. */
+    problems: Problem[];
+    /** Where it has problems: what its output says of why it died, and where. */
+    cause?: Cause;
+    /** Where it has problems: the end of its standard error. */
+    stderr?: string;
+    /** Why its plan skips it. */
+    skipReason?: string;
+    /** The names of its first TODO tests that pass. */
+    todoPassed?: string[];
+    /** Where it failed or is flaky: a shell command that runs it again, from the root. */
+    rerun?: string;
+    /** Where it is flaky: how its first attempt failed. */
+    firstAttempt?: {
+        failures: Failure[];
+        problems: Problem[];
+        cause?: Cause;
+    };
+}
+/** The error that ended a file. */
+export interface Cause {
+    message: string;
+    file: string | null;
+    line: number | null;
+}
+/** A failing leaf. */
+export interface Failure {
+    /** The name of its `FileReport`. */
+    test: string;
+    /** The leg's label, where legs were merged. */
+    leg?: string;
+    /** The enclosing subtests. */
+    path: string[];
+    /** The point's description; empty if it has none. */
+    name: string;
+    /** Plain text for a reader: the values or their diff first, then what else the producer said. */
+    message: string;
+    /** `null` where the place is not known for certain, and then so is `line`. */
+    file: string | null;
+    line: number | null;
+    expected: string | null;
+    actual: string | null;
+    /** The diagnostics as printed, without colour. */
+    details: string;
+}
+/** A report with the output behind it, from which the formats that list every test are streamed. */
+export interface Results {
+    report: Report;
+    /** The TAP of a file's last attempt, not yet redacted. */
+    outputOf(file: FileReport): Replayable;
+    /** Takes the secrets out of text from that output. */
+    redact(text: string): string;
+}
+/** What a report is before its sums and verdict. */
+export type ReportDraft = Omit<Report, 'schemaVersion' | 'status' | 'totals'> & {
+    failOnFlaky?: boolean | undefined;
+};
+/** Adds the sums and the verdict. A failing run always has a failed file or a problem, so that every format shows it. */
+export declare function completeReport({ failOnFlaky, cancelled, startedAt, durationMs, ...draft }: ReportDraft): Report;
+/** The totals of some files. */
+export declare function sumFiles(files: readonly FileReport[]): Totals;
+/** Finds each file's failures without a search of the whole list. */
+export declare function indexFailures(report: Report): (file: FileReport) => readonly Failure[];
+/** A test's name with its subtests: `totals › adds tax`. */
+export declare function titleOf(path: readonly string[], name: string): string;
+/** A file's name with its leg, if it has one: `t/cart.t (perl 5.36)`. */
+export declare function labelOf(file: Pick<FileReport, 'name' | 'leg'>): string;

@@ -1,0 +1,26 @@
+import { type FormatName } from './format-names.js';
+import { type SummaryOptions } from './markdown/summary.js';
+import type { Results } from './report.js';
+type Write = (text: string) => void;
+/** A report to write. The file `-` is standard output. */
+export interface ReportTarget {
+    format: FormatName;
+    file: string;
+}
+/** What writing needs besides the results. */
+export interface SaveOptions {
+    summary?: SummaryOptions | undefined;
+    stdout?: {
+        write(text: string): unknown;
+    } | undefined;
+}
+/** The four reports of a report folder. */
+export declare function targetsInFolder(folder: string): ReportTarget[];
+/** Streams one format to `write`, in large pieces. */
+export declare function writeFormat(results: Results, format: FormatName, write: Write, summary?: SummaryOptions): void;
+/**
+ * Writes reports, each whatever becomes of the others, and gives the errors. One that cannot be written is removed
+ * rather than left cut, and fails the run: it is added to the report's problems, which the later ones show.
+ */
+export declare function saveReports(results: Results, targets: readonly ReportTarget[], options?: SaveOptions): string[];
+export {};
