@@ -96,7 +96,8 @@ export function fatalErrorOf({ title, file, line, sightings }: Finding): string 
 
 /** Whether the end of standard error has anything but the error that is shown, and Test::More's closing remark. */
 export function saysMoreThan(message: string, stderr: string): boolean {
-  return stderr.split('\n').some((line) => !message.includes(line.trim()) && !CLOSING_REMARK.test(line));
+  const shown = new Set(['', ...message.split('\n').map((line) => line.trim())]);
+  return stderr.split('\n').some((line) => !shown.has(line.trim()) && !CLOSING_REMARK.test(line));
 }
 
 /** The legs that a finding is on, as `all 3 legs: a; b; c` or `a; b`. Empty where no legs were merged. */
