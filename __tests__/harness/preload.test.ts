@@ -58,6 +58,13 @@ describe.concurrent('preload', () => {
     expect(withoutTimes(forked.report)).toEqual(withoutTimes(fresh.report));
   });
 
+  test('the processor time of the tests is counted', async () => {
+    const cwd = project({ 'a.t': '1 until (times)[0] > 0.1; print "1..1\\nok 1\\n";' });
+    const { aggregator } = await runSuite(cwd, ['a.t'], { preload: ['Test::More'] });
+    const [{ startTimes, endTimes }] = aggregator.parsers('a.t');
+    expect(endTimes.childUser).toBeGreaterThan(startTimes.childUser + 0.05);
+  });
+
   test('each test has a seed of its own, and runs the END blocks of the modules', async () => {
     const random = 'print "1..1\\nok 1 - ", rand, "\\n";';
     const { printed } = await runSuite(project({ ...LOADER, 'a.t': random, 'b.t': random }), ['a.t', 'b.t'], {

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 // Linux counts in hundredths of a second on every architecture that Node runs on.
 const TICKS_PER_SECOND = 100;
 const STARTED_AT = Date.now() - steadyNow();
+const parentsOfTests = new Set<number | 'self'>(['self']);
 
 /** Seconds of wall-clock and processor time. The time of ended children is known on Linux only, and is 0 elsewhere. */
 export interface Times {
@@ -21,9 +22,8 @@ export function steadyNow(): number {
 /** The times so far; `wall` counts from 1970. */
 export function timesNow(): Times {
   const { user, system } = process.cpuUsage();
-  const [childUser = 0, childSystem = 0] = childTimes();
   const wall = (STARTED_AT + steadyNow()) / 1000;
-  return { wall, user: user / 1e6, system: system / 1e6, childUser, childSystem };
+  return { wall, user: user / 1e6, system: system / 1e6, ...childTimes() };
 }
 
 /** What was spent between two readings. */
@@ -37,8 +37,17 @@ export function timesBetween(start: Times, end: Times): Times {
   };
 }
 
-function childTimes(): number[] {
-  return (procStatOf('self') ?? []).slice(13, 15).map((ticks) => Number(ticks) / TICKS_PER_SECOND);
+/** Counts a child's ended children as ours. Call the result when it exits: from then on, the system does that. */
+export function countChildrenOf(pid: number): () => void {
+  parentsOfTests.add(pid);
+  return () => parentsOfTests.delete(pid);
+}
+
+function childTimes(): Pick<Times, 'childUser' | 'childSystem'> {
+  const stats = [...parentsOfTests].map(procStatOf);
+  const secondsIn = (field: number): number =>
+    stats.reduce((ticks, stat) => ticks + Number(stat?.[field] ?? 0), 0) / TICKS_PER_SECOND;
+  return { childUser: secondsIn(13), childSystem: secondsIn(14) };
 }
 
 /** The fields of a Linux process's `stat`, from its state on. */

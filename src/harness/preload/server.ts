@@ -5,6 +5,7 @@ import { constants, devNull } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { LIMITS } from '../../tap/limits.js';
 import { LineDecoder } from '../../tap/lines.js';
+import { countChildrenOf } from '../clock.js';
 import type { ProcessTree } from '../process/control.js';
 import { describeStartError, failedEnding, type ProcessOptions } from '../process/start.js';
 import type { Ending, StartedProcess } from '../process/supervise.js';
@@ -67,6 +68,7 @@ export class ForkServer {
     this.#channel = stdio?.[3] as Socket | undefined;
     this.#tree = pid === undefined ? undefined : { pid, mark };
     const release = this.#tree && watchOver(this.#tree);
+    if (this.#tree) this.#process.once('exit', countChildrenOf(this.#tree.pid));
     for (const stream of [stdout, stderr]) {
       stream?.on('data', (chunk: Buffer) => {
         this.output = (this.output + chunk.toString()).slice(-LIMITS.stderrBytes);
