@@ -26,6 +26,7 @@ const SAME_AS_FRESH = {
     'print "1..1\\n"; system "echo", "ok 1 - " . `ls /proc/self/fd | wc -l`; system "echo said >/dev/stderr";',
   'stdin.t': 'print "1..1\\nok 1 - ", defined <STDIN> ? "a line" : "nothing", "\\n";',
   'more.t': `use Test::More;\nsubtest cart => sub {\n  is 1, 2, 'tax';\n  done_testing;\n};\nTODO: { local $TODO = 'later'; ok 0 }\ndone_testing;`,
+  'more-formatter.t': 'use Test::More tests => 2; pass "two\\nlines"; fail "and\\nagain";',
   'more-no-plan.t': 'use Test::More; ok 1;',
   'more-skip.t': 'use Test::More skip_all => "no network"; ok 0;',
   'more-forks.t': 'use Test::More tests => 1; my $pid = fork or exit; waitpid $pid, 0; is $?, 0;',
