@@ -1,4 +1,4 @@
-// Measures dist/ beside prove and tap-parser, and prints the table of docs/performance.md.
+// Measures dist/ beside prove and tap-parser, and prints the figures of docs/performance.md.
 // Usage: node benchmark/run.mjs [part of a row's name …]
 import { deepStrictEqual } from 'node:assert';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
