@@ -12,5 +12,7 @@ export declare function steadyNow(): number;
 export declare function timesNow(): Times;
 /** What was spent between two readings. */
 export declare function timesBetween(start: Times, end: Times): Times;
+/** Counts a child's ended children as ours. Call the result when it exits: from then on, the system does that. */
+export declare function countChildrenOf(pid: number): () => void;
 /** The fields of a Linux process's `stat`, from its state on. */
 export declare function procStatOf(pid: number | 'self'): string[] | undefined;

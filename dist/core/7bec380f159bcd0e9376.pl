@@ -104,11 +104,17 @@ sub become_test {
     ( $0, $^T, @ARGV ) = ( $request->{file}, time, @{ $request->{arguments} } );
     srand;
     FindBin::again() if $INC{'FindBin.pm'};
-    if ( Test2::API->can('test2_start_preload') ) {
-        Test2::API::test2_stop_preload();
-        Test2::API::test2_post_preload_reset();
-    }
+    release_test2() if Test2::API->can('test2_start_preload');
     ( $!, $?, $@ ) = ( 0, 0, '' );
+    return;
+}
+
+# The reset forgets the formatters that the modules chose, Test::More's among them.
+sub release_test2 {
+    my @formatters = Test2::API::test2_formatters();
+    Test2::API::test2_stop_preload();
+    Test2::API::test2_post_preload_reset();
+    Test2::API::test2_formatter_add($_) for reverse @formatters;
     return;
 }
 
