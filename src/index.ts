@@ -2,12 +2,12 @@
 
 // Parsing
 
-export { type MultiplexedBatch, type MultiplexedResult, Multiplexer } from './harness/multiplexer.js';
-export type { ListName } from './harness/number-lists.js';
-export { Parser, type ParserCallbacks, type ParserOptions } from './harness/parser.js';
-export type { InputOptions, ResultCallbacks } from './harness/parser-options.js';
-export type { Problem } from './harness/problems.js';
-export type { Recording } from './harness/reading.js';
+export { type MultiplexedBatch, type MultiplexedResult, Multiplexer } from './compat/parser/multiplexer.js';
+export { Parser, type ParserCallbacks, type ParserOptions } from './compat/parser/parser.js';
+export type { InputOptions, ResultCallbacks } from './execute/attempt/input.js';
+export type { ListName } from './execute/attempt/number-lists.js';
+export type { Problem } from './execute/attempt/problems.js';
+export type { Recording } from './execute/attempt/reading.js';
 export type { Counts } from './tap/counts.js';
 export {
   BailoutResult,
@@ -26,39 +26,39 @@ export {
 
 // Sources
 
-export type { Ending, OpenSource } from './harness/process/supervise.js';
-export { ExecutableHandler } from './harness/source/executable.js';
-export type { FileFacts } from './harness/source/file-facts.js';
-export { JavaScriptHandler } from './harness/source/javascript.js';
-export { PerlHandler } from './harness/source/perl.js';
-export { FileHandler, StreamHandler, TextHandler } from './harness/source/recorded.js';
-export { type RawSource, Source, SourceHandler, type SourceOptions } from './harness/source/source.js';
+export type { Ending, OpenSource } from './execute/process/supervise.js';
+export { ExecutableHandler } from './execute/source/executable.js';
+export type { FileFacts } from './execute/source/file-facts.js';
+export { JavaScriptHandler } from './execute/source/javascript.js';
+export { PerlHandler } from './execute/source/perl.js';
+export { FileHandler, StreamHandler, TextHandler } from './execute/source/recorded.js';
+export { type RawSource, Source, SourceHandler, type SourceOptions } from './execute/source/source.js';
 
 // Running
 
-export { type FormatterClass, Harness, type HarnessOptions } from './classic/harness.js';
-export type { HarnessClass } from './classic/named-classes.js';
-export { type HarnessVariables, readHarnessVariables } from './classic/variables.js';
-export { Aggregator, type Halt, type SumName } from './harness/aggregator.js';
-export type { Times } from './harness/clock.js';
-export { UsageError } from './harness/errors.js';
-export { type FindOptions, type FoundTests, findTests } from './harness/find.js';
-export type { HarnessCallbacks, HarnessFormatter, Session } from './harness/harness-options.js';
-export type { DurationOf } from './harness/schedule/durations.js';
-export type { RuleItem, Rules } from './harness/schedule/rules.js';
-export { Job, Scheduler, type SchedulerOptions, type Spinner } from './harness/schedule/scheduler.js';
-export { Spool } from './harness/spool.js';
-export { State, type StateOptions } from './harness/state/state.js';
-export { StateResult, TestState } from './harness/state/state-result.js';
-export type { Test, TestSpec } from './harness/test.js';
+export type { Times } from './base/clock.js';
+export { UsageError } from './base/errors.js';
+export type { HarnessClass } from './compat/extensions/named-classes.js';
+export { type FormatterClass, Harness, type HarnessOptions } from './compat/harness/harness.js';
+export type { HarnessCallbacks, HarnessFormatter, Session } from './compat/harness/harness-options.js';
+export { Aggregator, type Halt, type SumName } from './compat/parser/aggregator.js';
+export { Spool } from './execute/attempt/spool.js';
+export { Job, Scheduler, type SchedulerOptions, type Spinner } from './execute/scheduler.js';
+export type { DurationOf } from './select/durations.js';
+export { type FindOptions, type FoundTests, findTests } from './select/find.js';
+export { State, type StateOptions } from './select/state/state.js';
+export { StateResult, TestState } from './select/state/state-result.js';
+export type { RuleItem, Rules } from './spec/rules/rules.js';
+export type { Test, TestSpec } from './spec/test.js';
+export { type HarnessVariables, readHarnessVariables } from './spec/variables.js';
 
 // Formatters
 
-export { ClassicFormatter } from './console/classic.js';
-export { ConsoleFormatter } from './console/console-formatter.js';
-export { Formatter, type FormatterOptions } from './console/formatter.js';
-export type { Output } from './console/output.js';
-export type { Palette } from './console/palette.js';
+export { ClassicFormatter } from './reporters/classic/classic.js';
+export { ConsoleFormatter } from './reporters/prove/console-formatter.js';
+export { Formatter, type FormatterOptions } from './reporters/prove/formatter.js';
+export type { Output } from './reporters/terminal/output.js';
+export type { Palette } from './reporters/terminal/palette.js';
 
 // Test::Harness, Straps and Steering
 
@@ -69,19 +69,19 @@ export {
   Steering,
   type SteeringOptions,
   testsRun,
-} from './classic/steering.js';
-export { Straps, type StrapsDetail, type StrapsOptions, type StrapsResults } from './classic/straps.js';
-export type { Execution, ExecutionTotals, FileTotals } from './classic/totals.js';
-export { type ExecuteOptions, executeTests, runTests, TestsFailedError } from './command/test-harness.js';
+} from './compat/steering/steering.js';
+export { Straps, type StrapsDetail, type StrapsOptions, type StrapsResults } from './compat/test-harness/straps.js';
+export { type ExecuteOptions, executeTests, runTests, TestsFailedError } from './compat/test-harness/test-harness.js';
+export type { Execution, ExecutionTotals, FileTotals } from './compat/test-harness/totals.js';
 
 // The command
 
-export { Command, type PluginCall } from './command/command.js';
-export type { CommandContext } from './command/context.js';
-export type { Outcome } from './command/outcome.js';
-export { type CommandClass, runCommand } from './command/run-command.js';
-export type { Settings, SourceSetting } from './command/settings.js';
-export type { SourceConfig } from './command/source-config.js';
+export { type CommandClass, runCommand } from './cli/run-command.js';
+export { Command, type PluginCall } from './compat/command/command.js';
+export type { CommandContext } from './compat/command/context.js';
+export type { Outcome } from './compat/command/outcome.js';
+export type { Settings, SourceSetting } from './spec/settings.js';
+export type { SourceConfig } from './spec/source-config.js';
 
 // Reports
 
@@ -99,6 +99,6 @@ export {
   writeReport,
   writeReportFolder,
   writeTap,
-} from './pipeline/library-reports.js';
-export type { FormatName } from './report/format-names.js';
+} from './compat/reports.js';
 export type { Cause, Failure, FileReport, FileStatus, Origin, Report, Results, Totals } from './report/report.js';
+export type { FormatName } from './spec/format-names.js';

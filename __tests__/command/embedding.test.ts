@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { Harness } from '../../src/classic/harness.js';
-import { Command } from '../../src/command/command.js';
-import { ConsoleFormatter } from '../../src/console/console-formatter.js';
-import { Formatter } from '../../src/console/formatter.js';
-import { Spool } from '../../src/harness/spool.js';
+import { Command } from '../../src/compat/command/command.js';
+import { Harness } from '../../src/compat/harness/harness.js';
+import { Spool } from '../../src/execute/attempt/spool.js';
+import { ConsoleFormatter } from '../../src/reporters/prove/console-formatter.js';
+import { Formatter } from '../../src/reporters/prove/formatter.js';
 import { FAILING, PASSING, project, sh } from '../support/project.js';
 
 const env = { PATH: process.env.PATH };

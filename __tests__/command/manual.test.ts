@@ -1,7 +1,7 @@
 import { cpSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { SPELLINGS } from '../../src/command/parse-flags.js';
+import { SPELLINGS } from '../../src/spec/flags/parse-flags.js';
 import { CLI, ROOT, run, tapHarness } from '../support/processes.js';
 import { project, readText, sh } from '../support/project.js';
 

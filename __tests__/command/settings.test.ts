@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Command } from '../../src/command/command.js';
-import { parseFlags, SPELLINGS } from '../../src/command/parse-flags.js';
+import { Command } from '../../src/compat/command/command.js';
+import { parseFlags, SPELLINGS } from '../../src/spec/flags/parse-flags.js';
 import { project } from '../support/project.js';
 
 const empty = project();

@@ -2,9 +2,9 @@ import { lstatSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { State } from '../../src/harness/state/state.js';
-import { readStateFile, writeStateFile } from '../../src/harness/state/state-file.js';
-import { StateResult } from '../../src/harness/state/state-result.js';
+import { State } from '../../src/select/state/state.js';
+import { readStateFile, writeStateFile } from '../../src/select/state/state-file.js';
+import { StateResult } from '../../src/select/state/state-result.js';
 import { FIXTURES, run, tapHarness } from '../support/processes.js';
 import { FAILING, PASSING, project, readText } from '../support/project.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { type AnnotationOptions, annotationsOf } from '../../src/report/annotations.js';
+import { type AnnotationOptions, annotationsOf } from '../../src/report/findings/annotations.js';
 import { CANCELLED, DIED, FLAKY, failingFiles, reportOf, times } from './markdown-samples.js';
 
 const fallbackPath = '.github/workflows/test.yml';

@@ -10,7 +10,7 @@ import { validateXML } from 'xmllint-wasm';
 import { mergeReports } from '../../src/report/merge/merge.js';
 import { saveReports, targetsInFolder, writeFormat } from '../../src/report/save.js';
 import { TapReader } from '../../src/tap/reader.js';
-import { runSuite } from '../harness/engine.js';
+import { runSuite } from '../execute/engine.js';
 import { runs, tapStream } from '../support/arbitraries.js';
 import { FIXTURES } from '../support/processes.js';
 import { PASSING, printing, project, readJson, readText, sh, writeFiles } from '../support/project.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { visible, visibleLine } from '../../src/report/excerpt.js';
+import { visible, visibleLine } from '../../src/report/findings/excerpt.js';
 import { cell, codeBlock, command, sentence, text } from '../../src/report/markdown/escape.js';
 import { renderSummary } from '../../src/report/markdown/summary.js';
 import { isBalanced, pageOf } from './markdown-page.js';

@@ -1,11 +1,11 @@
 import { cpSync, rmSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { toTest } from '../../src/harness/test.js';
-import { planShard, readTimings } from '../../src/pipeline/shard.js';
 import { mergeReports } from '../../src/report/merge/merge.js';
 import { saveReports, targetsInFolder, writeFormat } from '../../src/report/save.js';
-import { runSuite } from '../harness/engine.js';
+import { planShard, readTimings } from '../../src/run/shard.js';
+import { toTest } from '../../src/spec/test.js';
+import { runSuite } from '../execute/engine.js';
 import { FIXTURES } from '../support/processes.js';
 import { project, readJson, readText } from '../support/project.js';
 

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { FORMAT_NAMES } from '../../src/report/format-names.js';
-import { Redactor } from '../../src/report/redactor.js';
+import { Redactor } from '../../src/report/redaction/redactor.js';
+import { secretsIn } from '../../src/report/redaction/secrets.js';
 import { writeFormat } from '../../src/report/save.js';
-import { secretsIn } from '../../src/report/secrets.js';
+import { FORMAT_NAMES } from '../../src/spec/format-names.js';
 import { LIMITS } from '../../src/tap/limits.js';
-import { runSuite } from '../harness/engine.js';
+import { runSuite } from '../execute/engine.js';
 import { runs } from '../support/arbitraries.js';
 import { printing, project, sh } from '../support/project.js';
 

@@ -1,22 +1,22 @@
 import { inspect } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
+import { Spool } from '../execute/attempt/spool.js';
 import { readContext } from '../github/context.js';
 import { Storage } from '../github/storage/storage.js';
-import { Spool } from '../harness/spool.js';
-import { secretsIn } from '../report/secrets.js';
+import { secretsIn } from '../report/redaction/secrets.js';
 import { Cancellation } from './cancellation.js';
-import { takeRunnerEnvironment } from './environment.js';
 import { findRoot } from './folders.js';
 import { StoredHistory } from './history.js';
 import { claimIdentity } from './identity.js';
-import { InputReader } from './input-reader.js';
-import { readInputs } from './inputs.js';
+import { takeRunnerEnvironment } from './inputs/environment.js';
+import { InputReader } from './inputs/input-reader.js';
+import { readInputs } from './inputs/inputs.js';
+import { applyInputs } from './inputs/settings.js';
+import { Transcript } from './log/transcript.js';
 import { type Outcome, outputsOf } from './outputs.js';
 import { runOrMerge } from './run.js';
-import { applyInputs } from './settings.js';
 import type { Step } from './step.js';
 import { ActionCommand } from './suite.js';
-import { Transcript } from './transcript.js';
 
 /**
  * Runs the action and ends the process. However it goes, the outputs are set, and only a run that passed exits with 0.

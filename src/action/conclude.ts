@@ -5,10 +5,10 @@ import { headline, type SummaryOptions } from '../report/markdown/summary.js';
 import type { Report, Results } from '../report/report.js';
 import { type ReportTarget, saveReports, targetsInFolder } from '../report/save.js';
 import { isWithin } from './folders.js';
-import { moveToHead } from './head-lines.js';
 import type { StoredHistory } from './history.js';
 import type { Conclusion, Outcome } from './outputs.js';
 import { uploadReports } from './publish/artifact.js';
+import { moveToHead } from './publish/head-lines.js';
 import type { Step } from './step.js';
 
 const PUBLISHING_MS = 55_000;

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
+import { messageOf } from '../base/errors.js';
 import { Deadline } from '../github/deadline.js';
 import { causeOf } from '../github/refusals.js';
 import type { Restored } from '../github/storage/cache-entry.js';
 import { peekAtCache } from '../github/storage/peek.js';
-import { messageOf } from '../harness/errors.js';
 import {
   durationsOf,
   emptyHistory,

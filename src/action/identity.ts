@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { codeOf, reasonOf, UsageError } from '../base/errors.js';
+import type { Shard } from '../base/quantities.js';
 import type { Context } from '../github/context.js';
-import { codeOf, reasonOf, UsageError } from '../harness/errors.js';
-import type { Shard } from '../harness/quantities.js';
 
 const LONGEST_NAME = 200;
 

@@ -1,5 +1,5 @@
-import type { FormatName } from '../report/format-names.js';
 import type { Report } from '../report/report.js';
+import type { FormatName } from '../spec/format-names.js';
 
 /** The runner takes a megabyte of outputs from a job, counted in UTF-16. */
 const FAILED_FILES_CHARACTERS = 400_000;

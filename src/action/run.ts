@@ -1,6 +1,6 @@
 import type { Run } from './conclude.js';
 import type { StoredHistory } from './history.js';
-import { describeEmptyFolder } from './search-advice.js';
+import { describeEmptyFolder } from './inputs/search-advice.js';
 import type { Step } from './step.js';
 import type { ActionCommand } from './suite.js';
 
@@ -49,7 +49,7 @@ async function merge(step: Step, command: ActionCommand, warmUp: () => void): Pr
   warmUp();
   const [{ fetchArtifacts }, { merge: mergeAndShow }] = await Promise.all([
     import('./fetch-artifacts.js'),
-    import('../command/merge.js'),
+    import('../compat/command/merge.js'),
   ]);
   const { folders, problems } =
     step.inputs.mergeArtifacts.length > 0 ? await fetchArtifacts(step) : { folders: [], problems: [] };

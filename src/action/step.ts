@@ -1,10 +1,10 @@
 import type { Context } from '../github/context.js';
 import type { Log } from '../github/log.js';
 import type { Storage } from '../github/storage/storage.js';
-import type { Redactor } from '../report/redactor.js';
+import type { Redactor } from '../report/redaction/redactor.js';
 import type { Cancellation } from './cancellation.js';
 import type { Identity } from './identity.js';
-import type { Inputs } from './inputs.js';
+import type { Inputs } from './inputs/inputs.js';
 
 /** What every part of one use of the action works with. */
 export interface Step {

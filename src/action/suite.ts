@@ -1,15 +1,15 @@
 import { existsSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
-import type { Harness, HarnessOptions } from '../classic/harness.js';
-import { Command } from '../command/command.js';
-import type { FoundTests } from '../harness/find.js';
-import type { Test } from '../harness/test.js';
-import { reportNameOf } from '../pipeline/names.js';
-import { logFiles } from './file-log.js';
+import { Command } from '../compat/command/command.js';
+import type { Harness, HarnessOptions } from '../compat/harness/harness.js';
+import type { FoundTests } from '../select/find.js';
+import { reportNameOf } from '../select/names.js';
+import type { Test } from '../spec/test.js';
 import { isWithin } from './folders.js';
 import type { StoredHistory } from './history.js';
-import { describeEmptySearch, describeMissing } from './search-advice.js';
-import type { Transcript } from './transcript.js';
+import { describeEmptySearch, describeMissing } from './inputs/search-advice.js';
+import { logFiles } from './log/file-log.js';
+import type { Transcript } from './log/transcript.js';
 
 const DEFAULT_FOLDER = 't';
 

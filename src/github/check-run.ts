@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import type { Annotation } from '../report/annotations.js';
-import { visibleLine } from '../report/excerpt.js';
+import type { Annotation } from '../report/findings/annotations.js';
+import { visibleLine } from '../report/findings/excerpt.js';
 import { type Api, NO_RETRIES } from './api.js';
 
 const ANNOTATIONS_PER_REQUEST = 50;

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import type { Annotation } from '../report/annotations.js';
-import { visibleLine } from '../report/excerpt.js';
+import type { Annotation } from '../report/findings/annotations.js';
+import { visibleLine } from '../report/findings/excerpt.js';
 import { cutText } from '../tap/text.js';
 
 /** The runner shows no more annotations of one level in a step, and no longer message. */

@@ -1,4 +1,4 @@
-import { reasonOf } from '../harness/errors.js';
+import { reasonOf } from '../base/errors.js';
 import { cutText } from '../tap/text.js';
 import { OutOfTimeError } from './deadline.js';
 

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import * as v from 'valibot';
-import { groupBy, wasCancelled } from './findings.js';
+import { groupBy, wasCancelled } from './findings/findings.js';
 import { type Failure, type FileReport, indexFailures, labelOf, type Report, titleOf } from './report.js';
 
 /** The version of a stored history. */

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import * as v from 'valibot';
-import { messageOf, reasonOf, UsageError } from '../harness/errors.js';
-import { PROBLEM_KINDS } from '../harness/problems.js';
+import { messageOf, reasonOf, UsageError } from '../base/errors.js';
+import { PROBLEM_KINDS } from '../execute/attempt/problems.js';
 import { LIMITS } from '../tap/limits.js';
 import { decodeText } from '../tap/lines.js';
 import { cutText } from '../tap/text.js';

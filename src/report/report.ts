@@ -1,4 +1,4 @@
-import type { Problem } from '../harness/problems.js';
+import type { Problem } from '../execute/attempt/problems.js';
 import { addCounts, type Counts, noCounts, totalOf } from '../tap/counts.js';
 import type { Replayable } from '../tap/lines.js';
 import { plural } from '../tap/text.js';

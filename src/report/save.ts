@@ -1,8 +1,8 @@
 import { closeSync, lstatSync, openSync, rmSync, writeSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { reasonOf } from '../harness/errors.js';
-import { makeFolder } from '../harness/paths.js';
-import { FOLDER_FILES, type FormatName } from './format-names.js';
+import { reasonOf } from '../base/errors.js';
+import { makeFolder } from '../base/paths.js';
+import { FOLDER_FILES, type FormatName } from '../spec/format-names.js';
 import { writeCtrf } from './formats/ctrf.js';
 import { writeJson } from './formats/json.js';
 import { writeJunit } from './formats/junit.js';

@@ -10,7 +10,11 @@ const NO_BYTES = Buffer.alloc(0);
 const PIECE_BYTES = 64 * 1024;
 
 /** Output that can be read from its start as often as needed. */
-export type Replayable = () => Iterable<Uint8Array>;
+export interface Replayable {
+  (): Iterable<Uint8Array>;
+  /** The TAP version that its first reading assumed, so that every later one agrees. */
+  readonly version?: number | undefined;
+}
 
 /**
  * Bytes to lines, the same wherever the chunks are cut. LF, CRLF and CR end a line. A byte order mark selects UTF-16;

@@ -1,4 +1,4 @@
-import type { Outcome } from './counts.js';
+import type { LeafOutcome } from './counts.js';
 import { nameOf, type TestResult, timeNoteOf, unescapeText, type YamlResult } from './results.js';
 
 const NO_BLOCKS: readonly YamlResult[] = [];
@@ -9,7 +9,7 @@ export class Point {
   readonly result: TestResult;
   blocks = NO_BLOCKS;
   /** How it counts as a leaf; `undefined` if it only closes a subtest. */
-  outcome: Outcome | undefined = undefined;
+  outcome: LeafOutcome | undefined = undefined;
   /** Whether its `{` opened a subtest, and so is not part of its name. */
   openedBraces = false;
 
@@ -39,7 +39,7 @@ export class Point {
   }
 
   /** How it would count if it were a leaf. */
-  get ownOutcome(): Outcome {
+  get ownOutcome(): LeafOutcome {
     const { directive, ok } = this.result;
     if (directive === '') return ok ? 'passed' : 'failed';
     return directive === 'SKIP' ? 'skipped' : 'todo';

@@ -69,7 +69,7 @@ function findSurprises(output: Replayable): Map<number, Subtest> {
 }
 
 function readTree(output: Replayable, tree: TreeListener): void {
-  const reader = new TapReader({ tree });
+  const reader = new TapReader({ tree }, output.version);
   for (const chunk of output()) reader.write(chunk);
   reader.end();
 }

@@ -1,5 +1,5 @@
 import { CHECK_SUMMARY_BYTES, type CheckProgress, postCheck } from '../../github/check-run.js';
-import { type Annotation, type Annotations, annotationsOf } from '../../report/annotations.js';
+import { type Annotation, type Annotations, annotationsOf } from '../../report/findings/annotations.js';
 import { headline } from '../../report/markdown/headline.js';
 import type { Step } from '../step.js';
 import type { GitHubAccess } from './github-access.js';

@@ -1,8 +1,8 @@
+import { messageOf } from '../../base/errors.js';
 import { Api } from '../../github/api.js';
 import { Deadline } from '../../github/deadline.js';
 import { changedFilesOf, findPullRequest } from '../../github/pull-request.js';
 import { explainRefusal, isForbidden } from '../../github/refusals.js';
-import { messageOf } from '../../harness/errors.js';
 import type { Step } from '../step.js';
 
 /** The changed files only decide which annotations come first, and are not worth a longer wait. */

@@ -1,7 +1,7 @@
 import type { SummaryOptions } from '../../report/markdown/summary.js';
 import type { Report } from '../../report/report.js';
-import type { Relocate } from '../head-lines.js';
 import type { Conclusion } from '../outputs.js';
+import type { Relocate } from './head-lines.js';
 
 /** What there is to publish. */
 export interface Publication {

@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import client, { type FindOptions, GHESNotSupportedError, NetworkError } from '@actions/artifact';
-import { messageOf } from '../../harness/errors.js';
+import { messageOf } from '../../base/errors.js';
 import { unpackReports } from './unpack.js';
 
 /** The client retries a 5xx itself, but not a broken connection. */

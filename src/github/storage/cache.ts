@@ -1,6 +1,6 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { isFeatureAvailable, restoreCache, saveCache } from '@actions/cache';
-import { reasonOf } from '../../harness/errors.js';
+import { reasonOf } from '../../base/errors.js';
 import { CACHED_FILE, type Restored } from './cache-entry.js';
 import { clientOutput } from './client-output.js';
 

@@ -1,4 +1,4 @@
-import { messageOf } from '../../harness/errors.js';
+import { messageOf } from '../../base/errors.js';
 import { clientOutput, divertClientOutput } from './client-output.js';
 import type { Call, Reply, Services } from './protocol.js';
 

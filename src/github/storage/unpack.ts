@@ -2,8 +2,8 @@ import { createWriteStream, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { openPromise as openZip, type ZipFile } from 'yauzl';
-import { messageOf } from '../../harness/errors.js';
-import { FOLDER_FILES } from '../../report/format-names.js';
+import { messageOf } from '../../base/errors.js';
+import { FOLDER_FILES } from '../../spec/format-names.js';
 import { ARTIFACT_LIMITS } from './artifact-limits.js';
 
 const WANTED: readonly string[] = [FOLDER_FILES.json, FOLDER_FILES.tap];

@@ -1,11 +1,11 @@
-import type { Outcome } from '../../tap/counts.js';
+import type { LeafOutcome } from '../../tap/counts.js';
 import { type Failure, type FileReport, indexFailures, labelOf, type Results } from '../report.js';
 import { listProblems } from './failure-text.js';
 import { fullNameOf, type Leaf, visitLeaves } from './leaves.js';
 
 type Entry = Record<string, unknown>;
 
-const STATUS: Record<Outcome, string> = { passed: 'passed', failed: 'failed', skipped: 'skipped', todo: 'pending' };
+const STATUS: Record<LeafOutcome, string> = { passed: 'passed', failed: 'failed', skipped: 'skipped', todo: 'pending' };
 
 /** The Common Test Report Format: a test for each leaf, and a failed one for a file's or the run's problems. */
 export function writeCtrf(results: Results, write: (text: string) => void): void {

@@ -3,7 +3,7 @@ import { LIMITS } from '../../tap/limits.js';
 import type { Point } from '../../tap/point.js';
 import { cutText } from '../../tap/text.js';
 import { walkTap } from '../../tap/walk.js';
-import { groupBy } from '../findings.js';
+import { groupBy } from '../findings/findings.js';
 import { type Failure, type FileReport, type Results, titleOf } from '../report.js';
 
 /** A test, as the formats that list every one need it. Its text is redacted. */

@@ -4,7 +4,7 @@
 // are gone. It does leave code alone, so whatever is not plainly harmless becomes code.
 
 import { cutText } from '../../tap/text.js';
-import { visible, visibleLine } from '../excerpt.js';
+import { visible, visibleLine } from '../findings/excerpt.js';
 
 /** Also too short to hold runs of backticks of every length up to 80, past which GitHub sees no code span. */
 const INLINE_BYTES = 2000;

@@ -1,5 +1,5 @@
 import { plural } from '../../tap/text.js';
-import { type FileFindings, fatalErrorOf, groupBy } from '../findings.js';
+import { type FileFindings, fatalErrorOf, groupBy } from '../findings/findings.js';
 import { command, text } from './escape.js';
 import { type FindingContext, showFinding } from './finding.js';
 import { foldAfter, type Part, PRIORITY } from './outline.js';

@@ -1,6 +1,6 @@
 import { plural } from '../../tap/text.js';
-import { type Extent, headOf, tailOf } from '../excerpt.js';
-import { describeLegs, type FileFindings, type Finding, saysMoreThan, textAcrossLegs } from '../findings.js';
+import { type Extent, headOf, tailOf } from '../findings/excerpt.js';
+import { describeLegs, type FileFindings, type Finding, saysMoreThan, textAcrossLegs } from '../findings/findings.js';
 import type { Insights } from '../history.js';
 import { codeBlock, encodePath, link, sentence, text } from './escape.js';
 import { type Content, type Part, PRIORITY } from './outline.js';

@@ -1,5 +1,5 @@
 import { plural } from '../../tap/text.js';
-import { wasCancelled } from '../findings.js';
+import { wasCancelled } from '../findings/findings.js';
 import type { FileReport, Report } from '../report.js';
 
 /** The verdict and the totals on one line of plain text, with what fails the run first. */

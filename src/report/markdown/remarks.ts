@@ -1,6 +1,6 @@
 import { plural } from '../../tap/text.js';
-import { type Extent, headOf } from '../excerpt.js';
-import type { FileFindings } from '../findings.js';
+import { type Extent, headOf } from '../findings/excerpt.js';
+import type { FileFindings } from '../findings/findings.js';
 import type { Insights } from '../history.js';
 import type { Report } from '../report.js';
 import { codeBlock, sentence, text } from './escape.js';

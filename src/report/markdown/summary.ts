@@ -1,5 +1,5 @@
 import { cutText, plural } from '../../tap/text.js';
-import { findingsOf } from '../findings.js';
+import { findingsOf } from '../findings/findings.js';
 import type { Report } from '../report.js';
 import { link, text } from './escape.js';
 import { failedFiles, flakyFiles } from './failures.js';

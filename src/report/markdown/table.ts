@@ -1,6 +1,6 @@
 import { totalOf } from '../../tap/counts.js';
 import { cutText, plural } from '../../tap/text.js';
-import { type FileFindings, groupBy, labelOfProblems, wasCancelled } from '../findings.js';
+import { type FileFindings, groupBy, labelOfProblems, wasCancelled } from '../findings/findings.js';
 import { type FileReport, labelOf } from '../report.js';
 import { cell } from './escape.js';
 import { formatDuration } from './headline.js';

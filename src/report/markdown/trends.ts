@@ -1,4 +1,4 @@
-import type { FileFindings, Finding } from '../findings.js';
+import type { FileFindings, Finding } from '../findings/findings.js';
 import type { Insights } from '../history.js';
 import { type FileReport, labelOf, type Report } from '../report.js';
 import { cell, text } from './escape.js';

@@ -1,13 +1,13 @@
 import { closeSync, existsSync, lstatSync, openSync, readdirSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { reasonOf, UsageError } from '../../harness/errors.js';
-import { readRange } from '../../harness/spool.js';
+import { reasonOf, UsageError } from '../../base/errors.js';
+import { readRange } from '../../execute/attempt/spool.js';
+import { FOLDER_FILES } from '../../spec/format-names.js';
 import { totalOf } from '../../tap/counts.js';
 import { SUBTEST_INDENT } from '../../tap/grammar.js';
 import type { Replayable } from '../../tap/lines.js';
 import { TapReader } from '../../tap/reader.js';
-import { FOLDER_FILES } from '../format-names.js';
 import { damaged, readReport } from '../read.js';
 import { type FileReport, indexFailures, labelOf, type Report } from '../report.js';
 

@@ -1,4 +1,4 @@
-import { groupBy } from '../findings.js';
+import { groupBy } from '../findings/findings.js';
 import { labelOf } from '../report.js';
 import type { Part } from './folder.js';
 

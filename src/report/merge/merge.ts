@@ -1,6 +1,6 @@
-import { messageOf } from '../../harness/errors.js';
+import { messageOf } from '../../base/errors.js';
 import type { Replayable } from '../../tap/lines.js';
-import { Intake } from '../intake.js';
+import { Intake } from '../redaction/intake.js';
 import { completeReport, type Failure, type FileReport, indexFailures, type Results } from '../report.js';
 import { openPart, type Part, type ReportFolder, reportFoldersIn } from './folder.js';
 import { arrangeLegs, type Leg, overlap } from './legs.js';

@@ -1,0 +1,37 @@
+import { ClassicFormatter } from '../../reporters/classic/classic.js';
+import { ConsoleFormatter } from '../../reporters/prove/console-formatter.js';
+import type { FormatterOptions } from '../../reporters/prove/formatter.js';
+import { type FormatterClass, Harness, type HarnessOptions } from '../harness/harness.js';
+import type { HarnessFormatter } from '../harness/harness-options.js';
+import { importImplementation } from './user-modules.js';
+
+/** A class that extends `Harness`. */
+export type HarnessClass = new (options: HarnessOptions) => Harness;
+
+function consoleFormatter(fixed: FormatterOptions): FormatterClass {
+  return class extends ConsoleFormatter {
+    constructor(options: FormatterOptions) {
+      super({ ...options, ...fixed });
+    }
+  };
+}
+
+/** The formatter that a name stands for: one of ours, by our name or by Perl's, or a JavaScript module's. */
+export async function loadFormatter(name: string, cwd: string): Promise<FormatterClass | HarnessFormatter> {
+  if (name === 'classic') return ClassicFormatter;
+  if (name === 'TAP::Formatter::Console') return consoleFormatter({ live: true });
+  if (name === 'TAP::Formatter::File') return consoleFormatter({ live: false, color: false });
+  const instead =
+    'Use classic, TAP::Formatter::Console, TAP::Formatter::File, TAP::Formatter::JUnit, --report FORMAT=FILE, or a JavaScript module that exports a Formatter.';
+  const found = await importImplementation({ setting: '--formatter', name, cwd, instead }, 'openTest');
+  return found as FormatterClass | HarnessFormatter;
+}
+
+/** The harness that a name stands for: ours, by Perl's name, or a JavaScript module's. */
+export async function loadHarness(name: string, cwd: string): Promise<HarnessClass> {
+  if (name === 'TAP::Harness') return Harness;
+  const instead =
+    'Use TAP::Harness::JUnit, TAP::Harness::Archive, or a JavaScript module that exports a class which extends Harness.';
+  const setting = '--harness (or HARNESS_SUBCLASS)';
+  return (await importImplementation({ setting, name, cwd, instead }, 'runTests')) as HarnessClass;
+}

@@ -1,0 +1,58 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Parser } from '../../compat/parser/parser.js';
+import type { Problem } from '../../execute/attempt/problems.js';
+import { LIMITS } from '../../tap/limits.js';
+import { linesOf } from '../../tap/lines.js';
+import { cutText, stripColour } from '../../tap/text.js';
+import type { Cause } from '../report.js';
+
+const PRINT_TAP = 'Have the test runner print TAP, with a flag such as --tap, --reporter=tap or --test-reporter=tap';
+const NOT_A_SCRIPT = 'Each command runs in a shell of its own and must print TAP, so join any set-up to it with &&';
+const NOT_PROVE = "prove prints a summary, not TAP. Name the test files instead, and give prove's flags as they are";
+const NOT_UTF_8 = 'If it is UTF-16, save it with a byte order mark, or as UTF-8';
+const MISSING_MODULE = /^Can't locate ([\w/]{1,200}\.pm) in @INC/m;
+const MODULE_FOLDERS = {
+  lib: '-l',
+  'blib/lib': '-b',
+  't/lib': '-It/lib',
+  'local/lib/perl5': '-Ilocal/lib/perl5',
+  '.': '-I.',
+};
+
+/** Whether a test printed no version line, plan, point or bail-out, which is the commonest first mistake. */
+export function printedNoTap(parser: Parser): boolean {
+  const bailedOut = parser.problems.some(({ kind }) => kind === 'bail-out');
+  return parser.testsPlanned === undefined && parser.testsRun === 0 && parser.version <= 12 && !bailedOut;
+}
+
+/** The cure for a file, or else for this shell command, that prints no TAP. */
+export function cureForNoTap(command: string | undefined, isSilent = false): string {
+  if (command === undefined) return PRINT_TAP;
+  if (/(?:^|[\s;&])prove(?:\s|$)/.test(command)) return NOT_PROVE;
+  return isSilent ? NOT_A_SCRIPT : PRINT_TAP;
+}
+
+/** An attempt's problems, with the cure where it printed no TAP. */
+export function advisedProblems(parser: Parser, command: string | undefined): readonly Problem[] {
+  if (!printedNoTap(parser)) return parser.problems;
+  let first: string | undefined;
+  for (const line of linesOf(parser.recording?.stdout() ?? [])) {
+    first = stripColour(line).trim();
+    if (first !== '') break;
+  }
+  if (first?.startsWith('#') || (!first && parser.wait !== 0)) return parser.problems;
+  const output = first ? `is not TAP: it starts "${cutText(first, LIMITS.briefDiagnosticBytes)}"` : 'is empty';
+  const advice = `, which ${output}. ${first?.includes('\0') ? NOT_UTF_8 : cureForNoTap(command, !first)}`;
+  return parser.problems.map((each) => (each.kind === 'plan' ? { ...each, message: each.message + advice } : each));
+}
+
+/** Perl advises installing a module that it cannot find, even when that is the project's own. */
+export function advisedCause(cause: Cause, cwd: string): Cause {
+  const module = MISSING_MODULE.exec(cause.message)?.[1];
+  const found = module && Object.entries(MODULE_FOLDERS).find(([folder]) => existsSync(join(cwd, folder, module)));
+  if (!found) return cause;
+  const [folder, flag] = found;
+  const advice = `The project has ${folder}/${module}: add the flag ${flag} (in the action, to the input args).`;
+  return { ...cause, message: `${cause.message}\n${advice}` };
+}

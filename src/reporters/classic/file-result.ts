@@ -1,0 +1,98 @@
+import type { Parser } from '../../compat/parser/parser.js';
+import type { Problem } from '../../execute/attempt/problems.js';
+import { plural } from '../../tap/text.js';
+import { rangesOf } from '../prove/ranges.js';
+
+const CAUSES_SHOWN = 5;
+
+/** How Test::Harness 2 sees a test that fails. */
+export interface ClassicFailure {
+  /** The points that it answers for. */
+  max: number;
+  /** How many failed, or were planned and never ran. */
+  count: number;
+  /** Their numbers, as `2-4` and `7`. */
+  ranges: string[];
+}
+
+/** The points that a test answers for: those planned, or more if it ran more. */
+export function pointsDue(parser: Parser): number {
+  return Math.max(parser.testsPlanned ?? 0, parser.testsRun);
+}
+
+/** Whether its wait status fails it. */
+export function isDubious(parser: Parser): boolean {
+  return parser.wait !== 0 && !parser.ignoreExit;
+}
+
+/** Its failing points, and those that it never reached. These are not listed one by one: a plan can be of any size. */
+export function failureOf(parser: Parser): ClassicFailure {
+  const { failed, testsRun } = parser;
+  const max = pointsDue(parser);
+  const unrun = max - testsRun;
+  const ranges = rangesOf(unrun > 0 ? [...failed.filter((number) => number <= testsRun), testsRun + 1] : failed);
+  if (unrun > 1) ranges.push(`${Number.parseInt(ranges.pop() ?? '', 10)}-${max}`);
+  return { max, count: failed.length + unrun, ranges };
+}
+
+/** `57.14`, for a part of a whole. */
+export function percent(part: number, whole: number): string {
+  return ((100 * part) / whole).toFixed(2);
+}
+
+/** What follows the name of a test that passes. `time` is the timer's text, if any. */
+export function describePass(parser: Parser, skipReasons: ReadonlySet<string>, time: string): string[] {
+  if (parser.testsRun === 0) return ['skipped', `        all skipped: ${parser.skipReason || 'no reason given'}`];
+  const [skipped, bonus] = [parser.count('skipped'), parser.count('todoPassed')];
+  const [onlyReason] = skipReasons;
+  const reason = skipReasons.size > 1 ? 'various reasons' : onlyReason || 'no reason given';
+  const remarks = [
+    ...(skipped > 0 ? [`${skipped}/${parser.testsRun} skipped: ${reason}`] : []),
+    ...(bonus > 0 ? [`${bonus}/${parser.testsRun} unexpectedly succeeded`] : []),
+  ];
+  return [`ok${time}`, ...(remarks.length > 0 ? [`        ${remarks.join(', ')}`] : [])];
+}
+
+/** What follows the name of a test that fails. */
+export function describeFailure(parser: Parser, showsAllCauses: boolean): string[] {
+  const failure = failureOf(parser);
+  const lines = isDubious(parser) ? describeDeath(parser, failure) : describePoints(parser, failure);
+  const causes = otherCauses(parser);
+  const shown = showsAllCauses ? causes : causes.slice(0, CAUSES_SHOWN);
+  const rest = shown.length < causes.length ? [`and ${causes.length - shown.length} more, which -p shows`] : [];
+  return [...lines, ...[...shown, ...rest].map((cause) => `\t${cause}`)];
+}
+
+function describeDeath(parser: Parser, failure: ClassicFailure): string[] {
+  const { exit, wait } = parser;
+  const lines = ['dubious', `\tTest returned status ${exit} (wstat ${wait}, 0x${wait.toString(16)})`];
+  if (failure.count === 0) {
+    return parser.isGoodPlan && failure.max > 0 ? [...lines, '\tafter all the subtests completed successfully'] : lines;
+  }
+  const [first, ...rest] = describePoints(parser, failure);
+  return [...lines, `DIED. ${first}`, ...rest];
+}
+
+function describePoints(parser: Parser, { max, count, ranges }: ClassicFailure): string[] {
+  if (max === 0) return ['FAILED before any test output arrived'];
+  if (count === 0) {
+    return [`Don't know which tests failed: got ${parser.count('passed')} ok, expected ${parser.testsPlanned ?? 0}`];
+  }
+  const skipped = parser.count('skipped');
+  const okay = Math.max(max - count - skipped, 0);
+  const less = skipped > 0 ? ` (less ${plural(skipped, 'skipped test')}: ${okay} okay, ${percent(okay, max)}%)` : '';
+  return [
+    `FAILED ${count === 1 ? 'test' : 'tests'} ${ranges.join(', ')}`,
+    `\tFailed ${count}/${max} tests, ${percent(max - count, max)}% okay${less}`,
+  ];
+}
+
+/** What fails the test, though neither its status nor its list of numbers shows it. */
+function otherCauses(parser: Parser): string[] {
+  const { problems, testsPlanned, testsRun } = parser;
+  if (problems.length === 0 && parser.count('failed') === 0) return parser.parseErrors;
+  const isPlanShown = testsPlanned === undefined ? testsRun === 0 : testsPlanned !== testsRun;
+  const isShown = ({ kind }: Problem): boolean =>
+    kind === 'exit' || kind === 'signal' || kind === 'bail-out' || (kind === 'plan' && isPlanShown);
+  return problems.filter((problem) => !isShown(problem)).map(({ message }) => message);
+}

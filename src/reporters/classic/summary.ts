@@ -1,0 +1,112 @@
+import type { Aggregator, Halt } from '../../compat/parser/aggregator.js';
+import type { Parser } from '../../compat/parser/parser.js';
+import { plural } from '../../tap/text.js';
+import { failureOf, isDubious, percent, pointsDue } from './file-result.js';
+
+const NAME_HEADING = 'Failed Test ';
+const MIDDLE_HEADING = ' Stat Wstat Total Fail  Failed  ';
+const LIST_HEADING = 'List of Failed';
+const UNKNOWN = '??';
+
+/** The last line of a run that stopped early or had no file at all; `undefined` for any other. */
+export function abortLine(aggregator: Aggregator): string | undefined {
+  const { halt } = aggregator;
+  if (!halt) return aggregator.parsers().length === 0 ? 'FAILED--no tests were run for some reason.' : undefined;
+  const reason = reasonFor(halt);
+  return `FAILED--Further testing stopped${reason ? `: ${reason}` : '.'}`;
+}
+
+function reasonFor(halt: Halt): string {
+  if (halt.kind === 'missing-file') return `${halt.description} does not exist`;
+  return halt.kind === 'bail-out' ? halt.reason : 'cancelled';
+}
+
+/** The room for the table. Its rule is as wide as its rows, unless it is to fill the room. */
+export interface TableRoom {
+  columns: number;
+  fills: boolean;
+}
+
+/** The end of Test::Harness 2's report. */
+export function classicSummary(aggregator: Aggregator, room: TableRoom): string[] {
+  const aborted = abortLine(aggregator);
+  if (aborted) return [aborted];
+  const files = aggregator.parsers().length;
+  const max = aggregator.parsers().reduce((sum, parser) => sum + pointsDue(parser), 0);
+  const remarks = bonusAndSkips(aggregator);
+  if (!aggregator.hasErrors) {
+    return [`All tests successful${remarks}.`, `Files=${files}, Tests=${max}, ${timesOf(aggregator)}`];
+  }
+  if (max === 0) return [`FAILED--${plural(files, 'test script')} could be run, alas--no output ever seen`];
+
+  const failing = aggregator.descriptions('problems').sort();
+  const { passed } = aggregator;
+  const scripts = `${failing.length}/${files} test scripts, ${percent(files - failing.length, files)}% okay`;
+  return [
+    ...failureTable(aggregator, failing, room),
+    ...(remarks ? [`${remarks.replace(/^, /, '')}.`] : []),
+    `Failed ${scripts}. ${max - passed}/${max} subtests failed, ${percent(passed, max)}% okay.`,
+  ];
+}
+
+function bonusAndSkips(aggregator: Aggregator): string {
+  const { todoPassed, skipped } = aggregator;
+  const skippedFiles = aggregator.parsers().filter((parser) => parser.skipAll && !parser.hasProblems).length;
+  const skips = [skippedFiles > 0 && plural(skippedFiles, 'test'), skipped > 0 && plural(skipped, 'subtest')];
+  const bonus = todoPassed > 0 ? ` (${plural(todoPassed, 'subtest')} UNEXPECTEDLY SUCCEEDED)` : '';
+  return skips.some(Boolean) ? `${bonus}, ${skips.filter(Boolean).join(' and ')} skipped` : bonus;
+}
+
+/** The tests' own processor time, without ours. */
+function timesOf({ times: { wall, childUser, childSystem } }: Aggregator): string {
+  const [user, system, both] = [childUser, childSystem, childUser + childSystem].map((each) =>
+    each.toFixed(2).padStart(5),
+  );
+  return `${String(Math.round(wall)).padStart(2)} wallclock secs (${user} cusr + ${system} csys = ${both} CPU)`;
+}
+
+/** A name is never cut, so a very long one makes the table wider than asked for. */
+function failureTable(aggregator: Aggregator, names: readonly string[], { columns, fills }: TableRoom): string[] {
+  const nameWidth = widthOf([NAME_HEADING, ...names]);
+  const listStart = nameWidth + MIDDLE_HEADING.length;
+  // The last column stays empty, since some terminals break a line that fills it.
+  const listWidth = Math.max(columns - 1 - listStart, LIST_HEADING.length);
+  const rows = names.flatMap((name) =>
+    aggregator.parsers(name).flatMap((parser) => {
+      const { figures, ranges } = cellsOf(parser);
+      const start = name.padEnd(nameWidth) + figures;
+      return wrap(ranges, listWidth).map((list, index) => (index === 0 ? start : '').padEnd(listStart) + list);
+    }),
+  );
+  const heading = NAME_HEADING.padEnd(nameWidth) + MIDDLE_HEADING + LIST_HEADING;
+  return [heading, '-'.repeat(fills ? listStart + listWidth : widthOf([heading, ...rows])), ...rows];
+}
+
+function cellsOf(parser: Parser): { figures: string; ranges: string[] } {
+  const { max, count, ranges } = failureOf(parser);
+  const hasDied = isDubious(parser);
+  const isCountKnown = count > 0 || (hasDied && Boolean(parser.testsPlanned));
+  const cell = (value: string | number, width: number): string => ` ${String(value).padStart(width)}`;
+  const figures = [
+    cell(hasDied ? parser.exit : '', 4),
+    cell(hasDied ? parser.wait : '', 5),
+    cell(isCountKnown || parser.testsPlanned ? max : UNKNOWN, 5),
+    cell(isCountKnown ? count : UNKNOWN, 4),
+    cell(`${isCountKnown ? percent(count, max) : ''}%`, 7),
+  ];
+  return { figures: `${figures.join('')}  `, ranges: count > 0 ? ranges : [UNKNOWN] };
+}
+
+function widthOf(lines: readonly string[]): number {
+  return lines.reduce((widest, line) => Math.max(widest, line.length), 0);
+}
+
+function wrap(words: readonly string[], width: number): string[] {
+  const lines: string[] = [];
+  for (const word of words) {
+    const last = lines.at(-1);
+    if (last !== undefined && last.length + 1 + word.length <= width) lines[lines.length - 1] = `${last} ${word}`;
+    else lines.push(word);
+  }
+  return lines;
+}

@@ -1,0 +1,22 @@
+import { UsageError } from '../../base/errors.js';
+
+const WILDCARDS: Record<string, string> = { '**': '.*', '*': '[^/]*', '?': '[^/]' };
+
+/** prove's glob language, for whole names: `**`, `*`, `?`, `{a,b}`, and `\` to take the next character as it is. */
+export function ruleGlob(glob: string): RegExp {
+  let openBraces = 0;
+  const source = glob.replace(/\*\*|\\?./gsu, (token) => {
+    if (token === '{') {
+      openBraces++;
+      return '(?:';
+    }
+    if (openBraces > 0 && token === ',') return '|';
+    if (openBraces > 0 && token === '}') {
+      openBraces--;
+      return ')';
+    }
+    return WILDCARDS[token] ?? token.replace(/^\\(?=.)/s, '').replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+  });
+  if (openBraces > 0) throw new UsageError(`The glob "${glob}" has a { with no }. Close it, or write \\{.`);
+  return new RegExp(`^(?:${source})$`, 'su');
+}

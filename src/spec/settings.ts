@@ -1,0 +1,131 @@
+import type { Shard } from '../base/quantities.js';
+import type { ReportFolder } from '../report/merge/folder.js';
+import type { ReportTarget } from '../report/save.js';
+import type { Rules } from './rules/rules.js';
+import type { HarnessVariables } from './variables.js';
+
+/** A `--source`, with its `--NAME-option` values. */
+export interface SourceSetting {
+  name: string;
+  /** Each as `key=value`. */
+  options: string[];
+}
+
+/** All that flags, `.proverc` files and variables say of a run. Paths are relative to the command's folder. */
+export interface Settings extends HarnessVariables {
+  /** A text to print in place of a run. */
+  show: 'help' | 'manual' | 'version' | undefined;
+  /** List the tests, and run none. */
+  dry: boolean;
+
+  /** Files, folders, globs and `!globs`; `-` stands for the names on standard input. */
+  files: string[];
+  /** Whole shell commands that print TAP. */
+  commands: string[];
+  recurse: boolean;
+  /** The endings of the tests in a folder; none means `.t`. */
+  extensions: string[];
+  /** The values of `--state`. */
+  state: string[];
+  statefile: string;
+  shard: Shard | undefined;
+  /** An earlier `report.json`. */
+  timings: string | undefined;
+  shuffle: boolean;
+  reverse: boolean;
+  /** Without them, those of `testrules.yml` hold. */
+  rules: Rules | undefined;
+  exclusive: string[];
+
+  /** The interpreter's words. With none, each file is run itself. */
+  exec: string[] | undefined;
+  sources: SourceSetting[];
+  /** `-l` */
+  usesLib: boolean;
+  /** `-b` */
+  usesBlib: boolean;
+  /** `-I` */
+  includes: string[];
+  taint: '-T' | '-t' | undefined;
+  warnings: '-W' | '-w' | undefined;
+  preload: string[];
+  testArgs: string[];
+  /** Further variables for the tests. */
+  variables: Record<string, string>;
+  merge: boolean;
+  /** The TAP version to assume. */
+  version: number | undefined;
+  timeoutMs: number | undefined;
+  retries: number;
+  failOnFlaky: boolean;
+
+  failures: boolean;
+  comments: boolean;
+  directives: boolean;
+  /** List every parse error. */
+  errors: boolean;
+  normalize: boolean;
+  showCount: boolean;
+  reports: ReportTarget[];
+  reportDirectory: string | undefined;
+  /** Report folders to merge, in place of a run. */
+  mergeReports: (string | ReportFolder)[];
+
+  /** The values of `-M`. */
+  modules: string[];
+  /** The values of `-P`. */
+  plugins: string[];
+  /** Whether the default `.proverc` files exist, whether or not they were read. */
+  hasProverc: boolean;
+  /** The words that look like flags but are none, each with what is wrong. As in prove, they are among `files`. */
+  badFlags: Map<string, string>;
+}
+
+/** The settings before any flag. */
+export function defaultSettings(variables: HarnessVariables): Settings {
+  return {
+    ...variables,
+    show: undefined,
+    dry: false,
+    files: [],
+    commands: [],
+    recurse: false,
+    extensions: [],
+    state: [],
+    statefile: process.platform === 'win32' ? '_prove' : '.prove',
+    shard: undefined,
+    timings: undefined,
+    shuffle: false,
+    reverse: false,
+    rules: undefined,
+    exclusive: [],
+    exec: undefined,
+    sources: [],
+    usesLib: false,
+    usesBlib: false,
+    includes: [],
+    preload: [],
+    taint: undefined,
+    warnings: undefined,
+    testArgs: [],
+    variables: {},
+    merge: false,
+    version: undefined,
+    timeoutMs: undefined,
+    retries: 0,
+    failOnFlaky: false,
+    failures: false,
+    comments: false,
+    directives: false,
+    errors: false,
+    normalize: false,
+    showCount: true,
+    reports: [],
+    reportDirectory: undefined,
+    mergeReports: [],
+    modules: [],
+    plugins: [],
+    hasProverc: false,
+    badFlags: new Map(),
+  };
+}

@@ -1,0 +1,28 @@
+import { UsageError } from '../base/errors.js';
+
+/** Something to run. */
+export interface Test {
+  /** The file as given, or the whole command. */
+  name: string;
+  /** What results call it. */
+  description: string;
+  /** Whether `name` is a command for the shell. */
+  isCommand?: boolean;
+  /** Whether it was asked for by name but not found. */
+  isMissing?: boolean;
+}
+
+/** A file, a file with a description, or a `Test`. */
+export type TestSpec = string | readonly [name: string, description?: string] | Test;
+
+/** A list of tests, named in any way. Perl's habit of one argument for each would leave all but the first unrun. */
+export function toTests(specs: readonly TestSpec[]): Test[] {
+  if (!Array.isArray(specs)) throw new UsageError("The tests must be given as one list, such as ['t/a.t', 't/b.t'].");
+  return specs.map(toTest);
+}
+
+/** Any way of naming a test, as a `Test`. */
+export function toTest(spec: TestSpec): Test {
+  if (typeof spec === 'string') return { name: spec, description: spec };
+  return 'name' in spec ? spec : { name: spec[0], description: spec[1] ?? spec[0] };
+}
