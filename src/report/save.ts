@@ -1,7 +1,7 @@
-import { closeSync, lstatSync, openSync, rmSync, writeSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { reasonOf } from '../base/errors.js';
 import { makeFolder } from '../base/paths.js';
+import { type DraftFile, draftFile, isStream, withdrawFile } from '../base/replace-file.js';
 import { FOLDER_FILES, type FormatName } from '../spec/format-names.js';
 import { writeCtrf } from './formats/ctrf.js';
 import { writeJson } from './formats/json.js';
@@ -57,42 +57,52 @@ export function writeFormat(results: Results, format: FormatName, write: Write, 
   if (batch !== '') write(batch);
 }
 
+/** The results of a run that these errors of `saveReports` have failed. */
+export function withWriteErrors(results: Results, errors: readonly string[]): Results {
+  if (errors.length === 0) return results;
+  const problems = [...results.report.problems, ...errors.map((error) => results.redact(error))];
+  return { ...results, report: { ...results.report, status: 'FAIL', problems } };
+}
+
 /**
- * Writes reports, each whatever becomes of the others, and gives the errors. One that cannot be written is removed
- * rather than left cut, and fails the run: it is added to the report's problems, which the later ones show.
+ * Writes reports, each whatever becomes of the others, and gives the errors. One that cannot be written fails the run:
+ * its file is removed rather than left stale, and all other files have the error among their problems.
  */
 export function saveReports(results: Results, targets: readonly ReportTarget[], options: SaveOptions = {}): string[] {
   const { summary, stdout = process.stdout } = options;
-  const errors: string[] = [];
-  // The large ones first, as they are the likeliest to fail.
-  const isSmall = ({ format }: ReportTarget): number => Number(format === 'json' || format === 'markdown');
-  for (const { format, file } of targets.toSorted((one, other) => isSmall(one) - isSmall(other))) {
-    const produce = (write: Write): void => writeFormat(results, format, write, summary);
+  const errors = new Map<ReportTarget, string>();
+  const attempt = <Value>(target: ReportTarget, action: () => Value): Value[] => {
     try {
-      if (file === '-') produce((text) => stdout.write(text));
-      else saveFile(file, produce);
+      return [action()];
     } catch (error) {
+      const { format, file } = target;
       const message = `Cannot write the ${format} report to ${file}: ${reasonOf(error)}. Choose a place that is writable and has room.`;
-      errors.push(message);
-      results.report.problems.push(results.redact(message));
-      results.report.status = 'FAIL';
+      errors.set(target, message);
+      if (file !== '-') withdrawFile(file);
+      return [];
+    }
+  };
+  const draft = ({ format, file }: ReportTarget): DraftFile | undefined => {
+    const content = (write: Write): void =>
+      writeFormat(withWriteErrors(results, [...errors.values()]), format, write, summary);
+    if (file === '-') return void content((text) => stdout.write(text));
+    makeFolder(dirname(file));
+    return draftFile(file, content);
+  };
+
+  // A stream can be written only once, so it comes when the files' errors are known.
+  const streams = targets.filter(({ file }) => file === '-' || isStream(file));
+  const files = targets.filter((target) => !streams.includes(target));
+  // No file is replaced before all are written, as a merge may be reading one. A new error outdates them all.
+  for (let known = -1; known < errors.size; ) {
+    known = errors.size;
+    const drafts = files
+      .filter((target) => !errors.has(target))
+      .flatMap((target) => attempt(target, () => ({ target, file: draft(target) })));
+    for (const target of streams.splice(0)) attempt(target, () => draft(target));
+    for (const { target, file } of drafts) {
+      attempt(target, () => (errors.size > known ? file?.discard() : file?.commit()));
     }
   }
-  return errors;
-}
-
-function saveFile(file: string, produce: (write: Write) => void): void {
-  makeFolder(dirname(file));
-  const descriptor = openSync(file, 'w');
-  try {
-    produce((text) => {
-      const bytes = Buffer.from(text);
-      for (let done = 0; done < bytes.length; ) done += writeSync(descriptor, bytes, done);
-    });
-  } catch (error) {
-    if (lstatSync(file).isFile()) rmSync(file);
-    throw error;
-  } finally {
-    closeSync(descriptor);
-  }
+  return targets.flatMap((target) => errors.get(target) ?? []);
 }

@@ -1,7 +1,6 @@
-import { existsSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { messageOf, reasonOf, UsageError } from '../../base/errors.js';
-import { isFile } from '../../base/paths.js';
+import { replaceFile } from '../../base/replace-file.js';
 import { readTextFile } from '../../spec/text-file.js';
 import loadYaml from '../../tap/yaml-library.cjs';
 import { toYamlish } from '../../tap/yamlish.js';
@@ -25,15 +24,9 @@ export function readStateFile(name: string, cwd: string, result: StateResult): v
 
 /** Replaces a state file in one step, so that no reader sees half of it. */
 export function writeStateFile(name: string, cwd: string, result: StateResult): void {
-  const given = resolve(cwd, name);
-  const path = existsSync(given) ? realpathSync(given) : given;
-  const isDevice = existsSync(path) && !isFile(path);
-  const draft = isDevice ? path : `${path}.${process.pid}.tmp`;
   try {
-    writeFileSync(draft, `${toYamlish(result.raw)}...\n`);
-    if (!isDevice) renameSync(draft, path);
+    replaceFile(resolve(cwd, name), (write) => write(`${toYamlish(result.raw)}...\n`));
   } catch (error) {
-    if (!isDevice && existsSync(draft)) rmSync(draft);
     throw new UsageError(
       `Cannot save the state to ${name}: ${reasonOf(error)}. Choose another place with --statefile.`,
     );
