@@ -16,7 +16,12 @@ const isInside = (path: string): boolean => !/^(?:[\\/]|[a-z]:|$)|(?:^|[\\/])\.\
 const file = v.nullable(
   v.pipe(v.string(), v.maxLength(LIMITS.nameBytes), v.check(isInside, 'leads out of the checkout')),
 );
-const place = { file, line: v.nullable(v.pipe(ordinal, v.maxValue(2 ** 31 - 1))) };
+const line = v.pipe(ordinal, v.maxValue(2 ** 31 - 1));
+const source = v.pipe(
+  v.object({ startLine: line, lines: v.pipe(texts, v.maxLength(LIMITS.sourceLines)), marked: count }),
+  v.check(({ lines, marked }) => marked < lines.length, 'marks no line of its own'),
+);
+const place = { file, line: v.nullable(line), source: v.exactOptional(source) };
 const counts = { passed: count, failed: count, skipped: count, todo: count };
 const problems = v.array(v.object({ kind: v.picklist(PROBLEM_KINDS), message: v.string() }));
 const cause = v.exactOptional(v.object({ message: v.string(), ...place }));

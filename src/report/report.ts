@@ -92,6 +92,16 @@ export interface Cause {
   message: string;
   file: string | null;
   line: number | null;
+  source?: SourceExcerpt;
+}
+
+/** The source around a place, as it was tested, so that a job without a checkout can show it. */
+export interface SourceExcerpt {
+  /** The number of the first line in the commit that was tested. It stays when the place moves to another commit. */
+  startLine: number;
+  lines: string[];
+  /** The index in `lines` of the place's own line. */
+  marked: number;
 }
 
 /** A failing leaf. */
@@ -113,6 +123,7 @@ export interface Failure {
   actual: string | null;
   /** The diagnostics as printed, without colour. */
   details: string;
+  source?: SourceExcerpt;
 }
 
 /** A report with the output behind it, from which the formats that list every test are streamed. */

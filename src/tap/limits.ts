@@ -16,6 +16,11 @@ export const LIMITS = {
   /** All diagnostics of one run together; later failures keep their place and `briefDiagnosticBytes` of each text. */
   runDiagnosticBytes: 16 * MiB,
   briefDiagnosticBytes: 200,
+  /** The source that is kept around a place. */
+  sourceLines: 20,
+  sourceLineBytes: 200,
+  /** All source of one run together; later places keep their own line only. */
+  runSourceBytes: 1 * MiB,
   /** The end of a failed file's stderr, kept in the report. */
   stderrBytes: 8 * KiB,
   /** A `report.json` that is read, to merge it or for its timings. */

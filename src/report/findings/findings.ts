@@ -42,7 +42,8 @@ export interface FileFindings {
   flaky: Finding[];
 }
 
-interface Attempt {
+/** What went wrong in one attempt at a file, on one leg. */
+interface Trouble {
   run: FileReport;
   failures: readonly Failure[];
   problems: readonly Problem[];
@@ -131,17 +132,17 @@ function legsOf(sightings: readonly Sighting[]): string[] {
   return [...new Set(sightings.flatMap(({ source }) => source.leg ?? []))];
 }
 
-function lastAttemptOf(run: FileReport, failures: readonly Failure[]): Attempt {
+function lastAttemptOf(run: FileReport, failures: readonly Failure[]): Trouble {
   // A file that is stopped also lacks its plan and dies of a signal, and neither is its fault.
   return { run, failures, problems: wasCancelled(run) ? [] : run.problems, cause: run.cause, stderr: run.stderr };
 }
 
-function findingsIn(attempts: readonly Attempt[]): Finding[] {
+function findingsIn(attempts: readonly Trouble[]): Finding[] {
   const findings = joinLegs(attempts.map((attempt) => [...problemsIn(attempt), ...attempt.failures.map(failingTest)]));
   return findings.sort((a, b) => Number(a.title !== null) - Number(b.title !== null));
 }
 
-function problemsIn({ run, problems, cause, stderr = '' }: Attempt): Finding[] {
+function problemsIn({ run, problems, cause, stderr = '' }: Trouble): Finding[] {
   if (problems.length === 0) return [];
   const sighting = { source: run, message: cause?.message ?? '', details: stderr, problems };
   return [{ title: null, file: cause?.file ?? null, line: cause?.line ?? null, sightings: [sighting] }];

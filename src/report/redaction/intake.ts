@@ -1,7 +1,7 @@
 import { LIMITS } from '../../tap/limits.js';
 import { cutText, detach } from '../../tap/text.js';
 import { tailOf } from '../findings/excerpt.js';
-import type { Cause, Failure, FileReport, Problem } from '../report.js';
+import type { Cause, Failure, FileReport, Problem, SourceExcerpt } from '../report.js';
 
 const STDERR_LINES = 60;
 
@@ -11,6 +11,7 @@ export class Intake {
   readonly #names = new Map<string, string>();
   readonly #namesGiven = new Set<string>();
   #bytesLeft: number = LIMITS.runDiagnosticBytes;
+  #sourceBytesLeft: number = LIMITS.runSourceBytes;
 
   constructor(redact: (text: string) => string) {
     this.#redact = redact;
@@ -21,14 +22,14 @@ export class Intake {
     return detach(cutText(this.#redact(text), LIMITS.nameBytes));
   }
 
-  failure({ test, leg, path, name, message, file, line, expected, actual, details }: Failure): Failure {
+  failure({ test, leg, path, name, message, file, line, expected, actual, details, source }: Failure): Failure {
     return {
       test: this.#uniqueName(test),
       ...(leg !== undefined && { leg: this.#uniqueName(leg) }),
       path: path.map((subtest) => this.line(subtest)),
       name: this.line(name),
       message: this.#diagnostic(message),
-      ...this.#place(file, line),
+      ...this.#place(file, line, source),
       expected: expected === null ? null : this.#diagnostic(expected),
       actual: actual === null ? null : this.#diagnostic(actual),
       details: this.#diagnostic(details),
@@ -75,12 +76,20 @@ export class Intake {
     return problems.map(({ kind, message }) => ({ kind, message: this.line(message) }));
   }
 
-  #cause({ message, file, line }: Cause): Cause {
-    return { message: this.#diagnostic(message), ...this.#place(file, line) };
+  #cause({ message, file, line, source }: Cause): Cause {
+    return { message: this.#diagnostic(message), ...this.#place(file, line, source) };
   }
 
-  #place(file: string | null, line: number | null): { file: string | null; line: number | null } {
-    return file !== null && this.#redact(file) === file ? { file, line } : { file: null, line: null };
+  #place(file: string | null, line: number | null, source?: SourceExcerpt): Omit<Cause, 'message'> {
+    if (file === null || this.#redact(file) !== file) return { file: null, line: null };
+    return source ? { file, line, source: this.#source(source) } : { file, line };
+  }
+
+  #source({ startLine, lines, marked }: SourceExcerpt): SourceExcerpt {
+    const [start, end] = this.#sourceBytesLeft > 0 ? [0, lines.length] : [marked, marked + 1];
+    const kept = lines.slice(start, end).map((text) => cutText(this.#redact(text).trimEnd(), LIMITS.sourceLineBytes));
+    for (const text of kept) this.#sourceBytesLeft -= Buffer.byteLength(text);
+    return { startLine: startLine + start, lines: kept, marked: marked - start };
   }
 
   #diagnostic(text: string): string {
