@@ -40,17 +40,16 @@ export async function conclude(
   outcome: Outcome,
 ): Promise<string | undefined> {
   const { inputs, context, commit, cancellation, log } = step;
-  const { report } = run.results;
-  outcome.report = report;
-  const [relocate, insights, { publish }] = await Promise.all([
-    moveToHead(report, step),
-    history?.insights(report),
+  outcome.report = run.results.report;
+  const [{ report, relocate }, insights, { publish }] = await Promise.all([
+    moveToHead(run.results.report, step),
+    history?.insights(run.results.report),
     import('./publish/publish.js'),
   ]);
   const notes = run.isPartial && report.status === 'NOTESTS' ? [EMPTY_SHARD] : [];
   const summary = { sourceUrl: `${context.webUrl}/blob/${report.origin.commit ?? commit}`, insights, notes };
   if (report.status === 'NOTESTS' && inputs.failOnEmpty && !run.isPartial) report.origin.failedAsEmpty = true;
-  const { folder, files, errors } = writeReports(step, run, summary);
+  const { folder, files, errors } = writeReports(step, { ...run, results: withReport(run.results, report) }, summary);
   const conclusion = conclusionOf(report);
   const isBroken = errors.length > 0 || (report.cancelled && cancellation.signal.aborted);
   const failsStep = isBroken || (conclusion !== 'success' && inputs.failOnError);
@@ -84,6 +83,12 @@ function writeReports(
     targets.map(({ file }) => file).filter((file) => file !== '-' && isWithin(folder, file) && isWritten(file)),
   );
   return { folder, files: [...files], errors: [...run.errors, ...errors] };
+}
+
+/** Output is found by a file's record, and the new report has new ones, in the same order. */
+function withReport(results: Results, report: Report): Results {
+  const originals = new Map(report.files.map((file, index) => [file, results.report.files[index]]));
+  return { ...results, report, outputOf: (file) => results.outputOf(originals.get(file) ?? file) };
 }
 
 function byFormat(folder: string, files: readonly string[]): Outcome['files'] {

@@ -1,5 +1,5 @@
 import { mkdirSync, type Stats, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { UsageError } from './errors.js';
 
 /** What `stat` says of a path, or nothing if it cannot be reached. */
@@ -19,6 +19,12 @@ export function isFile(path: string): boolean {
 /** Whether a path leads to a folder. */
 export function isFolder(path: string): boolean {
   return statsOf(path)?.isDirectory() ?? false;
+}
+
+/** Whether a path is that folder, or lies in it. */
+export function isWithin(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return !isAbsolute(way) && way.split(sep)[0] !== '..';
 }
 
 /** Makes a folder and those above it. Node's `recursive` never returns where a system refuses with ENOENT, as /proc does. */

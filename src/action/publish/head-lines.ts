@@ -1,49 +1,72 @@
-import { checkedOutCommit, mapPlaces, type Place, type PlaceMap } from '../../git/follow-lines.js';
-import { Deadline } from '../../github/deadline.js';
+import { messageOf } from '../../base/errors.js';
+import { checkedOutCommit, type FileLine, followLines, type LineMap } from '../../git/follow-lines.js';
+import { GitError } from '../../git/run-git.js';
 import type { Annotation } from '../../report/findings/annotations.js';
-import type { Cause, Failure, Report } from '../../report/report.js';
+import type { Cause, FileReport, Report } from '../../report/report.js';
 import type { Step } from '../step.js';
 
-const GIT_MS = 10_000;
+const GIT_MS = 20_000;
+const DEEPER_CLONE = 'The clone lacks one of the two commits. With fetch-depth: 2, actions/checkout fetches both.';
+const stepsThatExplained = new WeakSet<Step>();
 
 /** Fits an annotation to the commit that gets the check. */
 export type Relocate = (annotation: Annotation) => Annotation;
 
+const stay: Relocate = (annotation) => annotation;
+
 /**
  * Tests run on a pull request's merge commit, but its check is on the head. If Git can follow all of the report's
- * places there, the report itself is changed, so that every format shows the same line. Otherwise it stays as it is,
- * and the function that is returned moves each annotation that can be moved, and has the others say whose line they
- * give.
+ * places there, the new report has them moved, so that every format shows the same line. Otherwise it keeps them, and
+ * `relocate` moves each annotation that can be moved, and has the others say whose line they give.
  */
-export async function moveToHead(report: Report, step: Step): Promise<Relocate> {
+export async function moveToHead(report: Report, step: Step): Promise<{ report: Report; relocate: Relocate }> {
   const { root, commit, context, cancellation } = step;
   const places = placesIn(report);
-  if (places.length === 0 || commit === context.sha) return (annotation) => annotation;
-  const patience = new Deadline(GIT_MS, cancellation.start);
-  const ask = <Value>(git: Promise<Value>): Promise<Value | undefined> => patience.race(git).catch(() => undefined);
+  if (places.length === 0 || commit === context.sha) return { report, relocate: stay };
+  const options = { signal: cancellation.signal, timeoutMs: GIT_MS };
+  const explain = (error: unknown): undefined => void explainOnce(error, step);
+  const { isMerged, commit: known } = report.origin;
+  const tested = known ?? (isMerged ? undefined : await checkedOutCommit(root, options).catch(explain));
+  const labelled = tested ? { ...report, origin: { ...report.origin, commit: tested } } : report;
+  if (tested === commit) return { report: labelled, relocate: stay };
 
-  const tested = report.origin.isMerged ? report.origin.commit : await ask(checkedOutCommit(root));
-  if (tested) report.origin.commit = tested;
-  if (tested === commit) return (annotation) => annotation;
   // On workflow_run the report is a stranger's, and nothing from it reaches a program.
-  const isTrusted = !(report.origin.isMerged && context.triggeringRun);
+  const isTrusted = !(isMerged && context.triggeringRun);
   const files = new Set(places.map(({ file }) => file));
-  const map = tested && isTrusted ? await ask(mapPlaces(root, tested, commit, files)) : undefined;
-  if (!map || !places.every(map)) return relocator(map, describeTested(tested, step), commit);
-
-  for (const place of places) Object.assign(place, map(place));
-  report.origin.commit = commit;
-  return (annotation) => annotation;
+  const map = tested && isTrusted ? await followLines(root, tested, commit, files, options).catch(explain) : undefined;
+  if (map && places.every(map)) {
+    return { report: { ...withPlaces(report, map), origin: { ...report.origin, commit } }, relocate: stay };
+  }
+  return { report: labelled, relocate: relocator(map, describeTested(tested, step), commit) };
 }
 
-function placesIn({ failures, files }: Report): Place[] {
-  const ofFiles = files.flatMap(({ cause, firstAttempt }) => [
-    cause,
-    firstAttempt?.cause,
-    ...(firstAttempt?.failures ?? []),
-  ]);
-  const hasPlace = (each: Cause | Failure | undefined): each is Cause & Place => Boolean(each?.file && each.line);
-  return [...failures, ...ofFiles].filter(hasPlace);
+function placesIn(report: Report): FileLine[] {
+  const places: FileLine[] = [];
+  withPlaces(report, (place) => void places.push(place));
+  return places;
+}
+
+function withPlaces(report: Report, map: LineMap): Report {
+  const move = <Placed extends Cause>(each: Placed): Placed =>
+    each.file && each.line ? { ...each, ...map({ file: each.file, line: each.line }) } : each;
+  const moveCause = <Holder extends Pick<FileReport, 'cause'>>(each: Holder): Holder =>
+    each.cause ? { ...each, cause: move(each.cause) } : each;
+  const files = report.files.map(moveCause).map((file) => {
+    const first = file.firstAttempt;
+    return first ? { ...file, firstAttempt: { ...moveCause(first), failures: first.failures.map(move) } } : file;
+  });
+  return { ...report, files, failures: report.failures.map(move) };
+}
+
+function explainOnce(error: unknown, step: Step): void {
+  const trouble = error instanceof GitError ? error.trouble : 'other';
+  if (trouble === 'aborted' || stepsThatExplained.has(step)) return;
+  stepsThatExplained.add(step);
+  const why = trouble === 'no-commit' ? DEEPER_CLONE : messageOf(error);
+  const text = `Line numbers are those of the commit that was tested, and may differ in ${step.commit.slice(0, 7)}. ${why}`;
+  // These two are what actions/checkout gives by default, and the annotations themselves say whose lines they have.
+  if (trouble === 'no-commit' || trouble === 'no-repository') step.log.print(text);
+  else step.log.say('warning', text);
 }
 
 function describeTested(known: string | undefined, { context }: Step): string {
@@ -53,7 +76,7 @@ function describeTested(known: string | undefined, { context }: Step): string {
   return `${isMerge ? 'the merge commit' : 'commit'} ${tested.slice(0, 7)}, which the tests ran on`;
 }
 
-function relocator(map: PlaceMap | undefined, tested: string, head: string): Relocate {
+function relocator(map: LineMap | undefined, tested: string, head: string): Relocate {
   return (annotation) => {
     const { path, line, lineIsKnown, message } = annotation;
     const moved = map?.({ file: path, line });
