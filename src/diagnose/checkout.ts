@@ -2,10 +2,10 @@ import { realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
 import { unescape as decodePercents } from 'node:querystring';
 import { detach } from '../tap/text.js';
-import { Source } from './source.js';
+import { SourceFile } from './locate/source-file.js';
 
 /** A line that exists in a file of the project. */
-export interface Place {
+export interface SourcePlace {
   /** From the root, with `/`. */
   file: string;
   line: number;
@@ -23,7 +23,7 @@ export class Checkout {
   readonly #root: string;
   readonly #workingDirectory: string;
   readonly #files = new Map<string, string | undefined>();
-  readonly #sources = new Map<string, Source>();
+  readonly #sources = new Map<string, SourceFile>();
   #cachedBytes = 0;
 
   /** Both are absolute. Reported paths are relative to `root`, and printed ones to `workingDirectory`. */
@@ -54,16 +54,16 @@ export class Checkout {
   }
 
   /** The place that a printed path and line mean, if that is a file of the project and has the line. */
-  placeOf(printed: string, line: number, testFile?: string): Place | undefined {
+  placeOf(printed: string, line: number, testFile?: string): SourcePlace | undefined {
     const file = this.fileOf(printed, testFile);
     return file !== undefined && this.sourceOf(file).line(line) !== undefined ? { file, line } : undefined;
   }
 
   /** The text of a file, by its path from the root. */
-  sourceOf(file: string): Source {
+  sourceOf(file: string): SourceFile {
     let source = this.#sources.get(file);
     if (source) return source;
-    source = new Source(join(this.#root, file));
+    source = new SourceFile(join(this.#root, file));
     for (const [oldest, { size }] of this.#sources) {
       if (this.#cachedBytes <= MOST_CACHED_BYTES) break;
       this.#sources.delete(oldest);

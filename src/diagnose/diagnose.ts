@@ -1,14 +1,14 @@
 import { detach } from '../tap/text.js';
-import type { Checkout, Place } from './checkout.js';
-import { findDeath } from './death.js';
-import { type Evidence, gatherEvidence } from './evidence.js';
+import type { Checkout, SourcePlace } from './checkout.js';
+import { readName } from './conventions/point-name.js';
+import { findDeath } from './death/find-death.js';
+import { type Evidence, gatherEvidence } from './evidence/gather.js';
 import { Explainer, type Explanation } from './explain.js';
-import { composeMessage, tidy } from './message.js';
-import { NameSearch } from './name-search.js';
-import { chooseFrame } from './own-line.js';
-import { readName } from './readers/name.js';
+import { dedent, isBlank, isComment, trimLines, uncomment } from './lines.js';
+import { chooseFrame } from './locate/choose-frame.js';
+import { NameSearch } from './locate/name-search.js';
+import { composeMessage, tidy } from './message/compose.js';
 import { Scope, type TestOutput } from './scope.js';
-import { dedent, isBlank, isComment, trimLines, uncomment } from './transcript.js';
 
 export type { TestOutput } from './scope.js';
 
@@ -44,7 +44,7 @@ export function diagnoseFailures(
   const scope = new Scope(output, checkout);
   const explainer = new Explainer(output.stdout, scope);
   let search: NameSearch | undefined;
-  const findByName = ({ name, before }: Evidence, { namesPlace = false }: Explanation): Place | undefined => {
+  const findByName = ({ name, before }: Evidence, { namesPlace = false }: Explanation): SourcePlace | undefined => {
     search ??= new NameSearch(output, scope);
     return search.find(name, uncomment(before.findLast(isComment) ?? ''), namesPlace);
   };

@@ -1,22 +1,22 @@
 import type { Replayable } from '../tap/lines.js';
 import { unescapeText } from '../tap/results.js';
-import { readCrash } from './crash.js';
-import { type Evidence, isStructure } from './evidence.js';
-import { type FailedTest, failedTestsIn, isSubtestFault, keyOf } from './failed-test.js';
-import { type Blocks, type Field, type Fields, splitBlocks } from './fields.js';
-import { diagnosticsBefore, type Layout, surveyLayout } from './layout.js';
-import { chooseFrame } from './own-line.js';
-import { isSummary, ownLines, textOf } from './own-text.js';
-import { findParentErrors, isCancelled } from './parent-errors.js';
-import { readGlibAssertion } from './readers/glib.js';
-import { readMentions } from './readers/mention.js';
-import { framesOfReport } from './readers/report.js';
-import { readStack } from './readers/stack.js';
-import type { Trace } from './readers/trace.js';
-import { withoutEcho } from './readers/v8.js';
-import { flatten, hasPlace, readBlock } from './readers/yaml.js';
+import { readGlibAssertion } from './conventions/glib.js';
+import { readMentions } from './conventions/mention.js';
+import { framesOfReport } from './conventions/perl-report.js';
+import { readStack } from './conventions/stack.js';
+import type { Trace } from './conventions/trace.js';
+import { withoutEcho } from './conventions/v8.js';
+import { flatten, hasPlace, readBlock } from './conventions/yaml.js';
+import { readCrash } from './death/crash.js';
+import { type FailedTest, failedTestsIn, isSubtestFault, keyOf } from './evidence/failed-test.js';
+import { type Evidence, isStructure } from './evidence/gather.js';
+import { isSummary, ownLines, textOf } from './evidence/lines-of-point.js';
+import { findParentErrors, isCancelled } from './evidence/parent-errors.js';
+import { diagnosticsBefore, type PrintingHabits, surveyHabits } from './evidence/printing-habits.js';
+import { type Blocks, type Field, type Fields, splitBlocks } from './evidence/yaml-fields.js';
+import { isComment, uncomment } from './lines.js';
+import { chooseFrame } from './locate/choose-frame.js';
 import type { Scope } from './scope.js';
-import { isComment, uncomment } from './transcript.js';
 import { readBlockValues } from './values/block.js';
 import { readLegendDiff } from './values/diffs.js';
 import { readLabelled } from './values/labels.js';
@@ -36,7 +36,7 @@ export interface Explanation extends Trace {
 export class Explainer {
   readonly #stdout: Replayable;
   readonly #scope: Scope;
-  #layout: Layout | undefined;
+  #habits: PrintingHabits | undefined;
   #parentErrors: Map<number, string> | undefined;
 
   constructor(stdout: Replayable, scope: Scope) {
@@ -113,8 +113,8 @@ export class Explainer {
 
   #fromText({ before, after }: Evidence): Explanation {
     if (before.length + after.length === 0) return { frames: [], remarks: [], printed: [] };
-    this.#layout ??= surveyLayout(this.#stdout, this.#scope);
-    const { side, hasHeadings, logsPlaces } = this.#layout;
+    this.#habits ??= surveyHabits(this.#stdout, this.#scope);
+    const { side, hasHeadings, logsPlaces } = this.#habits;
     const following = hasHeadings ? after.filter((line) => !isComment(line)) : ownLines(after);
     const stack = readStack(textOf(following), this.#scope);
     if (stack && (side === 'after' || stack.frames.length > 0))

@@ -1,6 +1,6 @@
 import type { Replayable } from '../tap/lines.js';
-import type { Checkout, Place } from './checkout.js';
-import type { Source } from './source.js';
+import type { Checkout, SourcePlace } from './checkout.js';
+import type { SourceFile } from './locate/source-file.js';
 
 /** What one test file, or one `run` command, printed. */
 export interface TestOutput {
@@ -15,7 +15,7 @@ export interface TestOutput {
 }
 
 /** A place in a chain of calls. */
-export interface Frame extends Place {
+export interface Frame extends SourcePlace {
   /** The function that the line is in: empty if that is anonymous, `undefined` if the output does not say. */
   name?: string;
 }
@@ -50,7 +50,7 @@ export class Scope {
   }
 
   /** The text of a file, by its path from the root. */
-  sourceOf(file: string): Source {
+  sourceOf(file: string): SourceFile {
     return this.#checkout.sourceOf(file);
   }
 }

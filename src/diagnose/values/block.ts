@@ -1,4 +1,4 @@
-import { type Field, type Fields, fieldOf } from '../fields.js';
+import { type Field, type Fields, fieldOf } from '../evidence/yaml-fields.js';
 import { readLegendDiff, readUnifiedDiff } from './diffs.js';
 import { inspected, type Value, type Values } from './values.js';
 

@@ -1,4 +1,4 @@
-import { dedent, isBlank, linesUntil, marginOf, trimLines } from '../transcript.js';
+import { dedent, isBlank, linesUntil, marginOf, trimLines } from '../lines.js';
 import { bare, inspected, type Values, type ValuesInText } from './values.js';
 
 const LEGEND =

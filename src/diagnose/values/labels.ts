@@ -1,4 +1,4 @@
-import { dedent, isBlank, linesUntil } from '../transcript.js';
+import { dedent, isBlank, linesUntil } from '../lines.js';
 import { quoted, type Value, type ValuesInText } from './values.js';
 
 /** `got:`, `expected (2 lines):` and `$got->{key} =`. */

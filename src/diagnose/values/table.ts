@@ -1,4 +1,4 @@
-import { isBlank, linesUntil } from '../transcript.js';
+import { isBlank, linesUntil } from '../lines.js';
 import { bare, type ValuesInText } from './values.js';
 
 const CONTAINER = /^<(?:HASH|ARRAY|OBJECT|BAG|META CHECKS)>$/;
@@ -7,7 +7,7 @@ const INEQUALITY = /^(?:[<>]=?|![=~]|ne|[lg][te]|ISNT)$/;
 const ESCAPE = /\\(?:N\{U\+([\dA-F]{1,5})\}|([rt]))/g;
 const ESCAPED: Readonly<Record<string, string>> = { r: '\r', t: '\t' };
 
-interface Row {
+interface Difference {
   path: string;
   got: string;
   operator: string;
@@ -33,7 +33,7 @@ export function readTable(lines: readonly string[]): ValuesInText | undefined {
 }
 
 /** A row goes on until a line that has a path or an operator. */
-function rowsOf(heading: string, body: readonly string[], border: string): Row[] {
+function rowsOf(heading: string, body: readonly string[], border: string): Difference[] {
   const names = cellsOf(heading, border).map((name) => name.trim());
   const cell = (cells: readonly string[], name: string): string => cells[names.indexOf(name)] ?? '';
   const rows: string[][][] = [];

@@ -1,6 +1,6 @@
-import type { Place } from './checkout.js';
+import type { SourcePlace } from '../checkout.js';
+import type { Scope, TestOutput } from '../scope.js';
 import { NameIndex } from './name-index.js';
-import type { Scope, TestOutput } from './scope.js';
 
 const IDENTIFIER = /^(\/\S+) - |^(?:\S+::(?:\w+\.)?)?(\w+)(?:$|\[| [(#]| Could not run)/;
 /** Catch2's name for a `FAIL("…")`, whose message is the last. */
@@ -21,7 +21,7 @@ export class NameSearch {
    * @param heading the comment just before the point, in which Catch2 and tape name the test case
    * @param namesPlace whether the output names a place outside the project, which only a declaration can better
    */
-  find(name: string, heading: string, namesPlace: boolean): Place | undefined {
+  find(name: string, heading: string, namesPlace: boolean): SourcePlace | undefined {
     if (name.length > LONGEST_NAME || heading.length > LONGEST_NAME || this.#indexes.length === 0) return undefined;
     const title = this.#titleIn(heading);
     const searches = [
@@ -48,7 +48,7 @@ export class NameSearch {
     return titles.find((title) => this.#everywhere((index) => titleLines(index, title)).length > 0) ?? heading;
   }
 
-  #everywhere(search: (index: NameIndex) => readonly number[]): Place[] {
+  #everywhere(search: (index: NameIndex) => readonly number[]): SourcePlace[] {
     return this.#indexes.flatMap(({ file, index }) =>
       [...new Set(search(index))].slice(0, 2).map((line) => ({ file, line })),
     );

@@ -1,6 +1,7 @@
-import { CUT_MARK, indentOf, stripColour } from '../tap/text.js';
-import { matchShort } from './readers/trace.js';
-import { isComment, Transcript, uncomment } from './transcript.js';
+import { CUT_MARK, indentOf, stripColour } from '../../tap/text.js';
+import { matchShort } from '../conventions/trace.js';
+import { isComment, uncomment } from '../lines.js';
+import { BoundedLines } from './bounded-lines.js';
 
 /** The comments that Test::More, Test2 and their ports print for a failing point, from `Failed test` on. */
 export interface FailedTest {
@@ -12,9 +13,9 @@ export interface FailedTest {
   file?: string;
   line?: string;
   /** All of it, as printed. */
-  printed: Transcript;
+  printed: BoundedLines;
   /** What it says besides name and place, without `#`. */
-  remarks: Transcript;
+  remarks: BoundedLines;
 }
 
 const HEADING = /# {1,5}Failed test(?=$| '| \d+(?:$|: ")| at | in | \()/;
@@ -68,7 +69,7 @@ class OpenReport {
     const rest = line.slice(heading.index + heading[0].length).replace(BY_DYING, "'");
     const opening = NAMED.exec(rest)?.[0];
     const key = opening ? keyOf(rest.slice(opening.length)) : '';
-    this.report = { key, omitsName: rest.startsWith(' ('), printed: new Transcript(), remarks: new Transcript() };
+    this.report = { key, omitsName: rest.startsWith(' ('), printed: new BoundedLines(), remarks: new BoundedLines() };
     this.#indent = heading.index - line.slice(0, heading.index).trimEnd().length;
     this.#isInName = opening !== undefined && !closesName(rest.slice(opening.length));
     this.report.printed.add(line.slice(heading.index - this.#indent));
@@ -87,7 +88,7 @@ class OpenReport {
       return false;
     } else if (this.#awaitsPlace && this.#takePlace(text)) {
       // What looked like remarks was the rest of a name that has a quote at the end of a line.
-      if (closesName(this.report.remarks.lines.at(-1) ?? '')) this.report.remarks = new Transcript();
+      if (closesName(this.report.remarks.lines.at(-1) ?? '')) this.report.remarks = new BoundedLines();
     } else {
       if (/^\s*(?:got|have|died)\b/.test(text)) this.#awaitsPlace = false;
       this.report.remarks.add(text);

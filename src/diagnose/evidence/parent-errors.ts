@@ -1,11 +1,11 @@
-import type { Replayable } from '../tap/lines.js';
-import { detach } from '../tap/text.js';
-import { walkTap } from '../tap/walk.js';
-import { linesAfter } from './evidence.js';
-import { type Fields, splitBlocks } from './fields.js';
-import { showFrames } from './message.js';
-import { readBlock } from './readers/yaml.js';
-import type { Scope } from './scope.js';
+import type { Replayable } from '../../tap/lines.js';
+import { detach } from '../../tap/text.js';
+import { walkTap } from '../../tap/walk.js';
+import { readBlock } from '../conventions/yaml.js';
+import { showFrames } from '../message/compose.js';
+import type { Scope } from '../scope.js';
+import { linesAfter } from './gather.js';
+import { type Fields, splitBlocks } from './yaml-fields.js';
 
 const CANCELLED = 'cancelledByParent';
 const PARENT_ERROR = /failureType: '(?:hookFailed|testCodeFailure|testTimeoutFailure)'/;

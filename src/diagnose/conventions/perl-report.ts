@@ -1,4 +1,4 @@
-import type { FailedTest } from '../failed-test.js';
+import type { FailedTest } from '../evidence/failed-test.js';
 import type { Frame, Scope } from '../scope.js';
 import { mentionIn } from './mention.js';
 

@@ -1,6 +1,6 @@
-import { SUBTEST_INDENT } from '../tap/grammar.js';
-import { indentOf } from '../tap/text.js';
-import { dedent, isBlank, isComment, linesUntil, trimLines, uncomment } from './transcript.js';
+import { SUBTEST_INDENT } from '../../tap/grammar.js';
+import { indentOf } from '../../tap/text.js';
+import { dedent, isBlank, isComment, linesUntil, trimLines, uncomment } from '../lines.js';
 
 const SUMMARY =
   /^ *# (?:(?:tests|pass|fail|skip|todo) +\d+$|(?:not )?ok(?: - \S+)?$|Looks like you|failed \d+ among|still have \d|TAP results for |(?:Start|End) of \S+ tests$|random seed: |rng-seed: )/;

@@ -1,6 +1,6 @@
-import { indentOf } from '../tap/text.js';
-import { readYaml } from '../tap/yaml.js';
-import { dedent, isBlank, linesUntil } from './transcript.js';
+import { indentOf } from '../../tap/text.js';
+import { readYaml } from '../../tap/yaml.js';
+import { dedent, isBlank, linesUntil } from '../lines.js';
 
 /** One entry of a YAML block. */
 export interface Field {

@@ -1,6 +1,6 @@
-import { type Field, type Fields, fieldOf } from '../fields.js';
+import { type Field, type Fields, fieldOf } from '../evidence/yaml-fields.js';
+import { linesUntil } from '../lines.js';
 import type { Frame, Scope } from '../scope.js';
-import { linesUntil } from '../transcript.js';
 import { mentionIn, readMentions } from './mention.js';
 import { readStack } from './stack.js';
 import type { Trace } from './trace.js';

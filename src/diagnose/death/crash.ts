@@ -1,11 +1,11 @@
-import { isGlibAssertion } from './readers/glib.js';
-import { readLuaError } from './readers/lua.js';
-import { mentionIn } from './readers/mention.js';
-import { isPythonFrame, readTraceback } from './readers/python.js';
-import { matchShort, type Reader, type Trace } from './readers/trace.js';
-import { findMissingImport, isV8Frame, readV8Stack } from './readers/v8.js';
-import type { Scope } from './scope.js';
-import { isBlank, trimLines } from './transcript.js';
+import { isGlibAssertion } from '../conventions/glib.js';
+import { readLuaError } from '../conventions/lua.js';
+import { mentionIn } from '../conventions/mention.js';
+import { isPythonFrame, readTraceback } from '../conventions/python.js';
+import { matchShort, type Reader, type Trace } from '../conventions/trace.js';
+import { findMissingImport, isV8Frame, readV8Stack } from '../conventions/v8.js';
+import { isBlank, trimLines } from '../lines.js';
+import type { Scope } from '../scope.js';
 
 const NODE_TRAILER = /^Node\.js v\d|^\(Use `node --trace-/;
 const THROWN_AT = /^\s*(?:Exception during run: )?(\S.*):(\d+)$/;

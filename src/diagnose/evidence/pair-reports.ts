@@ -1,9 +1,9 @@
-import { linesOf, type Replayable } from '../tap/lines.js';
-import type { Point } from '../tap/point.js';
-import { detach } from '../tap/text.js';
-import { walkTap } from '../tap/walk.js';
+import { linesOf, type Replayable } from '../../tap/lines.js';
+import type { Point } from '../../tap/point.js';
+import { detach } from '../../tap/text.js';
+import { walkTap } from '../../tap/walk.js';
+import type { TestOutput } from '../scope.js';
 import { type FailedTest, failedTestsIn, keyOf } from './failed-test.js';
-import type { TestOutput } from './scope.js';
 
 const MOST_UNEVEN_KEYS = 100_000;
 const MOST_EARLY_REPORTS = 100;

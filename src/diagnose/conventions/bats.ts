@@ -1,4 +1,4 @@
-import { linesUntil } from '../transcript.js';
+import { linesUntil } from '../lines.js';
 import { matchShort, type Reader } from './trace.js';
 
 const CALL = /^\s*\(?(?:from function `[^']*' )?in (?:test )?file (.+), line (\d+)[,)]$/;

@@ -1,7 +1,7 @@
-import type { Replayable } from '../tap/lines.js';
-import type { Point } from '../tap/point.js';
-import { walkTap } from '../tap/walk.js';
-import { Transcript } from './transcript.js';
+import type { Replayable } from '../../tap/lines.js';
+import type { Point } from '../../tap/point.js';
+import { walkTap } from '../../tap/walk.js';
+import { BoundedLines } from './bounded-lines.js';
 
 /** What stands between two points, apart from the YAML that belongs to the first. */
 export interface Gap {
@@ -19,18 +19,18 @@ const NONE: readonly string[] = [];
 /** Visits the gap before each point, and the one after the last. */
 export function walkGaps(output: Replayable, visit: (gap: Gap) => void): void {
   let previous: Point | undefined;
-  let transcript: Transcript | undefined;
+  let kept: BoundedLines | undefined;
   const close = (next: Point | undefined, path: readonly string[]): void => {
-    visit({ previous, lines: transcript?.lines ?? NONE, next, path });
+    visit({ previous, lines: kept?.lines ?? NONE, next, path });
     previous = next;
-    transcript = undefined;
+    kept = undefined;
   };
   walkTap(output, {
     point: close,
     text(result) {
-      transcript ??= new Transcript();
-      if (result.type !== 'yaml') transcript.add(result.raw);
-      else for (const line of result.raw.split('\n')) transcript.add(line);
+      kept ??= new BoundedLines();
+      if (result.type !== 'yaml') kept.add(result.raw);
+      else for (const line of result.raw.split('\n')) kept.add(line);
     },
   });
   close(undefined, NONE);

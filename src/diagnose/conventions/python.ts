@@ -1,4 +1,4 @@
-import { isBlank, linesUntil, marginOf } from '../transcript.js';
+import { isBlank, linesUntil, marginOf } from '../lines.js';
 import { matchShort, type Reader } from './trace.js';
 
 const TRACEBACK_FRAME = /^[\s|]*File "([^"]+)", line (\d+)(?:,? in (.+))?$/;

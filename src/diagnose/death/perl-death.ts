@@ -1,6 +1,6 @@
-import type { Trace } from './readers/trace.js';
-import type { Frame, Scope } from './scope.js';
-import { isBlank, isComment } from './transcript.js';
+import type { Trace } from '../conventions/trace.js';
+import { isBlank, isComment } from '../lines.js';
+import type { Frame, Scope } from '../scope.js';
 
 const LINE_NUMBER = / line (\d+)(?=[.,]|$)/g;
 const ENDS_WITH_PLACE = / line \d+(?:, <[^>]{0,100}> (?:line|chunk) \d+)?\.$/;

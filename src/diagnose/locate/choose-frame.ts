@@ -1,5 +1,5 @@
-import type { Trace } from './readers/trace.js';
-import type { Frame, Scope } from './scope.js';
+import type { Trace } from '../conventions/trace.js';
+import type { Frame, Scope } from '../scope.js';
 
 /** JavaScript frameworks call a test's function as a method of one of these. */
 const TEST_BODY = /^(?:Test|TestContext|SuiteContext|Context)\./;

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
-import { isBlank, marginOf } from './transcript.js';
+import { isBlank, marginOf } from '../lines.js';
 
 const MOST_BYTES = 32 * 1024 * 1024;
 const LONGEST_STATEMENT = 500;
@@ -9,7 +9,7 @@ const LONGEST_PATH = 1024;
 const MOST_COMPILED_FILES = 1000;
 
 /** The text of a file in the checkout. A binary, huge or unreadable file has no lines. */
-export class Source {
+export class SourceFile {
   readonly lines: readonly string[] = [];
   /** The C and C++ files that a binary names: assertion macros compile their `__FILE__` in. */
   readonly compiledFrom: readonly string[] = [];

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
+import { marginOf, sharedMarginOf } from '../lines.js';
 import type { Frame, Scope } from '../scope.js';
-import { marginOf, sharedMarginOf } from '../transcript.js';
 import { isLegend } from '../values/diffs.js';
 import { matchShort, type Reader } from './trace.js';
 

@@ -1,14 +1,14 @@
-import type { Replayable } from '../tap/lines.js';
-import type { Point } from '../tap/point.js';
-import { isStructure } from './evidence.js';
-import { walkGaps } from './gaps.js';
-import { isGlibAssertion } from './readers/glib.js';
-import { readMentions } from './readers/mention.js';
-import type { Scope } from './scope.js';
-import { isComment, uncomment } from './transcript.js';
+import type { Replayable } from '../../tap/lines.js';
+import type { Point } from '../../tap/point.js';
+import { isGlibAssertion } from '../conventions/glib.js';
+import { readMentions } from '../conventions/mention.js';
+import { isComment, uncomment } from '../lines.js';
+import type { Scope } from '../scope.js';
+import { walkGaps } from './between-points.js';
+import { isStructure } from './gather.js';
 
 /** How a stream uses its comments. Between two failing points, only this tells whose they are. */
-export interface Layout {
+export interface PrintingHabits {
   /** The side of a point on which its diagnostics stand. */
   side: 'before' | 'after';
   /** Whether one comment stands before each point, to name its test case. */
@@ -27,8 +27,8 @@ export function diagnosticsBefore(lines: readonly string[]): string[] {
   return lines.filter((line) => (isComment(line) ? !isStructure(line) : STARTS_WITH_PLACE.test(line)));
 }
 
-/** Learns the layout from the gaps that have a failure on one side only, or on neither. */
-export function surveyLayout(stdout: Replayable, scope: Scope): Layout {
+/** Learns the habits from the gaps that have a failure on one side only, or on neither. */
+export function surveyHabits(stdout: Replayable, scope: Scope): PrintingHabits {
   const votes = { before: 0, after: 0 };
   const gapsRead = { besideFailures: 0, elsewhere: 0 };
   let isGlib = false;

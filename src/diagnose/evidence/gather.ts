@@ -1,9 +1,10 @@
-import type { Point } from '../tap/point.js';
+import type { Point } from '../../tap/point.js';
+import { linesUntil } from '../lines.js';
+import type { TestOutput } from '../scope.js';
+import { walkGaps } from './between-points.js';
+import { BoundedLines } from './bounded-lines.js';
 import type { FailedTest } from './failed-test.js';
-import { walkGaps } from './gaps.js';
-import { isReported, Pairing } from './pairing.js';
-import type { TestOutput } from './scope.js';
-import { linesUntil, Transcript } from './transcript.js';
+import { isReported, Pairing } from './pair-reports.js';
 
 /** All that was printed around one failing leaf, without colour. */
 export interface Evidence {
@@ -50,7 +51,7 @@ export function gatherEvidence(output: TestOutput, visit: (evidence: Evidence) =
 export function linesAfter(point: Point, gap: readonly string[]): readonly string[] {
   const own = linesUntil(gap, isStructure);
   if (point.blocks.length === 0) return own;
-  const transcript = new Transcript();
-  for (const line of point.blocks.flatMap(({ raw }) => raw.split('\n')).concat(own)) transcript.add(line);
-  return transcript.lines;
+  const kept = new BoundedLines();
+  for (const line of point.blocks.flatMap(({ raw }) => raw.split('\n')).concat(own)) kept.add(line);
+  return kept.lines;
 }

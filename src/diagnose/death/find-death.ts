@@ -1,14 +1,14 @@
-import { linesOf, type Replayable } from '../tap/lines.js';
-import { CUT_MARK, cutText, stripColour } from '../tap/text.js';
+import { linesOf, type Replayable } from '../../tap/lines.js';
+import { CUT_MARK, cutText, stripColour } from '../../tap/text.js';
+import { readGlibAssertion } from '../conventions/glib.js';
+import { mentionIn } from '../conventions/mention.js';
+import type { Trace } from '../conventions/trace.js';
+import { walkGaps } from '../evidence/between-points.js';
+import { isStructure } from '../evidence/gather.js';
+import { isBlank, isComment, uncomment } from '../lines.js';
+import type { Scope, TestOutput } from '../scope.js';
 import { isWarning, readCrash } from './crash.js';
-import { isStructure } from './evidence.js';
-import { walkGaps } from './gaps.js';
 import { endsAsPerl, readPerlDeath } from './perl-death.js';
-import { readGlibAssertion } from './readers/glib.js';
-import { mentionIn } from './readers/mention.js';
-import type { Trace } from './readers/trace.js';
-import type { Scope, TestOutput } from './scope.js';
-import { isBlank, isComment, uncomment } from './transcript.js';
 
 const BAIL_OUT = /^\s*Bail out!/;
 const LAST_LINES = 300;

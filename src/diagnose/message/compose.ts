@@ -1,9 +1,9 @@
 import { structuredPatch } from 'diff';
-import { LIMITS } from '../tap/limits.js';
-import { cutText } from '../tap/text.js';
-import type { Frame } from './scope.js';
-import { dedent, isBlank, trimLines } from './transcript.js';
-import type { Value, Values } from './values/values.js';
+import { LIMITS } from '../../tap/limits.js';
+import { cutText } from '../../tap/text.js';
+import { dedent, isBlank, trimLines } from '../lines.js';
+import type { Frame } from '../scope.js';
+import type { Value, Values } from '../values/values.js';
 
 // So that a huge expected value leaves room for the actual one.
 const VALUE_BYTES = Math.floor(LIMITS.diagnosticBytes / 3);

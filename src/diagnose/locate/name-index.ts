@@ -1,6 +1,6 @@
+import { isBlank, marginOf } from '../lines.js';
 import { codeLinesOf } from './code-lines.js';
-import type { Source } from './source.js';
-import { isBlank, marginOf } from './transcript.js';
+import type { SourceFile } from './source-file.js';
 
 /** A string literal, by how it is used. */
 export interface Literal {
@@ -46,7 +46,7 @@ export class NameIndex {
   readonly #definitions = new Map<string, number[]>();
   readonly #assertions = new Map<string, Assertion[]>();
 
-  constructor({ lines, size }: Source) {
+  constructor({ lines, size }: SourceFile) {
     if (size > MOST_BYTES) return;
     let testCase: { line: number; margin: number } | undefined;
     for (const { text, line } of codeLinesOf(lines)) {
