@@ -25,7 +25,7 @@ describe('YAML', () => {
     expect(yaml(...body)).toMatchObject({ file: 't/a.c', line: 7 });
   });
 
-  it.each([['at: t/a.c:99'], ['at: node_modules/x/i.js:1:1'], ['at: a.c:7'], ['actual: t/a.c:7'], ['line: 7']])(
+  it.each([['at: t/a.c:99'], ['at: node_modules/x/i.js:1:1'], ['at: other.c:7'], ['actual: t/a.c:7'], ['line: 7']])(
     'names none with %j',
     (...body) => {
       expect(yaml(...body)).toMatchObject({ file: null, line: null });

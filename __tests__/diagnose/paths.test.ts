@@ -9,7 +9,7 @@ import { FILLER, makeCheckout, placeOf } from './checkouts.js';
 const NAMES = [
   ...['t/a.t', 't/my café.t', 'lib/Cart.pm', 'blib/lib/Cart.pm', 'blib/lib/Made.pm', 'lib/Moved.pm', 'util.js'],
   ...['node_modules/x/a.js', 'local/lib/perl5/X.pm', 'vendor/x/a.c', '.venv/lib/site-packages/x.py', 'packages/x/a.js'],
-  ...['sub/t/a.t', 'src/only.c'],
+  ...['sub/t/a.t', 'src/only.c', 'XS.pm', 'blib/lib/Calc/XS.pm', '.build/Ab3x/t/a.t'],
 ];
 const FILES = { ...Object.fromEntries(NAMES.map((name) => [name, FILLER])), 'blib/lib/Moved.pm': `\n${FILLER}` };
 
@@ -31,14 +31,27 @@ describe('a printed path', () => {
     ['.\\t\\a.t', 't/a.t'],
     ['blib/lib/Cart.pm', 'lib/Cart.pm'],
     ['@ROOT@/blib/lib/Cart.pm', 'lib/Cart.pm'],
+    ['blib/lib/Calc/XS.pm', 'XS.pm'],
+    ['@ROOT@/.build/Ab3x/t/a.t', 't/a.t'],
+    ['@ROOT@/.build/gone/t/a.t', 't/a.t'],
+    ['.build/gone/blib/lib/Cart.pm', 'lib/Cart.pm'],
+    ['/usr/src/app/t/a.t', 't/a.t'],
+    ['/usr/src/app/sub/t/a.t', 'sub/t/a.t'],
+    ['/build/blib/lib/Cart.pm', 'lib/Cart.pm'],
+    ['file:///app/util.js', 'util.js'],
+    ['C:\\work\\t\\a.t', 't/a.t'],
+    ['../../src/only.c', 'src/only.c'],
+    ['x/a.js', 'packages/x/a.js'],
+    ['my café.t', 't/my café.t'],
   ])('%s is %s', (printed, file) => {
     const { root, place } = setUp();
     expect(place(printed.replace('@ROOT@', root))).toBe(`${file}:3`);
   });
 
   it.each([
-    ...['a.t', 'Cart.pm', '/elsewhere/t/a.t', 'other/util.js', '../t/a.t', 't', '', '/dev/null', 't/a.t\0'],
-    ...['C:\\work\\t\\a.t', 'node_modules/x/a.js', 'local/lib/perl5/X.pm', 'vendor/x/a.c'],
+    ...['Cart.pm', 'other/util.js', '/app/lib/util.js', '/app/dist/src/only.c', 't', '', '/dev/null', 't/a.t\0'],
+    ...['/usr/share/x/lib/Cart.pm', '/app/node_modules/x/util.js', '/root/gems/x-1/util.js'],
+    ...['node_modules/x/a.js', 'local/lib/perl5/X.pm', 'vendor/x/a.c'],
     ...['.venv/lib/site-packages/x.py', 'blib/lib/Made.pm', 'blib/lib/Moved.pm', 'build/tests/binary'],
   ])('%j is no place', (printed) => {
     expect(setUp().place(printed, 3, 't/a.t')).toBeNull();
@@ -54,6 +67,18 @@ describe('a printed path', () => {
       null,
       null,
     ]);
+  });
+
+  it('that could be either of two files is the test, or neither', () => {
+    const { place } = setUp();
+    expect([place('a.t'), place('../t/a.t'), place('a.t', 3, 'sub/t/a.t')]).toEqual([null, null, 'sub/t/a.t:3']);
+  });
+
+  it('is followed by its text where a build has moved the line', () => {
+    const { root } = makeCheckout({ 'lib/A.pm': 'a\nb\n}\n}\n', '.build/x/blib/lib/A.pm': 'a\nversion\nb\n}\n}\n' });
+    const checkout = new Checkout({ root, workingDirectory: root });
+    const lines = [2, 3, 4].map((line) => checkout.placeOf('.build/x/blib/lib/A.pm', line)?.line);
+    expect(lines).toEqual([undefined, 2, undefined]);
   });
 
   it('may be an encoded URL with a query', () => {

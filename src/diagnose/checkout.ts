@@ -1,7 +1,8 @@
-import { realpathSync, statSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
-import { unescape as decodePercents } from 'node:querystring';
 import { detach } from '../tap/text.js';
+import { endsWithSegments, FileIndex } from './locate/file-index.js';
+import { beforeBuild, isDependency, isInstalled, isRooted, isTestPath, spellingsOf } from './locate/printed-paths.js';
 import { SourceFile } from './locate/source-file.js';
 
 /** A line that exists in a file of the project. */
@@ -11,9 +12,15 @@ export interface SourcePlace {
   line: number;
 }
 
-const DEPENDENCY =
-  /(?:^|\/)(?:node_modules|bower_components|\.yarn|(?:site|dist)-packages|vendor|third[_-]party|_deps|lua_modules|\.luarocks|extlib|lib\/perl5|blib|bats-(?:core|assert|support|file)|\.git)\//;
-const BUILT_MODULE = /(^|\/)blib\/lib\//;
+/** The project's file that a path means. */
+interface Match {
+  file: string;
+  /** What the path itself leads to, if that is a build's copy of the file. */
+  copy?: string;
+}
+
+/** What is in such a folder was compiled from the file of that name, and has other lines. */
+const OUTPUT_FOLDER = /[^/]\/(?:dist|out|_?build|target|gen|generated)$/;
 const LONGEST_PATH = 4096;
 const MOST_CACHED_PATHS = 20_000;
 const MOST_CACHED_BYTES = 32 * 1024 * 1024;
@@ -22,7 +29,8 @@ const MOST_CACHED_BYTES = 32 * 1024 * 1024;
 export class Checkout {
   readonly #root: string;
   readonly #workingDirectory: string;
-  readonly #files = new Map<string, string | undefined>();
+  readonly #index: FileIndex;
+  readonly #matches = new Map<string, Match | undefined>();
   readonly #sources = new Map<string, SourceFile>();
   #cachedBytes = 0;
 
@@ -30,6 +38,7 @@ export class Checkout {
   constructor({ root, workingDirectory }: { root: string; workingDirectory: string }) {
     this.#root = realPathOf(root) ?? root;
     this.#workingDirectory = realPathOf(workingDirectory) ?? workingDirectory;
+    this.#index = new FileIndex(this.#root);
   }
 
   /** The `/`-separated path from the root of an existing file inside the checkout, through symbolic links. */
@@ -39,24 +48,21 @@ export class Checkout {
   }
 
   /**
-   * The project's file that a printed path or URL means. A dependency is none.
+   * The project's file that a printed path or URL means, even one from another machine or of a build's copy.
+   * A dependency is none.
    * @param testFile the path from the root of the test that printed it
    */
   fileOf(printed: string, testFile?: string): string | undefined {
-    if (printed.length > LONGEST_PATH) return undefined;
-    const key = `${testFile}\0${printed}`;
-    if (this.#files.has(key)) return this.#files.get(key);
-    const found = this.#find(printed, testFile);
-    const file = found === undefined || found === testFile ? found : this.#ownVersionOf(found);
-    if (this.#files.size >= MOST_CACHED_PATHS) this.#files.clear();
-    this.#files.set(detach(key), file);
-    return file;
+    return this.#match(printed, testFile)?.file;
   }
 
   /** The place that a printed path and line mean, if that is a file of the project and has the line. */
-  placeOf(printed: string, line: number, testFile?: string): SourcePlace | undefined {
-    const file = this.fileOf(printed, testFile);
-    return file !== undefined && this.sourceOf(file).line(line) !== undefined ? { file, line } : undefined;
+  placeOf(printed: string, printedLine: number, testFile?: string): SourcePlace | undefined {
+    const { file, copy } = this.#match(printed, testFile) ?? {};
+    if (file === undefined) return undefined;
+    const source = this.sourceOf(file);
+    const line = copy === undefined ? printedLine : source.lineFromCopy(this.sourceOf(copy), printedLine);
+    return line !== undefined && source.line(line) !== undefined ? { file, line } : undefined;
   }
 
   /** The text of a file, by its path from the root. */
@@ -74,45 +80,81 @@ export class Checkout {
     return source;
   }
 
+  #match(printed: string, testFile: string | undefined): Match | undefined {
+    if (printed.length > LONGEST_PATH) return undefined;
+    const key = `${testFile}\0${printed}`;
+    if (this.#matches.has(key)) return this.#matches.get(key);
+    const found = this.#find(printed, testFile);
+    const match = found === undefined ? undefined : this.#originalOf(found);
+    const own = match && (match.file === testFile || !this.#isDependency(match.file)) ? match : undefined;
+    if (this.#matches.size >= MOST_CACHED_PATHS) this.#matches.clear();
+    this.#matches.set(detach(key), own);
+    return own;
+  }
+
   #find(printed: string, testFile: string | undefined): string | undefined {
     // Lua keeps only the last 50 or so characters of a long path.
     const ending = /^\.\.\.(.{40,})/.exec(printed)?.[1];
-    if (ending && testFile && join(this.#root, testFile).endsWith(ending)) return testFile;
-    for (const path of spellingsOf(printed)) {
-      const direct = resolve(this.#workingDirectory, path);
-      if (isFile(direct)) return this.pathOf(direct);
-      const elsewhere = isAbsolute(path) ? undefined : this.#findFromOtherFolders(path, testFile);
-      if (elsewhere) return elsewhere;
+    if (ending && testFile && withSlashes(join(this.#root, testFile)).endsWith(ending)) return testFile;
+    const spellings = spellingsOf(printed);
+    const here = spellings.map((path) => resolve(this.#workingDirectory, path)).find(isFile);
+    if (here) return this.pathOf(here);
+    for (const path of spellings.map((spelling) => posix.normalize(spelling))) {
+      const file = isRooted(path) ? this.#fromOtherMachine(path, testFile) : this.#fromOtherFolder(path, testFile);
+      if (file) return file;
     }
     return undefined;
   }
 
-  /** A compiler may have run in the root, or in any folder above its binary. Only a single answer counts. */
-  #findFromOtherFolders(path: string, testFile: string | undefined): string | undefined {
-    if (!posix.normalize(path).includes('/')) return undefined;
-    const folders = [this.#root];
-    if (testFile && this.sourceOf(testFile).lines.length === 0) {
-      for (let folder = dirname(testFile); folder !== '.'; folder = dirname(folder))
-        folders.push(join(this.#root, folder));
+  /** In a container, the checkout is under some other folder. The longest ending that is a file here counts. */
+  #fromOtherMachine(printed: string, testFile: string | undefined): string | undefined {
+    const path = beforeBuild(printed);
+    if (isInstalled(path)) return undefined;
+    const segments = path.split('/');
+    for (let start = 2; start < segments.length; start++) {
+      const [mount, ending] = [segments.slice(0, start).join('/'), segments.slice(start).join('/')];
+      const file = this.#existing(ending, [this.#workingDirectory, this.#root])[0];
+      if (!file) continue;
+      // `/app/lib/index.js` is not the `index.js` of a checkout that has a `lib`.
+      const isOther = start > 2 && !ending.includes('/') && existsSync(join(this.#root, posix.basename(mount)));
+      return file === testFile || !(isOther || OUTPUT_FOLDER.test(mount)) ? file : undefined;
     }
-    const found = new Set(folders.map((folder) => this.pathOf(resolve(folder, path))));
-    found.delete(undefined);
-    return found.size === 1 ? [...found][0] : undefined;
+    const ending = segments.slice(-2).join('/');
+    return testFile && ending.includes('/') && endsWithSegments(testFile, ending) ? testFile : undefined;
   }
 
-  #ownVersionOf(file: string): string | undefined {
-    if (BUILT_MODULE.test(file)) {
-      const original = this.pathOf(join(this.#root, file.replace(BUILT_MODULE, '$1lib/')));
-      const lengthOf = (path: string): number => this.sourceOf(path).lines.length;
-      // A build that adds or drops lines has moved the one that is meant.
-      return original && lengthOf(original) === lengthOf(file) && !this.#isDependency(original) ? original : undefined;
-    }
-    return this.#isDependency(file) ? undefined : file;
+  /** A compiler, or the test, may have run in any folder. Only a single answer counts. */
+  #fromOtherFolder(printed: string, testFile: string | undefined): string | undefined {
+    const path = beforeBuild(printed);
+    const ending = path.replace(/^(?:\.\.\/)+/, '');
+    if (path !== printed && isFile(resolve(this.#workingDirectory, path))) return this.#existing(path)[0];
+    if (testFile && ending.includes('.') && endsWithSegments(testFile, ending)) return testFile;
+    // Any library can have a file of some name, so without a folder only a test's is taken for ours.
+    if (!ending.includes('/')) return onlyOne(this.#index.endingWith(ending).filter(isTestPath));
+    const folders = [this.#root];
+    for (let folder = dirname(testFile ?? '.'); folder !== '.'; folder = dirname(folder))
+      folders.push(join(this.#root, folder));
+    const near = this.#existing(path, folders);
+    return onlyOne(near.length > 0 ? near : this.#index.endingWith(ending));
+  }
+
+  #existing(path: string, folders = [this.#workingDirectory]): string[] {
+    return [...new Set(folders.flatMap((folder) => this.pathOf(resolve(folder, path)) ?? []))];
+  }
+
+  #originalOf(found: string): Match | undefined {
+    const likeliest = beforeBuild(found);
+    if (likeliest === found) return { file: found };
+    // MakeMaker also takes modules from beside Makefile.PL, and scripts from anywhere.
+    const isSame = (file: string): boolean => this.sourceOf(file).hasTextOf(this.sourceOf(found));
+    const file =
+      this.pathOf(join(this.#root, likeliest)) ?? onlyOne(this.#index.endingWith(posix.basename(found)).filter(isSame));
+    return file === undefined ? undefined : { file, copy: found };
   }
 
   /** Folders above the working directory do not count: a project may itself live in `vendor/`. */
   #isDependency(file: string): boolean {
-    return DEPENDENCY.test(withSlashes(relative(this.#workingDirectory, join(this.#root, file))));
+    return isDependency(withSlashes(relative(this.#workingDirectory, join(this.#root, file))));
   }
 
   #fromRoot(absolutePath: string): string | undefined {
@@ -121,18 +163,8 @@ export class Checkout {
   }
 }
 
-/** The paths that some printed text may stand for, the most literal first. */
-function spellingsOf(printed: string): Set<string> {
-  const path = printed.replace(/^file:\/\/(?:localhost)?(?:\/(?=[a-z]:))?/i, '');
-  const slashed = path.replaceAll('\\', '/');
-  const spellings = new Set([slashed, path]);
-  if (/[%?#]/.test(path)) spellings.add(decodePercents(slashed.split(/[?#]/, 1)[0] ?? ''));
-  // Perl encodes the bytes of a file's name once more on a UTF-8 handle.
-  if (/[\xc2-\xf4][\x80-\xbf]/.test(path)) spellings.add(Buffer.from(slashed, 'latin1').toString());
-  // Git Bash writes D:\a as /d/a.
-  if (sep === '\\') spellings.add(slashed.replace(/^\/([a-z])\//i, '$1:/'));
-  if (BUILT_MODULE.test(slashed)) spellings.add(slashed.replace(BUILT_MODULE, '$1lib/'));
-  return spellings;
+function onlyOne(files: readonly string[]): string | undefined {
+  return files.length === 1 ? files[0] : undefined;
 }
 
 function withSlashes(path: string): string {

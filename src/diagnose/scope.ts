@@ -1,5 +1,6 @@
 import type { Replayable } from '../tap/lines.js';
 import type { Checkout, SourcePlace } from './checkout.js';
+import { isTestPath } from './locate/printed-paths.js';
 import type { SourceFile } from './locate/source-file.js';
 
 /** What one test file, or one `run` command, printed. */
@@ -19,8 +20,6 @@ export interface Frame extends SourcePlace {
   /** The function that the line is in: empty if that is anonymous, `undefined` if the output does not say. */
   name?: string;
 }
-
-const TEST_PATH = /(?:^|\/)(?:x?t|tests?|specs?|__tests__)\/|[._-](?:test|spec)\.\w+$|(?:^|\/)test[^/]*$|\.(?:t|bats)$/;
 
 /** The checkout as one test sees it. */
 export class Scope {
@@ -46,7 +45,7 @@ export class Scope {
 
   /** Whether a file is the test's own, or is named as tests are. */
   isTestCode(file: string): boolean {
-    return file === this.testFile || TEST_PATH.test(file);
+    return file === this.testFile || isTestPath(file);
   }
 
   /** The text of a file, by its path from the root. */

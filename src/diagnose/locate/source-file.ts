@@ -33,6 +33,19 @@ export class SourceFile {
     return this.lines[number - 1];
   }
 
+  /** Whether another file has the same lines. */
+  hasTextOf({ lines }: SourceFile): boolean {
+    return lines.length === this.lines.length && lines.every((text, index) => text === this.lines[index]);
+  }
+
+  /** The line here that a line of a build's copy came from. If the build added or dropped some, its text must tell. */
+  lineFromCopy(copy: SourceFile, line: number): number | undefined {
+    if (copy.lines.length === this.lines.length) return line;
+    const text = copy.line(line) ?? '';
+    const index = this.lines.indexOf(text);
+    return isBlank(text) || index < 0 || index !== this.lines.lastIndexOf(text) ? undefined : index + 1;
+  }
+
   /** Whether `line` is part of the statement that starts on line `start`, to judge by indentation. */
   statementHolds(start: number, line: number): boolean {
     if (line < start || line - start > LONGEST_STATEMENT) return false;
