@@ -1,5 +1,5 @@
-import { split as splitWords } from 'shlex';
 import { badValue } from '../../base/quantities.js';
+import { splitWords } from '../../base/words.js';
 
 /** As `core.getBooleanInput` has them. */
 const BOOLEANS = new Map([

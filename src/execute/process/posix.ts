@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { procStatOf, steadyNow } from '../../base/clock.js';
 import type { ProcessControl, ProcessTree } from './control.js';
+import { shellCommand } from './shell/shell.js';
 
 const POLITE_WAIT_MS = 2000;
 const POLL_MS = 25;
@@ -17,11 +18,7 @@ interface ProcessEntry {
 export const posix: ProcessControl = {
   leadsGroup: true,
 
-  shellCommand: (command) => {
-    // Without pipefail, `tests | tee log` would hide a crash.
-    const script = 'if command -v bash >/dev/null; then exec bash -o pipefail -c "$1"; else exec sh -c "$1"; fi';
-    return { command: ['/bin/sh', '-c', script, 'sh', command] };
-  },
+  shellCommand: (command) => shellCommand(command, 'command'),
 
   async stop(tree) {
     const known = new Set([tree.pid]);

@@ -7,6 +7,7 @@ import type { CommandLine } from './control.js';
 import { closeWriters, openPipe } from './pipes.js';
 import { type Ending, type OpenSource, supervise } from './supervise.js';
 import { control, newMark } from './trees.js';
+import { startableOnWindows } from './windows/programs.js';
 
 /** The surroundings that a test's process gets. */
 export interface ProcessOptions {
@@ -20,20 +21,62 @@ export interface ProcessOptions {
   onStderr?: ((chunk: Uint8Array) => void) | undefined;
 }
 
+/** The two ends of the way from one of a child's streams to us. */
+interface Channel {
+  reader: Socket;
+  writer: Socket | number;
+}
+
 /** Starts a program, without a shell. Failing to start is an ending like any other, not an exception. */
-export function startProcess({ command, isQuoted = false }: CommandLine, options: ProcessOptions): OpenSource {
-  const [program = '', ...args] = command;
+export function startProcess(line: CommandLine, options: ProcessOptions): OpenSource {
+  const { merge, onStderr } = options;
+  const stdout = openPipe();
+  if (merge && !stdout) return whenStarted(startOnSharedSocket(line, options));
+  const stderr = onStderr && !merge ? openPipe() : undefined;
+  const source = spawnInto(line, options, stdout, stderr);
+  closeWriters(stdout, stderr);
+  return source;
+}
+
+/** Two streams keep their order only if they are one. */
+async function startOnSharedSocket(line: CommandLine, options: ProcessOptions): Promise<OpenSource> {
+  const socket = await import('./shared-socket.js')
+    .then(({ openSharedSocket }) => openSharedSocket())
+    .catch(() => undefined);
+  const source = spawnInto(line, options, socket);
+  socket?.closeWriter();
+  return source;
+}
+
+function whenStarted(starting: Promise<OpenSource>): OpenSource {
+  let started: OpenSource | undefined;
+  async function* read(): AsyncIterable<Uint8Array | string> {
+    yield* (await starting).output;
+  }
+  return {
+    output: read(),
+    ended: starting.then((source) => {
+      started = source;
+      return source.ended ?? { exitCode: 0, signal: null };
+    }),
+    stop: () => starting.then((source) => source.stop?.()),
+    hasExited: () => started?.hasExited?.() ?? false,
+  };
+}
+
+/** Node makes its own connection for a stream that has no channel. */
+function spawnInto(line: CommandLine, options: ProcessOptions, out?: Channel, error?: Channel): OpenSource {
   const { cwd, merge, onStderr } = options;
   const { variable, mark } = newMark();
-  const stdoutPipe = openPipe();
-  const stderrPipe = onStderr && !merge ? openPipe() : undefined;
-  const stdout = stdoutPipe?.writer ?? 'pipe';
-  const stderr = merge ? stdout : onStderr ? (stderrPipe?.writer ?? 'pipe') : 'inherit';
+  const stdout = out?.writer ?? 'pipe';
+  const stderr = merge ? stdout : onStderr ? (error?.writer ?? 'pipe') : 'inherit';
 
   let child: ChildProcess | undefined;
   const exited = new Promise<Ending>((settle) => {
-    const fail = (error: unknown): void => settle(failedEnding(describeStartError(error, program, cwd)));
+    const fail = (cause: unknown): void => settle(failedEnding(describeStartError(cause, line.command[0] ?? '', cwd)));
     try {
+      const { command, isQuoted = false } = process.platform === 'win32' ? startableOnWindows(line, options) : line;
+      const [program = '', ...args] = command;
       child = spawn(program, args, {
         cwd,
         env: { ...options.env, ...variable },
@@ -43,14 +86,13 @@ export function startProcess({ command, isQuoted = false }: CommandLine, options
         windowsVerbatimArguments: isQuoted,
       });
       child.on('error', fail).on('exit', (exitCode, signal) => settle({ exitCode, signal }));
-    } catch (error) {
-      fail(error);
+    } catch (cause) {
+      fail(cause);
     }
   });
-  closeWriters(stdoutPipe, stderrPipe);
 
-  const outStream = stdoutPipe?.reader ?? (child?.stdout as Socket | null | undefined);
-  const errorStream = stderrPipe?.reader ?? (child?.stderr as Socket | null | undefined);
+  const outStream = out?.reader ?? (child?.stdout as Socket | null | undefined);
+  const errorStream = error?.reader ?? (child?.stderr as Socket | null | undefined);
   return supervise({
     tree: Promise.resolve(child?.pid === undefined ? undefined : { pid: child.pid, mark }),
     exited,
@@ -71,6 +113,7 @@ export function describeStartError(error: unknown, program: string, cwd: string)
   if (codeOf(error) !== 'ENOENT') return `${start}: ${reasonOf(error)}`;
   if (!existsSync(cwd)) return `${start}: the folder ${cwd} does not exist`;
   if (!/[\\/]/.test(program)) return `${start}: it is not on the PATH. Install it before the tests run`;
-  if (existsSync(resolve(cwd, program))) return `${start}: the interpreter that its first line names is missing`;
-  return `${start}: there is no such file. Install it, or correct its path`;
+  if (!existsSync(resolve(cwd, program))) return `${start}: there is no such file. Install it, or correct its path`;
+  if (process.platform !== 'win32') return `${start}: the interpreter that its first line names is missing`;
+  return `${start}: it is no program for Windows, and its first line names no interpreter that is installed`;
 }

@@ -1,6 +1,6 @@
 import type { ProcessControl, ProcessTree } from './control.js';
 import { posix } from './posix.js';
-import { windows } from './windows.js';
+import { windows } from './windows/control.js';
 
 const MARK_VARIABLE = 'TAP_HARNESS_PROCESS';
 const FATAL_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { OpenSource } from '../process/supervise.js';
+import { PROGRAM_EXTENSIONS } from '../process/windows/programs.js';
 import { perlCall } from './perl.js';
 import { type Source, SourceHandler } from './source.js';
 
@@ -8,6 +9,7 @@ import { type Source, SourceHandler } from './source.js';
 export class ExecutableHandler extends SourceHandler {
   canHandle({ file }: Source): number {
     if (!file) return 0;
+    if (process.platform === 'win32' && PROGRAM_EXTENSIONS.includes(file.extension)) return 0.85;
     if (file.isBinary && (file.isExecutable || file.extension === '.exe')) return 0.85;
     return file.shebang || file.isExecutable ? 0.3 : 0;
   }

@@ -1,5 +1,5 @@
 import { delimiter } from 'node:path';
-import { split as splitWords } from 'shlex';
+import { splitWords } from '../../base/words.js';
 import type { OpenSource } from '../process/supervise.js';
 import { type Source, SourceHandler, type SourceOptions } from './source.js';
 
