@@ -45,3 +45,8 @@ export function defaultFolder(recurse: boolean, cwd: string): string {
   if (isFolder(resolve(cwd, 't'))) return 't';
   throw new UsageError(`No tests were named, and there is no folder t in ${cwd}. Name the files or folders to run.`);
 }
+
+/** A path or glob with `/` between its folders. Only on Windows does a backslash part them. */
+export function withSlashes(path: string): string {
+  return process.platform === 'win32' ? path.replaceAll('\\', '/') : path;
+}

@@ -1,7 +1,7 @@
 import { type Dirent, lstatSync, readdirSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { reasonOf, UsageError } from '../base/errors.js';
-import { statsOf } from '../base/paths.js';
+import { statsOf, withSlashes } from '../base/paths.js';
 import type { Test } from '../spec/test.js';
 
 const LOOKS_LIKE_GLOB = /[*?[{]|[!+@]\(/;
@@ -32,7 +32,8 @@ export async function findTests(patterns: readonly string[], options: FindOption
   const expand = (name: string): string[] =>
     statsOf(resolve(cwd, name))?.isDirectory() ? listFolder(name, { ...options, cwd }) : [name];
 
-  for (const pattern of patterns) {
+  for (const given of patterns) {
+    const pattern = withSlashes(given);
     if (pattern === '') throw new UsageError('The name of a test is empty. Name a file, a folder or a glob.');
     const exists = statsOf(resolve(cwd, pattern), lstatSync) !== undefined;
     if (!exists && pattern.startsWith('!')) {
@@ -42,9 +43,12 @@ export async function findTests(patterns: readonly string[], options: FindOption
     const isGlob = !exists && LOOKS_LIKE_GLOB.test(pattern);
     const matches = isGlob ? (await import('./globs.js')).expandGlob(pattern, cwd) : [pattern];
     const names = sortByBytes(matches.flatMap(expand));
-    if (names.length === 0) fruitless.push(pattern);
-    for (const name of names)
-      found.set(name, { name, description: name, ...(!exists && !isGlob && { isMissing: true }) });
+    if (names.length === 0) fruitless.push(given);
+    for (const name of names) {
+      // Windows has many spellings for one file.
+      const key = process.platform === 'win32' ? resolve(cwd, name).toLowerCase() : name;
+      if (!found.has(key)) found.set(key, { name, description: name, ...(!exists && !isGlob && { isMissing: true }) });
+    }
   }
 
   const isExcluded = exclusions.length > 0 ? (await import('./globs.js')).matcherFor(exclusions, cwd) : () => false;
