@@ -56,6 +56,62 @@ test('a secret is found in Base64 at any offset, in overlap with another, and cu
   expect(redact('got ghs_01234[… cut]')).toBe('got ***[… cut]');
 });
 
+test.each([
+  ['DATABASE_URL', 'postgres://app:made%2Fup%2Bvalue42@db/app', 'made/up+value42'],
+  ['APP_SECRET', 'amqp://app:madeup77@mq/app', 'madeup77'],
+  ['APP_SECRET', 'amqp://app:m%C3%A4de%up77@mq/app', 'mäde%up77'],
+  ['CACHE', 'redis://:made@up77@cache:6379/0', 'made@up77'],
+  ['CACHE', 'redis://app:made/up77@cache', 'made/up77'],
+  ['OPTIONS', '--one=jdbc:mysql://a:other99@one/x --two=mysql://b:madeup77@two/y', 'madeup77'],
+  ['REMOTE', 'https://madeup77madeup77madeup77@host/repository', 'madeup77madeup77madeup77'],
+  ['DATABASE_URL', 'postgres://db/app?user=app&password=made+up%2677&ssl=1', 'made up&77'],
+  ['DSN', 'dbi:Pg:host=db;password=madeup77;user=app', 'madeup77'],
+  ['DSN', "host=db password='made up 77'", 'made up 77'],
+  ['API_TOKEN', 'made%2Fup%3D77', 'made/up=77'],
+  ['REGISTRY_AUTH', btoa('app:madeup77'), 'madeup77'],
+  ['CLOUD_CREDENTIALS', '{"type": "account", "private_key": "made\\/up77\\nsecond line"}', 'made/up77'],
+])('of %s=%s, %s is found as a program uses it', (name, value, used) => {
+  expect(new Redactor(secretsIn({ [name]: value })).redact(`<${used}> account app`)).toBe('<***> account app');
+});
+
+test('what only looks like a password is left alone', () => {
+  const env = {
+    REGISTRY: 'https://registry:4873/packages/@scope/name',
+    REMOTE: 'ssh://deployer@host/repository',
+    DATABASE_URL: 'postgres://app:postgres@db/app?sslmode=disable&sort_key=created',
+    OPTIONS: 'passes=several tokens=thousands',
+  };
+  expect(secretsIn(env)).toEqual([]);
+  expect(new Redactor(['mysql://app:p%61ssword@db']).redact('wrong password')).toBe('wrong password');
+});
+
+test.each([
+  ['[… cut]6789abcdef was sent', '[… cut]*** was sent'],
+  ['[… cut]\ncdef was sent', '[… cut]\n*** was sent'],
+  ['[… cut]\ndef was sent', '[… cut]\ndef was sent'],
+  ['sent ghs_\n[… cut]', 'sent ***\n[… cut]'],
+  ['[… cut]_012345[… cut]', '[… cut]***[… cut]'],
+  ['[… cut] and cdef', '[… cut] and cdef'],
+])('beside a cut, %j becomes %j', (text, redacted) => {
+  expect(new Redactor(['ghs_0123456789abcdef', 'cut']).redact(text)).toBe(redacted);
+});
+
+test('a secret that is learnt later is found around the mask of an earlier one', () => {
+  const redactor = new Redactor(['middle']);
+  const early = redactor.redact('<start-middle-finish>');
+  redactor.add('start-middle-finish');
+  expect(redactor.redact(early)).toMatch(/^<\*+>$/);
+});
+
+test('redacting twice changes no more than once', () => {
+  const text = (maxLength) => fc.string({ unit: fc.constantFrom(...'ab*c\n', '[… cut]', '***', '\x1b[1m'), maxLength });
+  const property = fc.property(fc.array(text(7), { maxLength: 4 }), text(40), (secrets, printed) => {
+    const { redact } = new Redactor(secrets);
+    expect(redact(redact(printed))).toBe(redact(printed));
+  });
+  fc.assert(property, runs(3000));
+});
+
 test('no secret survives in any text', () => {
   const secret = fc
     .string({ minLength: 1, unit: 'grapheme' })

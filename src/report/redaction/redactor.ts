@@ -1,17 +1,27 @@
 import { linesOf, type Replayable } from '../../tap/lines.js';
 import { CUT_MARK, stripColour } from '../../tap/text.js';
+import { secretsWithin } from './secrets.js';
 
 const MASK = '***';
 const ADD_MASK = /(?:::add-mask(?: [^:]{0,200})?::|##\[add-mask\])(.*)/s;
 const ADD_MASK_NEEDLES = [Buffer.from('add-mask'), Buffer.from('add-mask', 'utf16le').subarray(0, -1)];
-/** Lines and cut-off starts of a secret count as secret from this length on. */
+/** Where text is missing, and the rest of a secret may have been: a cut, or the mask of a secret known earlier. */
+const GAP = new RegExp(`${CUT_MARK.replace(/\W/g, '\\$&')}|\\*{${MASK.length},}`, 'g');
+/** Lines and cut-off pieces of a secret count as secret from this length on. */
 const SHORTEST_PART = 4;
+const MOST_ROUNDS = 40;
 // V8 refuses a pattern that is too large.
 const FORMS_PER_PATTERN = 500;
 const PATTERN_CHARACTERS = 32;
 
-/** Takes secrets out of text, also where a test library has escaped them or a limit has cut them short. */
+type Span = [start: number, end: number];
+
+/**
+ * Takes secrets out of text, also where a test library has escaped them or a limit has cut them short. Text may be
+ * redacted again, when more secrets are known.
+ */
 export class Redactor {
+  readonly #secrets = new Set<string>();
   readonly #forms = new Set<string>();
   readonly #searched = new WeakSet<Replayable>();
   /** Find the starts of all forms at once, as nearly all text has none. */
@@ -23,12 +33,14 @@ export class Redactor {
 
   add(secret: string): void {
     const whole = secret.trim();
-    if (whole === '' || this.#forms.has(whole)) return;
+    if (whole === '' || this.#secrets.has(whole)) return;
+    this.#secrets.add(whole);
     const lines = whole.split(/[\r\n]+/).map((line) => line.trim());
     for (const part of new Set([whole, ...lines.filter((line) => line.length >= SHORTEST_PART)])) {
       for (const form of formsOf(part)) this.#forms.add(form);
     }
     this.#patterns = undefined;
+    for (const inner of secretsWithin(whole)) this.add(inner);
   }
 
   /** Adds the values that some output passes to `::add-mask::`. */
@@ -48,7 +60,12 @@ export class Redactor {
     if (this.#forms.size === 0) return text;
     // Colour can stand inside a secret, as in a diff.
     const plain = stripColour(text);
-    const masked = this.#mayHaveSecret(plain) ? mask(plain, this.#spansIn(plain)) : plain;
+    let masked = plain;
+    // A new mask can complete another secret, or lie beside a piece of one.
+    for (let round = 0, before = ''; round < MOST_ROUNDS && masked !== before && this.#mayHaveSecret(masked); round++) {
+      before = masked;
+      masked = mask(before, this.#spansIn(before));
+    }
     return masked === plain ? text : masked;
   };
 
@@ -58,22 +75,45 @@ export class Redactor {
       this.#patterns = [];
       while (starts.length > 0) this.#patterns.push(new RegExp(starts.splice(-FORMS_PER_PATTERN).join('|')));
     }
-    return this.#patterns.some((pattern) => pattern.test(text)) || text.includes(CUT_MARK);
+    return this.#patterns.some((pattern) => pattern.test(text)) || text.includes(CUT_MARK) || text.includes(MASK);
   }
 
-  #spansIn(text: string): [start: number, end: number][] {
-    const spans: [number, number][] = [];
-    const cuts = Array.from(positionsOf(CUT_MARK, text));
+  #spansIn(text: string): Span[] {
+    const gaps = Array.from(text.matchAll(GAP), ({ 0: gap, index }): Span => [index, index + gap.length]);
+    const spans: Span[] = [];
     for (const form of this.#forms) {
-      for (const start of positionsOf(form, text)) spans.push([start, start + form.length]);
-      for (const cut of form.length > SHORTEST_PART ? cuts : []) {
-        const before = text.slice(Math.max(0, cut - form.length), cut);
-        for (const start of positionsOf(form.slice(0, SHORTEST_PART), before)) {
-          if (form.startsWith(before.slice(start))) spans.push([cut - before.length + start, cut]);
-        }
+      // So that a secret such as `cut` or `*` leaves the marks as they are.
+      const fitsInGap = CUT_MARK.includes(form) || /^\*+$/.test(form);
+      for (const start of positionsOf(form, fitsInGap ? withoutGaps(text) : text)) {
+        spans.push([start, start + form.length]);
       }
+      if (form.length > SHORTEST_PART) for (const span of piecesBeside(gaps, form, text)) spans.push(span);
     }
     return spans.sort(([one], [other]) => one - other);
+  }
+}
+
+function withoutGaps(text: string): string {
+  return text.replace(GAP, (gap) => '\0'.repeat(gap.length));
+}
+
+/** The start of `form` before a gap, its end after one, and its middle between two. */
+function* piecesBeside(gaps: readonly Span[], form: string, text: string): Generator<Span> {
+  for (const [index, [gapStart, gapEnd]] of gaps.entries()) {
+    // The mark of a cut may have been given a line of its own.
+    const isCut = text[gapStart] !== MASK[0];
+    const end = isCut && text[gapStart - 1] === '\n' ? gapStart - 1 : gapStart;
+    const start = isCut && text[gapEnd] === '\n' ? gapEnd + 1 : gapEnd;
+    const before = text.slice(Math.max(gaps[index - 1]?.[1] ?? 0, end - form.length), end);
+    for (const at of positionsOf(form.slice(0, SHORTEST_PART), before)) {
+      if (form.startsWith(before.slice(at))) yield [end - before.length + at, end];
+    }
+    const next = gaps[index + 1]?.[0];
+    const after = text.slice(start, Math.min(next ?? text.length, start + form.length));
+    for (const at of positionsOf(form.slice(-SHORTEST_PART), after)) {
+      if (form.endsWith(after.slice(0, at + SHORTEST_PART))) yield [start, start + at + SHORTEST_PART];
+    }
+    if (start + after.length === next && after.length >= SHORTEST_PART && form.includes(after)) yield [start, next];
   }
 }
 
@@ -85,7 +125,15 @@ function formsOf(secret: string): string[] {
   // Base64 depends on the secret's offset in what is encoded, and its first and last characters on the neighbours.
   const encoded = [0, 1, 2].map((skip) => bytes.toString('base64', skip, bytes.length - ((bytes.length - skip) % 3)));
   const inBase64 = [bytes.toString('base64'), ...encoded].filter((form) => form.length >= 2 * SHORTEST_PART);
-  return [secret, ...escaped, ...quoted, encodeURIComponent(bytes.toString()), bytes.toString('latin1'), ...inBase64];
+  return [secret, ...escaped, ...quoted, ...inUrls(bytes.toString()), bytes.toString('latin1'), ...inBase64];
+}
+
+/** Encoders differ in what they leave alone, in how they write a blank, and in the case of their digits. */
+function inUrls(secret: string): string[] {
+  const usual = encodeURIComponent(secret);
+  const strict = usual.replace(/[!'()*]/g, (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`);
+  const inUpperCase = [usual, strict, strict.replaceAll('%20', '+'), encodeURI(secret)];
+  return inUpperCase.flatMap((form) => [form, form.replace(/%\w\w/g, (code) => code.toLowerCase())]);
 }
 
 function* positionsOf(part: string, text: string): Generator<number> {
@@ -93,7 +141,7 @@ function* positionsOf(part: string, text: string): Generator<number> {
 }
 
 /** Spans that overlap or touch get one mask. */
-function mask(text: string, spans: readonly [start: number, end: number][]): string {
+function mask(text: string, spans: readonly Span[]): string {
   let masked = '';
   let done = -1;
   for (const [start, end] of spans) {
