@@ -19,6 +19,11 @@ export function steadyNow(): number {
   return process.uptime() * 1000;
 }
 
+/** Sleeps, and the event loop with it. */
+export function blockFor(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
 /** The times so far; `wall` counts from 1970. */
 export function timesNow(): Times {
   const { user, system } = process.cpuUsage();

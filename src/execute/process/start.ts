@@ -30,6 +30,9 @@ interface Channel {
 /** Starts a program, without a shell. Failing to start is an ending like any other, not an exception. */
 export function startProcess(line: CommandLine, options: ProcessOptions): OpenSource {
   const { merge, onStderr } = options;
+  // Node stops a pipe from blocking when it first makes this stream, and a running test would then lose output to a
+  // slow reader. Starting a process undoes that, so the stream is made before.
+  void process.stderr;
   const stdout = openPipe();
   if (merge && !stdout) return whenStarted(startOnSharedSocket(line, options));
   const stderr = onStderr && !merge ? openPipe() : undefined;
