@@ -115,7 +115,7 @@ export class ForkServer {
   /** Ends the server. While it loads, it does not listen, and takes force. */
   close(): void {
     if (!this.#isServing && this.#tree && this.#process.exitCode === null && this.#process.signalCode === null) {
-      control.interrupt(this.#tree, 'SIGKILL');
+      control.interrupt([this.#tree], 'SIGKILL');
     }
     this.#isServing = false;
     for (const stream of this.#process.stdio ?? []) stream?.destroy();

@@ -19,6 +19,6 @@ export interface ProcessControl {
   shellCommand(command: string): CommandLine;
   /** Ends the whole tree: politely, then by force. */
   stop(tree: ProcessTree): Promise<void>;
-  /** Passes a signal on without waiting, for when we are about to end ourselves. */
-  interrupt(tree: ProcessTree, signal: NodeJS.Signals): void;
+  /** The same without the event loop, and beginning with this signal, for when we are about to end ourselves. */
+  interrupt(trees: readonly ProcessTree[], signal: NodeJS.Signals): void;
 }

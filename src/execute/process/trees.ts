@@ -1,9 +1,9 @@
+import { onExit } from 'signal-exit';
 import type { ProcessControl, ProcessTree } from './control.js';
 import { posix } from './posix.js';
 import { windows } from './windows/control.js';
 
 const MARK_VARIABLE = 'TAP_HARNESS_PROCESS';
-const FATAL_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Process control for this system. */
 export const control: ProcessControl = process.platform === 'win32' ? windows : posix;
@@ -11,6 +11,7 @@ export const control: ProcessControl = process.platform === 'win32' ? windows : 
 const running = new Set<ProcessTree>();
 const markPrefix = `${process.pid}-${Date.now().toString(36)}`;
 let marksMade = 0;
+let stopListening: (() => void) | undefined;
 
 /** A variable by which the descendants of one test can be recognised, and the same as a `ProcessTree`'s mark. */
 export function newMark(): { variable: Record<string, string>; mark: string } {
@@ -20,26 +21,16 @@ export function newMark(): { variable: Record<string, string>; mark: string } {
 
 /** Sees that a tree does not outlive us, until the returned function is called. */
 export function watchOver(tree: ProcessTree): () => void {
-  if (running.size === 0) listen('on');
+  if (running.size === 0) listen();
   running.add(tree);
   return () => {
-    if (running.delete(tree) && running.size === 0) listen('off');
+    if (running.delete(tree) && running.size === 0) stopListening?.();
   };
 }
 
-function listen(how: 'on' | 'off'): void {
-  process[how]('exit', killAll);
-  for (const signal of FATAL_SIGNALS) process[how](signal, passOn);
-}
-
-function killAll(): void {
-  for (const tree of running) control.interrupt(tree, 'SIGKILL');
-}
-
 // Tests lead their own groups, so Ctrl-C does not reach them. A program that handles the signal itself cancels the run.
-function passOn(signal: NodeJS.Signals): void {
-  if (process.listenerCount(signal) > 1) return;
-  for (const tree of running) control.interrupt(tree, signal);
-  listen('off');
-  process.kill(process.pid, signal);
+function listen(): void {
+  // Node ignores this one, so that a write fails instead; signal-exit would make it fatal.
+  if (process.platform !== 'win32' && process.listenerCount('SIGXFSZ') === 0) process.on('SIGXFSZ', () => {});
+  stopListening = onExit((_, signal) => control.interrupt([...running], signal ?? 'SIGKILL'));
 }

@@ -16,9 +16,11 @@ export const windows: ProcessControl = {
     if (failure) endLeader(tree);
   },
 
-  interrupt(tree) {
-    const { status } = spawnSync(findTaskkill(), flagsFor(tree), { ...TASKKILL_OPTIONS, stdio: 'ignore' });
-    if (status !== 0) endLeader(tree);
+  interrupt(trees) {
+    for (const tree of trees) {
+      const { status } = spawnSync(findTaskkill(), flagsFor(tree), { ...TASKKILL_OPTIONS, stdio: 'ignore' });
+      if (status !== 0) endLeader(tree);
+    }
   },
 };
 
