@@ -45,11 +45,13 @@ const fileReport = v.object({
   file,
   leg: v.exactOptional(v.string()),
   position: v.exactOptional(count),
+  part: v.exactOptional(count),
   status: v.picklist(['passed', 'failed', 'skipped', 'flaky', 'not-run']),
   exitCode: v.nullable(v.pipe(v.number(), v.integer())),
   signal: v.nullable(v.string()),
   durationMs: duration,
   attempts: count,
+  timeline: v.exactOptional(v.array(v.object({ startMs: duration, durationMs: duration, slot: count }))),
   counts: v.object(counts),
   problems,
   cause,
@@ -65,9 +67,16 @@ const shard = v.pipe(
   v.check(({ index, count }) => index <= count, 'is no shard of its split'),
 );
 
-const report: v.GenericSchema<unknown, Report> = v.object({
-  schemaVersion: v.literal(SCHEMA_VERSION),
-  status: v.picklist(['PASS', 'FAIL', 'NOTESTS']),
+const origin = {
+  leg: v.exactOptional(v.record(v.string(), v.string())),
+  attempt: v.exactOptional(ordinal),
+  shard: v.exactOptional(shard),
+  commit: v.exactOptional(v.pipe(v.string(), v.regex(/^(?:[\da-f]{40}|[\da-f]{64})$/))),
+  failedAsEmpty: v.exactOptional(v.boolean()),
+  isMerged: v.exactOptional(v.boolean()),
+};
+
+const run = {
   cancelled: v.boolean(),
   startedAt: v.pipe(
     v.string(),
@@ -75,17 +84,26 @@ const report: v.GenericSchema<unknown, Report> = v.object({
     v.check((text) => Date.parse(text) >= 0, 'is no time'),
   ),
   durationMs: duration,
-  totals: v.object({ files: count, tests: count, ...counts, flaky: count }),
   problems: texts,
+};
+
+const part = v.object({
+  name: v.string(),
+  source: v.string(),
+  isArtifact: v.boolean(),
+  merge: v.exactOptional(v.string()),
+  digest: v.string(),
+  ...run,
+  origin: v.object(origin),
+});
+
+const report: v.GenericSchema<unknown, Report> = v.object({
+  schemaVersion: v.literal(SCHEMA_VERSION),
+  status: v.picklist(['PASS', 'FAIL', 'NOTESTS']),
+  ...run,
+  totals: v.object({ files: count, tests: count, ...counts, flaky: count }),
   warnings: texts,
-  origin: v.object({
-    leg: v.exactOptional(v.record(v.string(), v.string())),
-    attempt: v.exactOptional(ordinal),
-    shard: v.exactOptional(shard),
-    commit: v.exactOptional(v.pipe(v.string(), v.regex(/^(?:[\da-f]{40}|[\da-f]{64})$/))),
-    failedAsEmpty: v.exactOptional(v.boolean()),
-    isMerged: v.exactOptional(v.boolean()),
-  }),
+  origin: v.object({ ...origin, parts: v.exactOptional(v.array(part)) }),
   files: v.array(fileReport),
   failures,
 });

@@ -50,6 +50,31 @@ export interface Origin {
   failedAsEmpty?: boolean;
   /** Whether it is itself the result of a merge. */
   isMerged?: boolean;
+  /** What a merge was made of, so that a later one can take it apart again. */
+  parts?: PartRecord[];
+}
+
+/** One job's report within a merge, without its files. */
+export interface PartRecord extends Pick<Report, 'cancelled' | 'startedAt' | 'durationMs' | 'problems'> {
+  /** What messages call it. */
+  name: string;
+  /** The name of its artifact or folder. */
+  source: string;
+  isArtifact: boolean;
+  /** The earlier merge that it came out of. */
+  merge?: string;
+  /** Of its `report.json`. */
+  digest: string;
+  origin: Omit<Origin, 'parts'>;
+}
+
+/** When an attempt ran, and in which of the jobs that ran at once. */
+export interface AttemptSpan {
+  /** From the start of the report or, in a merge, of the file's part. */
+  startMs: number;
+  durationMs: number;
+  /** From 0. */
+  slot: number;
 }
 
 /** How a file ended. */
@@ -65,11 +90,15 @@ export interface FileReport {
   leg?: string;
   /** Its index in the whole suite, where this is one shard. */
   position?: number;
+  /** Its index in `origin.parts`, where this is a merge. */
+  part?: number;
   status: FileStatus;
   exitCode: number | null;
   signal: string | null;
   durationMs: number;
   attempts: number;
+  /** One for each attempt. */
+  timeline?: AttemptSpan[];
   counts: Counts;
   /** What fails it besides its points. An exit status that only echoes failing points is left out. */
   problems: Problem[];
