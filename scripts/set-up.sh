@@ -1,5 +1,5 @@
 #!/bin/sh
-# Installs what the tests need, where it is missing. `set-up.sh benchmark` adds what the benchmark needs.
+# Installs what the tests need, where it is missing. `set-up.sh benchmark` and `set-up.sh windows` add what those need.
 set -eu
 cd "$(dirname "$0")/.."
 
@@ -16,9 +16,14 @@ need libtap-harness-archive-perl perl -MTAP::Harness::Archive -e 1
 need libtest2-suite-perl perl -MTest2::V0 -e 1
 need bash command -v bash
 need bsdutils command -v script
+need busybox command -v busybox
 need git command -v git
 need jq command -v jq
 need procps command -v ps
+need 'postgresql postgresql-pgtap' ls /usr/share/postgresql/*/extension/pgtap.control
+if [ "${1:-}" = windows ]; then
+  need 'wine wine64' test -x /usr/lib/wine/wine64
+fi
 if [ "${1:-}" = benchmark ]; then
   need libmoose-perl perl -MMoose -e 1
   need time test -x /usr/bin/time
