@@ -2,6 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import * as v from 'valibot';
 import { messageOf, reasonOf, UsageError } from '../base/errors.js';
 import { PROBLEM_KINDS } from '../execute/attempt/problems.js';
+import { FINDINGS } from '../investigate/findings.js';
 import { LIMITS } from '../tap/limits.js';
 import { decodeText } from '../tap/lines.js';
 import { cutText } from '../tap/text.js';
@@ -13,9 +14,8 @@ const ordinal = v.pipe(count, v.minValue(1));
 const duration = v.pipe(v.number(), v.minValue(0), v.maxValue(1e12));
 const texts = v.array(v.string());
 const isInside = (path: string): boolean => !/^(?:[\\/]|[a-z]:|$)|(?:^|[\\/])\.\.(?:[\\/]|$)|\0/i.test(path);
-const file = v.nullable(
-  v.pipe(v.string(), v.maxLength(LIMITS.nameBytes), v.check(isInside, 'leads out of the checkout')),
-);
+const path = v.pipe(v.string(), v.maxLength(LIMITS.nameBytes), v.check(isInside, 'leads out of the checkout'));
+const file = v.nullable(path);
 const line = v.pipe(ordinal, v.maxValue(2 ** 31 - 1));
 const source = v.pipe(
   v.object({ startLine: line, lines: v.pipe(texts, v.maxLength(LIMITS.sourceLines)), marked: count }),
@@ -60,6 +60,19 @@ const fileReport = v.object({
   todoPassed: v.exactOptional(texts),
   rerun: v.exactOptional(v.string()),
   firstAttempt: v.exactOptional(v.object({ failures, problems, cause })),
+  investigation: v.exactOptional(
+    v.object({ finding: v.picklist(FINDINGS), reason: v.string(), runs: v.exactOptional(count) }),
+  ),
+});
+
+const culprit = v.object({
+  changes: v.array(v.object({ file: path, startLine: line, endLine: line })),
+  patch: v.string(),
+  isPatchAltered: v.exactOptional(v.boolean()),
+  failures: v.array(count),
+  files: texts,
+  revived: v.exactOptional(texts),
+  broken: v.exactOptional(count),
 });
 
 const shard = v.pipe(
@@ -106,6 +119,7 @@ const report: v.GenericSchema<unknown, Report> = v.object({
   origin: v.object({ ...origin, parts: v.exactOptional(v.array(part)) }),
   files: v.array(fileReport),
   failures,
+  culprits: v.exactOptional(v.array(culprit)),
 });
 
 /** Opens a `report.json`. Throws a `UsageError`, which calls it `name`, if it is damaged or of a newer version. */

@@ -1,9 +1,10 @@
 import type { Problem } from '../execute/attempt/problems.js';
+import type { Culprit, Investigation } from '../investigate/findings.js';
 import { addCounts, type Counts, noCounts, totalOf } from '../tap/counts.js';
 import type { Replayable } from '../tap/lines.js';
 import { plural } from '../tap/text.js';
 
-export type { Problem };
+export type { Culprit, Investigation, Problem };
 
 /** The version of `report.json` and of the report folder. Fields may be added; any other change needs a migration. */
 export const SCHEMA_VERSION = 1;
@@ -27,6 +28,8 @@ export interface Report {
   files: FileReport[];
   /** One for each failing leaf, by file and then in the order printed. */
   failures: Failure[];
+  /** Where `find-culprit` searched: the changes that caused failures, the one that explains most first. */
+  culprits?: Culprit[];
 }
 
 /** Sums over a run. `files` and `flaky` count files, the rest leaves. */
@@ -114,6 +117,8 @@ export interface FileReport {
   rerun?: string;
   /** Where it is flaky: how its first attempt failed. */
   firstAttempt?: { failures: Failure[]; problems: Problem[]; cause?: Cause };
+  /** Where it failed and `find-culprit` searched. */
+  investigation?: Investigation;
 }
 
 /** The error that ended a file. */
@@ -169,7 +174,7 @@ export type ReportDraft = Omit<Report, 'schemaVersion' | 'status' | 'totals'> & 
 
 /** Adds the sums and the verdict. A failing run always has a failed file or a problem, so that every format shows it. */
 export function completeReport({ failOnFlaky, cancelled, startedAt, durationMs, ...draft }: ReportDraft): Report {
-  const { files, failures, warnings, origin } = draft;
+  const { files, failures, warnings, origin, culprits } = draft;
   const totals = sumFiles(files);
   const problems = [...draft.problems];
   if (failOnFlaky && totals.flaky > 0) {
@@ -180,7 +185,7 @@ export function completeReport({ failOnFlaky, cancelled, startedAt, durationMs, 
   if (isUnfinished && !isShownToFail) problems.push('The run was stopped before its end.');
   const status = isShownToFail || isUnfinished ? 'FAIL' : totals.tests > 0 ? 'PASS' : 'NOTESTS';
   const verdict = { status, cancelled, startedAt, durationMs, totals, problems, warnings } as const;
-  return { schemaVersion: SCHEMA_VERSION, ...verdict, origin, files, failures };
+  return { schemaVersion: SCHEMA_VERSION, ...verdict, origin, files, failures, ...(culprits && { culprits }) };
 }
 
 /** The totals of some files. */
