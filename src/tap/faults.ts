@@ -34,6 +34,13 @@ export const FAULTS = {
     ),
   secondPlan: () => fault('parse', 'more than one plan in the output', 'More than one plan found in TAP output'),
   outsidePlan: (number: number, planned: number) => fault('plan', `test ${number} is outside the plan 1..${planned}`),
+  neverReported: (missing: number, repeated: number) =>
+    fault('plan', `test ${missing} never reported, and test ${repeated} reported more than once`),
+  falseTodo: (counted: number, read: number, lines: readonly string[]) =>
+    fault(
+      'parse',
+      `the output counts ${plural(counted, 'failure')} but shows ${read}, so a name has an unescaped "# TODO": ${lines.map(quote).join(' or ')}`,
+    ),
   outOfSequence: (found: number, expected: number) =>
     fault(
       'parse',

@@ -20,19 +20,31 @@ const DIRECTIVE = /\s*(SKIP|TODO)\b/iy;
 const DIRECTIVE_WITH_SUFFIX = /\s*(SKIP|TODO)\S*/iy;
 const WHITE_SPACE = /\s/;
 
+/** Whether a line, without its indentation, looks like a test point. */
+export function isPointLine(text: string): boolean {
+  return /^(?:not )?ok(?: |$)/.test(text);
+}
+
+/** Whether a line, without its indentation, looks like a plan. */
+export function isPlanLine(text: string): boolean {
+  return /^1\.\.\d+\s*(?:#|$)/.test(text);
+}
+
 /**
  * What a single line means under a TAP version.
  * @param text the line without colour or indentation
+ * @param step the indentation of each level of subtests
  */
-export function readLine(raw: string, text: string, indent: number, version: number): Result {
-  const depth = Math.floor(indent / SUBTEST_INDENT);
-  if (indent % SUBTEST_INDENT === 0) {
+export function readLine(raw: string, text: string, indent: number, version: number, step = SUBTEST_INDENT): Result {
+  const depth = indent === 0 ? 0 : Math.floor(indent / step);
+  const isAligned = indent === depth * step;
+  if (isAligned) {
     const result = readPoint(raw, text, depth, version) ?? readStructure(raw, text, depth, version);
     if (result) return result;
   }
   if (text.startsWith('#')) return new CommentResult(raw, depth, text.slice(1).trim());
   const words = text.trimStart();
-  const anyCase = version >= 14 && indent % SUBTEST_INDENT === 0;
+  const anyCase = version >= 14 && isAligned;
   if (words.startsWith('Bail out!') || (anyCase && /^bail out!/i.test(words))) {
     return new BailoutResult(raw, depth, words.slice('Bail out!'.length).trim());
   }

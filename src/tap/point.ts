@@ -1,7 +1,9 @@
 import type { LeafOutcome } from './counts.js';
+import { type BareName, mayBeDecorated, undecorate } from './names/decorations.js';
 import { nameOf, type TestResult, timeNoteOf, unescapeText, type YamlResult } from './results.js';
 
 const NO_BLOCKS: readonly YamlResult[] = [];
+const NO_GROUPS: readonly string[] = [];
 const DURATION_KEY = /\n +duration_ms: (\d+(?:\.\d+)?)\n/;
 
 /** A test point in its place: with its YAML blocks, and with whether it counts. */
@@ -12,6 +14,12 @@ export class Point {
   outcome: LeafOutcome | undefined = undefined;
   /** Whether its `{` opened a subtest, and so is not part of its name. */
   openedBraces = false;
+  /** The headings over it, in a stream that has those in place of subtests. */
+  groups = NO_GROUPS;
+  /** Whether an `in 316ms` at its end is its time. */
+  isTimedInWords = false;
+  /** The name of the subtest that it skips, where it has none itself. */
+  borrowedName = '';
 
   constructor(result: TestResult) {
     this.result = result;
@@ -24,18 +32,21 @@ export class Point {
   }
 
   get name(): string {
-    return nameOf(this.#withoutBrace(this.result.description));
+    const description = this.#withoutBrace(this.result.description);
+    return nameOf(this.#undecorate(description)?.name ?? description) || this.borrowedName;
   }
 
   /** Why it is skipped or TODO. */
   get reason(): string {
-    return unescapeText(this.#withoutBrace(this.result.explanation));
+    return unescapeText(this.#withoutBrace(this.result.explanation).replace(/^: /, ''));
   }
 
-  /** From `# time=` or from `duration_ms`, which is found without parsing the YAML: node:test gives every point one. */
+  /** From the name, `# time=` or `duration_ms`, which is found without parsing the YAML: node:test gives every point one. */
   get durationMs(): number | undefined {
     const inYaml = this.blocks[0] && DURATION_KEY.exec(this.blocks[0].raw);
-    return inYaml ? Number(inYaml[1]) : timeNoteOf(this.#withoutBrace(this.result.description));
+    if (inYaml) return Number(inYaml[1]);
+    const description = this.#withoutBrace(this.result.description);
+    return timeNoteOf(description) ?? this.#undecorate(description)?.durationMs;
   }
 
   /** How it would count if it were a leaf. */
@@ -43,6 +54,11 @@ export class Point {
     const { directive, ok } = this.result;
     if (directive === '') return ok ? 'passed' : 'failed';
     return directive === 'SKIP' ? 'skipped' : 'todo';
+  }
+
+  #undecorate(text: string): BareName | undefined {
+    const { isTimedInWords, result } = this;
+    return isTimedInWords || mayBeDecorated(text) ? undecorate(text, result.number, isTimedInWords) : undefined;
   }
 
   #withoutBrace(text: string): string {

@@ -1,4 +1,8 @@
 import type { Counts } from './counts.js';
+import { Dialect } from './dialects/dialect.js';
+import { DoubtfulTodos } from './dialects/false-directives.js';
+import { withoutLogPrefix } from './dialects/log-prefix.js';
+import { Lookahead } from './dialects/lookahead.js';
 import { FAULTS, type Fault } from './faults.js';
 import { readLine, SUBTEST_INDENT } from './grammar.js';
 import { LIMITS } from './limits.js';
@@ -7,7 +11,7 @@ import { type PragmaResult, type Result, UnknownResult, type VersionResult, type
 import { cutText, detach, indentOf, stripColour } from './text.js';
 import { Tree, type TreeListener } from './tree.js';
 import { readYaml } from './yaml.js';
-import { YamlBlock } from './yaml-block.js';
+import { type Position, YamlBlock } from './yaml-block.js';
 
 const LATEST_VERSION = 14;
 
@@ -42,13 +46,19 @@ export interface ReaderListeners {
 
 /** The TAP parser: bytes in, results out, synchronously and in flat memory. */
 export class TapReader {
-  readonly #lines = new LineDecoder((line, wasCut) => this.#readLine(line, wasCut));
+  readonly #lines = new LineDecoder((line, wasCut) =>
+    this.#readLine(this.#dialect.isLogged ? withoutLogPrefix(line) : line, wasCut),
+  );
   readonly #tree: Tree;
   readonly #onResult: ((result: Result) => void) | undefined;
   readonly #pragmas = new Set<string>();
   readonly #limitsPassed = new Set<() => Fault>();
   #block: YamlBlock | undefined;
-  #pointDepth = 0;
+  readonly #dialect: Dialect;
+  readonly #doubtfulTodos = new DoubtfulTodos();
+  /** Of the last point. */
+  readonly #position: Position = { depth: 0, indent: 0 };
+  #lookahead: Lookahead | undefined;
   #sawVersion = false;
   #followsLoneNot = false;
   #bailOutReason: string | undefined;
@@ -57,7 +67,12 @@ export class TapReader {
   constructor({ onResult, tree }: ReaderListeners = {}, version?: number) {
     this.#onResult = onResult;
     this.#tree = new Tree(tree);
+    this.#dialect = new Dialect(this.#tree);
     if (version) this.#tree.version = version;
+  }
+
+  get version(): number {
+    return this.#tree.version;
   }
 
   /** Turns a pragma on or off, as a line of the stream would. */
@@ -74,6 +89,7 @@ export class TapReader {
 
   end(): TapSummary {
     this.#lines.end();
+    while (this.#lookahead) this.#release(this.#lookahead, false);
     this.#endBlock();
     this.#tree.end();
     return this.summary();
@@ -86,7 +102,7 @@ export class TapReader {
       version,
       counts: { ...top.counts },
       pointsRun: top.pointsRun,
-      planned: top.plan?.testsPlanned,
+      planned: top.planned,
       isGoodPlan: !top.planIsMisplaced && !top.planFault(version),
       skipReason: top.plan?.hasSkip ? keep(top.plan.explanation) : undefined,
       bailOutReason: this.#bailOutReason === undefined ? undefined : keep(this.#bailOutReason),
@@ -97,22 +113,33 @@ export class TapReader {
     };
   }
 
-  #readLine(raw: string, wasCut: boolean): void {
+  /** @param answer to the question about this line, if one was asked */
+  #readLine(raw: string, wasCut: boolean, answer?: boolean): void {
     const line = stripColour(withoutByteOrderMark(raw));
     const indent = indentOf(line);
     const text = indent === 0 ? line : line.slice(indent);
+    if (this.#lookahead) {
+      const found = this.#lookahead.hold([raw, wasCut], text, indent);
+      if (found !== undefined) this.#release(this.#lookahead, found);
+      return;
+    }
     if (this.#block) {
       const wasTaken = this.#block.take(raw, text, indent);
       if (!wasTaken || this.#block.isTerminated) this.#endBlock();
       if (wasTaken) return;
     }
     if (indent > 0) {
-      this.#block = YamlBlock.openedBy(withoutByteOrderMark(raw), text, indent, this.#pointDepth);
+      this.#block = YamlBlock.openedBy(withoutByteOrderMark(raw), text, indent, this.#position, this.#dialect.step);
       if (this.#block) return;
     }
 
     let result = this.#followsLoneNot ? this.#readAfterLoneNot(raw, text, indent) : undefined;
-    result ??= readLine(raw, text, indent, this.#tree.version);
+    if (!result) {
+      result = this.#dialect.interpret(raw, text, indent);
+      const isPlainPoint = result.type === 'test' && (result.ok || result.directive === '');
+      if (!isPlainPoint && answer === undefined && this.#defers(result, text, indent, wasCut)) return;
+      if (answer) result = this.#dialect.reinterpret(result, text, indent);
+    }
     if (wasCut && !isJudgedByItsStart(result, text)) this.#limitsPassed.add(FAULTS.lineTooLong);
     if (result.depth > LIMITS.subtestDepth && result.type !== 'bailout') {
       if (result.type === 'test' || result.type === 'plan') this.#limitsPassed.add(FAULTS.tooDeep);
@@ -122,26 +149,54 @@ export class TapReader {
     this.#onResult?.(result);
   }
 
+  /** Whether the line will be read again: without a prefix, or when later lines have said what it means. */
+  #defers(result: Result, text: string, indent: number, wasCut: boolean): boolean {
+    if (result.type === 'unknown' && this.#dialect.entersLog(text)) {
+      this.#readLine(withoutLogPrefix(text), wasCut);
+      return true;
+    }
+    const question = this.#dialect.questionAbout(result, text, indent);
+    if (question) this.#lookahead = new Lookahead([result.raw, wasCut], question);
+    return question !== undefined;
+  }
+
+  #release({ inDoubt, following }: Lookahead, answer: boolean): void {
+    this.#lookahead = undefined;
+    const wasKnownWide = this.#dialect.isKnownWide;
+    this.#readLine(...inDoubt, answer);
+    // To ask again at each of the held lines would take quadratic time.
+    this.#dialect.isKnownWide ||= following.length > 1;
+    for (const [index, line] of following.entries()) {
+      if (index === following.length - 1) this.#dialect.isKnownWide = wasKnownWide;
+      this.#readLine(...line);
+    }
+  }
+
   /** `print "not " unless $passed; print "ok 1"` takes two lines under `perl -l`. To prove, too, that is a failure. */
   #readAfterLoneNot(raw: string, text: string, indent: number): Result | undefined {
     this.#followsLoneNot = false;
-    const joined = readLine(raw.replace('ok', 'not ok'), `not ${text}`, indent, this.#tree.version);
+    const joined = readLine(raw.replace('ok', 'not ok'), `not ${text}`, indent, this.#tree.version, this.#dialect.step);
     return joined.type === 'test' ? joined : undefined;
   }
 
   #accept(result: Result, text: string, indent: number): void {
     switch (result.type) {
       case 'test':
-        this.#pointDepth = result.depth;
-        this.#tree.addPoint(result);
+        this.#position.depth = result.depth;
+        this.#position.indent = indent;
+        this.#tree.addPoint(result, indent > 0 && result.depth === 0 ? this.#dialect.groups.names : undefined);
         return;
       case 'plan':
         this.#tree.addPlan(result);
         return;
       case 'unknown':
         if (this.#acceptBrace(text, indent)) return;
+        this.#dialect.hearUnknown(text, indent);
         this.#checkUnknownLine(result, text);
         this.#followsLoneNot = this.#tree.version < 14 && text.trim() === 'not';
+        break;
+      case 'comment':
+        this.#checkTally(result.comment);
         break;
       case 'version':
         if (result.depth === 0) this.#acceptVersion(result);
@@ -157,13 +212,20 @@ export class TapReader {
   }
 
   #acceptBrace(text: string, indent: number): boolean {
-    if (indent % SUBTEST_INDENT !== 0) return false;
-    const depth = indent / SUBTEST_INDENT;
+    if (indent % this.#dialect.step !== 0) return false;
+    const depth = indent / this.#dialect.step;
     const brace = text.trimEnd();
     if (brace === '{') return this.#tree.openBraces(depth);
     if (brace !== '}' || !this.#tree.closeBraces(depth)) return false;
-    this.#pointDepth = depth;
+    Object.assign(this.#position, { depth, indent });
     return true;
+  }
+
+  /** With subtests, producers differ on what they count. */
+  #checkTally(comment: string): void {
+    const { top, hasSubtests } = this.#tree;
+    const fault = hasSubtests ? undefined : this.#doubtfulTodos.faultAt(comment, top.counts.failed);
+    if (fault) top.addFault(fault);
   }
 
   #checkUnknownLine(result: UnknownResult, text: string): void {
@@ -197,6 +259,9 @@ export class TapReader {
     const level = this.#tree.levelAt(block.depth);
     const fault = level.isStrict ? strictYamlFault(block) : undefined;
     if (fault) level.addFault(fault);
+    const { lastPoint, version } = this.#tree;
+    if (version < 14 && lastPoint?.result.hasTodo && !lastPoint.result.ok)
+      this.#doubtfulTodos.add(lastPoint.result.raw);
     this.#tree.addYaml(block);
     this.#onResult?.(block);
   }

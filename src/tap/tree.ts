@@ -56,10 +56,12 @@ export class Tree {
     return (this.#open[depth - 1] ?? this.#open.at(-1))?.level ?? this.top;
   }
 
-  addPoint(result: TestResult): void {
+  /** @param groups the headings over it, if the stream has any */
+  addPoint(result: TestResult, groups?: readonly string[]): void {
     const { depth } = result;
     this.descendTo(depth);
     const point = new Point(result);
+    if (groups) point.groups = groups;
     this.lastPoint = point;
     this.levelAt(depth).addPoint(result, this.version);
     while (this.#open.length > depth + 1 || this.#open[depth]?.opener) this.#closeWithoutNewPoint();
@@ -127,6 +129,12 @@ export class Tree {
     while (this.#open.length < depth) this.#openSubtest(undefined);
   }
 
+  /** Closes every subtest, as the depths that they were given no longer hold. */
+  closeAll(): void {
+    this.#settle();
+    while (this.#open.length > 0) this.#closeWithoutNewPoint();
+  }
+
   end(): void {
     this.#settle();
     for (let subtest = this.#open.at(-1); subtest; subtest = this.#open.at(-1)) {
@@ -149,7 +157,9 @@ export class Tree {
     }
     const depth = this.#open.length;
     // Old versions of Test::More indent the announcement with the children.
-    const name = opener?.name ?? this.#announced[depth] ?? this.#announced[depth + 1] ?? '';
+    const announcedAt = this.#announced[depth] === undefined ? depth + 1 : depth;
+    const name = opener?.name ?? this.#announced[announcedAt] ?? '';
+    if (!opener) this.#announced[announcedAt] = undefined;
     const subtest = { name, isExcused: false, level: new Level(false), opener };
     this.#open.push(subtest);
     this.hasSubtests = true;
@@ -173,6 +183,7 @@ export class Tree {
     if (!subtest) return undefined;
     const { level } = subtest;
     const parent = this.levelAt(this.#open.length);
+    if (closing?.result.hasSkip) closing.borrowedName = subtest.name;
     subtest.name = closing?.name || subtest.name;
     subtest.isExcused = closing?.result.hasTodo ?? false;
 

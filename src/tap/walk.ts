@@ -1,13 +1,14 @@
 import type { Replayable } from './lines.js';
+import { Namer } from './names/namer.js';
 import type { Point } from './point.js';
 import { TapReader } from './reader.js';
 import type { Result } from './results.js';
 import { detach } from './text.js';
 import type { Subtest, TreeListener } from './tree.js';
 
-/** Visits a finished stream in order. `path` names the enclosing subtests; it is reused, so copy it to keep it. */
+/** Visits a finished stream in order. `path` names the enclosing subtests or headings; it is reused, so copy it to keep it. */
 export interface TapVisitor {
-  /** Just before the first point of a subtest. One without points is never entered. */
+  /** Just before the first point of a subtest, or under a heading. One without points is never entered. */
   enter?(name: string): void;
   /** After the last point of a subtest. Its closing point, if it has one, is visited next. */
   leave?(closing: Point | undefined): void;
@@ -24,9 +25,27 @@ export function walkTap(output: Replayable, visitor: TapVisitor): void {
   let surprises: Map<number, Subtest> | undefined;
   let opened = 0;
   let excuses = 0;
+  const namer = new Namer(output);
+  let groups: readonly string[] = [];
+
+  // Groups stand where subtests would, so no subtest is open while any is.
+  const regroup = (next: readonly string[]): void => {
+    const differsAt = groups.findIndex((name, index) => name !== next[index]);
+    const shared = differsAt < 0 ? groups.length : differsAt;
+    for (let left = groups.length; left > shared; left--) {
+      path.pop();
+      visitor.leave?.(undefined);
+    }
+    for (const name of next.slice(shared)) {
+      path.push(name);
+      visitor.enter?.(name);
+    }
+    groups = next;
+  };
 
   readTree(output, {
     open(subtest) {
+      if (groups.length > 0) regroup([]);
       surprises ??= findSurprises(output);
       const final = surprises.get(opened++) ?? { name: subtest.name, isExcused: false };
       open.push(final);
@@ -39,6 +58,8 @@ export function walkTap(output: Replayable, visitor: TapVisitor): void {
       visitor.leave?.(closing);
     },
     point(point) {
+      namer.complete(point);
+      if (point.groups !== groups && open.length === 0) regroup(point.groups);
       while (path.length < open.length) {
         const name = open[path.length]?.name ?? '';
         path.push(name);
@@ -47,8 +68,12 @@ export function walkTap(output: Replayable, visitor: TapVisitor): void {
       if (excuses > 0 && point.outcome === 'failed') point.outcome = 'todo';
       visitor.point?.(point, path);
     },
-    text: (result) => visitor.text?.(result),
+    text(result) {
+      namer.hear(result);
+      visitor.text?.(result);
+    },
   });
+  regroup([]);
 }
 
 /** The subtests, by order of opening, that their closing point renames or excuses. */
