@@ -11,6 +11,8 @@ import type { Step } from './step.js';
 const FETCHING_MS = 60_000;
 const DOWNLOADS_AT_ONCE = 4;
 const NAMES_LISTED = 20;
+/** Of two jobs with one default name, whichever is later in an attempt gets a random ending. */
+const RENAMED = /^(tap-(?:results|merged)-.*)-[\da-f]{8}$/;
 
 /** The report folders in the artifacts that `merge-artifacts` names, and a problem for each that cannot be had. */
 export async function fetchArtifacts(step: Step): Promise<{ folders: ReportFolder[]; problems: string[] }> {
@@ -56,7 +58,7 @@ class Fetcher {
 
   /** All attempts' artifacts, since only a report says which attempt it is from. */
   async #choose(): Promise<StoredArtifact[]> {
-    const { inputs, identity, storage, log } = this.step;
+    const { inputs, storage, log } = this.step;
     const run = this.#run.findBy ? `workflow run ${this.#run.findBy.workflowRunId}` : 'this workflow run';
     let all: StoredArtifact[];
     try {
@@ -65,9 +67,7 @@ class Fetcher {
       this.problems.push(`The artifacts of ${run} could not be listed: ${this.#explain(error)}`);
       return [];
     }
-    // An earlier attempt of this very step has left its result too.
-    const ownName = this.#run.findBy ? undefined : (inputs.artifactName ?? identity.artifactName);
-    const chosen = all.filter(({ name }) => name !== ownName && matches(name, inputs.mergeArtifacts));
+    const chosen = all.filter(({ name }) => matches(name, inputs.mergeArtifacts));
     chosen.sort((one, other) => one.name.localeCompare(other.name, 'en', { numeric: true }) || one.id - other.id);
     if (chosen.length > 0) log.print(`Merging ${plural(chosen.length, 'artifact')} of ${run}: ${listNames(chosen)}`);
     else {
@@ -79,7 +79,7 @@ class Fetcher {
   }
 
   async #fetch(artifact: StoredArtifact, name: string): Promise<ReportFolder[]> {
-    const { storage, identity } = this.step;
+    const { inputs, storage, identity } = this.step;
     const { storedBytes, bytesOfAll } = ARTIFACT_LIMITS;
     try {
       if (artifact.size > storedBytes) throw new Error(`it is larger than ${storedBytes} bytes`);
@@ -90,11 +90,14 @@ class Fetcher {
         storage.call('artifacts', 'download', artifact, target, this.#run),
       );
       this.#bytes += bytes;
+      const source = RENAMED.exec(artifact.name)?.[1] ?? artifact.name;
+      const hasOwnName = !this.#run.findBy && artifact.name === (inputs.artifactName ?? identity.artifactName);
       if (folders.length > 0)
         return folders.map(({ path, subfolder }) => ({
           path,
           name: subfolder ? `${name}/${subfolder}` : name,
-          source: `${artifact.name}/${subfolder}`,
+          source: subfolder ? `${source}/${subfolder}` : source,
+          hasOwnName,
         }));
       this.problems.push(
         `The artifact ${name} has no report.json. Narrow merge-artifacts to the artifacts of this action.`,

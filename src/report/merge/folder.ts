@@ -1,7 +1,7 @@
-import { closeSync, existsSync, lstatSync, openSync, readdirSync, realpathSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { closeSync, lstatSync, openSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { reasonOf, UsageError } from '../../base/errors.js';
 import { readRange } from '../../execute/attempt/spool.js';
 import { FOLDER_FILES } from '../../spec/format-names.js';
 import { totalOf } from '../../tap/counts.js';
@@ -14,41 +14,29 @@ import { type FileReport, indexFailures, labelOf, type Report } from '../report.
 const FILE_START = Buffer.from('\n# Subtest');
 const INDENT = ' '.repeat(SUBTEST_INDENT);
 const LF = 0x0a;
+const DIGEST_DIGITS = 24;
 
 /** A report folder to merge. */
 export interface ReportFolder {
   path: string;
   /** What messages call it, such as its artifact's name. */
   name: string;
-  /** What stays the same in each attempt of its job, if `name` does not. */
+  /** Where it is an artifact: the name that this has in each attempt of its job. */
   source?: string;
+  /** Whether it is an artifact of the name that the result will have. */
+  hasOwnName?: boolean;
 }
 
 /** A report folder that has been opened and checked. */
-export interface Part {
-  name: string;
-  source: string;
+export interface OpenFolder extends ReportFolder {
   report: Report;
+  digest: string;
   outputs: Map<FileReport, Replayable>;
 }
 
-/** The folder itself or, if it has no report but its subfolders do, as after a download of artifacts, those. */
-export function reportFoldersIn(folder: ReportFolder): ReportFolder[] {
-  const holdsReport = (path: string): boolean =>
-    Object.values(FOLDER_FILES).some((name) => existsSync(join(path, name)));
-  try {
-    const path = realpathSync(folder.path);
-    const inside = readdirSync(path, { withFileTypes: true })
-      .filter((entry) => entry.isDirectory())
-      .map(({ name }) => ({ path: join(path, name), name: `${folder.name.replace(/\/$/, '')}/${name}` }));
-    return !holdsReport(path) && inside.some((each) => holdsReport(each.path)) ? inside : [{ ...folder, path }];
-  } catch (error) {
-    throw new UsageError(`Cannot read the report folder ${folder.name}: ${reasonOf(error)}.`);
-  }
-}
-
 /** Opens a folder, which may be a stranger's: no link is followed, and its two files must agree. */
-export function openPart({ path, name, source = name }: ReportFolder): Part {
+export function openFolder(folder: ReportFolder): OpenFolder {
+  const { path, name } = folder;
   const [json, tap] = [plainFile(path, FOLDER_FILES.json, name), plainFile(path, FOLDER_FILES.tap, name)];
   const report = readReport(json.path, `${name}/${FOLDER_FILES.json}`);
   const files = report.files.filter(({ status }) => status !== 'not-run');
@@ -58,9 +46,11 @@ export function openPart({ path, name, source = name }: ReportFolder): Part {
   const outputs = new Map(
     files.map((file, index) => [file, () => subtestIn(tap.path, starts[index] ?? 0, starts[index + 1] ?? tap.size)]),
   );
-  const part = { name, source, report, outputs };
-  checkAgreement(part);
-  return part;
+  const hash = createHash('sha256');
+  for (const chunk of chunksOf(json.path, 0, json.size)) hash.update(chunk);
+  const opened = { ...folder, report, digest: hash.digest('hex').slice(0, DIGEST_DIGITS), outputs };
+  checkAgreement(opened);
+  return opened;
 }
 
 function plainFile(folder: string, file: string, name: string): { path: string; size: number } {
@@ -70,16 +60,21 @@ function plainFile(folder: string, file: string, name: string): { path: string; 
   return { path, size: stats.size };
 }
 
-function checkAgreement({ name, report, outputs }: Part): void {
+function checkAgreement({ name, report, outputs }: OpenFolder): void {
   const failuresOf = indexFailures(report);
   if (new Set(report.files.map(labelOf)).size < report.files.length) throw damaged(name, 'it lists a file twice');
+  const { parts } = report.origin;
+  if (parts && report.files.some(({ part = -1 }) => !parts[part]))
+    throw damaged(name, 'a file is from none of its parts');
   let failed = 0;
   for (const file of report.files) {
     const reader = new TapReader();
     for (const chunk of outputs.get(file)?.() ?? []) reader.write(chunk);
     const { counts, planned } = reader.end();
     const isWhole = planned !== undefined || file.status === 'not-run';
-    const mustFail = counts.failed > 0 || file.problems.length > 0;
+    // A file that was stopped because another had failed may count as not run.
+    const wasStopped = file.status === 'not-run' && file.problems.every(({ kind }) => kind === 'cancelled');
+    const mustFail = counts.failed > 0 || (file.problems.length > 0 && !wasStopped);
     const agrees = isDeepStrictEqual(counts, file.counts) && failuresOf(file).length === counts.failed;
     if (!isWhole || !agrees || mustFail !== (file.status === 'failed')) {
       throw damaged(
