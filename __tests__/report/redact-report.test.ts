@@ -50,6 +50,11 @@ test('names stay distinct and tied to their failures, and places in them become 
   expect(without(report, 'zq7one', 'zq7two')).toBe(report);
 });
 
+test('a patch that held a secret is marked as altered', () => {
+  const { culprits } = without({ ...stored(), culprits: [{ patch: '+zq7' }, { patch: '+safe' }] }, 'zq7');
+  expect(culprits).toEqual([{ patch: '+***', isPatchAltered: true }, { patch: '+safe' }]);
+});
+
 test('a renamed file still finds its output', () => {
   const report = failingIn('zq7.t');
   const outputs = new Map([[report.files[0], 'its output']]);

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { mergeReports } from '../../../src/report/merge/merge.js';
 import { targetsInFolder } from '../../../src/report/save.js';
 import { project, readJson } from '../../support/project.js';
-import { artifact, folder, merged, shardOf, store } from './parts.js';
+import { artifact, folder, merged, resultsOf, shardOf, store } from './parts.js';
 
 const [RED, GREEN, OTHER] = [{ 'a.t': 'failed' }, { 'a.t': 'passed' }, { 'b.t': 'passed' }];
 const JOB = { job: 'test', step: '1' };
@@ -120,6 +120,26 @@ describe('two shards', () => {
     const report = merge(first, folder('2', OTHER, { shard: shardOf(2) }));
     expect(report).toMatchObject({ status: 'FAIL', cancelled: false, problems: [], totals: { files: 5, failed: 1 } });
   });
+});
+
+test('a culprit that several parts found is one, with their failures, and goes with a part that is replaced', () => {
+  const blaming = (source, outcomes, patch, attempt = 1) => {
+    const results = resultsOf(outcomes, { leg: JOB, attempt });
+    const culprits = [{ changes: [], patch, failures: [0], files: Object.keys(outcomes) }];
+    return store({ ...results, report: { ...results.report, culprits } }, { name: `${source} ${attempt}`, source });
+  };
+  const parts = [
+    blaming('x', RED, 'old'),
+    blaming('x', RED, 'same', 2),
+    blaming('y', { 'b.t': 'failed' }, 'other'),
+    blaming('z', { 'c.t': 'failed' }, 'same'),
+  ];
+  for (const report of [merge(...parts), merge(merged('m', parts)), merge(merged('m', parts), ...parts)]) {
+    expect(report.culprits).toEqual([
+      { changes: [], patch: 'same', failures: [0, 2], files: ['a.t', 'c.t'] },
+      { changes: [], patch: 'other', failures: [1], files: ['b.t'] },
+    ]);
+  }
 });
 
 describe('an earlier merge', () => {

@@ -3,6 +3,7 @@ import type { Replayable } from '../../tap/lines.js';
 import { Intake } from '../redaction/intake.js';
 import { redactResults } from '../redaction/redact-report.js';
 import { completeReport, type Failure, type FileReport, type Origin, type Results } from '../report.js';
+import { mergeCulprits } from './culprits.js';
 import { findFolders } from './find-folders.js';
 import { type OpenFolder, openFolder, type ReportFolder } from './folder.js';
 import { arrangeLegs, type Leg } from './legs.js';
@@ -49,7 +50,8 @@ export function mergeReports(given: readonly (string | ReportFolder)[], options:
   const warnings = [...found.warnings, ...passedOver, ...inherited];
 
   const intake = new Intake(redact);
-  const { outputs, failures } = gatherFiles(arranged.legs, parts, intake);
+  const { outputs, failures, indices } = gatherFiles(arranged.legs, parts, intake);
+  const culprits = mergeCulprits(folders, parts, indices);
   const jobs = parts.filter((part) => !isRemainder(part));
   const [commit, ...otherCommits] = new Set(jobs.flatMap(({ origin }) => origin.commit ?? []));
   const report = completeReport({
@@ -66,6 +68,7 @@ export function mergeReports(given: readonly (string | ReportFolder)[], options:
     },
     files: [...outputs.keys()],
     failures,
+    ...(folders.some(({ report }) => report.culprits) && { culprits }),
     failOnFlaky,
   });
   return redactResults({ report, redact, outputOf: (file) => outputs.get(file) ?? (() => []) });
@@ -92,9 +95,10 @@ function gatherFiles(
   legs: readonly Leg[],
   parts: readonly Part[],
   intake: Intake,
-): { outputs: Map<FileReport, Replayable | undefined>; failures: Failure[] } {
+): { outputs: Map<FileReport, Replayable | undefined>; failures: Failure[]; indices: Map<Failure, number> } {
   const outputs = new Map<FileReport, Replayable | undefined>();
   const failures: Failure[] = [];
+  const indices = new Map<Failure, number>();
   for (const leg of legs) {
     const files = leg.parts
       .flatMap((part) => part.files.map((each): [PartFile, number] => [each, parts.indexOf(part)]))
@@ -106,8 +110,8 @@ function gatherFiles(
       const { firstAttempt } = file;
       const retried = firstAttempt && { firstAttempt: { ...firstAttempt, failures: firstAttempt.failures.map(take) } };
       outputs.set(intake.file({ ...file, part, ...onLeg, ...retried }), output);
-      for (const failure of own) failures.push(take(failure));
+      for (const failure of own) indices.set(failure, failures.push(take(failure)) - 1);
     }
   }
-  return { outputs, failures };
+  return { outputs, failures, indices };
 }

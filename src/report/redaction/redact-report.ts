@@ -25,7 +25,7 @@ export function redactReport(report: Report, redact: Redact): Report {
     for (const [key, value] of Object.entries(fields)) {
       // A leg's keys are the user's, so none of them is one of ours.
       const redacted = OWN_WORDS.has(key) && fields !== report.origin.leg ? value : redactValue(value);
-      if (redacted !== value) result = { ...result, [key]: redacted };
+      if (redacted !== value) result = { ...result, [key]: redacted, ...(key === 'patch' && { isPatchAltered: true }) };
     }
     if (result === fields || fields === report.origin.leg || !hasSecretPath(fields)) return result;
     const { source: _, ...unplaced }: { source?: unknown } = result;
