@@ -1,5 +1,6 @@
 import { execFile, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import type { ProcessControl, ProcessTree } from '../control.js';
 import { shellCommand } from '../shell/shell.js';
 import { findProgram } from './programs.js';
@@ -12,8 +13,11 @@ export const windows: ProcessControl = {
   shellCommand: (command) => shellCommand(command, 'command'),
 
   async stop(tree) {
-    const failure = await new Promise((settle) => execFile(findTaskkill(), flagsFor(tree), TASKKILL_OPTIONS, settle));
-    if (failure) endLeader(tree);
+    try {
+      await promisify(execFile)(findTaskkill(), flagsFor(tree), TASKKILL_OPTIONS);
+    } catch {
+      endLeader(tree);
+    }
   },
 
   interrupt(trees) {
