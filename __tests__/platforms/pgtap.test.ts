@@ -50,7 +50,10 @@ describe.runIf(version)("pgTAP on Debian's PostgreSQL", () => {
 
   test('by --source pgTAP', async () => {
     const cwd = project(FILES);
-    const options = [`host=${folder}`, 'port=5432', 'username=tester', 'dbname=postgres'].flatMap((each) => ['--pgtap-option', each]);
+    const options = [`host=${folder}`, 'port=5432', 'username=tester', 'dbname=postgres'].flatMap((each) => [
+      '--pgtap-option',
+      each,
+    ]);
     await tapHarness(cwd, ['--source', 'pgTAP', ...options, '--ext', '.sql', '--report', 'json=r.json', 'test']);
     expectVerdicts(readJson(cwd, 'r.json'));
   });

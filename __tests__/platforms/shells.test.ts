@@ -20,7 +20,8 @@ describe.concurrent.each([
   ["BusyBox's sh by name", 'sh', { PATH: busyBoxPath(['sh', 'cat']) }],
 ])('%s', (_, shell, env) => {
   test('a pipe hides no crash', async () => {
-    for (const manner of ['command', 'script']) expect(await inShell('(exit 3) | cat', manner, shell, env)).toEqual(['', 3]);
+    for (const manner of ['command', 'script'])
+      expect(await inShell('(exit 3) | cat', manner, shell, env)).toEqual(['', 3]);
   });
 
   test('a command goes on after a failure, and a script stops', async () => {
@@ -54,10 +55,18 @@ describe.concurrent('other shells', () => {
 });
 
 describe('the default on Windows', () => {
-  const tools = ['Git/cmd/git.exe', 'Git/bin/bash.exe', 'Git/usr/bin/bash.exe', 'bin/npx', 'bin/npx.cmd', 'bin/only.bat'];
+  const tools = [
+    'Git/cmd/git.exe',
+    'Git/bin/bash.exe',
+    'Git/usr/bin/bash.exe',
+    'bin/npx',
+    'bin/npx.cmd',
+    'bin/only.bat',
+  ];
   const cwd = project(Object.fromEntries(tools.map((name) => [name, ''])));
   const placeWith = (...folders) => ({ cwd, env: { Path: folders.join(':') } });
-  const shellFor = (command) => (hasShSyntax(command) && defaultBash(command, placeWith('Git/bin', 'bin')) ? 'bash' : 'cmd');
+  const shellFor = (command) =>
+    hasShSyntax(command) && defaultBash(command, placeWith('Git/bin', 'bin')) ? 'bash' : 'cmd';
 
   test.each(['Git/bin', 'Git/cmd'])("with %s on the PATH, bash is the one that keeps the job's own perl", (folder) => {
     expect(defaultBash('make test', placeWith(folder))).toBe(join(cwd, 'Git/usr/bin/bash.exe'));

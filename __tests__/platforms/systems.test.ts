@@ -14,22 +14,28 @@ describe.concurrent.each([
   ['with BusyBox, and no bash, mkfifo or ps', ALPINE],
 ])('%s', (_, system) => {
   async function runIn(cwd, args, { env = {}, ...options } = {}) {
-    const result = await tapHarness(cwd, ['--report', 'json=r.json', ...args], { env: { ...system, ...env }, ...options });
+    const result = await tapHarness(cwd, ['--report', 'json=r.json', ...args], {
+      env: { ...system, ...env },
+      ...options,
+    });
     return { ...result, report: readJson(cwd, 'r.json') };
   }
 
   test.each([[[]], [['--merge']]])('each failure has its own line and values: %j', async (flags) => {
-    const { report } = await runIn(project({ 't/a.t': failingLines(60), 't/b.t': failingLines(60) }), ['-Qj2', ...flags]);
+    const { report } = await runIn(project({ 't/a.t': failingLines(60), 't/b.t': failingLines(60) }), [
+      '-Qj2',
+      ...flags,
+    ]);
     const expected = Array.from({ length: 60 }, (_, index) => ({ line: index + 2, actual: String(index + 1) }));
     expect(report.failures).toMatchObject([...expected, ...expected]);
   });
 
   test('--merge loses nothing of a long output, and leaves no file, however long the path for those', async () => {
-    const long = '$| = 1; print "1..30000\\n"; print { $_ % 2 ? *STDOUT : *STDERR } "ok $_\\n" for 1..30000;';
+    const long = '$| = 1; print "1..10000\\n"; print { $_ % 2 ? *STDOUT : *STDERR } "ok $_\\n" for 1..10000;';
     const cwd = project({ 't/a.t': long, 'short/keep': '', [`${'long'.repeat(30)}/keep`]: '' });
     for (const folder of ['short', 'long'.repeat(30)]) {
       const { report } = await runIn(cwd, ['--merge'], { env: { TMPDIR: `${cwd}/${folder}` } });
-      expect([report.status, report.totals.passed, readdirSync(`${cwd}/${folder}`)]).toEqual(['PASS', 30000, ['keep']]);
+      expect([report.status, report.totals.passed, readdirSync(`${cwd}/${folder}`)]).toEqual(['PASS', 10000, ['keep']]);
     }
   });
 

@@ -35,7 +35,8 @@ describe.concurrent('the command', () => {
       't/shebang.t': '#!/usr/bin/env node\nconsole.log("1..1\\nok")',
       't/short.t': 'print "1..2\\nok\\n";',
       't/skipped.t': 'print "1..0 # SKIP no database\\n";',
-      't/taint.t': '#!/usr/bin/perl -T\nuse Scalar::Util "tainted"; print "1..1\\n", tainted($0) ? "ok\\n" : "not ok\\n";',
+      't/taint.t':
+        '#!/usr/bin/perl -T\nuse Scalar::Util "tainted"; print "1..1\\n", tainted($0) ? "ok\\n" : "not ok\\n";',
       't/todo.t': 'print "1..1\\nnot ok # TODO later\\n";',
     });
     const { report } = await tapHarness(cwd, ['-j3', '--retries', '1', 't/*']);
