@@ -13,6 +13,8 @@ export interface Identity {
   artifactName: string;
   /** The start of its cache keys. */
   historyKey: string;
+  /** Tells its results on a commit from all others but those of its own reruns: a push's from a pull request's. */
+  source: string;
   /** For the report's `origin`. */
   leg: Record<string, string>;
   /** A new folder that is this use's alone. */
@@ -28,7 +30,7 @@ export interface Traits {
 
 /** Works out the default names, and claims them for the rest of the job. */
 export function claimIdentity(context: Context, traits: Traits, redact: (text: string) => string): Identity {
-  const { workflow, job } = context;
+  const { workflow, workflowFile, job, event, ref, triggeringRun: run } = context;
   const { matrix, shard, isMerge } = traits;
   const { step, folder } = claimStep(context, traits);
   const leg = Object.entries(matrix).map(([key, value]) => redact(`${key} ${value}`));
@@ -55,6 +57,7 @@ export function claimIdentity(context: Context, traits: Traits, redact: (text: s
       whole,
     ),
     historyKey: `tap-harness-history-${digestOf(whole, 16)}-`,
+    source: digestOf(JSON.stringify([whole, workflowFile, event, ref, run?.kind, run?.headBranch]), 16),
     leg: { job, step: step || '1', ...matrix },
     folder,
   };

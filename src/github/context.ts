@@ -22,6 +22,8 @@ export interface Context {
   step: string;
   workspace: string;
   temp: string;
+  /** `GITHUB_REF` */
+  ref: string;
   /** The event's commit, which for a pull request is its merge commit. */
   sha: string;
   /** The commit whose diff people look at. */
@@ -32,16 +34,41 @@ export interface Context {
   baseBranch: string | undefined;
   /** Where the event names one. */
   pullNumber: number | undefined;
+  /** The tip of that pull request's base. */
+  baseSha: string | undefined;
+  /** Whether a fork's pull request has started this run, whose token no permission can raise. */
+  isFork: boolean;
   /** On `workflow_run`: the run that has ended. */
-  triggeringRun: { id: number; headOwner: string | undefined; headBranch: string | undefined } | undefined;
+  triggeringRun: TriggeringRun | undefined;
+}
+
+/** The run that a `workflow_run` event is about. */
+export interface TriggeringRun {
+  id: number;
+  /** Its workflow and event, which are the same when it runs again. */
+  kind: string;
+  /** Its conclusion, or its status until it has one. */
+  state: string | undefined;
+  headOwner: string | undefined;
+  headBranch: string | undefined;
+}
+
+interface PullSide {
+  sha: string;
+  ref: string;
+  repo?: { full_name: string } | null;
 }
 
 interface Payload {
   repository?: { default_branch?: string };
-  pull_request?: { number: number; head: { sha: string }; base: { ref: string } };
+  pull_request?: { number: number; head: PullSide; base: PullSide };
   merge_group?: { base_ref: string };
   workflow_run?: {
     id: number;
+    workflow_id?: number;
+    event?: string;
+    status?: string;
+    conclusion?: string | null;
     head_sha: string;
     head_branch: string | null;
     head_repository: { owner: { login: string } | null } | null;
@@ -66,13 +93,18 @@ export function readContext(env: NodeJS.ProcessEnv): Context {
     step: env.GITHUB_ACTION ?? '',
     workspace: resolve(env.GITHUB_WORKSPACE ?? ''),
     temp: resolve(env.RUNNER_TEMP || tmpdir()),
+    ref: env.GITHUB_REF ?? '',
     sha,
     headSha: pull?.head.sha ?? run?.head_sha ?? sha,
     branch: BRANCH_EVENTS.includes(event) ? branchOf(env.GITHUB_REF) : undefined,
     baseBranch: pull?.base.ref ?? branchOf(queue?.base_ref) ?? repository?.default_branch,
     pullNumber: pull?.number,
+    baseSha: pull?.base.sha,
+    isFork: event !== 'pull_request_target' && pull?.head.repo?.full_name !== pull?.base.repo?.full_name,
     triggeringRun: run && {
       id: run.id,
+      kind: `${run.workflow_id} ${run.event}`,
+      state: run.conclusion ?? run.status,
       headOwner: run.head_repository?.owner?.login,
       headBranch: run.head_branch ?? undefined,
     },

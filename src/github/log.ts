@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Annotation } from '../report/findings/annotations.js';
 import { visibleLine } from '../report/findings/excerpt.js';
 import { cutText } from '../tap/text.js';
+import { hideFromMatchers } from './problem-matchers.js';
 
 /** The runner shows no more annotations of one level in a step, and no longer message. */
 const SHOWN_PER_LEVEL = 10;
@@ -31,7 +32,7 @@ export class Log {
   /** Prints whole lines. The runner echoes `stop-commands`, so only text that needs it is wrapped in one. */
   print(text: string): void {
     const lines = this.#redact(text).split(/\r\n?|\n/);
-    const block = `${lines.join('\n')}\n`;
+    const block = `${lines.map(hideFromMatchers).join('\n')}\n`;
     const needsStop = lines.some((line) => LOOKS_LIKE_COMMAND.test(line));
     this.#write(needsStop ? `::stop-commands::${this.#stopToken}\n${block}::${this.#stopToken}::\n` : block);
   }

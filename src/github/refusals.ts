@@ -26,9 +26,14 @@ export function isRateLimit(error: unknown): boolean {
   return 'retry-after' in headers || headers['x-ratelimit-remaining'] === '0' || /rate limit/i.test(error.message);
 }
 
-/** Whether the token may not do what was asked. */
+/** Whether GitHub refused the token, for whatever reason. */
 export function isForbidden(error: unknown): boolean {
   return statusOf(error) === 403 && !isRateLimit(error);
+}
+
+/** Whether the reason is a permission that the token has not been given. */
+export function lacksPermission(error: unknown): boolean {
+  return isForbidden(error) && /not accessible by/i.test(causeOf(error));
 }
 
 /** What a client's error says, to stand inside a sentence: its first line, without a link or a full stop. */
@@ -45,15 +50,18 @@ export function explainRefusal(error: unknown, permission: string): string {
   if (!error.response) return `GitHub could not be reached (${cause}). ${IF_IT_LASTS}`;
   const { status } = error;
   if (isRateLimit(error)) {
-    return `GitHub's rate limit (${status}) lasts longer than this step waits. Run the job again later, or give the input token one with a quota of its own.`;
+    return `GitHub's rate limit (${status}) lasts longer than this step waits (${cause}). Run the job again later, or give the input token one with a quota of its own.`;
   }
   if (status >= 500) return `GitHub kept answering ${status}. ${IF_IT_LASTS}`;
-  return `GitHub answered ${status} (${cause}). ${cureFor(status, cause, permission)}`;
+  return `GitHub answered ${status} (${cause}). ${cureFor(status, cause, permission)}`.trimEnd();
 }
 
 function cureFor(status: number, cause: string, permission: string): string {
   if (status === 401) return 'Give the input token a valid one, or leave it out.';
   if (/no commit found/i.test(cause)) return 'The input commit must be one that has been pushed to this repository.';
-  if (status === 403 || status === 404) return `The token needs the permission "${permission}" on this repository.`;
+  if (/GitHub App/i.test(cause)) return "Only an app's token can do this, such as the job's own.";
+  if (status === 404 || /not accessible by/i.test(cause)) return `The token needs the permission "${permission}" on this repository.`;
+  // Such as an allow list, an archived repository or a locked conversation, which GitHub's own words name.
+  if (status !== 422) return '';
   return 'Please report this to tap-harness-action.';
 }

@@ -1,6 +1,10 @@
-import type { Deadline } from '../../github/deadline.js';
+import { statsOf } from '../../base/paths.js';
+import { Deadline } from '../../github/deadline.js';
 import { causeOf } from '../../github/refusals.js';
 import type { Step } from '../step.js';
+
+/** An upload gets this long, and more for its size: storage that is down is not to hold up a small job. */
+const UPLOAD_MS = { least: 20_000, perMegabyte: 2000, most: 300_000 };
 
 /** An artifact that has been uploaded. */
 export interface Artifact {
@@ -14,7 +18,7 @@ export async function uploadReports(
   step: Step,
   folder: string,
   files: string[],
-  deadline: Deadline,
+  _deadline?: Deadline,
 ): Promise<Artifact | undefined> {
   const { inputs, identity, context, storage, log } = step;
   if (!inputs.uploadArtifact || files.length === 0) return undefined;
@@ -23,7 +27,7 @@ export async function uploadReports(
     void log.say('warning', `The artifact ${name} was not uploaded: ${why} The reports are in ${folder}.`);
   const request = { name, mayRename: !inputs.artifactName, folder, files, retentionDays: inputs.retentionDays };
   try {
-    const uploaded = await deadline.race(storage.call('artifacts', 'upload', request));
+    const uploaded = await deadlineFor(files, step).race(storage.call('artifacts', 'upload', request));
     if (uploaded.kind === 'name-taken') {
       return warn(
         'this workflow run already has one of that name. Give each job and step its own artifact-name, or leave that input out.',
@@ -40,4 +44,9 @@ export async function uploadReports(
       `${causeOf(error)}. If this lasts, check GitHub's status page, the storage quota and the runner's network, or set upload-artifact to false.`,
     );
   }
+}
+
+function deadlineFor(files: readonly string[], { cancellation }: Step): Deadline {
+  const megabytes = files.reduce((sum, file) => sum + (statsOf(file)?.size ?? 0), 0) / 1e6;
+  return new Deadline(Math.min(UPLOAD_MS.most, UPLOAD_MS.least + megabytes * UPLOAD_MS.perMegabyte), cancellation.end);
 }

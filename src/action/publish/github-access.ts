@@ -1,8 +1,8 @@
 import { messageOf } from '../../base/errors.js';
-import { Api } from '../../github/api.js';
 import { Deadline } from '../../github/deadline.js';
-import { changedFilesOf, findPullRequest } from '../../github/pull-request.js';
-import { explainRefusal, isForbidden } from '../../github/refusals.js';
+import { causeOf, explainRefusal, isForbidden, lacksPermission } from '../../github/refusals.js';
+import { Api } from '../../github/rest/api.js';
+import { changedFilesOf, findPullRequest } from '../../github/rest/pull-request.js';
 import type { Step } from '../step.js';
 
 /** The changed files only decide which annotations come first, and are not worth a longer wait. */
@@ -15,6 +15,8 @@ export interface Destination {
   permission: string;
   /** Whether it is enough of a warning that the token is read-only, as it is for every fork. */
   isExpendable: boolean;
+  /** Whether the job's token is tried where GitHub refuses the user's, as it does a person's for a check run. */
+  mayUseJobToken?: boolean;
 }
 
 /**
@@ -22,7 +24,7 @@ export interface Destination {
  */
 export class GitHubAccess {
   readonly #denied: Destination[] = [];
-  #api: Api | undefined;
+  readonly #apis = new Map<string, Api>();
   #pullNumber: Promise<number | undefined> | undefined;
   #changedFiles: Promise<Set<string> | undefined> | undefined;
 
@@ -33,11 +35,18 @@ export class GitHubAccess {
 
   /** Does one destination's work. Its failure is a message and no more. */
   async attempt(destination: Destination, work: (api: Api) => Promise<void>): Promise<void> {
+    const { inputs, log } = this.step;
+    const withJobToken = (error: unknown): Promise<void> => {
+      if (!destination.mayUseJobToken || inputs.hasJobToken || !inputs.jobToken || !isForbidden(error)) throw error;
+      log.print(`GitHub refused the input token (${causeOf(error)}), so the job's own is tried.`);
+      return work(this.#connect(inputs.jobToken));
+    };
     try {
-      await this.deadline.race(work(this.#connect()));
+      await this.deadline.race(work(this.#connect()).catch(withJobToken));
     } catch (error) {
-      if (destination.isExpendable && isForbidden(error)) this.#denied.push(destination);
-      else this.step.log.say('warning', `${destination.loss()}: ${explainRefusal(error, destination.permission)}`);
+      const isJobs = inputs.hasJobToken || destination.mayUseJobToken;
+      if (destination.isExpendable && isJobs && lacksPermission(error)) this.#denied.push(destination);
+      else log.say('warning', `${destination.loss()}: ${explainRefusal(error, destination.permission)}`);
     }
   }
 
@@ -63,17 +72,16 @@ export class GitHubAccess {
     if (this.#denied.length === 0) return;
     const permissions = this.#denied.map(({ permission }) => `"${permission}"`).sort();
     const losses = this.#denied.map(({ loss }) => `${loss()}.`).sort();
-    this.step.log.say(
-      'notice',
-      `The token lacks the permission ${permissions.join(' and ')}. ${losses.join(' ')} Add that to the permissions of this job. ` +
-        'For forks and Dependabot the token is always read-only; a workflow_run workflow with merge-artifacts can publish for them.',
-    );
+    const cure = this.step.context.isFork
+      ? "A fork's token is always read-only; a workflow_run workflow with merge-artifacts can publish for it."
+      : 'Add that to the permissions of this job.';
+    this.step.log.say('notice', `The token lacks the permission ${permissions.join(' and ')}. ${losses.join(' ')} ${cure}`);
   }
 
-  #connect(): Api {
-    const { inputs, context } = this.step;
-    if (!inputs.token) throw new Error('there is no token. Set the input token');
-    this.#api ??= new Api(inputs.token, context, this.deadline);
-    return this.#api;
+  #connect(token = this.step.inputs.token): Api {
+    if (!token) throw new Error('there is no token. Set the input token');
+    const api = this.#apis.get(token) ?? new Api(token, this.step.context, this.deadline, this.step.log);
+    this.#apis.set(token, api);
+    return api;
   }
 }

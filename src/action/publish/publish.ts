@@ -1,14 +1,15 @@
-import { keepComment } from '../../github/comment.js';
 import { Deadline } from '../../github/deadline.js';
 import { addJobSummary } from '../../github/job-files.js';
 import { causeOf } from '../../github/refusals.js';
-import { text } from '../../report/markdown/escape.js';
+import { keepComment } from '../../github/rest/comment.js';
+import { link, text } from '../../report/markdown/escape.js';
 import { renderSummary } from '../../report/markdown/summary.js';
 import type { Step } from '../step.js';
 import { Annotator } from './annotator.js';
 import type { Artifact } from './artifact.js';
 import { GitHubAccess } from './github-access.js';
 import type { Publication, Summarise } from './publication.js';
+import { wasCommitTested } from './tested-commit.js';
 
 /** How long the check and the comment wait for the artifact, to link to it. */
 const ARTIFACT_LINK_MS = 3000;
@@ -21,7 +22,8 @@ export async function publish(
   deadline: Deadline,
 ): Promise<{ checkUrl: string | undefined }> {
   const github = new GitHubAccess(step, deadline);
-  const annotator = new Annotator(step, publication, github);
+  const mayPost = wasCommitTested(step, publication);
+  const annotator = new Annotator(step, publication, github, mayPost);
   const pointingTo = (artifact: Partial<Artifact> | undefined): Summarise => {
     const shared = { ...publication.summary, artifactName: artifact?.name, artifactUrl: artifact?.url };
     return (options) => renderSummary(publication.report, { ...shared, ...options });
@@ -31,13 +33,17 @@ export async function publish(
     .catch(() => ({ url: `${step.context.webUrl}/actions/runs/${step.context.runId}` }))
     .then(pointingTo);
 
-  await Promise.all([annotator.postCheck(early), postComment(step, publication, github, early), upload]);
+  const comment = mayPost.then((may) => (may ? postComment(step, publication, github, early) : undefined));
+  await Promise.all([annotator.postCheck(early), comment, upload]);
   github.noteDenials();
   // The runner adds an error of its own to a step that it has cancelled.
   await annotator.logTheRest(Number(publication.failsStep) + Number(step.cancellation.signal.aborted));
   const summarise = pointingTo(await upload);
-  await writeJobSummary(step, (maxBytes) => summarise({ maxBytes, annotationsLeftOut: annotator.leftOut }));
-  return { checkUrl: annotator.checkUrl };
+  const { checkUrl, leftOut: annotationsLeftOut } = annotator;
+  // GitHub may list the check under another workflow of the commit, where nobody would look for it.
+  const foot = checkUrl ? `\n${link('Open the check run', checkUrl)}\n` : '';
+  await writeJobSummary(step, (maxBytes) => summarise({ maxBytes: maxBytes - Buffer.byteLength(foot), annotationsLeftOut }) + foot);
+  return { checkUrl };
 }
 
 async function postComment(
@@ -65,10 +71,13 @@ async function postComment(
       checkName,
       pullNumber,
       commit,
+      source: identity.source,
+      hasFailed: conclusion === 'failure',
       mayCreate: inputs.comment === 'always' || conclusion === 'failure',
       hasJobToken: inputs.hasJobToken,
       render: (maxBytes) => summarise({ maxBytes: maxBytes - Buffer.byteLength(foot) }) + foot,
     });
+    if (ending === 'shows-failure') log.print("The comment is left alone, as it shows another job's failure on this commit.");
     if (ending === 'outdated')
       log.print(`The comment is left alone, as ${commit.slice(0, 7)} is no longer the pull request's head.`);
   });

@@ -3,12 +3,17 @@ import { isFeatureAvailable, restoreCache, saveCache } from '@actions/cache';
 import { reasonOf } from '../../base/errors.js';
 import { CACHED_FILE, type Restored } from './cache-entry.js';
 import { clientOutput } from './client-output.js';
+import { kindOfTar, translateForPlainTar } from './plain-tar.js';
 
 const COMPLAINT = /^(?:::(?:warning|error)::)?Failed to (?:restore|save): (.*)/;
+
+const tar = await kindOfTar();
+if (tar === 'plain') translateForPlainTar();
 
 /** The text of the newest entry whose key starts with `prefix`. Throws if the cache cannot say whether there is one. */
 export async function restore(prefix: string): Promise<Restored> {
   if (!isFeatureAvailable()) return { kind: 'no-cache' };
+  if (tar === 'missing') return { kind: 'no-tar' };
   const { value: key, complaint } = await listening(() => restoreCache([CACHED_FILE], prefix, [prefix]));
   if (complaint && /tar\b.* failed with error/.test(complaint))
     return { kind: 'damaged', why: 'it cannot be unpacked' };

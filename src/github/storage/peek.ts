@@ -4,6 +4,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { CACHED_FILE, type Restored } from './cache-entry.js';
+import { storageEnvironment } from './environment.js';
+import { kindOfTar } from './plain-tar.js';
 import type { Storage } from './storage.js';
 
 const LOOK_UP = '/twirp/github.actions.results.api.v1.CacheService/GetCacheEntryDownloadURL';
@@ -31,7 +33,8 @@ export async function peekAtCache(prefix: string, { folder, env }: Storage): Pro
   if (!entry.ok) return { kind: 'missing' };
   const archive = join(folder, 'history.archive');
   writeFileSync(archive, Buffer.from(await (await request(new URL(entry.signed_download_url ?? ''))).arrayBuffer()));
-  const { stdout } = await run('tar', ['-xOf', archive, CACHED_FILE], { maxBuffer: TEXT_BYTES, timeout: TIMEOUT_MS });
+  const options = { env: storageEnvironment(env, folder), maxBuffer: TEXT_BYTES, timeout: TIMEOUT_MS };
+  const { stdout } = await run('tar', ['-xOf', archive, CACHED_FILE], options);
   return { kind: 'found', text: stdout };
 }
 
@@ -43,9 +46,9 @@ async function request(url: URL, init: RequestInit = {}): Promise<Response> {
 
 /** The client files an entry under a digest of its paths and its compression. */
 async function entryVersion(): Promise<string> {
-  const compression = await run('zstd', ['--quiet', '--version']).then(
-    () => 'zstd-without-long',
-    () => 'gzip',
-  );
+  const hasZstd = run('zstd', ['--quiet', '--version']).then(Boolean, () => false);
+  const tar = await kindOfTar();
+  if (tar === 'missing') throw new Error('There is no tar.');
+  const compression = tar === 'full' && (await hasZstd) ? 'zstd-without-long' : 'gzip';
   return createHash('sha256').update(`${CACHED_FILE}|${compression}|1.0`).digest('hex');
 }

@@ -1,5 +1,5 @@
 import { messageOf } from '../../base/errors.js';
-import { clientOutput, divertClientOutput } from './client-output.js';
+import { clientOutput, divertClientOutput, shortenRetryWaits } from './client-output.js';
 import type { Call, Reply, Services } from './protocol.js';
 
 const LOADERS: { [Name in keyof Services]: () => Promise<Services[Name]> } = {
@@ -11,6 +11,7 @@ const LOADERS: { [Name in keyof Services]: () => Promise<Services[Name]> } = {
 export function serveStorage(): void {
   const reply = (message: Reply): void => void process.send?.(message);
   divertClientOutput();
+  shortenRetryWaits();
   clientOutput.on('line', (line) => reply({ line }));
   process.on('disconnect', () => process.exit());
   process.on('message', async ({ id, service, operation, args = [] }: Call) => {

@@ -1,6 +1,7 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import type { Log } from '../log.js';
+import { storageEnvironment } from './environment.js';
 import { type Call, type Reply, type Services, STORAGE_FLAG } from './protocol.js';
 
 type Operation<Service extends keyof Services, Name extends keyof Services[Service]> = Extract<
@@ -46,7 +47,9 @@ export class Storage {
   /** Ends the process, whatever it is doing. A later call starts another. */
   async stop(): Promise<void> {
     const child = this.#child;
-    if (child?.kill('SIGKILL')) await once(child, 'exit');
+    // Otherwise a tar that it has started would hold this open.
+    child?.stderr?.destroy();
+    if (child?.kill('SIGKILL')) await once(child, 'close');
   }
 
   #send(call: Omit<Call, 'id'>): Promise<unknown> {
@@ -59,24 +62,25 @@ export class Storage {
   }
 
   #start(): ChildProcess {
-    // A cache is found only under the paths that it was saved with. Relative to this folder, they are the same on any
-    // runner.
-    const env = { ...this.env, GITHUB_WORKSPACE: this.folder };
     const child = fork(process.argv[1] ?? '', [STORAGE_FLAG], {
       cwd: this.folder,
-      env,
-      stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+      env: storageEnvironment(this.env, this.folder),
+      stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+    });
+    let crash = '';
+    child.stderr?.on('data', (text: Buffer) => {
+      crash = /^(?:\w*Error\b|FATAL ERROR).*/m.exec(text.toString())?.[0] ?? crash;
     });
     const end = (why: string): void => {
       if (this.#child !== child) return;
       this.#child = undefined;
-      for (const { reject } of this.#waiting.values()) reject(new Error(`the client's process ${why}`));
+      for (const { reject } of this.#waiting.values()) reject(new Error(`the client's process ${why}${crash && ` (${crash})`}`));
       this.#waiting.clear();
     };
     return child
       .on('message', (reply: Reply) => this.#receive(reply))
       .on('error', (error) => end(`failed: ${error.message}`))
-      .on('exit', (status, signal) => end(`ended with ${signal ?? `status ${status}`}`));
+      .on('close', (status, signal) => end(`ended with ${signal ?? `status ${status}`}`));
   }
 
   #receive(reply: Reply): void {

@@ -1,17 +1,22 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { getOctokit } from '@actions/github';
+import { checkBypass } from '@actions/http-client/lib/proxy';
 import { retry } from '@octokit/plugin-retry';
 import { throttling } from '@octokit/plugin-throttling';
-import { Agent, type Dispatcher, EnvHttpProxyAgent, fetch, type RequestInit } from 'undici';
-import type { Context } from './context.js';
-import type { Deadline } from './deadline.js';
-import { isRateLimit, statusOf } from './refusals.js';
+import { Agent, type Dispatcher, fetch, ProxyAgent, type RequestInit } from 'undici';
+import type { Context } from '../context.js';
+import type { Deadline } from '../deadline.js';
+import type { Log } from '../log.js';
+import { proxyFor } from '../proxy.js';
+import { isRateLimit, statusOf } from '../refusals.js';
 
 /** GitHub itself gives up on a request after ten seconds. */
 const TIMEOUTS = { connect: { timeout: 10_000 }, headersTimeout: 11_000, bodyTimeout: 11_000 };
 const WRITE_RETRY_WAITS_MS = [1000, 2000, 4000, 8000];
 /** A rate limit is waited out only if this much time is then left to use it. */
 const USEFUL_MS = 1000;
+/** What GitHub asks for where a rate limit names no time. One wait of up to this does not count towards the deadline. */
+const FREE_WAIT_MS = 60_000;
 
 type Octokit = ReturnType<typeof getOctokit>;
 
@@ -26,10 +31,15 @@ export class Api {
   readonly repository: Context['repository'];
   readonly #deadline: Deadline;
   #lastWrite: Promise<unknown> = Promise.resolve();
+  #hasHadFreeWait = false;
 
-  constructor(token: string, { apiUrl, repository }: Context, deadline: Deadline) {
-    const dispatcher = dispatcherFor(process.env);
-    const isWorthWaiting = (seconds: number): boolean => seconds * 1000 + USEFUL_MS < deadline.remainingMs;
+  constructor(token: string, { apiUrl, repository }: Context, deadline: Deadline, log: Log) {
+    const dispatcher = dispatcherFor(new URL(apiUrl));
+    const isWorthWaiting = (seconds: number): boolean => {
+      const hasTime = this.#findTimeFor(seconds * 1000);
+      if (hasTime) log.print(`Waiting ${seconds} s for GitHub's rate limit.`);
+      return hasTime;
+    };
     const options = {
       baseUrl: apiUrl,
       userAgent: 'tap-harness-action',
@@ -68,22 +78,21 @@ export class Api {
       }
     }
   }
+
+  #findTimeFor(waitMs: number): boolean {
+    const fits = (deadline: Deadline | undefined): boolean => !deadline || waitMs + USEFUL_MS < deadline.remainingMs;
+    if (fits(this.#deadline)) return true;
+    if (this.#hasHadFreeWait || waitMs > FREE_WAIT_MS || !fits(this.#deadline.outer)) return false;
+    this.#hasHadFreeWait = true;
+    this.#deadline.postpone(waitMs);
+    return fits(this.#deadline);
+  }
 }
 
-function dispatcherFor(env: NodeJS.ProcessEnv): Dispatcher {
-  // The runner accepts a proxy without a scheme.
-  const [httpProxy, httpsProxy] = [env.http_proxy || env.HTTP_PROXY, env.https_proxy || env.HTTPS_PROXY].map((proxy) =>
-    !proxy || proxy.includes('://') ? proxy : `http://${proxy}`,
-  );
-  if (!httpProxy && !httpsProxy) return new Agent(TIMEOUTS);
-  // The agent calls itself experimental, which a user can do nothing about.
-  const { emitWarning } = process;
-  process.emitWarning = () => {};
-  try {
-    return new EnvHttpProxyAgent({ ...TIMEOUTS, httpProxy, httpsProxy });
-  } finally {
-    process.emitWarning = emitWarning;
-  }
+function dispatcherFor(api: URL): Dispatcher {
+  const uri = checkBypass(api) ? undefined : proxyFor(api.protocol, process.env);
+  if (uri && !URL.canParse(uri)) throw new Error(`${api.protocol.slice(0, -1)}_proxy is no URL. Correct that variable`);
+  return uri ? new ProxyAgent({ ...TIMEOUTS, uri }) : new Agent(TIMEOUTS);
 }
 
 /** The retry plugin counts in an object that all requests share, so one's failures would lengthen the next's waits. */
@@ -98,7 +107,7 @@ function recogniseRateLimits(octokit: Pick<Octokit, 'hook'>): void {
   octokit.hook.error('request', (error) => {
     const headers = 'response' in error ? error.response?.headers : undefined;
     const waitsForReset = headers?.['x-ratelimit-remaining'] === '0' && !headers['retry-after'];
-    if (isRateLimit(error) && !waitsForReset) error.message = 'secondary rate limit';
+    if (isRateLimit(error) && !waitsForReset) error.message += '\nsecondary rate limit';
     throw error;
   });
 }

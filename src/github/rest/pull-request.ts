@@ -1,5 +1,5 @@
+import type { Context } from '../context.js';
 import type { Api } from './api.js';
-import type { Context } from './context.js';
 
 /** The number of the pull request that the event is about, or else of the open one whose head is `commit`. */
 export async function findPullRequest(api: Api, context: Context, commit: string): Promise<number | undefined> {
