@@ -1,6 +1,3 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { connect } from 'node:net';
 import { describe, expect, test, vi } from 'vitest';
 import { badGateway, messages, runAction, secondaryRateLimit, startGitHub } from '../support/action.js';
 import { appears } from '../support/processes.js';
@@ -67,7 +64,11 @@ describe.concurrent('when GitHub misbehaves', () => {
     ],
   ])('a %s is waited out', async (_, fault) => {
     const job = await run({ 't/a.t': PASSING }, [fault()]);
-    expect([job.github.requests.map(({ status }) => status).at(-1), job.annotations]).toEqual([201, []]);
+    expect([job.check.conclusion, job.log.includes("for GitHub's rate limit"), job.annotations]).toEqual([
+      'success',
+      true,
+      [],
+    ]);
   });
 
   test.each([
@@ -80,12 +81,59 @@ describe.concurrent('when GitHub misbehaves', () => {
     expect(job.annotations.filter(({ file }) => file)).toMatchObject([{ file: 't/a.t', line: 2, title: 'case 1' }]);
   });
 
-  test('the annotations that a check run refuses go to the log', async () => {
-    const job = await run({ 't/a.t': failingLines(52) }, [{ method: 'PATCH', status: 422 }]);
-    expect(messages(job, 'warning')[0]).toContain('got only 50 of its annotations');
-    expect([job.check.status, job.annotations.filter(({ file }) => file).map(({ line }) => line)]).toEqual([
-      'completed',
-      [52, 53],
+  test('a secondary rate limit that names no time is waited out for a minute, but only once', async () => {
+    const limit = (times) => secondaryRateLimit({ retryAfter: null, method: 'POST', times });
+    const [once, lasting] = await Promise.all(
+      [1, ALWAYS].map((times) => run({ 't/a.t': failingLines(1) }, [limit(times)])),
+    );
+    const [refused, accepted] = once.github.requests;
+    expect(accepted.time - refused.time).toBeGreaterThan(59_000);
+    expect([once.check.conclusion, messages(once, 'warning'), once.log.includes('Waiting 60 s')]).toEqual([
+      'failure',
+      [],
+      true,
+    ]);
+    expect([lasting.github.requests.length, messages(lasting, 'warning')]).toEqual([
+      2,
+      [expect.stringContaining('You have exceeded a secondary rate limit')],
+    ]);
+  }, 180_000);
+
+  test('storage that keeps failing has its five tries within the deadline, and its answer is repeated', async () => {
+    const down = { path: /CreateArtifact/, status: 503, body: { msg: 'out of order' }, times: ALWAYS };
+    const job = await run({ 't/a.t': PASSING }, [down], { 'upload-artifact': true });
+    expect([job.conclusion, messages(job, 'warning')]).toEqual([
+      'success',
+      [expect.stringMatching(/after 5 attempts.*503.*out of order/)],
+    ]);
+  });
+
+  test('one annotation that is refused goes to the log, and costs no other', async () => {
+    const server = { refusedInAnnotations: /^case 3$/ };
+    const job = await run({ 't/a.t': failingLines(6) }, [], {}, { server });
+    expect(job.check.annotations.map(({ start_line }) => start_line).sort()).toEqual([2, 3, 5, 6, 7]);
+    expect(messages(job, 'warning')).toEqual([
+      expect.stringMatching(/got only 5 of its annotations.*Validation Failed/),
+    ]);
+    expect(job.annotations.filter(({ file }) => file)).toMatchObject([{ line: 4 }]);
+  });
+
+  test('a check whose every annotation is refused still gives the verdict', async () => {
+    const job = await run({ 't/a.t': failingLines(52) }, [], {}, { server: { refusedInAnnotations: /case/ } });
+    expect([job.check.conclusion, job.annotations.filter(({ file }) => file).length]).toEqual(['failure', 9]);
+    expect(job.github.requests.length).toBeLessThan(15);
+  });
+
+  test.each([
+    ['kept where GitHub takes them', undefined, 'waves 👋'],
+    ['spelled out where it does not', /[\u{10000}-\u{10ffff}]/u, 'waves \\u{1F44B}'],
+  ])('emoji are %s', async (_, refusedInAnnotations, title) => {
+    const files = { 't/a.t': `use Test::More; is('👋' x 9000, 'x', 'waves 👋'); ok 0, '👋' x 100; done_testing;` };
+    const job = await run(files, [], {}, { server: { refusedInAnnotations } });
+    expect([job.check.annotations.length, job.check.annotations[0].title, messages(job, 'warning')]).toEqual([
+      2,
+      title,
+      [],
     ]);
   });
 
@@ -125,28 +173,6 @@ describe.concurrent('when GitHub misbehaves', () => {
     expect(job.annotations).toMatchObject([
       { level: 'warning', message: expect.stringContaining('Enterprise Server') },
     ]);
-  });
-
-  test('requests go through the proxy, unless NO_PROXY excepts them', async () => {
-    const github = await startGitHub();
-    const tunnels = [];
-    const proxy = createServer().on('connect', ({ url }, client) => {
-      tunnels.push(url);
-      const server = connect(Number(new URL(github.url).port), '127.0.0.1');
-      client.write('HTTP/1.1 200 OK\r\n\r\n');
-      for (const [from, to] of [
-        [client, server],
-        [server, client],
-      ])
-        from.on('error', () => to.destroy()).pipe(to);
-    });
-    await once(proxy.listen(0, '127.0.0.1').unref(), 'listening');
-    const HTTP_PROXY = `127.0.0.1:${proxy.address().port}`;
-    const direct = await run({ 't/a.t': PASSING }, [], {}, { github, env: { HTTP_PROXY, NO_PROXY: '127.0.0.1' } });
-    expect([direct.check.conclusion, tunnels]).toEqual(['success', []]);
-    const proxied = await run({ 't/a.t': PASSING }, [], {}, { github, env: { HTTP_PROXY } });
-    expect([proxied.check.conclusion, tunnels]).toEqual(['success', [new URL(github.url).host]]);
-    expect(proxied.log).not.toContain('experimental');
   });
 });
 

@@ -1,42 +1,30 @@
-import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
-import { runAction, startGitHub } from '../support/action.js';
-import { project, writeFiles } from '../support/project.js';
+import { messages, runAction, startGitHub } from '../support/action.js';
+import { commit, git } from '../support/git.js';
+import { project } from '../support/project.js';
 import { blaming, LEAN } from './suites.js';
 
-const IDENTITY = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false'];
-const git = (cwd, ...args) =>
-  execFileSync('git', [...IDENTITY, ...args], { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
 const lines = (from, to) => Array.from({ length: to - from + 1 }, (_, index) => `line ${from + index}\n`).join('');
 
 /** A merge commit in which the base has put 3 lines before line 5 of lib/é a.js, dropped lines 15 and 16, and renamed lib/old.js. */
 function mergedRepository(tests) {
   const folder = project({ 'lib/é a.js': lines(1, 30), 'lib/old.js': lines(101, 130) });
-  const commit = (files) => {
-    writeFiles(folder, files);
-    git(folder, 'add', '-A');
-    git(folder, 'commit', '-m', 'Change');
-    return git(folder, 'rev-parse', 'HEAD');
-  };
   git(folder, 'init', '-b', 'main');
-  commit({});
+  commit(folder);
   git(folder, 'checkout', '-b', 'feature');
-  const head = commit(tests);
+  const head = commit(folder, tests);
   git(folder, 'checkout', 'main');
   git(folder, 'mv', 'lib/old.js', 'lib/new.js');
-  commit({ 'lib/é a.js': `${lines(1, 4)}a\nb\nc\n${lines(5, 14)}${lines(17, 30)}` });
+  commit(folder, { 'lib/é a.js': `${lines(1, 4)}a\nb\nc\n${lines(5, 14)}${lines(17, 30)}` });
   git(folder, 'merge', '--no-edit', 'feature');
   return { folder, head, merge: git(folder, 'rev-parse', 'HEAD') };
 }
 
 async function run({ folder, head, merge }, inputs = {}, options = {}) {
-  const payload = { pull_request: { number: 7, head: { sha: head }, base: { ref: 'main' } } };
-  const env = { GITHUB_SHA: merge, GITHUB_EVENT_PATH: `${project({ event: JSON.stringify(payload) })}/event` };
   const job = await runAction({
     workspace: folder,
     event: 'pull_request',
-    server: { knownCommits: [head] },
-    env,
+    commits: { head, merge },
     inputs: { ...LEAN, ...inputs },
     ...options,
   });
@@ -51,7 +39,7 @@ describe.concurrent("lines of a pull request's merge commit", () => {
     const repository = mergedRepository(
       blamingAll(['lib/é a.js', 4], ['lib/é a.js', 8], ['lib/é a.js', 18], ['lib/new.js', 2]),
     );
-    const github = await startGitHub({ knownCommits: [repository.head] });
+    const github = await startGitHub();
     const job = await run(repository, { 'upload-artifact': true }, { github });
     const places = ['lib/é a.js:4', 'lib/é a.js:5', 'lib/é a.js:17', 'lib/old.js:2'];
     expect([job.places, job.report.failures.map(({ file, line }) => `${file}:${line}`)]).toEqual([places, places]);
@@ -83,6 +71,34 @@ describe.concurrent("lines of a pull request's merge commit", () => {
     git(folder, 'clone', `--depth=${depth}`, `file://${repository.folder}`, '.');
     const job = await run({ ...repository, folder });
     expect([job.places, remarksOf(job).filter(Boolean).length]).toEqual([[place], remarks]);
+    expect([job.log.includes('fetch-depth: 2'), messages(job, 'warning')]).toEqual([depth === 1, []]);
+  });
+
+  test('are moved in a container job, whose checkout Git does not trust', async () => {
+    const job = await run(mergedRepository(blamingAll(['lib/é a.js', 8])), {}, { container: true });
+    expect([job.places, messages(job, 'warning')]).toEqual([['lib/é a.js:5'], []]);
+  });
+
+  test.each([
+    ['fetches what it lacks', true, 'lib/é a.js:5', []],
+    ['that cannot fetch says so', false, 'lib/é a.js:8', [expect.stringMatching(/partial clone.*sparse-checkout/)]],
+  ])('a sparse clone %s', async (_, hasRemote, place, warnings) => {
+    const repository = mergedRepository(blamingAll(['lib/é a.js', 8]));
+    const folder = project();
+    git(repository.folder, 'config', 'uploadpack.allowFilter', 'true');
+    git(folder, 'clone', '--depth=2', '--filter=blob:none', '--sparse', `file://${repository.folder}`, '.');
+    git(folder, 'sparse-checkout', 'set', 't', 'lib');
+    if (!hasRemote) git(folder, 'remote', 'set-url', 'origin', `file://${folder}/gone`);
+    const job = await run({ ...repository, folder });
+    expect([job.places, messages(job, 'warning')]).toEqual([[place], warnings]);
+  });
+
+  test('stay where Git is missing, and the log says so', async () => {
+    const job = await run(mergedRepository(blamingAll(['lib/é a.js', 8])), {}, { container: 'alpine' });
+    expect([job.places, messages(job, 'warning')]).toEqual([
+      ['lib/é a.js:8'],
+      [expect.stringContaining('Git is not installed')],
+    ]);
   });
 
   test('are not moved if the head itself is checked out', async () => {

@@ -89,7 +89,8 @@ export class StoredHistory {
   #open(entry: Restored): History | undefined {
     const { log } = this.step;
     if (entry.kind === 'no-cache') return void log.print('This runner has no Actions cache, so no history is kept.');
-    if (entry.kind === 'no-tar') return void log.print('No history is kept, as the Actions cache needs tar. Install it.');
+    if (entry.kind === 'no-tar')
+      return void log.print('No history is kept, as the Actions cache needs tar. Install it.');
     try {
       if (entry.kind === 'damaged') throw new Error(`The stored history is damaged: ${entry.why}.`);
       if (entry.kind === 'found') return parseHistory(entry.text);

@@ -60,7 +60,8 @@ function cureFor(status: number, cause: string, permission: string): string {
   if (status === 401) return 'Give the input token a valid one, or leave it out.';
   if (/no commit found/i.test(cause)) return 'The input commit must be one that has been pushed to this repository.';
   if (/GitHub App/i.test(cause)) return "Only an app's token can do this, such as the job's own.";
-  if (status === 404 || /not accessible by/i.test(cause)) return `The token needs the permission "${permission}" on this repository.`;
+  if (status === 404 || /not accessible by/i.test(cause))
+    return `The token needs the permission "${permission}" on this repository.`;
   // Such as an allow list, an archived repository or a locked conversation, which GitHub's own words name.
   if (status !== 422) return '';
   return 'Please report this to tap-harness-action.';

@@ -25,7 +25,8 @@ function readLines(stream, onLine) {
 /**
  * @param {object} options
  * @param {string} options.node
- * @param {string} options.script
+ * @param {string[]} options.args
+ * @param {boolean} options.isBehindDocker `docker exec` takes the signals, and the step ends only with its container
  * @param {string} options.cwd
  * @param {Record<string, string | undefined>} options.env
  * @param {AbortSignal} options.cancel sends SIGINT, SIGTERM and SIGKILL in turn, to this one process only
@@ -33,10 +34,10 @@ function readLines(stream, onLine) {
  * @param {(line: string, stream: 'stdout' | 'stderr') => void} options.onLine
  * @returns {Promise<{ exitCode: number | null, signal: string | null, stdout: string, stderr: string }>}
  */
-export function runProcess({ node, script, cwd, env, cancel, onSpawn, onLine }) {
+export function runProcess({ node, args, isBehindDocker, cwd, env, cancel, onSpawn, onLine }) {
   return new Promise((resolve, reject) => {
     // In a process group of its own, an action that signals its group cannot hit the caller.
-    const child = spawn(node, [script], { cwd, env, detached: true });
+    const child = spawn(node, args, { cwd, env, detached: true });
     child.on('error', reject);
     if (child.pid === undefined) return;
     onSpawn(child.pid);
@@ -47,6 +48,7 @@ export function runProcess({ node, script, cwd, env, cancel, onSpawn, onLine }) 
     const timers = [];
     const after = (ms, action) => timers.push(setTimeout(action, ms));
     function interrupt() {
+      if (isBehindDocker) return void child.kill('SIGKILL');
       child.kill('SIGINT');
       after(SIGINT_GRACE_MS, () => child.kill('SIGTERM'));
       after(SIGINT_GRACE_MS + SIGTERM_GRACE_MS, () => child.kill('SIGKILL'));

@@ -1,6 +1,6 @@
 // One step's view of its output: the log, annotations, and the effects of workflow commands.
 
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { annotationPlace, parseCommand } from './commands.mjs';
 
@@ -9,7 +9,7 @@ const MAX_MESSAGE = 4096;
 
 /**
  * @typedef {import('./commands.mjs').Place & {
- *   level: 'error' | 'warning' | 'notice', message: string, source: 'action' | 'runner', step: 'main' | 'post'
+ *   level: 'error' | 'warning' | 'notice', message: string, source: 'action' | 'runner' | 'matcher', step: 'main' | 'post'
  * }} Annotation
  */
 
@@ -39,7 +39,7 @@ const EFFECTS = {
   'save-state': deprecated('state'),
   'set-env': disabled,
   'add-path': disabled,
-  'remove-matcher': () => {},
+  'remove-matcher': (step, { properties }) => step.record.matchers.remove(properties.owner ?? ''),
 
   debug(step, { data }) {
     if (step.record.debug) for (const line of data.split(/\r?\n/)) step.write(`##[debug]${line}`);
@@ -57,7 +57,9 @@ const EFFECTS = {
   },
 
   'add-matcher'(step, { data }) {
-    if (!existsSync(resolve(step.record.workspace, data))) throw new Error(`No problem matcher at '${data}'.`);
+    const file = resolve(step.record.workspace, data);
+    if (!existsSync(file)) throw new Error(`No problem matcher at '${data}'.`);
+    step.record.matchers.add(JSON.parse(readFileSync(file, 'utf8')).problemMatcher);
   },
 
   'stop-commands'(step, { data }, line) {
@@ -120,7 +122,9 @@ export class Step {
     const command = parseCommand(line, (name) => name === this.stopToken || Object.hasOwn(EFFECTS, name));
     if (!command || this.stopToken !== null) {
       if (command?.name === this.stopToken) this.stopToken = null;
-      this.write(line);
+      const { level, message, ...place } = this.record.matchers.match(line) ?? {};
+      if (level) this.annotate(level, message, { ...place, source: 'matcher' });
+      else this.write(line);
       return;
     }
     this.record.commands.push({ ...command, stream, step: this.name });

@@ -34,6 +34,7 @@ export interface Inputs {
   mergeArtifacts: string[];
   history: boolean;
   token: string | undefined;
+  jobToken: string | undefined;
   hasJobToken: boolean;
   checkName: string | undefined;
   commit: string | undefined;
@@ -69,6 +70,7 @@ export function readInputs(read: InputReader, workspace: string): Inputs {
     mergeArtifacts,
     history: read.boolean('history') ?? true,
     token,
+    jobToken: read.text('job-token'),
     hasJobToken: token === read.text('job-token'),
     checkName: read.matching('check-name', /^.{1,255}$/, 'one line of at most 255 characters'),
     commit: read.matching('commit', COMMIT, "a commit's full SHA, of 40 hexadecimal digits")?.toLowerCase(),

@@ -75,7 +75,10 @@ export class GitHubAccess {
     const cure = this.step.context.isFork
       ? "A fork's token is always read-only; a workflow_run workflow with merge-artifacts can publish for it."
       : 'Add that to the permissions of this job.';
-    this.step.log.say('notice', `The token lacks the permission ${permissions.join(' and ')}. ${losses.join(' ')} ${cure}`);
+    this.step.log.say(
+      'notice',
+      `The token lacks the permission ${permissions.join(' and ')}. ${losses.join(' ')} ${cure}`,
+    );
   }
 
   #connect(token = this.step.inputs.token): Api {

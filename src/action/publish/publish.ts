@@ -42,7 +42,10 @@ export async function publish(
   const { checkUrl, leftOut: annotationsLeftOut } = annotator;
   // GitHub may list the check under another workflow of the commit, where nobody would look for it.
   const foot = checkUrl ? `\n${link('Open the check run', checkUrl)}\n` : '';
-  await writeJobSummary(step, (maxBytes) => summarise({ maxBytes: maxBytes - Buffer.byteLength(foot), annotationsLeftOut }) + foot);
+  await writeJobSummary(
+    step,
+    (maxBytes) => summarise({ maxBytes: maxBytes - Buffer.byteLength(foot), annotationsLeftOut }) + foot,
+  );
   return { checkUrl };
 }
 
@@ -77,7 +80,8 @@ async function postComment(
       hasJobToken: inputs.hasJobToken,
       render: (maxBytes) => summarise({ maxBytes: maxBytes - Buffer.byteLength(foot) }) + foot,
     });
-    if (ending === 'shows-failure') log.print("The comment is left alone, as it shows another job's failure on this commit.");
+    if (ending === 'shows-failure')
+      log.print("The comment is left alone, as it shows another job's failure on this commit.");
     if (ending === 'outdated')
       log.print(`The comment is left alone, as ${commit.slice(0, 7)} is no longer the pull request's head.`);
   });

@@ -134,15 +134,18 @@ export class CheckPosting {
     const { name, qualifier, conclusion } = this.check;
     if (conclusion === 'failure' || this.#name !== name) return false;
     const wouldHide = await hasStandingFailure(api, this.check).catch((error: unknown) => {
-      if (isRateLimit(error)) throw error;
+      if (isRateLimit(error) && !this.#created) throw error;
       // Where the token is at fault, the write says so.
-      if ((statusOf(error) ?? 500) >= 500) this.log.print(`The commit's other checks could not be listed: ${causeOf(error)}.`);
+      if ((statusOf(error) ?? 500) >= 500)
+        this.log.print(`The commit's other checks could not be listed: ${causeOf(error)}.`);
       return false;
     });
     if (!wouldHide) return false;
     const suffix = ` (${qualifier})`;
     this.#name = [...name].slice(0, NAME_CHARACTERS - suffix.length).join('') + suffix;
-    this.log.print(`Another job's check "${name}" has failed on this commit. So as not to hide it, this one is "${this.#name}".`);
+    this.log.print(
+      `Another job's check "${name}" has failed on this commit. So as not to hide it, this one is "${this.#name}".`,
+    );
     return true;
   }
 

@@ -74,7 +74,8 @@ export class Storage {
     const end = (why: string): void => {
       if (this.#child !== child) return;
       this.#child = undefined;
-      for (const { reject } of this.#waiting.values()) reject(new Error(`the client's process ${why}${crash && ` (${crash})`}`));
+      for (const { reject } of this.#waiting.values())
+        reject(new Error(`the client's process ${why}${crash && ` (${crash})`}`));
       this.#waiting.clear();
     };
     return child
