@@ -55,6 +55,59 @@ jobs:
           test "$GREEN $RED" = 'success failure'
           jq -e '[.failures[] | select(.line) | .file | ltrimstr("examples/project/")] == ["t/cart.t", "web/price.test.mjs"]' "$REPORT"
 
+  systems:
+    runs-on: ${{ matrix.os || 'ubuntu-latest' }}
+    container: ${{ matrix.container }}
+    timeout-minutes: 10
+    permissions:
+      contents: read
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - os: macos-latest
+          - os: windows-latest
+          - container: alpine:3
+          # The runner's Node needs the C library of Debian 10 or later.
+          - container: perl:5.8.9-buster
+          - container: perl:5.14.4-buster
+    defaults:
+      run:
+        shell: sh
+    steps:
+      - if: startsWith(matrix.container, 'alpine')
+        run: apk add --no-cache perl
+      - uses: actions/checkout@v6
+        with:
+          persist-credentials: false
+      - id: files
+        name: Merged streams, preloading and the workspace's path
+        uses: ./
+        with:
+          working-directory: __tests__/fixtures/platforms/legs
+          # In a container, github.workspace is the path outside it.
+          files: ${{ matrix.container && 't' || format('{0}/__tests__/fixtures/platforms/legs/t/*.t', github.workspace) }}
+          args: --merge
+          preload: Test::More
+          annotations: none
+          fail-on-error: false
+      - id: pipe
+        name: A crash before a pipe
+        uses: ./
+        with:
+          working-directory: __tests__/fixtures/platforms/legs
+          run: perl crash.pl | cat
+          annotations: none
+          fail-on-error: false
+      - name: Check the verdicts and the place
+        env:
+          FILES: ${{ steps.files.outputs.passed }} ${{ steps.files.outputs.failed }}
+          PIPE: ${{ steps.pipe.outputs.passed }} ${{ steps.pipe.outputs.conclusion }}
+          JUNIT: ${{ steps.files.outputs.junit-file }}
+        run: |
+          test "$FILES, $PIPE" = '2 1, 1 failure'
+          grep 'legs/t/fails.t:3' "$JUNIT"
+
   merge:
     needs: example
     runs-on: ubuntu-latest

@@ -23,6 +23,11 @@ jobs:
         with:
           node-version: ${{ matrix.node }}
           cache: npm
+      - name: Get the schema of CTRF
+        run: |
+          mkdir "$RUNNER_TEMP/schemas" && cd "$RUNNER_TEMP/schemas"
+          tar xzOf "$(npm pack --silent ctrf@0.3.0)" package/dist/ctrf-schema-0.0.json >ctrf.schema.json
+          echo "SCHEMA_DIRECTORY=$PWD" >>"$GITHUB_ENV"
       - run: bash .ci/run
 
   # Most tests start shell scripts and need Debian's Perl modules. These run only Node, and the command on real tests.
@@ -46,6 +51,10 @@ jobs:
           cache: npm
       - run: npm ci --no-audit --no-fund
       - run: npx vitest run __tests__/tap/properties __tests__/report/markdown __tests__/report/annotations
+      - if: runner.os == 'Windows'
+        # Bash would put Git's perl first on the PATH.
+        shell: pwsh
+        run: npx vitest run --config __tests__/windows/vitest.config.mjs
       - name: Run the example project, which has two planted bugs
         working-directory: examples/project
         run: |
