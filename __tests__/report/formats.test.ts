@@ -32,7 +32,9 @@ function readBack(tap) {
 
 async function xmlErrors(documents) {
   const xml = documents.map((contents, index) => ({ fileName: `${index}.xml`, contents }));
-  const schema = SCHEMAS ? { schema: readText(SCHEMAS, 'junit-10.xsd') } : { normalization: 'format' };
+  // The workflow has only CTRF's, from its npm package.
+  const hasSchema = SCHEMAS && existsSync(join(SCHEMAS, 'junit-10.xsd'));
+  const schema = hasSchema ? { schema: readText(SCHEMAS, 'junit-10.xsd') } : { normalization: 'format' };
   return (await validateXML({ xml, ...schema })).errors;
 }
 
