@@ -4,6 +4,8 @@ import { type GitOptions, runGit } from './run-git.js';
 const HUNK_HEAD = /^@@ -(\d+)(?:,(\d+))? \+\d+(?:,(\d+))? @@/gm;
 const DIFF = ['diff', '--no-color', '--no-ext-diff', '--no-textconv'];
 const BARE_HUNKS = ['--text', '--unified=0', '--inter-hunk-context=0'];
+/** The arguments for a diff that `hunksIn` reads. */
+export const BARE_DIFF = [...DIFF, ...BARE_HUNKS];
 
 /** A line of a file. */
 export interface FileLine {
@@ -57,7 +59,8 @@ export async function followLines(
   };
 }
 
-function hunksIn(diff: string): LineShift[] {
+/** The hunks of one file's diff. */
+export function hunksIn(diff: string): LineShift[] {
   return Array.from(diff.matchAll(HUNK_HEAD), ([, start, removed = 1, added = 1]) => ({
     start: Number(start),
     removed: Number(removed),
