@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { moveToHead } from '../../src/action/publish/head-lines.js';
 import { messages, runAction, startGitHub } from '../support/action.js';
 import { commit, git } from '../support/git.js';
 import { project } from '../support/project.js';
@@ -106,5 +107,34 @@ describe.concurrent("lines of a pull request's merge commit", () => {
     git(repository.folder, 'checkout', 'feature');
     const job = await run(repository);
     expect([job.places, remarksOf(job)]).toEqual([['lib/é a.js:8'], [undefined]]);
+  });
+});
+
+describe('moving a report', () => {
+  const place = (line) => ({ file: 'lib/é a.js', line });
+  const reportAt = (line) => ({
+    origin: {},
+    failures: [place(line)],
+    files: [{ cause: place(line), firstAttempt: { cause: place(line), failures: [place(line)] } }],
+    culprits: [{ changes: [{ file: 'lib/é a.js', startLine: 4, endLine: line }] }],
+  });
+  function stepIn(root, { head, merge }) {
+    const said = [];
+    const log = { print: (text) => said.push(text), say: (_, text) => said.push(text) };
+    return { root, commit: head, context: { sha: merge }, cancellation: new AbortController(), log, said };
+  }
+
+  test('gives a new one with every kind of place moved, which a second call leaves alone', async () => {
+    const repository = mergedRepository({});
+    const [report, step] = [reportAt(8), stepIn(repository.folder, repository)];
+    const moved = (await moveToHead(report, step)).report;
+    expect([report, moved]).toEqual([reportAt(8), { ...reportAt(5), origin: { commit: repository.head } }]);
+    expect((await moveToHead(moved, step)).report).toEqual(moved);
+  });
+
+  test('explains itself once', async () => {
+    const step = stepIn(project(), { head: 'a'.repeat(40), merge: 'b'.repeat(40) });
+    for (const line of [8, 9]) await moveToHead(reportAt(line), step);
+    expect(step.said).toEqual([expect.stringContaining('install Git')]);
   });
 });

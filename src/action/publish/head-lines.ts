@@ -1,6 +1,7 @@
 import { messageOf } from '../../base/errors.js';
 import { checkedOutCommit, type FileLine, followLines, type LineMap } from '../../git/follow-lines.js';
 import { GitError } from '../../git/run-git.js';
+import type { ChangedLines } from '../../investigate/findings.js';
 import type { Annotation } from '../../report/findings/annotations.js';
 import type { Cause, FileReport, Report } from '../../report/report.js';
 import type { Step } from '../step.js';
@@ -55,7 +56,12 @@ function withPlaces(report: Report, map: LineMap): Report {
     const first = file.firstAttempt;
     return first ? { ...file, firstAttempt: { ...moveCause(first), failures: first.failures.map(move) } } : file;
   });
-  return { ...report, files, failures: report.failures.map(move) };
+  const moveRange = (range: ChangedLines): ChangedLines => {
+    const [start, end] = [range.startLine, range.endLine].map((line) => map({ file: range.file, line }));
+    return start && end ? { file: start.file, startLine: start.line, endLine: end.line } : range;
+  };
+  const culprits = report.culprits?.map((culprit) => ({ ...culprit, changes: culprit.changes.map(moveRange) }));
+  return { ...report, files, failures: report.failures.map(move), ...(culprits && { culprits }) };
 }
 
 function explainOnce(error: unknown, step: Step): void {
