@@ -1,13 +1,16 @@
 // The command starts from this module too, so what it imports statically is evaluated at every start.
 
+import type { Open } from './compat/reports.js';
+import type * as stored from './report/report.js';
+
 // Parsing
 
 export { type MultiplexedBatch, type MultiplexedResult, Multiplexer } from './compat/parser/multiplexer.js';
-export { Parser, type ParserCallbacks, type ParserOptions } from './compat/parser/parser.js';
-export type { InputOptions, ResultCallbacks } from './execute/attempt/input.js';
+export { Parser, type ParserCallbacks, type ParserOptions, type ResultCallbacks } from './compat/parser/parser.js';
+export type { Recording } from './execute/attempt/attempt.js';
+export type { InputOptions } from './execute/attempt/input.js';
 export type { ListName } from './execute/attempt/number-lists.js';
 export type { Problem } from './execute/attempt/problems.js';
-export type { Recording } from './execute/attempt/reading.js';
 export type { Counts } from './tap/counts.js';
 export {
   BailoutResult,
@@ -26,27 +29,27 @@ export {
 
 // Sources
 
+export type { Times } from './base/clock.js';
+export { UsageError } from './base/errors.js';
+export type { HarnessClass } from './compat/extensions/named-classes.js';
+export { type FormatterClass, Harness, type HarnessOptions } from './compat/harness/harness.js';
+export type { HarnessCallbacks, HarnessFormatter, Session } from './compat/harness/harness-options.js';
+export { Aggregator, type SumName } from './compat/parser/aggregator.js';
+export { State } from './compat/state.js';
+export { Spool } from './execute/attempt/spool.js';
+// Running
+export type { Halt } from './execute/events.js';
 export type { Ending, OpenSource } from './execute/process/supervise.js';
+export { Job, Scheduler, type SchedulerOptions, type Spinner } from './execute/scheduler.js';
 export { ExecutableHandler } from './execute/source/executable.js';
 export type { FileFacts } from './execute/source/file-facts.js';
 export { JavaScriptHandler } from './execute/source/javascript.js';
 export { PerlHandler } from './execute/source/perl.js';
 export { FileHandler, StreamHandler, TextHandler } from './execute/source/recorded.js';
 export { type RawSource, Source, SourceHandler, type SourceOptions } from './execute/source/source.js';
-
-// Running
-
-export type { Times } from './base/clock.js';
-export { UsageError } from './base/errors.js';
-export type { HarnessClass } from './compat/extensions/named-classes.js';
-export { type FormatterClass, Harness, type HarnessOptions } from './compat/harness/harness.js';
-export type { HarnessCallbacks, HarnessFormatter, Session } from './compat/harness/harness-options.js';
-export { Aggregator, type Halt, type SumName } from './compat/parser/aggregator.js';
-export { Spool } from './execute/attempt/spool.js';
-export { Job, Scheduler, type SchedulerOptions, type Spinner } from './execute/scheduler.js';
 export type { DurationOf } from './select/durations.js';
 export { type FindOptions, type FoundTests, findTests } from './select/find.js';
-export { State, type StateOptions } from './select/state/state.js';
+export type { StateOptions } from './select/state/state.js';
 export { StateResult, TestState } from './select/state/state-result.js';
 export type { RuleItem, Rules } from './spec/rules/rules.js';
 export type { Test, TestSpec } from './spec/test.js';
@@ -54,11 +57,10 @@ export { type HarnessVariables, readHarnessVariables } from './spec/variables.js
 
 // Formatters
 
-export { ClassicFormatter } from './reporters/classic/classic.js';
-export { ConsoleFormatter } from './reporters/prove/console-formatter.js';
-export { Formatter, type FormatterOptions } from './reporters/prove/formatter.js';
+export { ClassicFormatter, ConsoleFormatter, Formatter } from './compat/harness/formatters.js';
 export type { Output } from './reporters/terminal/output.js';
 export type { Palette } from './reporters/terminal/palette.js';
+export type { FormatterOptions } from './reporters/terminal/style.js';
 
 // Test::Harness, Straps and Steering
 
@@ -77,9 +79,8 @@ export type { Execution, ExecutionTotals, FileTotals } from './compat/test-harne
 // The command
 
 export { type CommandClass, runCommand } from './cli/run-command.js';
-export { Command, type PluginCall } from './compat/command/command.js';
+export { Command, type Outcome, type PluginCall } from './compat/command/command.js';
 export type { CommandContext } from './compat/command/context.js';
-export type { Outcome } from './compat/command/outcome.js';
 export type { Settings, SourceSetting } from './spec/settings.js';
 export type { SourceConfig } from './spec/source-config.js';
 
@@ -100,5 +101,11 @@ export {
   writeReportFolder,
   writeTap,
 } from './compat/reports.js';
-export type { Cause, Failure, FileReport, FileStatus, Origin, Report, Results, Totals } from './report/report.js';
+export type { FileStatus, Totals } from './report/report.js';
+export type Cause = Open<stored.Cause>;
+export type Failure = Open<stored.Failure>;
+export type FileReport = Open<stored.FileReport>;
+export type Origin = Open<stored.Origin>;
+export type Report = Open<stored.Report>;
+export type Results = Open<stored.Results>;
 export type { FormatName } from './spec/format-names.js';

@@ -1,10 +1,9 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Command } from '../../src/compat/command/command.js';
+import { ConsoleFormatter, Formatter } from '../../src/compat/harness/formatters.js';
 import { Harness } from '../../src/compat/harness/harness.js';
 import { Spool } from '../../src/execute/attempt/spool.js';
-import { ConsoleFormatter } from '../../src/reporters/prove/console-formatter.js';
-import { Formatter } from '../../src/reporters/prove/formatter.js';
 import { FAILING, PASSING, project, sh } from '../support/project.js';
 
 const env = { PATH: process.env.PATH };

@@ -2,7 +2,7 @@ import { lstatSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { State } from '../../src/select/state/state.js';
+import { State } from '../../src/compat/state.js';
 import { readStateFile, writeStateFile } from '../../src/select/state/state-file.js';
 import { StateResult } from '../../src/select/state/state-result.js';
 import { FIXTURES, run, tapHarness } from '../support/processes.js';

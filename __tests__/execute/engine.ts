@@ -1,20 +1,28 @@
-import { Engine } from '../../src/compat/harness/engine.js';
 import { Spool } from '../../src/execute/attempt/spool.js';
-import { collectResults } from '../../src/report/assemble/collect.js';
+import { executeSuite } from '../../src/execute/execute-suite.js';
+import { run } from '../../src/run/run.js';
+import { readSettings } from '../../src/spec/read-settings.js';
+import { freezeSpec } from '../../src/spec/run-spec.js';
+import { toTest } from '../../src/spec/test.js';
 
-const SILENT = { prepare() {}, openTest: () => ({}), summary() {} };
-
-/** Runs tests in a folder, and gives the results, the aggregator and the notices. */
-export async function runSuite(cwd, tests, { collect = {}, ...options } = {}) {
-  const spool = new Spool();
-  const notices = [];
-  const callbacks = { notice: (message) => notices.push(message), ...options.callbacks };
-  const engine = new Engine({ cwd, stdin: 'ignore', stderr: 'ignore', recordTo: spool, ...options, callbacks }, SILENT);
-  const aggregator = await engine.runTests(tests);
-  const results = collectResults(aggregator, { tests, spool, cwd, ...collect });
-  const printed = (name, stream = 'stdout') =>
-    Buffer.concat([...aggregator.parsers(name)[0].recording[stream]()]).toString();
-  return { ...results, results, aggregator, notices, printed };
+/**
+ * Runs tests in a folder through the whole pipeline, with these options for `executeSuite`. `settings` go to the spec,
+ * and `host` to the run. It gives the results, all that ran, the events and the notices.
+ */
+export async function runSuite(cwd, tests, { settings = {}, host = {}, onEvent = (_event) => {}, ...options } = {}) {
+  const place = { cwd, env: {}, isUnattended: true };
+  const events = [];
+  const { results, suite } = await run(freezeSpec({ ...readSettings(['--norc'], place), ...settings }, place), {
+    reporters: [{ onEvent: (event) => events.push(event) }, { onEvent }],
+    spool: new Spool(),
+    findTests: async () => ({ tests: tests.map(toTest), fruitless: [] }),
+    executor: (chosen, given, listen) => executeSuite(chosen, { ...given, env: process.env, ...options }, listen),
+    ...host,
+  });
+  const notices = events.filter(({ type }) => type === 'notice').map(({ message }) => message);
+  const attemptOf = (name) => suite.files.find(({ test }) => test.description === name).standing;
+  const printed = (name, stream = 'stdout') => Buffer.concat([...attemptOf(name).recording[stream]()]).toString();
+  return { ...results, results, suite, events, notices, attemptOf, printed };
 }
 
 export const kindsOf = (file) => file.problems.map(({ kind }) => kind);

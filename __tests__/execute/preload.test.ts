@@ -8,7 +8,10 @@ const LOADER = {
 };
 const preload = ['Test::More', 'FindBin', 'Loader'];
 const SAYS_HOW = 'require Loader; print "1..1\\nok 1 - ", $Loader::pid == $$ ? "fresh" : "forked", "\\n";';
-const withoutTimes = ({ files, failures }) => ({ files: files.map((file) => ({ ...file, durationMs: 0 })), failures });
+const withoutTimes = ({ files, failures }) => ({
+  files: files.map((file) => ({ ...file, durationMs: 0, timeline: [] })),
+  failures,
+});
 
 const SAME_AS_FRESH = {
   'names.t': `use FindBin; print "1..1\\nok 1 - $0 [@ARGV] $FindBin::Bin $FindBin::Script ", __FILE__, __LINE__, __PACKAGE__, "\\n";`,
@@ -61,8 +64,8 @@ describe.concurrent('preload', () => {
 
   test('the processor time of the tests is counted', async () => {
     const cwd = project({ 'a.t': '1 until (times)[0] > 0.1; print "1..1\\nok 1\\n";' });
-    const { aggregator } = await runSuite(cwd, ['a.t'], { preload: ['Test::More'] });
-    const [{ startTimes, endTimes }] = aggregator.parsers('a.t');
+    const { attemptOf } = await runSuite(cwd, ['a.t'], { preload: ['Test::More'] });
+    const { started: startTimes, ended: endTimes } = attemptOf('a.t');
     expect(endTimes.childUser).toBeGreaterThan(startTimes.childUser + 0.05);
   });
 

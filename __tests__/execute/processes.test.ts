@@ -106,8 +106,8 @@ describe.concurrent('how a file ends', () => {
     ['an exit status that says more', printing('1..1\nnot ok 1', 255), ['exit']],
     ['a failing subtest under an ok', printing('1..1\n    not ok 1\n    1..1\nok 1'), []],
   ])('fails with %s', async (_, script, kinds) => {
-    const { file, aggregator } = await runOne(script);
-    expect([file.status, aggregator.status, kindsOf(file)]).toEqual(['failed', 'FAIL', kinds]);
+    const { file, report } = await runOne(script);
+    expect([file.status, report.status, kindsOf(file)]).toEqual(['failed', 'FAIL', kinds]);
   });
 
   test('a file cut short names its last point, and one that prints no TAP is told so', async () => {
@@ -186,13 +186,13 @@ describe.concurrent('a run that ends early', () => {
       "echo 'Bail out! no database'",
     );
     const cwd = project({ 'a.t': HANGS, 'b.t': bails, 'c.t': PASSING });
-    const { report, aggregator } = await runSuite(cwd, ['a.t', 'b.t', 'c.t'], { jobs: 2, retries: 2 });
+    const { report, suite } = await runSuite(cwd, ['a.t', 'b.t', 'c.t'], { jobs: 2, retries: 2 });
     expect(report.files.map((file) => [file.status, file.attempts, kindsOf(file)])).toEqual([
       ['failed', 1, ['cancelled']],
       ['failed', 1, ['bail-out']],
       ['not-run', 0, []],
     ]);
-    expect(aggregator.halt).toEqual({ kind: 'bail-out', description: 'b.t', reason: 'no database' });
+    expect(suite.halt).toEqual({ kind: 'bail-out', description: 'b.t', reason: 'no database' });
     expect(report.cancelled).toBe(false);
     expect(isRunning(readText(cwd, 'pid'))).toBe(false);
   });
@@ -213,7 +213,7 @@ describe.concurrent('a run that ends early', () => {
 
   test('cancelling between two files is no pass either', async () => {
     const cancel = new AbortController();
-    const options = { signal: cancel.signal, callbacks: { afterTest: () => cancel.abort() } };
+    const options = { signal: cancel.signal, onEvent: ({ type }) => type === 'file-ended' && cancel.abort() };
     const { report } = await runSuite(project({ 'a.t': PASSING, 'b.t': PASSING }), ['a.t', 'b.t'], options);
     expect(report).toMatchObject({ status: 'FAIL', problems: [expect.stringContaining('stopped')] });
   });
@@ -236,7 +236,7 @@ describe.concurrent('retries', () => {
     [false, 'PASS'],
     [true, 'FAIL'],
   ])('with failOnFlaky %s, the run is %s', async (failOnFlaky, status) => {
-    expect((await runOne(FLAKY, { retries: 1, collect: { failOnFlaky } })).report.status).toBe(status);
+    expect((await runOne(FLAKY, { retries: 1, settings: { failOnFlaky } })).report.status).toBe(status);
   });
 
   test('the rules hold for retries', async () => {

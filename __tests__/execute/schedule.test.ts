@@ -103,10 +103,10 @@ describe('the scheduler', () => {
   });
 
   test("one job keeps prove's order, whatever the durations", async () => {
-    const { aggregator } = await runSuite(project({ a: sh(), bb: sh() }), ['a', 'bb'], {
+    const { suite } = await runSuite(project({ a: sh(), bb: sh() }), ['a', 'bb'], {
       durationOf: ({ name }) => name.length,
     });
-    expect(aggregator.descriptions()).toEqual(['a', 'bb']);
+    expect(suite.files.map(({ test }) => test.name)).toEqual(['a', 'bb']);
   });
 });
 

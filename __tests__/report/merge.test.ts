@@ -3,8 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { mergeReports } from '../../src/report/merge/merge.js';
 import { saveReports, targetsInFolder, writeFormat } from '../../src/report/save.js';
-import { planShard, readTimings } from '../../src/run/shard.js';
-import { toTest } from '../../src/spec/test.js';
+import { readTimings } from '../../src/run/timings.js';
 import { runSuite } from '../execute/engine.js';
 import { FIXTURES } from '../support/processes.js';
 import { project, readJson, readText } from '../support/project.js';
@@ -20,9 +19,8 @@ const RED = { ...GREEN, 'c.tap': '1..3\nnot ok 1 - breaks\n# because\nok 2\n' };
 
 /** Runs one job, and gives its report folder. */
 async function job(files, { shard: [index, count] = [], ...origin } = {}) {
-  const suite = Object.keys(files).map(toTest);
-  const { tests = suite, positions, shard } = index ? planShard(suite, { index, count }) : {};
-  const { results } = await runSuite(project(files), tests, { collect: { positions, origin: { ...origin, shard } } });
+  const settings = { shard: index && { index, count } };
+  const { results } = await runSuite(project(files), Object.keys(files), { settings, host: { origin } });
   const folder = project();
   saveReports(results, targetsInFolder(folder));
   return folder;
@@ -171,6 +169,6 @@ describe('a stored report folder of version 1', () => {
 
   test('gives timings', () => {
     const { files } = readJson(folder, 'report.json');
-    expect(readTimings('timings', join(folder, 'report.json')).get(files[0].name)).toBe(files[0].durationMs);
+    expect(readTimings(join(folder, 'report.json')).get(files[0].name)).toBe(files[0].durationMs);
   });
 });

@@ -11,7 +11,7 @@ import { printing, project, sh } from '../support/project.js';
 
 async function everythingPublished(files, secrets) {
   const { results } = await runSuite(project(files), Object.keys(files), {
-    collect: { redactor: new Redactor(secrets) },
+    host: { redactor: new Redactor(secrets) },
   });
   let text = '';
   for (const format of FORMAT_NAMES) {

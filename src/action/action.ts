@@ -1,9 +1,9 @@
 import { inspect } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
-import { Spool } from '../execute/attempt/spool.js';
 import { readContext } from '../github/context.js';
 import { Storage } from '../github/storage/storage.js';
 import { secretsIn } from '../report/redaction/secrets.js';
+import type { Settings } from '../spec/settings.js';
 import { Cancellation } from './cancellation.js';
 import { findRoot } from './folders.js';
 import { StoredHistory } from './history.js';
@@ -11,12 +11,12 @@ import { claimIdentity } from './identity.js';
 import { takeRunnerEnvironment } from './inputs/environment.js';
 import { InputReader } from './inputs/input-reader.js';
 import { readInputs } from './inputs/inputs.js';
-import { applyInputs } from './inputs/settings.js';
+import { settingsOf } from './inputs/settings.js';
 import { Transcript } from './log/transcript.js';
-import { type Outcome, outputsOf } from './outputs.js';
+import type { StepOutcome } from './outputs.js';
+import { outputsOf } from './outputs.js';
 import { runOrMerge } from './run.js';
 import type { Step } from './step.js';
-import { ActionCommand } from './suite.js';
 
 /**
  * Runs the action and ends the process. However it goes, the outputs are set, and only a run that passed exits with 0.
@@ -46,7 +46,7 @@ export async function runAction(): Promise<never> {
 }
 
 class Action {
-  readonly outcome: Outcome = { conclusion: 'failure' };
+  readonly outcome: StepOutcome = { conclusion: 'failure' };
   storage: Storage | undefined;
   readonly #env = takeRunnerEnvironment();
   readonly #cancellation = new Cancellation();
@@ -55,15 +55,15 @@ class Action {
 
   /** Gives the message that fails the step, if it is to fail. */
   async perform(): Promise<string | undefined> {
-    const { step, command } = await this.#prepare();
+    const { step, settings } = await this.#prepare();
     const history = step.inputs.history ? new StoredHistory(step) : undefined;
-    const run = await runOrMerge(step, command, history);
+    const run = await runOrMerge(step, settings, this.transcript, history);
     if (run) return (await import('./conclude.js')).conclude(step, run, history, this.outcome);
     this.outcome.conclusion = 'success';
     return undefined;
   }
 
-  async #prepare(): Promise<{ step: Step; command: ActionCommand }> {
+  async #prepare(): Promise<{ step: Step; settings: Settings }> {
     const { log, redactor } = this.transcript;
     const cancellation = this.#cancellation;
     const read = new InputReader(this.#env);
@@ -77,27 +77,16 @@ class Action {
     const cwd = inputs.workingDirectory;
     process.chdir(cwd);
 
-    const notice = (message: string): void => log.caution(message);
-    const surroundings = {
-      cwd,
-      notice,
-      redactor,
-      isUnattended: true,
-      signal: cancellation.signal,
-      spool: new Spool(context.temp),
-    };
-    const command = new ActionCommand(surroundings, this.transcript);
-    await applyInputs(command, inputs);
-    const { shard, files, mergeReports } = command.settings;
+    const settings = await settingsOf(inputs);
+    const { shard, files, mergeReports } = settings;
     const isMerge = inputs.mergeArtifacts.length + mergeReports.length > 0;
     const identity = claimIdentity(context, { matrix: inputs.matrix, shard, isMerge }, redactor.redact);
     const root = findRoot(context.workspace, cwd, files);
-    Object.assign(command.context, { root, origin: { leg: identity.leg, attempt: context.attempt } });
 
     const storage = new Storage(identity.folder, this.#env, log);
     this.storage = storage;
     const commit = inputs.commit ?? context.headSha;
-    return { command, step: { inputs, context, identity, root, commit, log, redactor, storage, cancellation } };
+    return { settings, step: { inputs, context, identity, root, commit, log, redactor, storage, cancellation } };
   }
 }
 

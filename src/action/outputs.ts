@@ -1,14 +1,12 @@
+import type { Conclusion } from '../report/judge.js';
 import type { Report } from '../report/report.js';
 import type { FormatName } from '../spec/format-names.js';
 
 /** The runner takes a megabyte of outputs from a job, counted in UTF-16. */
 const FAILED_FILES_CHARACTERS = 400_000;
 
-/** How the step came out. */
-export type Conclusion = 'success' | 'failure' | 'cancelled';
-
 /** All that the outputs tell. It fills up as the step goes on, so that they can be set wherever it ends. */
-export interface Outcome {
+export interface StepOutcome {
   conclusion: Conclusion;
   report?: Report;
   /** The files of the report folder that were written. */
@@ -18,7 +16,13 @@ export interface Outcome {
 }
 
 /** Every output, by name. */
-export function outputsOf({ conclusion, report, files, checkUrl, artifact }: Outcome): Record<string, string | number> {
+export function outputsOf({
+  conclusion,
+  report,
+  files,
+  checkUrl,
+  artifact,
+}: StepOutcome): Record<string, string | number> {
   const { tests = 0, passed = 0, failed = 0, skipped = 0, todo = 0, flaky = 0 } = report?.totals ?? {};
   return {
     conclusion,

@@ -1,60 +1,102 @@
-import type { Run } from './conclude.js';
+import { join } from 'node:path';
+import { completeContext } from '../compat/command/context.js';
+import { printInstead } from '../compat/command/freeze.js';
+import { prepareRun } from '../compat/command/prepare-run.js';
+import { Spool } from '../execute/attempt/spool.js';
+import type { Results } from '../report/report.js';
+import type { Reporter, RunResult } from '../run/events.js';
+import { run } from '../run/run.js';
+import { reportNameOf } from '../select/names.js';
+import type { RunSpec } from '../spec/run-spec.js';
+import type { Settings } from '../spec/settings.js';
 import type { StoredHistory } from './history.js';
-import { describeEmptyFolder } from './inputs/search-advice.js';
+import { SearchRemarks } from './inputs/search-advice.js';
+import { FileLog } from './log/file-log.js';
+import type { Transcript } from './log/transcript.js';
+import type { Relocate } from './publish/head-lines.js';
 import type { Step } from './step.js';
-import type { ActionCommand } from './suite.js';
+/** A run of the action that has ended. */
+export interface ActionRun extends RunResult {
+  spec: RunSpec;
+  results: Results;
+  relocate: Relocate;
+  /** Where it looked, if it found no test. */
+  emptySearch: string | undefined;
+}
 
-type Ran = Omit<Run, 'reports' | 'reportDirectory'>;
+const EMPTY_SHARD = 'This shard passes without tests, as the other shards have the rest of the suite.';
 
 /** Runs the tests, or merges reports. There is no result if `args` asked only for a text, as `--dry` does. */
 export async function runOrMerge(
   step: Step,
-  command: ActionCommand,
+  settings: Settings,
+  transcript: Transcript,
   history: StoredHistory | undefined,
-): Promise<Run | undefined> {
-  const { settings } = command;
-  // They are written later, when the history has been read and the lines have been moved to the head commit.
-  const { reports, reportDirectory } = settings;
-  Object.assign(settings, { reports: [], reportDirectory: undefined });
-  const warmUp = (): void => {
-    if (step.inputs.uploadArtifact) step.storage.prepare('artifacts');
-    if (history) step.storage.prepare('cache');
-    history?.prefetch();
-  };
-  command.history = history;
-  const isMerge = step.inputs.mergeArtifacts.length + settings.mergeReports.length > 0;
-  const ran = await (isMerge ? merge : runTests)(step, command, warmUp);
-  return ran && { ...ran, reports, reportDirectory };
-}
-
-async function runTests({ redactor }: Step, command: ActionCommand, warmUp: () => void): Promise<Ran | undefined> {
-  let hasStarted = false;
-  // Only once the first tests have started, which nothing else is to delay.
-  command.callback('madeParser', () => {
-    if (!hasStarted) setImmediate(warmUp);
-    hasStarted = true;
+): Promise<ActionRun | undefined> {
+  const { inputs, context, identity, root, commit, log, redactor, cancellation } = step;
+  const isMerge = inputs.mergeArtifacts.length + settings.mergeReports.length > 0;
+  if (isMerge) warmUp(step, history);
+  const fetched =
+    inputs.mergeArtifacts.length > 0 ? await (await import('./fetch-artifacts.js')).fetchArtifacts(step) : undefined;
+  settings.mergeReports.push(...(fetched?.folders ?? []));
+  settings.reportDirectory ??= join(identity.folder, 'reports');
+  const surroundings = completeContext({
+    ...{ cwd: inputs.workingDirectory, root, redactor, isMerge, isUnattended: true, isWorkflow: true },
+    failOnEmpty: inputs.failOnEmpty,
+    notice: (message) => log.caution(message),
+    signal: cancellation.signal,
+    spool: new Spool(context.temp),
+    origin: { leg: identity.leg, attempt: context.attempt },
+    problems: fetched?.problems,
   });
-  const { results, errors, suiteSize } = await command.run();
-  if (!results) return undefined;
-  const { warnings, settings, context } = command;
-  const commandsGaveNone =
-    settings.commands.length > 0 && results.report.files.length > 0 && results.report.totals.tests === 0;
-  const emptySearch = command.emptySearch ?? (commandsGaveNone ? describeEmptyFolder(context.cwd) : undefined);
-  results.report.warnings.push(...[...warnings, ...(emptySearch ? [emptySearch] : [])].map(redactor.redact));
-  return { results, errors, emptySearch, isPartial: suiteSize > results.report.files.length };
+  const prepared = await prepareRun(settings, surroundings, inputs.suite.args.words);
+  if (await printInstead(prepared, surroundings)) return undefined;
+
+  const { spec, host } = prepared;
+  const search = new SearchRemarks(spec, (message) => log.caution(message));
+  let relocate: Relocate = (annotation) => annotation;
+  const result = await run(spec, {
+    ...host,
+    reporters: [
+      ...host.reporters.map((reporter) => transcript.withEndKeptForLast(reporter)),
+      search,
+      new FileLog(log, spec),
+      warmingUp(step, history),
+    ],
+    async recall() {
+      const durations = await history?.durations();
+      return { durationOf: durations && ((test) => durations.get(reportNameOf(test, spec))) };
+    },
+    async amend(report) {
+      const { moveToHead } = await import('./publish/head-lines.js');
+      const moved = await moveToHead({ ...report, warnings: [...report.warnings, ...search.warningsOn(report)] }, step);
+      relocate = moved.relocate;
+      return moved.report;
+    },
+    summarise: async (report) => ({
+      sourceUrl: `${context.webUrl}/blob/${report.origin.commit ?? commit}`,
+      insights: await history?.insights(report),
+      notes: search.isPartial && report.status === 'NOTESTS' ? [EMPTY_SHARD] : [],
+    }),
+  });
+  const { results } = result;
+  return results && { ...result, spec, results, relocate, emptySearch: search.whyEmpty(results.report) };
 }
 
-async function merge(step: Step, command: ActionCommand, warmUp: () => void): Promise<Ran> {
-  const { settings, context, transcript } = command;
-  warmUp();
-  const [{ fetchArtifacts }, { merge: mergeAndShow }] = await Promise.all([
-    import('./fetch-artifacts.js'),
-    import('../compat/command/merge.js'),
-  ]);
-  const { folders, problems } =
-    step.inputs.mergeArtifacts.length > 0 ? await fetchArtifacts(step) : { folders: [], problems: [] };
-  settings.mergeReports.push(...folders);
-  const { results } = await transcript.keepForLast(() => mergeAndShow(settings, { ...context, problems }));
-  if (step.cancellation.signal.aborted) Object.assign(results.report, { cancelled: true, status: 'FAIL' });
-  return { results, errors: [], isPartial: false };
+/** Only once the first tests have started, which nothing else is to delay. */
+function warmingUp(step: Step, history: StoredHistory | undefined): Reporter {
+  let hasStarted = false;
+  return {
+    onEvent({ type }) {
+      if (type !== 'started' || hasStarted) return;
+      hasStarted = true;
+      setImmediate(warmUp, step, history);
+    },
+  };
+}
+
+function warmUp({ inputs, storage }: Step, history: StoredHistory | undefined): void {
+  if (inputs.uploadArtifact) storage.prepare('artifacts');
+  if (history) storage.prepare('cache');
+  history?.prefetch();
 }

@@ -1,14 +1,21 @@
 import { constants } from 'node:os';
 import { inspect } from 'node:util';
 import { codeOf, reasonOf } from '../base/errors.js';
-import { Command } from '../compat/command/command.js';
+import type { Command } from '../compat/command/command.js';
 import type { CommandContext } from '../compat/command/context.js';
-import { EXIT, type Outcome } from '../compat/command/outcome.js';
-import type { Aggregator } from '../compat/parser/aggregator.js';
-import type { Parser } from '../compat/parser/parser.js';
-import { cureForNoTap, printedNoTap } from '../report/assemble/advice.js';
-import { isTerminal } from '../reporters/terminal/output.js';
-import { SPELLINGS } from '../spec/flags/parse-flags.js';
+import { completeContext } from '../compat/command/context.js';
+import { printInstead } from '../compat/command/freeze.js';
+import { prepareRun } from '../compat/command/prepare-run.js';
+import type { Halt } from '../execute/events.js';
+import { EXIT, exitStatusOf } from '../report/judge.js';
+import { formatterOptionsOf } from '../reporters/choose.js';
+import type { RunEvent, RunResult } from '../run/events.js';
+import { run } from '../run/run.js';
+import { readSettings } from '../spec/read-settings.js';
+import { freezeSpec } from '../spec/run-spec.js';
+import type { Settings } from '../spec/settings.js';
+import type { Aftermath } from './advice.js';
+import { adviceOn } from './advice.js';
 import { standardOutput } from './standard-output.js';
 
 const CANCELLING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -22,7 +29,7 @@ const WIND_DOWN_MS = 3000;
 export type CommandClass = new (context: Partial<CommandContext>) => Command;
 
 /** Runs a command line as the program `tap-harness` does, with its signals and messages, and gives the exit status. */
-export async function runCommand(argv: readonly string[], commandClass: CommandClass = Command): Promise<number> {
+export async function runCommand(argv: readonly string[], commandClass?: CommandClass): Promise<number> {
   const controller = new AbortController();
   let forcedStatus: number | undefined;
   const cancel = (status: number): void => {
@@ -36,28 +43,28 @@ export async function runCommand(argv: readonly string[], commandClass: CommandC
     cancel(isClosed ? SIGNALLED + SIGPIPE : EXIT.failed);
   });
   const onSignal = cancelThenExit(cancel);
+  let result: RunResult | undefined;
+  const onEvent = (event: RunEvent): void => {
+    // Not sooner: until tests run, as while names are read from a terminal, a signal may simply end us.
+    if (event.type === 'selected') for (const signal of CANCELLING_SIGNALS) process.on(signal, onSignal);
+    else if (event.type === 'finished') result = event.result;
+  };
+  const showStderr = (chunk: Uint8Array): unknown => stderr.write(chunk);
+  const context = completeContext({ stdout, stderr, showStderr, signal: controller.signal, reporters: [{ onEvent }] });
 
   try {
-    const command = new commandClass({ stdout, stderr, signal: controller.signal }).processArgs(argv);
-    // Not sooner: until tests run, as while names are read from a terminal, a signal may simply end us.
-    command.callback('beforeRunTests', () => {
-      for (const signal of CANCELLING_SIGNALS) process.on(signal, onSignal);
-    });
-    command.callback('parserArgs', (options) => {
-      // Standard error passes through us only to be recorded.
-      if (options.recordTo) options.stderr ??= (chunk) => stderr.write(chunk);
-    });
-    const outcome = await command.run();
-    const { exitStatus, aggregator, errors } = outcome;
-    const messages = [
-      ...(await explain(command, aggregator)),
-      ...foldersWithoutTests(command, outcome),
-      ...longFlagsWithOneDash(argv, command),
-      ...errors,
-    ];
+    const { exitStatus, errors, settings, search, hasFormatter } = commandClass
+      ? await performWith(new commandClass(context), argv)
+      : await perform(argv, context);
+    const suite = result?.suite;
+    const messages = [...(await adviceOn({ argv, settings, context, suite, search })), ...errors];
     stderr.write(messages.map((message) => `tap-harness: ${message}\n`).join(''));
     // The classic formatter says this itself.
-    if (command.settings.formatter !== 'classic') stderr.write(bailOutMessage(aggregator));
+    if (settings.formatter !== 'classic') stderr.write(bailOutMessage(suite?.halt));
+    // A user's formatter has summed up before the reports were written.
+    if (hasFormatter && suite && errors.length > 0 && settings.verbosity > -3) {
+      formatterOptionsOf(freezeSpec(settings, context), context).stdout.write('Result: FAIL\n');
+    }
     return forcedStatus ?? exitStatus;
   } catch (error) {
     // By name, as a plug-in may have its own copy of the class.
@@ -67,6 +74,28 @@ export async function runCommand(argv: readonly string[], commandClass: CommandC
   } finally {
     for (const signal of CANCELLING_SIGNALS) process.off(signal, onSignal);
   }
+}
+
+interface Performance extends Pick<Aftermath, 'search'> {
+  exitStatus: number;
+  errors: readonly string[];
+  settings: Settings;
+  hasFormatter: boolean;
+}
+
+async function perform(argv: readonly string[], context: CommandContext): Promise<Performance> {
+  const settings = readSettings(argv, context);
+  const prepared = await prepareRun(settings, context, argv);
+  const search = await printInstead(prepared, context);
+  if (search) return { exitStatus: EXIT.passed, errors: [], settings, search, hasFormatter: false };
+  const { verdict, suite, selection, errors } = await run(prepared.spec, prepared.host);
+  const hasFormatter = prepared.host.executor !== undefined;
+  return { exitStatus: exitStatusOf(verdict, suite), errors, settings, search: selection, hasFormatter };
+}
+
+async function performWith(command: Command, argv: readonly string[]): Promise<Performance> {
+  const { exitStatus, errors, ...search } = await command.processArgs(argv).run();
+  return { exitStatus, errors, settings: command.settings, search, hasFormatter: true };
 }
 
 /** The first signal cancels the run. If that hangs, in a plug-in say, a later one ends us. */
@@ -80,48 +109,6 @@ function cancelThenExit(cancel: (status: number) => void): (signal: NodeJS.Signa
   };
 }
 
-/** The mistakes that kept tests from running. */
-async function explain(command: Command, aggregator: Aggregator | undefined): Promise<string[]> {
-  const messages = await command.explainBadFlags();
-  const halt = aggregator?.halt;
-  if (halt?.kind === 'missing-file' && !command.settings.badFlags.has(halt.description)) {
-    messages.push(`No file or folder matches ${halt.description} in ${command.context.cwd}, so the run stopped there.`);
-  }
-  const ranNone = aggregator?.total === 0;
-  for (const description of aggregator?.descriptions('problems') ?? []) {
-    const [parser] = aggregator?.parsers(description) ?? [];
-    const mistake = parser?.ending?.failure ?? (parser && ranNone && lackOfTap(command, description, parser));
-    // The first will do, as a missing interpreter fails every test alike.
-    if (mistake) return [...messages, `${description}: ${mistake}.`];
-  }
-  return messages;
-}
-
-/** Of a file, this is said only to a person: in a pipe, prove's standard error would be empty. */
-function lackOfTap({ settings, context }: Command, description: string, parser: Parser): string | undefined {
-  const shellCommand = settings.commands.find((each) => each === description);
-  const hasReader = shellCommand !== undefined || isTerminal(context.stderr, context.env);
-  const endedWell = parser.problems.every(({ kind }) => kind === 'plan');
-  return hasReader && endedWell && printedNoTap(parser) ? `printed no TAP. ${cureForNoTap(shellCommand)}` : undefined;
-}
-
-/** Likewise, as prove passes a folder without tests in silence. */
-function foldersWithoutTests({ settings, context }: Command, { fruitless, suiteSize }: Outcome): string[] {
-  if (suiteSize > 0 || !isTerminal(context.stderr, context.env)) return [];
-  const endings = settings.extensions.join(' or ') || '.t';
-  const cure = `Choose other files with --ext${settings.recurse ? '' : ', or search subfolders with -r'}.`;
-  return fruitless.map((folder) => `${folder} has no ${endings} files. ${cure}`);
-}
-
-/** `-verbose` is a sound bundle, `-v -e rbose`, but hardly what was meant. */
-function longFlagsWithOneDash(argv: readonly string[], { settings: { exec = [] } }: Command): string[] {
-  const [program] = exec;
-  return argv
-    .filter((word) => program && word.endsWith(`e${program}`) && SPELLINGS.has(`-${word}`))
-    .map((word) => `${word} was read as single letters, the last being -e ${program}. Did you mean -${word}?`);
-}
-
-function bailOutMessage(aggregator: Aggregator | undefined): string {
-  const halt = aggregator?.halt;
+function bailOutMessage(halt: Halt | undefined): string {
   return halt?.kind === 'bail-out' ? `FAILED--Further testing stopped${halt.reason ? `: ${halt.reason}` : '.'}\n` : '';
 }

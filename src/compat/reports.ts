@@ -1,4 +1,6 @@
+import { resolve } from 'node:path';
 import { UsageError } from '../base/errors.js';
+import { recordingOf } from '../execute/attempt/attempt.js';
 import type { Spool } from '../execute/attempt/spool.js';
 import type { Redactor } from '../report/redaction/redactor.js';
 import type { Results } from '../report/report.js';
@@ -6,8 +8,17 @@ import type { ReportTarget } from '../report/save.js';
 import { FORMAT_NAMES, type FormatName } from '../spec/format-names.js';
 import { type Test, type TestSpec, toTest } from '../spec/test.js';
 import type { Aggregator } from './parser/aggregator.js';
+import { suiteOf } from './parser/aggregator.js';
 
 // The report code is imported only when it is called for, as the command starts from the library's bundle.
+
+/** The engine never changes a report, but one that a caller has been given is the caller's to change. */
+export type Open<Value> = Value extends (...args: never[]) => unknown
+  ? Value
+  : { -readonly [Key in keyof Value]: Open<Value[Key]> };
+
+/** A report with the output behind it. */
+export type OpenResults = Open<Results>;
 
 /** What is kept out of a report, and what fails it. */
 export interface PublishOptions {
@@ -33,22 +44,35 @@ export interface ResultsOptions extends PublishOptions {
 export type Destination = string | { write(text: string): unknown };
 
 /** Turns a run that was recorded into results to write, with each failure's message, values, file and line. */
-export async function collectResults(aggregator: Aggregator, options: ResultsOptions): Promise<Results> {
+export async function collectResults(aggregator: Aggregator, options: ResultsOptions): Promise<OpenResults> {
   if (!options?.spool || aggregator.parsers().some(({ recording }) => !recording)) {
     throw new UsageError(
       "A report needs the tests' output. Give one new Spool() to the harness as recordTo, and here as spool.",
     );
   }
-  const { tests: given = [], mask, ...rest } = options;
-  const tests = withAllResults(given.map(toTest), aggregator);
-  const pipeline = await import('../report/assemble/collect.js');
-  return pipeline.collectResults(aggregator, { ...rest, tests, redactor: await redactorFor(mask) });
+  const { spool, failOnFlaky } = options;
+  const cwd = resolve(options.cwd ?? '.');
+  const redactor = await redactorFor(options.mask);
+  const { Assembler } = await import('../report/assemble/assembler.js');
+  const tests = withAllResults((options.tests ?? []).map(toTest), aggregator).map(toTest);
+  const suite = suiteOf(aggregator, tests);
+  const assembler = new Assembler({ root: resolve(options.root ?? cwd), redactor, startTime: suite.startTime });
+  // Before any text is taken in, since one test may mask what another prints.
+  const recordings = suite.files.flatMap(({ attempts }) => attempts.map(recordingOf));
+  for (const output of recordings.flatMap(Object.values)) redactor.learnFrom(output);
+  assembler.plan(tests, cwd);
+  for (const file of suite.files) assembler.settle(file);
+  const problems = spool.failure ? [spool.failure] : [];
+  return assembler.assemble(suite, { problems, warnings: [], origin: {}, failOnFlaky }) as OpenResults;
 }
 
 /** Several report folders as one run. A missing shard or a damaged folder fails the result, and is named in it. */
-export async function mergeReports(folders: readonly string[], options: PublishOptions = {}): Promise<Results> {
+export async function mergeReports(folders: readonly string[], options: PublishOptions = {}): Promise<OpenResults> {
   const { redact } = await redactorFor(options.mask);
-  return (await import('../report/merge/merge.js')).mergeReports(folders, { redact, failOnFlaky: options.failOnFlaky });
+  return (await import('../report/merge/merge.js')).mergeReports(folders, {
+    redact,
+    failOnFlaky: options.failOnFlaky,
+  }) as OpenResults;
 }
 
 /** Writes one report, in a format named as for `--report`. */

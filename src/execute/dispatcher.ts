@@ -1,160 +1,183 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { EngineOptions, Session } from '../compat/harness/harness-options.js';
-import type { Aggregator } from '../compat/parser/aggregator.js';
-import { Multiplexer } from '../compat/parser/multiplexer.js';
-import type { Parser } from '../compat/parser/parser.js';
 import type { Test } from '../spec/test.js';
+import { LIMITS } from '../tap/limits.js';
+import type { Result } from '../tap/results.js';
+import { cutText } from '../tap/text.js';
+import { type Attempt, type Progress, type Turn, wasCancelled } from './attempt/attempt.js';
 import type { Problem } from './attempt/problems.js';
+import type { ExecutionListener, Halt } from './events.js';
+import { type FileRun, supersedes } from './file-run.js';
 import type { Job, Scheduler } from './scheduler.js';
+import type { SuiteOptions } from './suite-options.js';
 
 /** After a bail-out, how long the other tests get to finish, and how long the test itself gets to clean up. */
 const BAIL_OUT_GRACE_MS = { others: 2000, itself: 5000 };
 const SILENCE_NOTICE_MS = 60_000;
+const CANCELLED: Problem = { kind: 'cancelled', message: 'cancelled' };
 
-/** One attempt at a job. */
-interface Attempt {
+/** An attempt that has been started. */
+export type Launched = Progress & { stop(reason: Problem): void };
+
+/** Whom an attempt reports to. */
+export interface AttemptWatcher {
+  onResults(results: readonly Result[]): void;
+  onEnd(attempt: Attempt): void;
+  /** Takes what reading, or one of the other two, has thrown. */
+  onError(error: unknown): void;
+}
+
+/** What a dispatcher works with. */
+export interface Dispatch {
+  scheduler: Scheduler;
+  options: SuiteOptions;
+  listen: ExecutionListener;
+  launch(job: Job, turn: Turn, watcher: AttemptWatcher): Launched;
+  /** Groups that share this stop together. */
+  run: { halt: Halt | undefined };
+}
+
+interface Seat {
   job: Job;
-  parser: Parser;
-  session: Session;
-  earlier: Parser[];
+  slot: number;
+  launched: Launched;
   silenceTimer?: NodeJS.Timeout;
 }
 
-/** Starts and ends attempts for a dispatcher. */
-export interface Launcher {
-  makeParser(job: Job): { parser: Parser; session: Session };
-  finishParser(parser: Parser, session: Session, willRetry: boolean): void;
-  notice(message: string): void;
-}
-
-/** Runs one schedule to its end: keeps the jobs busy, retries, and winds down after a bail-out or a cancellation. */
+/** Runs one schedule to its end: keeps the jobs busy, retries, and winds down when the run halts. */
 export class Dispatcher {
-  readonly #multiplexer: Multiplexer<Attempt>;
-  readonly #running = new Set<Attempt>();
+  /** By slot. */
+  readonly #seats = new Map<number, Seat>();
   readonly #timers: NodeJS.Timeout[] = [];
+  #isOver = false;
+  #finish = (): void => {};
+  #fail = (_error: unknown): void => {};
 
-  constructor(
-    private readonly scheduler: Scheduler,
-    private readonly aggregator: Aggregator,
-    private readonly launcher: Launcher,
-    private readonly options: EngineOptions,
-  ) {
-    this.#multiplexer = new (options.multiplexerClass ?? Multiplexer)<Attempt>();
-  }
+  constructor(private readonly dispatch: Dispatch) {}
 
   async run(): Promise<void> {
-    const { signal } = this.options;
+    const { options, run } = this.dispatch;
     const cancel = (): void => {
-      this.aggregator.halt = { kind: 'cancelled' };
-      this.#stopAll({ kind: 'cancelled', message: 'cancelled' });
+      run.halt = { kind: 'cancelled' };
+      this.#stopAll(CANCELLED);
     };
-    if (signal?.aborted) cancel();
-    signal?.addEventListener('abort', cancel);
+    if (options.signal?.aborted) cancel();
+    options.signal?.addEventListener('abort', cancel);
     try {
-      await this.#dispatch();
-    } finally {
-      signal?.removeEventListener('abort', cancel);
-      // Tests are still running only if a callback or a formatter threw.
-      this.#stopAll({ kind: 'cancelled', message: 'cancelled' });
-      for (const timer of [...this.#timers, ...Array.from(this.#running, (each) => each.silenceTimer)])
-        clearTimeout(timer);
-    }
-  }
-
-  async #dispatch(): Promise<void> {
-    this.#fill();
-    for (let batch = await this.#multiplexer.nextBatch(); batch; batch = await this.#multiplexer.nextBatch()) {
-      const attempt = batch.stash;
-      if (!batch.results) {
-        this.#finish(attempt);
+      await new Promise<void>((finish, fail) => {
+        [this.#finish, this.#fail] = [finish, fail];
         this.#fill();
-        continue;
-      }
-      for (const result of batch.results) {
-        attempt.session.result?.(result);
-        if (result.type === 'bailout') this.#bailOut(attempt);
-      }
+      });
+    } finally {
+      this.#isOver = true;
+      options.signal?.removeEventListener('abort', cancel);
+      // Tests are still running only if a listener threw.
+      this.#stopAll(CANCELLED);
+      for (const timer of this.#timers) clearTimeout(timer);
+      for (const { silenceTimer } of this.#seats.values()) clearTimeout(silenceTimer);
     }
   }
 
   #fill(): void {
-    const { jobs = 1, haltAtMissingFile, exec, cwd = '.' } = this.options;
-    while (!this.aggregator.halt && this.#running.size < jobs) {
-      const job = this.scheduler.getJob();
-      if (!job || job.isSpinner) return;
+    const { scheduler, options, run } = this.dispatch;
+    const { jobs = 1, haltAtMissingFile, exec, cwd = '.' } = options;
+    for (let slot = 0; !run.halt && this.#seats.size < jobs; slot++) {
+      if (this.#seats.has(slot)) continue;
+      const job = scheduler.getJob();
+      if (!job || job.isSpinner) break;
       if (haltAtMissingFile && !exec && !job.test.isCommand && !existsSync(resolve(cwd, job.filename))) {
-        this.aggregator.halt = { kind: 'missing-file', description: job.description };
+        run.halt = { kind: 'missing-file', description: job.description };
       } else {
-        this.#start(job, []);
+        this.#start(job, slot);
       }
     }
+    if (this.#seats.size === 0) this.#finish();
   }
 
-  #start(job: Job, earlier: Parser[]): void {
-    const attempt: Attempt = { job, earlier, ...this.launcher.makeParser(job) };
-    this.#running.add(attempt);
-    this.#multiplexer.add(attempt.parser, attempt);
-    if (!this.options.timeoutMs) this.#watchForSilence(attempt);
+  #start(job: Job, slot: number, soFar?: FileRun): void {
+    const { options, listen, launch } = this.dispatch;
+    const { test } = job;
+    const reason = options.isExperiment ? 'experiment' : soFar ? 'retry' : 'first';
+    const turn: Turn = { reason, slot, cwd: resolve(options.cwd ?? '.') };
+    const launched = launch(job, turn, {
+      onResults: (results) => {
+        if (this.#isOver) return;
+        listen({ type: 'results', test, results });
+        const bailOut = results.find((result) => result.type === 'bailout');
+        if (bailOut) this.#bailOut(seat, bailOut.explanation);
+      },
+      onEnd: (attempt) => {
+        if (!this.#isOver) this.#end(seat, attempt, soFar);
+      },
+      onError: (error) => this.#fail(error),
+    });
+    const seat: Seat = { job, slot, launched };
+    this.#seats.set(slot, seat);
+    if (!options.timeoutMs) this.#watchForSilence(seat);
+    listen({ type: 'started', test, turn, progress: launched });
   }
 
-  #finish(attempt: Attempt): void {
-    const { job, parser, session, earlier } = attempt;
-    const { retries = 0, callbacks } = this.options;
-    clearTimeout(attempt.silenceTimer);
-    this.#running.delete(attempt);
-    const willRetry = earlier.length < retries && !this.aggregator.halt && parser.hasProblems;
-    this.launcher.finishParser(parser, session, willRetry);
-    if (parser.ending?.leftPipeOpen) {
-      this.#notice(
-        job.test,
-        'has ended, but a process that it started still holds its output open. Stop that process, or redirect its output.',
-      );
+  #end({ job, slot, silenceTimer }: Seat, attempt: Attempt, soFar: FileRun | undefined): void {
+    const { options, listen, run } = this.dispatch;
+    const { test } = job;
+    clearTimeout(silenceTimer);
+    this.#seats.delete(slot);
+    const standing = !soFar || supersedes(attempt, soFar.standing) ? attempt : soFar.standing;
+    const file: FileRun = { test, options, attempts: [...(soFar?.attempts ?? []), attempt], standing };
+    const willRetry = standing.hasFailed && file.attempts.length <= (options.retries ?? 0) && !run.halt;
+    listen({ type: 'attempt-ended', test, attempt, willRetry });
+    if (attempt.ending.leftPipeOpen) {
+      const cure = 'Stop that process, or redirect its output.';
+      this.#notice(test, `has ended, but a process that it started still holds its output open. ${cure}`);
     }
     // The job keeps its place until its last attempt, so that the rules hold for retries too.
-    if (willRetry) {
-      this.#start(job, [...earlier, parser]);
-      return;
-    }
-    callbacks?.afterTest?.(job.test, parser);
-    this.aggregator.add(job.description, parser, earlier);
-    job.finish();
+    if (willRetry) this.#start(job, slot, file);
+    else this.#settle(job, file);
   }
 
-  #bailOut({ job, parser }: Attempt): void {
+  #settle(job: Job, file: FileRun): void {
+    const { options, listen, run } = this.dispatch;
+    const { standing, test } = file;
+    const countsAsNotRun = run.halt?.kind === 'fail-fast' && wasCancelled(standing) && standing.counts.failed === 0;
+    if (!countsAsNotRun) listen({ type: 'file-ended', file });
+    if (options.failFast && standing.hasFailed && !run.halt) {
+      run.halt = { kind: 'fail-fast', description: test.description };
+      this.#stopAll({ kind: 'cancelled', message: `stopped because ${test.description} failed` });
+    }
+    job.finish();
+    this.#fill();
+  }
+
+  #bailOut({ job: { description }, launched }: Seat, reason: string): void {
     if (this.#timers.length > 0) return;
-    const { description } = job;
-    this.aggregator.halt ??= { kind: 'bail-out', description, reason: parser.bailOutReason ?? '' };
+    this.dispatch.run.halt ??= { kind: 'bail-out', description, reason: cutText(reason, LIMITS.nameBytes) };
     const problem: Problem = { kind: 'cancelled', message: `stopped because ${description} bailed out` };
     this.#timers.push(
-      setTimeout(() => this.#stopAll(problem, parser), BAIL_OUT_GRACE_MS.others),
-      setTimeout(() => parser.stop({ kind: 'bail-out', message: 'bailed out' }), BAIL_OUT_GRACE_MS.itself),
+      setTimeout(() => this.#stopAll(problem, launched), BAIL_OUT_GRACE_MS.others),
+      setTimeout(() => launched.stop({ kind: 'bail-out', message: 'bailed out' }), BAIL_OUT_GRACE_MS.itself),
     );
   }
 
-  #stopAll(problem: Problem, except?: Parser): void {
-    for (const { parser } of this.#running) if (parser !== except) parser.stop(problem);
+  #stopAll(problem: Problem, except?: Launched): void {
+    for (const { launched } of this.#seats.values()) if (launched !== except) launched.stop(problem);
   }
 
-  #watchForSilence(attempt: Attempt): void {
-    const { silenceNoticeMs: limit = SILENCE_NOTICE_MS } = this.options;
+  #watchForSilence(seat: Seat): void {
+    const { silenceNoticeMs: limit = SILENCE_NOTICE_MS } = this.dispatch.options;
     const check = (): void => {
-      const { silenceMs } = attempt.parser;
+      const { silenceMs } = seat.launched;
       // A timer may fire a moment early.
       const isSilent = silenceMs >= limit * 0.99;
       if (isSilent) {
-        const seconds = Math.round(silenceMs / 1000);
-        this.#notice(
-          attempt.job.test,
-          `is still running, and has been silent for ${seconds} s. A timeout would stop a test that hangs.`,
-        );
+        const silence = `has been silent for ${Math.round(silenceMs / 1000)} s`;
+        this.#notice(seat.job.test, `is still running, and ${silence}. A timeout would stop a test that hangs.`);
       }
-      attempt.silenceTimer = setTimeout(check, isSilent ? limit : limit - silenceMs);
+      seat.silenceTimer = setTimeout(check, isSilent ? limit : limit - silenceMs);
     };
-    attempt.silenceTimer = setTimeout(check, limit);
+    seat.silenceTimer = setTimeout(check, limit);
   }
 
   #notice(test: Test, words: string): void {
-    this.launcher.notice(`${test.description} ${words}`);
+    this.dispatch.listen({ type: 'notice', message: `${test.description} ${words}` });
   }
 }

@@ -11,6 +11,8 @@ export interface SchedulerOptions {
   isExclusive?: ((test: Test) => boolean) | undefined;
   /** With it, the slowest work starts first, wherever the rules leave the order free. */
   durationOf?: DurationOf | undefined;
+  /** Likewise, and before that, the tests with a higher number. */
+  priorityOf?: ((test: Test) => number) | undefined;
 }
 
 /** A test's turn to run. */
@@ -48,6 +50,8 @@ interface Entry {
   rank: number;
   /** Its own duration and that of all that must wait for it. */
   urgency: number;
+  /** The highest among itself and all that must wait for it. */
+  priority: number;
 }
 
 /** Hands out tests in the order that nested `par` and `seq` rules allow. */
@@ -61,15 +65,21 @@ export class Scheduler {
   #running = 0;
   #exclusiveIsRunning = false;
 
-  constructor({ tests: specs, rules = { par: '**' }, isExclusive = () => false, durationOf }: SchedulerOptions) {
-    // Copies, so that a test that is listed twice is two entries.
-    const tests = specs.map((spec) => ({ ...toTest(spec) }));
+  constructor(options: SchedulerOptions) {
+    const { tests: specs, rules = { par: '**' }, isExclusive = () => false, durationOf, priorityOf } = options;
+    const seen = new Set<Test>();
+    // A test that is listed twice is two entries.
+    const tests = specs.map(toTest).map((test) => (seen.has(test) ? { ...test } : seen.add(test) && test));
     const { matched, unmatched } = applyRules(checkRules('The option rules', rules), tests);
+    // These run one at a time, but no rule says in which order.
+    if (priorityOf) unmatched.sort((one, other) => priorityOf(other) - priorityOf(one));
     this.#schedule = unmatched.length === 0 ? matched : { kind: 'seq', members: [matched, ...unmatched] };
     this.#isExclusive = isExclusive;
     this.#waiting = tests.length;
     this.#rank(this.#schedule);
-    if (durationOf) this.#weigh(this.#schedule, 0, estimateDurations(tests, durationOf));
+    const estimate = durationOf && estimateDurations(tests, durationOf);
+    if (estimate) this.#weigh('urgency', this.#schedule, 0, (test, after) => estimate(test) + after);
+    if (priorityOf) this.#weigh('priority', this.#schedule, 0, (test, after) => Math.max(priorityOf(test), after));
     this.#release(this.#schedule, () => {});
   }
 
@@ -102,7 +112,7 @@ export class Scheduler {
   }
 
   #entryOf(test: Test): Entry {
-    const entry = this.#entries.get(test) ?? { job: new Job(test), rank: this.#entries.size, urgency: 0 };
+    const entry = this.#entries.get(test) ?? { job: new Job(test), rank: this.#entries.size, urgency: 0, priority: 0 };
     this.#entries.set(test, entry);
     return entry;
   }
@@ -116,15 +126,20 @@ export class Scheduler {
     }
   }
 
-  /** Sets the urgencies, given the time that must follow `member`, and gives the time from its start to the end. */
-  #weigh(member: Group | Test, after: number, durationOf: (test: Test) => number): number {
+  /** Sets a weight of each test, given that of what must follow `member`, and gives that of all from its start on. */
+  #weigh(
+    key: 'urgency' | 'priority',
+    member: Group | Test,
+    after: number,
+    weightOf: (test: Test, after: number) => number,
+  ): number {
     if (!('members' in member)) {
-      this.#entryOf(member).urgency = durationOf(member) + after;
-      return durationOf(member) + after;
+      this.#entryOf(member)[key] = weightOf(member, after);
+      return this.#entryOf(member)[key];
     }
-    if (member.kind === 'seq')
-      return member.members.reduceRight((rest, each) => this.#weigh(each, rest, durationOf), after);
-    return member.members.reduce((longest, each) => Math.max(longest, this.#weigh(each, after, durationOf)), after);
+    const { kind, members } = member;
+    if (kind === 'seq') return members.reduceRight((rest, each) => this.#weigh(key, each, rest, weightOf), after);
+    return members.reduce((most, each) => Math.max(most, this.#weigh(key, each, after, weightOf)), after);
   }
 
   /** Lets `member` start, and calls `onDone` when all of it has finished. */
@@ -162,5 +177,6 @@ export class Scheduler {
 }
 
 function comesBefore(one: Entry, other: Entry): boolean {
+  if (one.priority !== other.priority) return one.priority > other.priority;
   return one.urgency === other.urgency ? one.rank < other.rank : one.urgency > other.urgency;
 }

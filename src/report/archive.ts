@@ -3,7 +3,8 @@ import { tmpdir } from 'node:os';
 import { dirname, join, posix, resolve } from 'node:path';
 import { reasonOf, UsageError } from '../base/errors.js';
 import { isFile, isFolder, makeFolder, statsOf } from '../base/paths.js';
-import type { Aggregator } from '../compat/parser/aggregator.js';
+import { recordingOf } from '../execute/attempt/attempt.js';
+import type { SuiteRun } from '../execute/events.js';
 import type { Test } from '../spec/test.js';
 import { toYamlish } from '../tap/yamlish.js';
 
@@ -37,10 +38,10 @@ export class Archive {
   }
 
   /** The tests must have been recorded. */
-  async write(aggregator: Aggregator): Promise<void> {
+  async write(suite: SuiteRun): Promise<void> {
     try {
-      if (this.#isFolder) this.#fill(this.#path, aggregator);
-      else await this.#pack(aggregator);
+      if (this.#isFolder) this.#fill(this.#path, suite);
+      else await this.#pack(suite);
     } catch (error) {
       throw new UsageError(
         `Cannot write the archive ${this.place}: ${reasonOf(error)}. Choose a place that is writable and has room.`,
@@ -48,12 +49,12 @@ export class Archive {
     }
   }
 
-  async #pack(aggregator: Aggregator): Promise<void> {
+  async #pack(suite: SuiteRun): Promise<void> {
     const { create } = await import('tar/create');
     const folder = mkdtempSync(join(tmpdir(), 'tap-harness-archive-'));
     try {
       // To tar, a name that starts with @ is another archive to copy from.
-      const members = this.#fill(folder, aggregator).map((name) => (name.startsWith('@') ? `./${name}` : name));
+      const members = this.#fill(folder, suite).map((name) => (name.startsWith('@') ? `./${name}` : name));
       makeFolder(dirname(this.#path));
       await create({ file: this.#path, cwd: folder, gzip: !this.#path.endsWith('.tar'), strict: true }, members);
     } catch (error) {
@@ -65,17 +66,18 @@ export class Archive {
   }
 
   /** Writes the members as files, and gives their names. */
-  #fill(folder: string, aggregator: Aggregator): string[] {
-    const attributes = [...this.#members].flatMap(([{ description }, member]) => {
-      const [parser] = aggregator.has(description) ? aggregator.parsers(description) : [];
-      if (!parser) return [];
-      writeLines(join(folder, member), parser.recording?.stdout() ?? []);
-      return [{ description: member, end_time: parser.endTime, start_time: parser.startTime }];
+  #fill(folder: string, suite: SuiteRun): string[] {
+    const attempts = new Map(suite.files.map(({ test, standing }) => [test, standing]));
+    const attributes = [...this.#members].flatMap(([test, member]) => {
+      const attempt = attempts.get(test);
+      if (!attempt) return [];
+      writeLines(join(folder, member), recordingOf(attempt).stdout());
+      return [{ description: member, end_time: attempt.ended.wall, start_time: attempt.started.wall }];
     });
     const names = attributes.map(({ description }) => description);
     if (this.isBare) return names;
-    const { startTime = Date.now() / 1000, elapsed } = aggregator;
-    const times = { start_time: Math.floor(startTime), stop_time: Math.floor(startTime + elapsed) };
+    const { startTime } = suite;
+    const times = { start_time: Math.floor(startTime), stop_time: Math.floor(startTime + suite.times.wall) };
     writeFileSync(join(folder, META_FILE), toYamlish({ file_attributes: attributes, file_order: names, ...times }));
     return [...names.map((name) => posix.normalize(name)), META_FILE];
   }

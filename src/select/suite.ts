@@ -1,35 +1,31 @@
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { relative, resolve, sep } from 'node:path';
 import { UsageError } from '../base/errors.js';
-import { defaultFolder } from '../base/paths.js';
-import type { CommandContext } from '../compat/command/context.js';
-import type { Settings } from '../spec/settings.js';
+import { defaultFolder, isWithin } from '../base/paths.js';
+import type { RunSpec } from '../spec/run-spec.js';
 import type { Test } from '../spec/test.js';
 import { decodeText } from '../tap/lines.js';
 import { type FindOptions, type FoundTests, findTests } from './find.js';
-import type { State } from './state/state.js';
+import type { SavedState } from './state/state.js';
 
 /** All the tests that the settings ask for, in the order given: the state's selection, the files, the commands. */
-export async function findSuite(settings: Settings, context: CommandContext, state?: State): Promise<FoundTests> {
-  const { cwd, isUnattended } = context;
-  const { files, commands, recurse, extensions } = settings;
+export async function findSuite(spec: RunSpec, state: SavedState | undefined): Promise<FoundTests> {
+  const { cwd, isUnattended, isWorkflow, files, commands, recurse, extensions } = spec;
   // As a path it would be the current folder, and an unset shell variable could then pass as a run without tests.
   if (files.includes(''))
     throw new UsageError("One of the tests' names is empty. Name a file or folder, or leave it out.");
   const isExclusion = (name: string): boolean => name.startsWith('!') && !existsSync(resolve(cwd, name));
   const namesNothing = files.every(isExclusion) && commands.length === 0 && !state?.hasSelection;
-  if (state?.hasSelection && state.results.numTests === 0) {
-    context.notice(`No state is saved in ${state.store}, so nothing is selected. Run with --state=save first.`);
-  }
   const patterns = [
     ...(state?.selection ?? []),
-    ...(namesNothing ? [defaultFolder(recurse, cwd)] : []),
+    ...(namesNothing ? defaultPatterns(spec) : []),
     ...files.filter((name) => name !== '-'),
-    ...(files.includes('-') ? await namesOnStandardInput(context) : []),
+    ...(files.includes('-') ? await namesOnStandardInput(spec) : []),
   ];
   const options = { cwd, recurse, extensions: extensions.length > 0 ? extensions : undefined };
   const found = await findTests(patterns, options);
-  const tests = isUnattended ? found.tests : await withFruitlessGlobs(found, patterns, options);
+  const named = isUnattended ? found.tests : await withFruitlessGlobs(found, patterns, options);
+  const tests = isWorkflow ? withTidyNames(named, cwd) : named;
   const described = new Set(tests.map(({ description }) => description));
   const clash = commands.find((command) => described.has(command));
   if (clash) throw new UsageError(`${clash} is given both as a file and as a command. Give it once.`);
@@ -38,13 +34,30 @@ export async function findSuite(settings: Settings, context: CommandContext, sta
 }
 
 /** The tests in the order to run them. */
-export function inRunningOrder(tests: readonly Test[], { shuffle, reverse }: Settings): Test[] {
+export function inRunningOrder(tests: readonly Test[], { shuffle, reverse }: RunSpec): Test[] {
   if (!shuffle) return reverse ? tests.toReversed() : [...tests];
   const drawn = tests.map((test) => ({ test, lot: Math.random() }));
   return drawn.sort((one, other) => one.lot - other.lot).map(({ test }) => test);
 }
 
-async function namesOnStandardInput({ cwd, isUnattended }: CommandContext): Promise<string[]> {
+function defaultPatterns({ isWorkflow, recurse, cwd }: RunSpec): string[] {
+  // Nobody named it, so its absence is a run without tests and not a missing file.
+  return isWorkflow ? ['t'].filter((folder) => existsSync(resolve(cwd, folder))) : [defaultFolder(recurse, cwd)];
+}
+
+/** `./t//a.t` as `t/a.t`, so that a file has one name, which rules match. */
+function withTidyNames(tests: readonly Test[], cwd: string): Test[] {
+  const tidied = tests.map((test) => {
+    const path = resolve(cwd, test.name);
+    // After a link, `..` does not lead back to where it came from.
+    if (test.name.split(/[\\/]/).includes('..') || !isWithin(cwd, path)) return test;
+    const name = relative(cwd, path).split(sep).join('/');
+    return { ...test, name, description: name };
+  });
+  return [...new Map(tidied.map((test) => [test.name, test])).values()];
+}
+
+async function namesOnStandardInput({ cwd, isUnattended }: RunSpec): Promise<string[]> {
   if (isUnattended) throw new UsageError('The name - asks for names on standard input, and there is none here.');
   const { buffer } = await import('node:stream/consumers');
   const lines = decodeText(await buffer(process.stdin)).split('\n');

@@ -58,6 +58,10 @@ export interface Settings extends HarnessVariables {
   timeoutMs: number | undefined;
   retries: number;
   failOnFlaky: boolean;
+  /** The revision that the change is measured from. */
+  base: string | undefined;
+  /** A script that rebuilds after sources change. */
+  build: string | undefined;
 
   failures: boolean;
   comments: boolean;
@@ -114,6 +118,8 @@ export function defaultSettings(variables: HarnessVariables): Settings {
     timeoutMs: undefined,
     retries: 0,
     failOnFlaky: false,
+    base: undefined,
+    build: undefined,
     failures: false,
     comments: false,
     directives: false,

@@ -1,6 +1,8 @@
 import { split as splitWords } from 'shlex';
 import { messageOf, UsageError } from '../base/errors.js';
-import { isOn } from '../reporters/terminal/output.js';
+
+/** The version of prove that we follow. Test libraries compare `HARNESS_VERSION` with its numbers. */
+export const HARNESS_VERSION = '3.44';
 
 /** What a bare `j` in `HARNESS_OPTIONS` stands for. */
 const DEFAULT_JOBS = 9;
@@ -44,6 +46,11 @@ export function readHarnessVariables(env: NodeJS.ProcessEnv): HarnessVariables {
   };
   const items = (env.HARNESS_OPTIONS ?? '').split(/(?<!:):(?!:)/).filter(Boolean);
   return Object.assign(variables, ...items.map(readOption));
+}
+
+/** Whether a variable is on, as Perl sees it: set to anything but nothing or `0`. */
+export function isOn(value: string | undefined): value is string {
+  return value !== undefined && value !== '' && value !== '0';
 }
 
 function verbosityOf(value: string | undefined): number {

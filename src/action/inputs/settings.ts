@@ -1,15 +1,19 @@
 import { resolve } from 'node:path';
 import { messageOf, UsageError } from '../../base/errors.js';
-import type { Command } from '../../compat/command/command.js';
+import { explainBadFlags } from '../../compat/command/freeze.js';
+import type { SettingsPlace } from '../../spec/read-settings.js';
 import { readSettings } from '../../spec/read-settings.js';
 import type { Settings } from '../../spec/settings.js';
 import type { Inputs } from './inputs.js';
 
-/** Gives a command the settings of `args` and the rc files, and lays the other inputs over them. */
-export async function applyInputs(command: Command, { suite, failOnFlaky, workingDirectory }: Inputs): Promise<void> {
+/** The settings of `args` and the rc files, with the other inputs laid over them. */
+export async function settingsOf({ suite, failOnFlaky, workingDirectory }: Inputs): Promise<Settings> {
+  const place = { cwd: workingDirectory, env: process.env };
+  // A bad variable is not the fault of `args`.
+  let settings = readSettings(['--norc'], place);
   try {
-    command.processArgs(suite.args.words);
-    const [badFlag] = await command.explainBadFlags();
+    settings = readSettings(suite.args.words, place);
+    const [badFlag] = await explainBadFlags(settings, workingDirectory, suite.args.words);
     if (badFlag) throw new UsageError(badFlag);
   } catch (error) {
     const { text } = suite.args;
@@ -17,8 +21,7 @@ export async function applyInputs(command: Command, { suite, failOnFlaky, workin
       ? new UsageError(`The input args is ${JSON.stringify(text)}, and cannot be used: ${messageOf(error)}`)
       : error;
   }
-  const { settings } = command;
-  refuseIdleRcFile(command, suite.args.words);
+  refuseIdleRcFile(settings, place, suite.args.words);
   settings.recurse = true;
   // To the command, `-` is standard input.
   settings.files.push(...suite.files.map((file) => (file === '-' ? resolve(workingDirectory, file) : file)));
@@ -34,14 +37,15 @@ export async function applyInputs(command: Command, { suite, failOnFlaky, workin
   settings.timings = suite.timings ?? settings.timings;
   settings.reportDirectory = suite.reportDirectory ?? settings.reportDirectory;
   settings.failOnFlaky ||= failOnFlaky;
+  return settings;
 }
 
 /** A step that runs nothing passes, so only the workflow itself may ask for that. */
-function refuseIdleRcFile({ settings, context }: Command, args: readonly string[]): void {
+function refuseIdleRcFile(settings: Settings, place: SettingsPlace, args: readonly string[]): void {
   const runsNothing = ({ dry, show }: Settings): boolean => dry || show !== undefined;
   if (!runsNothing(settings)) return;
   const end = args.includes('::') ? args.indexOf('::') : args.length;
-  if (runsNothing(readSettings([...args.slice(0, end), '--norc'], context))) return;
+  if (runsNothing(readSettings([...args.slice(0, end), '--norc'], place))) return;
   throw new UsageError(
     'An rc file, such as .proverc, has --dry, --help, --man or --version, so no test would run. Remove that flag, or add --norc to the input args.',
   );

@@ -1,5 +1,6 @@
 import { Log } from '../../github/log.js';
 import { Redactor } from '../../report/redaction/redactor.js';
+import type { Reporter, RunEvent } from '../../run/events.js';
 import { LineDecoder } from '../../tap/lines.js';
 
 /** A redactor that has the runner hide its secrets too, in later steps as in this one. */
@@ -45,14 +46,17 @@ export class Transcript {
     for (const stream of [process.stdout, process.stderr]) this.#divert(stream);
   }
 
-  /** Keeps what `print` writes for the end of the log. */
-  async keepForLast<Value>(print: () => Value | Promise<Value>): Promise<Value> {
-    this.#held = this.#last;
-    try {
-      return await print();
-    } finally {
-      this.#held = undefined;
-    }
+  /** The same reporter, but what it prints when the run has finished is kept for the end of the log. */
+  withEndKeptForLast(reporter: Reporter): Reporter {
+    const onEvent = (event: RunEvent): void => {
+      if (event.type === 'finished') this.#held = this.#last;
+      try {
+        reporter.onEvent(event);
+      } finally {
+        this.#held = undefined;
+      }
+    };
+    return { ...reporter, onEvent };
   }
 
   /** Prints what is left, and waits until the runner has it all. */

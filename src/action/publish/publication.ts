@@ -1,6 +1,6 @@
+import type { Conclusion } from '../../report/judge.js';
 import type { SummaryOptions } from '../../report/markdown/summary.js';
 import type { Report } from '../../report/report.js';
-import type { Conclusion } from '../outputs.js';
 import type { Relocate } from './head-lines.js';
 
 /** What there is to publish. */

@@ -1,20 +1,43 @@
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { UsageError } from '../../base/errors.js';
+import { wasCancelled } from '../../execute/attempt/attempt.js';
+import { suiteOptionsOf } from '../../execute/options-of-spec.js';
+import type { SuiteOptions } from '../../execute/suite-options.js';
+import { EXIT, exitStatusOf } from '../../report/judge.js';
+import { formatterOptionsOf } from '../../reporters/choose.js';
+import { noticeInRun } from '../../reporters/notice-reporter.js';
+import type { Executor } from '../../run/host.js';
+import { run } from '../../run/run.js';
 import type { FoundTests } from '../../select/find.js';
-import type { State } from '../../select/state/state.js';
-import { findSuite, inRunningOrder } from '../../select/suite.js';
-import { translatePerlWriters } from '../../spec/perl-names.js';
+import { findSuite } from '../../select/suite.js';
 import { readRcFile } from '../../spec/rc-files.js';
 import { readSettings } from '../../spec/read-settings.js';
+import { freezeSpec } from '../../spec/run-spec.js';
 import type { Settings } from '../../spec/settings.js';
 import { Harness, type HarnessOptions } from '../harness/harness.js';
+import { executeWithHarness } from '../harness/harness-executor.js';
 import type { HarnessCallbacks } from '../harness/harness-options.js';
+import { watchForLeaks } from '../harness/leaks.js';
+import { type Aggregator, FlakeRefusingAggregator } from '../parser/aggregator.js';
+import { attemptOf } from '../parser/attempts.js';
+import type { OpenResults } from '../reports.js';
+import { State } from '../state.js';
 import { type CommandContext, completeContext } from './context.js';
-import { execute } from './execute.js';
-import { harnessOptionsFor } from './harness-options.js';
-import { EXIT, type Outcome } from './outcome.js';
-import { planRun } from './plan.js';
+import type { PreparedRun } from './freeze.js';
+import { explainBadFlags, freezeRun, printInstead, sourcesOf } from './freeze.js';
+
+/** How a command went. */
+export interface Outcome {
+  exitStatus: number;
+  /** Absent if no tests were to run: for `--dry`, `--help` and `--merge-reports`. */
+  aggregator?: Aggregator;
+  /** Present after a merge, and after a run that had reports to write or was given a spool. */
+  results?: OpenResults;
+  /** What has gone wrong besides tests, such as a report that could not be written. */
+  errors: string[];
+  /** The globs and folders that gave no test. */
+  fruitless: string[];
+  /** How many tests there are in all shards together. */
+  suiteSize: number;
+}
 
 /** What a plug-in's `load` is given. */
 export interface PluginCall {
@@ -36,6 +59,7 @@ export class Command {
   readonly #rcWords: string[] = [];
   readonly #harnessSetUps: ((harness: Harness) => void)[] = [];
   #argv: readonly string[] = [];
+  #aggregator: Aggregator | undefined;
 
   constructor(context: Partial<CommandContext> = {}) {
     this.context = completeContext(context);
@@ -63,39 +87,59 @@ export class Command {
 
   /** Does what the settings say. Failing tests are an outcome; a `UsageError` means that the run could not go ahead. */
   async run(): Promise<Outcome> {
-    const { context } = this;
-    const nothingRan = { exitStatus: EXIT.passed, fruitless: [], suiteSize: 0, errors: [] };
-    if (this.settings.show) {
-      context.stdout.write((await import('../../spec/flags/help.js')).textFor(this.settings.show));
-      return nothingRan;
-    }
-    if (!this.settings.dry) await this.#loadPlugins();
-    const { settings } = this;
-    translatePerlWriters(settings, context.env);
-    await this.#checkSettings();
-    if (settings.mergeReports.length > 0) return (await import('./merge.js')).merge(settings, context);
+    const prepared = await this.prepare(this.#argv);
+    const found = await printInstead(prepared, this.context);
+    if (found) return { exitStatus: EXIT.passed, errors: [], ...found };
+    const { verdict, suite, selection, results, errors } = await run(prepared.spec, prepared.host);
+    const { fruitless = [], suiteSize = verdict.totals.files } = selection ?? {};
+    return {
+      ...{ exitStatus: exitStatusOf(verdict, suite), errors: [...errors], fruitless, suiteSize },
+      ...(suite && this.#aggregator && { aggregator: this.#aggregator }),
+      ...(results && { results: results as OpenResults }),
+    };
+  }
 
-    await this.#openState();
-    const { tests: suite, fruitless } = await this.findTests();
-    const found = { fruitless, suiteSize: suite.length };
-    const plan = await planRun(suite, settings, context);
-    if (settings.dry) {
-      const names = inRunningOrder(plan.tests, settings).map(({ description }) => `${description}\n`);
-      context.stdout.write(names.join(''));
-      return { ...nothingRan, ...found };
+  /**
+   * Loads the plug-ins, and gives a run in which this command finds the tests and its harness executes them.
+   * @internal
+   */
+  async prepare(argv: readonly string[]): Promise<PreparedRun> {
+    this.#argv = argv;
+    if (!this.settings.dry && !this.settings.show) await this.#loadPlugins();
+    const { spec, host } = await freezeRun(this.settings, this.context, argv, true);
+    if (spec.state.length > 0 && !spec.show && !spec.isMerge) {
+      this.state ??= new State({ store: spec.statefile, cwd: spec.cwd });
+      this.state.applySwitch(...spec.state);
     }
-    const makeHarness = (options: HarnessOptions): Promise<Harness> => this.#readyHarness(options);
-    return { ...found, ...(await execute(plan, { settings, context, state: this.state, makeHarness })) };
+    const executor: Executor = async (tests, options, listen) => {
+      this.#aggregator = await executeWithHarness(await this.#readyHarness(options), tests, options, listen);
+      return this.#aggregator.halt;
+    };
+    return { spec, host: { ...host, state: this.state, findTests: () => this.findTests(), executor } };
   }
 
   /** The whole suite, before it is sharded or shuffled. */
   findTests(): Promise<FoundTests> {
-    return findSuite(this.settings, this.context, this.state);
+    return findSuite(freezeSpec(this.settings, this.context), this.state);
   }
 
   /** The settings as options for the harness. */
-  harnessOptions(): Promise<HarnessOptions> {
-    return harnessOptionsFor(this.settings, this.context);
+  async harnessOptions(): Promise<HarnessOptions> {
+    const { context } = this;
+    const spec = freezeSpec(this.settings, context);
+    const { isVerbose: _, ...running } = suiteOptionsOf(spec);
+    const showing = formatterOptionsOf(spec, context);
+    const formatter = spec.formatter
+      ? await (await import('../extensions/named-classes.js')).loadFormatter(spec.formatter, spec.cwd)
+      : context.formatter?.(showing);
+    const sources = await sourcesOf(spec);
+    return {
+      ...{ ...running, ...showing, env: { ...spec.env }, signal: context.signal },
+      ...(formatter && { formatter }),
+      ...(sources && { sources }),
+      ...(spec.failOnFlaky && { aggregatorClass: FlakeRefusingAggregator }),
+      callbacks: { notice: (message) => noticeInRun(message, context) },
+    };
   }
 
   /** Makes the harness: a `Harness`, or the class that the settings name. */
@@ -107,11 +151,8 @@ export class Command {
   }
 
   /** For each word that looks like a flag, and is neither one nor a file: what is wrong, and what to write. */
-  async explainBadFlags(): Promise<string[]> {
-    const bad = [...this.settings.badFlags].filter(([word]) => !existsSync(resolve(this.context.cwd, word)));
-    if (bad.length === 0) return [];
-    const { explainBadFlag } = await import('../../spec/flags/bad-flags.js');
-    return bad.map(([word, fault]) => explainBadFlag(word, fault, this.#argv));
+  explainBadFlags(): Promise<string[]> {
+    return explainBadFlags(this.settings, this.context.cwd, this.#argv);
   }
 
   async #loadPlugins(): Promise<void> {
@@ -122,26 +163,25 @@ export class Command {
     }
   }
 
-  async #checkSettings(): Promise<void> {
-    const { reports, mergeReports } = this.settings;
-    if (reports.filter(({ file }) => file === '-').length > 1) {
-      throw new UsageError('Only one report can go to standard output. Give the others a file: --report FORMAT=FILE.');
-    }
-    // Otherwise a bad flag is a missing file, as in prove, and fails the run at its turn.
-    const [badFlag] = this.context.isUnattended || mergeReports.length > 0 ? await this.explainBadFlags() : [];
-    if (badFlag) throw new UsageError(badFlag);
-  }
-
-  async #openState(): Promise<void> {
-    const { state: switches, statefile: store } = this.settings;
-    if (switches.length === 0) return;
-    this.state ??= new (await import('../../select/state/state.js')).State({ store, cwd: this.context.cwd });
-    this.state.applySwitch(...switches);
-  }
-
-  async #readyHarness(options: HarnessOptions): Promise<Harness> {
-    const harness = await this.makeHarness({ ...options, ...(await this.harnessOptions()) });
+  async #readyHarness({ durationOf, priorityOf, recordTo }: SuiteOptions): Promise<Harness> {
+    const { context, state } = this;
+    const order = { durationOf, ...(priorityOf && { priorityOf }) };
+    const harness = await this.makeHarness({ ...order, recordTo, ...(await this.harnessOptions()) });
     for (const setUp of this.#harnessSetUps) setUp(harness);
+    const spec = freezeSpec(this.settings, context);
+    if (spec.leakFolder) watchForLeaks(harness, spec.leakFolder, formatterOptionsOf(spec, context).stdout);
+    harness.callback('parserArgs', (options) => {
+      if (options.recordTo) options.stderr ??= context.showStderr;
+    });
+    harness.callback('madeParser', (parser) => {
+      // Before a formatter shows what it has held back.
+      for (const output of Object.values(parser.recording ?? {})) {
+        parser.callback('EOF', () => context.redactor?.learnFrom(output));
+      }
+    });
+    harness.callback('afterTest', (test, parser) => {
+      if (!test.isCommand && !wasCancelled(attemptOf(parser))) state?.observeTest(test, parser);
+    });
     return harness;
   }
 }

@@ -2,8 +2,10 @@ import { resolve } from 'node:path';
 import type { Spool } from '../../execute/attempt/spool.js';
 import type { Redactor } from '../../report/redaction/redactor.js';
 import type { Origin } from '../../report/report.js';
-import type { FormatterOptions } from '../../reporters/prove/formatter.js';
 import type { Output } from '../../reporters/terminal/output.js';
+import type { FormatterOptions } from '../../reporters/terminal/style.js';
+import type { Reporter } from '../../run/events.js';
+import type { RunHost } from '../../run/host.js';
 import type { DurationOf } from '../../select/durations.js';
 import type { HarnessFormatter } from '../harness/harness-options.js';
 
@@ -38,6 +40,16 @@ export interface CommandContext {
   durationOf?: DurationOf | undefined;
   /** What fails the run already; for the report. */
   problems?: readonly string[] | undefined;
+  /** @internal */
+  reporters?: readonly Reporter[] | undefined;
+  /** @internal */
+  showStderr?: RunHost['showStderr'];
+  /** @internal */
+  isWorkflow?: boolean;
+  /** @internal */
+  failOnEmpty?: boolean;
+  /** @internal */
+  isMerge?: boolean;
 }
 
 /** Fills in what is not given from the process. */

@@ -1,6 +1,6 @@
-import { ClassicFormatter } from '../../reporters/classic/classic.js';
-import { ConsoleFormatter } from '../../reporters/prove/console-formatter.js';
-import type { FormatterOptions } from '../../reporters/prove/formatter.js';
+import { BUILT_IN_FORMATTERS } from '../../reporters/choose.js';
+import type { FormatterOptions } from '../../reporters/terminal/style.js';
+import { ClassicFormatter, ConsoleFormatter } from '../harness/formatters.js';
 import { type FormatterClass, Harness, type HarnessOptions } from '../harness/harness.js';
 import type { HarnessFormatter } from '../harness/harness-options.js';
 import { importImplementation } from './user-modules.js';
@@ -19,8 +19,8 @@ function consoleFormatter(fixed: FormatterOptions): FormatterClass {
 /** The formatter that a name stands for: one of ours, by our name or by Perl's, or a JavaScript module's. */
 export async function loadFormatter(name: string, cwd: string): Promise<FormatterClass | HarnessFormatter> {
   if (name === 'classic') return ClassicFormatter;
-  if (name === 'TAP::Formatter::Console') return consoleFormatter({ live: true });
-  if (name === 'TAP::Formatter::File') return consoleFormatter({ live: false, color: false });
+  const fixed = BUILT_IN_FORMATTERS.get(name);
+  if (fixed) return consoleFormatter(fixed);
   const instead =
     'Use classic, TAP::Formatter::Console, TAP::Formatter::File, TAP::Formatter::JUnit, --report FORMAT=FILE, or a JavaScript module that exports a Formatter.';
   const found = await importImplementation({ setting: '--formatter', name, cwd, instead }, 'openTest');

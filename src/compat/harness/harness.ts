@@ -1,11 +1,19 @@
 import { UsageError } from '../../base/errors.js';
-import { ConsoleFormatter } from '../../reporters/prove/console-formatter.js';
-import { Formatter, type FormatterOptions } from '../../reporters/prove/formatter.js';
+import { Dispatcher } from '../../execute/dispatcher.js';
+import type { ExecutionListener } from '../../execute/events.js';
+import { schedulingOf } from '../../execute/execute-suite.js';
+import { type Job, Scheduler } from '../../execute/scheduler.js';
+import { Starter } from '../../execute/starter.js';
+import type { FormatterOptions } from '../../reporters/terminal/style.js';
 import { type RulesFileOptions, readRulesFile } from '../../spec/rules/rules-file.js';
-import type { TestSpec } from '../../spec/test.js';
-import type { Aggregator } from '../parser/aggregator.js';
-import { Engine } from './engine.js';
-import type { EngineOptions, HarnessCallbacks, HarnessFormatter } from './harness-options.js';
+import type { Test, TestSpec } from '../../spec/test.js';
+import { toTests } from '../../spec/test.js';
+import { Aggregator } from '../parser/aggregator.js';
+import type { ParserOptions } from '../parser/parser.js';
+import { Parser } from '../parser/parser.js';
+import { ConsoleFormatter, Formatter } from './formatters.js';
+import type { EngineOptions, HarnessCallbacks, HarnessFormatter, Session } from './harness-options.js';
+import { ParserLauncher } from './parser-launcher.js';
 
 /** A formatter's class, which is given the formatter's options. */
 export type FormatterClass = new (options: FormatterOptions) => HarnessFormatter;
@@ -47,6 +55,8 @@ const OPTIONS: Record<keyof HarnessOptions, true> = {
   exclusive: true,
   durationOf: true,
   retries: true,
+  failFast: true,
+  priorityOf: true,
   exec: true,
   lib: true,
   switches: true,
@@ -81,9 +91,12 @@ const CALLBACKS: Record<keyof HarnessCallbacks, true> = {
 type AnyCallback = (...args: never[]) => unknown;
 
 /** Runs tests, prints prove's output and gives an `Aggregator`; after TAP::Harness. */
-export class Harness extends Engine {
+export class Harness {
+  readonly options: Readonly<EngineOptions>;
+  readonly formatter: HarnessFormatter;
   readonly #callbacks: Partial<Record<keyof HarnessCallbacks, AnyCallback>>;
   readonly #trap: AbortController | undefined;
+  #starter: Starter | undefined;
 
   constructor(options: HarnessOptions = {}) {
     refuseUnknown('option', Object.keys(options), OPTIONS);
@@ -93,9 +106,16 @@ export class Harness extends Engine {
     const signals = [options.signal, trap?.signal].filter((signal) => signal !== undefined);
     const signal = signals.length > 1 ? AbortSignal.any(signals) : signals[0];
     const rules = options.rules ?? readRulesFile(options);
-    super({ ...options, rules, callbacks, signal }, formatterFor(options));
+    const { jobs = 1 } = options;
+    if (!Number.isInteger(jobs) || jobs < 1) throw new UsageError(`The option jobs is ${jobs}, but must be 1 or more.`);
+    this.options = { ...options, rules, callbacks, signal };
+    this.formatter = formatterFor(options);
     this.#callbacks = callbacks;
     this.#trap = trap;
+  }
+
+  get jobs(): number {
+    return this.options.jobs ?? 1;
   }
 
   /** Adds a callback, after any that is there. */
@@ -109,14 +129,95 @@ export class Harness extends Engine {
     };
   }
 
-  override async runTests(tests: readonly TestSpec[]): Promise<Aggregator> {
+  /** Runs the tests and prints the summary. Failures, a bail-out and a cancellation are all results: see `status`. */
+  async runTests(tests: readonly TestSpec[]): Promise<Aggregator> {
+    const { aggregatorClass = Aggregator, callbacks } = this.options;
     const cancel = (): void => this.#trap?.abort();
     if (this.#trap) process.on('SIGINT', cancel);
     try {
-      return await super.runTests(tests);
+      const aggregator = new aggregatorClass();
+      await callbacks?.beforeRunTests?.(aggregator);
+      aggregator.start();
+      await this.aggregateTests(aggregator, tests);
+      aggregator.stop();
+      await this.summary(aggregator);
+      await callbacks?.afterRunTests?.(aggregator);
+      return aggregator;
     } finally {
       process.off('SIGINT', cancel);
     }
+  }
+
+  /** Runs tests into an aggregator, so that groups with different options can share one summary. */
+  async aggregateTests(aggregator: Aggregator, specs: readonly TestSpec[]): Promise<Aggregator> {
+    const { options } = this;
+    const tests = toTests(specs);
+    const scheduler = await this.makeScheduler(tests);
+    const launcher = new ParserLauncher((job) => this.makeParser(job), options.multiplexerClass);
+    const listen: ExecutionListener = (event) => {
+      if (event.type === 'notice') this.notice(event.message);
+      else if (event.type === 'attempt-ended') {
+        const { parser, session } = launcher.sittingOf(event.attempt);
+        this.finishParser(parser, session, event.willRetry);
+      } else if (event.type === 'file-ended') {
+        const { test, attempts, standing } = event.file;
+        const others = attempts.filter((each) => each !== standing).map((each) => launcher.sittingOf(each).parser);
+        const { parser } = launcher.sittingOf(standing);
+        options.callbacks?.afterTest?.(test, parser);
+        aggregator.add(test.description, parser, others);
+      }
+    };
+    const starter = this.#newStarter();
+    this.#starter = starter;
+    try {
+      await starter.prepare(tests, (message) => this.notice(message));
+      this.formatter.prepare(scheduler.getAll().map((job) => job.description));
+      await new Dispatcher({ scheduler, options, listen, launch: launcher.launch, run: aggregator }).run();
+    } finally {
+      starter.close();
+    }
+    return aggregator;
+  }
+
+  /** Has the formatter print its summary. */
+  async summary(aggregator: Aggregator): Promise<void> {
+    await this.formatter.summary(aggregator);
+  }
+
+  /** Makes the scheduler for a group of tests. */
+  async makeScheduler(tests: readonly Test[]): Promise<Scheduler> {
+    const { schedulerClass = Scheduler } = this.options;
+    return new schedulerClass(await schedulingOf(tests, this.options));
+  }
+
+  /** Starts one attempt at a job. */
+  makeParser({ test }: Job): { parser: Parser; session: Session } {
+    const { parserClass = Parser, callbacks } = this.options;
+    const options: ParserOptions = (this.#starter ?? this.#newStarter()).optionsFor(test);
+    callbacks?.parserArgs?.(options, test);
+    const parser = new parserClass(options);
+    try {
+      callbacks?.madeParser?.(parser, test);
+      return { parser, session: this.formatter.openTest(test.description, parser) ?? {} };
+    } catch (error) {
+      parser.stop();
+      throw error;
+    }
+  }
+
+  /** Ends one attempt. */
+  finishParser(_parser: Parser, session: Session, willRetry: boolean): void {
+    session.closeTest?.({ willRetry });
+  }
+
+  /** Tells the user of something that fails no test. */
+  notice(message: string): void {
+    const { notice = (text: string) => process.stderr.write(`${text}\n`) } = this.options.callbacks ?? {};
+    notice(message);
+  }
+
+  #newStarter(): Starter {
+    return new Starter({ ...this.options, isVerbose: (this.formatter.verbosity ?? 0) > 0 });
   }
 }
 

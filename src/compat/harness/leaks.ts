@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { reasonOf, UsageError } from '../../base/errors.js';
-import { Formatter } from '../../reporters/prove/formatter.js';
 import type { Output } from '../../reporters/terminal/output.js';
+import { Formatter } from './formatters.js';
 import type { Harness } from './harness.js';
 
 /** Has a harness name the files that appear in `folder`, after the test that left them. */

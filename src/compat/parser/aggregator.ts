@@ -1,5 +1,11 @@
 import { type Times, timesBetween, timesNow } from '../../base/clock.js';
 import { UsageError } from '../../base/errors.js';
+import type { Halt, SuiteRun } from '../../execute/events.js';
+import type { SuiteOptions } from '../../execute/suite-options.js';
+import { factsOf, judge } from '../../report/judge.js';
+import { describeTimes } from '../../reporters/prove/file-result.js';
+import type { Test } from '../../spec/test.js';
+import { fileRunOf } from './attempts.js';
 import type { Parser } from './parser.js';
 
 /** What one test adds to each sum. */
@@ -19,12 +25,6 @@ const SHARES = {
 
 /** The sums that an `Aggregator` keeps. `problems` counts the tests that fail, for any reason. */
 export type SumName = keyof typeof SHARES;
-
-/** Why a run started nothing more. */
-export type Halt =
-  | { kind: 'bail-out'; description: string; reason: string }
-  | { kind: 'missing-file'; description: string }
-  | { kind: 'cancelled' };
 
 /** The results of many tests. As in prove, it counts top-level points. */
 export class Aggregator {
@@ -66,7 +66,7 @@ export class Aggregator {
     });
   }
 
-  /** The failed attempts before a test's last one. */
+  /** A test's attempts besides the one that counts. */
   earlierAttempts(description: string): readonly Parser[] {
     return this.#earlierAttempts.get(description) ?? [];
   }
@@ -99,12 +99,7 @@ export class Aggregator {
   }
   /** The times as prove's summary has them. */
   get elapsedTimestr(): string {
-    const { wall, user, system, childUser, childSystem } = this.times;
-    const pad = (seconds: number): string => seconds.toFixed(2).padStart(5);
-    const whole = String(Math.round(wall)).padStart(2);
-    const own = `${pad(user)} usr ${pad(system)} sys`;
-    const all = pad(user + system + childUser + childSystem);
-    return `${whole} wallclock secs (${own} + ${pad(childUser)} cusr ${pad(childSystem)} csys = ${all} CPU)`;
+    return describeTimes(this.times);
   }
 
   get total(): number {
@@ -143,7 +138,7 @@ export class Aggregator {
 
   /** Whether any test fails, or the run ended early. */
   get hasErrors(): boolean {
-    return this.#sum('problems') > 0 || this.halt !== undefined;
+    return judge(factsOf(suiteOf(this))).status === 'FAIL';
   }
   /** Whether there are errors, or TODO tests that pass. */
   get hasProblems(): boolean {
@@ -167,4 +162,23 @@ export class Aggregator {
   #sum(name: SumName): number {
     return this.#unfinished.reduce((sum, parser) => sum + SHARES[name](parser), this.#sums.get(name) ?? 0);
   }
+}
+
+/** Counts a test that needed a retry as an error, so that the summary says `FAIL` too. */
+export class FlakeRefusingAggregator extends Aggregator {
+  override get hasErrors(): boolean {
+    return judge(factsOf(suiteOf(this)), { failOnFlaky: true }).status === 'FAIL';
+  }
+}
+
+/** An aggregator as the engine sees it. Tests that are not among `tests` have their description as their name. */
+export function suiteOf(aggregator: Aggregator, tests: readonly Test[] = [], options?: SuiteOptions): SuiteRun {
+  const known = new Map(tests.map((test) => [test.description, test]));
+  const files = aggregator.descriptions().flatMap((description) => {
+    const test = known.get(description) ?? { name: description, description };
+    const others = aggregator.earlierAttempts(description);
+    return aggregator.parsers(description).map((parser) => fileRunOf(test, parser, others, options));
+  });
+  const { halt, startTime = Date.now() / 1000, times } = aggregator;
+  return { files, halt, startTime, times };
 }

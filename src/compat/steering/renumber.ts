@@ -57,7 +57,8 @@ export class Renumberer implements HarnessFormatter {
   summary({ halt }: Aggregator): void {
     if (halt?.kind === 'bail-out') this.tap.bailOut(unescapeText(halt.reason));
     else if (halt?.kind === 'cancelled') this.tap.point({ ok: false, name: 'the run was cancelled' });
-    else if (halt) this.tap.point({ ok: false, name: `${halt.description}: there is no such file` });
+    else if (halt?.kind === 'missing-file')
+      this.tap.point({ ok: false, name: `${halt.description}: there is no such file` });
   }
 
   #flush(): void {

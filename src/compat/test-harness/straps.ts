@@ -1,6 +1,6 @@
 import type { Problem } from '../../execute/attempt/problems.js';
 import type { Result, TestResult } from '../../tap/results.js';
-import { Engine } from '../harness/engine.js';
+import { Harness } from '../harness/harness.js';
 import type { EngineOptions, Session } from '../harness/harness-options.js';
 import type { Parser } from '../parser/parser.js';
 
@@ -112,8 +112,9 @@ export class Straps {
         callback?.(result, name);
       },
     };
-    const engine = new Engine({ ...options, ...input }, { prepare() {}, openTest: () => session, summary() {} });
-    const [parser] = (await engine.runTests([name])).parsers();
+    const formatter = { prepare() {}, openTest: () => session, summary() {} };
+    const harness = new Harness({ ...options, ...input, formatter, rules: { par: '**' } });
+    const [parser] = (await harness.runTests([name])).parsers();
     // Only a signal that was aborted beforehand keeps the test from starting.
     if (!parser) throw options.signal?.reason;
     const results = resultsOf(parser, details);

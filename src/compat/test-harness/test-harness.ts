@@ -1,9 +1,9 @@
 import { wordsOf } from '../../execute/attempt/input.js';
-import { Formatter } from '../../reporters/prove/formatter.js';
 import type { Output } from '../../reporters/terminal/output.js';
 import type { FoundTests } from '../../select/find.js';
 import { type Test, type TestSpec, toTests } from '../../spec/test.js';
 import { Command } from '../command/command.js';
+import { Formatter } from '../harness/formatters.js';
 import type { Harness, HarnessOptions } from '../harness/harness.js';
 import { Aggregator } from '../parser/aggregator.js';
 import { type Execution, executionOf, failureLineOf } from './totals.js';

@@ -1,6 +1,7 @@
 import { abortLine } from '../../reporters/classic/summary.js';
 import { rangesOf } from '../../reporters/prove/ranges.js';
 import type { Aggregator } from '../parser/aggregator.js';
+import { suiteOf } from '../parser/aggregator.js';
 import type { Parser } from '../parser/parser.js';
 
 const UNKNOWN = '??';
@@ -94,7 +95,7 @@ function passingTodos({ todo, todoPassed }: Parser): Points {
 
 /** The line that Test::Harness dies with, or `undefined` if the run has passed. */
 export function failureLineOf(aggregator: Aggregator): string | undefined {
-  const aborted = abortLine(aggregator);
+  const aborted = abortLine(suiteOf(aggregator));
   if (aborted || !aggregator.hasErrors) return aborted;
   const files = `${aggregator.descriptions('problems').length}/${aggregator.parsers().length}`;
   return `Failed ${files} test programs. ${aggregator.failed}/${aggregator.total} subtests failed.`;

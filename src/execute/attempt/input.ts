@@ -1,18 +1,11 @@
 import { split as splitWords } from 'shlex';
-import { messageOf, UsageError } from '../../base/errors.js';
-import type { Result, ResultType } from '../../tap/results.js';
+import { messageOf } from '../../base/errors.js';
 import { startProcess } from '../process/start.js';
 import type { OpenSource } from '../process/supervise.js';
 import { control } from '../process/trees.js';
 import { chooseHandler, unusableSource } from '../source/choose.js';
 import { type RawSource, Source, type SourceHandler, type SourceOptions } from '../source/source.js';
 import type { Spool } from './spool.js';
-
-/** Called for each result by its type. `ELSE` gets those with no callback of their own, and `ALL` every one. */
-export type ResultCallbacks = { [Type in ResultType]?: (result: Extract<Result, { type: Type }>) => void } & {
-  ELSE?: (result: Result) => void;
-  ALL?: (result: Result) => void;
-};
 
 /** Where a `Parser` gets its TAP, and how a test is run. Give one of `tap`, `source`, `exec` and `shell`. */
 export interface InputOptions {
@@ -44,16 +37,6 @@ export interface InputOptions {
 /** A list as it is, or a string split as a shell would. */
 export function wordsOf(given: string | readonly string[]): readonly string[] {
   return typeof given === 'string' ? splitWords(given) : given;
-}
-
-/** Throws unless the options name exactly one input, and handlers that can be asked. */
-export function checkInput({ tap, source, exec, shell, sources = [] }: InputOptions = {}): void {
-  if (!Array.isArray(sources) || sources.some((handler) => typeof handler?.canHandle !== 'function')) {
-    throw new UsageError('The option sources must be a list of SourceHandler objects, such as [new MyHandler()].');
-  }
-  if ([tap, source, exec, shell].filter((input) => input !== undefined).length !== 1) {
-    throw new UsageError('A Parser needs exactly one of the options tap, source, exec and shell.');
-  }
 }
 
 /** Starts or opens the input. Whatever goes wrong is the source's ending, so that it fails this test alone. */

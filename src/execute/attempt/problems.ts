@@ -21,7 +21,7 @@ export interface Problem {
 }
 
 /** All that is known of how one attempt went. */
-export interface Attempt {
+export interface Symptoms {
   tap: TapSummary;
   ending: Ending;
   /** Why we stopped it, if we did. */
@@ -30,7 +30,7 @@ export interface Attempt {
 }
 
 /** The problems of an attempt, the root cause first. What merely follows from being stopped is left out. */
-export function problemsOf({ tap, ending, stoppedFor, ignoreExit }: Attempt): Problem[] {
+export function problemsOf({ tap, ending, stoppedFor, ignoreExit }: Symptoms): Problem[] {
   const problems: Problem[] = [];
   const cutShort = tap.lastPoint === undefined ? '' : `; its last test was "${tap.lastPoint}"`;
   if (ending.failure !== undefined) problems.push({ kind: 'spawn', message: ending.failure });

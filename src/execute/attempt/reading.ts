@@ -1,6 +1,5 @@
 import { EventEmitter } from 'node:events';
 import { reasonOf } from '../../base/errors.js';
-import type { Replayable } from '../../tap/lines.js';
 import { TapReader, type TapSummary } from '../../tap/reader.js';
 import type { Result } from '../../tap/results.js';
 import { failedEnding } from '../process/start.js';
@@ -8,12 +7,6 @@ import type { Ending, OpenSource } from '../process/supervise.js';
 import type { Track } from './spool.js';
 
 type Chunk = Uint8Array | string;
-
-/** What a test printed, exactly. */
-export interface Recording {
-  stdout: Replayable;
-  stderr: Replayable;
-}
 
 /** One pass over an open source: chunks in, batches of results out, and at last its ending. */
 export class Reading {

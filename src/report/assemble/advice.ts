@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Parser } from '../../compat/parser/parser.js';
+import type { Attempt } from '../../execute/attempt/attempt.js';
+import { statusesOf } from '../../execute/attempt/attempt.js';
 import type { Problem } from '../../execute/attempt/problems.js';
 import { LIMITS } from '../../tap/limits.js';
 import { linesOf } from '../../tap/lines.js';
@@ -21,9 +22,9 @@ const MODULE_FOLDERS = {
 };
 
 /** Whether a test printed no version line, plan, point or bail-out, which is the commonest first mistake. */
-export function printedNoTap(parser: Parser): boolean {
-  const bailedOut = parser.problems.some(({ kind }) => kind === 'bail-out');
-  return parser.testsPlanned === undefined && parser.testsRun === 0 && parser.version <= 12 && !bailedOut;
+export function printedNoTap(attempt: Attempt): boolean {
+  const bailedOut = attempt.problems.some(({ kind }) => kind === 'bail-out');
+  return attempt.planned === undefined && attempt.points.size === 0 && attempt.version <= 12 && !bailedOut;
 }
 
 /** The cure for a file, or else for this shell command, that prints no TAP. */
@@ -34,17 +35,17 @@ export function cureForNoTap(command: string | undefined, isSilent = false): str
 }
 
 /** An attempt's problems, with the cure where it printed no TAP. */
-export function advisedProblems(parser: Parser, command: string | undefined): readonly Problem[] {
-  if (!printedNoTap(parser)) return parser.problems;
+export function advisedProblems(attempt: Attempt, command: string | undefined): readonly Problem[] {
+  if (!printedNoTap(attempt)) return attempt.problems;
   let first: string | undefined;
-  for (const line of linesOf(parser.recording?.stdout() ?? [])) {
+  for (const line of linesOf(attempt.recording?.stdout() ?? [])) {
     first = stripColour(line).trim();
     if (first !== '') break;
   }
-  if (first?.startsWith('#') || (!first && parser.wait !== 0)) return parser.problems;
+  if (first?.startsWith('#') || (!first && statusesOf(attempt.ending).wait !== 0)) return attempt.problems;
   const output = first ? `is not TAP: it starts "${cutText(first, LIMITS.briefDiagnosticBytes)}"` : 'is empty';
   const advice = `, which ${output}. ${first?.includes('\0') ? NOT_UTF_8 : cureForNoTap(command, !first)}`;
-  return parser.problems.map((each) => (each.kind === 'plan' ? { ...each, message: each.message + advice } : each));
+  return attempt.problems.map((each) => (each.kind === 'plan' ? { ...each, message: each.message + advice } : each));
 }
 
 /** Perl advises installing a module that it cannot find, even when that is the project's own. */

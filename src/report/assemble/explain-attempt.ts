@@ -1,8 +1,8 @@
-import type { Parser } from '../../compat/parser/parser.js';
 import type { Checkout } from '../../diagnose/checkout.js';
 import { diagnoseDeath, diagnoseFailures } from '../../diagnose/diagnose.js';
+import type { Attempt } from '../../execute/attempt/attempt.js';
+import { recordingOf, statusesOf } from '../../execute/attempt/attempt.js';
 import type { Problem } from '../../execute/attempt/problems.js';
-import type { Recording } from '../../execute/attempt/reading.js';
 import { LIMITS } from '../../tap/limits.js';
 import { linesOf, type Replayable } from '../../tap/lines.js';
 import { CUT_MARK, detach, stripColour } from '../../tap/text.js';
@@ -10,13 +10,12 @@ import { walkTap } from '../../tap/walk.js';
 import { type Cause, type Failure, titleOf } from '../report.js';
 import { advisedCause, advisedProblems } from './advice.js';
 
-const NOTHING: Recording = { stdout: () => [], stderr: () => [] };
 const MOST_TODOS_NAMED = 100;
 /** Test::More exits with the number of failures, up to this. */
 const HIGHEST_ECHO = 254;
 
 /** What is needed to explain the attempts at one test. */
-export interface Subject {
+export interface TestSubject {
   /** Its name in the report. */
   name: string;
   /** Its absolute path; `undefined` for a command. */
@@ -29,35 +28,30 @@ export interface Subject {
   keep(failure: Failure): Failure;
 }
 
-/** What an attempt printed. */
-export function recordingOf(parser: Parser | undefined): Recording {
-  return parser?.recording ?? NOTHING;
-}
-
 /** Why an attempt failed: its failing leaves, its problems, and the error that ended it. */
 export function explainAttempt(
-  parser: Parser,
-  subject: Subject,
+  attempt: Attempt,
+  subject: TestSubject,
 ): { failures: Failure[]; problems: Problem[]; cause?: Cause } {
   const { path: file, command } = subject;
-  const output = { file, command, exitCode: parser.ending?.exitCode ?? null, ...recordingOf(parser) };
+  const output = { file, command, exitCode: attempt.ending.exitCode, ...recordingOf(attempt) };
   const failures: Failure[] = [];
-  if (parser.leafCounts.failed > 0) {
+  if (attempt.counts.failed > 0) {
     diagnoseFailures(output, subject.checkout, (found) =>
       failures.push(subject.keep({ test: subject.name, ...found })),
     );
   }
-  const problems = advisedProblems(parser, command).filter(({ kind }) => kind !== 'exit' || !echoesFailures(parser));
+  const problems = advisedProblems(attempt, command).filter(({ kind }) => kind !== 'exit' || !echoesFailures(attempt));
   const mayHaveDied = problems.some(({ kind }) => kind !== 'cancelled' && kind !== 'spawn');
   const cause = mayHaveDied ? diagnoseDeath(output, subject.checkout) : undefined;
   return { failures, problems, ...(cause && { cause: advisedCause(cause, subject.cwd) }) };
 }
 
 /** Whether the exit status says no more than that tests failed, or how many. */
-function echoesFailures(parser: Parser): boolean {
-  const counts = [parser.count('failed'), parser.leafCounts.failed];
+function echoesFailures(attempt: Attempt): boolean {
+  const counts = [attempt.points.count('failed'), attempt.counts.failed];
   const echoes = [1, ...counts.flatMap((count) => [Math.min(count, HIGHEST_ECHO), count % 256])];
-  return parser.leafCounts.failed > 0 && echoes.includes(parser.exit);
+  return attempt.counts.failed > 0 && echoes.includes(statusesOf(attempt.ending).exit);
 }
 
 /** The last lines of some output, without colour: more than the report keeps, since it redacts before it cuts. */
@@ -80,10 +74,10 @@ export function endOf(output: Replayable): string {
 }
 
 /** The names of the first TODO tests that pass. */
-export function passingTodos(parser: Parser): string[] {
+export function passingTodos(attempt: Attempt): string[] {
   const names: string[] = [];
-  if (parser.leafCounts.todo === 0 && parser.count('todoPassed') === 0) return names;
-  walkTap(recordingOf(parser).stdout, {
+  if (attempt.counts.todo === 0 && attempt.points.count('todoPassed') === 0) return names;
+  walkTap(recordingOf(attempt).stdout, {
     point({ result, name }, path) {
       if (result.todoPassed && names.length < MOST_TODOS_NAMED)
         names.push(detach(titleOf(path, name || `test ${result.number}`)));

@@ -1,4 +1,5 @@
-import type { Parser } from '../../compat/parser/parser.js';
+import type { Attempt } from '../../execute/attempt/attempt.js';
+import { statusesOf } from '../../execute/attempt/attempt.js';
 import type { Problem } from '../../execute/attempt/problems.js';
 import { plural } from '../../tap/text.js';
 import { rangesOf } from '../prove/ranges.js';
@@ -16,19 +17,19 @@ export interface ClassicFailure {
 }
 
 /** The points that a test answers for: those planned, or more if it ran more. */
-export function pointsDue(parser: Parser): number {
-  return Math.max(parser.testsPlanned ?? 0, parser.testsRun);
+export function pointsDue(attempt: Attempt): number {
+  return Math.max(attempt.planned ?? 0, attempt.points.size);
 }
 
 /** Whether its wait status fails it. */
-export function isDubious(parser: Parser): boolean {
-  return parser.wait !== 0 && !parser.ignoreExit;
+export function isDubious(attempt: Attempt): boolean {
+  return statusesOf(attempt.ending).wait !== 0 && !attempt.ignoreExit;
 }
 
 /** Its failing points, and those that it never reached. These are not listed one by one: a plan can be of any size. */
-export function failureOf(parser: Parser): ClassicFailure {
-  const { failed, testsRun } = parser;
-  const max = pointsDue(parser);
+export function failureOf(attempt: Attempt): ClassicFailure {
+  const [failed, testsRun] = [attempt.points.list('failed'), attempt.points.size];
+  const max = pointsDue(attempt);
   const unrun = max - testsRun;
   const ranges = rangesOf(unrun > 0 ? [...failed.filter((number) => number <= testsRun), testsRun + 1] : failed);
   if (unrun > 1) ranges.push(`${Number.parseInt(ranges.pop() ?? '', 10)}-${max}`);
@@ -41,44 +42,48 @@ export function percent(part: number, whole: number): string {
 }
 
 /** What follows the name of a test that passes. `time` is the timer's text, if any. */
-export function describePass(parser: Parser, skipReasons: ReadonlySet<string>, time: string): string[] {
-  if (parser.testsRun === 0) return ['skipped', `        all skipped: ${parser.skipReason || 'no reason given'}`];
-  const [skipped, bonus] = [parser.count('skipped'), parser.count('todoPassed')];
+export function describePass(attempt: Attempt, skipReasons: ReadonlySet<string>, time: string): string[] {
+  if (attempt.points.size === 0) return ['skipped', `        all skipped: ${attempt.skipReason || 'no reason given'}`];
+  const [skipped, bonus] = [attempt.points.count('skipped'), attempt.points.count('todoPassed')];
   const [onlyReason] = skipReasons;
   const reason = skipReasons.size > 1 ? 'various reasons' : onlyReason || 'no reason given';
   const remarks = [
-    ...(skipped > 0 ? [`${skipped}/${parser.testsRun} skipped: ${reason}`] : []),
-    ...(bonus > 0 ? [`${bonus}/${parser.testsRun} unexpectedly succeeded`] : []),
+    ...(skipped > 0 ? [`${skipped}/${attempt.points.size} skipped: ${reason}`] : []),
+    ...(bonus > 0 ? [`${bonus}/${attempt.points.size} unexpectedly succeeded`] : []),
   ];
   return [`ok${time}`, ...(remarks.length > 0 ? [`        ${remarks.join(', ')}`] : [])];
 }
 
 /** What follows the name of a test that fails. */
-export function describeFailure(parser: Parser, showsAllCauses: boolean): string[] {
-  const failure = failureOf(parser);
-  const lines = isDubious(parser) ? describeDeath(parser, failure) : describePoints(parser, failure);
-  const causes = otherCauses(parser);
+export function describeFailure(attempt: Attempt, showsAllCauses: boolean): string[] {
+  const failure = failureOf(attempt);
+  const lines = isDubious(attempt) ? describeDeath(attempt, failure) : describePoints(attempt, failure);
+  const causes = otherCauses(attempt);
   const shown = showsAllCauses ? causes : causes.slice(0, CAUSES_SHOWN);
   const rest = shown.length < causes.length ? [`and ${causes.length - shown.length} more, which -p shows`] : [];
   return [...lines, ...[...shown, ...rest].map((cause) => `\t${cause}`)];
 }
 
-function describeDeath(parser: Parser, failure: ClassicFailure): string[] {
-  const { exit, wait } = parser;
+function describeDeath(attempt: Attempt, failure: ClassicFailure): string[] {
+  const { exit, wait } = statusesOf(attempt.ending);
   const lines = ['dubious', `\tTest returned status ${exit} (wstat ${wait}, 0x${wait.toString(16)})`];
   if (failure.count === 0) {
-    return parser.isGoodPlan && failure.max > 0 ? [...lines, '\tafter all the subtests completed successfully'] : lines;
+    return attempt.isGoodPlan && failure.max > 0
+      ? [...lines, '\tafter all the subtests completed successfully']
+      : lines;
   }
-  const [first, ...rest] = describePoints(parser, failure);
+  const [first, ...rest] = describePoints(attempt, failure);
   return [...lines, `DIED. ${first}`, ...rest];
 }
 
-function describePoints(parser: Parser, { max, count, ranges }: ClassicFailure): string[] {
+function describePoints(attempt: Attempt, { max, count, ranges }: ClassicFailure): string[] {
   if (max === 0) return ['FAILED before any test output arrived'];
   if (count === 0) {
-    return [`Don't know which tests failed: got ${parser.count('passed')} ok, expected ${parser.testsPlanned ?? 0}`];
+    return [
+      `Don't know which tests failed: got ${attempt.points.count('passed')} ok, expected ${attempt.planned ?? 0}`,
+    ];
   }
-  const skipped = parser.count('skipped');
+  const skipped = attempt.points.count('skipped');
   const okay = Math.max(max - count - skipped, 0);
   const less = skipped > 0 ? ` (less ${plural(skipped, 'skipped test')}: ${okay} okay, ${percent(okay, max)}%)` : '';
   return [
@@ -88,9 +93,10 @@ function describePoints(parser: Parser, { max, count, ranges }: ClassicFailure):
 }
 
 /** What fails the test, though neither its status nor its list of numbers shows it. */
-function otherCauses(parser: Parser): string[] {
-  const { problems, testsPlanned, testsRun } = parser;
-  if (problems.length === 0 && parser.count('failed') === 0) return parser.parseErrors;
+function otherCauses(attempt: Attempt): readonly string[] {
+  const { problems, planned: testsPlanned } = attempt;
+  const testsRun = attempt.points.size;
+  if (problems.length === 0 && attempt.points.count('failed') === 0) return attempt.parseErrors;
   const isPlanShown = testsPlanned === undefined ? testsRun === 0 : testsPlanned !== testsRun;
   const isShown = ({ kind }: Problem): boolean =>
     kind === 'exit' || kind === 'signal' || kind === 'bail-out' || (kind === 'plan' && isPlanShown);

@@ -1,5 +1,9 @@
-import type { Aggregator, Halt } from '../../compat/parser/aggregator.js';
-import type { Parser } from '../../compat/parser/parser.js';
+import type { Attempt } from '../../execute/attempt/attempt.js';
+import { statusesOf } from '../../execute/attempt/attempt.js';
+import type { ListName } from '../../execute/attempt/number-lists.js';
+import type { Halt, SuiteRun } from '../../execute/events.js';
+import type { FileRun } from '../../execute/file-run.js';
+import type { RunStatus } from '../../report/judge.js';
 import { plural } from '../../tap/text.js';
 import { failureOf, isDubious, percent, pointsDue } from './file-result.js';
 
@@ -9,15 +13,15 @@ const LIST_HEADING = 'List of Failed';
 const UNKNOWN = '??';
 
 /** The last line of a run that stopped early or had no file at all; `undefined` for any other. */
-export function abortLine(aggregator: Aggregator): string | undefined {
-  const { halt } = aggregator;
-  if (!halt) return aggregator.parsers().length === 0 ? 'FAILED--no tests were run for some reason.' : undefined;
+export function abortLine({ halt, files }: SuiteRun): string | undefined {
+  if (!halt) return files.length === 0 ? 'FAILED--no tests were run for some reason.' : undefined;
   const reason = reasonFor(halt);
   return `FAILED--Further testing stopped${reason ? `: ${reason}` : '.'}`;
 }
 
 function reasonFor(halt: Halt): string {
   if (halt.kind === 'missing-file') return `${halt.description} does not exist`;
+  if (halt.kind === 'fail-fast') return `${halt.description} failed`;
   return halt.kind === 'bail-out' ? halt.reason : 'cancelled';
 }
 
@@ -28,37 +32,43 @@ export interface TableRoom {
 }
 
 /** The end of Test::Harness 2's report. */
-export function classicSummary(aggregator: Aggregator, room: TableRoom): string[] {
-  const aborted = abortLine(aggregator);
+export function classicSummary(suite: SuiteRun, status: RunStatus, room: TableRoom): string[] {
+  const aborted = abortLine(suite);
   if (aborted) return [aborted];
-  const files = aggregator.parsers().length;
-  const max = aggregator.parsers().reduce((sum, parser) => sum + pointsDue(parser), 0);
-  const remarks = bonusAndSkips(aggregator);
-  if (!aggregator.hasErrors) {
-    return [`All tests successful${remarks}.`, `Files=${files}, Tests=${max}, ${timesOf(aggregator)}`];
+  const attempts = suite.files.map(({ standing }) => standing);
+  const files = attempts.length;
+  const max = attempts.reduce((sum, attempt) => sum + pointsDue(attempt), 0);
+  const remarks = bonusAndSkips(attempts);
+  if (status !== 'FAIL') {
+    return [`All tests successful${remarks}.`, `Files=${files}, Tests=${max}, ${timesOf(suite)}`];
   }
   if (max === 0) return [`FAILED--${plural(files, 'test script')} could be run, alas--no output ever seen`];
 
-  const failing = aggregator.descriptions('problems').sort();
-  const { passed } = aggregator;
+  const failing = suite.files.filter(({ standing }) => standing.hasFailed);
+  failing.sort((one, other) => (one.test.description < other.test.description ? -1 : 1));
+  const passed = countAll(attempts, 'passed');
   const scripts = `${failing.length}/${files} test scripts, ${percent(files - failing.length, files)}% okay`;
   return [
-    ...failureTable(aggregator, failing, room),
+    ...failureTable(failing, room),
     ...(remarks ? [`${remarks.replace(/^, /, '')}.`] : []),
     `Failed ${scripts}. ${max - passed}/${max} subtests failed, ${percent(passed, max)}% okay.`,
   ];
 }
 
-function bonusAndSkips(aggregator: Aggregator): string {
-  const { todoPassed, skipped } = aggregator;
-  const skippedFiles = aggregator.parsers().filter((parser) => parser.skipAll && !parser.hasProblems).length;
+function countAll(attempts: readonly Attempt[], list: ListName): number {
+  return attempts.reduce((sum, { points }) => sum + points.count(list), 0);
+}
+
+function bonusAndSkips(attempts: readonly Attempt[]): string {
+  const [todoPassed, skipped] = [countAll(attempts, 'todoPassed'), countAll(attempts, 'skipped')];
+  const skippedFiles = attempts.filter((attempt) => attempt.skipReason !== undefined && !attempt.hasFailed).length;
   const skips = [skippedFiles > 0 && plural(skippedFiles, 'test'), skipped > 0 && plural(skipped, 'subtest')];
   const bonus = todoPassed > 0 ? ` (${plural(todoPassed, 'subtest')} UNEXPECTEDLY SUCCEEDED)` : '';
   return skips.some(Boolean) ? `${bonus}, ${skips.filter(Boolean).join(' and ')} skipped` : bonus;
 }
 
 /** The tests' own processor time, without ours. */
-function timesOf({ times: { wall, childUser, childSystem } }: Aggregator): string {
+function timesOf({ times: { wall, childUser, childSystem } }: SuiteRun): string {
   const [user, system, both] = [childUser, childSystem, childUser + childSystem].map((each) =>
     each.toFixed(2).padStart(5),
   );
@@ -66,31 +76,29 @@ function timesOf({ times: { wall, childUser, childSystem } }: Aggregator): strin
 }
 
 /** A name is never cut, so a very long one makes the table wider than asked for. */
-function failureTable(aggregator: Aggregator, names: readonly string[], { columns, fills }: TableRoom): string[] {
-  const nameWidth = widthOf([NAME_HEADING, ...names]);
+function failureTable(files: readonly FileRun[], { columns, fills }: TableRoom): string[] {
+  const nameWidth = widthOf([NAME_HEADING, ...files.map(({ test }) => test.description)]);
   const listStart = nameWidth + MIDDLE_HEADING.length;
   // The last column stays empty, since some terminals break a line that fills it.
   const listWidth = Math.max(columns - 1 - listStart, LIST_HEADING.length);
-  const rows = names.flatMap((name) =>
-    aggregator.parsers(name).flatMap((parser) => {
-      const { figures, ranges } = cellsOf(parser);
-      const start = name.padEnd(nameWidth) + figures;
-      return wrap(ranges, listWidth).map((list, index) => (index === 0 ? start : '').padEnd(listStart) + list);
-    }),
-  );
+  const rows = files.flatMap(({ test, standing }) => {
+    const { figures, ranges } = cellsOf(standing);
+    const start = test.description.padEnd(nameWidth) + figures;
+    return wrap(ranges, listWidth).map((list, index) => (index === 0 ? start : '').padEnd(listStart) + list);
+  });
   const heading = NAME_HEADING.padEnd(nameWidth) + MIDDLE_HEADING + LIST_HEADING;
   return [heading, '-'.repeat(fills ? listStart + listWidth : widthOf([heading, ...rows])), ...rows];
 }
 
-function cellsOf(parser: Parser): { figures: string; ranges: string[] } {
-  const { max, count, ranges } = failureOf(parser);
-  const hasDied = isDubious(parser);
-  const isCountKnown = count > 0 || (hasDied && Boolean(parser.testsPlanned));
+function cellsOf(attempt: Attempt): { figures: string; ranges: string[] } {
+  const { max, count, ranges } = failureOf(attempt);
+  const hasDied = isDubious(attempt);
+  const isCountKnown = count > 0 || (hasDied && Boolean(attempt.planned));
   const cell = (value: string | number, width: number): string => ` ${String(value).padStart(width)}`;
   const figures = [
-    cell(hasDied ? parser.exit : '', 4),
-    cell(hasDied ? parser.wait : '', 5),
-    cell(isCountKnown || parser.testsPlanned ? max : UNKNOWN, 5),
+    cell(hasDied ? statusesOf(attempt.ending).exit : '', 4),
+    cell(hasDied ? statusesOf(attempt.ending).wait : '', 5),
+    cell(isCountKnown || attempt.planned ? max : UNKNOWN, 5),
     cell(isCountKnown ? count : UNKNOWN, 4),
     cell(`${isCountKnown ? percent(count, max) : ''}%`, 7),
   ];

@@ -1,67 +1,58 @@
-import type { Aggregator } from '../../compat/parser/aggregator.js';
-import type { Parser } from '../../compat/parser/parser.js';
+import type { Attempt } from '../../execute/attempt/attempt.js';
+import { statusesOf } from '../../execute/attempt/attempt.js';
+import type { SuiteRun } from '../../execute/events.js';
+import type { FileRun } from '../../execute/file-run.js';
+import type { RunStatus } from '../../report/judge.js';
 import type { Palette } from '../terminal/palette.js';
-import { clockStamp, interruptionOf, type VerdictStyle } from './file-result.js';
+import type { ConsoleStyle } from '../terminal/style.js';
+import { clockStamp, describeTimes, interruptionOf } from './file-result.js';
 import { rangesOf } from './ranges.js';
 
 const ERRORS_SHOWN = 5;
 const RANGE_WIDTH = 40;
 const CONTINUATION = ' '.repeat(16);
 
-/** How the summary is written. */
-export interface SummaryStyle extends VerdictStyle {
-  /** Whether to list every parse error. */
-  errors: boolean;
-  /** The longest name, in bytes. */
-  nameWidth: number;
-}
-
 /** prove's summary of a run. */
-export function summaryOf(aggregator: Aggregator, style: SummaryStyle): string {
+export function summaryOf(style: ConsoleStyle, { files, halt, times }: SuiteRun, status: RunStatus): string {
   const { palette } = style;
-  const descriptions = aggregator.descriptions();
-  const hasFlaky = descriptions.some((description) => aggregator.earlierAttempts(description).length > 0);
-  const needsReport = hasFlaky || aggregator.todoPassed > 0 || aggregator.descriptions('problems').length > 0;
+  const entries = files.map((file) => entryFor(file, style)).join('');
+  const total = files.reduce((sum, { standing }) => sum + standing.points.size, 0);
   return [
     style.timer ? `${clockStamp()}\n` : '',
-    aggregator.halt?.kind === 'cancelled' ? palette.failure('Test run interrupted!\n') : '',
-    aggregator.allPassed ? palette.success('All tests successful.\n') : '',
-    needsReport ? '\nTest Summary Report\n-------------------\n' : '',
-    needsReport ? descriptions.map((description) => entryFor(description, aggregator, style)).join('') : '',
-    `Files=${descriptions.length}, Tests=${aggregator.total}, ${aggregator.elapsedTimestr}\n`,
-    `Result: ${resultOf(aggregator, needsReport)}\n`,
+    halt?.kind === 'cancelled' ? palette.failure('Test run interrupted!\n') : '',
+    halt?.kind === 'fail-fast' ? palette.failure(`Stopped early, as ${halt.description} failed.\n`) : '',
+    status === 'PASS' ? palette.success('All tests successful.\n') : '',
+    entries && `\nTest Summary Report\n-------------------\n${entries}`,
+    `Files=${files.length}, Tests=${total}, ${describeTimes(times)}\n`,
+    // As in prove, a run that met a missing file before any test had no tests. It fails all the same.
+    `Result: ${halt?.kind === 'missing-file' && total === 0 && !entries ? 'NOTESTS' : status}\n`,
   ].join('');
 }
 
-/** As in prove, a run that met a missing file before any test had no tests. It fails all the same. */
-function resultOf({ halt, total, status }: Aggregator, hasReport: boolean): string {
-  return halt?.kind === 'missing-file' && total === 0 && !hasReport ? 'NOTESTS' : status;
-}
-
-function entryFor(description: string, aggregator: Aggregator, style: SummaryStyle): string {
-  const [parser] = aggregator.parsers(description);
-  if (!parser) return '';
+function entryFor(file: FileRun, style: ConsoleStyle): string {
+  const { standing: attempt, test } = file;
   const { failure } = style.palette;
-  const failedLabel = parser.count('failed') === 1 ? '  Failed test:  ' : '  Failed tests:  ';
-  const failed = numberLines(failedLabel, parser.failed, failure);
-  const troubles = troublesOf(parser, style.errors);
+  const failedLabel = attempt.points.count('failed') === 1 ? '  Failed test:  ' : '  Failed tests:  ';
+  const failed = numberLines(failedLabel, attempt.points.list('failed'), failure);
+  const troubles = troublesOf(attempt, style.errors);
   // prove does not count a bail-out against the test, and has no line for one that is all that is wrong.
-  if (parser.hasProblems && failed === '' && troubles.length === 0) troubles.push('  Bailed out\n');
+  if (attempt.hasFailed && failed === '' && troubles.length === 0) troubles.push('  Bailed out\n');
   const details =
     failed +
-    numberLines('  TODO passed:   ', parser.todoPassed, (text) => text) +
+    numberLines('  TODO passed:   ', attempt.points.list('todoPassed'), (text) => text) +
     troubles.map(failure).join('') +
-    attemptsLine(parser, aggregator.earlierAttempts(description).length + 1);
+    attemptsLine(file);
   if (details === '') return '';
-  const header = headerFor(description, parser, style.nameWidth);
-  return (parser.hasProblems ? failure(header) : header) + details;
+  const header = headerFor(test.description, attempt, style.nameWidth);
+  return (attempt.hasFailed ? failure(header) : header) + details;
 }
 
-function headerFor(description: string, parser: Parser, nameWidth: number): string {
+function headerFor(description: string, attempt: Attempt, nameWidth: number): string {
   const gap = ' '.repeat(Math.max(1, nameWidth - Buffer.byteLength(description)));
-  const signal = parser.ending?.signal;
-  const cause = signal ? ` (Signal: ${signal.replace(/^SIG/, '')})` : parser.exit ? ` (exited ${parser.exit})` : '';
-  return `${description}${gap}(Wstat: ${parser.wait}${cause} Tests: ${parser.testsRun} Failed: ${parser.count('failed')})\n`;
+  const signal = attempt.ending.signal;
+  const { exit, wait } = statusesOf(attempt.ending);
+  const cause = signal ? ` (Signal: ${signal.replace(/^SIG/, '')})` : exit ? ` (exited ${exit})` : '';
+  return `${description}${gap}(Wstat: ${wait}${cause} Tests: ${attempt.points.size} Failed: ${attempt.points.count('failed')})\n`;
 }
 
 function numberLines(label: string, numbers: readonly number[], paint: Palette['failure']): string {
@@ -76,9 +67,10 @@ function numberLines(label: string, numbers: readonly number[], paint: Palette['
     .join('');
 }
 
-function troublesOf(parser: Parser, showsAllErrors: boolean): string[] {
-  const { exit, wait, parseErrors } = parser;
-  const interruption = interruptionOf(parser);
+function troublesOf(attempt: Attempt, showsAllErrors: boolean): string[] {
+  const { exit, wait } = statusesOf(attempt.ending);
+  const { parseErrors } = attempt;
+  const interruption = interruptionOf(attempt);
   // Its status and its unmet plan only follow from that.
   if (interruption) return [`  ${interruption}\n`];
 
@@ -94,7 +86,9 @@ function troublesOf(parser: Parser, showsAllErrors: boolean): string[] {
   return lines;
 }
 
-function attemptsLine({ hasProblems }: Parser, attempts: number): string {
-  if (attempts === 1) return '';
-  return hasProblems ? `  Failed all ${attempts} attempts\n` : `  Flaky: passed on attempt ${attempts}\n`;
+function attemptsLine({ attempts, standing }: FileRun): string {
+  if (attempts.length === 1) return '';
+  if (!standing.hasFailed) return `  Flaky: passed on attempt ${attempts.length}\n`;
+  if (standing === attempts.at(-1)) return `  Failed all ${attempts.length} attempts\n`;
+  return `  Failed on attempt ${attempts.indexOf(standing) + 1}, and no retry ran the same tests to their end\n`;
 }

@@ -1,3 +1,5 @@
+import { isOn } from '../../spec/variables.js';
+
 const DEFAULT_COLUMNS = 80;
 
 /** Where text is printed: a stream such as `process.stdout`, or anything with `write`. */
@@ -5,11 +7,6 @@ export interface Output {
   write(text: string): unknown;
   readonly isTTY?: boolean | undefined;
   readonly columns?: number | undefined;
-}
-
-/** Whether a variable is on, as Perl sees it: set to anything but nothing or `0`. */
-export function isOn(value: string | undefined): value is string {
-  return value !== undefined && value !== '' && value !== '0';
 }
 
 /** Whether lines can be redrawn and coloured. */

@@ -1,5 +1,3 @@
-import type { Parser } from '../../compat/parser/parser.js';
-
 /** The version of the state file. */
 export const STATE_VERSION = 1;
 
@@ -23,8 +21,6 @@ export class TestState {
   totalFailures = 0;
   /** When the file was last changed, as of loading the state. */
   mtime: number | undefined;
-  /** Its parser, if it ran in this run. */
-  parser: Parser | undefined;
 
   constructor(readonly name: string) {}
 

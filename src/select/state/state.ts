@@ -3,12 +3,10 @@ import { timesNow } from '../../base/clock.js';
 import { UsageError } from '../../base/errors.js';
 import { defaultFolder, isFile, statsOf } from '../../base/paths.js';
 import { parseCount } from '../../base/quantities.js';
-import type { Parser } from '../../compat/parser/parser.js';
-import { type TestSpec, toTest } from '../../spec/test.js';
 import { findTests } from '../find.js';
 import { SELECTORS, type Selector } from './selectors.js';
 import { readStateFile, writeStateFile } from './state-file.js';
-import { StateResult } from './state-result.js';
+import { StateResult, type TestState } from './state-result.js';
 
 /** Where a `State` is kept, and how it finds tests. */
 export interface StateOptions {
@@ -21,8 +19,17 @@ export interface StateOptions {
   resultClass?: (new () => StateResult) | undefined;
 }
 
-/** Remembers how tests went, in prove's `.prove`, and picks tests by that; after App::Prove::State. */
-export class State {
+/** How one test went. Times are seconds since 1970, and the counts are of top-level points. */
+export interface Observation {
+  startTime: number;
+  endTime: number;
+  failed: number;
+  todo: number;
+  hasFailed: boolean;
+}
+
+/** Remembers how tests went, in prove's `.prove`, and picks tests by that. */
+export class SavedState {
   readonly store: string | undefined;
   readonly resultClass: new () => StateResult;
   extensions: readonly string[];
@@ -70,24 +77,23 @@ export class State {
     return (await findTests([...this.selection, ...wanted], options)).tests.map(({ name }) => name);
   }
 
-  /** Notes how a test went. It fits a harness's `afterTest`. */
-  observeTest(spec: TestSpec, parser: Parser): void {
-    const test = this.results.test(toTest(spec).name);
-    const endTime = parser.endTime ?? timesNow().wall;
+  /** Notes how a test went. */
+  note(name: string, { startTime, endTime, failed, todo, hasFailed }: Observation): TestState {
+    const test = this.results.test(name);
     test.sequence = this.#nextInSequence++;
     test.generation = this.results.generation;
     test.runTime = endTime;
-    test.elapsed = endTime - parser.startTime;
-    test.result = parser.count('failed') + Number(parser.hasProblems);
-    test.numTodo = parser.count('todo');
-    test.parser = parser;
-    if (parser.hasProblems) {
+    test.elapsed = endTime - startTime;
+    test.result = failed + Number(hasFailed);
+    test.numTodo = todo;
+    if (hasFailed) {
       test.totalFailures++;
       test.lastFailTime = endTime;
     } else {
       test.totalPasses++;
       test.lastPassTime = endTime;
     }
+    return test;
   }
 
   /** Saves, if a switch asked for that. */

@@ -148,3 +148,9 @@ export const OWN_FLAGS: Flag[] = [
   option('--report-directory', 'DIR', text('reportDirectory'), 'Write TAP, JUnit, JSON and Markdown reports there'),
   option('--merge-reports', 'DIR', add('mergeReports'), 'Run nothing, and report such folders as one'),
 ];
+
+/** Further flags of our own. An abbreviation means one of them only where none of the others fits. */
+export const YIELDING_FLAGS: Flag[] = [
+  option('--base', 'REVISION', text('base'), 'Measure the change from this revision'),
+  option('--build', 'COMMAND', text('build'), 'Rebuild with this after sources change'),
+];

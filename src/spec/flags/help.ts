@@ -1,6 +1,6 @@
-import { HARNESS_VERSION } from '../../execute/test-input.js';
 import type { Settings } from '../settings.js';
-import { type Flag, OWN_FLAGS, PROVE_FLAGS } from './flags.js';
+import { HARNESS_VERSION } from '../variables.js';
+import { type Flag, OWN_FLAGS, PROVE_FLAGS, YIELDING_FLAGS } from './flags.js';
 
 const VERSION = '1.0.0';
 const NAME_COLUMN = 28;
@@ -61,8 +61,8 @@ const MANUAL: Record<string, Row[]> = {
 /** What `--help`, `--man` or `--version` prints. */
 export function textFor(show: NonNullable<Settings['show']>): string {
   if (show === 'version') return `tap-harness ${VERSION} (as prove ${HARNESS_VERSION}) on Node ${process.version}\n`;
-  const flags = Object.entries({ ...PROVE_FLAGS, 'Beyond prove': OWN_FLAGS }).map(([heading, each]) =>
-    section(heading, [...each.map(rowOf), ...(FURTHER_FLAGS[heading] ?? [])]),
+  const flags = Object.entries({ ...PROVE_FLAGS, 'Beyond prove': [...OWN_FLAGS, ...YIELDING_FLAGS] }).map(
+    ([heading, each]) => section(heading, [...each.map(rowOf), ...(FURTHER_FLAGS[heading] ?? [])]),
   );
   const more = show === 'manual' ? Object.entries(MANUAL).map(([heading, rows]) => section(heading, rows)) : [];
   return [USAGE, ...flags, ...more].join('\n');

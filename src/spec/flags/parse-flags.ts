@@ -1,5 +1,5 @@
 import { badValue } from '../../base/quantities.js';
-import { type Flag, OWN_FLAGS, PROVE_FLAGS } from './flags.js';
+import { type Flag, OWN_FLAGS, PROVE_FLAGS, YIELDING_FLAGS } from './flags.js';
 
 /** A flag as it was used. */
 export interface FlagUse {
@@ -24,10 +24,11 @@ function spellingsOf(flags: readonly Flag[]): Spellings {
   return new Map(flags.flatMap((flag) => flag.names.split(' ').map((name) => [name, flag] as const)));
 }
 
-const PROVE_SPELLINGS = spellingsOf(Object.values(PROVE_FLAGS).flat());
-const OWN_SPELLINGS = spellingsOf(OWN_FLAGS);
+/** In the order in which they claim an abbreviation, so that none changes its meaning. */
+const TIERS = [Object.values(PROVE_FLAGS).flat(), OWN_FLAGS, YIELDING_FLAGS].map(spellingsOf);
+
 /** Every flag by each of its spellings. */
-export const SPELLINGS: Spellings = new Map([...PROVE_SPELLINGS, ...OWN_SPELLINGS]);
+export const SPELLINGS: Spellings = new Map(TIERS.flatMap((tier) => [...tier]));
 
 /** Reads flags as prove has Getopt::Long read them: bundled, abbreviated, anywhere, and passing on what is none. */
 export function parseFlags(words: readonly string[]): ParsedFlags {
@@ -63,13 +64,11 @@ function readLong(word: string, unread: string[]): FlagUse | string {
   return attached === undefined ? takeValue(flag, name, unread) : checked({ flag, name, value: attached });
 }
 
-/** Our own flags come into question only where none of prove's fits, so that its abbreviations keep their meaning. */
 function completionsOf(typed: string): string[] {
   const exact = [typed, typed.slice(1)].find((name) => SPELLINGS.has(name));
   if (exact) return [exact];
   const among = (spellings: Spellings): string[] => [...spellings.keys()].filter((name) => name.startsWith(typed));
-  const ofProve = among(PROVE_SPELLINGS);
-  return ofProve.length > 0 ? ofProve : among(OWN_SPELLINGS);
+  return TIERS.map(among).find((names) => names.length > 0) ?? [];
 }
 
 /** Reads the first flag of a bundle, and puts the others back. */

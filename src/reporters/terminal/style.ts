@@ -1,11 +1,8 @@
-import type { HarnessFormatter, Session } from '../../compat/harness/harness-options.js';
-import type { Aggregator } from '../../compat/parser/aggregator.js';
-import type { Parser } from '../../compat/parser/parser.js';
 import type { Result } from '../../tap/results.js';
-import { columnsOf, isTerminal, type Output } from '../terminal/output.js';
-import { colourPalette, type Palette, PLAIN } from '../terminal/palette.js';
-import { clockStamp } from './file-result.js';
-import { summaryOf } from './summary.js';
+import { clockStamp } from '../prove/file-result.js';
+import { columnsOf, isTerminal, type Output } from './output.js';
+import { colourPalette, type Palette, PLAIN } from './palette.js';
+import type { ProgressLine } from './progress-line.js';
 
 /** What a formatter shows, and where. */
 export interface FormatterOptions {
@@ -36,8 +33,8 @@ export interface FormatterOptions {
   env?: NodeJS.ProcessEnv | undefined;
 }
 
-/** The base of formatters. By itself it shows nothing of each test, and prints prove's summary. */
-export class Formatter implements HarnessFormatter {
+/** Where a console writes, what it shows, and how it words names and lines. */
+export class ConsoleStyle {
   verbosity: number;
   timer: boolean;
   failures: boolean;
@@ -53,6 +50,10 @@ export class Formatter implements HarnessFormatter {
   env: NodeJS.ProcessEnv;
   /** The longest description that was prepared for. It is in bytes, as prove measures it. */
   nameWidth = 0;
+  /** @internal */
+  testCount = 0;
+  /** @internal */
+  progressLine: ProgressLine | undefined;
   #colours: Palette | undefined;
 
   constructor(options: FormatterOptions = {}) {
@@ -103,20 +104,12 @@ export class Formatter implements HarnessFormatter {
   /** Called before a group of tests runs. */
   prepare(descriptions: readonly string[]): void {
     this.nameWidth = descriptions.reduce((widest, each) => Math.max(widest, Buffer.byteLength(each)), 0);
-  }
-
-  /** Called as each attempt at a test starts. The session gets its results and its end. */
-  openTest(_description: string, _parser: Parser): Session {
-    return {};
-  }
-
-  /** Called once, after all tests. */
-  summary(aggregator: Aggregator): void | Promise<void> {
-    if (!this.silent) this.write(summaryOf(aggregator, this));
+    this.testCount = descriptions.length;
   }
 
   /** Prints to `stdout`. */
   write(text: string): void {
+    this.progressLine?.clear();
     if (text !== '') this.stdout.write(text);
   }
 

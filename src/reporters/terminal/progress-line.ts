@@ -1,5 +1,5 @@
-import type { Parser } from '../../compat/parser/parser.js';
-import { columnsOf, type Output } from '../terminal/output.js';
+import type { Progress } from '../../execute/attempt/attempt.js';
+import { columnsOf, type Output } from './output.js';
 
 /** How often a count or a progress line is brought up to date. */
 export const REDRAW_MS = 500;
@@ -9,7 +9,7 @@ const USUAL_WIDTH = 72;
 
 /** One line at the foot of a terminal, with the points and seconds so far and the count of each running test. */
 export class ProgressLine {
-  readonly #running = new Map<Parser, string>();
+  readonly #running = new Map<Progress, string>();
   readonly #startedAt = performance.now();
   #endedPoints = 0;
   #shown = '';
@@ -20,15 +20,15 @@ export class ProgressLine {
     private readonly env: NodeJS.ProcessEnv,
   ) {}
 
-  add(parser: Parser, description: string): void {
-    this.#running.set(parser, description);
+  add(progress: Progress, description: string): void {
+    this.#running.set(progress, description);
     this.#timer ??= setInterval(() => this.#draw(), REDRAW_MS).unref();
     this.#draw();
   }
 
-  remove(parser: Parser): void {
-    this.#running.delete(parser);
-    this.#endedPoints += parser.testsRun;
+  remove(progress: Progress): void {
+    this.#running.delete(progress);
+    this.#endedPoints += progress.testsRun;
     if (this.#running.size > 0) {
       this.#draw();
       return;
@@ -53,11 +53,11 @@ export class ProgressLine {
 
   #fit(width: number): string {
     const running = [...this.#running];
-    const points = running.reduce((sum, [parser]) => sum + parser.testsRun, this.#endedPoints);
+    const points = running.reduce((sum, [progress]) => sum + progress.testsRun, this.#endedPoints);
     const start = `===( ${points};${Math.floor((performance.now() - this.#startedAt) / 1000)}  `;
-    const countOf = ({ testsRun, testsPlanned }: Parser): string => `${testsRun}/${testsPlanned ?? '?'}`;
-    const named = `${start}${running.map(([parser, name]) => `${name} ${countOf(parser)}`).join('  ')} )===`;
-    const bare = `${start}${running.map(([parser]) => countOf(parser)).join('  ')} )===`;
+    const countOf = ({ testsRun, testsPlanned }: Progress): string => `${testsRun}/${testsPlanned ?? '?'}`;
+    const named = `${start}${running.map(([progress, name]) => `${name} ${countOf(progress)}`).join('  ')} )===`;
+    const bare = `${start}${running.map(([progress]) => countOf(progress)).join('  ')} )===`;
     // In bytes, a name is never narrower than on the screen.
     const fitting = [named, bare].find((line) => Buffer.byteLength(line) <= width && !/[\0-\x1f]/.test(line));
     if (fitting) return fitting + '='.repeat(Math.max(0, Math.min(width, USUAL_WIDTH) - Buffer.byteLength(fitting)));

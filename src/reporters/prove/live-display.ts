@@ -1,16 +1,16 @@
-import type { Session } from '../../compat/harness/harness-options.js';
-import type { Parser } from '../../compat/parser/parser.js';
+import type { Attempt, Progress } from '../../execute/attempt/attempt.js';
 import type { Result } from '../../tap/results.js';
-import { bailOutLine, verdictOf } from './file-result.js';
-import type { Formatter } from './formatter.js';
+import type { Display } from '../terminal/display.js';
+import { REDRAW_MS } from '../terminal/progress-line.js';
+import type { ConsoleStyle } from '../terminal/style.js';
+import { bailOutLine, fileResultOf } from './file-result.js';
 import { lineFormatter } from './line-formatter.js';
-import { REDRAW_MS } from './progress-line.js';
 
 /** Room for a count such as `1234/5678 `. A line that wraps cannot be redrawn. */
 const COUNT_WIDTH = 12;
 
 /** Shows the only running test as it goes: its name, a running count, and its lines as they come. */
-export class LiveSession implements Session {
+export class LiveDisplay implements Display {
   readonly #name: string;
   readonly #showsCount: boolean;
   readonly #format: (result: Result) => string;
@@ -24,15 +24,15 @@ export class LiveSession implements Session {
   #timer: NodeJS.Timeout | undefined;
 
   constructor(
-    private readonly formatter: Formatter,
+    private readonly style: ConsoleStyle,
     description: string,
-    private readonly parser: Parser,
+    private readonly progress: Progress,
   ) {
-    this.#name = formatter.formatName(description);
-    this.#format = lineFormatter(formatter, parser);
-    const hasRoom = this.#name.length + COUNT_WIDTH <= formatter.columns;
-    this.#showsCount = formatter.showCount && formatter.isTerminal && !formatter.verbose && hasRoom;
-    formatter.write(this.#name);
+    this.#name = style.formatName(description);
+    this.#format = lineFormatter(style, progress);
+    const hasRoom = this.#name.length + COUNT_WIDTH <= style.columns;
+    this.#showsCount = style.showCount && style.isTerminal && !style.verbose && hasRoom;
+    style.write(this.#name);
   }
 
   result(result: Result): void {
@@ -44,7 +44,7 @@ export class LiveSession implements Session {
       if (this.#showsCount && !this.#timer) this.#startCount();
     } else if (result.type === 'bailout') {
       this.#hasBailedOut = true;
-      this.#print(this.formatter.palette.failure(bailOutLine(result.explanation)));
+      this.#print(this.style.palette.failure(bailOutLine(result.explanation)));
     }
     const line = this.#format(result);
     if (line === '') return;
@@ -52,14 +52,14 @@ export class LiveSession implements Session {
     this.#hasShownLines = true;
   }
 
-  closeTest({ willRetry } = { willRetry: false }): void {
+  end(attempt: Attempt, willRetry: boolean): void {
     clearInterval(this.#timer);
     if (this.#showsCount) {
-      this.#hasFailed ||= this.parser.problems.some(({ kind }) => kind === 'parse');
-      this.#redraw(' '.repeat(Buffer.byteLength(` ${this.#name}${this.#plan}${this.parser.testsRun}`)));
+      this.#hasFailed ||= attempt.problems.some(({ kind }) => kind === 'parse');
+      this.#redraw(' '.repeat(Buffer.byteLength(` ${this.#name}${this.#plan}${this.progress.testsRun}`)));
       this.#redraw(this.#name);
     }
-    this.#print(verdictOf(this.parser, this.formatter, willRetry));
+    this.#print(fileResultOf(attempt, this.style, willRetry));
     this.#flush();
   }
 
@@ -68,7 +68,7 @@ export class LiveSession implements Session {
     this.#timer = setInterval(() => {
       if (this.#shownNumber === this.#lastNumber || this.#hasBailedOut) return;
       // The plan may have come after the first result.
-      this.#plan = `/${this.parser.testsPlanned || '?'} `;
+      this.#plan = `/${this.progress.testsPlanned || '?'} `;
       this.#drawCount();
     }, REDRAW_MS).unref();
   }
@@ -79,7 +79,7 @@ export class LiveSession implements Session {
   }
 
   #redraw(line: string): void {
-    this.#print(this.#hasFailed ? this.formatter.palette.failure(`\r${line}`) : `\r${line}`);
+    this.#print(this.#hasFailed ? this.style.palette.failure(`\r${line}`) : `\r${line}`);
   }
 
   /** Results come in batches, and each batch is one write. */
@@ -89,7 +89,7 @@ export class LiveSession implements Session {
   }
 
   #flush(): void {
-    this.formatter.write(this.#unwritten);
+    this.style.write(this.#unwritten);
     this.#unwritten = '';
   }
 }

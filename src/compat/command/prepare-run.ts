@@ -1,0 +1,16 @@
+import { BUILT_IN_FORMATTERS } from '../../reporters/choose.js';
+import type { Settings } from '../../spec/settings.js';
+import { Command } from './command.js';
+import type { CommandContext } from './context.js';
+import type { PreparedRun } from './freeze.js';
+import { freezeRun } from './freeze.js';
+/** Makes a run of some settings. Only if they name a user's own code is there a `Command` for that to work on. */
+export function prepareRun(settings: Settings, context: CommandContext, argv: readonly string[]): Promise<PreparedRun> {
+  const { modules, plugins, harness, formatter, leakFolder } = settings;
+  const hasOwnHarness = harness !== undefined && !/^TAP::Harness(?:::JUnit|::Archive)?$/.test(harness);
+  const hasOwnFormatter = formatter && formatter !== 'TAP::Formatter::JUnit' && !BUILT_IN_FORMATTERS.has(formatter);
+  const isExtended = modules.length + plugins.length > 0 || hasOwnHarness || hasOwnFormatter || leakFolder;
+  return isExtended
+    ? Object.assign(new Command(context), { settings }).prepare(argv)
+    : freezeRun(settings, context, argv);
+}

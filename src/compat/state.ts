@@ -1,0 +1,22 @@
+import { timesNow } from '../base/clock.js';
+import { SavedState } from '../select/state/state.js';
+import type { TestSpec } from '../spec/test.js';
+import { toTest } from '../spec/test.js';
+import type { Parser } from './parser/parser.js';
+
+declare module '../select/state/state-result.js' {
+  interface TestState {
+    /** Its parser, if it ran in this run. */
+    parser?: Parser | undefined;
+  }
+}
+
+/** Remembers how tests went, in prove's `.prove`, and picks tests by that; after App::Prove::State. */
+export class State extends SavedState {
+  /** Notes how a test went. It fits a harness's `afterTest`. */
+  observeTest(spec: TestSpec, parser: Parser): void {
+    const { startTime, endTime = timesNow().wall, hasProblems: hasFailed } = parser;
+    const counts = { failed: parser.count('failed'), todo: parser.count('todo') };
+    this.note(toTest(spec).name, { startTime, endTime, ...counts, hasFailed }).parser = parser;
+  }
+}
