@@ -1,5 +1,5 @@
-import { split as splitWords } from 'shlex';
 import { messageOf, UsageError } from '../base/errors.js';
+import { splitWords } from '../base/words.js';
 
 /** The version of prove that we follow. Test libraries compare `HARNESS_VERSION` with its numbers. */
 export const HARNESS_VERSION = '3.44';

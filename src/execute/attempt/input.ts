@@ -1,8 +1,8 @@
-import { split as splitWords } from 'shlex';
 import { messageOf } from '../../base/errors.js';
+import { splitWords } from '../../base/words.js';
+import { shellCommand } from '../process/shell/shell.js';
 import { startProcess } from '../process/start.js';
 import type { OpenSource } from '../process/supervise.js';
-import { control } from '../process/trees.js';
 import { chooseHandler, unusableSource } from '../source/choose.js';
 import { type RawSource, Source, type SourceHandler, type SourceOptions } from '../source/source.js';
 import type { Spool } from './spool.js';
@@ -17,6 +17,8 @@ export interface InputOptions {
   exec?: string | readonly string[];
   /** A whole command for the shell. */
   shell?: string;
+  /** The shell for that, as `--shell` takes it. */
+  shellName?: string | undefined;
   /** Handlers to ask about `source` besides the built-in ones. */
   sources?: readonly SourceHandler[] | undefined;
   /** Switches for Perl; one string is split as a shell would. */
@@ -41,13 +43,13 @@ export function wordsOf(given: string | readonly string[]): readonly string[] {
 
 /** Starts or opens the input. Whatever goes wrong is the source's ending, so that it fails this test alone. */
 export function openInput(input: InputOptions, onStderr: SourceOptions['onStderr']): OpenSource {
-  const { tap, exec, shell, switches = [], testArgs = [], merge = false, stdin = 'inherit' } = input;
+  const { tap, exec, shell, shellName, switches = [], testArgs = [], merge = false, stdin = 'inherit' } = input;
   const { cwd = process.cwd(), env = process.env } = input;
   const surroundings = { cwd, env, stdin, merge, onStderr };
   if (exec !== undefined) return startProcess({ command: [...wordsOf(exec), ...testArgs] }, surroundings);
-  if (shell !== undefined) return startProcess(control.shellCommand(shell), surroundings);
 
   try {
+    if (shell !== undefined) return startProcess(shellCommand(shell, 'command', shellName, surroundings), surroundings);
     const raw = input.source ?? (typeof tap === 'string' ? Buffer.from(tap) : (tap ?? []));
     const source = new Source(raw, { ...surroundings, switches: wordsOf(switches), testArgs });
     const handler = chooseHandler(source, input.sources);

@@ -15,8 +15,6 @@ export interface CommandLine {
 /** What differs between operating systems. */
 export interface ProcessControl {
   leadsGroup: boolean;
-  /** How to have the shell run a command that the user wrote. */
-  shellCommand(command: string): CommandLine;
   /** Ends the whole tree: politely, then by force. */
   stop(tree: ProcessTree): Promise<void>;
   /** The same without the event loop, and beginning with this signal, for when we are about to end ourselves. */

@@ -3,7 +3,6 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { blockFor, procStatOf, steadyNow } from '../../base/clock.js';
 import type { ProcessControl, ProcessTree } from './control.js';
-import { shellCommand } from './shell/shell.js';
 
 const POLITE_WAIT_MS = 2000;
 const POLL_MS = 25;
@@ -20,8 +19,6 @@ interface ProcessEntry {
 /** Each test leads a process group. What leaves that group is found through its parent or its variables. */
 export const posix: ProcessControl = {
   leadsGroup: true,
-
-  shellCommand: (command) => shellCommand(command, 'command'),
 
   async stop(tree) {
     for (const milliseconds of endTrees([tree], 'SIGTERM')) await sleep(milliseconds);

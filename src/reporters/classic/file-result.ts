@@ -1,6 +1,7 @@
 import type { Attempt } from '../../execute/attempt/attempt.js';
 import { statusesOf } from '../../execute/attempt/attempt.js';
 import type { Problem } from '../../execute/attempt/problems.js';
+import { crashOf } from '../../execute/process/windows/crashes.js';
 import { plural } from '../../tap/text.js';
 import { rangesOf } from '../prove/ranges.js';
 
@@ -67,6 +68,8 @@ export function describeFailure(attempt: Attempt, showsAllCauses: boolean): stri
 function describeDeath(attempt: Attempt, failure: ClassicFailure): string[] {
   const { exit, wait } = statusesOf(attempt.ending);
   const lines = ['dubious', `\tTest returned status ${exit} (wstat ${wait}, 0x${wait.toString(16)})`];
+  const crash = crashOf(exit);
+  if (crash) lines.push(`\tCrashed (${crash})`);
   if (failure.count === 0) {
     return attempt.isGoodPlan && failure.max > 0
       ? [...lines, '\tafter all the subtests completed successfully']

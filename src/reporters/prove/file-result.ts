@@ -3,6 +3,7 @@ import { timesBetween } from '../../base/clock.js';
 import type { Attempt } from '../../execute/attempt/attempt.js';
 import { statusesOf } from '../../execute/attempt/attempt.js';
 import type { Problem } from '../../execute/attempt/problems.js';
+import { crashOf } from '../../execute/process/windows/crashes.js';
 import { plural } from '../../tap/text.js';
 import type { Palette } from '../terminal/palette.js';
 
@@ -47,6 +48,8 @@ function failureOf(attempt: Attempt, { failure }: Palette): string {
   const skipped = attempt.points.count('skipped');
   const todoPassed = attempt.points.count('todoPassed');
   let text = exit ? failure(`Dubious, test returned ${exit} (wstat ${wait}, 0x${wait.toString(16)})\n`) : '';
+  const crash = crashOf(exit);
+  if (crash) text += failure(`Crashed (${crash})\n`);
   if (failed === 0) text += failure(total ? `All ${total} subtests passed ` : 'No subtests run ');
   else text += failure(`Failed ${failed}/${total} subtests `);
   if (skipped)

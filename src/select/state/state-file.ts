@@ -49,8 +49,12 @@ function fill(result: StateResult, data: unknown): void {
   if (version > STATE_VERSION) throw new Error(`it has version ${version}, and the latest known is ${STATE_VERSION}`);
   result.generation = numberIn(top, 'generation') ?? 0;
   result.lastRunTime = numberIn(top, 'last_run_time');
-  for (const [name, stored] of Object.entries(mappingOf(top.tests, '"tests"'))) {
+  const entries = Object.entries(mappingOf(top.tests, '"tests"')).map(([name, stored]) => {
     const fields = mappingOf(stored, `the entry for ${name}`);
+    return { name, fields, generation: numberIn(fields, 'gen') ?? 0 };
+  });
+  // On Windows, prove may have a test under two spellings. The later run counts.
+  for (const { name, fields } of entries.sort((one, other) => one.generation - other.generation)) {
     const test = result.test(name);
     for (const [key, member] of Object.entries(STORED_MEMBERS)) {
       const value = numberIn(fields, key);

@@ -1,3 +1,5 @@
+import { withSlashes } from '../../base/paths.js';
+
 /** The version of the state file. */
 export const STATE_VERSION = 1;
 
@@ -73,14 +75,15 @@ export class StateResult {
   }
 
   /** One test's state, which is added if there is none. */
-  test(name: string): TestState {
+  test(given: string): TestState {
+    const name = withSlashes(given);
     const test = this.#tests.get(name) ?? new this.testClass(name);
     this.#tests.set(name, test);
     return test;
   }
 
   remove(name: string): this {
-    this.#tests.delete(name);
+    this.#tests.delete(withSlashes(name));
     return this;
   }
 

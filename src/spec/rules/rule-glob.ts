@@ -1,11 +1,12 @@
 import { UsageError } from '../../base/errors.js';
+import { withSlashes } from '../../base/paths.js';
 
 const WILDCARDS: Record<string, string> = { '**': '.*', '*': '[^/]*', '?': '[^/]' };
 
-/** prove's glob language, for whole names: `**`, `*`, `?`, `{a,b}`, and `\` to take the next character as it is. */
+/** prove's glob language, for whole names: `**`, `*`, `?`, `{a,b}`, and, but on Windows, `\` to escape. */
 export function ruleGlob(glob: string): RegExp {
   let openBraces = 0;
-  const source = glob.replace(/\*\*|\\?./gsu, (token) => {
+  const source = withSlashes(glob).replace(/\*\*|\\?./gsu, (token) => {
     if (token === '{') {
       openBraces++;
       return '(?:';

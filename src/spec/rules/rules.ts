@@ -1,4 +1,5 @@
 import { UsageError } from '../../base/errors.js';
+import { withSlashes } from '../../base/paths.js';
 import { readYaml } from '../../tap/yaml.js';
 import type { Test } from '../test.js';
 import { ruleGlob } from './rule-glob.js';
@@ -54,8 +55,8 @@ export function applyRules(rules: Rules, tests: readonly Test[]): { matched: Gro
   let unmatched = [...tests];
   const take = (glob: string): Test[] => {
     const pattern = ruleGlob(glob);
-    const taken = unmatched.filter(({ name }) => pattern.test(name));
-    if (taken.length > 0) unmatched = unmatched.filter(({ name }) => !pattern.test(name));
+    const taken = unmatched.filter(({ name }) => pattern.test(withSlashes(name)));
+    if (taken.length > 0) unmatched = unmatched.filter(({ name }) => !pattern.test(withSlashes(name)));
     return taken;
   };
   const expand = (rule: Rules): Group => {

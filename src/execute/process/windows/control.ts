@@ -2,7 +2,6 @@ import { execFile, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import type { ProcessControl, ProcessTree } from '../control.js';
-import { shellCommand } from '../shell/shell.js';
 import { findProgram } from './programs.js';
 
 const TASKKILL_OPTIONS = { windowsHide: true, timeout: 5000 };
@@ -10,7 +9,6 @@ const TASKKILL_OPTIONS = { windowsHide: true, timeout: 5000 };
 /** Windows has no process groups and no polite signal for console programs, so `taskkill` ends the tree at once. */
 export const windows: ProcessControl = {
   leadsGroup: false,
-  shellCommand: (command) => shellCommand(command, 'command'),
 
   async stop(tree) {
     try {
