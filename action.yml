@@ -9,7 +9,8 @@ inputs:
   files:
     description: >-
       Test files, folders and globs, one a line; `!glob` excludes. A folder gives its `.t` files (or those of `--ext`),
-      recursively. A `.tap` file is read, not run. Default: `t`, unless `run` or `args` names tests.
+      recursively. A `.tap` file, meson's `testlog.json` and automake's `.trs` files are read, not run.
+      Default: `t`, unless `run`, `wrap` or `args` names tests.
   working-directory:
     description: Where the tests run. Paths in annotations and reports stay relative to the repository's root.
     default: .
@@ -19,9 +20,14 @@ inputs:
       never run by one.
   run:
     description: Whole shell commands that print TAP, one a line, such as `node --test --test-reporter=tap`.
+  wrap:
+    description: >-
+      The project's own way to test, as one shell script, such as `make test`, `dzil test`, `prove -lr t`,
+      `meson test -C build` or `make check`. Each test that it runs is reported.
   jobs:
     description: >-
-      How many files run at once; `auto` is the number of usable cores. Default: 1, unless `args` or `.proverc` has `-j`.
+      How many files run at once; `auto` is the number of usable cores. Default: 1, unless `args`, `.proverc` or the
+      script in `wrap` has `-j`.
   rules:
     description: >-
       prove's `--rules`, one a line (`seq=t/db/*.t`), or the nested YAML of `testrules.yml`. A `seq` group runs in order,

@@ -182,7 +182,8 @@ describe.concurrent('no tests', () => {
     ['--dry in .proverc', { 't/a.t': FAILING, '.proverc': '--dry' }, {}, /\.proverc, has --dry/],
     ['a command without a checkout', {}, { run: 'sh t/a.t' }, /is empty: add .*actions\/checkout/],
     ['UTF-16 without a mark', { 'a.tap': Buffer.from('1..1\nok\n', 'utf16le') }, { files: 'a.tap' }, /or as UTF-8/],
-    ['prove as the command', { 't/a.t': PASSING }, { run: 'prove t' }, /Name the test files instead/],
+    ['prove as the command', { 't/a.t': PASSING }, { run: 'prove t' }, /Move the command to the input wrap/],
+    ['make as the command', { Makefile: 'test:\n\t@echo done\n' }, { run: 'make test' }, /to the input wrap/],
     ['a script as the commands', { 't/a.t': PASSING }, { run: ['cd t', 'perl a.t'] }, /join any set-up to it with &&/],
   ])('%s: the log names the cure', async (_, files, inputs, cure) => {
     const job = await run(files, inputs);

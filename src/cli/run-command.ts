@@ -57,7 +57,9 @@ export async function runCommand(argv: readonly string[], commandClass?: Command
       ? await performWith(new commandClass(context), argv)
       : await perform(argv, context);
     const suite = result?.suite;
-    const messages = [...(await adviceOn({ argv, settings, context, suite, search })), ...errors];
+    const problems = settings.wrap ? (result?.verdict.problems ?? []) : [];
+    const advice = await adviceOn({ argv, settings, context, suite, search });
+    const messages = [...new Set([...advice, ...problems, ...errors])];
     stderr.write(messages.map((message) => `tap-harness: ${message}\n`).join(''));
     // The classic formatter says this itself.
     if (settings.formatter !== 'classic') stderr.write(bailOutMessage(suite?.halt));

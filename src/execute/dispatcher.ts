@@ -85,7 +85,8 @@ export class Dispatcher {
       if (this.#seats.has(slot)) continue;
       const job = scheduler.getJob();
       if (!job || job.isSpinner) break;
-      if (haltAtMissingFile && !exec && !job.test.isCommand && !existsSync(resolve(cwd, job.filename))) {
+      const isFile = !job.test.isCommand && !job.test.isRecorded;
+      if (haltAtMissingFile && !exec && isFile && !existsSync(resolve(cwd, job.filename))) {
         run.halt = { kind: 'missing-file', description: job.description };
       } else {
         this.#start(job, slot);
@@ -104,7 +105,7 @@ export class Dispatcher {
         if (this.#isOver) return;
         listen({ type: 'results', test, results });
         const bailOut = results.find((result) => result.type === 'bailout');
-        if (bailOut) this.#bailOut(seat, bailOut.explanation);
+        if (bailOut && !test.isRecorded) this.#bailOut(seat, bailOut.explanation);
       },
       onEnd: (attempt) => {
         if (!this.#isOver) this.#end(seat, attempt, soFar);
@@ -124,7 +125,8 @@ export class Dispatcher {
     this.#seats.delete(slot);
     const standing = !soFar || supersedes(attempt, soFar.standing) ? attempt : soFar.standing;
     const file: FileRun = { test, options, attempts: [...(soFar?.attempts ?? []), attempt], standing };
-    const willRetry = standing.hasFailed && file.attempts.length <= (options.retries ?? 0) && !run.halt;
+    const retries = test.isRecorded ? 0 : (options.retries ?? 0);
+    const willRetry = standing.hasFailed && file.attempts.length <= retries && !run.halt;
     listen({ type: 'attempt-ended', test, attempt, willRetry });
     if (attempt.ending.leftPipeOpen) {
       const cure = 'Stop that process, or redirect its output.';

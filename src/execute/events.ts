@@ -17,6 +17,8 @@ export type ExecutionEvent =
   | { type: 'dropped'; tests: readonly Test[] }
   /** Something fails the run, and belongs to no file. */
   | { type: 'problem'; message: string }
+  /** A wrapped command has printed this. */
+  | { type: 'output'; stream: 'stdout' | 'stderr'; chunk: Uint8Array }
   /** Something fails no test but should be known, such as a long silence. */
   | { type: 'notice'; message: string };
 

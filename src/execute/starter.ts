@@ -39,7 +39,7 @@ export class Starter {
       env: { ...this.#env },
       switches: perlSwitches(this.options),
       testArgs: argumentsFor(test, this.options),
-      ...(inputOf ? inputOf(test) : inputFor(test, this.options)),
+      ...(inputOf?.(test) ?? inputFor(test, this.options)),
     };
   }
 

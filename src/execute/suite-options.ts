@@ -52,5 +52,5 @@ export interface SuiteOptions extends RunningOptions {
   isVerbose?: boolean | undefined;
   isExperiment?: boolean | undefined;
   /** What sets one test's start apart, such as its own command or recorded TAP as `source`. */
-  inputOf?: ((test: Test) => AttemptOptions) | undefined;
+  inputOf?: ((test: Test) => AttemptOptions | undefined) | undefined;
 }

@@ -1,5 +1,5 @@
 import { timesNow } from '../base/clock.js';
-import type { Attempt } from '../execute/attempt/attempt.js';
+import type { Recording } from '../execute/attempt/attempt.js';
 import { recordingOf } from '../execute/attempt/attempt.js';
 import type { ExecutionEvent, SuiteRun } from '../execute/events.js';
 import type { FileRun } from '../execute/file-run.js';
@@ -12,6 +12,7 @@ import type { RunSpec } from '../spec/run-spec.js';
 import type { Audience } from './audience.js';
 import type { RunHost } from './host.js';
 import type { Selection } from './select-tests.js';
+import type { Wrapped } from './wrapping.js';
 /** Follows a run's events, and makes its report of them. The code for that loads while the first test runs. */
 export class Reporting {
   readonly #redactor: Redactor;
@@ -28,8 +29,7 @@ export class Reporting {
     private readonly audience: Audience,
   ) {
     const attempt = spec.env.GITHUB_RUN_ATTEMPT ?? '';
-    const origin = host.origin ?? (/^[1-9]\d{0,8}$/.test(attempt) ? { attempt: Number(attempt) } : {});
-    this.#origin = { ...origin, ...(selection.shard && { shard: selection.shard }) };
+    this.#origin = host.origin ?? (/^[1-9]\d{0,8}$/.test(attempt) ? { attempt: Number(attempt) } : {});
     this.#redactor = host.redactor ?? new Redactor(secretsIn(spec.env));
     this.#backlog.push((assembler) => assembler.plan(selection.tests, spec.cwd));
   }
@@ -39,25 +39,26 @@ export class Reporting {
       this.#backlog.push((assembler) => assembler.plan(event.tests, event.options.cwd ?? this.spec.cwd));
     } else if (event.type === 'dropped') this.#backlog.push((assembler) => assembler.drop(event.tests));
     else if (event.type === 'started' && !this.#assembler) this.#catchUpSoon();
-    else if (event.type === 'attempt-ended') this.#learnSecrets(event.attempt);
+    else if (event.type === 'attempt-ended') this.learnSecrets(recordingOf(event.attempt));
     else if (event.type === 'file-ended') {
       const { file: run } = event;
-      for (const attempt of run.attempts) this.#learnSecrets(attempt);
+      for (const attempt of run.attempts) this.learnSecrets(recordingOf(attempt));
       this.#backlog.push((assembler) => this.audience.emit({ type: 'file-settled', run, ...assembler.settle(run) }));
       this.#catchUpSoon();
     }
   }
 
-  async finish(suite: SuiteRun, problems: readonly string[]): Promise<Results> {
+  async finish(suite: SuiteRun, problems: readonly string[], wrapped?: Wrapped): Promise<Results> {
     const assembler = await this.#catchUp();
     if (this.#failure) throw this.#failure.error;
     const { failOnFlaky } = this.spec;
     const all = [...problems, ...this.audience.errors];
-    return assembler.assemble(suite, { problems: all, warnings: [], origin: this.#origin, failOnFlaky });
+    const { shard } = wrapped?.selection ?? this.selection;
+    const origin = { ...this.#origin, ...(shard && { shard }) };
+    return assembler.assemble(suite, { problems: all, warnings: wrapped?.warnings ?? [], origin, failOnFlaky });
   }
 
-  #learnSecrets(attempt: Attempt): void {
-    const { stdout, stderr } = recordingOf(attempt);
+  learnSecrets({ stdout, stderr }: Recording): void {
     for (const output of [stdout, stderr]) this.#redactor.learnFrom(output);
   }
 
@@ -72,7 +73,7 @@ export class Reporting {
 
   async #catchUp(): Promise<Assembler> {
     const { spec, selection } = this;
-    const rerun = ({ test }: FileRun): string => rerunCommand(test, spec);
+    const rerun = ({ test }: FileRun): string => test.rerun?.() ?? rerunCommand(test, spec);
     const options = {
       root: spec.root,
       startTime: this.#startTime,

@@ -36,7 +36,7 @@ export async function runTests(
   const tests = inRunningOrder(selection.tests, spec);
   const archives = await openArchives(tests, spec);
   const needsReport = Boolean(host.spool || audience.needsReport || spec.reportDirectory || spec.reports.length > 0);
-  const order = await orderOf(spec, host, selection);
+  const order = spec.wrap && tests.length === 0 ? {} : await orderOf(spec, host, selection);
   const reporting = needsReport ? new Reporting(spec, host, selection, audience) : undefined;
   const files = new Map<Test, FileRun>();
   const problems = [...(host.problems ?? [])];
@@ -49,15 +49,24 @@ export async function runTests(
 
   for (const message of selection.notices) listen({ type: 'notice', message });
   audience.emit({ type: 'selected', selection });
-  const recordTo = needsReport || archives.length > 0 ? spool : undefined;
+  const recordTo = needsReport || archives.length > 0 || spec.wrap ? spool : undefined;
   const options: SuiteOptions = {
     ...suiteOptionsOf(spec),
     ...order,
     ...(recordTo && !spec.isUnattended && { stderr: host.showStderr }),
     ...{ rules: selection.rules, sources: host.sources, signal: host.signal, recordTo },
+    ...(selection.recorded && { inputOf: (test) => selection.recorded?.get(test) }),
   };
   const started = timesNow();
-  const halt = await (host.executor ?? executeSuite)(tests, options, listen);
+  const orderFor = (jobs: number): Promise<SuiteOptions> => orderOf({ ...spec, jobs }, host, selection);
+  const given = { suite: { ...options, recordTo: spool }, orderFor };
+  // First, as it may build what the others need.
+  const wrapped = spec.wrap
+    ? await (await import('./wrapping.js')).runWrapped(spec, selection, given, listen)
+    : undefined;
+  if (wrapped) reporting?.learnSecrets(wrapped.output);
+  const hasMore = !wrapped || (tests.length > 0 && !wrapped.halt);
+  const halt = hasMore ? await (host.executor ?? executeSuite)(tests, options, listen) : wrapped.halt;
   const suite = { files: [...files.values()], halt, startTime: started.wall, times: timesBetween(started, timesNow()) };
 
   const saveState = async (): Promise<void> => {
@@ -67,9 +76,10 @@ export async function runTests(
   const saved = await Promise.allSettled([saveState(), ...archives.map((archive) => archive.write(suite))]);
   const errors = saved.flatMap((step) => (step.status === 'rejected' ? [messageOf(step.reason)] : []));
   if (spool.failure) errors.push(spool.failure);
+  errors.push(...(wrapped?.errors ?? []));
   const archive = spec.archive && saved[1]?.status === 'fulfilled' ? archives[0]?.place : undefined;
-  const draft = await reporting?.finish(suite, [...problems, ...errors]);
-  return { selection, suite, problems, errors, archive, draft };
+  const draft = await reporting?.finish(suite, [...problems, ...errors], wrapped);
+  return { selection: wrapped?.selection ?? selection, suite, problems, errors, archive, draft };
 }
 
 async function orderOf(spec: RunSpec, host: RunHost, { durationOf, state }: Selection): Promise<SuiteOptions> {
@@ -89,7 +99,7 @@ async function openArchives(tests: readonly Test[], { archive, dumpFolder, cwd }
 
 function noteInState({ test, standing }: FileRun, state: SavedState | undefined): void {
   // A test that was stopped for another's sake has neither passed nor failed.
-  if (!state || test.isCommand || wasCancelled(standing)) return;
+  if (!state || test.isCommand || test.isWrapped || test.isRecorded || wasCancelled(standing)) return;
   const { started, ended, points, hasFailed } = standing;
   const counts = { failed: points.count('failed'), todo: points.count('todo') };
   state.note(test.name, { startTime: started.wall, endTime: ended.wall, ...counts, hasFailed });

@@ -10,8 +10,10 @@ export interface Folders {
 }
 
 /** What the report calls a test: its path from the root, or its command. */
-export function reportNameOf({ name, isCommand }: Test, { root, cwd }: Folders): string {
-  if (isCommand) return name;
-  const path = relative(root, resolve(cwd, name)).split(sep).join('/');
+export function reportNameOf({ name, isCommand, folder, label }: Test, { root, cwd }: Folders): string {
+  if (isCommand || label) return label ?? name;
+  const path = relative(root, resolve(folder ?? cwd, name))
+    .split(sep)
+    .join('/');
   return path === '' || (isAbsolute(name) && path.startsWith('../')) ? name : path;
 }

@@ -15,7 +15,7 @@ export async function findSuite(spec: RunSpec, state: SavedState | undefined): P
   if (files.includes(''))
     throw new UsageError("One of the tests' names is empty. Name a file or folder, or leave it out.");
   const isExclusion = (name: string): boolean => name.startsWith('!') && !existsSync(resolve(cwd, name));
-  const namesNothing = files.every(isExclusion) && commands.length === 0 && !state?.hasSelection;
+  const namesNothing = files.every(isExclusion) && commands.length === 0 && !spec.wrap && !state?.hasSelection;
   const patterns = [
     ...(state?.selection ?? []),
     ...(namesNothing ? defaultPatterns(spec) : []),

@@ -22,14 +22,16 @@ export interface SettingsPlace {
 /** The settings of a command line, on top of the rc files, on top of the `HARNESS_*` variables. */
 export function readSettings(argv: readonly string[], { cwd, env, firstWords = [] }: SettingsPlace): Settings {
   const divide = argv.includes('::') ? argv.indexOf('::') : argv.length;
-  const defaults = defaultRcFiles(cwd, env);
+  // Both .proverc and the variables are meant for the harness in a wrapped command.
+  const isWrapping = parseFlags([...firstWords, ...argv.slice(0, divide)]).uses.some(isWrap);
+  const defaults = isWrapping ? [] : defaultRcFiles(cwd, env);
   const { files: rcFiles, words } = takeRcFlags(argv.slice(0, divide), defaults, cwd);
   const rcWords = [...firstWords, ...rcFiles.flatMap((file) => readRcFile(file, cwd))];
   const allWords = [...rcWords, ...words];
   const withOneDash = allWords.find((word) => word === '-help' || word === '-man');
   if (withOneDash) throw new UsageError(`${withOneDash} needs two dashes: -${withOneDash}.`);
 
-  const settings = defaultSettings(readHarnessVariables(env));
+  const settings = defaultSettings(readHarnessVariables(isWrapping ? {} : env));
   const { uses, rest, bad } = parseFlags(allWords);
   for (const { flag, name, value } of uses) flag.apply(settings, value, name);
   settings.files = settings.sources.reduce(takeSourceOptions, rest);
@@ -44,6 +46,10 @@ export function readSettings(argv: readonly string[], { cwd, env, firstWords = [
     throw new UsageError(`--merge-reports runs no tests, but ${stray} is named too. Repeat the flag for each folder.`);
   }
   return settings;
+}
+
+function isWrap({ name, value }: FlagUse): boolean {
+  return name === '--wrap' && value !== '';
 }
 
 /** The flag that configures a source: `--pgtap-option` for `pgTAP`, `--sql-option` for `./tools/sql.mjs`. */

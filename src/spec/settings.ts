@@ -22,6 +22,12 @@ export interface Settings extends HarnessVariables {
   files: string[];
   /** Whole shell commands that print TAP. */
   commands: string[];
+  /** The project's own way to test, as a shell script. */
+  wrap: string | undefined;
+  /** Whether `jobs` was given, and so overrides a wrapped command's own. */
+  hasJobs: boolean;
+  /** The shell for commands and scripts. */
+  shell: string | undefined;
   recurse: boolean;
   /** The endings of the tests in a folder; none means `.t`. */
   extensions: string[];
@@ -93,6 +99,9 @@ export function defaultSettings(variables: HarnessVariables): Settings {
     dry: false,
     files: [],
     commands: [],
+    wrap: undefined,
+    hasJobs: false,
+    shell: undefined,
     recurse: false,
     extensions: [],
     state: [],

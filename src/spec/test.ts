@@ -10,6 +10,16 @@ export interface Test {
   isCommand?: boolean;
   /** Whether it was asked for by name but not found. */
   isMissing?: boolean;
+  /** Whether a wrapped command ran it, and has shown it in its own way. */
+  isWrapped?: boolean;
+  /** Whether it ran without us, so that it can be read but not run again. */
+  isRecorded?: boolean;
+  /** The folder of the checkout that its name and the paths that it prints start at, if not the run's. */
+  folder?: string;
+  /** What the report calls it, if not by its path or its command. */
+  label?: string;
+  /** A shell command that runs it again from the root, if not ours. */
+  rerun?: () => string;
 }
 
 /** A file, a file with a description, or a `Test`. */

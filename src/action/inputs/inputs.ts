@@ -14,6 +14,7 @@ export interface SuiteInputs {
   args: { text: string | undefined; words: string[] };
   files: string[];
   run: string[];
+  wrap: string | undefined;
   exec: string[] | undefined;
   jobs: number | undefined;
   rules: Rules | undefined;
@@ -57,7 +58,7 @@ export function readInputs(read: InputReader, workspace: string): Inputs {
   const workingDirectory = readWorkingDirectory(read, workspace);
   const suite = readSuiteInputs(read, workingDirectory);
   const mergeArtifacts = read.list('merge-artifacts');
-  const rival = ['files', 'run', 'shard'].find((name) => read.lines(name).length > 0);
+  const rival = ['files', 'run', 'wrap', 'shard'].find((name) => read.lines(name).length > 0);
   if (mergeArtifacts.length > 0 && rival) {
     throw new UsageError(
       `The input ${rival} is ${JSON.stringify(read.text(rival))}, but must be empty beside merge-artifacts, which runs nothing. Merge in a step of its own.`,
@@ -98,6 +99,7 @@ function readSuiteInputs(read: InputReader, cwd: string): SuiteInputs {
     args: { text: read.text('args'), words: read.words('args') ?? [] },
     files: read.list('files', exists),
     run: read.commands('run'),
+    wrap: read.text('wrap'),
     exec: read.words('exec'),
     jobs: read.parsed('jobs', parseJobs),
     rules: readRules(read),

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { isFolder } from '../../base/paths.js';
+import { adviceForNoTests } from '../../execute/wrap/advice.js';
 import type { Report } from '../../report/report.js';
 import type { Reporter, RunEvent } from '../../run/events.js';
 import type { RunSpec } from '../../spec/run-spec.js';
@@ -26,7 +27,8 @@ export class SearchRemarks implements Reporter {
     const { tests, fruitless, suiteSize } = event.selection;
     const { cwd } = this.spec;
     this.isPartial = tests.length < suiteSize;
-    if (suiteSize === 0) {
+    if (this.spec.wrap) this.isPartial ||= this.spec.shard !== undefined;
+    else if (suiteSize === 0) {
       this.#emptySearch = describeEmptySearch(this.spec);
       return;
     }
@@ -38,13 +40,15 @@ export class SearchRemarks implements Reporter {
     for (const warning of this.#warnings) this.warn(warning);
   }
 
-  whyEmpty({ files, totals }: Report): string | undefined {
+  whyEmpty({ files, totals, warnings }: Report): string | undefined {
+    const advice = this.spec.wrap && adviceForNoTests(this.spec.wrap);
+    if (advice && warnings.includes(advice)) return describeEmptyFolder(this.spec.cwd) ?? advice;
     const commandsGaveNone = this.spec.commands.length > 0 && files.length > 0 && totals.tests === 0;
     return this.#emptySearch ?? (commandsGaveNone ? describeEmptyFolder(this.spec.cwd) : undefined);
   }
 
   warningsOn(report: Report): string[] {
-    return [...this.#warnings, this.whyEmpty(report) ?? []].flat();
+    return [...this.#warnings, this.whyEmpty(report) ?? []].flat().filter((each) => !report.warnings.includes(each));
   }
 }
 

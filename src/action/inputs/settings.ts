@@ -8,7 +8,7 @@ import type { Inputs } from './inputs.js';
 
 /** The settings of `args` and the rc files, with the other inputs laid over them. */
 export async function settingsOf({ suite, failOnFlaky, workingDirectory }: Inputs): Promise<Settings> {
-  const place = { cwd: workingDirectory, env: process.env };
+  const place = { cwd: workingDirectory, env: process.env, firstWords: suite.wrap ? ['--wrap', suite.wrap] : [] };
   // A bad variable is not the fault of `args`.
   let settings = readSettings(['--norc'], place);
   try {
@@ -30,6 +30,7 @@ export async function settingsOf({ suite, failOnFlaky, workingDirectory }: Input
   settings.preload.push(...suite.preload);
   settings.exec = suite.exec ?? settings.exec;
   settings.jobs = suite.jobs ?? settings.jobs;
+  settings.hasJobs ||= suite.jobs !== undefined;
   settings.rules = suite.rules ?? settings.rules;
   settings.timeoutMs = suite.timeoutMs ?? settings.timeoutMs;
   settings.retries = suite.retries ?? settings.retries;

@@ -26,7 +26,7 @@ export class FileLog implements Reporter {
     const fate = wasCancelled(attempt) ? 'stopped' : willRetry ? 'failed, and runs again' : 'failed';
     if (attempt.hasFailed)
       this.#showFailed(`${test.description}: ${fate}`, attempt, test.isCommand ? test.name : undefined);
-    else if (this.spec.verbosity >= 0) this.#showPassed(attempt);
+    else if (this.spec.verbosity >= 0 && !test.isWrapped) this.#showPassed(attempt);
   }
 
   #showFailed(title: string, attempt: Attempt, command: string | undefined): void {

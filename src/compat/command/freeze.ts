@@ -4,6 +4,7 @@ import { UsageError } from '../../base/errors.js';
 import type { SourceHandler } from '../../execute/source/source.js';
 import { consoleFor, formatterOptionsOf } from '../../reporters/choose.js';
 import { noticeReporter } from '../../reporters/notice-reporter.js';
+import { outputReporter } from '../../reporters/output-reporter.js';
 import { ConsoleStyle } from '../../reporters/terminal/style.js';
 import type { RunHost } from '../../run/host.js';
 import type { Selection } from '../../run/select-tests.js';
@@ -33,6 +34,9 @@ export async function freezeRun(
   if (!settings.show) translatePerlWriters(settings, context.env);
   const spec = freezeSpec(settings, context);
   if (spec.show) return { spec, host: { reporters: [] } };
+  if (spec.wrap && (spec.dry || spec.isMerge)) {
+    throw new UsageError('--wrap has tests only when its script runs, and so cannot go with --dry or a merge.');
+  }
   if (spec.reports.filter(({ file }) => file === '-').length > 1) {
     throw new UsageError('Only one report can go to standard output. Give the others a file: --report FORMAT=FILE.');
   }
@@ -41,9 +45,11 @@ export async function freezeRun(
   if (badFlag) throw new UsageError(badFlag);
 
   const { signal, stdout, showStderr, spool, redactor, origin, problems, durationOf } = context;
+  const consoleOptions = formatterOptionsOf(spec, context);
   const reporters = [
+    ...(spec.wrap ? [outputReporter({ stdout: consoleOptions.stdout, stderr: context.stderr })] : []),
     ...(ownConsole && !spec.isMerge ? [] : [await consoleFor(spec, context)]),
-    noticeReporter(new ConsoleStyle(formatterOptionsOf(spec, context)), context),
+    noticeReporter(new ConsoleStyle(consoleOptions), context),
     ...(context.reporters ?? []),
   ];
   const sources = ownConsole || spec.dry || spec.isMerge ? undefined : await sourcesOf(spec);

@@ -71,8 +71,8 @@ export function wasCancelled({ problems }: Attempt): boolean {
 }
 
 /** How long it took. */
-export function durationMsOf({ started, ended }: Attempt): number {
-  return (ended.wall - started.wall) * 1000;
+export function durationMsOf({ started, ended, ending }: Attempt): number {
+  return ending.durationMs ?? (ended.wall - started.wall) * 1000;
 }
 
 /** Its status as Perl has it: `exit` is 0 after a signal, and `wait` is 256 times that plus the signal's number. */

@@ -54,5 +54,7 @@ export function problemsOf({ tap, ending, stoppedFor, ignoreExit }: Symptoms): P
     if (kind === 'subtest' || (kind === 'plan' && !endedByItself)) continue;
     problems.push({ kind, message: fault === lastPlanFault && isUnfinished ? message + cutShort : message });
   }
-  return problems;
+  const { verdict } = ending;
+  if (verdict && verdict.kind !== 'exit') return [verdict, ...problems.filter(({ kind }) => kind !== 'plan')];
+  return verdict && problems.length === 0 && tap.counts.failed === 0 ? [verdict] : problems;
 }

@@ -16,6 +16,10 @@ export interface Ending {
   failure?: string;
   /** Whether something that it started still holds its output open. */
   leftPipeOpen?: boolean;
+  /** For a recording: how long the test took. */
+  durationMs?: number;
+  /** For a recording: why the tool that ran the test failed it. */
+  verdict?: { kind: 'exit' | 'timeout' | 'cancelled'; message: string };
 }
 
 /** A source of TAP that has been opened. */

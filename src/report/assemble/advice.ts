@@ -10,7 +10,9 @@ import type { Cause } from '../report.js';
 
 const PRINT_TAP = 'Have the test runner print TAP, with a flag such as --tap, --reporter=tap or --test-reporter=tap';
 const NOT_A_SCRIPT = 'Each command runs in a shell of its own and must print TAP, so join any set-up to it with &&';
-const NOT_PROVE = "prove prints a summary, not TAP. Name the test files instead, and give prove's flags as they are";
+const WRAP_IT = 'Move the command to the input wrap (or the flag --wrap), which reports each test that it runs';
+const NOT_PROVE = `prove prints a summary, not TAP. ${WRAP_IT}`;
+const BUILD_TOOL = /(?:^|[\s;&(/])(?:[gnd]?make|Build|dzil|minil|cpanm|cover|meson|ninja|docker|podman)(?:\s|$)/;
 const NOT_UTF_8 = 'If it is UTF-16, save it with a byte order mark, or as UTF-8';
 const MISSING_MODULE = /^Can't locate ([\w/]{1,200}\.pm) in @INC/m;
 const MODULE_FOLDERS = {
@@ -31,6 +33,7 @@ export function printedNoTap(attempt: Attempt): boolean {
 export function cureForNoTap(command: string | undefined, isSilent = false): string {
   if (command === undefined) return PRINT_TAP;
   if (/(?:^|[\s;&])prove(?:\s|$)/.test(command)) return NOT_PROVE;
+  if (BUILD_TOOL.test(command)) return WRAP_IT;
   return isSilent ? NOT_A_SCRIPT : PRINT_TAP;
 }
 

@@ -105,7 +105,8 @@ export class Assembler {
     return { report, redact: this.options.redactor.redact, outputOf: (file) => outputs.get(file) ?? (() => []) };
   }
 
-  #subjectOf(test: Test, cwd: string): TestSubject {
+  #subjectOf(test: Test, ranIn: string): TestSubject {
+    const cwd = test.folder ?? ranIn;
     const known = this.#subjects.get(test);
     if (known) return known;
     const { root } = this.options;
@@ -151,7 +152,7 @@ function describeRun(run: FileRun, subject: TestSubject, startTime: number): Fil
     signal: ending.signal,
     durationMs: Math.round(durationMsOf(standing)),
     attempts: attempts.length,
-    timeline: attempts.map((attempt) => ({
+    timeline: (run.test.isRecorded ? [] : attempts).map((attempt) => ({
       startMs: Math.max(0, Math.round((attempt.started.wall - startTime) * 1000)),
       durationMs: Math.round(durationMsOf(attempt)),
       slot: attempt.slot,

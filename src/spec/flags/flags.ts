@@ -47,6 +47,7 @@ function beVerbose(settings: Settings): void {
 }
 
 function setJobs(settings: Settings, value: string, name: string): void {
+  settings.hasJobs ||= Number(value) !== 0;
   // To prove, 0 is the same as no flag, and a negative number the same as 1.
   if (Number(value) !== 0) settings.jobs = Number(value) < 0 ? 1 : parseJobs(name, value.replace('+', ''));
 }
@@ -151,6 +152,7 @@ export const OWN_FLAGS: Flag[] = [
 
 /** Further flags of our own. An abbreviation means one of them only where none of the others fits. */
 export const YIELDING_FLAGS: Flag[] = [
+  option('--wrap', 'SCRIPT', text('wrap'), "Run the project's own test command: 'make test'"),
   option('--base', 'REVISION', text('base'), 'Measure the change from this revision'),
   option('--build', 'COMMAND', text('build'), 'Rebuild with this after sources change'),
 ];

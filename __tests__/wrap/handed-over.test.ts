@@ -1,0 +1,146 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test, vi } from 'vitest';
+import { appears, isRunning, tapHarness } from '../support/processes.js';
+import { FAILING, PASSING, printing, project, readJson, readText, sh } from '../support/project.js';
+import { CART, MAKEFILE_PL, outOfReach, perlTest, wrap } from './wrapping.js';
+
+const HANGS = sh('echo $$ >pid.new; mv pid.new pid', 'echo 1..1', 'exec sleep 600');
+/** Passes only if the other runs at the same time. */
+const meets = (own, other) => sh(`touch ${own}`, `until [ -e ${other} ]; do sleep 0.02; done`, 'echo 1..1; echo ok');
+const ALONE = sh('echo 1..1', 'mkdir busy || exit 1', 'sleep 0.1; rmdir busy', 'echo ok');
+
+describe.concurrent('our options apply to the files that are handed over', { timeout: 60_000 }, () => {
+  test.each([
+    ['ours', 'prove t', ['-j2']],
+    ["the command's own", 'prove -j2 t', []],
+    ["make's", 'make -j2', []],
+  ])('jobs: %s', async (_, script, flags) => {
+    const Makefile = 'all: a b\na b:\n\tprove t/$@.t\n';
+    const files = { Makefile, 't/a.t': meets('one', 'two'), 't/b.t': meets('two', 'one') };
+    expect((await wrap(files, script, flags)).statuses).toEqual({ 't/a.t': 'passed', 't/b.t': 'passed' });
+  });
+
+  test.each([
+    ['one job', 'prove -j3 t', ['-j1']],
+    ['rules', 'prove -j3 t', ['--rules', 'seq=**']],
+    ["the command's own rules", "prove --rules 'seq=**' t", ['-j3']],
+    ['exclusive, across calls', 'prove t/a.t & prove -j2 t/b.t t/c.t; wait', ['--exclusive', 't/*.t']],
+  ])('%s keeps files apart', async (_, script, flags) => {
+    const { report } = await wrap({ 't/a.t': ALONE, 't/b.t': ALONE, 't/c.t': ALONE }, script, flags);
+    expect(report).toMatchObject({ status: 'PASS', totals: { passed: 3 } });
+  });
+
+  test('a retry that passes lets the command go on', async () => {
+    const flaky = sh('echo 1..1', 'if [ -e seen ]; then echo ok; else touch seen; echo not ok; fi');
+    const { statuses, status, stdout } = await wrap({ 't/a.t': flaky }, 'prove t\necho went on', ['--retries', '1']);
+    expect([statuses, status]).toEqual([{ 't/a.t': 'flaky' }, 0]);
+    expect(stdout).toContain('went on');
+  });
+
+  test.each([
+    ['a timeout', sh('echo 1..1; echo ok', 'exec sleep 600'), ['--timeout', '1']],
+    ['a failing subtest under a passing point', printing('    not ok 1\n    1..1\nok 1\n1..1'), []],
+  ])('%s fails the caller too', async (_, content, flags) => {
+    const { statuses, cwd } = await wrap({ 't/a.t': content }, 'prove --ignore-exit t\ntouch went-on', flags);
+    expect([statuses, existsSync(join(cwd, 'went-on'))]).toEqual([{ 't/a.t': 'failed' }, false]);
+  });
+
+  test('preloaded modules are there before a test starts', async () => {
+    const early = 'BEGIN { $early = $INC{"Cart.pm"} } ';
+    const files = { ...CART, ...MAKEFILE_PL, 't/c.t': early + perlTest('like $early, qr/blib/') };
+    const { report } = await wrap(files, 'perl Makefile.PL && make test', ['--preload', 'Cart']);
+    expect(report).toMatchObject({ status: 'PASS', totals: { passed: 3 } });
+  });
+
+  test('shards split every call, and merge into the whole', async () => {
+    const names = ['t/a.t', 't/b.t', 't/c.t', 'xt/d.t'];
+    const cwd = project(Object.fromEntries(names.map((name) => [name, PASSING])));
+    const parts = [];
+    for (const index of [1, 2, 3, 4]) {
+      parts.push(
+        await wrap(cwd, 'prove t && prove xt', ['--shard', `${index}/4`, '--report-directory', `part${index}`]),
+      );
+    }
+    expect(parts.map(({ status }) => status)).toEqual([0, 0, 0, 0]);
+    expect(parts.flatMap(({ statuses }) => Object.keys(statuses)).sort()).toEqual(names);
+    const folders = parts.flatMap((_, index) => ['--merge-reports', `part${index + 1}`]);
+    expect((await tapHarness(cwd, [...folders, '--report', 'json=all.json'])).status).toBe(0);
+    expect(readJson(cwd, 'all.json').files.map(({ name }) => name)).toEqual(names);
+  });
+
+  test('where nothing is handed over, an option says that it had no effect, and a shard fails', async () => {
+    const script = outOfReach('prove -v t');
+    const idle = await wrap({ 't/a.t': PASSING }, script, ['--retries', '1', '-l']);
+    expect(idle.status).toBe(0);
+    expect(idle.stderr).toMatch(/retries had no effect/);
+    expect(idle.stderr).toMatch(/-l has no effect/);
+    const { report, status } = await wrap({ 't/a.t': PASSING }, script, ['--shard', '1/2']);
+    expect([status, report.problems]).toEqual([1, [expect.stringContaining('cannot be split')]]);
+  });
+});
+
+describe.concurrent('the verdict', () => {
+  test('is red for a failed file, whatever the script makes of it', async () => {
+    const { status, statuses } = await wrap({ 't/a.t': FAILING, 'xt/a.t': PASSING }, 'prove t || true\ncd xt; prove .');
+    expect([status, statuses]).toEqual([1, { 't/a.t': 'failed', 'xt/a.t': 'passed' }]);
+  });
+
+  test('counts a second run of one file, in reach or not', async () => {
+    const files = { 't/a.t': sh('echo 1..1', '[ -e twice ] && echo not ok || echo ok') };
+    const { statuses } = await wrap(files, `prove t >/dev/null; touch twice; ${outOfReach('prove t')} || true`);
+    expect(statuses).toEqual({ 't/a.t': 'passed', 't/a.t (2)': 'failed' });
+  });
+
+  test('is red for failing TAP beside a harness that passes', async () => {
+    const { status, report } = await wrap({ 't/a.t': PASSING, other: FAILING }, 'prove t\n./other || true');
+    expect([status, report.totals]).toMatchObject([1, { passed: 1, failed: 1 }]);
+  });
+
+  test('a bail-out ends the call as it always did', async () => {
+    const { statuses, stderr } = await wrap(
+      { 't/a.t': printing('1..1\nBail out! no database'), 't/b.t': PASSING },
+      'prove t',
+    );
+    expect(statuses).toEqual({ 't/a.t': 'failed', 't/b.t': 'not-run' });
+    expect(stderr).toContain('FAILED--Further testing stopped: no database');
+  });
+
+  test('a harness under limits of its own keeps them', async () => {
+    const { statuses, stderr } = await wrap(
+      { 't/a.t': sh('echo 1..1', '[ $(ulimit -n) = 99 ] && echo ok') },
+      'ulimit -n 99; prove -v t',
+    );
+    expect(statuses).toEqual({ 't/a.t': 'passed' });
+    expect(stderr).toContain('under limits of its own');
+  });
+});
+
+describe.concurrent('nothing hangs or stays behind', { timeout: 60_000 }, () => {
+  const hasEnded = (cwd, file = 'pid') => vi.waitFor(() => expect(isRunning(readText(cwd, file))).toBe(false), 20_000);
+
+  test('when the harness dies', async () => {
+    const script = 'prove t &\nuntil [ -e pid ]; do sleep 0.02; done\nkill -9 $!';
+    const { status, statuses, cwd } = await wrap({ 't/a.t': HANGS, 't/b.t': PASSING }, script);
+    expect([status, statuses]).toEqual([1, { 't/a.t': 'failed', 't/b.t': 'not-run' }]);
+    await hasEnded(cwd);
+  });
+
+  test('when the run is cancelled', async () => {
+    const [cwd, TMPDIR] = [project({ 't/a.t': PASSING, 't/b.t': HANGS }), project()];
+    const onSpawn = (child) => appears(cwd, 'pid').then(() => child.kill('SIGINT'));
+    const { report, statuses } = await wrap(cwd, 'prove t\nsleep 600', [], { onSpawn, env: { TMPDIR } });
+    expect([report.cancelled, statuses]).toEqual([true, { 't/a.t': 'passed', 't/b.t': 'failed' }]);
+    expect(readdirSync(TMPDIR)).toEqual([]);
+    await hasEnded(cwd);
+  });
+
+  test('when we are killed', async () => {
+    const cwd = project({ 't/a.t': sh('touch started', 'until [ -e status ]; do sleep 0.05; done') });
+    const onSpawn = (child) => appears(cwd, 'started').then(() => child.kill('SIGKILL'));
+    const script = 'prove t >log 2>&1 || { echo $? >new; mv new status; }';
+    await tapHarness(cwd, ['--wrap', script], { onSpawn, env: { TMPDIR: project() } });
+    await appears(cwd, 'status');
+    expect(readText(cwd, 'log')).toContain('tap-harness, which was running these tests, has gone');
+  });
+});

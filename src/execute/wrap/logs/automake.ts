@@ -1,0 +1,101 @@
+import { readFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { join as joinWords } from 'shlex';
+import { isFile } from '../../../base/paths.js';
+import type { Test } from '../../../spec/test.js';
+import { decodeText, type Replayable } from '../../../tap/lines.js';
+import type { Ending } from '../../process/supervise.js';
+import { endingOfWait } from '../../process/wait-status.js';
+import { unmerge } from '../output/unmerge.js';
+import { type Placing, pathFrom } from '../placing.js';
+import { linesAsOutput, type RecordedTest, singleTest } from '../recorded-test.js';
+
+const RESULT = /^\s*:(?:global-)?test-result:\s*(\w+)/gm;
+const GOOD_RESULTS = ['PASS', 'SKIP', 'XFAIL'];
+/** What the TAP driver writes after each point, and at the end. */
+const DRIVER_LINE = /^(X?PASS|X?FAIL|SKIP|ERROR): (\S+)(?: (.*))?$/;
+/** What the plain driver ends a log with, even in mid-line. */
+const LAST_LINE = /(?:X?PASS|X?FAIL|SKIP|ERROR) (\S+) \(exit status: (\d+)\)\n$/;
+const EXIT = /^- exited with status (\d+)/;
+const POINT = /^(?:not )?ok\b/;
+const XPASS = {
+  kind: 'exit',
+  message: 'passed where it is expected to fail, which automake takes for a failure',
+} as const;
+
+/** The test that a `.trs` file and the `.log` beside it record. It fails if they say so, or if its TAP does. */
+export function automakeTest(trsPath: string, placing: Placing): RecordedTest {
+  const results = Array.from(readFileSync(trsPath, 'latin1').matchAll(RESULT), ([, result = '']) => result);
+  if (results.length === 0) throw new Error('it has no :test-result:');
+  const stem = trsPath.slice(0, -'.trs'.length);
+  const log = isFile(`${stem}.log`) ? decodeText(readFileSync(`${stem}.log`)) : '';
+  const bad = results.find((result) => !GOOD_RESULTS.includes(result));
+  const last = LAST_LINE.exec(log.slice(-5000));
+  const tap = last ? undefined : tapIn(log, basename(stem));
+  const test = testFor(stem, last?.[1] ?? tap?.name, placing);
+  const message = `automake's result for it is ${bad}${tap?.error ? `: ${tap.error}` : ''}`;
+  const verdict: Ending['verdict'] =
+    bad === 'XPASS' || (results.includes('XPASS') && !tap?.error) ? XPASS : { kind: 'exit', message };
+  const ending: Ending = { ...exitOf(Number(last?.[2] ?? tap?.status ?? 0)), durationMs: 0, ...(bad && { verdict }) };
+  const streamOf = (stream: 'stdout' | 'stderr'): Replayable => linesAsOutput(() => unmerge(tap?.lines ?? [], stream));
+  if (tap) return { test, stdout: streamOf('stdout'), stderr: streamOf('stderr'), ending };
+
+  const isExpected = !bad && results.includes('XFAIL');
+  const isSkipped = results.every((result) => result === 'SKIP');
+  const point = {
+    ok: !bad && !isExpected,
+    name: basename(test.name),
+    ...(isSkipped && { directive: 'SKIP' as const }),
+    ...(isExpected && { directive: 'TODO' as const, reason: 'expected to fail' }),
+  };
+  const printed = (bad === 'XPASS' ? `${XPASS.message}\n` : '') + log.slice(0, log.length - (last?.[0].length ?? 0));
+  return { test, stdout: singleTest(point, printed), ending, ignoreExit: !bad };
+}
+
+interface DriverLog {
+  name: string;
+  lines: string[];
+  status?: string | undefined;
+  error?: string | undefined;
+}
+
+/** A log without the driver's lines, if it is the TAP driver's. */
+function tapIn(log: string, stem: string): DriverLog | undefined {
+  const lines: string[] = [];
+  let found: Omit<DriverLog, 'lines'> | undefined;
+  for (const line of log.split('\n')) {
+    const [, result, name = '', rest = ''] = DRIVER_LINE.exec(line) ?? [];
+    if (!result || !basename(name).startsWith(stem)) {
+      lines.push(line);
+      continue;
+    }
+    found ??= { name };
+    found.status ??= EXIT.exec(rest)?.[1];
+    if (result === 'ERROR') found.error ??= rest.replace(/^- /, '');
+    // XFAIL_TESTS excuses a whole file, which its TAP knows nothing of.
+    const point = result === 'XFAIL' ? lines.findLastIndex((each) => POINT.test(each)) : -1;
+    if (point >= 0 && !/#\s*TODO\b/i.test(lines[point] ?? '')) lines[point] += ' # TODO expected to fail';
+  }
+  return found && lines.some((line) => POINT.test(line) || /^1\.\.\d/.test(line)) ? { ...found, lines } : undefined;
+}
+
+/** The shell adds 128 to a signal's number. */
+function exitOf(status: number): Ending {
+  return status > 128 && status < 160 ? endingOfWait(status - 128) : { exitCode: status, signal: null };
+}
+
+/** @param name the test as `TESTS` has it, but for `$(EXEEXT)` */
+function testFor(stem: string, name: string | undefined, { root }: Placing): Test {
+  if (name === undefined) return { name: stem, description: basename(stem), folder: dirname(stem) };
+  const depth = dirname(name) === '.' ? 0 : dirname(name).split('/').length;
+  const folder = resolve(dirname(stem), '../'.repeat(depth));
+  const rerun = (): string =>
+    joinWords(['make', '-C', pathFrom(root, folder), 'check', `TESTS=${name}`, 'SUBDIRS=', 'VERBOSE=1']);
+  const source = resolve(folder, sourceFolderOf(folder), name);
+  return { name: isFile(source) ? source : resolve(folder, name), description: name, folder, rerun };
+}
+
+function sourceFolderOf(folder: string): string {
+  const makefile = join(folder, 'Makefile');
+  return (isFile(makefile) && /^srcdir = (.+)/m.exec(readFileSync(makefile, 'utf8'))?.[1]) || '.';
+}

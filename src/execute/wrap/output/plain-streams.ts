@@ -1,0 +1,98 @@
+import type { Replayable } from '../../../tap/lines.js';
+import { TapReader } from '../../../tap/reader.js';
+import type { Result, TestResult } from '../../../tap/results.js';
+import { detach, stripColour } from '../../../tap/text.js';
+import type { Spool } from '../../attempt/spool.js';
+import { type KeptLines, keptLines } from '../recorded-test.js';
+
+const SUBTEST = /^\s*# Subtest\b/;
+const MOST_HELD_LINES = 1000;
+
+/** One stream of TAP, with the chatter after it. */
+export interface PlainStream {
+  lines: KeptLines;
+  planned: number | undefined;
+  /** Top-level points. */
+  points: number;
+  failingNames: Set<string>;
+  hasFailed: boolean;
+}
+
+interface OpenStream extends PlainStream {
+  isPlanLast: boolean;
+  isNumbered: boolean;
+  /** Whether all that it has is an `ok` or two without a number, as any program may print. */
+  mayBeChatter: boolean;
+  lastPoint?: TestResult;
+}
+
+/** Cuts output into the streams of TAP that it holds, so that each is judged by its own plan. */
+export function findStreams(output: Replayable, spool: Spool): PlainStream[] {
+  const streams: OpenStream[] = [];
+  /** Comments that lead up to whatever comes next. */
+  const held: string[] = [];
+  const take = (result: Result): void => {
+    let stream = streams.at(-1);
+    if (!isTap(result)) {
+      const leadsUp = result.type === 'comment' && (!stream || SUBTEST.test(result.raw));
+      if (held.length === 0 && !leadsUp) stream?.lines.add(result.raw);
+      else if (held.push(result.raw) > MOST_HELD_LINES) held.shift();
+      return;
+    }
+    if (!stream || startsAnother(result, stream)) {
+      stream?.lines.flush();
+      stream = newStream(spool);
+      streams.push(stream);
+    }
+    for (const line of [...held.splice(0), result.raw]) stream.lines.add(line);
+    note(result, stream);
+  };
+  const reader = new TapReader({ onResult: take }, 13);
+  for (const chunk of output()) reader.write(chunk);
+  reader.end();
+  for (const line of held) streams.at(-1)?.lines.add(line);
+  return streams.filter(({ mayBeChatter }) => !mayBeChatter);
+}
+
+function isTap({ type }: Result): boolean {
+  return type === 'test' || type === 'plan' || type === 'version' || type === 'bailout';
+}
+
+function newStream(spool: Spool): OpenStream {
+  const found = { lines: keptLines(spool), planned: undefined, points: 0, failingNames: new Set<string>() };
+  return { ...found, hasFailed: false, isPlanLast: false, isNumbered: false, mayBeChatter: true };
+}
+
+function startsAnother(result: Result, stream: OpenStream): boolean {
+  const { planned, points, isPlanLast, isNumbered, mayBeChatter, lastPoint } = stream;
+  const isComplete = planned !== undefined && (isPlanLast || points >= planned);
+  if (result.type === 'bailout') return false;
+  if (result.depth > 0) return isComplete && !/\{\s*$/.test(lastPoint?.raw ?? '');
+  if (result.type === 'version') return true;
+  if (result.type === 'plan') return planned !== undefined || (mayBeChatter && result.testsPlanned !== points);
+  const number = result.type === 'test' ? printedNumberOf(result) : undefined;
+  if (number !== undefined) return isPlanLast || (number === 1 && (points > 0 || planned === 0)) || mayBeChatter;
+  return isPlanLast || (isComplete && (isNumbered || planned === 0));
+}
+
+function note(result: Result, stream: OpenStream): void {
+  const isNumbered = result.type === 'test' && printedNumberOf(result) !== undefined;
+  if (result.type !== 'test' || isNumbered || !result.ok || /^\s*ok - /.test(result.raw)) stream.mayBeChatter = false;
+  if (result.type === 'bailout') stream.hasFailed = true;
+  if (result.type === 'test' && !result.ok && !result.hasDirective) {
+    stream.hasFailed = true;
+    stream.failingNames.add(detach(result.name));
+  }
+  if (result.depth > 0) return;
+  if (result.type === 'plan') [stream.planned, stream.isPlanLast] = [result.testsPlanned, stream.points > 0];
+  if (result.type !== 'test') return;
+  stream.points++;
+  stream.isNumbered ||= isNumbered;
+  stream.lastPoint = result;
+}
+
+/** The reader numbers a point that has no number. */
+function printedNumberOf({ raw }: TestResult): number | undefined {
+  const digits = /^\s*(?:not )?ok\s+(\d+)/.exec(stripColour(raw))?.[1];
+  return digits === undefined ? undefined : Number(digits);
+}

@@ -1,0 +1,126 @@
+import { resolve } from 'node:path';
+import type { Test } from '../../../spec/test.js';
+import { linesOf, type Replayable } from '../../../tap/lines.js';
+import { plural, stripColour } from '../../../tap/text.js';
+import type { Recording } from '../../attempt/attempt.js';
+import type { Spool } from '../../attempt/spool.js';
+import type { Placing } from '../placing.js';
+import { type Found, linesAsOutput } from '../recorded-test.js';
+import { endingOf, type FileEvidence, failureOf, isVerbose, tapOf } from './prove-file.js';
+import { type PrintedCall, ProveLines } from './prove-lines.js';
+import { type Claimant, type SharedText, shareStderr } from './share-stderr.js';
+import { unmerge } from './unmerge.js';
+
+/** What `docker compose up` and `docker build` put before each line. The group names who printed it. */
+const PREFIX = /^(?:([\w.-]+) +\| ?|(#\d+) \d+\.\d+ )/;
+const IS_PROVE = /^(?:Files=\d+, Tests=\d+, |Bailout called\. )/;
+const ADD_VERBOSE = 'Add -v to prove, or TEST_VERBOSE=1 to make test, to have every test by its name';
+
+/** The runs of Perl's harness in a command's output. `onOther` gets the rest of its standard output. */
+export function findProveCalls(output: Recording, spool: Spool, onOther: (line: string) => void): PrintedCall[] {
+  return [output.stdout, output.stderr].flatMap((stream) => {
+    const isStdout = stream === output.stdout;
+    const readers = new Map(isStdout ? [['', new ProveLines(spool, onOther)]] : []);
+    for (const line of plainLines(stream)) {
+      const [source, text] = withoutPrefix(line);
+      if (IS_PROVE.test(text) && !readers.has(source)) readers.set(source, new ProveLines(spool, () => {}));
+    }
+    if (readers.size === 0) return [];
+    for (const line of plainLines(stream)) {
+      const [source, text] = withoutPrefix(line);
+      if (readers.has(source)) readers.get(source)?.take(text);
+      else readers.get('')?.take(line);
+    }
+    return [...readers.values()].flatMap((reader) => reader.end());
+  });
+}
+
+/** The files of a call, those that only its summary names last. */
+export function filesOf({ files, summary, bailOut }: PrintedCall): FileEvidence[] {
+  const printedNames = new Set(files.map(({ name }) => name));
+  const unprinted = [...(summary?.files.keys() ?? [])].filter((name) => !printedNames.has(name));
+  return [...files.map((printed) => ({ name: printed.name, printed })), ...unprinted.map((name) => ({ name }))].map(
+    (file, index, all) => ({
+      printed: undefined,
+      ...file,
+      summed: summary?.files.get(file.name),
+      bailOut: index === all.length - 1 ? bailOut : undefined,
+    }),
+  );
+}
+
+/** The tests of some calls, checked against their summaries. */
+export function readProveCalls(calls: readonly PrintedCall[], stderr: Replayable, placing: Placing): Found {
+  const files = calls.flatMap(filesOf).map((file) => ({ ...file, ...asClaimant(file) }));
+  const texts = files.flatMap((file): SharedText[] => [
+    { lines: file.printed?.before ?? [], near: file },
+    { lines: stderrInBody(file), near: file },
+  ]);
+  const shares = shareStderr([...texts, { lines: plainLines(stderr) }], files);
+  const tests = files.map((file) => {
+    const share = shares.get(file) ?? [];
+    const stderr = linesAsOutput(() => share);
+    return { test: testFor(file.name, placing), stdout: tapOf(file, share), stderr, ending: endingOf(file) };
+  });
+  return { tests, problems: calls.flatMap(crossCheck), notices: briefnessOf(calls) };
+}
+
+/** On a terminal, standard error follows a file's name. */
+function stderrInBody(file: FileEvidence): Iterable<string> {
+  const lines = linesOf(file.printed?.body.replay() ?? []);
+  return isVerbose(file) ? unmerge(lines, 'stderr') : lines;
+}
+
+function asClaimant(file: FileEvidence): Claimant {
+  const failingNames = file.printed?.failingNames ?? new Set();
+  return { name: file.name, hasFailed: failureOf(file) !== undefined, failingNames };
+}
+
+function testFor(name: string, { root, cwd, place }: Placing): Test {
+  const placed = place(name);
+  if (placed === undefined) return { name, description: name, folder: cwd };
+  const path = resolve(root, placed);
+  const ending = `/${name.replace(/^\.\//, '')}`;
+  const folder = `/${placed}`.endsWith(ending) ? path.slice(0, -ending.length) : cwd;
+  return { name: path, description: name, folder };
+}
+
+function crossCheck(call: PrintedCall): string[] {
+  const files = filesOf(call);
+  const { totals, result } = call.summary ?? {};
+  const hasFailures = files.some(failureOf);
+  if (!totals) return hasFailures ? [] : ["prove's output ends before its summary, so tests may be missing."];
+  if (result === 'FAIL' && !hasFailures) return ["prove's result is FAIL, but its output shows no file that failed."];
+  if (call.files.length > 0 && files.length < totals.files) {
+    return [`prove ran ${plural(totals.files, 'file')}, but its output shows ${files.length}.`];
+  }
+  const points = files.reduce((sum, { printed }) => sum + (printed?.points ?? 0), 0);
+  const isComparable = !hasFailures && call.files.length > 0 && !files.some(isBrief);
+  return isComparable && points !== totals.tests
+    ? [`prove counted ${plural(totals.tests, 'test')}, but its output shows ${points}.`]
+    : [];
+}
+
+function isBrief(file: FileEvidence): boolean {
+  return !isVerbose(file) && file.printed?.verdict?.kind !== 'skipped' && file.summed?.tests !== 0;
+}
+
+function briefnessOf(calls: readonly PrintedCall[]): string[] {
+  const brief = calls.filter((call) => call.files.length === 0 || filesOf(call).some(isBrief));
+  const tests = brief.reduce((sum, { summary }) => sum + (summary?.totals?.tests ?? 0), 0);
+  if (tests === 0) return [];
+  const shown = brief.some(({ files }) => files.length > 0) ? 'counts as one test' : 'is missing';
+  return [
+    `Perl's harness ran out of reach, and printed no TAP. It counted ${plural(tests, 'test')}; here, a file that passed ${shown}. ${ADD_VERBOSE}.`,
+  ];
+}
+
+function withoutPrefix(line: string): [source: string, text: string] {
+  const [prefix = '', service, step = service ?? ''] = PREFIX.exec(line) ?? [];
+  return [step, line.slice(prefix.length)];
+}
+
+/** The lines of some output, without colour. */
+export function* plainLines(output: Replayable): Generator<string> {
+  for (const line of linesOf(output())) yield stripColour(line);
+}

@@ -1,0 +1,172 @@
+import { realpathSync } from 'node:fs';
+import { join, relative, resolve } from 'node:path';
+import { messageOf } from '../../../base/errors.js';
+import { isWithin } from '../../../base/paths.js';
+import { checkRules } from '../../../spec/rules/rules.js';
+import type { Test } from '../../../spec/test.js';
+import { durationMsOf, recordingOf, statusesOf } from '../../attempt/attempt.js';
+import type { ExecutionListener, Halt } from '../../events.js';
+import { executeSuite } from '../../execute-suite.js';
+import type { FileRun } from '../../file-run.js';
+import type { SuiteOptions } from '../../suite-options.js';
+import { changeTo } from '../placing.js';
+import type { WrapOptions } from '../wrap-options.js';
+import { type Caller, homeOf, isForeign, whyOutOfReach } from './caller.js';
+import { Channel, type Connection } from './channel.js';
+import { type HandedCall, type HandedTest, startingOptions, startOf } from './handed-tests.js';
+import { rerunOf } from './rerun.js';
+import { Shim } from './shim.js';
+
+/** A call whose lines in the command's output must not be read as further tests. */
+export interface KnownCall {
+  names: ReadonlySet<string>;
+  /** Whether its tests are not the project's, and were left alone. */
+  isForeign: boolean;
+  hasFailed: boolean;
+}
+
+/** Takes the calls of Perl's harness while a command runs, and runs their tests. */
+export class HarnessCalls {
+  /** In the order that they ended. */
+  readonly known: KnownCall[] = [];
+  readonly problems: string[] = [];
+  readonly warnings = new Set<string>();
+  /** Set once fail-fast has stopped a call, and with it all later ones. */
+  halt: Halt | undefined;
+  readonly #channel = new Channel((connection) => void this.#answer(connection));
+  readonly #running = new Set<Promise<void>>();
+  #shim: Shim | undefined;
+  #isOver = false;
+
+  /** @param onEnd hears of each call of the project's own as it ends */
+  constructor(
+    private readonly options: WrapOptions,
+    private readonly listen: ExecutionListener,
+    private readonly onEnd: () => void,
+  ) {}
+
+  /** Gives the variables under which a harness calls. Without a folder or a port, it is merely out of reach. */
+  async open(): Promise<NodeJS.ProcessEnv> {
+    try {
+      this.#shim = new Shim();
+      return this.#shim.addTo(this.options.env, await this.#channel.open());
+    } catch (error) {
+      this.warnings.add(`Perl's harness cannot hand its tests over: ${messageOf(error)}.`);
+      return this.options.env;
+    }
+  }
+
+  /** Waits for what the command has left running in the background. */
+  async close(): Promise<void> {
+    this.#isOver = true;
+    await Promise.all(this.#running);
+    this.#channel.close();
+    this.#shim?.remove();
+  }
+
+  async #answer(connection: Connection): Promise<void> {
+    const told = await connection.receive<Caller>();
+    if (told?.token !== this.#channel.token || this.#isOver) return connection.close();
+    const caller = { ...told, cwd: asWeNameIt(told.cwd, this.options.root) };
+    if (!this.#takes(caller)) return connection.send('leave');
+    // Our own limits hold for the whole command, also under `make -j`.
+    const { jobs, exclusive = [] } = this.options.suite;
+    const ahead = jobs !== undefined || exclusive.length > 0 ? [...this.#running] : [];
+    const running = Promise.all(ahead).then(() => this.#take(connection, caller));
+    this.#running.add(running);
+    await running;
+    this.#running.delete(running);
+  }
+
+  #takes(caller: Caller): boolean {
+    if (isForeign(caller, this.options.env, this.options)) {
+      this.known.push({ names: new Set(caller.names), isForeign: true, hasFailed: false });
+      return false;
+    }
+    const obstacle = whyOutOfReach(caller);
+    if (obstacle) this.warnings.add(`Perl's harness ran ${obstacle}, so only its output was read.`);
+    return !obstacle;
+  }
+
+  async #take(connection: Connection, caller: Caller): Promise<void> {
+    const known = { names: new Set(caller.names), isForeign: false, hasFailed: false };
+    try {
+      connection.send('take');
+      const call = await connection.receive<HandedCall>();
+      if (!call) throw new Error('the harness ended before it had handed them over');
+      const halt = await this.#run(connection, caller, call, (file) => {
+        known.hasFailed ||= file.standing.hasFailed;
+      });
+      connection.send('done', halt && halt.kind !== 'bail-out' ? `Stopped early: ${halt.kind}.` : '');
+    } catch (error) {
+      known.hasFailed = true;
+      if (!this.options.suite.signal?.aborted) this.problems.push(`Tests could not be run: ${messageOf(error)}`);
+      connection.send('done', messageOf(error));
+    }
+    this.known.push(known);
+    this.onEnd();
+    await connection.sent();
+  }
+
+  async #run(
+    connection: Connection,
+    caller: Caller,
+    call: HandedCall,
+    onFile: (file: FileRun) => void,
+  ): Promise<Halt | undefined> {
+    const { suite, choose, orderFor } = this.options;
+    const tests = this.#testsOf(caller, call);
+    const rules = suite.rules ?? (call.rules ? checkRules("The harness's option rules", call.rules) : undefined);
+    const jobs = suite.jobs ?? Math.max(Math.trunc(Number(call.jobs)) || 1, 1);
+    const options: SuiteOptions = {
+      ...suite,
+      ...(await orderFor(jobs)),
+      ...startingOptions(tests, call, Boolean(suite.preload?.length)),
+      cwd: caller.cwd,
+      jobs,
+      rules,
+      stderr: (chunk) => connection.send('stderr', chunk),
+      signal: AbortSignal.any([connection.gone, ...(suite.signal ? [suite.signal] : [])]),
+    };
+    const indexes = new Map(Array.from(tests.keys(), (test, index) => [test, index]));
+    const listen: ExecutionListener = (event) => {
+      this.listen(event);
+      if (event.type !== 'file-ended') return;
+      onFile(event.file);
+      sendResult(connection, indexes.get(event.file.test) ?? 0, event.file);
+    };
+    // After a bail-out, it is for the command to say whether more is run.
+    const halt = await executeSuite(choose([...tests.keys()], rules), options, listen, { halt: this.halt });
+    if (halt?.kind === 'fail-fast') this.halt = halt;
+    return halt;
+  }
+
+  #testsOf(caller: Caller, call: HandedCall): Map<Test, HandedTest> {
+    const { script, cwd } = this.options;
+    const home = homeOf(caller, this.options);
+    const site = { folders: this.options, script, cwd: caller.cwd, home };
+    return new Map(
+      call.tests.map((handed): [Test, HandedTest] => {
+        const { name, description } = handed;
+        const rerun = (): string => {
+          const start = startOf(handed, call);
+          return (start && rerunOf(name, start, site)) ?? changeTo(this.options, cwd) + script;
+        };
+        return [{ name, description, folder: home, rerun, isWrapped: true, isRecorded: !handed.command }, handed];
+      }),
+    );
+  }
+}
+
+function sendResult(connection: Connection, index: number, { standing }: FileRun): void {
+  const { wait } = statusesOf(standing.ending);
+  const failure = standing.hasFailed ? (standing.problems[0]?.message ?? 'it has failing tests') : '';
+  connection.sendEach('tap', recordingOf(standing).stdout());
+  connection.send(`end ${index} ${wait} ${(durationMsOf(standing) / 1000).toFixed(3)}`, failure);
+}
+
+/** Perl gives its folder without symbolic links, which our own name for the root may have. */
+function asWeNameIt(folder: string, root: string): string {
+  const realRoot = realpathSync.native(root);
+  return isWithin(realRoot, folder) ? join(root, relative(realRoot, folder)) : resolve(folder);
+}
