@@ -24,6 +24,10 @@ inputs:
     description: >-
       The project's own way to test, as one shell script, such as `make test`, `dzil test`, `prove -lr t`,
       `meson test -C build` or `make check`. Each test that it runs is reported.
+  shell:
+    description: >-
+      The shell for `run`, `wrap` and `build`: `bash`, `sh`, `cmd`, `pwsh`, `powershell`, or a command with `{0}`, as in
+      a step. Default: bash, else `sh`. On Windows, `cmd.exe` takes what is written for it.
   jobs:
     description: >-
       How many files run at once; `auto` is the number of usable cores. Default: 1, unless `args`, `.proverc` or the

@@ -4,7 +4,10 @@ import { describe, expect, test } from 'vitest';
 import { shellCommand } from '../../src/execute/process/shell/shell.js';
 import { defaultBash, hasShSyntax } from '../../src/execute/process/shell/windows-default.js';
 import { startProcess } from '../../src/execute/process/start.js';
+import { LEAN } from '../action/suites.js';
+import { messages, runAction } from '../support/action.js';
 import { busyBoxPath } from '../support/platforms.js';
+import { tapHarness } from '../support/processes.js';
 import { project, sh } from '../support/project.js';
 
 async function inShell(script, manner, shell, { PATH = process.env.PATH, ...variables } = {}) {
@@ -51,6 +54,33 @@ describe.concurrent('other shells', () => {
 
   test.each(['fish', 'bash -l', '"perl {0}', ''])('%j is refused', (shell) => {
     expect(() => shellCommand('true', 'script', shell)).toThrow(/bash, sh, cmd, pwsh or powershell/);
+  });
+});
+
+describe.concurrent('naming the shell', () => {
+  const TAP = 'print "1..1\\nok\\n"';
+
+  test.each(['run', 'wrap'])('the input serves %s', async (input) => {
+    const job = await runAction({ inputs: { ...LEAN, shell: 'perl {0}', [input]: TAP } });
+    expect([job.conclusion, job.outputs.passed]).toEqual(['success', '1']);
+  });
+
+  test('the flag is part of the way to run a command again', async () => {
+    const { stdout } = await tapHarness(project(), ['--shell', 'sh', '--run', 'exit 1', '--report', 'json=-']);
+    expect(JSON.parse(stdout).files[0].rerun).toBe("tap-harness --shell sh -v --run 'exit 1'");
+  });
+
+  test('one that is unknown is refused, and one that is missing fails', async () => {
+    const job = await runAction({ inputs: { ...LEAN, shell: 'fish', run: 'true' } });
+    expect(messages(job, 'error')).toEqual([expect.stringMatching(/input shell is "fish".*bash, sh, cmd/)]);
+    const { status, stdout } = await tapHarness(project(), ['--shell', '/no/such/bash', '--run', 'true']);
+    expect([status, stdout]).toEqual([1, expect.stringContaining('Cannot start "/no/such/bash"')]);
+  });
+
+  test('--sh and --sha mean what they did', async () => {
+    const cwd = project({ 't/a.t': '' });
+    for (const args of [['--sh'], ['--sha', '1/1']])
+      expect((await tapHarness(cwd, ['-D', ...args])).stdout).toBe('t/a.t\n');
   });
 });
 

@@ -9,6 +9,7 @@ export function suiteOptionsOf(spec: RunSpec): SuiteOptions {
     ...(spec.isUnattended ? { stdin: 'ignore', stderr: 'ignore' } : { haltAtMissingFile: true }),
     cwd: spec.cwd,
     env: spec.env,
+    shell: spec.shell,
     isVerbose: spec.verbosity > 0,
     lib: librariesOf(spec),
     switches: [spec.taint, spec.warnings, ...spec.switches].filter((each) => each !== undefined),

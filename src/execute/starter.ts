@@ -63,9 +63,9 @@ function perlSwitches({ lib = [], switches = [] }: Pick<SuiteOptions, 'lib' | 's
 }
 
 /** Where a test's TAP comes from. */
-function inputFor(test: Test, { exec, haltAtMissingFile }: SuiteOptions): InputOptions {
+function inputFor(test: Test, { exec, shell, haltAtMissingFile }: SuiteOptions): InputOptions {
   const { name } = test;
-  if (test.isCommand) return { shell: name };
+  if (test.isCommand) return { shell: name, shellName: shell };
   // An interpreter might well pass on a file that is not there. prove leaves that to it.
   if (!exec || (test.isMissing && !haltAtMissingFile)) return { source: name };
   if (typeof exec !== 'function') {

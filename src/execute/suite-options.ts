@@ -30,6 +30,8 @@ export interface RunningOptions extends SharedOptions {
    * or its TAP as text or a stream, or nothing to have it run the usual way.
    */
   exec?: string | readonly string[] | ((file: string) => RawSource | undefined) | undefined;
+  /** The shell for tests that are commands. */
+  shell?: string | undefined;
   /** Folders for Perl to find modules in. */
   lib?: string | readonly string[] | undefined;
   /** Switches for Perl. */

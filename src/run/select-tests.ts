@@ -6,6 +6,7 @@ import type { FoundTests } from '../select/find.js';
 import { reportNameOf } from '../select/names.js';
 import { SavedState } from '../select/state/state.js';
 import { findSuite } from '../select/suite.js';
+import { noticesOfIgnoredFlags } from '../spec/ignored-flags.js';
 import type { Rules } from '../spec/rules/rules.js';
 import { readRulesFile } from '../spec/rules/rules-file.js';
 import type { RunSpec } from '../spec/run-spec.js';
@@ -40,7 +41,7 @@ export async function selectTests(spec: RunSpec, host: RunHost): Promise<Selecti
   const hasNoState = state?.hasSelection && state.results.numTests === 0;
   const notices = hasNoState
     ? [`No state is saved in ${state.store}, so nothing is selected. Run with --state=save first.`]
-    : [];
+    : noticesOfIgnoredFlags(spec, tests);
   const durations = timings && (await import('./timings.js')).readTimings(resolve(cwd, timings));
   const durationOf = durations ? (test: Test) => durations.get(reportNameOf(test, spec)) : undefined;
   // A harness of the caller's own reads its own rules.

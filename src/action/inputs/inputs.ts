@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { UsageError } from '../../base/errors.js';
 import { parseCount, parseDuration, parseJobs, parseShard, type Shard } from '../../base/quantities.js';
 import { parseRuleList, parseRulesYaml, type Rules } from '../../spec/rules/rules.js';
+import { parseShell } from '../../spec/shell.js';
 import { describeFolder } from '../folders.js';
 import { type InputReader, refuse, settingOf } from './input-reader.js';
 
@@ -15,6 +16,7 @@ export interface SuiteInputs {
   files: string[];
   run: string[];
   wrap: string | undefined;
+  shell: string | undefined;
   exec: string[] | undefined;
   jobs: number | undefined;
   rules: Rules | undefined;
@@ -100,6 +102,7 @@ function readSuiteInputs(read: InputReader, cwd: string): SuiteInputs {
     files: read.list('files', exists),
     run: read.commands('run'),
     wrap: read.text('wrap'),
+    shell: read.parsed('shell', parseShell),
     exec: read.words('exec'),
     jobs: read.parsed('jobs', parseJobs),
     rules: readRules(read),

@@ -28,6 +28,7 @@ export async function settingsOf({ suite, failOnFlaky, workingDirectory }: Input
   settings.commands.push(...suite.run);
   settings.exclusive.push(...suite.exclusive);
   settings.preload.push(...suite.preload);
+  settings.shell = suite.shell ?? settings.shell;
   settings.exec = suite.exec ?? settings.exec;
   settings.jobs = suite.jobs ?? settings.jobs;
   settings.hasJobs ||= suite.jobs !== undefined;

@@ -58,6 +58,7 @@ const OPTIONS: Record<keyof HarnessOptions, true> = {
   failFast: true,
   priorityOf: true,
   exec: true,
+  shell: true,
   lib: true,
   switches: true,
   preload: true,

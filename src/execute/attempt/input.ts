@@ -4,6 +4,7 @@ import { shellCommand } from '../process/shell/shell.js';
 import { startProcess } from '../process/start.js';
 import type { OpenSource } from '../process/supervise.js';
 import { chooseHandler, unusableSource } from '../source/choose.js';
+import { perlCall } from '../source/perl.js';
 import { type RawSource, Source, type SourceHandler, type SourceOptions } from '../source/source.js';
 import type { Spool } from './spool.js';
 
@@ -49,7 +50,11 @@ export function openInput(input: InputOptions, onStderr: SourceOptions['onStderr
   if (exec !== undefined) return startProcess({ command: [...wordsOf(exec), ...testArgs] }, surroundings);
 
   try {
-    if (shell !== undefined) return startProcess(shellCommand(shell, 'command', shellName, surroundings), surroundings);
+    if (shell !== undefined) {
+      const { variables } = perlCall({ switches: wordsOf(switches).filter((each) => each.startsWith('-I')), env });
+      const line = shellCommand(shell, 'command', shellName, surroundings);
+      return startProcess(line, { ...surroundings, env: { ...env, ...variables } });
+    }
     const raw = input.source ?? (typeof tap === 'string' ? Buffer.from(tap) : (tap ?? []));
     const source = new Source(raw, { ...surroundings, switches: wordsOf(switches), testArgs });
     const handler = chooseHandler(source, input.sources);

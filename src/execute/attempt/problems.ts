@@ -1,5 +1,6 @@
 import type { TapSummary } from '../../tap/reader.js';
 import type { Ending } from '../process/supervise.js';
+import { crashOf } from '../process/windows/crashes.js';
 
 /** Every kind of problem. */
 export const PROBLEM_KINDS = [
@@ -42,7 +43,9 @@ export function problemsOf({ tap, ending, stoppedFor, ignoreExit }: Symptoms): P
   }
   const endedByItself = !stoppedFor && ending.failure === undefined;
   if (endedByItself && !ignoreExit) {
+    const crash = crashOf(ending.exitCode);
     if (ending.signal) problems.push({ kind: 'signal', message: `killed by ${ending.signal}` });
+    else if (crash) problems.push({ kind: 'exit', message: `crashed (${crash})` });
     else if (ending.exitCode !== 0) problems.push({ kind: 'exit', message: `exited with status ${ending.exitCode}` });
   }
 

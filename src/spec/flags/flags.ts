@@ -3,6 +3,7 @@ import type { ReportTarget } from '../../report/save.js';
 import { FORMAT_NAMES } from '../format-names.js';
 import { parseRuleList } from '../rules/rules.js';
 import type { Settings } from '../settings.js';
+import { parseShell } from '../shell.js';
 
 /** One flag of the command. */
 export interface Flag {
@@ -153,6 +154,7 @@ export const OWN_FLAGS: Flag[] = [
 /** Further flags of our own. An abbreviation means one of them only where none of the others fits. */
 export const YIELDING_FLAGS: Flag[] = [
   option('--wrap', 'SCRIPT', text('wrap'), "Run the project's own test command: 'make test'"),
+  option('--shell', 'NAME', store('shell', parseShell), 'The shell for --run, --wrap and --build'),
   option('--base', 'REVISION', text('base'), 'Measure the change from this revision'),
   option('--build', 'COMMAND', text('build'), 'Rebuild with this after sources change'),
 ];

@@ -10,7 +10,9 @@ export function rerunCommand(test: Test, spec: RunSpec): string {
   const { root, cwd } = spec;
   const folder = relative(root, cwd).split(sep).join('/');
   const start = folder === '' ? '' : `cd ${quote(asArgument(folder))} && `;
-  if (test.isCommand) return start + test.name;
+  const { shell } = spec;
+  if (test.isCommand)
+    return start + (shell ? joinWords(['tap-harness', '--shell', shell, '-v', '--run', test.name]) : test.name);
   const { exec = [], testArgs } = spec;
   const file = asArgument(test.name);
   // --exec cannot hold a word with a space in it.
