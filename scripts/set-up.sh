@@ -17,6 +17,7 @@ need libtest2-suite-perl perl -MTest2::V0 -e 1
 need bash command -v bash
 need bsdutils command -v script
 need busybox command -v busybox
+need chromium command -v "${CHROMIUM:-chromium}"
 need git command -v git
 need jq command -v jq
 need procps command -v ps

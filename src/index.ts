@@ -94,6 +94,7 @@ export {
   type ResultsOptions,
   writeCtrf,
   writeFlatTap,
+  writeHtml,
   writeJson,
   writeJunit,
   writeMarkdown,

@@ -130,6 +130,7 @@ describe.concurrent('inputs', () => {
     expect(Object.keys(artifact.files).sort()).toEqual([
       'ctrf.json',
       'junit.xml',
+      'report.html',
       'report.json',
       'results.tap',
       'summary.md',

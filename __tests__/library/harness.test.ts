@@ -193,6 +193,7 @@ describe('reports', () => {
     ['writeJson', /"line": ?3/],
     ['writeCtrf', /"reportFormat": ?"CTRF"/],
     ['writeMarkdown', /cart\.t:3/],
+    ['writeHtml', /^<!doctype html>.*cart\.t:3/s],
   ])('%s writes to a stream and to a file, with values masked', async (writer, pattern) => {
     const results = await resultsOf(['pass.t', 'cart.t'], {}, { mask: ['tax'] });
     const [out, file] = [sink(), join(project(), 'new/report')];

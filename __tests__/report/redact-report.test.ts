@@ -78,6 +78,6 @@ test("a mask counts everywhere, also one from a file's earlier attempt or from a
   });
   await tapHarness(cwd, ['--retries', '1', '--report-directory', 'out']);
   expect(readJson(cwd, 'out/report.json').files.map(({ status }) => status)).toEqual(['failed', 'flaky', 'passed']);
-  for (const name of ['report.json', 'results.tap', 'junit.xml', 'summary.md'])
+  for (const name of ['report.json', 'results.tap', 'junit.xml', 'summary.md', 'report.html'])
     expect(readText(join(cwd, 'out', name))).not.toContain('zq7');
 });

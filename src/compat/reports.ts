@@ -84,7 +84,7 @@ export async function writeReport(results: Results, format: FormatName, to: Dest
   else (await import('../report/save.js')).writeFormat(results, format, (text) => to.write(text));
 }
 
-/** Writes `results.tap`, `junit.xml`, `report.json` and `summary.md`: a folder that `mergeReports` can read. */
+/** Writes `results.tap`, `junit.xml`, `report.json`, `summary.md` and `report.html`: a folder that `mergeReports` can read. */
 export async function writeReportFolder(results: Results, folder: string): Promise<void> {
   await save(results, (await import('../report/save.js')).targetsInFolder(folder));
 }
@@ -103,6 +103,8 @@ export const writeJson: Writer = (results, to) => writeReport(results, 'json', t
 export const writeCtrf: Writer = (results, to) => writeReport(results, 'ctrf', to);
 /** Writes the summary, as GitHub-flavoured Markdown. */
 export const writeMarkdown: Writer = (results, to) => writeReport(results, 'markdown', to);
+/** Writes one self-contained page for a browser. */
+export const writeHtml: Writer = (results, to) => writeReport(results, 'html', to);
 
 /** So that no failure can be left out of a report. */
 function withAllResults(tests: readonly Test[], aggregator: Aggregator): TestSpec[] {

@@ -8,6 +8,7 @@ import { writeJson } from './formats/json.js';
 import { writeJunit } from './formats/junit.js';
 import { writeTap } from './formats/tap.js';
 import { writeFlatTap } from './formats/tap-flat.js';
+import { writeHtml } from './html/html.js';
 import { renderSummary, type SummaryOptions } from './markdown/summary.js';
 import type { Results } from './report.js';
 
@@ -22,6 +23,7 @@ const WRITERS: Record<FormatName, (results: Results, write: Write, summary: Summ
   'tap-flat': writeFlatTap,
   markdown: ({ report }, write, summary) => write(renderSummary(report, summary)),
   ctrf: writeCtrf,
+  html: writeHtml,
 };
 
 /** A report to write. The file `-` is standard output. */
@@ -36,7 +38,7 @@ export interface SaveOptions {
   stdout?: { write(text: string): unknown } | undefined;
 }
 
-/** The four reports of a report folder. */
+/** The reports of a report folder. */
 export function targetsInFolder(folder: string): ReportTarget[] {
   return Object.entries(FOLDER_FILES).map(([format, name]) => ({
     format: format as FormatName,

@@ -1,5 +1,5 @@
 /** The formats of `--report`. Apart from their writers, so that checking a flag loads none. */
-export const FORMAT_NAMES = ['json', 'junit', 'tap', 'tap-flat', 'markdown', 'ctrf'] as const;
+export const FORMAT_NAMES = ['json', 'junit', 'tap', 'tap-flat', 'markdown', 'ctrf', 'html'] as const;
 
 /** One of them. */
 export type FormatName = (typeof FORMAT_NAMES)[number];
@@ -10,4 +10,5 @@ export const FOLDER_FILES = {
   junit: 'junit.xml',
   json: 'report.json',
   markdown: 'summary.md',
+  html: 'report.html',
 } as const satisfies Partial<Record<FormatName, string>>;
