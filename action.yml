@@ -68,6 +68,10 @@ inputs:
     default: ${{ github.token }}
   mask:
     description: Further values to redact from everything published, one a line.
+  share-oidc:
+    description: >-
+      Let the tests ask for the job's OIDC token, as those of a `run` step can where the job has `id-token: write`.
+    default: false
   check-name:
     description: >-
       The name of the check run, which also identifies the comment. Default: made from the workflow, job, matrix leg,

@@ -122,3 +122,33 @@ describe.concurrent('a check and a comment', () => {
     expect(await runOn(branch, options, more)).toEqual(['success', 1, 1, []]);
   });
 });
+
+describe.concurrent('a report on a workflow run', () => {
+  const report = (github, triggeringConclusion) =>
+    runAction({
+      github,
+      event: 'workflow_run',
+      triggeringConclusion,
+      inputs: { ...LEAN, 'merge-artifacts': '*', comment: 'failure' },
+    });
+
+  test.each(['skipped', 'action_required', 'cancelled'])(
+    'that ended as %s without results posts nothing',
+    async (state) => {
+      const { conclusion, github, annotations, log } = await report(await startGitHub(), state);
+      expect([conclusion, github.checkRuns, github.comments, annotations]).toEqual(['success', [], [], []]);
+      expect(log).toContain('nothing to report');
+    },
+  );
+
+  test('that failed without results is red', async () => {
+    expect((await report(await startGitHub(), 'failure')).check.conclusion).toBe('failure');
+  });
+
+  test('whose results pass says if the run did not', async () => {
+    const github = await startGitHub();
+    await run(github, PASSING, { ...PULL, runId: 999 }, { 'upload-artifact': true, annotations: 'none' });
+    expect((await report(github, 'cancelled')).check.conclusion).toBe('cancelled');
+    expect((await report(github, 'failure')).check.output.summary).toContain('ended as failure');
+  });
+});

@@ -40,6 +40,11 @@ describe.concurrent('settings that are meant for the tests', () => {
     expect(namesSeenBy(job)).toEqual(['ACTIONS_FIXTURE_URL', 'INPUT_DIR']);
   });
 
+  test('include the OIDC pair if it is asked for', async () => {
+    const job = await run(LISTING, { 'share-oidc': true }, { permissions: { checks: 'write', 'id-token': 'write' } });
+    expect(namesSeenBy(job)).toEqual(['ACTIONS_ID_TOKEN_REQUEST_TOKEN', 'ACTIONS_ID_TOKEN_REQUEST_URL']);
+  });
+
   test('cost neither the artifact nor the history', async () => {
     const files = {
       'set-up.mjs': 'globalThis.isSetUp = true;',

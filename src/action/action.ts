@@ -1,14 +1,14 @@
 import { inspect } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
+import { findRoot } from '../git/root.js';
 import { readContext } from '../github/context.js';
 import { Storage } from '../github/storage/storage.js';
 import { secretsIn } from '../report/redaction/secrets.js';
 import type { Settings } from '../spec/settings.js';
 import { Cancellation } from './cancellation.js';
-import { findRoot } from './folders.js';
 import { StoredHistory } from './history.js';
 import { claimIdentity } from './identity.js';
-import { takeRunnerEnvironment } from './inputs/environment.js';
+import { shareOidc, takeRunnerEnvironment } from './inputs/environment.js';
 import { InputReader } from './inputs/input-reader.js';
 import { readInputs } from './inputs/inputs.js';
 import { settingsOf } from './inputs/settings.js';
@@ -74,6 +74,7 @@ class Action {
     for (const secret of read.raw('mask').split('\n')) redactor.add(secret);
     const context = readContext(this.#env);
     const inputs = readInputs(read, context.workspace);
+    if (inputs.shareOidc) shareOidc(this.#env);
     const cwd = inputs.workingDirectory;
     process.chdir(cwd);
 

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isWithin } from '../base/paths.js';
-import { Deadline } from '../github/deadline.js';
 import { headline } from '../report/markdown/headline.js';
 import { targetsInFolder } from '../report/save.js';
 import { targetsOf } from '../run/keep-reports.js';
@@ -11,7 +10,6 @@ import { uploadReports } from './publish/artifact.js';
 import type { ActionRun } from './run.js';
 import type { Step } from './step.js';
 
-const PUBLISHING_MS = 55_000;
 const REASONS_SHOWN = 10;
 const ALL_SKIPPED = 'Every file skipped all its tests. If that is meant, set fail-on-empty to false.';
 
@@ -33,12 +31,11 @@ export async function conclude(
   const reasons = reasonsOf(run);
   if (!failsStep && reasons.length > 0) log.say('warning', reasons.join('\n'));
 
-  const deadline = new Deadline(PUBLISHING_MS, cancellation.end);
   const { folder, files } = reportFolderOf(run);
-  const upload = uploadReports(step, folder, files, deadline);
+  const upload = uploadReports(step, folder, files);
   const { publish } = await import('./publish/publish.js');
   const publication = { report, conclusion, summary, relocate, failsStep };
-  const [{ checkUrl }] = await Promise.all([publish(step, publication, upload, deadline), history?.save(report)]);
+  const [{ checkUrl }] = await Promise.all([publish(step, publication, upload), history?.save(report)]);
   Object.assign(outcome, { conclusion, checkUrl, artifact: await upload, files: byFormat(folder, files) });
   if (checkUrl) log.print(`Check run: ${checkUrl}`);
   if (outcome.artifact) log.print(`Artifact: ${outcome.artifact.url}`);

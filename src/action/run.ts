@@ -15,6 +15,8 @@ import { FileLog } from './log/file-log.js';
 import type { Transcript } from './log/transcript.js';
 import type { Relocate } from './publish/head-lines.js';
 import type { Step } from './step.js';
+import { whyNothingToReport, withEndOf } from './triggering-run.js';
+
 /** A run of the action that has ended. */
 export interface ActionRun extends RunResult {
   spec: RunSpec;
@@ -26,7 +28,10 @@ export interface ActionRun extends RunResult {
 
 const EMPTY_SHARD = 'This shard passes without tests, as the other shards have the rest of the suite.';
 
-/** Runs the tests, or merges reports. There is no result if `args` asked only for a text, as `--dry` does. */
+/**
+ * Runs the tests, or merges reports. There is no result if `args` asked only for a text, as `--dry` does,
+ * or if the workflow run to report on never ran its tests.
+ */
 export async function runOrMerge(
   step: Step,
   settings: Settings,
@@ -35,9 +40,12 @@ export async function runOrMerge(
 ): Promise<ActionRun | undefined> {
   const { inputs, context, identity, root, commit, log, redactor, cancellation } = step;
   const isMerge = inputs.mergeArtifacts.length + settings.mergeReports.length > 0;
+  const trigger = inputs.mergeArtifacts.length > 0 ? context.triggeringRun : undefined;
   if (isMerge) warmUp(step, history);
   const fetched =
     inputs.mergeArtifacts.length > 0 ? await (await import('./fetch-artifacts.js')).fetchArtifacts(step) : undefined;
+  const excuse = trigger && whyNothingToReport(trigger, fetched?.folders.length === 0);
+  if (excuse) return void log.print(excuse);
   settings.mergeReports.push(...(fetched?.folders ?? []));
   settings.reportDirectory ??= join(identity.folder, 'reports');
   const surroundings = completeContext({
@@ -71,7 +79,7 @@ export async function runOrMerge(
       const { moveToHead } = await import('./publish/head-lines.js');
       const moved = await moveToHead({ ...report, warnings: [...report.warnings, ...search.warningsOn(report)] }, step);
       relocate = moved.relocate;
-      return moved.report;
+      return trigger ? withEndOf(trigger, moved.report) : moved.report;
     },
     summarise: async (report) => ({
       sourceUrl: `${context.webUrl}/blob/${report.origin.commit ?? commit}`,

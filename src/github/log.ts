@@ -11,7 +11,7 @@ const MESSAGE_BYTES = 4096;
 const LOOKS_LIKE_COMMAND = /^[^\p{L}\p{N}]*::|##\[/u;
 
 /** How loud an annotation is. */
-export type Level = 'error' | 'warning' | 'notice';
+export type LogLevel = 'error' | 'warning' | 'notice';
 
 /**
  * The step's log, and the only writer of workflow commands. All that passes through it is redacted, and text can
@@ -22,7 +22,7 @@ export class Log {
   readonly #write: (text: string) => void;
   readonly #redact: (text: string) => string;
   readonly #stopToken = randomUUID();
-  readonly #shown: Record<Level, number> = { error: 0, warning: 0, notice: 0 };
+  readonly #shown: Record<LogLevel, number> = { error: 0, warning: 0, notice: 0 };
 
   constructor(write: (text: string) => void, redact: (text: string) => string) {
     this.#write = write;
@@ -55,7 +55,7 @@ export class Log {
   }
 
   /** A message about the step itself. Once the runner would drop it, it is printed as text. */
-  say(level: Level, message: string): void {
+  say(level: LogLevel, message: string): void {
     if (this.roomFor(level) > 0) this.#annotate(level, message, {});
     else this.print(`${level}: ${message}`);
   }
@@ -72,11 +72,11 @@ export class Log {
   }
 
   /** How many more annotations of a level the runner will show. */
-  roomFor(level: Level): number {
+  roomFor(level: LogLevel): number {
     return Math.max(0, SHOWN_PER_LEVEL - this.#shown[level]);
   }
 
-  #annotate(level: Level, message: string, properties: Record<string, string>): void {
+  #annotate(level: LogLevel, message: string, properties: Record<string, string>): void {
     this.#shown[level]++;
     const pairs = Object.entries(properties).map(([key, value]) => `${key}=${encode(value, /[%\r\n:,]/g)}`);
     this.#command(`${level} ${pairs.join(',')}`.trimEnd(), cutKeepingEnd(this.#redact(message)));

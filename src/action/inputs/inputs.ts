@@ -4,7 +4,7 @@ import { UsageError } from '../../base/errors.js';
 import { parseCount, parseDuration, parseJobs, parseShard, type Shard } from '../../base/quantities.js';
 import { parseRuleList, parseRulesYaml, type Rules } from '../../spec/rules/rules.js';
 import { parseShell } from '../../spec/shell.js';
-import { describeFolder } from '../folders.js';
+import { describeFolder } from './folder-contents.js';
 import { type InputReader, refuse, settingOf } from './input-reader.js';
 
 const ARTIFACT_NAME = /^[^":<>|*?\\/\n]{1,255}$/;
@@ -39,6 +39,7 @@ export interface Inputs {
   token: string | undefined;
   jobToken: string | undefined;
   hasJobToken: boolean;
+  shareOidc: boolean;
   checkName: string | undefined;
   commit: string | undefined;
   annotations: 'auto' | 'check' | 'log' | 'none';
@@ -75,6 +76,7 @@ export function readInputs(read: InputReader, workspace: string): Inputs {
     token,
     jobToken: read.text('job-token'),
     hasJobToken: token === read.text('job-token'),
+    shareOidc: read.boolean('share-oidc') ?? false,
     checkName: read.matching('check-name', /^.{1,255}$/, 'one line of at most 255 characters'),
     commit: read.matching('commit', COMMIT, "a commit's full SHA, of 40 hexadecimal digits")?.toLowerCase(),
     annotations: read.choice('annotations', ['auto', 'check', 'log', 'none']) ?? 'auto',

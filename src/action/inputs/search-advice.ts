@@ -4,7 +4,7 @@ import { adviceForNoTests } from '../../execute/wrap/advice.js';
 import type { Report } from '../../report/report.js';
 import type { Reporter, RunEvent } from '../../run/events.js';
 import type { RunSpec } from '../../spec/run-spec.js';
-import { describeFolder, visibleNames } from '../folders.js';
+import { describeFolder, visibleNames } from './folder-contents.js';
 
 /** A list in another notation: with spaces or commas between its items, or with YAML's dashes or quotes. */
 const LIST_NOTATION = /[\s,]|^["']/;

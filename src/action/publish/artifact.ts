@@ -14,12 +14,7 @@ export interface Artifact {
 }
 
 /** Uploads the reports, or warns why not. */
-export async function uploadReports(
-  step: Step,
-  folder: string,
-  files: string[],
-  _deadline?: Deadline,
-): Promise<Artifact | undefined> {
+export async function uploadReports(step: Step, folder: string, files: string[]): Promise<Artifact | undefined> {
   const { inputs, identity, context, storage, log } = step;
   if (!inputs.uploadArtifact || files.length === 0) return undefined;
   const name = inputs.artifactName ?? identity.artifactName;

@@ -5,11 +5,12 @@ import { Api } from '../../github/rest/api.js';
 import { changedFilesOf, findPullRequest } from '../../github/rest/pull-request.js';
 import type { Step } from '../step.js';
 
+const PUBLISHING_MS = 55_000;
 /** The changed files only decide which annotations come first, and are not worth a longer wait. */
 const CHANGED_FILES_MS = 8000;
 
 /** Something that is published through the REST API. */
-export interface Destination {
+export interface ApiDestination {
   /** What did not happen, if it fails: `The check run was not created`. */
   loss(): string;
   permission: string;
@@ -23,18 +24,18 @@ export interface Destination {
  * The REST API as the destinations share it: one client, one deadline, and one notice for what the token may not do.
  */
 export class GitHubAccess {
-  readonly #denied: Destination[] = [];
+  readonly #denied: ApiDestination[] = [];
   readonly #apis = new Map<string, Api>();
   #pullNumber: Promise<number | undefined> | undefined;
   #changedFiles: Promise<Set<string> | undefined> | undefined;
+  readonly #deadline: Deadline;
 
-  constructor(
-    private readonly step: Step,
-    private readonly deadline: Deadline,
-  ) {}
+  constructor(private readonly step: Step) {
+    this.#deadline = new Deadline(PUBLISHING_MS, step.cancellation.end);
+  }
 
   /** Does one destination's work. Its failure is a message and no more. */
-  async attempt(destination: Destination, work: (api: Api) => Promise<void>): Promise<void> {
+  async attempt(destination: ApiDestination, work: (api: Api) => Promise<void>): Promise<void> {
     const { inputs, log } = this.step;
     const withJobToken = (error: unknown): Promise<void> => {
       if (!destination.mayUseJobToken || inputs.hasJobToken || !inputs.jobToken || !isForbidden(error)) throw error;
@@ -42,7 +43,7 @@ export class GitHubAccess {
       return work(this.#connect(inputs.jobToken));
     };
     try {
-      await this.deadline.race(work(this.#connect()).catch(withJobToken));
+      await this.#deadline.race(work(this.#connect()).catch(withJobToken));
     } catch (error) {
       const isJobs = inputs.hasJobToken || destination.mayUseJobToken;
       if (destination.isExpendable && isJobs && lacksPermission(error)) this.#denied.push(destination);
@@ -62,7 +63,7 @@ export class GitHubAccess {
       return number === undefined ? undefined : changedFilesOf(this.#connect(), number);
     };
     this.#changedFiles ??= new Deadline(CHANGED_FILES_MS, this.step.cancellation.start)
-      .race(this.deadline.race(list()))
+      .race(this.#deadline.race(list()))
       .catch((error) => void this.step.log.debug(`The changed files are unknown: ${messageOf(error)}`));
     return this.#changedFiles;
   }
@@ -83,7 +84,7 @@ export class GitHubAccess {
 
   #connect(token = this.step.inputs.token): Api {
     if (!token) throw new Error('there is no token. Set the input token');
-    const api = this.#apis.get(token) ?? new Api(token, this.step.context, this.deadline, this.step.log);
+    const api = this.#apis.get(token) ?? new Api(token, this.step.context, this.#deadline, this.step.log);
     this.#apis.set(token, api);
     return api;
   }

@@ -19,9 +19,8 @@ export async function publish(
   step: Step,
   publication: Publication,
   upload: Promise<Artifact | undefined>,
-  deadline: Deadline,
 ): Promise<{ checkUrl: string | undefined }> {
-  const github = new GitHubAccess(step, deadline);
+  const github = new GitHubAccess(step);
   const mayPost = wasCommitTested(step, publication);
   const annotator = new Annotator(step, publication, github, mayPost);
   const pointingTo = (artifact: Partial<Artifact> | undefined): Summarise => {

@@ -3,10 +3,8 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { openPromise as openZip, type ZipFile } from 'yauzl';
 import { messageOf } from '../../base/errors.js';
-import { FOLDER_FILES } from '../../spec/format-names.js';
+import { MERGED_FILES } from '../../report/merge/merged-files.js';
 import { ARTIFACT_LIMITS } from './artifact-limits.js';
-
-const WANTED: readonly string[] = [FOLDER_FILES.json, FOLDER_FILES.tap];
 
 /** A report folder that was in an archive. */
 export interface UnpackedFolder {
@@ -39,7 +37,7 @@ async function takeReports(zip: ZipFile, target: string): Promise<Unpacked> {
   let bytes = 0;
   for await (const entry of zip.eachEntry()) {
     const [name, subfolder = '', ...deeper] = entry.fileNameRaw.toString().split('/').reverse();
-    const file = deeper.length === 0 && WANTED.find((wanted) => wanted === name);
+    const file = deeper.length === 0 && MERGED_FILES.find((wanted) => wanted === name);
     if (!file) continue;
     // The library stops at a file that is longer than it says.
     bytes += entry.uncompressedSize;

@@ -1,8 +1,5 @@
 import { readdirSync } from 'node:fs';
 
-export { isWithin } from '../base/paths.js';
-export { findRoot } from '../git/root.js';
-
 const ENTRIES_NAMED = 12;
 
 /** What a folder holds, without hidden files. */
