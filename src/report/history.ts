@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import * as v from 'valibot';
-import { groupBy, wasCancelled } from './findings/findings.js';
-import { type Failure, type FileReport, indexFailures, labelOf, type Report, titleOf } from './report.js';
+import { wasCancelled } from './findings/findings.js';
+import { type Fingerprint, fingerprintOf, recognise, recogniseReworded } from './findings/recognition.js';
+import { type Failure, type FileReport, indexFailures, labelOf, type Report } from './report.js';
 
 /** The version of a stored history. */
 export const HISTORY_VERSION = 1;
@@ -37,19 +37,13 @@ export interface FileHistory {
 export interface Baseline {
   branch: string;
   commit?: string;
-  /** Digests, so that no test's output is stored. */
   failures: Fingerprint[];
   /** Whether problems of its own failed it. */
   hadProblems: boolean;
   /** Whether a test that is not in `failures` is known not to have failed. */
   isComplete: boolean;
-}
-
-/** What tells a failure from others in its file. */
-export interface Fingerprint {
-  title: string;
-  message: string;
-  line: number | null;
+  /** Absent where the first release, which named tests otherwise, recorded it. */
+  hasWholeNames?: boolean;
 }
 
 /** Where a run took place. */
@@ -92,6 +86,7 @@ const BaselineSchema = v.object({
   failures: v.array(v.object({ title: v.string(), message: v.string(), line: v.nullable(v.number()) })),
   hadProblems: v.boolean(),
   isComplete: v.boolean(),
+  hasWholeNames: v.optional(v.boolean()),
 });
 
 const HistorySchema: v.GenericSchema<History> = v.object({
@@ -180,36 +175,11 @@ function compare(file: FileReport, failures: readonly Failure[], baseline: Basel
   const { hadProblems, isComplete } = baseline;
   const own: [Subject, boolean][] =
     file.problems.length > 0 && (hadProblems || isComplete) ? [[file, !hadProblems]] : [];
-  const tests = groupBy(failures, ({ path, name }) => titleOf(path, name)).flatMap((namesakes) => {
-    const { title } = fingerprintOf(namesakes[0]);
-    const before = baseline.failures.filter((old) => old.title === title);
-    if (before.length > 0) return recognise(namesakes, before).map((failure): [Subject, boolean] => [failure, false]);
-    return isComplete ? namesakes.map((failure): [Subject, boolean] => [failure, true]) : [];
-  });
-  return [...own, ...tests];
-}
-
-/** Many tests share a name, such as "should be equal", so each old failure vouches for one only: the most alike. */
-function recognise(namesakes: readonly Failure[], before: readonly Fingerprint[]): Failure[] {
-  const unused = [...before];
-  const recognised = new Set<Failure>();
-  for (const likeness of [2, 1]) {
-    for (const failure of namesakes) {
-      if (unused.length === 0 || recognised.has(failure)) continue;
-      const print = fingerprintOf(failure);
-      const match = unused.findIndex((old) => likenessOf(old, print, failure.name !== '') === likeness);
-      if (match === -1) continue;
-      unused.splice(match, 1);
-      recognised.add(failure);
-    }
-  }
-  return [...recognised];
-}
-
-/** How many of line and message agree. A test without a name is known only by its line. */
-function likenessOf(a: Fingerprint, b: Fingerprint, hasName: boolean): number {
-  if (!hasName && (a.line === null || a.line !== b.line)) return 0;
-  return Number(a.line === b.line) + Number(a.message === b.message);
+  const { known, unknown } = (baseline.hasWholeNames ? recognise : recogniseReworded)(failures, baseline.failures);
+  const standing =
+    (isNew: boolean) =>
+    (failure: Failure): [Subject, boolean] => [failure, isNew];
+  return [...own, ...known.map(standing(false)), ...(isComplete ? unknown.map(standing(true)) : [])];
 }
 
 function indexFiles(history: History): Map<string, FileHistory> {
@@ -239,13 +209,9 @@ function withBaseline(
     failures: failures.slice(0, HISTORY_LIMITS.failuresPerFile).map(fingerprintOf),
     hadProblems,
     isComplete: !hadProblems && file.status !== 'flaky' && failures.length <= HISTORY_LIMITS.failuresPerFile,
+    hasWholeNames: true,
   };
   return [baseline, ...baselines.filter((other) => other.branch !== branch)].slice(0, HISTORY_LIMITS.branchesPerFile);
-}
-
-function fingerprintOf({ path, name, message, line }: Failure): Fingerprint {
-  const digest = (text: string): string => createHash('sha256').update(text).digest('base64url').slice(0, 10);
-  return { title: digest(titleOf(path, name)), message: digest(message), line };
 }
 
 /** The median, which one run on a busy machine does not move. */

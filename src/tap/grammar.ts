@@ -9,6 +9,7 @@ import {
   UnknownResult,
   VersionResult,
 } from './results.js';
+import { trimmed } from './text.js';
 
 /** The indentation of each level of subtests. */
 export const SUBTEST_INDENT = 4;
@@ -53,7 +54,7 @@ export function readLine(raw: string, text: string, indent: number, version: num
 
 // Nearly every line is a point, so this scans by hand where the rest use patterns.
 function readPoint(raw: string, text: string, depth: number, version: number): TestResult | undefined {
-  const ok = text.startsWith('ok');
+  const ok = text.charCodeAt(0) === 0x6f && text.charCodeAt(1) === 0x6b;
   if (!ok && !text.startsWith('not ok')) return undefined;
   let at = ok ? 2 : 6;
   if (isWordCode(text.charCodeAt(at))) return undefined;
@@ -62,7 +63,8 @@ function readPoint(raw: string, text: string, depth: number, version: number): T
   for (let code = text.charCodeAt(at); code >= 0x30 && code <= 0x39; code = text.charCodeAt(++at)) {
     number = Math.max(number, 0) * 10 + code - 0x30;
   }
-  return new TestResult(raw, depth, ok, number, readPointText(text.slice(at).trim(), version));
+  while (text.charCodeAt(at) === 0x20) at++;
+  return new TestResult(raw, depth, ok, number, readPointText(trimmed(text.slice(at)), version));
 }
 
 function isWordCode(code: number): boolean {

@@ -6,6 +6,8 @@ const NO_BLOCKS: readonly YamlResult[] = [];
 const NO_GROUPS: readonly string[] = [];
 const DURATION_KEY = /\n +duration_ms: (\d+(?:\.\d+)?)\n/;
 
+const endsWithBrace = (text: string): boolean => text.charCodeAt(text.length - 1) === 0x7b;
+
 /** A test point in its place: with its YAML blocks, and with whether it counts. */
 export class Point {
   readonly result: TestResult;
@@ -28,7 +30,7 @@ export class Point {
   /** Whether a `{` ends the line, or stands just before the directive, as Test2 has it. */
   get mayOpenBraces(): boolean {
     const { description, explanation } = this.result;
-    return description.endsWith('{') || explanation.endsWith('{');
+    return endsWithBrace(description) || (explanation !== '' && endsWithBrace(explanation));
   }
 
   get name(): string {

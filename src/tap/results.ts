@@ -1,4 +1,4 @@
-import { indentOf, stripColour } from './text.js';
+import { indentOf, stripColour, trimmed } from './text.js';
 import { readYaml } from './yaml.js';
 
 /** A point's or plan's directive, or `''` for none. */
@@ -272,15 +272,20 @@ export function unescapeText(text: string): string {
 
 const TIME_NOTE = /(?:^|\s)# time=(\d+(?:\.\d+)?)(ms|s)$/;
 
+function mayEndWithTime(text: string): boolean {
+  return text.charCodeAt(text.length - 1) === 0x73 && text.includes('# time=');
+}
+
 /** The name in a point's description. */
 export function nameOf(description: string): string {
-  let name = description === '-' || description.startsWith('- ') ? description.slice(2) : description;
-  if (name.includes('# time=')) name = name.replace(TIME_NOTE, '');
-  return unescapeText(name.trim());
+  const hasDash =
+    description.charCodeAt(0) === 0x2d && (description.length === 1 || description.charCodeAt(1) === 0x20);
+  const name = hasDash ? description.slice(2) : description;
+  return unescapeText(trimmed(mayEndWithTime(name) ? name.replace(TIME_NOTE, '') : name));
 }
 
 /** The milliseconds in a description's `# time=3.2ms`. */
 export function timeNoteOf(description: string): number | undefined {
-  const note = description.includes('# time=') ? TIME_NOTE.exec(description) : null;
+  const note = mayEndWithTime(description) ? TIME_NOTE.exec(description) : null;
   return note ? Number(note[1]) * (note[2] === 's' ? 1000 : 1) : undefined;
 }

@@ -42,6 +42,13 @@ export function detach(text: string): string {
   return Buffer.from(text, 'utf16le').toString('utf16le');
 }
 
+/** `text.trim()`, but quicker where there is nothing to trim. */
+export function trimmed(text: string): string {
+  const first = text.charCodeAt(0);
+  const last = text.charCodeAt(text.length - 1);
+  return first > 0x20 && first < 0x7f && last > 0x20 && last < 0x7f ? text : text.trim();
+}
+
 /** The number of leading spaces. */
 export function indentOf(line: string): number {
   let indent = 0;

@@ -3,6 +3,7 @@ import { cutText } from '../../tap/text.js';
 import { type Failure, type FileReport, indexFailures, labelOf, type Results } from '../report.js';
 import { explain, listProblems, whyIdle } from './failure-text.js';
 import { fullNameOf, type Leaf, visitLeaves } from './leaves.js';
+import { UniqueNames } from './unique-names.js';
 import { attributes, element, xmlValue } from './xml.js';
 
 const RUN_SUITE = 'tap-harness';
@@ -25,7 +26,9 @@ export function writeJunit(results: Results, write: Write): void {
     write(
       `  <testsuite${attributes({ name: RUN_SUITE, tests: problems.length, failures: 0, errors: problems.length })}>\n`,
     );
-    for (const message of problems) write(testCase(RUN_SUITE, message, undefined, [element('error', { message })]));
+    const names = new UniqueNames(problems.length);
+    for (const message of problems)
+      write(testCase(RUN_SUITE, names.claim(xmlValue(message)), undefined, [element('error', { message })]));
     write('  </testsuite>\n');
   }
   write('</testsuites>\n');
@@ -39,14 +42,17 @@ function writeSuite(results: Results, file: FileReport, failures: readonly Failu
   write(`  <testsuite${attributes({ name, ...sums, ...more })}>\n`);
 
   const className = xmlValue(name);
+  // Readers key on the name: they keep one of two namesakes, or take them for a retry.
+  const names = new UniqueNames(sums.tests);
+  const caseName = (wanted: string): string => names.claim(xmlValue(wanted));
   visitLeaves(results, file, failures, (leaf) => {
-    write(testCase(className, fullNameOf(leaf), leaf.point.durationMs, childrenOf(leaf, file)));
+    write(testCase(className, caseName(fullNameOf(leaf)), leaf.point.durationMs, childrenOf(leaf, file)));
   });
   if (problems[0]) {
     const message = listProblems(problems);
     const text = [message, cause && explain(cause)].filter(Boolean).join('\n\n');
     const error = element('error', { type: problems[0].kind, message: cutText(message, MESSAGE_BYTES) }, text);
-    write(testCase(className, name, undefined, [error]));
+    write(testCase(className, caseName(name), undefined, [error]));
   }
   const idle = whyIdle(file);
   if (idle) write(`    ${element('system-out', {}, idle)}\n`);
@@ -74,8 +80,9 @@ function failureElement(name: string, failure: Failure): string {
   return element(name, { type: 'assertion', message: cutText(failure.message, MESSAGE_BYTES) }, text);
 }
 
-function testCase(escapedClassName: string, name: string, durationMs: number | undefined, children: string[]): string {
+/** Both names are escaped already. */
+function testCase(className: string, name: string, durationMs: number | undefined, children: string[]): string {
   const time = durationMs === undefined ? '' : ` time="${seconds(durationMs)}"`;
-  const start = `    <testcase classname="${escapedClassName}" name="${xmlValue(name)}"${time}`;
+  const start = `    <testcase classname="${className}" name="${name}"${time}`;
   return children.length === 0 ? `${start}/>\n` : `${start}>\n      ${children.join('\n      ')}\n    </testcase>\n`;
 }

@@ -4,6 +4,9 @@ import { readYaml } from '../../tap/yaml.js';
 import type { Test } from '../test.js';
 import { ruleGlob } from './rule-glob.js';
 
+const UNSEEN = /[\u200b\u2060\ufeff]/g;
+const BLANKS = /\p{Zs}+/gu;
+
 /** A glob, or further rules. */
 export type RuleItem = string | Rules;
 
@@ -28,11 +31,19 @@ export function parseRuleList(setting: string, lines: readonly string[]): Rules 
 
 /** Rules as `testrules.yml` holds them. */
 export function parseRulesYaml(setting: string, text: string): Rules {
+  // Text that is pasted from a web page has no-break spaces, which YAML would take for part of a glob.
+  const spaced = text.replace(UNSEEN, '').replace(BLANKS, withPlainBlanks);
   // prove's YAML reader takes a bare ** for text, where the standard sees an alias.
-  const quoted = text.replace(/^([ -]*(?:- |(?:par|seq): +))([*{][^\s'"]*(?<!:)) *$/gm, "$1'$2'");
+  const quoted = spaced.replace(/^([ -]*(?:- |(?:par|seq): +))([*{][^\s'"]*(?<!:)) *$/gm, "$1'$2'");
   const reading = readYaml(quoted, 'failsafe');
   if ('error' in reading) throw new UsageError(`${setting} is not valid YAML: ${reading.error}.`);
   return checkRules(setting, reading.data);
+}
+
+/** Blanks between two characters of a glob stay as they are, since a file's name may have them. */
+function withPlainBlanks(blanks: string, at: number, text: string): string {
+  const [before = '\n', after = '\n'] = [text[at - 1], text[at + blanks.length]];
+  return /[\n:,[{'"-]/.test(before) || /[\n:,\]}#]/.test(after) ? ' '.repeat(blanks.length) : blanks;
 }
 
 /** Throws unless `value` is rules. */
