@@ -35,6 +35,10 @@ const OTHER_LINES = [
   '1..0 # SKIP',
   '# Subtest: inner',
   '# note',
+  '# (in test file a.bats, line 2)',
+  '# test: group {',
+  '  operator: equal',
+  'KTAP version 1',
   '  ---',
   '  at: a.js:1',
   '  ...',
@@ -48,7 +52,9 @@ const line = fc.oneof(
   { arbitrary: awkwardLine, weight: 2 },
   { arbitrary: fc.constantFrom('Bail out! no', 'pragma +strict', 'TAP version 13'), weight: 1 },
 );
-const indented = fc.tuple(fc.constantFrom(0, 0, 0, 4, 4, 8), line).map(([indent, text]) => ' '.repeat(indent) + text);
+const indented = fc
+  .tuple(fc.constantFrom(0, 0, 0, 0, 2, 4, 4, 8), line)
+  .map(([indent, text]) => ' '.repeat(indent) + text);
 
 /** Something like TAP, right or wrong. Half of the streams end with a plan that fits. */
 export const tapStream = fc

@@ -3,6 +3,7 @@ import { FIXTURES, tapHarness } from '../support/processes.js';
 import { project, readJson } from '../support/project.js';
 
 const cases = readJson(FIXTURES, 'tap-cases/cases.json');
+const exactProblems = readJson(FIXTURES, 'tap-cases/problems.json');
 const cwd = project(
   Object.fromEntries(cases.map(({ name, tap, base64 }) => [`${name}.tap`, tap ?? Buffer.from(base64, 'base64')])),
 );
@@ -23,6 +24,7 @@ beforeAll(async () => {
 test.each(cases)('$name', ({ name, status, counts = {}, problems = [] }) => {
   const file = files.get(`${name}.tap`);
   expect(file).toMatchObject({ status, counts });
+  expect(file.problems.map(({ kind, message }) => `${kind}: ${message}`)).toEqual(exactProblems[name] ?? []);
   expect(file.problems.map(({ kind }) => kind)).toEqual(expect.arrayContaining(problems));
 });
 

@@ -14,6 +14,10 @@ const WRAP_IT = 'Move the command to the input wrap (or the flag --wrap), which 
 const NOT_PROVE = `prove prints a summary, not TAP. ${WRAP_IT}`;
 const BUILD_TOOL = /(?:^|[\s;&(/])(?:[gnd]?make|Build|dzil|minil|cpanm|cover|meson|ninja|docker|podman)(?:\s|$)/;
 const NOT_UTF_8 = 'If it is UTF-16, save it with a byte order mark, or as UTF-8';
+/** TAP after blanks, or after a time or a label such as `[12:00:01] ` and `web-1  | `. */
+const MISPLACED =
+  /^(\s+|(?:\[[^\]]*\] *)+ |\d[\d:.TZ+-]{7,} +|[\w.-]+ +\| +)(?:K?TAP version \d|1\.\.\d+$|(?:not )?ok \d)/;
+const MOST_LINES_SEARCHED = 1000;
 const MISSING_MODULE = /^Can't locate ([\w/]{1,200}\.pm) in @INC/m;
 const MODULE_FOLDERS = {
   lib: '-l',
@@ -37,18 +41,43 @@ export function cureForNoTap(command: string | undefined, isSilent = false): str
   return isSilent ? NOT_A_SCRIPT : PRINT_TAP;
 }
 
-/** An attempt's problems, with the cure where it printed no TAP. */
+/** An attempt's problems, with the cure where it printed no TAP, or none that counts. */
 export function advisedProblems(attempt: Attempt, command: string | undefined): readonly Problem[] {
-  if (!printedNoTap(attempt)) return attempt.problems;
+  const advice = attempt.problems.some(({ kind }) => kind === 'plan') ? adviceOnPlan(attempt, command) : undefined;
+  if (!advice) return attempt.problems;
+  const last = attempt.problems.findLast(({ kind }) => kind === 'plan');
+  return attempt.problems.map((each) => (each === last ? { ...each, message: each.message + advice } : each));
+}
+
+function adviceOnPlan(attempt: Attempt, command: string | undefined): string | undefined {
+  if (attempt.points.size > 0) return undefined;
+  const misplaced = misplacedTapIn(attempt);
+  if (misplaced || !printedNoTap(attempt)) return misplaced;
   let first: string | undefined;
   for (const line of linesOf(attempt.recording?.stdout() ?? [])) {
     first = stripColour(line).trim();
     if (first !== '') break;
   }
-  if (first?.startsWith('#') || (!first && statusesOf(attempt.ending).wait !== 0)) return attempt.problems;
+  if (first?.startsWith('#') || (!first && statusesOf(attempt.ending).wait !== 0)) return undefined;
   const output = first ? `is not TAP: it starts "${cutText(first, LIMITS.briefDiagnosticBytes)}"` : 'is empty';
-  const advice = `, which ${output}. ${first?.includes('\0') ? NOT_UTF_8 : cureForNoTap(command, !first)}`;
-  return attempt.problems.map((each) => (each.kind === 'plan' ? { ...each, message: each.message + advice } : each));
+  return `, which ${output}. ${first?.includes('\0') ? NOT_UTF_8 : cureForNoTap(command, !first)}`;
+}
+
+/** The cure for TAP that does not start its lines. A file that died in its first subtest needs none. */
+function misplacedTapIn(attempt: Attempt): string | undefined {
+  let linesLeft = MOST_LINES_SEARCHED;
+  let startsAtMargin = false;
+  for (const printed of linesOf(attempt.recording?.stdout() ?? [])) {
+    const line = cutText(stripColour(printed), LIMITS.briefDiagnosticBytes);
+    if (linesLeft-- === 0 || /^ *# Subtest/.test(line)) break;
+    startsAtMargin ||= /^(?:TAP version |1\.\.)\d/.test(line);
+    const [, margin] = MISPLACED.exec(line) ?? [];
+    if (margin === undefined) continue;
+    if (margin.trim()) return `. TAP must start its lines, so remove the prefix from lines such as "${line}"`;
+    if (startsAtMargin && /^(?: {4})+$/.test(margin)) break;
+    return `. Lines such as "${line}" are indented, and so are no tests of the file itself: remove the indentation`;
+  }
+  return undefined;
 }
 
 /** Perl advises installing a module that it cannot find, even when that is the project's own. */

@@ -7,7 +7,8 @@ import { LIMITS } from '../../tap/limits.js';
 import { linesOf, type Replayable } from '../../tap/lines.js';
 import { CUT_MARK, detach, stripColour } from '../../tap/text.js';
 import { walkTap } from '../../tap/walk.js';
-import { type Cause, type Failure, titleOf } from '../report.js';
+import { excerptOf } from '../findings/source-excerpt.js';
+import { type Cause, type Failure, type SourceExcerpt, titleOf } from '../report.js';
 import { advisedCause, advisedProblems } from './advice.js';
 
 const MOST_TODOS_NAMED = 100;
@@ -38,13 +39,18 @@ export function explainAttempt(
   const failures: Failure[] = [];
   if (attempt.counts.failed > 0) {
     diagnoseFailures(output, subject.checkout, (found) =>
-      failures.push(subject.keep({ test: subject.name, ...found })),
+      failures.push(subject.keep({ test: subject.name, ...found, source: sourceAt(found, subject) })),
     );
   }
   const problems = advisedProblems(attempt, command).filter(({ kind }) => kind !== 'exit' || !echoesFailures(attempt));
   const mayHaveDied = problems.some(({ kind }) => kind !== 'cancelled' && kind !== 'spawn');
   const cause = mayHaveDied ? diagnoseDeath(output, subject.checkout) : undefined;
-  return { failures, problems, ...(cause && { cause: advisedCause(cause, subject.cwd) }) };
+  if (!cause) return { failures, problems };
+  return { failures, problems, cause: { ...advisedCause(cause, subject.cwd), source: sourceAt(cause, subject) } };
+}
+
+function sourceAt({ file, line }: Cause, { checkout }: TestSubject): SourceExcerpt | undefined {
+  return file === null || line === null ? undefined : excerptOf(checkout.sourceOf(file).lines, line);
 }
 
 /** Whether the exit status says no more than that tests failed, or how many. */
