@@ -59,6 +59,18 @@ inputs:
     default: true
   preload:
     description: Perl modules to load once and fork each test from, one a line.
+  find-culprit:
+    description: After a failure, run the failing tests again with parts of the change undone, and annotate the lines that caused it.
+    default: false
+  culprit-timeout:
+    description: >-
+      The time for that whole search. Default: `2m`.
+  base:
+    description: >-
+      The revision that the change is measured from. Default: the base of the pull request or merge group; on a push,
+      the commit before. The clone must have it (`fetch-depth: 2`).
+  build:
+    description: A shell script that rebuilds after sources change, such as `make`. It runs before each experiment of `find-culprit`.
   merge-artifacts:
     description: >-
       A pattern of artifact names, or several, one a line: run nothing, and report their results as one. On

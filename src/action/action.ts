@@ -79,6 +79,7 @@ class Action {
     process.chdir(cwd);
 
     const settings = await settingsOf(inputs);
+    settings.base ??= context.changeBases;
     const { shard, files, mergeReports } = settings;
     const isMerge = inputs.mergeArtifacts.length + mergeReports.length > 0;
     const identity = claimIdentity(context, { matrix: inputs.matrix, shard, isMerge }, redactor.redact);

@@ -1,4 +1,4 @@
-import { resolveBase } from './base-revision.js';
+import { type BaseRevision, resolveBase } from './base-revision.js';
 import { quotePath } from './quote-path.js';
 import { type GitOptions, runGit } from './run-git.js';
 
@@ -18,7 +18,7 @@ const STATUSES: Record<string, ChangedFile['status']> = { A: 'added', D: 'delete
 /** The working tree against its merge base with `base` (see `resolveBase`), untracked files included. */
 export async function changedSince(
   root: string,
-  base: string | undefined,
+  base: BaseRevision,
   options?: GitOptions,
 ): Promise<{ commit: string; files: ChangedFile[] }> {
   const commit = await resolveBase(root, base, options);

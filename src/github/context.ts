@@ -36,6 +36,8 @@ export interface Context {
   pullNumber: number | undefined;
   /** The tip of that pull request's base. */
   baseSha: string | undefined;
+  /** What the event's change is measured from: the first of these that the clone has. */
+  changeBases: string[];
   /** Whether a fork's pull request has started this run, whose token no permission can raise. */
   isFork: boolean;
   /** On `workflow_run`: the run that has ended. */
@@ -62,7 +64,8 @@ interface PullSide {
 interface Payload {
   repository?: { default_branch?: string };
   pull_request?: { number: number; head: PullSide; base: PullSide };
-  merge_group?: { base_ref: string };
+  merge_group?: { base_ref: string; base_sha?: string };
+  before?: string;
   workflow_run?: {
     id: number;
     workflow_id?: number;
@@ -78,7 +81,8 @@ interface Payload {
 /** Reads the runner's variables and the event's payload. */
 export function readContext(env: NodeJS.ProcessEnv): Context {
   const { GITHUB_EVENT_NAME: event = '', GITHUB_REPOSITORY: fullName = '', GITHUB_SHA: sha = '' } = env;
-  const { pull_request: pull, workflow_run: run, merge_group: queue, repository } = readPayload(env.GITHUB_EVENT_PATH);
+  const payload = readPayload(env.GITHUB_EVENT_PATH);
+  const { pull_request: pull, workflow_run: run, merge_group: queue, repository } = payload;
   const [owner = '', repo = ''] = fullName.split('/');
   return {
     event,
@@ -100,6 +104,7 @@ export function readContext(env: NodeJS.ProcessEnv): Context {
     baseBranch: pull?.base.ref ?? branchOf(queue?.base_ref) ?? repository?.default_branch,
     pullNumber: pull?.number,
     baseSha: pull?.base.sha,
+    changeBases: changeBasesOf(event, sha, payload),
     isFork: event !== 'pull_request_target' && pull?.head.repo?.full_name !== pull?.base.repo?.full_name,
     triggeringRun: run && {
       id: run.id,
@@ -109,6 +114,21 @@ export function readContext(env: NodeJS.ProcessEnv): Context {
       headBranch: run.head_branch ?? undefined,
     },
   };
+}
+
+function changeBasesOf(
+  event: string,
+  sha: string,
+  { pull_request: pull, merge_group: queue, before }: Payload,
+): string[] {
+  if (pull) {
+    // The base may have moved on since the payload named it, and the merge commit is made on its tip.
+    const isMerge = event !== 'pull_request_target' && sha !== pull.head.sha;
+    return [...(isMerge ? [`${sha}^`] : []), pull.base.sha, `origin/${pull.base.ref}`];
+  }
+  if (queue?.base_sha) return [queue.base_sha];
+  // A new branch has only zeros before it, and a shallow clone may not reach as far back as a push does.
+  return event === 'push' ? [...(before && /[^0]/.test(before) ? [before] : []), 'HEAD^'] : [];
 }
 
 function branchOf(ref: string | undefined): string | undefined {

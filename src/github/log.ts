@@ -67,8 +67,9 @@ export class Log {
   }
 
   /** An annotation on the diff. */
-  annotate({ level, path, line, title, message }: Annotation): void {
-    this.#annotate(level === 'failure' ? 'error' : level, message, { title, file: path, line: String(line) });
+  annotate({ level, path, line, furtherLines, title, message }: Annotation): void {
+    const lines = { line: String(line), ...(furtherLines && { endLine: String(line + furtherLines) }) };
+    this.#annotate(level === 'failure' ? 'error' : level, message, { title, file: path, ...lines });
   }
 
   /** How many more annotations of a level the runner will show. */

@@ -33,3 +33,10 @@ export interface Culprit {
   /** How many tests of the failed files had passed, and with it did not: as a rule, new tests of the same change. */
   broken?: number;
 }
+
+/** `lib/Cart.pm:31, lib/Tax.pm:4-6` */
+export function placesOf(changes: readonly ChangedLines[]): string {
+  return changes
+    .map(({ file, startLine, endLine }) => `${file}:${startLine}${endLine > startLine ? `-${endLine}` : ''}`)
+    .join(', ');
+}

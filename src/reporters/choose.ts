@@ -32,6 +32,12 @@ export function formatterOptionsOf(spec: RunSpec, streams: Streams): FormatterOp
 /** The reporter that shows a run in the way that its spec names. */
 export async function consoleFor(spec: RunSpec, streams: Streams): Promise<Reporter> {
   const options = { ...formatterOptionsOf(spec, streams), ...BUILT_IN_FORMATTERS.get(spec.formatter ?? '') };
+  const reporter = await layoutFor(spec, options);
+  if (!spec.findCulprit && !spec.isMerge) return reporter;
+  return (await import('./culprit-reporter.js')).withCulprits(reporter, new ConsoleStyle(options));
+}
+
+async function layoutFor(spec: RunSpec, options: FormatterOptions): Promise<Reporter> {
   if (spec.isMerge) return (await import('./merge-reporter.js')).mergeReporter(new ConsoleStyle(options));
   if (spec.formatter === 'classic') return layoutReporter(CLASSIC_LAYOUT, new ClassicStyle(options));
   return layoutReporter(PROVE_LAYOUT, new ConsoleStyle(options));

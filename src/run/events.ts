@@ -11,6 +11,8 @@ export type RunEvent =
   | ExecutionEvent
   /** Soon after `file-ended`, in a run that makes a report. */
   | ({ type: 'file-settled'; run: FileRun } & DiagnosedFile)
+  /** How the search for a culprit is going. Its experiments are no events. */
+  | { type: 'searching'; message: string }
   | { type: 'finished'; result: RunResult };
 
 /** Listens to a run. What it throws fails the run, and stops no other reporter. */

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { isStream } from '../base/replace-file.js';
 import type { Policy } from '../report/judge.js';
 import { judge } from '../report/judge.js';
 import type { SummaryOptions } from '../report/markdown/summary.js';
@@ -18,14 +19,22 @@ export interface KeptReports {
 }
 
 /** Has the caller amend a report, redacts it last, and writes it wherever the spec says. It may be called again. */
-export async function keepReports(draft: Results, policy: Policy, spec: RunSpec, host: RunHost): Promise<KeptReports> {
+export async function keepReports(
+  draft: Results,
+  policy: Policy,
+  spec: RunSpec,
+  host: RunHost,
+  stage: 'interim' | 'final' = 'final',
+): Promise<KeptReports> {
   const { status, conclusion } = judge(draft.report, policy);
   const failedAsEmpty = status === 'NOTESTS' && conclusion === 'failure';
   const judged = { ...draft.report, origin: { ...draft.report.origin, ...(failedAsEmpty && { failedAsEmpty }) } };
   const amended = (await host.amend?.(judged)) ?? judged;
   const results = redactResults(withReport(draft, amended));
   const summary = await host.summarise?.(results.report);
-  const errors = saveReports(results, targetsOf(spec), { summary, stdout: host.stdout });
+  // A stream can be written only once.
+  const targets = targetsOf(spec).filter(({ file }) => stage === 'final' || (file !== '-' && !isStream(file)));
+  const errors = saveReports(results, targets, { summary, stdout: host.stdout });
   return { results: withWriteErrors(results, errors), summary, errors };
 }
 

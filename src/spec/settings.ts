@@ -64,8 +64,12 @@ export interface Settings extends HarnessVariables {
   timeoutMs: number | undefined;
   retries: number;
   failOnFlaky: boolean;
-  /** The revision that the change is measured from. */
-  base: string | undefined;
+  /** After a failure, search the change for its cause. */
+  findCulprit: boolean;
+  /** For that whole search. */
+  culpritTimeoutMs: number;
+  /** The revision that the change is measured from, or several of which the first in the clone counts. */
+  base: string | readonly string[] | undefined;
   /** A script that rebuilds after sources change. */
   build: string | undefined;
 
@@ -127,6 +131,8 @@ export function defaultSettings(variables: HarnessVariables): Settings {
     timeoutMs: undefined,
     retries: 0,
     failOnFlaky: false,
+    findCulprit: false,
+    culpritTimeoutMs: 120_000,
     base: undefined,
     build: undefined,
     failures: false,

@@ -26,6 +26,10 @@ export interface SuiteInputs {
   shard: Shard | undefined;
   timings: string | undefined;
   preload: string[];
+  findCulprit: boolean;
+  culpritTimeoutMs: number | undefined;
+  base: string | undefined;
+  build: string | undefined;
   reportDirectory: string | undefined;
 }
 
@@ -114,6 +118,10 @@ function readSuiteInputs(read: InputReader, cwd: string): SuiteInputs {
     shard: read.parsed('shard', parseShard),
     timings: read.text('timings'),
     preload: read.list('preload').flatMap((line) => line.split(/\s+/)),
+    findCulprit: read.boolean('find-culprit') ?? false,
+    culpritTimeoutMs: read.parsed('culprit-timeout', parseDuration),
+    base: read.text('base'),
+    build: read.text('build'),
     reportDirectory: read.text('report-directory'),
   };
 }

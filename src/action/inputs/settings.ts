@@ -37,6 +37,10 @@ export async function settingsOf({ suite, failOnFlaky, workingDirectory }: Input
   settings.retries = suite.retries ?? settings.retries;
   settings.shard = suite.shard ?? settings.shard;
   settings.timings = suite.timings ?? settings.timings;
+  settings.findCulprit ||= suite.findCulprit;
+  settings.culpritTimeoutMs = suite.culpritTimeoutMs ?? settings.culpritTimeoutMs;
+  settings.base = suite.base ?? settings.base;
+  settings.build = suite.build ?? settings.build;
   settings.reportDirectory = suite.reportDirectory ?? settings.reportDirectory;
   settings.failOnFlaky ||= failOnFlaky;
   return settings;

@@ -43,13 +43,15 @@ export class ScratchCopy {
     this.root = this.#mirrorOf(this.original);
   }
 
-  /** Copies the checkout as it is, with the files that Git ignores. */
+  /** Copies the checkout as it is, with the files that Git ignores, in place of any earlier copy. */
   async fill({ willBuild, signal }: Pick<TreeToCopy, 'willBuild' | 'signal'>): Promise<void> {
     const { original: from, root: to } = this;
     const [tracked, others] = await Promise.all([
       listFiles(from, [], { signal }),
       listFiles(from, ['--others', '--directory'], { signal }),
     ]);
+    rmSync(to, { recursive: true, force: true, maxRetries: 2 });
+    this.#versions = new Map();
     makeFolder(to);
     await copyTree({ from, to, tracked, others, willBuild, signal });
     await borrowHistory(from, to, { signal });
@@ -63,8 +65,8 @@ export class ScratchCopy {
     }
   }
 
-  /** Makes the copy the checkout without these edits, and says whether it was otherwise. Only what differs is written. */
-  undo(edits: readonly Edit[]): boolean {
+  /** Makes the copy the checkout without these edits. Only what differs is written. */
+  undo(edits: readonly Edit[]): void {
     const wanted = undo(edits);
     const versionIn = (versions: typeof wanted, file: FileDiff): FileVersion | undefined =>
       versions.has(file) ? versions.get(file) : file.after;
@@ -75,7 +77,6 @@ export class ScratchCopy {
     for (const { from } of moves) if (from) rmSync(this.#placeOf(from.path), { force: true });
     for (const { to } of moves) if (to) this.#write(to);
     this.#versions = wanted;
-    return moves.length > 0;
   }
 
   /** Gives some files other contents while `work` lasts. */

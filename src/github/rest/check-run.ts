@@ -153,7 +153,7 @@ export class CheckPosting {
     const annotations = (this.#escapes ? batch.map(escaped) : batch).map((annotation) => ({
       path: visibleLine(annotation.path),
       start_line: annotation.line,
-      end_line: annotation.line,
+      end_line: annotation.line + (annotation.furtherLines ?? 0),
       annotation_level: annotation.level,
       title: annotation.title,
       message: annotation.message,

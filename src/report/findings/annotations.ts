@@ -1,5 +1,6 @@
 import { cutText, plural } from '../../tap/text.js';
 import type { Report } from '../report.js';
+import { culpritsOf, describeCulprit, type ShownCulprit } from './culprits.js';
 import { type Extent, headOf, tailOf, visible, visibleLine } from './excerpt.js';
 import {
   describeLegs,
@@ -19,6 +20,8 @@ import {
 export interface Annotation {
   path: string;
   line: number;
+  /** How many lines after that one it covers too. */
+  furtherLines?: number;
   /** If not, `line` is 1, and the message says so. */
   lineIsKnown: boolean;
   level: 'failure' | 'warning';
@@ -63,12 +66,30 @@ const TEXT_BYTES = 64_000;
 const LIST: Extent = { lines: 12, bytes: 2000 };
 const STDERR: Extent = { lines: 20, bytes: 2000 };
 
-/** A report's annotations: failures, and then flaky files' first failures as warnings. */
+/** A report's annotations: culprits, failures, and then flaky files' first failures as warnings. */
 export function annotationsOf(report: Report, options: AnnotationOptions): Annotations {
   const drafts = findingsOf(report).flatMap((file) => draftsOf(file, report, options.fallbackPath));
   const all = groupBy(drafts, likenessOf).sort(([a], [b]) => urgencyOf(a, options) - urgencyOf(b, options));
-  const chosen = choose(all, options);
-  return { annotations: chosen.map(annotate), leftOut: all.length - chosen.length };
+  const culprits = culpritsOf(report).flatMap(annotateCulprit);
+  const chosen = choose(all, { ...options, max: Math.max(0, options.max - culprits.length) });
+  const annotations = [...culprits.slice(0, options.max), ...chosen.map(annotate)];
+  return { annotations, leftOut: culprits.length + all.length - annotations.length };
+}
+
+/** One annotation, on the first of its places. */
+function annotateCulprit(culprit: ShownCulprit): Annotation[] {
+  const { changes, headline, places, patch } = culprit;
+  const others = changes.length > 1 ? `The change is at ${headOf(places, LIST)}.` : '';
+  return changes.slice(0, 1).map(({ file, startLine, endLine }) => ({
+    path: file,
+    line: startLine,
+    ...(endLine > startLine && { furtherLines: endLine - startLine }),
+    lineIsKnown: true,
+    level: 'failure',
+    title: cutTitle(visibleLine(headline)),
+    message: cutText(visible(paragraphs([others, describeCulprit(culprit)]) || headline), TEXT_BYTES),
+    details: cutText(visible(patch), TEXT_BYTES),
+  }));
 }
 
 function draftsOf(testFile: FileFindings, { cancelled, files }: Report, fallbackPath: string): Draft[] {

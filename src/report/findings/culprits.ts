@@ -1,6 +1,10 @@
-import type { ChangedLines } from '../../investigate/findings.js';
+import { type ChangedLines, placesOf } from '../../investigate/findings.js';
 import { plural } from '../../tap/text.js';
-import type { Culprit, Failure, Report } from '../report.js';
+import { type Culprit, type Failure, type Report, titleOf } from '../report.js';
+import { type Extent, headOf } from './excerpt.js';
+
+const EXCERPT: Extent = { lines: 40, bytes: 3000 };
+const MESSAGE: Extent = { lines: 8, bytes: 1000 };
 
 /** A culprit as every destination shows it. Its text is not yet escaped. */
 export interface ShownCulprit {
@@ -11,31 +15,50 @@ export interface ShownCulprit {
   places: string;
   /** The change as its author made it: `-` starts an old line, `+` a new one. */
   diff: string[];
+  /** The start of that, as text. */
+  excerpt: string;
   firstFailure: Failure | undefined;
+  /** The start of its message. */
+  firstMessage: string;
   /** What else a reader must know before undoing it; may be empty. */
   caveat: string;
   patch: string;
+  isPatchAltered: boolean;
 }
 
 /** A report's culprits, ready to show. */
 export function culpritsOf(report: Report): ShownCulprit[] {
   return (report.culprits ?? []).map((culprit) => {
     const failures = culprit.failures.flatMap((index) => report.failures[index] ?? []);
-    const { changes, patch, broken } = culprit;
+    const { changes, patch, broken, isPatchAltered = false } = culprit;
+    const diff = diffOf(patch);
     return {
       headline: `Undoing this change ${effectOf(culprit, failures)}`,
       changes,
-      places: changes.map(placeOf).join(', '),
-      diff: diffOf(patch),
+      places: placesOf(changes) || pathsIn(patch).join(', '),
+      diff,
+      excerpt: headOf(diff.join('\n'), EXCERPT),
       firstFailure: failures[0],
-      caveat: broken ? `${plural(broken, 'test')} that passed then ${broken === 1 ? 'does' : 'do'} not.` : '',
+      firstMessage: headOf(failures[0]?.message.trimEnd() ?? '', MESSAGE),
+      caveat: broken
+        ? `It also costs ${plural(broken, 'passing test')} there, so it may need mending and not undoing.`
+        : '',
       patch,
+      isPatchAltered,
     };
   });
 }
 
-function placeOf({ file, startLine, endLine }: ChangedLines): string {
-  return `${file}:${startLine}${endLine > startLine ? `-${endLine}` : ''}`;
+/** What follows a culprit's headline in plain text. */
+export function describeCulprit({ excerpt, caveat, firstFailure, firstMessage }: ShownCulprit): string {
+  const first = firstFailure && `${titleOf(firstFailure.path, firstFailure.name)} (${firstFailure.test})`;
+  return [excerpt, caveat, first && `The first of them: ${first}\n${firstMessage}`.trimEnd()]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+function pathsIn(patch: string): string[] {
+  return Array.from(patch.matchAll(/^diff --git "?a\/(.*?)"? "?b\//gm), ([, path = '']) => path);
 }
 
 function effectOf({ files, revived = [] }: Culprit, failures: readonly Failure[]): string {
@@ -59,7 +82,7 @@ function diffOf(patch: string): string[] {
     const signed = (run: string[], from: string, to: string): string[] =>
       run.filter((line) => line.startsWith(from)).map((line) => to + line.slice(1));
     const lines = runs.flatMap((run) => [...signed(run, '+', '-'), ...signed(run, '-', '+')]);
-    const path = /^"?a\/(.*?)"? "?b\//.exec(head)?.[1] ?? '';
+    const [path = ''] = pathsIn(`diff --git ${head}`);
     const events = eventsIn(head);
     const label = events.length > 0 ? `${path}: ${events.join(', ')}` : path;
     return events.length > 0 || sections.length > 1 ? [`@@ ${label}`, ...lines] : lines;

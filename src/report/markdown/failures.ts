@@ -1,5 +1,6 @@
 import { plural } from '../../tap/text.js';
 import { type FileFindings, fatalErrorOf, groupBy } from '../findings/findings.js';
+import { describeInvestigation } from './culprits.js';
 import { command, text } from './escape.js';
 import { type FindingContext, showFinding } from './finding.js';
 import { foldAfter, type Part, PRIORITY } from './outline.js';
@@ -57,7 +58,12 @@ function countFailures({ failing }: FileFindings): string {
 function leadOf(file: FileFindings, fact: string, { insights }: FindingContext): string {
   const flakiness = describeFlakiness(file, insights);
   const rerun = file.runs.find((run) => run.rerun)?.rerun;
-  const sentences = [fact, flakiness && `This file was ${flakiness}.`, rerun && `Run it again: ${command(rerun)}`];
+  const sentences = [
+    fact,
+    describeInvestigation(file),
+    flakiness && `This file was ${flakiness}.`,
+    rerun && `Run it again: ${command(rerun)}`,
+  ];
   return sentences.filter(Boolean).join(' ');
 }
 

@@ -43,10 +43,18 @@ function describeProblems({ sightings }: Finding): string {
 
 function placeOf({ title, file, line }: Finding, sourceUrl: string | undefined): string {
   if (file === null || line === null) return title === null ? '' : 'line unknown';
-  const label = `${text(file)}:${line}`;
+  return linkToLines(sourceUrl, file, line);
+}
+
+/** A link to one line of the checkout, or to several. */
+export function linkToLines(sourceUrl: string | undefined, file: string, line: number, lastLine = line): string {
+  const label = `${text(file)}:${line}${lastLine > line ? `-${lastLine}` : ''}`;
   // A merged report may be a stranger's, and must not link out of the repository.
   if (file.split('/').some((segment) => segment === '' || segment === '..')) return label;
-  return link(label, `${sourceUrl ? `${sourceUrl}/` : ''}${encodePath(file)}#L${line}`);
+  return link(
+    label,
+    `${sourceUrl ? `${sourceUrl}/` : ''}${encodePath(file)}#L${line}${lastLine > line ? `-L${lastLine}` : ''}`,
+  );
 }
 
 function messageExcerpt(message: string, stderr: string): Content {

@@ -1,6 +1,7 @@
 import { cutText, plural } from '../../tap/text.js';
 import { findingsOf } from '../findings/findings.js';
 import type { Report } from '../report.js';
+import { culpritSections } from './culprits.js';
 import { link, text } from './escape.js';
 import { failedFiles, flakyFiles } from './failures.js';
 import type { FindingContext } from './finding.js';
@@ -48,6 +49,7 @@ export function renderSummary(report: Report, options: SummaryOptions = {}): str
 function outlineOf(report: Report, options: SummaryOptions): Part[] {
   const files = findingsOf(report);
   return [
+    ...culpritSections(report, options),
     ...runProblems(report),
     ...fileTable(files),
     ...failedFiles(files, options),

@@ -30,7 +30,7 @@ const store =
     Object.assign(settings, { [key]: parse(name, value) });
 const text = (key: KeysOf<string>): Flag['apply'] => store(key, (_, value) => value || undefined);
 const add =
-  (key: Exclude<KeysOf<string[]>, 'exec'>): Flag['apply'] =>
+  (key: Exclude<KeysOf<string[]>, 'exec' | 'base'>): Flag['apply'] =>
   (settings, value) =>
     settings[key].push(value);
 
@@ -155,6 +155,8 @@ export const OWN_FLAGS: Flag[] = [
 export const YIELDING_FLAGS: Flag[] = [
   option('--wrap', 'SCRIPT', text('wrap'), "Run the project's own test command: 'make test'"),
   option('--shell', 'NAME', store('shell', parseShell), 'The shell for --run, --wrap and --build'),
+  flag('--find-culprit', set({ findCulprit: true }), 'After a failure, find the changed lines that caused it'),
+  option('--culprit-timeout', 'TIME', store('culpritTimeoutMs', parseDuration), 'For that search; 2m by default'),
   option('--base', 'REVISION', text('base'), 'Measure the change from this revision'),
   option('--build', 'COMMAND', text('build'), 'Rebuild with this after sources change'),
 ];

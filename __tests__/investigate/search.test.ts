@@ -1,0 +1,131 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { pairLines } from '../../src/git/change/pair-lines.js';
+import { blocksOf, joinBrackets } from '../../src/investigate/search/blocks.js';
+import { search } from '../../src/investigate/search/search.js';
+import { OutOfTime } from '../../src/investigate/search/trials.js';
+
+const SEEDED = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: 100 * Number(process.env.FUZZ_SCALE ?? 1) };
+
+/** Hunks of one file, each given as its old and its new text. */
+function hunksOf(...texts) {
+  const file = { before: { bytes: texts.map(([old]) => old).join('\n') } };
+  const lines = (text) => text.split('\n').flatMap((line) => (line ? `${line}\n` : []));
+  let [id, start] = [0, 0];
+  return texts.map(([old, now]) => {
+    start += 5;
+    return pairLines({ removed: lines(old), added: lines(now) }).map((pair) => {
+      start += pair.added.length;
+      return { file, id: id++, kind: 'lines', start: start - pair.added.length, ...pair };
+    });
+  });
+}
+const lineHunks = (count) => hunksOf(...Array.from({ length: count }, (_, n) => [`v${n} = 0`, `v${n} = 1`]));
+const textOf = (edits) => edits.flatMap(({ added }) => added.map((line) => line.trim()));
+
+/** Searches a model, in which `outcome` gives failure 0's for the edits undone. */
+async function searchModel(parts, outcome, mostRuns = Number.POSITIVE_INFINITY) {
+  const runs = new Set();
+  const probe = async (undone) => {
+    const ids = undone.map(({ id }) => id).sort((a, b) => a - b);
+    if (runs.add(ids.join()).size > mostRuns) throw new OutOfTime();
+    const is = outcome((id) => ids.includes(id), textOf(undone));
+    const only = (what) => new Set(is === what ? [0] : []);
+    return { mended: only('passes'), unmoved: only('fails'), broken: is === 'dies' ? 9 : 0 };
+  };
+  const result = await search({ parts, goal: [0], probe, weightOf: () => 1, isThorough: true });
+  return { ...result, ids: result.best?.edits.map(({ id }) => id).sort((a, b) => a - b), runs: runs.size };
+}
+
+const change = (most) =>
+  fc.integer({ min: 4, max: most }).chain((count) => {
+    const hunk = fc.nat(count - 1);
+    const bugs = fc.uniqueArray(hunk, { minLength: 3, maxLength: 3 });
+    return fc.record({ count: fc.constant(count), bugs, needs: fc.array(fc.tuple(hunk, hunk), { maxLength: 6 }) });
+  });
+
+describe('the search', () => {
+  it('finds one hunk among many by halves', () =>
+    fc.assert(
+      fc.asyncProperty(change(500), async ({ count, bugs: [bug] }) => {
+        const { ids, runs } = await searchModel(lineHunks(count), (has) => (has(bug) ? 'passes' : 'fails'));
+        expect(ids).toEqual([bug]);
+        expect(runs).toBeLessThanOrEqual(Math.ceil(Math.log2(count)) + 2);
+      }),
+      SEEDED,
+    ));
+
+  it('finds the hunks that only mend together', () =>
+    fc.assert(
+      fc.asyncProperty(change(200), async ({ count, bugs }) => {
+        const { ids } = await searchModel(lineHunks(count), (has) => (bugs.every(has) ? 'passes' : 'fails'));
+        expect(ids).toEqual(bugs.toSorted((a, b) => a - b));
+      }),
+      SEEDED,
+    ));
+
+  it('gives a set that mends and has none to spare, however the hunks need each other', () =>
+    fc.assert(
+      fc.asyncProperty(change(100), async ({ count, bugs: [bug], needs }) => {
+        const outcome = (has) => (needs.some(([a, b]) => has(a) && !has(b)) ? 'dies' : has(bug) ? 'passes' : 'fails');
+        const { ids } = await searchModel(lineHunks(count), outcome);
+        expect(outcome((id) => ids.includes(id))).toBe('passes');
+        for (const spared of ids) expect(outcome((id) => id !== spared && ids.includes(id))).not.toBe('passes');
+      }),
+      SEEDED,
+    ));
+
+  it('finds the bug under a test that also needs new code', () =>
+    fc.assert(
+      fc.asyncProperty(
+        change(60),
+        fc.constantFrom('dies', 'fails'),
+        async ({ count, bugs: [bug, feature] }, without) => {
+          const outcome = (has) => (has(feature) ? without : has(bug) ? 'passes' : 'fails');
+          expect((await searchModel(lineHunks(count), outcome)).ids).toEqual([bug]);
+        },
+      ),
+      SEEDED,
+    ));
+
+  it('names nothing where nothing mends', async () => {
+    expect((await searchModel(lineHunks(30), () => 'fails')).best).toBeUndefined();
+  });
+
+  it('gives what it has when the time is up, unless that is too much to read', async () => {
+    const outcome = (has) => (has(0) ? 'passes' : 'fails');
+    expect(await searchModel(lineHunks(64), outcome, 4)).toMatchObject({ ranOutOfTime: true, ids: { length: 8 } });
+    expect(await searchModel(lineHunks(64), outcome, 1)).toMatchObject({ ranOutOfTime: true, best: undefined });
+  });
+});
+
+describe('within a hunk', () => {
+  const many = (line) => Array.from({ length: 30 }, (_, n) => line(n)).join('\n');
+  const mendedBy = (line) => (_, undone) => (undone.includes(line) ? 'passes' : 'fails');
+  const found = async (hunks, outcome) => textOf((await searchModel(hunks, outcome)).best.edits);
+
+  it('finds a rewritten line among lines that were only indented or added', async () => {
+    const now = `if (on) {\n${many((n) => `  total += rate(${n}, ${n === 17 ? 'gross' : 'net'}, year)`)}\n}`;
+    const hunks = hunksOf([many((n) => `total += rate(${n}, net, year)`), now]);
+    const line = 'total += rate(17, gross, year)';
+    expect(await found(hunks, mendedBy(line))).toEqual([line]);
+  });
+
+  it('goes down into a large new block, and keeps a small one whole', async () => {
+    const hunks = hunksOf(['', `setUp(() => {\n${many((n) => `  if (a${n}) {\n    b${n}()\n  }`)}\n})`]);
+    expect(await found(hunks, mendedBy('b9()'))).toEqual(['if (a9) {', 'b9()', '}']);
+  });
+
+  it('names a call with the new function that nothing else uses', async () => {
+    const hunks = hunksOf(['', 'sub round_up {\n  int shift\n}\nsub other {\n  1\n}'], ['ceil($x)', 'round_up($x)']);
+    const outcome = (_, undone) => (undone.includes('round_up($x)') ? 'passes' : 'dies');
+    expect(await found(hunks, outcome)).toEqual(['round_up($x)', 'sub round_up {', 'int shift', '}']);
+  });
+
+  it('knows blocks by indentation too, and joins the hunks of one pair of brackets', () => {
+    const [python] = hunksOf(['', '# why\ndef a():\n  if b:\n    c\n  else:\n    d\ne = ")"']);
+    expect(blocksOf(python).map((block) => block.length)).toEqual([6, 1]);
+    const parts = joinBrackets(hunksOf(['', 'try {'], ['a', 'b'], ['', '} finally { c }']));
+    expect(parts.map(textOf)).toEqual([['b'], ['try {', '} finally { c }']]);
+  });
+});

@@ -1,0 +1,162 @@
+import { Checkout } from '../diagnose/checkout.js';
+import { diagnoseDeath, diagnoseFailures } from '../diagnose/diagnose.js';
+import { type Attempt, recordingOf } from '../execute/attempt/attempt.js';
+import type { LeafOutcome } from '../tap/counts.js';
+import type { Replayable } from '../tap/lines.js';
+import { detach } from '../tap/text.js';
+import { walkTap } from '../tap/walk.js';
+
+/** A file's failing leaves are numbered from 0. This stands beside them for its not getting to a proper end. */
+export const DEATH = -1;
+
+/** What became of a file's failures in another run. One that is in neither list did not run, or was skipped. */
+export interface Observation {
+  mended: ReadonlySet<number>;
+  failing: ReadonlySet<number>;
+  /** Those of `failing` that failed in the same words. */
+  same: ReadonlySet<number>;
+  /** How many tests had passed, and now did not. */
+  broken: number;
+  passesWhole: boolean;
+}
+
+/** Where an attempt ran, and what. */
+export interface Scene {
+  root: string;
+  cwd: string;
+  file: string | undefined;
+  command?: string;
+}
+
+/** A point. Its names are ever less exact ways to know it again. */
+interface Sighted {
+  names: readonly string[];
+  outcome: LeafOutcome;
+  /** Its number among the failing leaves. */
+  failure: number | undefined;
+}
+
+/** One run of a file, in the terms that another is compared in. */
+interface Reading {
+  attempt: Attempt;
+  /** In order, by each of their names. */
+  points: Map<string, Sighted[]>;
+  failures: Sighted[];
+  /** What each failure said, by its number. */
+  words: Map<number, string>;
+}
+
+/** What differs between two runs of one failure, or with the lines above it. */
+const INCIDENTAL = /0x[\da-f]{4,}|(?<=\bline |\w:)\d+(?::\d+)?|\(eval \d+\)|\b\d+(?:\.\d+)? ?m?s\b/gi;
+const ADDRESS = /(?<=\()0x[\da-f]{6,}(?=\))/g;
+
+/** The failures of a file's own run, to hold experiments against. */
+export class Baseline {
+  /** Their numbers, with `DEATH` if it died. */
+  readonly failures: readonly number[];
+  readonly #reading: Reading;
+
+  constructor(attempt: Attempt, scene: Scene) {
+    this.#reading = read(attempt, scene);
+    this.failures = [...this.#reading.failures.keys(), ...(hasDied(attempt) ? [DEATH] : [])];
+  }
+
+  /** All that the failures said. */
+  get words(): string {
+    return [...this.#reading.words.values()].join('\n');
+  }
+
+  compare(attempt: Attempt, scene: Scene): Observation {
+    const [before, now] = [this.#reading, read(attempt, scene)];
+    const [mended, failing, same] = [new Set<number>(), new Set<number>(), new Set<number>()];
+    const noteFailing = (failure: number, asNow: number | undefined): void => {
+      failing.add(failure);
+      if (asNow !== undefined && now.words.get(asNow) === before.words.get(failure)) same.add(failure);
+    };
+    const counterparts = counterpartsOf(before, now);
+    for (const [failure, point] of before.failures.entries()) {
+      const counterpart = counterparts.get(point);
+      if (counterpart?.outcome === 'passed') mended.add(failure);
+      else if (counterpart?.outcome === 'failed') noteFailing(failure, counterpart.failure);
+    }
+    if (hasDied(before.attempt)) {
+      if (hasDied(attempt)) noteFailing(DEATH, DEATH);
+      else if (getsFurther(attempt, before.attempt)) mended.add(DEATH);
+    }
+    const passed = new Set([...before.points.values()].flat().filter(({ outcome }) => outcome === 'passed'));
+    const broken = [...passed].filter((point) => counterparts.get(point)?.outcome !== 'passed').length;
+    return { mended, failing, same, broken, passesWhole: !attempt.hasFailed && attempt.counts.passed > 0 };
+  }
+}
+
+/** Whether something failed an attempt besides its points. An exit status may only echo those. */
+export function hasDied({ problems, counts }: Attempt): boolean {
+  return problems.some(({ kind }) => kind !== 'exit' || counts.failed === 0);
+}
+
+/** Skipping the place where it died, or dropping tests, is no cure. */
+function getsFurther({ counts, hasFailed }: Attempt, { counts: before }: Attempt): boolean {
+  if (counts.passed > before.passed) return true;
+  return !hasFailed && counts.passed === before.passed && counts.passed > 0 && counts.skipped <= before.skipped;
+}
+
+/**
+ * Tests may share a name, or have none. Such a one is known by its turn, but only while there are as many: else
+ * another could have moved into its place. If there are more, and all have one outcome, it has that too.
+ */
+function counterpartsOf(before: Reading, now: Reading): Map<Sighted, Sighted> {
+  const counterparts = new Map<Sighted, Sighted>();
+  for (const exactness of [0, 1]) {
+    for (const [name, points] of before.points) {
+      const others = now.points.get(name) ?? [];
+      if (points[0]?.names[exactness] !== name || others.length < points.length) continue;
+      const isPrefix = hasDied(before.attempt) && exactness === 0;
+      const isSure = others.length === points.length || others.every(({ outcome }) => outcome === others[0]?.outcome);
+      if (!isSure && !isPrefix) continue;
+      for (const [turn, point] of points.entries()) {
+        const other = others[turn];
+        if (other && !counterparts.has(point)) counterparts.set(point, other);
+      }
+    }
+  }
+  return counterparts;
+}
+
+function read(attempt: Attempt, { root, cwd, ...subject }: Scene): Reading {
+  const output = { ...subject, exitCode: attempt.ending.exitCode, ...recordingOf(attempt) };
+  const checkout = new Checkout({ root, workingDirectory: cwd });
+  const words = new Map<number, string>();
+  const plain = (text: string): string => text.replaceAll(root, '').replace(INCIDENTAL, '');
+  if (attempt.counts.failed > 0) {
+    diagnoseFailures(output, checkout, ({ message, expected, actual }) => {
+      const values = `${expected}\n${actual}`.replaceAll(root, '').replace(ADDRESS, '');
+      words.set(words.size, `${values}\n${plain(message)}`);
+    });
+  }
+  if (hasDied(attempt)) {
+    const kinds = attempt.problems.map(({ kind }) => kind).join();
+    words.set(DEATH, `${kinds} ${attempt.ending.signal}\n${plain(diagnoseDeath(output, checkout)?.message ?? '')}`);
+  }
+  return { attempt, words, ...pointsIn(output.stdout, root) };
+}
+
+function pointsIn(output: Replayable, root: string): Pick<Reading, 'points' | 'failures'> {
+  const points = new Map<string, Sighted[]>();
+  const failures: Sighted[] = [];
+  let heading = '';
+  walkTap(output, {
+    // tape gives the name of a test in a comment, and to each assertion only its kind.
+    text(result) {
+      if (result.type === 'comment') heading = result.raw;
+    },
+    point(point, path) {
+      const name = JSON.stringify([...path, point.name].map((each) => each.replaceAll(root, '').replace(ADDRESS, '')));
+      const names = [detach(`${name}\n${heading}`), name];
+      const failure = point.outcome === 'failed' ? failures.length : undefined;
+      const sighted = { names, outcome: point.outcome ?? point.ownOutcome, failure };
+      if (failure !== undefined) failures.push(sighted);
+      for (const each of names) if (!points.get(each)?.push(sighted)) points.set(each, [sighted]);
+    },
+  });
+  return { points, failures };
+}

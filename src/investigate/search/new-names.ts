@@ -1,0 +1,35 @@
+import type { Edit } from '../../git/change/edits.js';
+import { blocksOf, isCosmetic, type Part } from './blocks.js';
+
+/** A block that a change adds, and that defines a name which some of its other lines use. */
+export interface Definition {
+  block: Part;
+  /** Whether nothing but those lines uses it. */
+  isTheirs: boolean;
+}
+
+const NAME = /[A-Za-z_]\w*/g;
+const DEFINED =
+  /\b(?:sub|function|def|fn|func|class|var|let|const|my|our|local|constant|has|define)\s+['"$@%]?(\w+)|^\s*(?:\w+\.)*(\w+)\s*(?:=[^=~]|\(\)\s*\{)|^\w[\w\s*]*?(\w+)\s*\([^;]*$/;
+
+/** The new functions and variables that some edits use. Undoing a call mends a failure whose cause is in what it calls. */
+export function definitionsUsedBy(users: Part, hunks: readonly Part[]): Definition[] {
+  const own = new Set(users);
+  const used = namesIn(users);
+  const others = hunks.map((hunk) => hunk.filter((edit) => !own.has(edit)));
+  return others.flatMap(blocksOf).flatMap((block) => {
+    const head = block.find((edit) => !isCosmetic([edit]));
+    const name = DEFINED.exec(head?.added[0]?.slice(0, 300) ?? '')
+      ?.slice(1)
+      .find(Boolean);
+    if (!head || !name || !used.has(name) || block.some((edit) => edit.removed.length > 0)) return [];
+    const rest = others.flat().filter((edit) => !block.includes(edit));
+    const isOld = head.file.before?.bytes.match(NAME)?.includes(name);
+    return isOld ? [] : [{ block, isTheirs: !namesIn(rest).has(name) }];
+  });
+}
+
+function namesIn(edits: readonly Edit[]): Set<string> {
+  const code = edits.filter((edit) => !isCosmetic([edit]));
+  return new Set(code.flatMap(({ added }) => added.join('').match(NAME) ?? []));
+}

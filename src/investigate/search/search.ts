@@ -1,0 +1,124 @@
+import type { Edit } from '../../git/change/edits.js';
+import { blocksOf, insideOf, isRewrite, type Part, sizeOf, statementsOf } from './blocks.js';
+import { definitionsUsedBy } from './new-names.js';
+import { OutOfTime, type Probe, type Trial, Trials } from './trials.js';
+
+/** What a search works on. */
+export interface Inquiry {
+  /** The hunks of the tested code, those of the likeliest files first. */
+  parts: readonly Part[];
+  /** The failures to explain. */
+  goal: readonly number[];
+  probe: Probe;
+  weightOf(edit: Edit): number;
+  /** Whether to go on part by part where halving shows nothing. */
+  isThorough: boolean;
+}
+
+/** The least that was seen to mend some of the failures, if anything was. */
+export interface SearchResult {
+  best: Trial | undefined;
+  ranOutOfTime: boolean;
+}
+
+const MOST_RUNS = { halving: 40, secondOpinion: 12, narrowing: 16, sweeping: 100, statements: 30 };
+/** A reviewer takes in this many lines at a glance. */
+const READABLE_LINES = 25;
+/** Deleting a line of a small block mends as much as deleting the block, and says less of where the mistake is. */
+const SMALL_BLOCK_LINES = 12;
+
+/** Finds a small part of a change whose undoing mends failures. It is yet to be confirmed. */
+export async function search(inquiry: Inquiry): Promise<SearchResult> {
+  const trials = new Trials(inquiry.probe, inquiry.goal, inquiry.weightOf);
+  let best: Trial | undefined;
+  try {
+    best = await findHunks(trials, inquiry);
+    for (const step of [askAgain, narrow, followCalls]) best &&= await step(best, trials, inquiry.parts);
+    return { best, ranOutOfTime: false };
+  } catch (error) {
+    if (!(error instanceof OutOfTime)) throw error;
+    const least = smallestOf(trials.successes);
+    return { best: best ?? (least && least.edits.length <= READABLE_LINES ? least : undefined), ranOutOfTime: true };
+  }
+}
+
+async function findHunks(trials: Trials, { parts, goal, isThorough }: Inquiry): Promise<Trial | undefined> {
+  const all = await trials.run(parts);
+  const wanted = all.mended.size > 0 ? [...all.mended] : goal;
+  const isHopeless = goal.every((failure) => all.unmoved.has(failure));
+  const mostRuns = isThorough ? MOST_RUNS.halving : MOST_RUNS.secondOpinion;
+  const one = isHopeless ? undefined : await trials.findOne(parts, { wanted, mostRuns });
+  if (one) return one;
+
+  const likeliest = parts.toSorted((a, b) => trials.weigh(b) - trials.weigh(a));
+  const enough = smallestOf(trials.successes);
+  if (enough) {
+    // One failure at a time, so that independent bugs stay apart.
+    const [failure = 0] = enough.mended;
+    const undone = new Set(enough.edits);
+    const among = likeliest.filter((part) => part.every((edit) => undone.has(edit)));
+    return trials.reduce(among, ({ mended }) => mended.has(failure));
+  }
+  if (!isThorough) return undefined;
+  // A test of new code fails without that code too, so only a part tried alone can show anything.
+  const alone = await trials.sweep(likeliest.slice(0, MOST_RUNS.sweeping), () => true);
+  const statements = (): Part[] => likeliest.slice(0, MOST_RUNS.statements).flatMap(statementsOf);
+  return alone ?? trials.sweep(statements().slice(0, MOST_RUNS.statements), ({ broken }) => broken === 0);
+}
+
+/** Undoing the way to a bug mends failures too, but as a rule fewer, or at the cost of other tests. */
+async function askAgain(found: Trial, trials: Trials, parts: readonly Part[]): Promise<Trial> {
+  if (found.broken === 0 && trials.goal.every((failure) => found.mended.has(failure) || found.unmoved.has(failure))) {
+    return found;
+  }
+  const undone = new Set(found.edits);
+  const rest = parts.filter((part) => !part.some((edit) => undone.has(edit)));
+  const wanted = [...found.mended];
+  const without = rest.length > 0 ? await trials.run(rest) : undefined;
+  if (!without || wanted.every((failure) => without.unmoved.has(failure))) return found;
+  const accept = (trial: Trial): boolean => isBetter(trial, found);
+  return (await trials.findOne(rest, { wanted, mostRuns: MOST_RUNS.secondOpinion, accept })) ?? found;
+}
+
+async function narrow(found: Trial, trials: Trials): Promise<Trial> {
+  if (found.edits.length === 1) return found;
+  const accept = (trial: Trial): boolean => isAsGood(trial, found);
+  const options = { wanted: [...found.mended], mostRuns: MOST_RUNS.narrowing, accept };
+  const rewrites = found.edits.filter(isRewrite).map((edit) => [edit]);
+  const line = await trials.findOne(rewrites, options);
+  if (line) return line;
+
+  const outer = blocksOf(found.edits);
+  if (outer.length === 1 && sizeOf(found.edits) <= SMALL_BLOCK_LINES) return found;
+  const blocks = outer.length > 1 ? outer : insideOf(outer[0] ?? []);
+  let fewer = await trials.findOne(blocks, options);
+  if (!fewer && outer.length > 1 && sizeOf(found.edits) > SMALL_BLOCK_LINES)
+    fewer = await trials.reduce(blocks, accept);
+  return fewer && accept(fewer) && fewer.edits.length < found.edits.length ? narrow(fewer, trials) : found;
+}
+
+/** The mistake may lie in new code that the lines call, and that cannot be undone while they do. */
+async function followCalls(found: Trial, trials: Trials, parts: readonly Part[]): Promise<Trial> {
+  const definitions = definitionsUsedBy(found.edits, parts);
+  const theirs = definitions.filter(({ isTheirs }) => isTheirs).flatMap(({ block }) => block);
+  if (theirs.length > 0 && sizeOf([...found.edits, ...theirs]) <= READABLE_LINES) {
+    const together = await trials.run([found.edits, theirs]);
+    if (isAsGood(together, found)) return followCalls(together, trials, parts);
+  }
+  const statements = definitions.flatMap(({ block }) => statementsOf(block).slice(1));
+  const accept = (trial: Trial): boolean => isBetter(trial, found);
+  return (await trials.sweep(statements.slice(0, MOST_RUNS.statements), accept)) ?? found;
+}
+
+function isAsGood(trial: Trial, other: Trial): boolean {
+  return trial.broken <= other.broken && [...other.mended].every((failure) => trial.mended.has(failure));
+}
+
+function isBetter(trial: Trial, other: Trial): boolean {
+  const gain = trial.mended.size - other.mended.size + other.broken - trial.broken;
+  return gain > 0 && [...other.mended].every((failure) => trial.mended.has(failure));
+}
+
+function smallestOf(trials: readonly Trial[]): Trial | undefined {
+  return trials.toSorted((a, b) => a.edits.length - b.edits.length)[0];
+}
