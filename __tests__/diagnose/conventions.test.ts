@@ -45,6 +45,27 @@ describe('YAML', () => {
     expect(yaml(...body)).toMatchObject({ expected, actual });
   });
 
+  it.each([
+    [['note: first', 'note: second'], 'note: first\nnote: second'],
+    [['message: first', 'message: second'], 'first\nmessage: second'],
+    [['stack: |-', '  the total was 107'], 'the total was 107'],
+    [['just some words'], 'just some words'],
+    [['# a comment', 'at: t/a.c:3'], 'a comment'],
+    [['at: /usr/lib/x.c:3', 'duration_ms: 1'], 'at: /usr/lib/x.c:3'],
+    [['message: no file @ROOT@/t/b.c, nor file://@ROOT@/c'], 'no file t/b.c, nor c'],
+    [['{', '  "message": "\\u001b[31mno"', '}'], 'no'],
+    [['duration_ms: 1'], 'The test failed, and printed no diagnostics.'],
+  ])('says what is in %j', (body, message) => {
+    expect(yaml(...body).message).toBe(message);
+  });
+
+  it("places a linter's point at its first error, and not at a warning", () => {
+    const body = ['message: one', 'severity: warning', 'line: 2', 'messages:', '  - message: two', '    line: 5'];
+    expect(read('not ok - src/b.c', '  ---', ...body.map((line) => `  ${line}`), '  ...').failures).toMatchObject([
+      { file: 'src/b.c', line: 5, message: 'two\n\nWarning at src/b.c:2:\none' },
+    ]);
+  });
+
   it('lists the further blocks of a point', () => {
     expect(yaml('message: one', 'at: t/a.c:3', '...', '---', 'message: two', 'at: t/a.c:4')).toMatchObject({
       line: 3,
@@ -77,6 +98,8 @@ describe('text', () => {
     '# Assertion failed: x, file t/a.c, line 7',
     '#   at t/a.c line 7.',
     '# in t/a.c:7',
+    '#   at org.example.A.adds(a.c:7)',
+    "# t/a.c:7:in 'A#adds'",
     '\x1b[31mt/a.c:7: assertion failed\x1b[0m',
   ])('names a place with %j', (line) => {
     expect(read('not ok 1', line).places).toEqual(['t/a.c:7']);

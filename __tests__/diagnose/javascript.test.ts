@@ -125,7 +125,7 @@ it('takes no place from the stack of an error in a diff', () => {
     "} catch (e) { console.log('not ok\\n' + e.stack.replace(/^/gm, '  ')); }",
   );
   expect(makeCheckout({ 'a.js': source }).run('a.js', 'node a.js').failures).toMatchObject([
-    { line: 3, expected: expect.stringContaining('n: 2'), actual: expect.stringContaining('n: 1') },
+    { line: 3, message: expect.stringMatching(/\n- +n: 2\n\+ +n: 1\n/) },
   ]);
 });
 

@@ -34,7 +34,7 @@ describe.each([
     expect(death).toBeUndefined();
   });
 
-  it('places a Test2 subtest that dies at its error, if that is in the same file', () => {
+  it('places a Test2 subtest that dies at its error', () => {
     const source = lines(
       "use Test2::V0; require './lib/A.pm';",
       'subtest here => sub {',
@@ -44,13 +44,56 @@ describe.each([
       'done_testing;',
     );
     const checkout = makeCheckout({ 't/a.t': source, 'lib/A.pm': "sub boom { die 'there' } 1;" });
-    expect(checkout.run('t/a.t', `perl t/a.t ${redirect}`).places).toEqual(at(3, 5));
+    expect(checkout.run('t/a.t', `perl t/a.t ${redirect}`).places).toEqual(['t/a.t:3', 'lib/A.pm:1']);
   });
 
   it('says why a subtest fails whose tests all pass', () => {
     const source = 'use Test::More tests => 1; subtest short => sub { plan tests => 2; ok 1 };';
     expect(runPerl(source, redirect).failures).toMatchObject([
       { line: 1, message: 'Looks like you planned 2 tests but ran 1.' },
+    ]);
+  });
+
+  it('names the error of a Test::More subtest that dies', () => {
+    const source = lines(
+      'use Test::More;',
+      'subtest empty => sub {};',
+      'subtest opens => sub {',
+      "  die 'locked';",
+      '};',
+    );
+    expect(runPerl(source, redirect).failures).toMatchObject([
+      { line: 2, message: 'No tests run!' },
+      { line: 4, message: 'locked at t/a.t line 4.\n\nNo tests run!' },
+    ]);
+  });
+
+  it("places use_ok at the module's first error, and shows no other", () => {
+    const source = "use lib 'lib'; use Test::More; use_ok 'No::Such';\nuse_ok 'Calc' or BAIL_OUT 'broken';";
+    const checkout = makeCheckout({ 't/a.t': source, 'lib/Calc.pm': lines('use strict;', '$sum;', '$more;') });
+    const { places, failures } = checkout.run('t/a.t', `perl t/a.t ${redirect}`);
+    expect(places).toEqual(['t/a.t:1', 'lib/Calc.pm:2']);
+    expect(failures[1].message).toMatch(/^Global symbol "\$sum".* at lib\/Calc.pm line 2\.$/);
+  });
+
+  it('shows the warning before a failure that says nothing else', () => {
+    const { failures } = runPerl("use Test::More; ok 0;\nwarn 'stale';\nok 0; done_testing;", redirect);
+    expect(failures[0].message).toContain('printed no diagnostics');
+    expect(failures[1].message).toMatch(/perhaps not about this test:\n {2}stale at t\/a.t line 2\.$/);
+  });
+
+  it('reads the core module Test', () => {
+    const source = lines(
+      'use Test; plan tests => 4, todo => [3];',
+      'ok "a\\nb", 2, "hint";',
+      'ok 0;',
+      'ok 0;',
+      'ok 4, 5;',
+    );
+    expect(runPerl(source, redirect).failures).toMatchObject([
+      { line: 2, expected: '2', actual: 'a\nb', message: expect.stringMatching(/\n\nhint$/) },
+      { line: 3, expected: null },
+      { line: 5, expected: '5', actual: '4' },
     ]);
   });
 
@@ -83,6 +126,15 @@ describe('pairing', () => {
     expect(read(['a', 'b'], report('child', 3) + report('b', 5) + report('a', 4))).toEqual(at(4, 5));
   });
 
+  it('passes over the reports of a child test that have the same name', () => {
+    expect(read(['a'], report('a', 2).replace('t/a.t', 'child.pl') + report('a', 4))).toEqual(at(4));
+  });
+
+  it('shows the reports that it cannot pair as uncertain', () => {
+    const { failures } = makeCheckout({ 't/a.t': FILLER }).read('t/a.t', 'not ok - a\nnot ok - a\n', report('a', 5));
+    expect(failures[0].message).toMatch(/perhaps not about this test:.*line 5/s);
+  });
+
   it('finds a report after output that did not end its line, and in colour', () => {
     expect(read(['a', 'b'], `50% ${report('a', 4)}${report('b', 5).replaceAll('#', '\x1b[31m#')}`)).toEqual(at(4, 5));
   });
@@ -104,6 +156,30 @@ describe('pairing', () => {
   });
 });
 
+describe("a checker's report", () => {
+  const placeOf = (name, at, ...reason) => {
+    const stderr = lines(`#   Failed test '${name}'`, `#   at ${at} line 1.`, ...reason.map((line) => `# ${line}`));
+    const checkout = makeCheckout({ 't/a.t': FILLER, 'lib/A.pm': FILLER });
+    return checkout.read('t/a.t', `not ok - ${name}\n`, stderr).places[0];
+  };
+
+  it.each([
+    ['POD test for lib/A.pm', 't/a.t', 'lib/A.pm (6): Unterminated B<...> sequence'],
+    ['Test::Perl::Critic for "lib/A.pm"', 't/a.t', '  Two-argument "open" used at line 6, column 1.'],
+    ["No tabs in 'lib/A.pm' on line 6", 't/a.t', ''],
+    ['no warnings', '/usr/share/perl/Test/Builder.pm', '    stale at lib/A.pm line 6.'],
+  ])('%s is placed in the file that was checked', (...report) => {
+    expect(placeOf(...report)).toBe('lib/A.pm:6');
+  });
+
+  it.each([
+    ['reads lib/A.pm', 't/a.t', "  'error at lib/A.pm line 6'"],
+    ['lives', 't/a.t', 'died: stale at lib/A.pm line 6.'],
+  ])('is not what %j is', (...report) => {
+    expect(placeOf(...report)).toBe('t/a.t:1');
+  });
+});
+
 describe('values', () => {
   const long = 'the quick brown fox jumps over the lazy dog again and again until it is very tired indeed';
 
@@ -111,6 +187,10 @@ describe('values', () => {
     ['Test::More', `is "it's", undef`, 'undef', "it's"],
     ['Test::More', `is "a'\\nexpected: 1\\n", "a'\\nc"`, "a'\nc", "a'\nexpected: 1\n"],
     ['Test::More', 'is_deeply { k => ["a\\nb"] }, { k => ["a\\nc"] }', 'a\nc', 'a\nb'],
+    ['Test::More', `is 'x', "name: 'a'\\nsize: 2\\n"`, "name: 'a'\nsize: 2\n", 'x'],
+    ['Test::More', `is "a\\nb", "a\\nc" or diag "in 'x'"`, 'a\nc', 'a\nb'],
+    ['Test::More', 'is "a\\r\\n", "a\\rb"', 'a\rb', 'a\r\n'],
+    ['Test::More', 'binmode Test::More->builder->failure_output, ":crlf"; is "a\\r\\n", "a\\n"', 'a\n', 'a\r\n'],
     ['Test::More', 'isnt 1, 1', null, null],
     ['Test2::V0', `is '${long}', 'a | b '`, 'a | b ', long],
     ['Test2::V0', `is "a\\nb", 'a\\nb'`, 'a\\nb', 'a\nb'],

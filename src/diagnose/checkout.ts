@@ -2,7 +2,15 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
 import { detach } from '../tap/text.js';
 import { endsWithSegments, FileIndex } from './locate/file-index.js';
-import { beforeBuild, isDependency, isInstalled, isRooted, isTestPath, spellingsOf } from './locate/printed-paths.js';
+import {
+  beforeBuild,
+  isDependency,
+  isInstalled,
+  isRooted,
+  isTestPath,
+  prefixPatternOf,
+  spellingsOf,
+} from './locate/printed-paths.js';
 import { SourceFile } from './locate/source-file.js';
 
 /** A line that exists in a file of the project. */
@@ -29,6 +37,7 @@ const MOST_CACHED_BYTES = 32 * 1024 * 1024;
 export class Checkout {
   readonly #root: string;
   readonly #workingDirectory: string;
+  readonly #rootInText: RegExp;
   readonly #index: FileIndex;
   readonly #matches = new Map<string, Match | undefined>();
   readonly #sources = new Map<string, SourceFile>();
@@ -38,6 +47,7 @@ export class Checkout {
   constructor({ root, workingDirectory }: { root: string; workingDirectory: string }) {
     this.#root = realPathOf(root) ?? root;
     this.#workingDirectory = realPathOf(workingDirectory) ?? workingDirectory;
+    this.#rootInText = prefixPatternOf([root, this.#root]);
     this.#index = new FileIndex(this.#root);
   }
 
@@ -63,6 +73,11 @@ export class Checkout {
     const source = this.sourceOf(file);
     const line = copy === undefined ? printedLine : source.lineFromCopy(this.sourceOf(copy), printedLine);
     return line !== undefined && source.line(line) !== undefined ? { file, line } : undefined;
+  }
+
+  /** Some text in which the paths that lead into the checkout start at its root, and so say nothing of the machine. */
+  withShortPaths(text: string): string {
+    return text.replace(this.#rootInText, '');
   }
 
   /** The text of a file, by its path from the root. */

@@ -3,10 +3,11 @@ import type { Checkout, SourcePlace } from './checkout.js';
 import { readName } from './conventions/point-name.js';
 import { findDeath } from './death/find-death.js';
 import { type Evidence, gatherEvidence } from './evidence/gather.js';
-import { Explainer, type Explanation } from './explain.js';
+import { explain } from './explain/explain.js';
+import { type Explanation, uncertainText } from './explain/explanation.js';
+import { WholeOutput } from './explain/whole-output.js';
 import { dedent, isBlank, isComment, trimLines, uncomment } from './lines.js';
 import { chooseFrame } from './locate/choose-frame.js';
-import { NameSearch } from './locate/name-search.js';
 import { composeMessage, tidy } from './message/compose.js';
 import { Scope, type TestOutput } from './scope.js';
 
@@ -42,30 +43,30 @@ export function diagnoseFailures(
   onFailure: (diagnosis: Diagnosis) => void,
 ): void {
   const scope = new Scope(output, checkout);
-  const explainer = new Explainer(output.stdout, scope);
-  let search: NameSearch | undefined;
-  const findByName = ({ name, before }: Evidence, { namesPlace = false }: Explanation): SourcePlace | undefined => {
-    search ??= new NameSearch(output, scope);
-    return search.find(name, uncomment(before.findLast(isComment) ?? ''), namesPlace);
-  };
-
-  gatherEvidence(output, (evidence) => {
-    const explanation = explainer.explain(evidence);
+  const whole = new WholeOutput(output, scope);
+  gatherEvidence(output, scope, (evidence) => {
+    const explanation = explain(evidence, whole);
     const { values, frames, printed } = explanation;
     const frame = chooseFrame(explanation, scope);
+    const place = frame ?? placeByName(evidence, explanation, whole);
     const isSilent = !values && explanation.remarks.every(isBlank);
-    const inName = !frame || isSilent ? readName(evidence.name, scope) : undefined;
-    const place = frame ?? inName?.frames[0] ?? findByName(evidence, explanation);
-    const remarks = isSilent && inName ? inName.remarks : explanation.remarks;
+    const remarks = isSilent ? remarksFromElsewhere(evidence, explanation, whole) : explanation.remarks;
     const calls = frames.slice(0, frame ? Math.max(frames.indexOf(frame), 0) : 0);
+    const known = values?.isPartial ? undefined : values;
     onFailure({
       path: evidence.path.map(detach),
       name: detach(evidence.name),
-      message: detach(composeMessage(values, remarks, calls)),
+      message: detach(
+        composeMessage(
+          values,
+          remarks.map((line) => checkout.withShortPaths(line)),
+          calls,
+        ),
+      ),
       file: place?.file ?? null,
       line: place?.line ?? null,
-      expected: values ? detach(values.expected.text) : null,
-      actual: values ? detach(values.actual.text) : null,
+      expected: known ? detach(known.expected.text) : null,
+      actual: known ? detach(known.actual.text) : null,
       details: detach(dedent(trimLines(printed)).join('\n')),
     });
   });
@@ -74,7 +75,28 @@ export function diagnoseFailures(
 /** Finds the error that ended a file which has a problem, if its output says. */
 export function diagnoseDeath(output: TestOutput, checkout: Checkout): Death | undefined {
   const death = findDeath(output, new Scope(output, checkout));
-  const message = tidy(death?.remarks ?? []).join('\n');
+  const message = checkout.withShortPaths(tidy(death?.remarks ?? []).join('\n'));
   const place = death?.frames[0];
   return message ? { message: detach(message), file: place?.file ?? null, line: place?.line ?? null } : undefined;
+}
+
+/** Where the diagnostics have no place, the name may have one, or be found in the source. */
+function placeByName(
+  { name, before }: Evidence,
+  { namesPlace = false }: Explanation,
+  whole: WholeOutput,
+): SourcePlace | undefined {
+  const heading = uncomment(before.findLast(isComment) ?? '');
+  return readName(name, whole.scope).frames[0] ?? whole.names().find(name, heading, namesPlace);
+}
+
+/** What there is to tell of a failure whose diagnostics say nothing, from the surest down. */
+function remarksFromElsewhere(
+  { name, report }: Evidence,
+  { uncertain = [] }: Explanation,
+  whole: WholeOutput,
+): readonly string[] {
+  const inName = readName(name, whole.scope).remarks;
+  if (inName.length > 0) return inName;
+  return uncertain.length > 0 || report ? uncertain : uncertainText('on standard error', whole.stderr().otherLines);
 }

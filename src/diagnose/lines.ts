@@ -42,7 +42,7 @@ export function trimLines(lines: readonly string[]): string[] {
 }
 
 /** The lines before the first one that ends them. */
-export function linesUntil(lines: readonly string[], isEnd: (line: string) => boolean): readonly string[] {
-  const end = lines.findIndex(isEnd);
+export function linesUntil(lines: readonly string[], isEnd: (line: string) => boolean, from = 0): readonly string[] {
+  const end = lines.findIndex((line, index) => index >= from && isEnd(line));
   return end < 0 ? lines : lines.slice(0, end);
 }

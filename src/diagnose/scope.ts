@@ -21,6 +21,8 @@ export interface Frame extends SourcePlace {
   name?: string;
 }
 
+const NEARBY_LINES = 3;
+
 /** The checkout as one test sees it. */
 export class Scope {
   /** The test's path from the root, if it is a file in the checkout. */
@@ -41,6 +43,20 @@ export class Scope {
   frameAt(printed: string | undefined, line: string | undefined, name?: string): Frame[] {
     const place = printed && line ? this.#checkout.placeOf(printed, Number(line), this.testFile) : undefined;
     return place ? [{ ...place, name }] : [];
+  }
+
+  /** The same for a file that is already known, by its path from the root. */
+  frameIn(file: string | undefined, line: string | undefined): Frame[] {
+    const isThere = file !== undefined && this.sourceOf(file).line(Number(line)) !== undefined;
+    return isThere ? [{ file, line: Number(line), name: '' }] : [];
+  }
+
+  /** The statement at a place, and a little more. */
+  codeAround(place: SourcePlace | undefined): string {
+    if (!place) return '';
+    return this.sourceOf(place.file)
+      .lines.slice(Math.max(place.line - 1 - NEARBY_LINES, 0), place.line + NEARBY_LINES)
+      .join('');
   }
 
   /** Whether a file is the test's own, or is named as tests are. */

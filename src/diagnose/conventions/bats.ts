@@ -1,9 +1,9 @@
 import { linesUntil } from '../lines.js';
 import { matchShort, type Reader } from './trace.js';
 
-const CALL = /^\s*\(?(?:from function `[^']*' )?in (?:test )?file (.+), line (\d+)[,)]$/;
+const CALL = /^\s*\(?(?:from function `[^']*' )?in (?:\w+ ?)?file (.+), line (\d+)(?:-\d+)?(?:,|\)|, \w+\))$/;
 
-/** The chain of calls that bats prints, innermost first. What the test printed follows it. */
+/** The chain of calls that bats and ShellSpec print, innermost first. What the test printed follows it. */
 export const readCallChain: Reader = (lines, scope) => {
   const start = lines.findIndex((line) => matchShort(CALL, line));
   if (start < 0) return undefined;

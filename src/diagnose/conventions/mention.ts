@@ -12,12 +12,12 @@ export interface Mention {
   isProminent: boolean;
 }
 
-/** What follows a path: `:12`, `:12:5`, `(12)`, ` line 12`, `, line 12`, `: line 12`, ` at line 12`, `: 12:`. */
+/** What follows a path: `:12`, `:12:5`, `(12)`, ` line 12`, `, line 12`, `: line 12`, ` at line 12`, `: 12:`, ` (12):`. */
 const LINE_NUMBER =
-  /(?<=[\w'"])(?::(\d+)(?::\d+)?|\((\d+)(?:,\d+)?\)|[:,]? (?:at |on )?line:? (\d+)|: (\d+)(?=:))(?!\w)/g;
+  /(?<=[\w'"])(?::(\d+)(?::\d+)?|\((\d+)(?:,\d+)?\)|[:,]? (?:at |on )?line:? (\d+)|: (\d+)(?=:)| \((\d+)\)(?=:))(?!\w)/g;
 const BEFORE_PATH = /[\s:(['"`=@]/;
-const LEADS_TO_PLACE = /(?:^|\b(?:at|in|file|from|location|source)|[(@]|---)[\s:'"]{0,4}$/i;
-const FAILURE = /error|fail|assert|expect|exception|panic|fatal|abort|died|mismatch/i;
+const LEADS_TO_PLACE = /(?:^|\b(?:at|in|file|from|location|source|after)|[(@]|---)[\s:'"]{0,4}$/i;
+const FAILURE = /error|fail|assert|expect|exception|panic|fatal|abort|died|mismatch|signal/i;
 const VALUE = /^\s*(?:got|have|want|wanted|expected|actual|found|received|output|stdout|stderr)\s*:/i;
 /** A shell counts the lines of an `eval` from its own start. */
 const NO_PLACE = /\bwarning:|: eval: /i;
@@ -25,6 +25,11 @@ const LONGEST_LINE = 1000;
 const MOST_WORDS = 8;
 const MOST_NUMBERS = 4;
 const MOST_LINES = 100;
+
+/** Whether some text has a word for failing. */
+export function speaksOfFailure(text: string): boolean {
+  return FAILURE.test(text.slice(0, 2 * LONGEST_LINE));
+}
 
 /** The first place in the project that a line names, as `FILE:LINE` or in one of its many variants. */
 export function mentionIn(line: string, scope: Scope): Mention | undefined {
@@ -38,7 +43,7 @@ export function mentionIn(line: string, scope: Scope): Mention | undefined {
       if (!frame) continue;
       const lead = head.slice(0, start);
       const tail = line.slice(number.index + number[0].length);
-      const isFailure = FAILURE.test(lead + tail.slice(0, LONGEST_LINE));
+      const isFailure = speaksOfFailure(lead + tail);
       return { frame, rest: joinAround(lead, tail), isFailure, isProminent: LEADS_TO_PLACE.test(lead.trim()) };
     }
   }

@@ -7,6 +7,7 @@ import { matchShort, type Reader } from './trace.js';
 const FRAME_LINE = /^\s*at .*(?:[^\s\d]\d*:\d+(?::\d+)?\)?|\((?:<anonymous>|native|index \d+)\))(?: \{)?$/;
 const POSITION = /:(\d+)(?::\d+)?$/;
 const MISSING_IMPORT = /Cannot find (?:package|module) '([^']+)' imported from (.+)$/;
+const LEAD_IN = /^[\s=-]*(?:(?:stack|stack ?trace)[\s:=-]*|at <\w+>)?$/i;
 const MOST_FRAMES = 200;
 
 /** Whether a line is a frame of a JavaScript stack trace. */
@@ -37,8 +38,17 @@ export const readV8Stack: Reader = (lines, scope) => {
   const stack = all.filter((line) => marginOf(line) <= margin);
   const [first] = stack;
   if (first === undefined) return undefined;
-  return { frames: readV8Frames(stack, scope), remarks: withoutEcho(lines.slice(0, lines.indexOf(first))) };
+  return {
+    frames: readV8Frames(stack, scope),
+    remarks: withoutEcho(withoutLeadIn(lines.slice(0, lines.indexOf(first)))),
+  };
 };
+
+/** An error's text without what only leads to its stack: a heading, or the source with a caret. */
+function withoutLeadIn(lines: readonly string[]): readonly string[] {
+  const end = lines.findLastIndex((line) => !matchShort(LEAD_IN, line)) + 1;
+  return lines.slice(0, end > 2 && lines[end - 1]?.trim() === '^' && /;$/.test(lines[end - 2] ?? '') ? end - 2 : end);
+}
 
 /** Mocha prints an error's message, and then its stack, which starts with the message again. */
 export function withoutEcho(lines: readonly string[]): readonly string[] {

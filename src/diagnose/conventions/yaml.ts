@@ -1,6 +1,7 @@
-import { type Field, type Fields, fieldOf } from '../evidence/yaml-fields.js';
+import { type Field, type Fields, fieldOf, LOOSE_TEXT } from '../evidence/yaml-fields.js';
 import { linesUntil } from '../lines.js';
 import type { Frame, Scope } from '../scope.js';
+import { callIn, readCallLines } from './call-lines.js';
 import { mentionIn, readMentions } from './mention.js';
 import { readStack } from './stack.js';
 import type { Trace } from './trace.js';
@@ -9,7 +10,7 @@ import { findMissingImport, isV8Frame, readV8Frame, readV8Frames } from './v8.js
 const FILE = ['file', 'fileName', 'filename', 'path'];
 const LINE = ['line', 'lineNumber', 'lineno'];
 const STACK = ['stack', 'stacktrace', 'backtrace', 'traceback', 'trace'];
-const MESSAGE = ['message', 'error'];
+const MESSAGE = ['message', 'error', LOOSE_TEXT];
 const WRAPPERS = ['error', 'data', 'diagnostics', 'failure'];
 const PLACES = ['at', 'location', ...FILE, ...STACK];
 /** What only restates the place or the verdict, or serves the producer's own reporters. */
@@ -18,15 +19,52 @@ const BOOKKEEPING = new Set([
   ...LINE,
   ...MESSAGE,
   ...['column', 'source', 'severity', 'name', 'type', 'code', 'failureType', 'tapCaught', 'assertion', 'compare'],
-  ...['duration_ms', 'duration', 'operator'],
+  ...['duration_ms', 'duration', 'operator', 'assertions', 'endLine', 'endColumn'],
 ]);
 
+const NO_FINDINGS = /stack|trace|expect|want|actual|found|got|have|received/i;
+const NO_NEWS = /^(?:duration|column|severity|source|assertions)/;
+
+/** What a block is read with. */
+interface BlockSetting {
+  /** The entries that the message already shows as values. */
+  shown?: readonly Field[];
+  /** The file that the point is named after, which a `line` without a file is in. */
+  subject?: string;
+}
+
 /** A block with the entries of `error:`, `data:` and the like lifted to its top. */
-export function flatten(block: Fields): Fields {
+function flatten(block: Fields): Fields {
   const wrappers = WRAPPERS.filter((key) => block.get(key)?.children);
   if (wrappers.length === 0) return block;
   const inner = wrappers.flatMap((key) => [...(block.get(key)?.children ?? [])]);
-  return new Map([...inner, ...[...block].filter(([key]) => !wrappers.includes(key))]);
+  // An error's own stack is nearer the failure than that of the code which reported it.
+  const stacks = inner.filter(([key]) => STACK.includes(key));
+  return new Map([...inner, ...[...block].filter(([key]) => !wrappers.includes(key)), ...stacks]);
+}
+
+/** A block and the entries of its lists that have a line of their own, errors before warnings. */
+export function findingsIn(nested: Fields): Fields[] {
+  const block = flatten(nested);
+  const isFinding = (item: Fields): boolean => fieldOf(flatten(item), [...LINE, 'at']) !== undefined;
+  const lists = [...block].filter(([key, { items }]) => items?.every(isFinding) && !NO_FINDINGS.test(key));
+  if (lists.length === 0) return [block];
+  const rest = new Map([...block].filter(([key]) => !lists.some(([list]) => list === key)));
+  const [first = [], ...others] = lists.flatMap(([, { items = [] }]) => items.map(flatten));
+  const findings =
+    isFinding(rest) || hasPlace(rest) ? [rest, new Map(first), ...others] : [new Map([...rest, ...first]), ...others];
+  const isWarning = (finding: Fields): number => Number(finding.get('severity')?.text === 'warning');
+  return findings.sort((one, other) => isWarning(one) - isWarning(other));
+}
+
+/** What is left to show of a block that has no message: all but its timing, and a place that is shown anyway. */
+export function lastResortOf(block: Fields, { frames, declaration }: Trace): readonly string[] {
+  const stack = fieldOf(block, STACK)?.text.trimEnd().split('\n') ?? [];
+  const words = stack.filter((line) => !isV8Frame(line) && !callIn(line) && !/:\d+\)?$/.test(line));
+  if (words.length > 0) return words;
+  const isPlaced = frames.length > 0 || declaration !== undefined;
+  const isNews = (key: string): boolean => !NO_NEWS.test(key) && !(isPlaced && [...PLACES, ...LINE].includes(key));
+  return [...block].flatMap(([key, field]) => (isNews(key) ? describe(key, field, []) : []));
 }
 
 /** Whether a block has an entry for a place, even if that is not in the project. */
@@ -34,23 +72,26 @@ export function hasPlace(block: Fields): boolean {
   return fieldOf(block, PLACES) !== undefined;
 }
 
-/**
- * The places and the words of a YAML block.
- * @param shown the entries that the message already shows as values
- */
-export function readBlock(block: Fields, scope: Scope, shown: readonly Field[] = []): Trace {
+/** The places and the words of a YAML block. */
+export function readBlock(block: Fields, scope: Scope, { shown = [], subject }: BlockSetting = {}): Trace {
   const message = messageOf(block) ?? (shown.length > 0 ? [] : errorInStack(block));
-  const inMessage = hasPlace(block) ? undefined : (readStack(message, scope) ?? readMentions(message, scope));
+  const inSubject = scope.frameIn(subject, fieldOf(block, LINE)?.text);
+  const isPlaced = hasPlace(block) || inSubject.length > 0;
+  const inMessage = isPlaced ? undefined : (readStack(message, scope) ?? readMentions(message, scope));
+  // Where there is no entry for the stack, the message may end with it.
+  const ownStack = isPlaced && !fieldOf(block, STACK) ? readStack(message, scope) : undefined;
   const [declaration] = frameIn(block.get('location') ?? oneLine(block.get('source')), scope);
-  const [at] = block.has('at') ? frameIn(block.get('at'), scope) : frameOfMapping(block, scope);
-  const frames = inMessage?.frames ?? startingAt(at, stackOf(block, message, scope), scope);
+  const [at] = block.has('at') ? frameIn(block.get('at'), scope) : [...inSubject, ...frameOfMapping(block, scope)];
+  const frames = inMessage?.frames ?? startingAt(at, ownStack?.frames ?? stackOf(block, message, scope), scope);
   const others = [...block].filter(([key, field]) => !BOOKKEEPING.has(key) && !shown.includes(field));
   return {
     frames: frames.length > 0 ? frames : findMissingImport(message, scope),
     declaration: declaration ?? inMessage?.declaration,
     remarks: [
-      ...(inMessage?.remarks ?? message.filter((line) => !isV8Frame(line))),
+      ...((inMessage ?? (ownStack?.frames.length ? ownStack : undefined))?.remarks ??
+        message.filter((line) => !isV8Frame(line))),
       ...others.flatMap(([key, field]) => describe(key, field, shown)),
+      ...[...block].flatMap(([key, { repeats = [] }]) => repeats.flatMap((field) => describe(key, field, []))),
     ],
   };
 }
@@ -77,6 +118,8 @@ function stackOf(block: Fields, message: readonly string[], scope: Scope): Frame
   // node:test takes a trace inside the message for part of the stack.
   const quoted = new Set(block.has('error') ? message.map((line) => line.trim().replace(/^at /, '')) : []);
   const own = lines.filter((line) => !quoted.has(line));
+  const calls = readCallLines(own, scope);
+  if (calls) return calls.frames;
   const isWhole = own.some(isV8Frame);
   const frames = readV8Frames(isWhole ? own.filter(isV8Frame) : own, scope);
   if (frames.length > 0 || isWhole) return frames;

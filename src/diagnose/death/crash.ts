@@ -1,16 +1,18 @@
+import { callIn, readCallLines } from '../conventions/call-lines.js';
 import { isGlibAssertion } from '../conventions/glib.js';
 import { readLuaError } from '../conventions/lua.js';
 import { mentionIn } from '../conventions/mention.js';
 import { isPythonFrame, readTraceback } from '../conventions/python.js';
 import { matchShort, type Reader, type Trace } from '../conventions/trace.js';
 import { findMissingImport, isV8Frame, readV8Stack } from '../conventions/v8.js';
-import { isBlank, trimLines } from '../lines.js';
+import { isBlank, linesUntil, trimLines } from '../lines.js';
 import type { Scope } from '../scope.js';
 
 const NODE_TRAILER = /^Node\.js v\d|^\(Use `node --trace-/;
 const THROWN_AT = /^\s*(?:Exception during run: )?(\S.*):(\d+)$/;
 const ERROR_HEADING = /^\s?(?:\S[^:]{0,40}: )?[\w.]*(?:Error|Exception)\b/;
 const WARNING = /\bwarn(?:ing)?\b|Warning:|\b(?:NOTICE|INFO|DEBUG|note):|deprecated/i;
+const SANITIZER = /^==\d+==ERROR: \w+Sanitizer/;
 const SHELL_ERROR = /^[^:]+: (?:line )?\d+: /;
 const ABORT = /Assertion .{1,500} failed\.$|panicked at |^psql:|Fatal error/;
 const FATAL = /terminate called|Segmentation fault|\bpanic|\bfatal\b|out of memory|Sanitizer/i;
@@ -25,16 +27,27 @@ export interface Circumstances {
   hasFailingExit: boolean;
   /** Whether tests failed, whose diagnostics may look like errors. */
   hasFailures: boolean;
+  /** Whether it printed its plan after its last test, and so got past whatever its shell complained of. */
+  hasFinished?: boolean;
 }
 
 /** The error with which some output ends, in any language but Perl. Its first frame is the place that it names. */
 export function readCrash(lines: readonly string[], scope: Scope, circumstances: Circumstances): Trace | undefined {
+  return readFatalStack(lines, scope, circumstances.hasFailingExit) ?? readLastError(lines, scope, circumstances);
+}
+
+/** The same, if the error has a stack. */
+export function readFatalStack(lines: readonly string[], scope: Scope, hasFailingExit: boolean): Trace | undefined {
+  const sanitizer = lines.findIndex((line) => SANITIZER.test(line));
+  if (sanitizer >= 0) return readSanitizer(lines.slice(sanitizer), scope);
   const isCertain = lines.slice(-LAST_LINES).some((line) => NODE_TRAILER.test(line) || line.startsWith('Fatal Python'));
-  const mayBeStack = isCertain || circumstances.hasFailingExit;
-  const stack = mayBeStack
-    ? (readNodeCrash(lines, scope) ?? readPythonCrash(lines, scope) ?? readLuaError(lines, scope))
-    : undefined;
-  return stack ?? readLastError(lines, scope, circumstances);
+  if (!isCertain && !hasFailingExit) return undefined;
+  return (
+    readLastCalls(lines, scope) ??
+    readNodeCrash(lines, scope) ??
+    readPythonCrash(lines, scope) ??
+    readLuaError(lines, scope)
+  );
 }
 
 /** Whether a line calls itself a warning. */
@@ -66,11 +79,29 @@ const readPythonCrash: Reader = (lines, scope) => {
   return readTraceback(lines.slice(Math.max(start, 0)), scope);
 };
 
+/** An error of Ruby, Raku or the JVM. Its message is in its first call, or on the line above. */
+const readLastCalls: Reader = (all, scope) => {
+  const lines = trimLines(all);
+  const last = lines.findLastIndex((line) => callIn(line));
+  if (last < 0 || last < lines.length - LAST_LINES) return undefined;
+  const above = lines.findLastIndex((line, index) => index <= last && /^\S/.test(line));
+  const withMessage = lines.findLastIndex((line, index) => index <= above && callIn(line)?.message !== undefined);
+  const isContinued = withMessage >= 0 && above - withMessage < LAST_LINES;
+  return readCallLines(lines.slice(isContinued ? withMessage : Math.max(above, 0), last + 1), scope);
+};
+
+/** A sanitizer's first stack is that of the fault. The others say where the memory came from. */
+const readSanitizer: Reader = (lines, scope) => {
+  const first = lines.findIndex((line) => callIn(line));
+  const report = linesUntil(lines, isBlank, Math.max(first, 0)).filter((line) => callIn(line) || !/^\s*#\d/.test(line));
+  return readCallLines(report, scope) ?? { frames: [], remarks: report.slice(0, LAST_LINES) };
+};
+
 /** One line from a shell, psql, a C `assert` or the like. */
 function readLastError(
   all: readonly string[],
   scope: Scope,
-  { hasFailingExit, hasFailures }: Circumstances,
+  { hasFailingExit, hasFailures, hasFinished }: Circumstances,
 ): Trace | undefined {
   // After an error, PostgreSQL refuses the rest of the transaction. GLib would have bailed out for a fatal assertion.
   const lines = all
@@ -80,7 +111,8 @@ function readLastError(
   const isSuspect = hasFailingExit && !hasFailures;
   for (const [index, error] of [...errors.entries()].reverse()) {
     const mention = mentionIn(error, scope);
-    const isShellError = hasFailingExit && index === errors.length - 1 && SHELL_ERROR.test(error);
+    const isShellError =
+      hasFailingExit && !(hasFinished && hasFailures) && index === errors.length - 1 && SHELL_ERROR.test(error);
     if (!mention || !(isShellError || (mention.isFailure && (isSuspect || ABORT.test(error))))) continue;
     // bash quotes the line of a syntax error in a second message.
     const start = error.endsWith("'") && errors[index - 1]?.includes('syntax error') ? index - 1 : index;

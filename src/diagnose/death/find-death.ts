@@ -1,16 +1,19 @@
 import { linesOf, type Replayable } from '../../tap/lines.js';
 import { CUT_MARK, cutText, stripColour } from '../../tap/text.js';
+import { callIn } from '../conventions/call-lines.js';
 import { readGlibAssertion } from '../conventions/glib.js';
 import { mentionIn } from '../conventions/mention.js';
 import type { Trace } from '../conventions/trace.js';
 import { walkGaps } from '../evidence/between-points.js';
-import { isStructure } from '../evidence/gather.js';
+import { isStructure } from '../evidence/lines-of-point.js';
 import { isBlank, isComment, uncomment } from '../lines.js';
 import type { Scope, TestOutput } from '../scope.js';
-import { isWarning, readCrash } from './crash.js';
-import { endsAsPerl, readPerlDeath } from './perl-death.js';
+import { findCompileError } from './compile-error.js';
+import { isWarning, readCrash, readFatalStack } from './crash.js';
+import { endsAsPerl, hasBuilderVerdict, readPerlDeath } from './perl-death.js';
 
 const BAIL_OUT = /^\s*Bail out!/;
+const BUILD_STOPPED = /^(?:g?make(?:\[\d+\])?: \*\*\* \[.*\.l?o\]|ninja: build stopped)/;
 const LAST_LINES = 300;
 const LAST_BYTES = 256 * 1024;
 const LONGEST_END = 4000;
@@ -18,18 +21,35 @@ const LAST_WORDS = 10;
 
 /** The error that ended a file. Its first frame is the place that its message names. */
 export function findDeath(output: TestOutput, scope: Scope): Trace | undefined {
-  const { bailOut, lastLines, hasPoints, hasFailures } = endOfStdout(output.stdout);
-  if (bailOut !== undefined) return readBailOut(bailOut, scope);
+  const { bailOut, lastLines, hasPoints, hasFailures, hasFinished } = endOfStdout(output.stdout);
   const stderr = endOfStderr(output.stderr);
   const hasFailingExit = output.exitCode !== 0 && output.exitCode !== null;
+  const plainOf = (lines: readonly string[]): string[] =>
+    lines.filter((line) => !isComment(line) || callIn(line)?.name);
+  if (bailOut !== undefined) {
+    // The status is then the bail-out's, and no sign of a death.
+    const readCertain = (lines: readonly string[]): Trace | undefined =>
+      endsAsPerl(lines) ? readPerlDeath(lines, scope, false) : readFatalStack(plainOf(lines), scope, false);
+    return readBailOut(bailOut, scope) ?? readCertain(stderr) ?? readCertain(lastLines);
+  }
   const read = (lines: readonly string[]): Trace | undefined => {
     if (endsAsPerl(lines)) return readPerlDeath(lines, scope, hasFailingExit);
-    const plain = lines.filter((line) => !isComment(line));
-    return readCrash(plain, scope, { hasFailingExit, hasFailures });
+    if (!hasBuilderVerdict(lines))
+      return readCrash(plainOf(lines), scope, { hasFailingExit, hasFailures, hasFinished });
+    const last = lines.slice(lines.findLastIndex((line) => line.includes('Failed test')) + 1);
+    return readFatalStack(plainOf(last), scope, hasFailingExit) ?? readPerlDeath(lines, scope, hasFailingExit);
   };
+  // Once tests run, a compiler's error may be one that they provoke.
+  const mayBeBuild = !hasPoints || (!hasFailures && stderr.some((line) => BUILD_STOPPED.test(line)));
+  const compileError = hasFailingExit && mayBeBuild ? readBuild(output, scope) : undefined;
+  if (compileError) return compileError;
   const lastWords = stderr.filter((line) => !isBlank(line) && !isWarning(line)).slice(-LAST_WORDS);
   const diedAtOnce = !hasPoints && Boolean(output.exitCode) && lastWords.length > 0;
   return read(stderr) ?? read(lastLines) ?? (diedAtOnce ? { frames: [], remarks: lastWords } : undefined);
+}
+
+function readBuild({ stdout, stderr }: TestOutput, scope: Scope): Trace | undefined {
+  return findCompileError(linesOf(stderr()), scope) ?? findCompileError(linesOf(stdout()), scope);
 }
 
 /** A reason without a place adds nothing to the bail-out itself. */
@@ -46,6 +66,7 @@ interface End {
   lastLines: readonly string[];
   hasPoints: boolean;
   hasFailures: boolean;
+  hasFinished?: boolean;
 }
 
 function endOfStdout(stdout: Replayable): End {
@@ -58,6 +79,7 @@ function endOfStdout(stdout: Replayable): End {
       end.hasFailures ||= !next.result.ok;
       return;
     }
+    end.hasFinished = end.hasPoints && lines.some((line) => line.startsWith('1..'));
     const rest = previous?.result.ok === false ? withoutDiagnostics(lines) : lines;
     end.lastLines = rest.filter((line) => !isStructure(line)).slice(-LAST_LINES);
   });

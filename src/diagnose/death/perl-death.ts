@@ -1,28 +1,29 @@
 import type { Trace } from '../conventions/trace.js';
-import { isBlank, isComment } from '../lines.js';
+import { isBlank, isComment, linesUntil } from '../lines.js';
 import type { Frame, Scope } from '../scope.js';
 
 const LINE_NUMBER = / line (\d+)(?=[.,]|$)/g;
 const ENDS_WITH_PLACE = / line \d+(?:, <[^>]{0,100}> (?:line|chunk) \d+)?\.$/;
 /** Lines that only say how an earlier error spread. */
-const AFTERMATH =
-  /^(?:\t|BEGIN (?:failed|not safe)|Compilation failed in require|Execution of .* aborted|\S+ has too many errors)/;
+const ABORTED =
+  /^(?:BEGIN (?:failed|not safe)|Compilation failed in require|Execution of .* aborted|\S+ has too many errors)/;
 const COMPILE_ERROR =
-  /^(?:syntax error|Global symbol|Bareword ".*" not allowed|Missing right|Unmatched|Not enough|Too many)/;
+  /^(?:syntax error|Global symbol|Bareword ".*" not allowed|Missing right|Unmatched|Not enough|Too many|Can't modify|Type of arg|No such class|Experimental .* forbidden|Can't find string terminator)/;
 const WARNING =
   /^(?:Use of uninitialized|Wide character|Subroutine \S+ redefined|Useless use|Odd number of|Argument .* isn't numeric|"(?:my|our)" variable|Name ".*" used only once|\t\(in cleanup\))|is (?:deprecated|experimental)|during global destruction\.$/;
 const EXITED = /^\s*# Looks like your test exited with/;
 const TEST_VERDICT = /^\s*# +(?:Failed test|Looks like your? |Tests were run|Did not follow plan|No tests run)/;
 const LONGEST_PATH = 1000;
 
-/** Whether some output ends as Perl's does: with Test::Builder's verdict, or with `at FILE line N.` */
+/** Whether some output ends with a message of Perl's own form, `at FILE line N.` */
 export function endsAsPerl(lines: readonly string[]): boolean {
-  const last = lines.findLast((line) => !isBlank(line)) ?? '';
-  return (
-    lines.some((line) => TEST_VERDICT.test(line)) ||
-    ENDS_WITH_PLACE.test(last) ||
-    /^Execution of |too many errors\.$|^\t.* called at /.test(last)
-  );
+  const last = lines.findLast((line) => !isBlank(line) && !isComment(line)) ?? '';
+  return ENDS_WITH_PLACE.test(last) || /^Execution of |too many errors\.$|^\t.* called at /.test(last);
+}
+
+/** Whether some output has the comments of Test::Builder, or of one of its ports to other languages. */
+export function hasBuilderVerdict(lines: readonly string[]): boolean {
+  return lines.some((line) => TEST_VERDICT.test(line));
 }
 
 /**
@@ -38,7 +39,7 @@ export function readPerlDeath(all: readonly string[], scope: Scope, hasFailingEx
   const isEnd = (line: string): boolean =>
     TEST_VERDICT.test(line) || (isComment(line) && !lines[end - 1]?.startsWith('Execution of'));
   const paragraph = lines.slice(lines.slice(0, end).findLastIndex(isEnd) + 1, end);
-  const last = paragraph.findLastIndex((line) => !AFTERMATH.test(line));
+  const last = paragraph.findLastIndex((line) => !line.startsWith('\t') && !ABORTED.test(line));
   const wasAborted = paragraph.slice(last + 1).some((line) => !line.startsWith('\t'));
   const exitedOnItsOwn = hasFailingExit && !verdicts.some((line) => TEST_VERDICT.test(line));
   if (last < 0 || !(wasAborted || exitedOnItsOwn || verdicts.some((line) => EXITED.test(line)))) return undefined;
@@ -47,11 +48,28 @@ export function readPerlDeath(all: readonly string[], scope: Scope, hasFailingEx
   const afterWarnings =
     paragraph.slice(0, last).findLastIndex((line) => ENDS_WITH_PLACE.test(line) || line.startsWith('\t')) + 1;
   const isCompileError = compileError >= 0 && (wasAborted || compileError === last);
-  const error = paragraph.slice(isCompileError ? compileError : afterWarnings);
-  const frames = error.flatMap((line) => framesIn(line, scope));
+  const error = readPerlError(paragraph.slice(isCompileError ? compileError : afterWarnings), scope);
+  const { frames } = error;
   const code = frames[0] ? (scope.sourceOf(frames[0].file).line(frames[0].line) ?? '') : '';
   if (!wasAborted && /\b(?:warn|carp|cluck)\b/.test(code) && !/\b(?:die|croak|confess)\b/.test(code)) return undefined;
-  return { frames, remarks: error.filter((line) => !line.startsWith('\t') || framesIn(line, scope).length > 0) };
+  return error;
+}
+
+/** Some lines that start with one of Perl's errors. Of a compile error's messages, the later follow from the first. */
+export function readPerlError(lines: readonly string[], scope: Scope): Trace {
+  const isPlaced = (line: string): boolean => framesIn(line, scope).length > 0;
+  const frames = lines.flatMap((line) => framesIn(line, scope));
+  const [first = ''] = lines;
+  if (
+    !COMPILE_ERROR.test(first.slice(0, LONGEST_PATH)) &&
+    !(isPlaced(first) && lines.some((line) => ABORTED.test(line)))
+  ) {
+    return { frames, remarks: lines.filter((line) => !line.startsWith('\t') || isPlaced(line)) };
+  }
+  const startsMessage = (line: string): boolean => line.search(LINE_NUMBER) >= 0 || ABORTED.test(line);
+  const message = [first, ...linesUntil(lines.slice(1), startsMessage)];
+  // An error in a dependency needs the line that says where the project loads it.
+  return { frames, remarks: isPlaced(first) ? message : [...message, ...lines.filter(isPlaced).slice(0, 1)] };
 }
 
 function framesIn(line: string, scope: Scope): Frame[] {

@@ -35,3 +35,8 @@ export function walkGaps(output: Replayable, visit: (gap: Gap) => void): void {
   });
   close(undefined, NONE);
 }
+
+/** Whether a point may have diagnostics beside it, as a failing TODO has too. One that closes a subtest has none. */
+export function isFailingLeaf(point: Point | undefined): boolean {
+  return point?.result.ok === false && point.outcome !== undefined;
+}

@@ -1,9 +1,10 @@
 import type { Point } from '../../tap/point.js';
 import { linesUntil } from '../lines.js';
-import type { TestOutput } from '../scope.js';
-import { walkGaps } from './between-points.js';
+import type { Scope, TestOutput } from '../scope.js';
+import { isFailingLeaf, walkGaps } from './between-points.js';
 import { BoundedLines } from './bounded-lines.js';
 import type { FailedTest } from './failed-test.js';
+import { isStructure } from './lines-of-point.js';
 import { isReported, Pairing } from './pair-reports.js';
 
 /** All that was printed around one failing leaf, without colour. */
@@ -16,31 +17,44 @@ export interface Evidence {
   before: readonly string[];
   /** Its YAML, and the lines up to the next point, plan or subtest. */
   after: readonly string[];
+  /** Whether the point before it, or the one after, is a failing leaf, which could own the lines between them. */
+  followsFailure: boolean;
+  precedesFailure: boolean;
+  /** Whether no point follows. */
+  isLast: boolean;
   /** Its report on standard error. */
   report: FailedTest | undefined;
 }
 
-const STRUCTURE = /^ *(?:1\.\.\d+(?: #|$)|# Subtest(?::|$)|Bail out!|TAP version \d)/;
-
-/** Whether a line is a plan, a version, a bail-out or the start of a subtest. */
-export function isStructure(line: string): boolean {
-  return STRUCTURE.test(line);
-}
-
 /** Gathers the evidence of each failing leaf, in the order printed. */
-export function gatherEvidence(output: TestOutput, visit: (evidence: Evidence) => void): void {
+export function gatherEvidence(output: TestOutput, scope: Scope, visit: (evidence: Evidence) => void): void {
   let ordinal = 0;
   let pairing: Pairing | undefined;
-  let waiting: Omit<Evidence, 'after'> | undefined;
+  let waiting: Evidence | undefined;
   try {
     walkGaps(output.stdout, ({ previous, lines, next, path }) => {
-      if (waiting && previous) visit({ ...waiting, after: linesAfter(previous, lines) });
+      if (waiting && previous) {
+        waiting.after = linesAfter(previous, lines);
+        waiting.precedesFailure = isFailingLeaf(next);
+        waiting.isLast = next === undefined;
+        visit(waiting);
+      }
       waiting = undefined;
       if (!next || !isReported(next)) return;
-      pairing ??= new Pairing(output);
+      pairing ??= new Pairing(output, scope);
       const report = pairing.reportOf(next);
-      if (next.outcome === 'failed')
-        waiting = { ordinal: ordinal++, name: next.name, path: [...path], before: lines, report };
+      if (next.outcome !== 'failed') return;
+      waiting = {
+        ordinal: ordinal++,
+        name: next.name,
+        path: [...path],
+        before: lines,
+        after: [],
+        followsFailure: isFailingLeaf(previous),
+        precedesFailure: false,
+        isLast: false,
+        report,
+      };
     });
   } finally {
     pairing?.close();

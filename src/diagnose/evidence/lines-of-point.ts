@@ -2,20 +2,55 @@ import { SUBTEST_INDENT } from '../../tap/grammar.js';
 import { indentOf } from '../../tap/text.js';
 import { dedent, isBlank, isComment, linesUntil, trimLines, uncomment } from '../lines.js';
 
+const STRUCTURE = /^ *(?:1\.\.\d+(?: #|$)|# Subtest(?::|$)|Bail out!|K?TAP version \d)/;
 const SUMMARY =
-  /^ *# (?:(?:tests|pass|fail|skip|todo) +\d+$|(?:not )?ok(?: - \S+)?$|Looks like you|failed \d+ among|still have \d|TAP results for |(?:Start|End) of \S+ tests$|random seed: |rng-seed: )/;
+  /^ *# (?:(?:tests|pass|fail|skip|todo) +\d+$|(?:not )?ok(?: - \S+)?$|Looks like you|failed \d+ among|still have \d|TAP results for |(?:Start|End) of \S+ tests$|random seed: |rng-seed: |Seeded srand|(?:\S+ )?[Pp]ass:? ?\d+,? fail:? ?\d)|^(?:X?PASS|X?FAIL|SKIP): \S+ \d+\b/;
+const TOTAL = /\b(\d+) (?:tests?|specs?|examples?|checks?)\b|\b(?:total|tests)[:= ]+(\d+)\b/i;
+const STARTS_WITH_PLACE = /^\s*[^\s:]+:\d+:/;
+const OPENS_REASON = /\bfail(?:ed|ure)\b|\berror:/i;
+const MOST_CLOSING_LINES = 8;
 
-/** Whether a line is a comment on the run or on a group, and so belongs to no point. */
+/** Whether a line is a plan, a version, a bail-out or the start of a subtest. */
+export function isStructure(line: string): boolean {
+  return STRUCTURE.test(line);
+}
+
+/** Whether a line is a remark on the run or on a group, or only repeats a result, and so belongs to no point. */
 export function isSummary(line: string): boolean {
   return SUMMARY.test(line);
 }
 
-/** A point's diagnostics are all comments or all indented. What breaks the pattern was printed by the next test. */
-export function ownLines(after: readonly string[]): readonly string[] {
-  const lines = trimLines(after.slice(0, after.findLastIndex((line) => !isBlank(line) && !isSummary(line)) + 1));
+/** The last lines of a stream, up to its closing words. Those are known by giving the number of its tests. */
+export function withoutTotals(lines: readonly string[], tests: number): readonly string[] {
+  const end = lines.findIndex((line, index) => {
+    const total = index >= lines.length - MOST_CLOSING_LINES ? TOTAL.exec(line) : null;
+    return total !== null && Number(total[1] ?? total[2]) === tests;
+  });
+  return end < 0 ? lines : lines.slice(0, end);
+}
+
+/** Diagnostics after a point are all comments or all indented. What breaks the pattern was printed by the next test. */
+export function diagnosticsAfter(after: readonly string[]): readonly string[] {
+  const isSaid = (line: string): boolean => !isBlank(line) && !isSummary(line);
+  const lines = after.slice(Math.max(after.findIndex(isSaid), 0), after.findLastIndex(isSaid) + 1);
   const [first = ''] = lines;
   if (startsWithComment(lines)) return lines.filter((line) => isComment(line));
   return first.startsWith(' ') ? linesUntil(lines, (line) => !line.startsWith(' ') && !isBlank(line)) : lines;
+}
+
+/**
+ * Diagnostics before a point are comments, lines that start with `FILE:LINE:`, and all that follows word of a failure.
+ * @param keepsPlain whether other plain lines count too
+ */
+export function diagnosticsBefore(before: readonly string[], keepsPlain = false): string[] {
+  let isInReason = keepsPlain;
+  const lines = before.filter((line) => {
+    if (isStructure(line) || isSummary(line)) return false;
+    const isMarked = isComment(line) || STARTS_WITH_PLACE.test(line);
+    isInReason ||= isMarked && OPENS_REASON.test(line);
+    return isMarked || isInReason;
+  });
+  return trimLines(lines);
 }
 
 /** Mocha indents a message by two, and that may itself start with `#`. */
@@ -23,7 +58,10 @@ function startsWithComment([first = '']: readonly string[]): boolean {
   return isComment(first) && indentOf(first) % SUBTEST_INDENT === 0;
 }
 
-/** Diagnostics without their `#` or their indentation. */
+/** Diagnostics without their `#` and the blanks that they all start with. A tab stays, as it marks echoed code. */
 export function textOf(lines: readonly string[]): string[] {
-  return startsWithComment(lines) || lines.every(isComment) ? lines.map(uncomment) : dedent(lines);
+  const isCommented = startsWithComment(lines) || lines.every(isComment);
+  if (!isCommented) return dedent(lines);
+  const text = dedent(lines).map(uncomment);
+  return text.some((line) => line.startsWith('\t')) ? text : dedent(text);
 }

@@ -1,9 +1,10 @@
-import { linesOf, type Replayable } from '../../tap/lines.js';
+import type { Replayable } from '../../tap/lines.js';
 import type { Point } from '../../tap/point.js';
 import { detach } from '../../tap/text.js';
 import { walkTap } from '../../tap/walk.js';
-import type { TestOutput } from '../scope.js';
+import type { Scope, TestOutput } from '../scope.js';
 import { type FailedTest, failedTestsIn, keyOf } from './failed-test.js';
+import { linesWithCrOf } from './lines-with-cr.js';
 
 const MOST_UNEVEN_KEYS = 100_000;
 const MOST_EARLY_REPORTS = 100;
@@ -11,8 +12,12 @@ const MOST_EARLY_REPORTS = 100;
 /** Gives the keys of one stream, in order. It may count, so each stream needs its own. */
 type Keyer = (nameKey: string) => string;
 
+/** Reads the reports from their start. */
+type Reports = () => Generator<FailedTest, undefined>;
+
 /** How to pair: by equal keys, except for those that one stream has more often than the other. */
 interface Scheme {
+  reports: Reports;
   newKeyer(): Keyer;
   uneven: ReadonlyMap<string, number>;
 }
@@ -22,20 +27,20 @@ interface Scheme {
  * Where a name has more of one than of the other, any pair might be wrong, so none is made.
  */
 export class Pairing {
-  readonly #reports: Iterator<FailedTest, undefined>;
+  readonly #reports: Iterator<FailedTest, undefined> | undefined;
   /** Reports that came before their turn, as those of forked tests can. */
   readonly #early: { key: string; report: FailedTest }[] = [];
   #keys: { ofPoint: Keyer; ofReport: Keyer; uneven: Scheme['uneven'] } | undefined;
 
-  constructor(output: TestOutput) {
-    const scheme = chooseScheme(output);
+  constructor(output: TestOutput, scope: Scope) {
+    const scheme = chooseScheme(output, scope);
     this.#keys = scheme && { ofPoint: scheme.newKeyer(), ofReport: scheme.newKeyer(), uneven: scheme.uneven };
-    this.#reports = reportsIn(output.stderr);
+    this.#reports = scheme?.reports();
   }
 
   /** The report of a point. Ask for every point that `isReported`, in order. */
   reportOf(point: Point): FailedTest | undefined {
-    if (!this.#keys) return undefined;
+    if (!this.#keys || !this.#reports) return undefined;
     const { ofPoint, ofReport, uneven } = this.#keys;
     const wanted = ofPoint(keyOf(point.name));
     if (uneven.has(wanted)) return undefined;
@@ -52,7 +57,7 @@ export class Pairing {
 
   /** Lets go of standard error. */
   close(): void {
-    this.#reports.return?.();
+    this.#reports?.return?.();
   }
 }
 
@@ -62,12 +67,23 @@ export function isReported(point: Point): boolean {
 }
 
 /** `undefined` if there is nothing to pair. */
-function chooseScheme(output: TestOutput): Scheme | undefined {
-  const [first] = reportsIn(output.stderr);
+function chooseScheme({ stdout, stderr }: TestOutput, scope: Scope): Scheme | undefined {
+  const all: Reports = () => failedTestsIn(linesWithCrOf(stderr()));
+  const [first] = all();
   if (!first) return undefined;
   const byName: Keyer = first.omitsName ? () => '' : (key) => key;
-  const names = findUnevenKeys(output, () => byName);
-  if (!names?.size) return names && { newKeyer: () => byName, uneven: names };
+  const unevenInAll = findUnevenKeys(stdout, all, () => byName);
+  if (!unevenInAll?.size) return unevenInAll && { reports: all, newKeyer: () => byName, uneven: unevenInAll };
+
+  // Where reports are too many, those of a test that this one ran are known by their file.
+  const reports: Reports = function* (): ReturnType<Reports> {
+    for (const report of all()) {
+      const isSpare = (unevenInAll.get(byName(report.key)) ?? 0) < 0 && scope.testFile !== undefined;
+      if (!isSpare || scope.fileOf(report.file ?? '') === scope.testFile) yield report;
+    }
+  };
+  const names = findUnevenKeys(stdout, reports, () => byName);
+  if (!names) return undefined;
 
   // The names that do pair divide both streams into stretches, in most of which the others pair as well.
   const newKeyer = (): Keyer => {
@@ -78,12 +94,12 @@ function chooseScheme(output: TestOutput): Scheme | undefined {
       return key;
     };
   };
-  const uneven = findUnevenKeys(output, newKeyer);
-  return uneven && { newKeyer, uneven };
+  const uneven = findUnevenKeys(stdout, reports, newKeyer);
+  return uneven && { reports, newKeyer, uneven };
 }
 
 /** The keys whose points and reports differ in number; `undefined` if they are too many to keep. */
-function findUnevenKeys({ stdout, stderr }: TestOutput, newKeyer: () => Keyer): Map<string, number> | undefined {
+function findUnevenKeys(stdout: Replayable, read: Reports, newKeyer: () => Keyer): Map<string, number> | undefined {
   const [ofPoint, ofReport] = [newKeyer(), newKeyer()];
   const balance = new Map<string, number>();
   let isOverrun = false;
@@ -93,7 +109,7 @@ function findUnevenKeys({ stdout, stderr }: TestOutput, newKeyer: () => Keyer): 
     else if (balance.size < MOST_UNEVEN_KEYS) balance.set(detach(key), sum);
     else isOverrun = true;
   };
-  const reports = reportsIn(stderr);
+  const reports = read();
   const countReport = (): boolean => {
     const report = reports.next().value;
     if (report) count(ofReport(report.key), -1);
@@ -110,8 +126,4 @@ function findUnevenKeys({ stdout, stderr }: TestOutput, newKeyer: () => Keyer): 
   while (!isOverrun && countReport());
   reports.return(undefined);
   return isOverrun ? undefined : balance;
-}
-
-function reportsIn(stderr: Replayable): Generator<FailedTest, undefined> {
-  return failedTestsIn(linesOf(stderr()));
 }

@@ -1,6 +1,7 @@
-import { indentOf } from '../../tap/text.js';
+import { indentOf, stripColour } from '../../tap/text.js';
 import { readYaml } from '../../tap/yaml.js';
-import { dedent, isBlank, linesUntil } from '../lines.js';
+import { dedent, isBlank, linesUntil, uncomment } from '../lines.js';
+import { bare } from '../values/values.js';
 
 /** One entry of a YAML block. */
 export interface Field {
@@ -10,6 +11,10 @@ export interface Field {
   printed: string;
   /** The entries of a mapping. */
   children?: Fields;
+  /** The entries of a list of mappings. */
+  items?: Fields[];
+  /** What the block goes on to say under the same key. */
+  repeats?: Field[];
 }
 
 /** The entries of a YAML block, by key. */
@@ -22,7 +27,12 @@ export interface Blocks {
   trailing: readonly string[];
 }
 
-const KEY = /^(?:(\w[\w .-]{0,80})|'([^']{1,200})'|"([^"]{1,200})"):(?: |$)/;
+/** The key of whatever a block says outside its entries, in comments or as plain text. */
+export const LOOSE_TEXT = '';
+
+/** A list's item whose key is its place. */
+const PLACED_ITEM = /^(\S{1,500}:\d+):(?: |$)/;
+const KEY = /^(?:([\w@][\w ./-]{0,80})|'([^']{1,200})'|"([^"]{1,200})"):(?: |$)/;
 const BLOCK_SCALAR = /^([|>])(\d?)([+-]?)\d?$/;
 /**
  * node:test prints an error that is a compared value without indenting it, so that its keys repeat the block's.
@@ -31,6 +41,7 @@ const BLOCK_SCALAR = /^([|>])(\d?)([+-]?)\d?$/;
 const OWN_COMES_LAST = ['operator', 'stack'];
 const MOST_BLOCKS = 20;
 const MOST_DEPTH = 2;
+const MOST_ITEMS = 50;
 const LONGEST_FLOW_MAPPING = 2000;
 
 /**
@@ -50,7 +61,7 @@ export function splitBlocks(lines: readonly string[]): Blocks {
       if (leading.length > 0) return { leading: lines, blocks, trailing: [] };
       body = linesUntil(body, (line) => indentOf(line) < indentOf(opening) && !isBlank(line));
     }
-    blocks.push(readFields(body, 0, body[0]?.trim() === 'error:'));
+    blocks.push(jsonFields(body) ?? readFields(body, 0, body[0]?.trim() === 'error:'));
     rest = rest.slice(body.length + 1);
     if (rest[0]?.trimEnd() === closing) rest = rest.slice(1);
   }
@@ -67,18 +78,61 @@ export function fieldOf(fields: Fields, keys: readonly string[]): Field | undefi
 function readFields(lines: readonly string[], depth: number, isVerbatim: boolean): Fields {
   const margin = indentOf(lines.find((line) => !isBlank(line)) ?? '');
   const entries: { key: string; head: string; body: string[] }[] = [];
+  const loose: string[] = [];
   for (const line of lines) {
-    const match = indentOf(line) === margin ? KEY.exec(line.slice(margin)) : null;
+    const text = indentOf(line) === margin ? line.slice(margin) : '';
+    const match = KEY.exec(text);
     const key = match?.[1]?.trimEnd() ?? match?.[2] ?? match?.[3];
-    if (match && key) entries.push({ key, head: line.slice(margin + match[0].length).trimStart(), body: [] });
-    else entries.at(-1)?.body.push(line);
+    const entry = entries.at(-1);
+    if (match && key) entries.push({ key, head: text.slice(match[0].length).trimStart(), body: [] });
+    else if (entry && (isVerbatim || !text.startsWith('# '))) entry.body.push(line);
+    else loose.push(uncomment(line.slice(Math.min(margin, indentOf(line)))));
   }
   const fields = new Map<string, Field>();
   for (const { key, head, body } of entries) {
-    const isOwn = !fields.has(key) || (fields.has('failureType') && OWN_COMES_LAST.includes(key));
-    if (isOwn) fields.set(key, readField(head, body, { margin, depth, isVerbatim }));
+    const field = readField(head, body, { margin, depth, isVerbatim });
+    const first = fields.get(key);
+    if (!first || (fields.has('failureType') && OWN_COMES_LAST.includes(key))) fields.set(key, field);
+    else if (!fields.has('failureType') && first.printed !== field.printed) addRepeat(first, field);
   }
+  if (depth === 0 && !loose.every(isBlank)) fields.set(LOOSE_TEXT, bare(loose.join('\n')));
   return fields;
+}
+
+function addRepeat(first: Field, repeat: Field): void {
+  first.repeats ??= [];
+  first.repeats.push(repeat);
+}
+
+/** A list of mappings, from lines of which each item's first starts with `- `. */
+function readItems(lines: readonly string[], depth: number): Fields[] {
+  const items: string[][] = [];
+  for (const line of lines) {
+    if (line.startsWith('- ') && items.push([]) > MOST_ITEMS) break;
+    items.at(-1)?.push(line.slice(2));
+  }
+  return items.slice(0, MOST_ITEMS).map(([first = '', ...rest]) => {
+    const [prefix, place] = PLACED_ITEM.exec(first) ?? [];
+    const entries = prefix ? [`at: ${place}`, `message: ${first.slice(prefix.length)}`] : [first];
+    return readFields([...entries, ...rest], depth, false);
+  });
+}
+
+/** A block that is one JSON object, which is YAML too. */
+function jsonFields(body: readonly string[]): Fields | undefined {
+  if (!body[0]?.trimStart().startsWith('{')) return undefined;
+  const reading = readYaml(dedent(body).join('\n'));
+  return 'data' in reading ? fieldOfData(reading.data, 0).children : undefined;
+}
+
+function fieldOfData(data: unknown, depth: number): Field {
+  if (typeof data === 'string') return { text: stripColour(data), printed: JSON.stringify(data) };
+  const field = bare(JSON.stringify(data) ?? '');
+  if (typeof data !== 'object' || data === null || depth > MOST_DEPTH) return field;
+  const entries = Object.entries(data).map(([key, value]) => [key, fieldOfData(value, depth + 1)] as const);
+  if (!Array.isArray(data)) return { ...field, children: new Map(entries) };
+  const items = entries.slice(0, MOST_ITEMS).flatMap(([, { children }]) => children ?? []);
+  return items.length > 0 ? { ...field, items } : field;
 }
 
 function readField(head: string, body: string[], at: { margin: number; depth: number; isVerbatim: boolean }): Field {
@@ -93,6 +147,7 @@ function readField(head: string, body: string[], at: { margin: number; depth: nu
   }
   if (head === '') {
     const text = dedent(body).join('\n').trimEnd();
+    if (text.startsWith('- ') && at.depth === 0) return { text, printed: text, items: readItems(text.split('\n'), 1) };
     const children = at.depth < MOST_DEPTH ? readFields(body, at.depth + 1, at.isVerbatim) : undefined;
     return { text, printed: text, children: children?.size ? children : undefined };
   }

@@ -48,7 +48,11 @@ function outOfCheckers(frames: readonly Frame[], scope: Scope): Frame | undefine
 function callsByName(code: string, qualifiedName: string | undefined, hasFramework: boolean): boolean {
   // Traces without names, those of bats and pytest, end at the test.
   if (qualifiedName === undefined) return true;
-  const name = qualifiedName.replace(/\]$/, '').split(/[ .:]/).at(-1) ?? '';
+  const name =
+    qualifiedName
+      .replace(/\]$/, '')
+      .split(/[ .:#]/)
+      .at(-1) ?? '';
   const call = code.slice(0, LONGEST_CALL);
   const isTest = RUNNER_NAME.test(name) || (name.startsWith('test') && call.includes(`${name}()`));
   return name !== '' && (hasFramework || !isTest) && call.split(/[^\p{L}\p{N}_$]+/u).includes(name);

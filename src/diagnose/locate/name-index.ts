@@ -18,17 +18,20 @@ export interface Assertion {
 
 const ESCAPED_QUOTE = /'\\''|'"'"'|\\['"`\\]|(?<=\w)''|''(?=\w)/g;
 const DECLARE =
-  /(?:^\s*|[;{)] |await |=> )(?:(?:t|st|tap|QUnit|Deno)\.)?(?:test|it|specify|describe|context|suite|module|subtest|(?:TEMPLATE_)?TEST_CASE\w*|SCENARIO|g_test_add\w*)(?:\.\w+){0,3} ?\(/;
+  /(?:^\s*|[;{)] |await |=> )(?:(?:t|st|tap|QUnit|Deno)\.)?(?:test|it|specify|describe|context|suite|module|subtest|(?:TEMPLATE_)?TEST_CASE\w*|SCENARIO|test_that|g_test_add\w*)(?:\.\w+){0,3} ?\(/;
 /** What stands before a title: a call that declares a test, perhaps with a fixture, or its like in a shell or in Perl. */
 const TITLE_CALL = new RegExp(
-  String.raw`${DECLARE.source}\s?(?:\w+, )?$|(?:^\s*(?:@test|subtest|describe|it)|\btest_expect_\w+(?: ['"]?[A-Z!][A-Z\d_,!]*['"]?)?) +$`,
+  String.raw`${DECLARE.source}\s?(?:\w+, )?$|(?:^\s*(?:@test|subtest|[Dd]escribe|[Cc]ontext|[Ii]t)|\btest_expect_\w+(?: ['"]?[A-Z!][A-Z\d_,!]*['"]?)?) +$`,
 );
 const BARE_TITLE = /^(\s*test_expect_\w+ )([a-z][\w.-]*)(?= )/;
 const FIRST_ARGUMENT = /^\s*(?:await )?(?!expect|assert|echo|printf|grep)\w+ ?[( ]\s?(?:[A-Z]+ )?$/;
-const DEFINITION = /^\s*(?:(?:static )?void |(?:async )?(?:def|function) |sub )(\w+)[ (](?!.*\);$)|^(\w+) ?\([^;]*$/;
-/** Other functions are more likely what a test of the same name is about. cmocka's tests are known by their argument. */
+const DEFINITION =
+  /^\s*(?:(?:static |public )?void |(?:async |public |local )?(?:def|function|fn|func) |sub )(?:\w+(?:::?|\.))?(\w+)[ (](?!.*\);$)|^(\w+) ?\([^;]*$/;
+/** Other functions are more likely what a test of the same name is about. cmocka's and KUnit's tests are known by their argument. */
 const TEST_NAME = /.test|test./i;
-const CMOCKA_ARGUMENT = /\( ?void ?\*\*/;
+const TEST_ARGUMENT = /\( ?(?:void ?\*\*|struct kunit ?\*)/;
+/** `TEST(name)`, `START_TEST(name)`, `Test(suite, name, …)`, `TEST name(void)` and their like. */
+const TEST_MACRO = /^\s*(?:(?:[A-Z_]*TEST[A-Z_]*|Test) ?\( ?(?:(\w+), ?)?(\w+) ?(?:\)(?!;)|,.*\{$)|TEST (\w+) ?\()/;
 const TEST_CASE = /^\s*(?:(?:TEMPLATE_)?TEST_CASE|SCENARIO)/;
 const ASSERTION = /\b(?:CHECK|CHECKED|REQUIRE|FAIL)(_[A-Z_]+)? ?\(/g;
 const LONGEST_LINE = 2000;
@@ -54,8 +57,7 @@ export class NameIndex {
       else if (text[testCase?.margin ?? 0] === '}' && marginOf(text) === testCase?.margin) testCase = undefined;
       this.hasTitles ||= DECLARE.test(text.trimStart());
       this.#addLiterals(text, line, lines[line - 2] ?? '');
-      const defined = DEFINITION.exec(text)?.slice(1).find(Boolean);
-      if (defined && (TEST_NAME.test(defined) || CMOCKA_ARGUMENT.test(text))) append(this.#definitions, defined, line);
+      for (const name of testsDefinedIn(text)) append(this.#definitions, name, line);
       for (const call of text.matchAll(ASSERTION)) {
         const code = [text.slice(call.index + call[0].length), ...lines.slice(line, line + MOST_ASSERTION_LINES)];
         const expression = call[1] === '_FALSE' ? `!(${argumentsOf(code)})` : argumentsOf(code);
@@ -96,6 +98,14 @@ export class NameIndex {
       }
     }
   }
+}
+
+/** The names by which a test that starts on a line may be printed. */
+function testsDefinedIn(code: string): string[] {
+  const [, suite, inSuite, test = inSuite] = TEST_MACRO.exec(code) ?? [];
+  if (test) return suite ? [`${suite}.${test}`, test] : [test];
+  const defined = DEFINITION.exec(code)?.slice(1).find(Boolean);
+  return defined && (TEST_NAME.test(defined) || TEST_ARGUMENT.test(code)) ? [defined] : [];
 }
 
 /** A line as it would lead up to the next, were the two one. */

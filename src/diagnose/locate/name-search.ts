@@ -1,8 +1,9 @@
 import type { SourcePlace } from '../checkout.js';
+import { fileNamedIn, identifierOf } from '../conventions/point-name.js';
 import type { Scope, TestOutput } from '../scope.js';
 import { NameIndex } from './name-index.js';
 
-const IDENTIFIER = /^(\/\S+) - |^(?:\S+::(?:\w+\.)?)?(\w+)(?:$|\[| [(#]| Could not run)/;
+const GLIB_PATH = /^(\/\S+) - /;
 /** Catch2's name for a `FAIL("…")`, whose message is the last. */
 const EXPLICIT_FAILURE = /^explicitly with .*(?:: | and )'(.*)'$/;
 const LONGEST_NAME = 2000;
@@ -11,10 +12,13 @@ const MOST_WORDS = 50;
 
 /** Looks for a test's name in its own source, where the output names no line. Only a single match counts. */
 export class NameSearch {
-  readonly #indexes: { file: string; index: NameIndex }[];
+  readonly #scope: Scope;
+  readonly #ownFiles: readonly string[];
+  readonly #indexes = new Map<string, NameIndex>();
 
   constructor(output: TestOutput, scope: Scope) {
-    this.#indexes = sourceFilesOf(output, scope).map((file) => ({ file, index: new NameIndex(scope.sourceOf(file)) }));
+    this.#scope = scope;
+    this.#ownFiles = sourceFilesOf(output, scope);
   }
 
   /**
@@ -22,8 +26,11 @@ export class NameSearch {
    * @param namesPlace whether the output names a place outside the project, which only a declaration can better
    */
   find(name: string, heading: string, namesPlace: boolean): SourcePlace | undefined {
-    if (name.length > LONGEST_NAME || heading.length > LONGEST_NAME || this.#indexes.length === 0) return undefined;
-    const title = this.#titleIn(heading);
+    if (name.length > LONGEST_NAME || heading.length > LONGEST_NAME) return undefined;
+    // A name that starts with a file, as in `FILE::test`, says where to look.
+    const named = name.includes(':') ? fileNamedIn(name.slice(0, name.indexOf(':')), this.#scope) : undefined;
+    const files = named !== undefined && this.#scope.isTestCode(named) ? [named] : this.#ownFiles;
+    const title = this.#titleIn(files, heading);
     const searches = [
       (index: NameIndex) => assertionLines(index, name, title),
       (index: NameIndex) => titleLines(index, name),
@@ -32,26 +39,28 @@ export class NameSearch {
       (index: NameIndex) => lastTitleLines(index, name),
     ];
     for (const search of searches) {
-      const places = this.#everywhere(search);
+      const places = this.#everywhere(files, search);
       if (places.length === 1) return places[0];
       if (places.length > 1) break;
     }
-    const testCases = this.#everywhere((index) => titleLines(index, title));
+    const testCases = this.#everywhere(files, (index) => titleLines(index, title));
     return testCases.length === 1 ? testCases[0] : undefined;
   }
 
   /** Catch2 adds to the titles of scenarios and of templates. */
-  #titleIn(heading: string): string {
+  #titleIn(files: readonly string[], heading: string): string {
     // Indented comments are echoed code or logs.
     if (/^\s/.test(heading)) return '';
     const titles = [heading, heading.replace(/^Scenario: /, ''), heading.split(' - ', 1)[0] ?? ''];
-    return titles.find((title) => this.#everywhere((index) => titleLines(index, title)).length > 0) ?? heading;
+    return titles.find((title) => this.#everywhere(files, (index) => titleLines(index, title)).length > 0) ?? heading;
   }
 
-  #everywhere(search: (index: NameIndex) => readonly number[]): SourcePlace[] {
-    return this.#indexes.flatMap(({ file, index }) =>
-      [...new Set(search(index))].slice(0, 2).map((line) => ({ file, line })),
-    );
+  #everywhere(files: readonly string[], search: (index: NameIndex) => readonly number[]): SourcePlace[] {
+    return files.flatMap((file) => {
+      const index = this.#indexes.get(file) ?? new NameIndex(this.#scope.sourceOf(file));
+      this.#indexes.set(file, index);
+      return [...new Set(search(index))].slice(0, 2).map((line) => ({ file, line }));
+    });
   }
 }
 
@@ -81,9 +90,11 @@ function argumentLines(index: NameIndex, name: string): number[] {
 
 /** A function's name or a GLib path, which producers of C and Python may follow with more. */
 function identifierLines(index: NameIndex, name: string): readonly number[] {
-  const [, path, identifier] = IDENTIFIER.exec(name) ?? [];
+  const path = GLIB_PATH.exec(name)?.[1];
   if (path) return titleLines(index, path);
-  return identifier ? index.definitions(identifier) : [];
+  const { test, suite } = identifierOf(name) ?? {};
+  const inSuite = test && suite ? index.definitions(`${suite}.${test}`) : [];
+  return inSuite.length === 0 && test ? index.definitions(test) : inSuite;
 }
 
 /** Catch2 names a point by its expression, and adds the values and messages. */
@@ -101,7 +112,7 @@ function assertionLines(index: NameIndex, name: string, title: string): number[]
 /** Flat reporters join a test's title to those of its groups, with `>` or only a blank. */
 function lastTitleLines(index: NameIndex, name: string): number[] {
   if (!index.hasTitles) return [];
-  const parts = name.split(/ [>›] /);
+  const parts = name.split(/ [>›:] /);
   if (parts.length > 1) {
     const [parent = '', last = ''] = parts.slice(-2);
     const isFile = parts.length === 2 && (name.includes('›') || parent.includes('.'));

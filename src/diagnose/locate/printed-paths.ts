@@ -1,5 +1,6 @@
 import { sep } from 'node:path';
 import { unescape as decodePercents } from 'node:querystring';
+import { pathToFileURL } from 'node:url';
 
 const DEPENDENCY =
   /(?:^|\/)(?:node_modules|bower_components|\.yarn|(?:site|dist)-packages|vendor|third[_-]party|_deps|lua_modules|\.luarocks|extlib|lib\/perl5|blib|bats-(?:core|assert|support|file)|\.git)\//;
@@ -7,6 +8,9 @@ const INSTALLED =
   /^\/(?:usr\/(?:local\/)?(?:lib\w*|share|include|s?bin|go|bundle)|lib\w*|s?bin|rustc|nix)\/|\/(?:gems|site_perl|vendor_perl|hostedtoolcache|\.cargo|\.rustup|\.cache|pkg\/mod|lib\/(?:python|ruby)[\d.]*)\//;
 /** MakeMaker and Module::Build copy modules to `blib`, and Dist::Zilla everything to `.build`. */
 const BUILD_COPY = /(^|\/)(?:\.build\/[^/]+\/(?!blib\/)|(?:\.build\/[^/]+\/)?blib\/(lib|script)\/)/;
+
+const TEST_PATH =
+  /(?:^|\/)(?:x?t|tests?|specs?|__tests__)\/|(?:[._-](?:test|spec|kunit)|[a-z]Tests?)\.\w+$|(?:^|\/)(?:test|tst_)[^/]*$|\.(?:t|bats)$/;
 
 /** Whether a path leads through a folder of other people's code. */
 export function isDependency(path: string): boolean {
@@ -41,10 +45,14 @@ export function spellingsOf(printed: string): string[] {
   return [...spellings];
 }
 
-const TEST_PATH =
-  /(?:^|\/)(?:x?t|tests?|specs?|__tests__)\/|(?:[._-](?:test|spec|kunit)|[a-z]Tests?)\.\w+$|(?:^|\/)(?:test|tst_)[^/]*$|\.(?:t|bats)$/;
-
 /** Whether a file is named as tests are, or is in a folder that is. */
 export function isTestPath(file: string): boolean {
   return TEST_PATH.test(file);
+}
+
+/** Matches some folders where a path or a URL starts with one. */
+export function prefixPatternOf(folders: readonly string[]): RegExp {
+  const spellings = folders.flatMap((folder) => [folder, folder.replaceAll(sep, '/'), pathToFileURL(folder).href]);
+  const literals = [...new Set(spellings)].map((text) => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'));
+  return new RegExp(String.raw`(?<![\w./\\~-])(?:file://)?(?:${literals.join('|')})[/\\](?=[^\s'"])`, 'g');
 }

@@ -6,6 +6,7 @@ const EXPECTED = ['expected', 'wanted', 'expect', 'want'];
 const ACTUAL = ['actual', 'found', 'got', 'have', 'received'];
 /** With these operators, `expected` is what should not have come. */
 const NEGATED = /^(?:not(?!ok)|doesNot|isNot|unlike|!)/i;
+const LONGEST_EXPRESSION = 1000;
 
 /** The values in a YAML block, and the entries that they came from. */
 export function readBlockValues(block: Fields): { values?: Values; shown: Field[]; remarks?: string[] } {
@@ -13,7 +14,10 @@ export function readBlockValues(block: Fields): { values?: Values; shown: Field[
   const expected = fieldOf(block, EXPECTED);
   const actual = fieldOf(block, ACTUAL);
   const diff = block.get('diff');
-  const shown = [expected, actual, diff].filter((field) => field !== undefined);
+  // Some producers give each value under two names, for the sake of different readers.
+  const synonyms = [...EXPECTED, ...ACTUAL].flatMap((key) => block.get(key) ?? []);
+  const isShown = ({ printed }: Field): boolean => printed === expected?.printed || printed === actual?.printed;
+  const shown = [...synonyms.filter(isShown), ...(diff ? [diff] : [])];
   if (NEGATED.test(operator ?? '')) {
     return { shown, remarks: actual?.printed ? [`did not expect: ${actual.printed}`] : [] };
   }
@@ -31,13 +35,26 @@ export function readBlockValues(block: Fields): { values?: Values; shown: Field[
     // node-tap quotes the strings in a diff, unless it says how it compared them.
     const read = (value: Value): Value =>
       block.has('compare') || value.text.includes('\n') ? value : inspected(value.text);
-    return { values: { expected: read(unified.expected), actual: read(unified.actual) }, shown };
+    return { values: { ...unified, expected: read(unified.expected), actual: read(unified.actual) }, shown };
   }
   for (const [legend, field] of block.get('details')?.children ?? []) {
     const inDetails = readLegendDiff([legend, ...field.text.split('\n')]);
     if (inDetails) return { values: inDetails.values, shown: [field] };
   }
   return { shown: [] };
+}
+
+/** Values without the expressions that they came from, as in `13 (width(4))`. Only the code can tell that those are. */
+export function withoutExpressions(values: Values, code: () => string): Values {
+  const [expected, actual] = [values.expected, values.actual].map(({ printed }) => {
+    const opening = printed.endsWith(')') && printed.length < LONGEST_EXPRESSION ? printed.matchAll(/ \(/g) : [];
+    const isCode = (text: string): boolean => code().replace(/\s/g, '').includes(text.replace(/\s/g, ''));
+    const end = [...opening].find(
+      ({ index }) => index < printed.length - 3 && isCode(printed.slice(index + 2, -1)),
+    )?.index;
+    return end === undefined || isCode(printed) ? undefined : inspected(printed.slice(0, end));
+  });
+  return expected && actual ? { expected, actual } : values;
 }
 
 function plainValue({ text, printed }: Field): Value {

@@ -5,6 +5,9 @@ const LEGEND =
   /^\s*(?:Difference \()?([+-]) (actual|expected|received),? ([+-]) (?:actual|expected|received)(?:\):?)?(?: \.\.\. Lines skipped)?$/i;
 /** A caret, a note of skipped lines, or one of Node's own frames in an error that is compared. */
 const NOISE = /^\s*\^\s*$|^\.\.\. Skipped lines$|^[+-]? +at (?:[^()]{1,200} \()?node:/;
+const NAMED_SIDES = /^--- (?:\S*(?:expect|want).*\n\+\+\+ |(?:actual|found|got).*\n\+\+\+ (?:expect|want)).*\n@@ /i;
+const FIRST_HUNK = /^@@ -[01]\b/;
+const CONTEXT_LINES = 3;
 const LEFT_OUT = '...';
 
 /** Both sides of a unified diff. Unless its header says otherwise, it leads from the expected value to the actual. */
@@ -18,7 +21,22 @@ export function readUnifiedDiff(text: string): Values | undefined {
     .map((line) => (line.startsWith('@@') ? ` ${LEFT_OUT}` : line));
   if (!body.some(isChange)) return undefined;
   const side = (sign: string): string => sideOf(body, sign, 1).join('\n');
-  return { expected: bare(side(isReversed ? '+' : '-')), actual: bare(side(isReversed ? '-' : '+')) };
+  const isPartial = lines.some((line) => line.startsWith('@@') && !FIRST_HUNK.test(line));
+  return { expected: bare(side(isReversed ? '+' : '-')), actual: bare(side(isReversed ? '-' : '+')), isPartial };
+}
+
+/** The last unified diff in some text whose header says which side was expected, as that of `diff -u expect actual`. */
+export function readNamedDiff(lines: readonly string[]): ValuesInText | undefined {
+  const start = lines.findLastIndex(
+    (line, index) => line.startsWith('--- ') && NAMED_SIDES.test(`${line}\n${lines[index + 1]}\n${lines[index + 2]}`),
+  );
+  if (start < 0) return undefined;
+  const diff = linesUntil(lines.slice(start), (line) => !/^(?:[-+ \\]|@@)/.test(line));
+  const values = readUnifiedDiff(diff.join('\n'));
+  // With as much context as `diff` ever gives, more may follow.
+  const mayGoOn = diff.length - 1 - diff.findLastIndex(isChange) >= CONTEXT_LINES;
+  const remarks = lines.toSpliced(start, diff.length);
+  return values && { values: { ...values, isPartial: values.isPartial || mayGoOn }, remarks };
 }
 
 /** Whether a line heads a diff, as `+ actual - expected` does. */
@@ -43,6 +61,7 @@ export function readLegendDiff(lines: readonly string[]): ValuesInText | undefin
     values: {
       expected: side(expectedIsFirst ? firstSign : secondSign),
       actual: side(expectedIsFirst ? secondSign : firstSign),
+      isPartial: diff.some((line) => line.startsWith(LEFT_OUT)),
     },
     remarks: [...above, ...below.slice(diff.length)].filter((line) => !isBlank(line)),
   };

@@ -1,14 +1,16 @@
 import { dedent, isBlank, linesUntil } from '../lines.js';
-import { quoted, type Value, type ValuesInText } from './values.js';
+import { inspected, quoted, type Value, type ValuesInText } from './values.js';
 
 /** `got:`, `expected (2 lines):` and `$got->{key} =`. */
 const LABEL =
-  /^ *(?:(?:(got|have|actual|found|received|passed in)|expected|expect|want|wanted)(?: value| \(\d+ lines?\))? *:|\$(?:(got)|expected)(->.*?)? =)(?: |$)/i;
-const ONE_LINE = /\bexpected:? (.{1,200}?)[,;]? (?:but )?(?:got|was|actual|received|found):? (.{1,200})$/i;
+  /^ *(?:[`[]?(?:(got|have|actual|found|received|seen|passed in|but (?:got|was))|expected|expect|want|wanted)[`\]]?(?: value| \(\d+ lines?\))? *:|\$(?:(got)|expected)(->.*?)? =)(?: |$)/i;
 const LUA_TYPE = /^\((?:number|string|boolean|nil|table: \w+)\) ?/;
 /** What Test::More's `isnt` expects. */
 const NEGATION = 'anything else';
 const BATS_FOOTER = '--';
+/** A quote that is no apostrophe. */
+const QUOTE = /(?<!\w)'|'(?!\w)/g;
+const LONGEST_ESCAPED = 10_000;
 const DEEP_INDENT = /^ {4}/;
 
 interface Label {
@@ -33,12 +35,14 @@ export function readLabelled(lines: readonly string[]): ValuesInText | undefined
   const opposite = labels.filter(({ isActual }) => isActual !== first?.isActual);
   // Labels are mostly aligned, which tells the real one from one inside a value.
   const second = opposite.find(({ width }) => width === first?.width) ?? opposite[0];
-  if (!first || !second) return readOneLine(lines);
-  if (second.inline === NEGATION) return undefined;
+  if (!first || !second || second.inline === NEGATION) return undefined;
 
   const between = lines.slice(first.index + 1, second.index);
-  const below = continuationOf(second.inline, lines.slice(second.index + 1), between.length > 0);
-  const [one, other] = [readValue(first, between), readValue(second, below)];
+  const below = continuationOf(second.inline, lines.slice(second.index + 1), !between.every(isBlank));
+  // Where each label has a paragraph, an empty one has lost its value.
+  const isSpaced = between.length > 0 && between.every(isBlank) && first.inline !== '' && !first.inline.startsWith("'");
+  if (isSpaced && second.inline.trim() === '' && below.length === 0) return undefined;
+  const [one, other] = [readValue(first, isSpaced ? [] : between), readValue(second, below)];
   const above = lines.slice(0, first.index);
   if (first.path) above.push(`${above.pop() ?? ''} ${first.path.replace('->', '')}`);
   return {
@@ -50,12 +54,13 @@ export function readLabelled(lines: readonly string[]): ValuesInText | undefined
 /** The further lines of the second value, which no label ends. */
 function continuationOf(inline: string, lines: readonly string[], firstHadMore: boolean): readonly string[] {
   if (inline.startsWith("'")) {
-    // Quotes inside a value are not escaped, so the other value is the best guide to where this one ends.
+    // Quotes inside a value are not escaped. The last line that closes one which it did not open ends the value.
     const closes = (line: string): boolean => line.endsWith("'");
-    if (firstHadMore) return lines.slice(0, lines.findLastIndex(closes) + 1);
-    return closes(inline.slice(1)) ? [] : lines.slice(0, lines.findIndex(closes) + 1);
+    const isUnopened = (line: string): boolean => closes(line) && (line.match(QUOTE)?.length ?? 0) % 2 === 1;
+    const earliest = closes(inline.slice(1)) ? 0 : lines.findIndex(closes) + 1;
+    return lines.slice(0, Math.max(earliest, lines.findLastIndex(isUnopened) + 1));
   }
-  const goesOn = inline === '' || (firstHadMore && !/^(?:undef|Does not exist)$/.test(inline));
+  const goesOn = inline === '' || (firstHadMore && !/^(?:undef|Does not exist|".*")$/.test(inline));
   return goesOn ? linesUntil(lines, (line) => line === BATS_FOOTER || isBlank(line)) : [];
 }
 
@@ -64,16 +69,6 @@ function readValue({ inline, path }: Label, more: readonly string[]): Value {
   const rest = path === undefined ? more : more.map((line) => line.replace(DEEP_INDENT, ''));
   const printed = (inline === '' ? dedent(more) : [inline.trimStart(), ...rest]).join('\n');
   const untyped = printed === '(nil)' ? 'nil' : printed.replace(inline === '' ? LUA_TYPE : '', '');
-  return { text: quoted(untyped).text, printed };
-}
-
-function readOneLine(lines: readonly string[]): ValuesInText | undefined {
-  for (const line of lines) {
-    const [, expected, actual] = (line.length < 500 && !line.startsWith('\t') && ONE_LINE.exec(line)) || [];
-    const isValue = (text: string): boolean => !text.includes(' ') || quoted(text).text !== text;
-    if (expected && actual && isValue(expected) && isValue(actual)) {
-      return { values: { expected: quoted(expected), actual: quoted(actual) }, remarks: lines };
-    }
-  }
-  return undefined;
+  const isEscaped = /^"(?:[^"\\\n]|\\[nrt"\\$@#])*"$/.test(untyped.slice(0, LONGEST_ESCAPED));
+  return { text: (isEscaped ? inspected : quoted)(untyped).text, printed };
 }

@@ -1,6 +1,7 @@
 import { isBlank, linesUntil } from '../lines.js';
-import { bare, type ValuesInText } from './values.js';
+import { bare, inspected, type Value, type ValuesInText } from './values.js';
 
+const SIDE_BY_SIDE = /^\| *(?:Ln|Elt)\|Got *\|Expected *\|$/;
 const CONTAINER = /^<(?:HASH|ARRAY|OBJECT|BAG|META CHECKS)>$/;
 const EQUALITY = /^(?:eq|==|IS|)$/;
 const INEQUALITY = /^(?:[<>]=?|![=~]|ne|[lg][te]|ISNT)$/;
@@ -14,8 +15,27 @@ interface Difference {
   check: string;
 }
 
-/** The first difference in one of Test2's tables. The table stays, unless that is all it says. */
+/** Values in the columns of a table. */
 export function readTable(lines: readonly string[]): ValuesInText | undefined {
+  return readTest2Table(lines) ?? readSideBySide(lines);
+}
+
+/** A diff in two columns that has one row. With more, it is clearer than the values that it is of. */
+function readSideBySide(lines: readonly string[]): ValuesInText | undefined {
+  const top = lines.findIndex((line) => SIDE_BY_SIDE.test(line));
+  if (top < 0) return undefined;
+  const [heading = '', border, row = '', end] = lines.slice(top, top + 4);
+  if (border !== end || row.length !== heading.length) return undefined;
+  const [got, expected] = [heading.indexOf('|Got'), heading.indexOf('|Expected')];
+  const cell = (start: number, stop: number): Value => inspected(row.slice(start + 1, stop).trimEnd());
+  return {
+    values: { actual: cell(got, expected), expected: cell(expected, -1) },
+    remarks: lines.toSpliced(top - 1, 5),
+  };
+}
+
+/** The first difference in one of Test2's tables. The table stays, unless that is all it says. */
+function readTest2Table(lines: readonly string[]): ValuesInText | undefined {
   const top = lines.findIndex((line) => line.startsWith('| ') && line.includes('| GOT ') && line.includes('| CHECK '));
   const border = lines[top - 1];
   if (!border?.startsWith('+-')) return undefined;

@@ -11,6 +11,8 @@ export interface Value {
 export interface Values {
   expected: Value;
   actual: Value;
+  /** Whether they are only the parts around the difference, which can be shown but are not the values. */
+  isPartial?: boolean;
 }
 
 /** The values in some lines, and what else those say. */

@@ -1,0 +1,52 @@
+import { inspected, quoted, type Value, type ValuesInText } from './values.js';
+
+const SCALAR = String.raw`-?\d[\w.+-]*?|true|false|null|undefined|nil|NaN|'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"`;
+const WORD = String.raw`${SCALAR}|\S+?`;
+const EQUAL = '(?:be|equal|eql|(?:deeply|strictly) equal|equal specified value:)';
+const END = String.raw`(?:\.| //.*)?$`;
+
+/** The ways of giving both values in one sentence, each with how its values are quoted. */
+const SENTENCES: readonly [RegExp, (printed: string) => Value][] = [
+  [/\bexpected:? ?\[(?<expected>.*)\],? but was:? ?\[(?<actual>.*)\]$/i, quoted],
+  [/\bexpected:? ?<(?<expected>.*)>,? but was:? ?<(?<actual>.*)>\.?$/i, quoted],
+  [
+    new RegExp(
+      String.raw`\bexpected:? (?<expected>${WORD})[,;]? (?:but )?(?:got|was|actual|received|found):? (?<actual>${WORD})${END}`,
+      'i',
+    ),
+    quoted,
+  ],
+  [
+    new RegExp(
+      String.raw`\b(?:got|actual):? (?<actual>${WORD})[,;]? (?:but )?(?:expected|want|wanted):? (?<expected>${WORD})${END}`,
+      'i',
+    ),
+    quoted,
+  ],
+  [new RegExp(String.raw`\bexpected (?<actual>${SCALAR}) to ${EQUAL} (?<expected>${SCALAR})${END}`, 'i'), inspected],
+];
+const NODE_HEADING = /Expected values to be strictly (?:deep-)?equal:$/;
+const NODE_COMPARISON = new RegExp(`^(?<actual>${SCALAR}) !== (?<expected>${SCALAR})$`);
+/** Matchers cut long strings short. */
+const SHORTENED = /(?:…|\.\.\.)['"]$/;
+const LONGEST_SENTENCE = 500;
+const MOST_LINES = 100;
+
+/** Values in a sentence that says which is which, such as `expected 1 but got 2` or `Expected 2 to be 1.` */
+export function readSentence(lines: readonly string[]): ValuesInText | undefined {
+  for (const [index, line] of lines.slice(0, MOST_LINES).entries()) {
+    // sharness echoes the test's code after a tab.
+    if (line.length > LONGEST_SENTENCE || line.startsWith('\t')) continue;
+    const followsNode = NODE_HEADING.test(lines[index - 2] ?? '');
+    for (const [pattern, read] of followsNode ? [[NODE_COMPARISON, inspected] as const] : SENTENCES) {
+      const match = pattern.exec(line.trim());
+      const { expected, actual } = match?.groups ?? {};
+      if (expected === undefined || actual === undefined) continue;
+      const isPartial = SHORTENED.test(expected) || SHORTENED.test(actual);
+      const saysNoMore = match?.index === 0 && !followsNode;
+      const values = { expected: read(expected), actual: read(actual), isPartial };
+      return { values, remarks: saysNoMore ? lines.toSpliced(index, 1) : lines };
+    }
+  }
+  return undefined;
+}
