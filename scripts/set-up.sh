@@ -12,6 +12,7 @@ need() {
   "$@" >/dev/null 2>&1 || missing="$missing $package"
 }
 need perl perl -MTAP::Harness -MFilter::Util::Call -e 1
+need libdevel-cover-perl command -v cover
 need libtap-harness-archive-perl perl -MTAP::Harness::Archive -e 1
 need libtest2-suite-perl perl -MTest2::V0 -e 1
 need bash command -v bash

@@ -1,6 +1,8 @@
+import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { appears, isRunning } from '../support/processes.js';
-import { PASSING, project, readText } from '../support/project.js';
+import { AS_MACOS } from '../support/platforms.js';
+import { appears, isRunning, run, tapHarness } from '../support/processes.js';
+import { PASSING, project, readJson, readText } from '../support/project.js';
 import { kindsOf, runSuite } from './engine.js';
 
 const LOADER = {
@@ -8,6 +10,8 @@ const LOADER = {
 };
 const preload = ['Test::More', 'FindBin', 'Loader'];
 const SAYS_HOW = 'require Loader; print "1..1\\nok 1 - ", $Loader::pid == $$ ? "fresh" : "forked", "\\n";';
+const SUSPICION = /(?:\\n|\. )?Preloading [\w:, ]+ may be the cause: .*?PRELOAD\\"\./g;
+const withoutSuspicion = (report) => JSON.parse(JSON.stringify(report).replace(SUSPICION, ''));
 const withoutTimes = ({ files, failures }) => ({
   files: files.map((file) => ({ ...file, durationMs: 0, timeline: [] })),
   failures,
@@ -48,8 +52,8 @@ describe.concurrent('preload', () => {
       expect(forked.printed(name), name).toBe(fresh.printed(name));
       expect(forked.printed(name, 'stderr'), name).toBe(fresh.printed(name, 'stderr'));
     }
-    expect(withoutTimes(forked.report)).toEqual(withoutTimes(fresh.report));
-    expect(forked.notices).toEqual([]);
+    expect(withoutTimes(withoutSuspicion(forked.report))).toEqual(withoutTimes(fresh.report));
+    expect(forked.notices).toEqual([expect.stringMatching(/ failed\. Preloading Test::More, FindBin may be/)]);
   });
 
   test('Test2 can be preloaded, with subtests', async () => {
@@ -59,7 +63,7 @@ describe.concurrent('preload', () => {
     const fresh = await runSuite(cwd, ['a.t']);
     const forked = await runSuite(cwd, ['a.t'], { preload: ['Test2::V0'] });
     expect(forked.report.totals.failed).toBe(1);
-    expect(withoutTimes(forked.report)).toEqual(withoutTimes(fresh.report));
+    expect(withoutTimes(withoutSuspicion(forked.report))).toEqual(withoutTimes(fresh.report));
   });
 
   test('the processor time of the tests is counted', async () => {
@@ -84,6 +88,7 @@ describe.concurrent('preload', () => {
       'plain.t': SAYS_HOW,
       'taint.t': `#!perl -T\n${SAYS_HOW}`,
       'say "hi".t': SAYS_HOW,
+      'asks.t': `# HARNESS-NO-PRELOAD\n${SAYS_HOW}`,
       'shell.t': PASSING,
     };
     const { printed, report } = await runSuite(project({ ...LOADER, ...files }), Object.keys(files), {
@@ -91,11 +96,9 @@ describe.concurrent('preload', () => {
       lib: 'lib',
     });
     expect(report.status).toBe('PASS');
-    expect(['plain.t', 'taint.t', 'say "hi".t'].map((name) => /forked|fresh/.exec(printed(name))[0])).toEqual([
-      'forked',
-      'fresh',
-      'fresh',
-    ]);
+    expect(['plain.t', 'taint.t', 'say "hi".t', 'asks.t'].map((name) => /forked|fresh/.exec(printed(name))[0])).toEqual(
+      ['forked', 'fresh', 'fresh', 'fresh'],
+    );
   });
 
   test('with taint checks for all, a notice says that nothing is preloaded', async () => {
@@ -141,6 +144,88 @@ describe.concurrent('preload', () => {
     expect(report.files[0].status).toBe('flaky');
     expect(kindsOf(report.files[0].firstAttempt)).toEqual(['timeout']);
     expect(printed('a.t')).toContain('forked');
+  });
+
+  test('a failure names preloading as a suspect, whatever its kind', async () => {
+    const cwd = project({ 'a.t': 'use Test::More tests => 1; fail;', 'b.t': 'die "no";', 'c.t': 'exit 3;' });
+    const { report } = await runSuite(cwd, ['a.t', 'b.t', 'c.t'], { preload: ['Test::More'] });
+    for (const { message } of [report.failures[0], report.files[1].cause, report.files[2].problems[0]]) {
+      expect(message).toContain('Preloading Test::More may be the cause');
+    }
+  });
+
+  test('a test does not find the modules that the server loads for itself', async () => {
+    const says =
+      'print "1..1\\nok 1 - [", grep(/POSIX|Fcntl|Filter|\\.pl/, keys %INC), defined &{"POSIX::floor"}, "]\\n";';
+    const cwd = project({ ...LOADER, 'a.t': says, 'b.t': 'use POSIX; print "1..1\\nok ", floor(1.5), "\\n";' });
+    const { printed, report } = await runSuite(cwd, ['a.t', 'b.t'], { preload: ['Loader'], lib: 'lib' });
+    expect([printed('a.t'), report.status]).toEqual([expect.stringContaining('ok 1 - []\n'), 'PASS']);
+  });
+
+  test('a module that copies the streams as it loads, as Test::Builder once did, writes to those of the test', async () => {
+    const cwd = project({
+      'lib/Test/Builder.pm': `package Test::Builder; open OUT, '>&STDOUT'; open ERR, '>&STDERR'; my $pid = $$;
+        sub new { shift } sub reset { $pid = $$ } END { syswrite OUT, "1..1\\n" if $pid == $$ } 1;`,
+      'a.t': 'use Test::Builder; syswrite Test::Builder::OUT, "ok 1\\n"; syswrite Test::Builder::ERR, "said";',
+    });
+    const { printed, attemptOf } = await runSuite(cwd, ['a.t'], { preload: ['Test::Builder'], lib: 'lib' });
+    expect([printed('a.t'), printed('a.t', 'stderr')]).toEqual(['ok 1\n1..1\n', 'said']);
+    expect(attemptOf('a.t').ending.fork).toBeDefined();
+  });
+
+  test.each(['Test::Builder', 'Test2::API'])('with a %s that cannot be reset, a notice says so', async (name) => {
+    const cwd = project({ ...LOADER, [`lib/${name.replace('::', '/')}.pm`]: '1;', 'a.t': SAYS_HOW });
+    const { printed, notices } = await runSuite(cwd, ['a.t'], { preload: [name, 'Loader'], lib: 'lib' });
+    expect(printed('a.t')).toContain('fresh');
+    expect(notices).toEqual([expect.stringContaining('this version of Test::More cannot be forked')]);
+  });
+
+  test.each([[['Shop']], [['auto', 'Shop']]])('coverage is the same with %j', async (modules) => {
+    const uses = 'use Shop; use Test::More tests => 1; is Shop::tax(0), 0;';
+    const shop = 'package Shop;\nour $rate = 7;\nsub tax {\nreturn 0 if !$_[0];\nreturn $rate;\n}\n1;';
+    const coverageWith = async (flags) => {
+      const cwd = project({ 'lib/Shop.pm': shop, 't/a.t': uses, 't/b.t': uses.replace('use Shop;', 'use Shop ();') });
+      const env = { HARNESS_PERL_SWITCHES: '-MDevel::Cover=-silent,1,-coverage,statement,-select,^lib/,-ignore,.' };
+      await tapHarness(cwd, ['-Ilib', ...flags], { env });
+      return (await run('cover', ['-silent', '-report', 'text'], { cwd })).stdout.match(/^\d+ .*$/gm);
+    };
+    const [plain, preloaded] = await Promise.all([[], modules.map((name) => `--preload=${name}`)].map(coverageWith));
+    expect(plain.join('\n')).toMatch(/2 +our \$rate/);
+    expect(preloaded).toEqual(plain);
+  });
+
+  test.each([
+    ['Linux', {}],
+    ['macOS', AS_MACOS],
+  ])('as on %s, a timeout ends the daemon of a forked test', async (_, env) => {
+    const daemonises = `use POSIX; $| = 1; ${SAYS_HOW}
+      if (!fork) { setsid; _exit 0 if fork; open my $f, '>', 'pid'; print $f $$; close $f; POSIX::close($_) for 0 .. 9; sleep 99 }
+      sleep 99;`;
+    const cwd = project({ ...LOADER, 'a.t': daemonises });
+    const { stdout } = await tapHarness(cwd, ['-lv', '--preload=Loader', '--timeout=4', 'a.t'], { env });
+    expect([stdout, isRunning(readText(cwd, 'pid'))]).toEqual([expect.stringContaining('forked'), false]);
+  });
+
+  test.each([[[]], [['--merge']]])('as on macOS, forked tests have streams of their own: %j', async (flags) => {
+    const fails = 'use Test::More tests => 1; require Loader;\nis $Loader::pid == $$ ? "fresh" : "forked", "other";';
+    const cwd = project({ ...LOADER, 't/a.t': fails, 't/b.t': SAYS_HOW, 't/c.t': 'kill KILL => $$;', 'tmp/keep': '' });
+    const args = ['-lj2', '--preload=Loader', '--preload=Test::More', '--report=json=r.json', ...flags];
+    await tapHarness(cwd, args, { env: { ...AS_MACOS, TMPDIR: `${cwd}/tmp` } });
+    expect(readJson(cwd, 'r.json')).toMatchObject({
+      files: [{ exitCode: 1 }, { status: 'passed' }, { signal: 'SIGKILL' }],
+      failures: [{ line: 2, actual: 'forked' }],
+    });
+    expect(readdirSync(`${cwd}/tmp`)).toEqual(['keep']);
+  });
+
+  test('a forked test ends when we are killed', async ({ expect }) => {
+    const cwd = project({
+      ...LOADER,
+      'a.t': 'open my $f, ">", "new"; print $f "$$ $Loader::pid"; close $f; rename "new", "pids"; sleep 99;',
+    });
+    const onSpawn = (child) => appears(cwd, 'pids').then(() => child.kill('SIGKILL'));
+    await tapHarness(cwd, ['-l', '--preload=Loader', 'a.t'], { onSpawn });
+    await expect.poll(() => readText(cwd, 'pids').split(' ').some(isRunning), { timeout: 10_000 }).toBe(false);
   });
 
   test('cancelling ends the test and the server', async ({ expect }) => {

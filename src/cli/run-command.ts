@@ -16,7 +16,7 @@ import { freezeSpec } from '../spec/run-spec.js';
 import type { Settings } from '../spec/settings.js';
 import type { Aftermath } from './advice.js';
 import { adviceOn } from './advice.js';
-import { standardOutput } from './standard-output.js';
+import { abandonOutput, outputTaken, standardOutput } from './standard-output.js';
 
 const CANCELLING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** A shell reports death by a signal as this plus the signal's number. */
@@ -67,6 +67,7 @@ export async function runCommand(argv: readonly string[], commandClass?: Command
     if (hasFormatter && suite && errors.length > 0 && settings.verbosity > -3) {
       formatterOptionsOf(freezeSpec(settings, context), context).stdout.write('Result: FAIL\n');
     }
+    await outputTaken();
     return forcedStatus ?? exitStatus;
   } catch (error) {
     // By name, as a plug-in may have its own copy of the class.
@@ -106,7 +107,10 @@ function cancelThenExit(cancel: (status: number) => void): (signal: NodeJS.Signa
   return (signal) => {
     const status = SIGNALLED + constants.signals[signal];
     firstAt ??= performance.now();
-    if (performance.now() - firstAt > WIND_DOWN_MS) process.exit(status);
+    if (performance.now() - firstAt > WIND_DOWN_MS) {
+      abandonOutput();
+      process.exit(status);
+    }
     cancel(status);
   };
 }

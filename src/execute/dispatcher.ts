@@ -8,7 +8,9 @@ import { type Attempt, type Progress, type Turn, wasCancelled } from './attempt/
 import type { Problem } from './attempt/problems.js';
 import type { ExecutionListener, Halt } from './events.js';
 import { type FileRun, supersedes } from './file-run.js';
+import { overrulesTrial, PASSED_AFRESH, suspicionOfPreloading } from './preload/failed-forks.js';
 import type { Job, Scheduler } from './scheduler.js';
+import type { Starter } from './starter.js';
 import type { SuiteOptions } from './suite-options.js';
 
 /** After a bail-out, how long the other tests get to finish, and how long the test itself gets to clean up. */
@@ -33,6 +35,7 @@ export interface Dispatch {
   options: SuiteOptions;
   listen: ExecutionListener;
   launch(job: Job, turn: Turn, watcher: AttemptWatcher): Launched;
+  starter: Pick<Starter, 'isOnTrial'>;
   /** Groups that share this stop together. */
   run: { halt: Halt | undefined };
 }
@@ -41,6 +44,8 @@ interface Seat {
   job: Job;
   slot: number;
   launched: Launched;
+  /** The failed fork that this attempt is to check. */
+  trial: Attempt | undefined;
   silenceTimer?: NodeJS.Timeout;
 }
 
@@ -50,6 +55,7 @@ export class Dispatcher {
   readonly #seats = new Map<number, Seat>();
   readonly #timers: NodeJS.Timeout[] = [];
   #isOver = false;
+  #hasBlamedPreloading = false;
   #finish = (): void => {};
   #fail = (_error: unknown): void => {};
 
@@ -95,7 +101,7 @@ export class Dispatcher {
     if (this.#seats.size === 0) this.#finish();
   }
 
-  #start(job: Job, slot: number, soFar?: FileRun): void {
+  #start(job: Job, slot: number, soFar?: FileRun, trial?: Attempt): void {
     const { options, listen, launch } = this.dispatch;
     const { test } = job;
     const reason = options.isExperiment ? 'experiment' : soFar ? 'retry' : 'first';
@@ -112,17 +118,23 @@ export class Dispatcher {
       },
       onError: (error) => this.#fail(error),
     });
-    const seat: Seat = { job, slot, launched };
+    const seat: Seat = { job, slot, launched, trial };
     this.#seats.set(slot, seat);
     if (!options.timeoutMs) this.#watchForSilence(seat);
     listen({ type: 'started', test, turn, progress: launched });
   }
 
-  #end({ job, slot, silenceTimer }: Seat, attempt: Attempt, soFar: FileRun | undefined): void {
+  #end({ job, slot, silenceTimer, trial }: Seat, attempt: Attempt, earlier: FileRun | undefined): void {
     const { options, listen, run } = this.dispatch;
     const { test } = job;
     clearTimeout(silenceTimer);
     this.#seats.delete(slot);
+    if (attempt.hasFailed && attempt.ending.fork?.isTrial && !run.halt) {
+      listen({ type: 'attempt-ended', test, attempt, willRetry: true });
+      this.#start(job, slot, earlier, attempt);
+      return;
+    }
+    const soFar = trial && !overrulesTrial(attempt, trial) ? { attempts: [trial], standing: trial } : earlier;
     const standing = !soFar || supersedes(attempt, soFar.standing) ? attempt : soFar.standing;
     const file: FileRun = { test, options, attempts: [...(soFar?.attempts ?? []), attempt], standing };
     const retries = test.isRecorded ? 0 : (options.retries ?? 0);
@@ -132,6 +144,8 @@ export class Dispatcher {
       const cure = 'Stop that process, or redirect its output.';
       this.#notice(test, `has ended, but a process that it started still holds its output open. ${cure}`);
     }
+    if (trial && !standing.hasFailed) this.#notice(test, PASSED_AFRESH);
+    if (attempt.hasFailed && !this.#hasBlamedPreloading) this.#blamePreloading(test, attempt);
     // The job keeps its place until its last attempt, so that the rules hold for retries too.
     if (willRetry) this.#start(job, slot, file);
     else this.#settle(job, file);
@@ -150,13 +164,22 @@ export class Dispatcher {
     this.#fill();
   }
 
-  #bailOut({ job: { description }, launched }: Seat, reason: string): void {
-    if (this.#timers.length > 0) return;
+  #blamePreloading(test: Test, attempt: Attempt): void {
+    const suspicion = suspicionOfPreloading(attempt);
+    if (suspicion) this.#notice(test, `failed. ${suspicion}`);
+    this.#hasBlamedPreloading = suspicion !== undefined;
+  }
+
+  #bailOut({ job: { description, test }, launched }: Seat, reason: string): void {
+    const stopIt = (): void => launched.stop({ kind: 'bail-out', message: 'bailed out' });
+    // Only the fresh start that follows can halt the run.
+    if (this.dispatch.starter.isOnTrial(test)) setTimeout(stopIt, BAIL_OUT_GRACE_MS.itself).unref();
+    if (this.dispatch.starter.isOnTrial(test) || this.#timers.length > 0) return;
     this.dispatch.run.halt ??= { kind: 'bail-out', description, reason: cutText(reason, LIMITS.nameBytes) };
     const problem: Problem = { kind: 'cancelled', message: `stopped because ${description} bailed out` };
     this.#timers.push(
       setTimeout(() => this.#stopAll(problem, launched), BAIL_OUT_GRACE_MS.others),
-      setTimeout(() => launched.stop({ kind: 'bail-out', message: 'bailed out' }), BAIL_OUT_GRACE_MS.itself),
+      setTimeout(stopIt, BAIL_OUT_GRACE_MS.itself),
     );
   }
 

@@ -3,6 +3,7 @@ import type { Test } from '../spec/test.js';
 import { RunningAttempt } from './attempt/running-attempt.js';
 import { type Dispatch, Dispatcher } from './dispatcher.js';
 import type { ExecutionListener, Halt } from './events.js';
+import { headerOf, wantsIsolation } from './preload/header.js';
 import { Scheduler, type SchedulerOptions } from './scheduler.js';
 import { Starter } from './starter.js';
 import type { RunningOptions, SuiteOptions } from './suite-options.js';
@@ -24,9 +25,9 @@ export async function executeSuite(
   try {
     await starter.prepare(tests, (message) => listen({ type: 'notice', message }));
     listen({ type: 'planned', tests, options });
-    await new Dispatcher({ scheduler, options, listen, launch, run }).run();
+    await new Dispatcher({ scheduler, options, listen, launch, starter, run }).run();
   } finally {
-    starter.close();
+    await starter.close();
   }
   return run.halt;
 }
@@ -35,7 +36,9 @@ export async function executeSuite(
 export async function schedulingOf(tests: readonly Test[], options: RunningOptions): Promise<SchedulerOptions> {
   const { jobs = 1, rules, exclusive = [], durationOf, priorityOf, cwd = '.' } = options;
   if (jobs === 1) return { tests, rules, priorityOf };
-  const isExclusive = exclusive.length > 0 ? await exclusiveMatcher(exclusive, cwd) : undefined;
+  const isNamed = exclusive.length > 0 ? await exclusiveMatcher(exclusive, cwd) : undefined;
+  const isExclusive = (test: Test): boolean =>
+    isNamed?.(test) || (!test.isCommand && wantsIsolation(headerOf(test.name, cwd)));
   return { tests, rules, priorityOf, isExclusive, durationOf };
 }
 

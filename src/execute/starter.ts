@@ -3,14 +3,16 @@ import type { Test } from '../spec/test.js';
 import { HARNESS_VERSION } from '../spec/variables.js';
 import { type InputOptions, wordsOf } from './attempt/input.js';
 import type { AttemptOptions } from './attempt/running-attempt.js';
+import { holdLauncher } from './launcher/shared.js';
 import type { PreloadHandler } from './preload/handler.js';
 import { asArgument } from './source/file-facts.js';
 import type { SuiteOptions } from './suite-options.js';
 
-/** Knows how each test of a group starts, and keeps the server that they are forked from. */
+/** Knows how each test of a group starts, and keeps the processes that they are forked from. */
 export class Starter {
   readonly #env: NodeJS.ProcessEnv;
   #preload: PreloadHandler | undefined;
+  #letGo: (() => Promise<void>) | undefined;
 
   constructor(private readonly options: SuiteOptions) {
     this.#env = testEnvironment(options.env ?? process.env, options.isVerbose ?? false);
@@ -18,16 +20,18 @@ export class Starter {
 
   /** Loads what is to be preloaded. `close` must follow, also if this throws. */
   async prepare(tests: readonly Test[], notice: (message: string) => void): Promise<void> {
-    const { preload = [], cwd = process.cwd(), stdin = 'inherit', exec, timeoutMs, signal } = this.options;
+    const { preload = [], cwd = process.cwd(), stdin = 'inherit' } = this.options;
+    this.#letGo = holdLauncher(tests.length);
+    const files = tests.filter(({ isCommand }) => !isCommand).map(({ name }) => name);
     if (preload.length === 0 || tests.length === 0) return;
-    const { PreloadHandler, whyNoPreload } = await import('./preload/handler.js');
+    const { startPreloading } = await import('./preload/start-preloading.js');
     const surroundings = { cwd, env: this.#env, stdin, switches: perlSwitches(this.options) };
-    const obstacle = Array.isArray(exec) ? 'exec decides how tests start' : whyNoPreload(surroundings);
-    if (obstacle) notice(`Nothing is preloaded, as ${obstacle}.`);
-    if (obstacle || signal?.aborted) return;
-    this.#preload = new PreloadHandler(preload, surroundings);
-    const printed = await this.#preload.loaded(timeoutMs, signal);
-    if (printed) notice(`The preloaded modules printed: ${printed}`);
+    this.#preload = await startPreloading({ ...this.options, files, surroundings, notice });
+  }
+
+  /** Whether a test is running as a fork whose failure would not count. */
+  isOnTrial({ name }: Test): boolean {
+    return this.#preload?.isOnTrial(name) ?? false;
   }
 
   /** The options for one attempt, which are the caller's to change. */
@@ -43,9 +47,8 @@ export class Starter {
     };
   }
 
-  close(): void {
-    this.#preload?.close();
-    this.#preload = undefined;
+  async close(): Promise<void> {
+    await Promise.all([this.#preload?.close(), this.#letGo?.()]);
   }
 }
 

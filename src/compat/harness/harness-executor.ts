@@ -47,7 +47,7 @@ export async function executeWithHarness(
   harness.callback('afterTest', (ended, parser) => {
     const test = known.get(ended.description) ?? ended;
     endAttempt(test, false);
-    const others = running.get(test)?.parsers.filter((other) => other !== parser) ?? [];
+    const others = running.get(test)?.parsers.filter((other) => other !== parser && !other.ending?.fork?.isTrial) ?? [];
     running.delete(test);
     announce(fileRunOf(test, parser, others, options));
   });

@@ -173,9 +173,10 @@ export class Harness {
     try {
       await starter.prepare(tests, (message) => this.notice(message));
       this.formatter.prepare(scheduler.getAll().map((job) => job.description));
-      await new Dispatcher({ scheduler, options, listen, launch: launcher.launch, run: aggregator }).run();
+      await new Dispatcher({ scheduler, options, listen, launch: launcher.launch, starter, run: aggregator }).run();
     } finally {
-      starter.close();
+      this.#starter = undefined;
+      await starter.close();
     }
     return aggregator;
   }

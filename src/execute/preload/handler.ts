@@ -1,97 +1,59 @@
 import { isDeepStrictEqual } from 'node:util';
-import { UsageError } from '../../base/errors.js';
-import { closeWriters, openPipe } from '../process/pipes.js';
-import { type OpenSource, supervise } from '../process/supervise.js';
-import { PerlHandler, perlCall } from '../source/perl.js';
-import type { Source, SourceOptions } from '../source/source.js';
-import { ForkServer } from './server.js';
+import { type OpenSource, whenStarted } from '../process/supervise.js';
+import { PerlHandler } from '../source/perl.js';
+import type { Source } from '../source/source.js';
+import { allowsForking, headerOf } from './header.js';
+import type { PreloadServer, PreloadSurroundings } from './server.js';
 
-const MODULE_NAME = /^[A-Za-z_]\w*(?:::\w+)*$/;
-
-/** What all forked tests share with their server. */
-export type PreloadSurroundings = Pick<SourceOptions, 'cwd' | 'env' | 'stdin' | 'switches'>;
+/** Which tests are forked from what. */
+export interface Forking {
+  servers: readonly PreloadServer[];
+  /** Asked at each start of a file. */
+  serverFor(file: string): PreloadServer | undefined;
+  /** Whether a fork's failure is to be checked by a fresh start. */
+  isTrial: boolean;
+}
 
 /** Runs Perl tests as forks of a server where that changes nothing for them, and else the ordinary way. */
 export class PreloadHandler extends PerlHandler {
-  readonly #server: ForkServer;
-  readonly #surroundings: PreloadSurroundings;
+  readonly #onTrial = new Set<string>();
 
-  /** Starts the server. `close` must be called. */
-  constructor(modules: readonly string[], surroundings: PreloadSurroundings) {
+  constructor(
+    private readonly forking: Forking,
+    private readonly surroundings: PreloadSurroundings,
+  ) {
     super();
-    const misnamed = modules.find((name) => !MODULE_NAME.test(name));
-    if (misnamed !== undefined) {
-      throw new UsageError(`Cannot preload "${misnamed}": that is not the name of a Perl module, such as Test::More.`);
-    }
-    const { command, variables } = perlCall(surroundings);
-    this.#surroundings = surroundings;
-    this.#server = new ForkServer(command, modules, { ...surroundings, env: { ...surroundings.env, ...variables } });
-  }
-
-  /** Waits for the modules, and gives what they printed. Throws if one does not load, or not in time. */
-  async loaded(timeoutMs: number | undefined, signal: AbortSignal | undefined): Promise<string> {
-    let isLate = false;
-    const close = (): void => this.close();
-    const giveUp = (): void => {
-      isLate = true;
-      close();
-    };
-    const timer = timeoutMs ? setTimeout(giveUp, timeoutMs) : undefined;
-    signal?.addEventListener('abort', close);
-    const failure = await this.#server.failureToLoad;
-    signal?.removeEventListener('abort', close);
-    clearTimeout(timer);
-    if (failure === undefined || signal?.aborted) return this.#server.output.trim();
-    const cause = isLate ? 'loading took longer than the timeout' : failure.replace(/ at \(eval \d+\) line \d+\.$/, '');
-    throw new UsageError(
-      `Cannot preload ${cause}\nInstall the module, add its folder with -l or -I, or leave it out of preload.`,
-    );
   }
 
   override open(source: Source): OpenSource {
-    const { merge, onStderr, testArgs } = source.options;
-    const stdout = this.#canFork(source) ? openPipe() : undefined;
-    const stderr = stdout && onStderr && !merge ? openPipe() : undefined;
-    if (!stdout || (onStderr && !merge && !stderr)) {
-      closeWriters(stdout);
-      stdout?.reader.resume();
-      return super.open(source);
-    }
-    const file = source.file?.argument ?? '';
-    const child = this.#server.fork({
-      file,
-      args: testArgs,
-      stdout: stdout.path,
-      stderr: (merge ? stdout : stderr)?.path,
-    });
-    child.tree.then(() => closeWriters(stdout, stderr));
-    return supervise({
-      ...child,
-      tap: [stdout.reader],
-      stderr: stderr && onStderr && { stream: stderr.reader, onData: onStderr },
-    });
+    const { name = '', argument = '' } = source.file ?? {};
+    const server = this.forking.serverFor(name);
+    this.#onTrial.delete(name);
+    if (!server?.isServing || !this.#canFork(source)) return super.open(source);
+    const fork = { modules: server.modules, isTrial: this.forking.isTrial };
+    const start = async (): Promise<OpenSource> => {
+      const forked = await server.start([argument, ...source.options.testArgs], source.options);
+      if (!forked?.ended) return super.open(source);
+      if (fork.isTrial) this.#onTrial.add(name);
+      return { ...forked, ended: forked.ended.then((ending) => ({ ...ending, fork })) };
+    };
+    return whenStarted(start());
   }
 
-  close(): void {
-    this.#server.close();
+  /** Whether this file's latest start was a fork whose failure would not count. */
+  isOnTrial(file: string): boolean {
+    return this.#onTrial.has(file);
+  }
+
+  /** Resolves when the servers have ended. */
+  async close(): Promise<void> {
+    await Promise.all(this.forking.servers.map((server) => server.close()));
   }
 
   #canFork({ file, options }: Source): boolean {
-    const { cwd, env, stdin, switches } = options;
-    // Perl cannot be told a file name with a quote or a line break in it.
-    const isPlain = file !== undefined && !/["\r\n]/.test(file.name) && !hasOwnSwitches(file.shebang);
-    return isPlain && this.#server.isServing && isDeepStrictEqual({ cwd, env, stdin, switches }, this.#surroundings);
+    const { cwd, env, stdin, switches, testArgs } = options;
+    if (!file || file.isPipe || testArgs.some((text) => text.includes('\0'))) return false;
+    const isAlike = isDeepStrictEqual({ cwd, env, stdin, switches }, this.surroundings);
+    return isAlike && allowsForking(file.name, headerOf(file.name, cwd));
   }
-}
-
-/** `-w` does not count: Perl can still take it up once it runs. */
-function hasOwnSwitches(shebang = ''): boolean {
-  return shebang.split(/\s+/).some((word) => word.startsWith('-') && word !== '-w');
-}
-
-/** Why no test can be forked, if that is so. */
-export function whyNoPreload(surroundings: PreloadSurroundings): string | undefined {
-  if (process.platform !== 'linux') return 'it needs Linux';
-  const isTainted = perlCall(surroundings).command.some((word) => word === '-T' || word === '-t');
-  return isTainted ? 'it does not work with taint checks' : undefined;
 }

@@ -23,6 +23,11 @@ export interface Pipe {
 const idle: string[] = [];
 let isSupported = process.platform === 'linux';
 
+/** Whether FIFOs can be had, as far as we know. */
+export function hasPipes(): boolean {
+  return isSupported;
+}
+
 /** A fresh pipe, or `undefined` where FIFOs cannot be had. */
 export function openPipe(): Pipe | undefined {
   if (!isSupported) return undefined;

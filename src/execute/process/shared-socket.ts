@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { closeSync, mkdtempSync, openSync, rmSync } from 'node:fs';
 import { connect, createServer, type Socket } from 'node:net';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 
 /** macOS allows 104 bytes for a socket's whole path. */
 const LONGEST_FOLDER_BYTES = 70;
@@ -16,39 +16,51 @@ export interface SharedSocket {
   closeWriter(): void;
 }
 
-/** A named pipe on Windows, and elsewhere a socket in a folder that only we can enter. */
+/** A place that one child can connect to. */
+export interface Listening {
+  path: string;
+  connection: Promise<Socket>;
+  /** A connection that has been made stays open. */
+  close(): void;
+}
+
+/** Connects to a place of our own. */
 export async function openSharedSocket(): Promise<SharedSocket> {
-  if (process.platform === 'win32') {
-    return listenAt(`\\\\.\\pipe\\tap-harness-${randomUUID()}`, async (path) => {
-      // Opened as a file it blocks, as programs expect of their output.
-      const writer = openSync(path, 'r+');
-      return { writer, closeWriter: () => closeSync(writer) };
-    });
-  }
-  const folder = mkdtempSync(
-    join(Buffer.byteLength(tmpdir()) > LONGEST_FOLDER_BYTES ? '/tmp' : tmpdir(), 'tap-harness-'),
-  );
+  const { path, connection, close } = await listenForChild();
   try {
-    return await listenAt(join(folder, 'output'), async (path) => {
-      const writer = connect(path);
-      await once(writer, 'connect');
-      return { writer, closeWriter: () => writer.destroy() };
-    });
+    const [reader, writing] = await Promise.all([connection, openWriter(path)]);
+    return { reader, ...writing };
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    close();
   }
 }
 
-async function listenAt(
-  path: string,
-  openWriter: (path: string) => Promise<Omit<SharedSocket, 'reader'>>,
-): Promise<SharedSocket> {
+/** A named pipe on Windows, and elsewhere a socket in a folder that only we can enter. */
+export async function listenForChild(): Promise<Listening> {
+  const parent = Buffer.byteLength(tmpdir()) > LONGEST_FOLDER_BYTES ? '/tmp' : tmpdir();
+  const folder = process.platform === 'win32' ? undefined : mkdtempSync(join(resolve(parent), 'tap-harness-'));
+  const path = folder ? join(folder, 'output') : `\\\\.\\pipe\\tap-harness-${randomUUID()}`;
   const server = createServer().listen({ path, exclusive: true });
+  const close = (): void => {
+    server.close();
+    if (folder) rmSync(folder, { recursive: true, force: true });
+  };
   try {
     await once(server, 'listening');
-    const [[reader], writing] = await Promise.all([once(server, 'connection'), openWriter(path)]);
-    return { reader, ...writing };
-  } finally {
-    server.close();
+  } catch (error) {
+    close();
+    throw error;
   }
+  return { path, connection: once(server, 'connection').then(([socket]) => socket), close };
+}
+
+async function openWriter(path: string): Promise<Omit<SharedSocket, 'reader'>> {
+  if (process.platform === 'win32') {
+    // Opened as a file it blocks, as programs expect of their output.
+    const writer = openSync(path, 'r+');
+    return { writer, closeWriter: () => closeSync(writer) };
+  }
+  const writer = connect(path);
+  await once(writer, 'connect');
+  return { writer, closeWriter: () => writer.destroy() };
 }

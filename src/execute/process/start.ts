@@ -1,13 +1,14 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import { existsSync } from 'node:fs';
 import type { Socket } from 'node:net';
-import { resolve } from 'node:path';
-import { codeOf, reasonOf } from '../../base/errors.js';
+import { guard, launch } from '../launcher/shared.js';
 import type { CommandLine } from './control.js';
-import { closeWriters, openPipe } from './pipes.js';
-import { type Ending, type OpenSource, supervise } from './supervise.js';
+import { closeWriters, hasPipes, openPipe } from './pipes.js';
+import { describeStartError, failedEnding } from './start-failure.js';
+import { type Ending, type OpenSource, supervise, whenStarted } from './supervise.js';
 import { control, newMark } from './trees.js';
 import { startableOnWindows } from './windows/programs.js';
+
+export { failedEnding };
 
 /** The surroundings that a test's process gets. */
 export interface ProcessOptions {
@@ -29,10 +30,16 @@ interface Channel {
 
 /** Starts a program, without a shell. Failing to start is an ending like any other, not an exception. */
 export function startProcess(line: CommandLine, options: ProcessOptions): OpenSource {
-  const { merge, onStderr } = options;
   // Node stops a pipe from blocking when it first makes this stream, and a running test would then lose output to a
   // slow reader. Starting a process undoes that, so the stream is made before.
   void process.stderr;
+  const launching = hasPipes() ? launch(line.command, options) : undefined;
+  if (!launching) return startOurselves(line, options);
+  return whenStarted(launching.then((source) => source ?? startOurselves(line, options)));
+}
+
+function startOurselves(line: CommandLine, options: ProcessOptions): OpenSource {
+  const { merge, onStderr } = options;
   const stdout = openPipe();
   if (merge && !stdout) return whenStarted(startOnSharedSocket(line, options));
   const stderr = onStderr && !merge ? openPipe() : undefined;
@@ -49,22 +56,6 @@ async function startOnSharedSocket(line: CommandLine, options: ProcessOptions): 
   const source = spawnInto(line, options, socket);
   socket?.closeWriter();
   return source;
-}
-
-function whenStarted(starting: Promise<OpenSource>): OpenSource {
-  let started: OpenSource | undefined;
-  async function* read(): AsyncIterable<Uint8Array | string> {
-    yield* (await starting).output;
-  }
-  return {
-    output: read(),
-    ended: starting.then((source) => {
-      started = source;
-      return source.ended ?? { exitCode: 0, signal: null };
-    }),
-    stop: () => starting.then((source) => source.stop?.()),
-    hasExited: () => started?.hasExited?.() ?? false,
-  };
 }
 
 /** Node makes its own connection for a stream that has no channel. */
@@ -96,27 +87,12 @@ function spawnInto(line: CommandLine, options: ProcessOptions, out?: Channel, er
 
   const outStream = out?.reader ?? (child?.stdout as Socket | null | undefined);
   const errorStream = error?.reader ?? (child?.stderr as Socket | null | undefined);
+  const tree = child?.pid === undefined ? undefined : { pid: child.pid, mark };
+  if (tree) guard(tree, exited);
   return supervise({
-    tree: Promise.resolve(child?.pid === undefined ? undefined : { pid: child.pid, mark }),
+    tree,
     exited,
     tap: [outStream, merge ? errorStream : undefined].filter((stream) => !!stream),
     stderr: errorStream && onStderr && !merge ? { stream: errorStream, onData: onStderr } : undefined,
   });
-}
-
-/** The ending of a source that could not be started or read. */
-export function failedEnding(failure: string): Ending {
-  return { exitCode: null, signal: null, failure };
-}
-
-/** Why a program did not start, and the cure. */
-export function describeStartError(error: unknown, program: string, cwd: string): string {
-  const start = `cannot start "${program}"`;
-  if (codeOf(error) === 'EACCES') return `${start}: permission denied. Make it executable (chmod +x)`;
-  if (codeOf(error) !== 'ENOENT') return `${start}: ${reasonOf(error)}`;
-  if (!existsSync(cwd)) return `${start}: the folder ${cwd} does not exist`;
-  if (!/[\\/]/.test(program)) return `${start}: it is not on the PATH. Install it before the tests run`;
-  if (!existsSync(resolve(cwd, program))) return `${start}: there is no such file. Install it, or correct its path`;
-  if (process.platform !== 'win32') return `${start}: the interpreter that its first line names is missing`;
-  return `${start}: it is no program for Windows, and its first line names no interpreter that is installed`;
 }

@@ -20,6 +20,8 @@ export interface Ending {
   durationMs?: number;
   /** For a recording: why the tool that ran the test failed it. */
   verdict?: { kind: 'exit' | 'timeout' | 'cancelled'; message: string };
+  /** Set if it was forked from preloaded modules. After a trial that fails, the test is started afresh. */
+  fork?: { modules: readonly string[]; isTrial: boolean };
 }
 
 /** A source of TAP that has been opened. */
@@ -36,7 +38,7 @@ export interface OpenSource {
 /** A process that has been started, by us or for us. */
 export interface StartedProcess {
   /** Absent if it did not start. */
-  tree: Promise<ProcessTree | undefined>;
+  tree: ProcessTree | undefined;
   exited: Promise<Ending>;
   /** The streams that carry TAP. */
   tap: Socket[];
@@ -49,7 +51,7 @@ export function supervise({ tree, exited, tap, stderr }: StartedProcess): OpenSo
   const closed = Promise.all(streams.map(closingOf));
   const output = new ChunkQueue(tap);
   stderr?.stream.on('data', stderr.onData);
-  const release = tree.then((started) => started && watchOver(started));
+  const release = tree && watchOver(tree);
 
   let stopping: Promise<void> | undefined;
   let giveUp: (ending: Ending) => void;
@@ -57,8 +59,7 @@ export function supervise({ tree, exited, tap, stderr }: StartedProcess): OpenSo
     giveUp = resolve;
   });
   const stop = (): void => {
-    stopping ??= tree.then(async (started) => {
-      if (started) await control.stop(started);
+    stopping ??= Promise.resolve(tree && control.stop(tree)).then(async () => {
       // A process can be beyond our reach: another user's, or stuck in the kernel.
       if (!(await settlesWithin(exited, STOPPED_GRACE_MS))) giveUp({ exitCode: null, signal: null });
     });
@@ -74,10 +75,27 @@ export function supervise({ tree, exited, tap, stderr }: StartedProcess): OpenSo
     output.end();
     if (stderr) stderr.stream.off('data', stderr.onData).resume();
     for (const stream of streams) if (!stream.destroyed) stream.unref();
-    (await release)?.();
+    release?.();
     return { ...ending, leftPipeOpen: !hasClosed };
   });
   return { output, ended, stop, hasExited: () => hasExited };
+}
+
+/** A source that is open at once, for a process that takes a moment to start. */
+export function whenStarted(starting: Promise<OpenSource>): OpenSource {
+  let started: OpenSource | undefined;
+  async function* read(): AsyncIterable<Uint8Array | string> {
+    yield* (await starting).output;
+  }
+  return {
+    output: read(),
+    ended: starting.then((source) => {
+      started = source;
+      return source.ended ?? { exitCode: 0, signal: null };
+    }),
+    stop: () => starting.then((source) => source.stop?.()),
+    hasExited: () => started?.hasExited?.() ?? false,
+  };
 }
 
 function closingOf(stream: Socket): Promise<void> {

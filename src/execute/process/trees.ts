@@ -11,6 +11,7 @@ export const control: ProcessControl = process.platform === 'win32' ? windows : 
 const running = new Set<ProcessTree>();
 const markPrefix = `${process.pid}-${Date.now().toString(36)}`;
 let marksMade = 0;
+let listeners = 0;
 let stopListening: (() => void) | undefined;
 
 /** A variable by which the descendants of one test can be recognised, and the same as a `ProcessTree`'s mark. */
@@ -21,16 +22,26 @@ export function newMark(): { variable: Record<string, string>; mark: string } {
 
 /** Sees that a tree does not outlive us, until the returned function is called. */
 export function watchOver(tree: ProcessTree): () => void {
-  if (running.size === 0) listen();
+  const letGo = listenForOurEnd();
   running.add(tree);
   return () => {
-    if (running.delete(tree) && running.size === 0) stopListening?.();
+    if (running.delete(tree)) letGo();
   };
 }
 
-// Tests lead their own groups, so Ctrl-C does not reach them. A program that handles the signal itself cancels the run.
-function listen(): void {
+/**
+ * Listens until the returned function is called, which for a group of tests is cheaper than doing so for each.
+ * Tests lead their own groups, so Ctrl-C does not reach them. A program that handles the signal itself cancels the run.
+ */
+export function listenForOurEnd(): () => void {
   // Node ignores this one, so that a write fails instead; signal-exit would make it fatal.
   if (process.platform !== 'win32' && process.listenerCount('SIGXFSZ') === 0) process.on('SIGXFSZ', () => {});
-  stopListening = onExit((_, signal) => control.interrupt([...running], signal ?? 'SIGKILL'));
+  if (listeners++ === 0) {
+    stopListening = onExit((_, signal) => {
+      if (running.size > 0) control.interrupt([...running], signal ?? 'SIGKILL');
+    });
+  }
+  return () => {
+    if (--listeners === 0) stopListening?.();
+  };
 }

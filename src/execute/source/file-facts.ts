@@ -46,10 +46,11 @@ export function examineFile(name: string, cwd: string): FileFacts | { failure: s
   }
 }
 
-function readHead(path: string): Buffer {
+/** The first bytes of a file. */
+export function readHead(path: string, bytes = HEAD_BYTES): Buffer {
   const descriptor = openSync(path, 'r');
   try {
-    const head = Buffer.allocUnsafe(HEAD_BYTES);
+    const head = Buffer.allocUnsafe(bytes);
     return head.subarray(0, readSync(descriptor, head));
   } finally {
     closeSync(descriptor);

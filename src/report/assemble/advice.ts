@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Attempt } from '../../execute/attempt/attempt.js';
 import { statusesOf } from '../../execute/attempt/attempt.js';
 import type { Problem } from '../../execute/attempt/problems.js';
+import { suspicionOfPreloading } from '../../execute/preload/failed-forks.js';
 import { LIMITS } from '../../tap/limits.js';
 import { linesOf } from '../../tap/lines.js';
 import { cutText, stripColour } from '../../tap/text.js';
@@ -88,4 +89,10 @@ export function advisedCause(cause: Cause, cwd: string): Cause {
   const [folder, flag] = found;
   const advice = `The project has ${folder}/${module}: add the flag ${flag} (in the action, to the input args).`;
   return { ...cause, message: `${cause.message}\n${advice}` };
+}
+
+/** Adds to a message that preloading may be to blame, if it may. */
+export function withSuspicion<Told extends { message: string }>(told: Told, attempt: Attempt, joint = '\n'): Told {
+  const suspicion = suspicionOfPreloading(attempt);
+  return suspicion ? { ...told, message: [told.message, suspicion].filter(Boolean).join(joint) } : told;
 }

@@ -9,7 +9,7 @@ import { CUT_MARK, detach, stripColour } from '../../tap/text.js';
 import { walkTap } from '../../tap/walk.js';
 import { excerptOf } from '../findings/source-excerpt.js';
 import { type Cause, type Failure, type SourceExcerpt, titleOf } from '../report.js';
-import { advisedCause, advisedProblems } from './advice.js';
+import { advisedCause, advisedProblems, withSuspicion } from './advice.js';
 
 const MOST_TODOS_NAMED = 100;
 /** Test::More exits with the number of failures, up to this. */
@@ -39,14 +39,18 @@ export function explainAttempt(
   const failures: Failure[] = [];
   if (attempt.counts.failed > 0) {
     diagnoseFailures(output, subject.checkout, (found) =>
-      failures.push(subject.keep({ test: subject.name, ...found, source: sourceAt(found, subject) })),
+      failures.push(
+        subject.keep({ test: subject.name, ...withSuspicion(found, attempt), source: sourceAt(found, subject) }),
+      ),
     );
   }
   const problems = advisedProblems(attempt, command).filter(({ kind }) => kind !== 'exit' || !echoesFailures(attempt));
   const mayHaveDied = problems.some(({ kind }) => kind !== 'cancelled' && kind !== 'spawn');
   const cause = mayHaveDied ? diagnoseDeath(output, subject.checkout) : undefined;
+  if (!cause && failures.length === 0 && problems[0]) problems[0] = withSuspicion(problems[0], attempt, '. ');
   if (!cause) return { failures, problems };
-  return { failures, problems, cause: { ...advisedCause(cause, subject.cwd), source: sourceAt(cause, subject) } };
+  const advised = withSuspicion(advisedCause(cause, subject.cwd), attempt);
+  return { failures, problems, cause: { ...advised, source: sourceAt(cause, subject) } };
 }
 
 function sourceAt({ file, line }: Cause, { checkout }: TestSubject): SourceExcerpt | undefined {
