@@ -109,11 +109,16 @@ inputs:
     default: never
   report-directory:
     description: >-
-      The folder that gets `results.tap`, `junit.xml`, `report.json` and `summary.md`. The path starts at
-      `working-directory`. Default: a new folder under `RUNNER_TEMP`.
+      The folder that gets `results.tap`, `junit.xml`, `report.json`, `summary.md` and `report.html`. The path
+      starts at `working-directory`. Default: a new folder under `RUNNER_TEMP`.
   upload-artifact:
     description: Upload those reports as an artifact.
     default: true
+  upload-html:
+    description: >-
+      Also upload `report.html` unzipped, so that it opens in the browser, and link to it from the summary, the check
+      and the comment. `merge-artifacts` never takes it for a report.
+    default: false
   artifact-name:
     description: >-
       The artifact's name. Default: `tap-results-`, then the job, matrix leg, shard and step.
@@ -163,12 +168,16 @@ outputs:
     description: The path of `report.json`.
   summary-file:
     description: The path of `summary.md`.
+  html-file:
+    description: The path of `report.html`.
   check-url:
     description: The check run's page; empty if there is none.
   artifact-id:
     description: The artifact's ID; empty if there is none.
   artifact-url:
     description: The artifact's download page; empty if there is none.
+  html-url:
+    description: Where the page of `upload-html` opens; empty if there is none.
 
 runs:
   using: node24

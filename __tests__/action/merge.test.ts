@@ -107,6 +107,18 @@ describe.concurrent('merge-artifacts', () => {
     expect(outputs).toMatchObject({ conclusion: 'failure', 'failed-files': '["t/a.t"]' });
   });
 
+  test('nor one of its default name, which that had given up in the first attempt', async () => {
+    const [github, violations] = [await startGitHub(), ['conflict']];
+    const call = (name, script, runAttempt) =>
+      runAction({ github, runAttempt, files: { [`t/${name}.t`]: script }, inputs: QUIET, violations });
+    await call('a', FAILING, 1);
+    await call('b', FAILING, 1);
+    await call('b', PASSING, 2);
+    const { outputs, report } = await merge(github, {}, { runAttempt: 2, violations });
+    expect(outputs).toMatchObject({ conclusion: 'failure', 'failed-files': '["t/a.t"]', total: '2' });
+    expect(report.warnings).toEqual([expect.stringMatching(/^tap-results-test-\w{8} .attempt 1, which failed/)]);
+  });
+
   test("on workflow_run gives a fork's pull request a check and a comment, with one annotation for all legs", async () => {
     const [github, workspace] = [await startGitHub(), project({ 't/a.t': failingLines(1) })];
     const leg = (perl) =>

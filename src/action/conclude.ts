@@ -6,7 +6,7 @@ import { targetsInFolder } from '../report/save.js';
 import { targetsOf } from '../run/keep-reports.js';
 import type { StoredHistory } from './history.js';
 import type { StepOutcome } from './outputs.js';
-import { uploadReports } from './publish/artifact.js';
+import { uploadPage, uploadReports } from './publish/artifact.js';
 import type { ActionRun } from './run.js';
 import type { Step } from './step.js';
 
@@ -32,13 +32,16 @@ export async function conclude(
   if (!failsStep && reasons.length > 0) log.say('warning', reasons.join('\n'));
 
   const { folder, files } = reportFolderOf(run);
-  const upload = uploadReports(step, folder, files);
+  const written = byFormat(folder, files);
+  const uploads = { reports: uploadReports(step, folder, files), page: uploadPage(step, written.html) };
   const { publish } = await import('./publish/publish.js');
   const publication = { report, conclusion, summary, relocate, failsStep };
-  const [{ checkUrl }] = await Promise.all([publish(step, publication, upload), history?.save(report)]);
-  Object.assign(outcome, { conclusion, checkUrl, artifact: await upload, files: byFormat(folder, files) });
+  const [{ checkUrl }] = await Promise.all([publish(step, publication, uploads), history?.save(report)]);
+  const [artifact, page] = await Promise.all([uploads.reports, uploads.page]);
+  Object.assign(outcome, { conclusion, checkUrl, artifact, pageUrl: page?.url, files: written });
   if (checkUrl) log.print(`Check run: ${checkUrl}`);
-  if (outcome.artifact) log.print(`Artifact: ${outcome.artifact.url}`);
+  if (artifact) log.print(`Artifact: ${artifact.url}`);
+  if (page) log.print(`HTML report: ${page.url}`);
   return failsStep ? [headline(report), ...reasons].join('\n') : undefined;
 }
 
@@ -54,7 +57,7 @@ function reportFolderOf({ spec, errors }: ActionRun): { folder: string; files: s
   };
 }
 
-function byFormat(folder: string, files: readonly string[]): StepOutcome['files'] {
+function byFormat(folder: string, files: readonly string[]): NonNullable<StepOutcome['files']> {
   const written = targetsInFolder(folder).filter(({ file }) => files.includes(file));
   return Object.fromEntries(written.map(({ format, file }) => [format, file]));
 }

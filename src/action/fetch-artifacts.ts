@@ -4,6 +4,7 @@ import { Deadline, OutOfTimeError } from '../github/deadline.js';
 import { causeOf } from '../github/refusals.js';
 import { ARTIFACT_LIMITS } from '../github/storage/artifact-limits.js';
 import type { RunToSearch, StoredArtifact } from '../github/storage/artifacts.js';
+import { isPageName } from '../report/html/page-name.js';
 import type { ReportFolder } from '../report/merge/folder.js';
 import { plural } from '../tap/text.js';
 import type { Step } from './step.js';
@@ -67,7 +68,7 @@ class Fetcher {
       this.problems.push(`The artifacts of ${run} could not be listed: ${this.#explain(error)}`);
       return [];
     }
-    const chosen = all.filter(({ name }) => matches(name, inputs.mergeArtifacts));
+    const chosen = all.filter(({ name }) => !isPageName(name) && matches(name, inputs.mergeArtifacts));
     chosen.sort((one, other) => one.name.localeCompare(other.name, 'en', { numeric: true }) || one.id - other.id);
     if (chosen.length > 0) log.print(`Merging ${plural(chosen.length, 'artifact')} of ${run}: ${listNames(chosen)}`);
     else {

@@ -13,6 +13,7 @@ export interface StepOutcome {
   files?: Partial<Record<FormatName, string>>;
   checkUrl?: string | undefined;
   artifact?: { id: number; url: string } | undefined;
+  pageUrl?: string | undefined;
 }
 
 /** Every output, by name. */
@@ -22,6 +23,7 @@ export function outputsOf({
   files,
   checkUrl,
   artifact,
+  pageUrl,
 }: StepOutcome): Record<string, string | number> {
   const { tests = 0, passed = 0, failed = 0, skipped = 0, todo = 0, flaky = 0 } = report?.totals ?? {};
   return {
@@ -38,9 +40,11 @@ export function outputsOf({
     'junit-file': files?.junit ?? '',
     'json-file': files?.json ?? '',
     'summary-file': files?.markdown ?? '',
+    'html-file': files?.html ?? '',
     'check-url': checkUrl ?? '',
     'artifact-id': artifact?.id ?? '',
     'artifact-url': artifact?.url ?? '',
+    'html-url': pageUrl ?? '',
   };
 }
 

@@ -51,6 +51,7 @@ export interface Inputs {
   jobSummary: boolean;
   comment: 'never' | 'failure' | 'always';
   uploadArtifact: boolean;
+  uploadHtml: boolean;
   artifactName: string | undefined;
   retentionDays: number | undefined;
   failOnError: boolean;
@@ -88,6 +89,7 @@ export function readInputs(read: InputReader, workspace: string): Inputs {
     jobSummary: read.boolean('job-summary') ?? true,
     comment: read.choice('comment', ['never', 'failure', 'always']) ?? 'never',
     uploadArtifact: read.boolean('upload-artifact') ?? true,
+    uploadHtml: read.boolean('upload-html') ?? false,
     artifactName: read.matching(
       'artifact-name',
       ARTIFACT_NAME,

@@ -1,6 +1,9 @@
+import { dirname } from 'node:path';
 import { statsOf } from '../../base/paths.js';
 import { Deadline } from '../../github/deadline.js';
 import { causeOf } from '../../github/refusals.js';
+import type { Upload } from '../../github/storage/artifacts.js';
+import { pageNameFor } from '../../report/html/page-name.js';
 import type { Step } from '../step.js';
 
 /** An upload gets this long, and more for its size: storage that is down is not to hold up a small job. */
@@ -15,12 +18,27 @@ export interface Artifact {
 
 /** Uploads the reports, or warns why not. */
 export async function uploadReports(step: Step, folder: string, files: string[]): Promise<Artifact | undefined> {
-  const { inputs, identity, context, storage, log } = step;
+  const { inputs, identity } = step;
   if (!inputs.uploadArtifact || files.length === 0) return undefined;
   const name = inputs.artifactName ?? identity.artifactName;
+  return upload(step, { name, mayRename: !inputs.artifactName, folder, files }, 'upload-artifact');
+}
+
+/** Uploads `report.html` alone, so that it opens in the browser, or warns why not. */
+export async function uploadPage(step: Step, file: string | undefined): Promise<Artifact | undefined> {
+  const { inputs, identity } = step;
+  if (!inputs.uploadHtml || file === undefined) return undefined;
+  const name = pageNameFor(inputs.artifactName ?? identity.artifactName);
+  const content = { folder: dirname(file), files: [file], unzippedVia: identity.folder };
+  return upload(step, { name, mayRename: true, ...content }, 'upload-html');
+}
+
+async function upload(step: Step, what: Omit<Upload, 'retentionDays'>, input: string): Promise<Artifact | undefined> {
+  const { inputs, context, storage, log } = step;
+  const { name, folder, files } = what;
   const warn = (why: string): undefined =>
     void log.say('warning', `The artifact ${name} was not uploaded: ${why} The reports are in ${folder}.`);
-  const request = { name, mayRename: !inputs.artifactName, folder, files, retentionDays: inputs.retentionDays };
+  const request = { ...what, retentionDays: inputs.retentionDays };
   try {
     const uploaded = await deadlineFor(files, step).race(storage.call('artifacts', 'upload', request));
     if (uploaded.kind === 'name-taken') {
@@ -30,13 +48,13 @@ export async function uploadReports(step: Step, folder: string, files: string[])
     }
     if (uploaded.kind === 'unsupported') {
       return warn(
-        'GitHub Enterprise Server does not support the artifact client. Set upload-artifact to false, and upload them with actions/upload-artifact@v3.',
+        `GitHub Enterprise Server does not support the artifact client. Set ${input} to false, and upload them with actions/upload-artifact@v3.`,
       );
     }
     return { ...uploaded, url: `${context.webUrl}/actions/runs/${context.runId}/artifacts/${uploaded.id}` };
   } catch (error) {
     return warn(
-      `${causeOf(error)}. If this lasts, check GitHub's status page, the storage quota and the runner's network, or set upload-artifact to false.`,
+      `${causeOf(error)}. If this lasts, check GitHub's status page, the storage quota and the runner's network, or set ${input} to false.`,
     );
   }
 }

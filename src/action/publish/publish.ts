@@ -18,26 +18,31 @@ const ARTIFACT_LINK_MS = 3000;
 export async function publish(
   step: Step,
   publication: Publication,
-  upload: Promise<Artifact | undefined>,
+  uploads: Record<'reports' | 'page', Promise<Artifact | undefined>>,
 ): Promise<{ checkUrl: string | undefined }> {
   const github = new GitHubAccess(step);
   const mayPost = wasCommitTested(step, publication);
   const annotator = new Annotator(step, publication, github, mayPost);
-  const pointingTo = (artifact: Partial<Artifact> | undefined): Summarise => {
-    const shared = { ...publication.summary, artifactName: artifact?.name, artifactUrl: artifact?.url };
+  const pointingTo = ([artifact, page]: (Partial<Artifact> | undefined)[]): Summarise => {
+    const shared = {
+      ...publication.summary,
+      artifactName: artifact?.name,
+      artifactUrl: artifact?.url,
+      pageUrl: page?.url,
+    };
     return (options) => renderSummary(publication.report, { ...shared, ...options });
   };
-  const early = new Deadline(ARTIFACT_LINK_MS, step.cancellation.start)
-    .race(upload)
-    .catch(() => ({ url: `${step.context.webUrl}/actions/runs/${step.context.runId}` }))
-    .then(pointingTo);
+  const linking = new Deadline(ARTIFACT_LINK_MS, step.cancellation.start);
+  const runPage = { url: `${step.context.webUrl}/actions/runs/${step.context.runId}` };
+  const both = [uploads.reports, uploads.page];
+  const early = Promise.all(both.map((upload) => linking.race(upload).catch(() => runPage))).then(pointingTo);
 
   const comment = mayPost.then((may) => (may ? postComment(step, publication, github, early) : undefined));
-  await Promise.all([annotator.postCheck(early), comment, upload]);
+  await Promise.all([annotator.postCheck(early), comment, ...both]);
   github.noteDenials();
   // The runner adds an error of its own to a step that it has cancelled.
   await annotator.logTheRest(Number(publication.failsStep) + Number(step.cancellation.signal.aborted));
-  const summarise = pointingTo(await upload);
+  const summarise = pointingTo(await Promise.all(both));
   const { checkUrl, leftOut: annotationsLeftOut } = annotator;
   // GitHub may list the check under another workflow of the commit, where nobody would look for it.
   const foot = checkUrl ? `\n${link('Open the check run', checkUrl)}\n` : '';

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, readdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { copyFileSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { basename, extname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import client, { type FindOptions, GHESNotSupportedError, NetworkError } from '@actions/artifact';
 import { messageOf } from '../../base/errors.js';
@@ -28,6 +28,8 @@ export interface Upload {
   folder: string;
   files: string[];
   retentionDays: number | undefined;
+  /** To upload one file as it is: a folder for a copy of it, since the client names the artifact after the file. */
+  unzippedVia?: string;
 }
 
 /** How an upload ended, if not with an error. */
@@ -36,12 +38,15 @@ export type Uploaded =
 
 /** Uploads files. */
 export async function upload(request: Upload): Promise<Uploaded> {
-  const { name, mayRename, folder, files, retentionDays } = request;
+  const { name, mayRename, folder, files, retentionDays, unzippedVia } = request;
   // GitHub's times are in whole seconds.
   const since = Date.now() - 1000;
   const send = async (): Promise<number> => {
     try {
-      return (await client.uploadArtifact(name, files, folder, { retentionDays })).id ?? 0;
+      if (!unzippedVia) return (await client.uploadArtifact(name, files, folder, { retentionDays })).id ?? 0;
+      const copy = join(unzippedVia, name);
+      copyFileSync(files[0] ?? '', copy);
+      return (await client.uploadArtifact(name, [copy], unzippedVia, { retentionDays, skipArchive: true })).id ?? 0;
     } catch (error) {
       const id = messageOf(error).includes('FinalizeArtifact') ? await idOfNew(name, since) : undefined;
       if (id === undefined) throw error;
@@ -54,7 +59,12 @@ export async function upload(request: Upload): Promise<Uploaded> {
     if (error instanceof GHESNotSupportedError) return { kind: 'unsupported' };
     if (!messageOf(error).includes('(409)')) throw error;
     if (!mayRename) return { kind: 'name-taken' };
-    return upload({ ...request, name: `${name}-${randomUUID().slice(0, 8)}`, mayRename: false });
+    const extension = unzippedVia ? extname(name) : '';
+    return upload({
+      ...request,
+      name: `${basename(name, extension)}-${randomUUID().slice(0, 8)}${extension}`,
+      mayRename: false,
+    });
   }
 }
 

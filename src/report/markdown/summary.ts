@@ -23,6 +23,8 @@ export interface SummaryOptions extends FindingContext {
   /** The artifact that has the full results. */
   artifactUrl?: string;
   artifactName?: string;
+  /** Where `report.html` opens. */
+  pageUrl?: string;
   /** How many annotations a limit kept off the diff. */
   annotationsLeftOut?: number;
   /** Remarks in plain text. */
@@ -31,8 +33,8 @@ export interface SummaryOptions extends FindingContext {
 
 /** A report as GitHub-flavoured Markdown: for `summary.md`, the job summary, the check and the comment alike. */
 export function renderSummary(report: Report, options: SummaryOptions = {}): string {
-  const { maxBytes = JOB_SUMMARY_BYTES } = options;
-  const top = heading(report);
+  const { maxBytes = JOB_SUMMARY_BYTES, pageUrl } = options;
+  const top = heading(report) + (pageUrl ? `${link('Open the HTML report', pageUrl)}\n\n` : '');
   const parts = outlineOf(report, options);
 
   // The footer says what is left out, so its size is known only after a cut, and may force a deeper one.

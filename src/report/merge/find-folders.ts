@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { reasonOf, UsageError } from '../../base/errors.js';
 import { isFile, isFolder } from '../../base/paths.js';
 import { FOLDER_FILES } from '../../spec/format-names.js';
+import { isPageName } from '../html/page-name.js';
 import { readReport } from '../read.js';
 import type { Origin } from '../report.js';
 import type { ReportFolder } from './folder.js';
@@ -57,7 +58,7 @@ export function findFolders(given: readonly ReportFolder[], outputs: readonly st
 function reportFoldersIn(folder: ReportFolder): ReportFolder[] {
   const path = realpathSync(folder.path);
   const inside = readdirSync(path)
-    .filter((name) => isFolder(join(path, name)))
+    .filter((name) => !isPageName(name) && isFolder(join(path, name)))
     .map((name) => ({ path: realpathSync(join(path, name)), name: `${folder.name.replace(/\/$/, '')}/${name}` }));
   const reports = inside.filter((each) => holdsReport(each.path));
   const itself = { ...folder, path };
