@@ -103,6 +103,20 @@ describe('other programs', () => {
       2,
       /one$/,
     ],
+    ['make', '1..0\n', 't/a.x:7: *** missing separator.  Stop.\n', 2, /missing separator/],
+    ['Meson', '1..0\n', 't/a.x:7:0: ERROR: Unknown function\n\nA full log is in a file\n', 1, /Unknown function$/],
+    [
+      'Perl under make',
+      '1..0\n',
+      lines(
+        'perl t/a.x',
+        'no at t/a.x line 7.',
+        'make[1]: *** [Makefile:2: all] Error 2',
+        "make[1]: Leaving directory '/x'",
+      ),
+      2,
+      /no at t.a.x line 7\.$/,
+    ],
     ['TypeScript', 't/a.x(7,3): error TS2304: no name\n', '', 2, /no name$/],
     [
       'Rust',

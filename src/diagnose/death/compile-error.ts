@@ -2,12 +2,14 @@ import { cutText, stripColour } from '../../tap/text.js';
 import type { Trace } from '../conventions/trace.js';
 import type { Scope } from '../scope.js';
 
-/** How compilers start an error: GCC and its like, Microsoft's and TypeScript's, Go's, and rustc's second line. */
+/** How an error starts: with GCC and its like, Microsoft and TypeScript, Go, a linker, Meson and make, and CMake. */
 const ERRORS = [
   /^(\S.*?):(\d+)(?::\d+)?(?::| -) (?:fatal )?error\b/,
   /^(\S.*?)\((\d+)(?:,\d+)?\) ?: (?:fatal )?error\b/,
   /^(\S+\.go):(\d+):\d+: /,
   /^(\S.*?):(\d+): undefined reference to /,
+  /^(\S+):(\d+):(?:\d+: ERROR:| \*\*\*) /,
+  /^CMake Error at (.+):(\d+) \(/,
 ];
 const RUST_ERROR = /^error(?:\[E\d+\])?: /;
 const RUST_PLACE = /^ +--> (.+):(\d+):\d+$/;

@@ -9,11 +9,14 @@ import { isStructure } from '../evidence/lines-of-point.js';
 import { isBlank, isComment, uncomment } from '../lines.js';
 import type { Scope, TestOutput } from '../scope.js';
 import { findCompileError } from './compile-error.js';
-import { isWarning, readCrash, readFatalStack } from './crash.js';
+import { type Circumstances, isWarning, readCrash, readFatalStack } from './crash.js';
 import { endsAsPerl, hasBuilderVerdict, readPerlDeath } from './perl-death.js';
 
 const BAIL_OUT = /^\s*Bail out!/;
 const BUILD_STOPPED = /^(?:g?make(?:\[\d+\])?: \*\*\* \[.*\.l?o\]|ninja: build stopped)/;
+/** What a build tool adds to the error of a command that it ran. */
+const BUILD_REMARK =
+  /^(?:g?make(?:\[\d+\])?: (?:\*\*\* (?:\[|Waiting)|(?:Entering|Leaving) directory|Target .* not remade)|ninja: build stopped)/;
 const LAST_LINES = 300;
 const LAST_BYTES = 256 * 1024;
 const LONGEST_END = 4000;
@@ -21,31 +24,42 @@ const LAST_WORDS = 10;
 
 /** The error that ended a file. Its first frame is the place that its message names. */
 export function findDeath(output: TestOutput, scope: Scope): Trace | undefined {
-  const { bailOut, lastLines, hasPoints, hasFailures, hasFinished } = endOfStdout(output.stdout);
-  const stderr = endOfStderr(output.stderr);
-  const hasFailingExit = output.exitCode !== 0 && output.exitCode !== null;
-  const plainOf = (lines: readonly string[]): string[] =>
-    lines.filter((line) => !isComment(line) || callIn(line)?.name);
+  const { bailOut, lastLines, hasPoints, ...progress } = endOfStdout(output.stdout);
+  const ending = endOfStderr(output.stderr);
+  const stderr = ending.filter((line) => !BUILD_REMARK.test(line));
   if (bailOut !== undefined) {
-    // The status is then the bail-out's, and no sign of a death.
-    const readCertain = (lines: readonly string[]): Trace | undefined =>
-      endsAsPerl(lines) ? readPerlDeath(lines, scope, false) : readFatalStack(plainOf(lines), scope, false);
-    return readBailOut(bailOut, scope) ?? readCertain(stderr) ?? readCertain(lastLines);
+    return readBailOut(bailOut, scope) ?? readCertainError(stderr, scope) ?? readCertainError(lastLines, scope);
   }
-  const read = (lines: readonly string[]): Trace | undefined => {
-    if (endsAsPerl(lines)) return readPerlDeath(lines, scope, hasFailingExit);
-    if (!hasBuilderVerdict(lines))
-      return readCrash(plainOf(lines), scope, { hasFailingExit, hasFailures, hasFinished });
-    const last = lines.slice(lines.findLastIndex((line) => line.includes('Failed test')) + 1);
-    return readFatalStack(plainOf(last), scope, hasFailingExit) ?? readPerlDeath(lines, scope, hasFailingExit);
-  };
+  const circumstances = { ...progress, hasFailingExit: output.exitCode !== 0 && output.exitCode !== null };
   // Once tests run, a compiler's error may be one that they provoke.
-  const mayBeBuild = !hasPoints || (!hasFailures && stderr.some((line) => BUILD_STOPPED.test(line)));
-  const compileError = hasFailingExit && mayBeBuild ? readBuild(output, scope) : undefined;
-  if (compileError) return compileError;
+  const mayBeBuild = !hasPoints || (!progress.hasFailures && ending.some((line) => BUILD_STOPPED.test(line)));
   const lastWords = stderr.filter((line) => !isBlank(line) && !isWarning(line)).slice(-LAST_WORDS);
   const diedAtOnce = !hasPoints && Boolean(output.exitCode) && lastWords.length > 0;
-  return read(stderr) ?? read(lastLines) ?? (diedAtOnce ? { frames: [], remarks: lastWords } : undefined);
+  return (
+    (mayBeBuild && circumstances.hasFailingExit ? readBuild(output, scope) : undefined) ??
+    readError(stderr, scope, circumstances) ??
+    readError(lastLines, scope, circumstances) ??
+    (diedAtOnce ? { frames: [], remarks: lastWords } : undefined)
+  );
+}
+
+/** The last error, by its own language's convention. Test::Builder's comments are no sign of Perl: it has ports. */
+function readError(lines: readonly string[], scope: Scope, circumstances: Circumstances): Trace | undefined {
+  const { hasFailingExit } = circumstances;
+  if (endsAsPerl(lines)) return readPerlDeath(lines, scope, hasFailingExit);
+  if (!hasBuilderVerdict(lines)) return readCrash(withoutComments(lines), scope, circumstances);
+  const last = lines.slice(lines.findLastIndex((line) => line.includes('Failed test')) + 1);
+  return readFatalStack(withoutComments(last), scope, hasFailingExit) ?? readPerlDeath(lines, scope, hasFailingExit);
+}
+
+/** After a bail-out the exit status is no sign of a death, so the error itself has to say that it was one. */
+function readCertainError(lines: readonly string[], scope: Scope): Trace | undefined {
+  return endsAsPerl(lines) ? readPerlDeath(lines, scope, false) : readFatalStack(withoutComments(lines), scope, false);
+}
+
+/** A debugger's calls start with `#` too. */
+function withoutComments(lines: readonly string[]): string[] {
+  return lines.filter((line) => !isComment(line) || callIn(line));
 }
 
 function readBuild({ stdout, stderr }: TestOutput, scope: Scope): Trace | undefined {
