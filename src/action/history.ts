@@ -14,6 +14,8 @@ import {
   recordRun,
 } from '../report/history.js';
 import type { Report } from '../report/report.js';
+import type { Recollection } from '../run/host.js';
+import type { Test } from '../spec/test.js';
 import type { Step } from './step.js';
 
 /** How long the first test, the reports and the step's end wait for the cache. The first two count from the asking. */
@@ -39,12 +41,16 @@ export class StoredHistory {
     this.#fetch();
   }
 
-  /** The files' usual durations, if they can be had soon. */
-  async durations(): Promise<Map<string, number> | undefined> {
+  /** What it says of the tests, by the names that `nameOf` gives them, if that can be had soon. */
+  async recall(nameOf: (test: Test) => string): Promise<Recollection | undefined> {
     const { restored } = this.#fetch();
     try {
       const entry = await new Deadline(WAIT_MS.tests, this.step.cancellation.start).race(restored);
-      return entry.kind === 'found' ? durationsOf(parseHistory(entry.text)) : undefined;
+      if (entry.kind !== 'found') return undefined;
+      const history = parseHistory(entry.text);
+      const durations = durationsOf(history);
+      const failed = new Set(history.files.filter(({ outcomes }) => outcomes.startsWith('f')).map(({ name }) => name));
+      return { durationOf: (test) => durations.get(nameOf(test)), failedLastTime: (test) => failed.has(nameOf(test)) };
     } catch {
       // `insights` says what is wrong.
       return undefined;

@@ -71,10 +71,7 @@ export async function runOrMerge(
       new FileLog(log, spec),
       warmingUp(step, history),
     ],
-    async recall() {
-      const durations = await history?.durations();
-      return { durationOf: durations && ((test) => durations.get(reportNameOf(test, spec))) };
-    },
+    recall: async () => history?.recall((test) => reportNameOf(test, spec)),
     async amend(report) {
       const { moveToHead } = await import('./publish/head-lines.js');
       const moved = await moveToHead({ ...report, warnings: [...report.warnings, ...search.warningsOn(report)] }, step);

@@ -8,6 +8,7 @@ import { printInstead } from '../compat/command/freeze.js';
 import { prepareRun } from '../compat/command/prepare-run.js';
 import type { Halt } from '../execute/events.js';
 import { EXIT, exitStatusOf } from '../report/judge.js';
+import type { ConsoleOutputs } from '../reporters/choose.js';
 import { formatterOptionsOf } from '../reporters/choose.js';
 import type { RunEvent, RunResult } from '../run/events.js';
 import { run } from '../run/run.js';
@@ -53,16 +54,21 @@ export async function runCommand(argv: readonly string[], commandClass?: Command
   const context = completeContext({ stdout, stderr, showStderr, signal: controller.signal, reporters: [{ onEvent }] });
 
   try {
-    const { exitStatus, errors, settings, search, hasFormatter } = commandClass
-      ? await performWith(new commandClass(context), argv)
-      : await perform(argv, context);
-    const suite = result?.suite;
-    const problems = settings.wrap ? (result?.verdict.problems ?? []) : [];
+    const {
+      exitStatus,
+      errors,
+      settings,
+      search,
+      hasFormatter,
+      outputs = context,
+    } = commandClass ? await performWith(new commandClass(context), argv) : await perform(argv, context);
+    const suite = settings.watch ? undefined : result?.suite;
+    const problems = settings.wrap && suite ? (result?.verdict.problems ?? []) : [];
     const advice = await adviceOn({ argv, settings, context, suite, search });
     const messages = [...new Set([...advice, ...problems, ...errors])];
-    stderr.write(messages.map((message) => `tap-harness: ${message}\n`).join(''));
-    // The classic formatter says this itself.
-    if (settings.formatter !== 'classic') stderr.write(bailOutMessage(suite?.halt));
+    outputs.stderr.write(messages.map((message) => `tap-harness: ${message}\n`).join(''));
+    // These formatters say so themselves.
+    if (!['classic', 'pretty'].includes(settings.formatter ?? '')) outputs.stderr.write(bailOutMessage(suite?.halt));
     // A user's formatter has summed up before the reports were written.
     if (hasFormatter && suite && errors.length > 0 && settings.verbosity > -3) {
       formatterOptionsOf(freezeSpec(settings, context), context).stdout.write('Result: FAIL\n');
@@ -84,16 +90,28 @@ interface Performance extends Pick<Aftermath, 'search'> {
   errors: readonly string[];
   settings: Settings;
   hasFormatter: boolean;
+  outputs?: ConsoleOutputs;
 }
 
 async function perform(argv: readonly string[], context: CommandContext): Promise<Performance> {
   const settings = readSettings(argv, context);
+  if (settings.watch && !settings.show) {
+    const exitStatus = await (await import('./watch/watch.js')).watchTests(argv, settings, context);
+    return { exitStatus, errors: [], settings, search: undefined, hasFormatter: false };
+  }
   const prepared = await prepareRun(settings, context, argv);
   const search = await printInstead(prepared, context);
   if (search) return { exitStatus: EXIT.passed, errors: [], settings, search, hasFormatter: false };
   const { verdict, suite, selection, errors } = await run(prepared.spec, prepared.host);
   const hasFormatter = prepared.host.executor !== undefined;
-  return { exitStatus: exitStatusOf(verdict, suite), errors, settings, search: selection, hasFormatter };
+  return {
+    exitStatus: exitStatusOf(verdict, suite),
+    errors,
+    settings,
+    search: selection,
+    hasFormatter,
+    outputs: prepared.outputs,
+  };
 }
 
 async function performWith(command: Command, argv: readonly string[]): Promise<Performance> {

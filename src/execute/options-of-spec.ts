@@ -7,6 +7,9 @@ export function suiteOptionsOf(spec: RunSpec): SuiteOptions {
   return {
     ...{ jobs, rules, exclusive, retries, exec, preload, testArgs, merge, ignoreExit, timeoutMs, version },
     ...(spec.isUnattended ? { stdin: 'ignore', stderr: 'ignore' } : { haltAtMissingFile: true }),
+    // Its keys are ours.
+    ...(spec.watch && { stdin: 'ignore' }),
+    ...(spec.failFast && { failFast: true }),
     cwd: spec.cwd,
     env: spec.env,
     shell: spec.shell,

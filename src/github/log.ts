@@ -33,7 +33,7 @@ export class Log {
   print(text: string): void {
     const lines = this.#redact(text).split(/\r\n?|\n/);
     const block = `${lines.map(hideFromMatchers).join('\n')}\n`;
-    const needsStop = lines.some((line) => LOOKS_LIKE_COMMAND.test(line));
+    const needsStop = lines.some(looksLikeCommand);
     this.#write(needsStop ? `::stop-commands::${this.#stopToken}\n${block}::${this.#stopToken}::\n` : block);
   }
 
@@ -86,6 +86,11 @@ export class Log {
   #command(head: string, data: string): void {
     this.#write(`::${head}::${encode(data, /[%\r\n]/g)}\n`);
   }
+}
+
+/** Whether the runner might obey a line. */
+export function looksLikeCommand(line: string): boolean {
+  return LOOKS_LIKE_COMMAND.test(line);
 }
 
 function encode(text: string, special: RegExp): string {

@@ -188,7 +188,7 @@ export function withReport(results: Results, report: Report): Results {
 }
 
 /** Finds each file's failures without a search of the whole list. */
-export function indexFailures(report: Report): (file: FileReport) => readonly Failure[] {
+export function indexFailures(report: Pick<Report, 'failures'>): (file: FileReport) => readonly Failure[] {
   const byFile = new Map<string, Failure[]>();
   const keyOf = (name: string, leg = ''): string => `${leg}\0${name}`;
   for (const failure of report.failures) {

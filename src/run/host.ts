@@ -53,5 +53,8 @@ export interface RunHost {
 /** What earlier runs say of the tests. */
 export interface Recollection {
   durationOf?: DurationOf | undefined;
-  failedLastTime?: ((test: Test) => boolean) | undefined;
+  /** `undefined` for a test that is not known. */
+  failedLastTime?: ((test: Test) => boolean | undefined) | undefined;
+  /** Absolute paths, besides those that Git names. */
+  changedFiles?: readonly string[];
 }

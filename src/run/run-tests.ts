@@ -16,6 +16,7 @@ import type { Test } from '../spec/test.js';
 import type { Audience } from './audience.js';
 import type { RunResult } from './events.js';
 import type { RunHost } from './host.js';
+import { orderOf } from './order-tests.js';
 import { Reporting } from './reporting.js';
 import type { Selection } from './select-tests.js';
 /** What running or merging gives, before the reports are written. */
@@ -36,7 +37,8 @@ export async function runTests(
   const tests = inRunningOrder(selection.tests, spec);
   const archives = await openArchives(tests, spec);
   const needsReport = Boolean(host.spool || audience.needsReport || spec.reportDirectory || spec.reports.length > 0);
-  const order = spec.wrap && tests.length === 0 ? {} : await orderOf(spec, host, selection);
+  const notice = (message: string): void => audience.emit({ type: 'notice', message });
+  const order = spec.wrap && tests.length === 0 ? {} : await orderOf(spec, host, selection, notice);
   const reporting = needsReport ? new Reporting(spec, host, selection, audience) : undefined;
   const files = new Map<Test, FileRun>();
   const problems = [...(host.problems ?? [])];
@@ -47,7 +49,7 @@ export async function runTests(
     audience.emit(event);
   };
 
-  for (const message of selection.notices) listen({ type: 'notice', message });
+  for (const message of selection.notices) notice(message);
   audience.emit({ type: 'selected', selection });
   const recordTo = needsReport || archives.length > 0 || spec.wrap ? spool : undefined;
   const options: SuiteOptions = {
@@ -58,7 +60,7 @@ export async function runTests(
     ...(selection.recorded && { inputOf: (test) => selection.recorded?.get(test) }),
   };
   const started = timesNow();
-  const orderFor = (jobs: number): Promise<SuiteOptions> => orderOf({ ...spec, jobs }, host, selection);
+  const orderFor = (jobs: number): Promise<SuiteOptions> => orderOf({ ...spec, jobs }, host, selection, notice);
   const given = { suite: { ...options, recordTo: spool }, orderFor };
   // First, as it may build what the others need.
   const wrapped = spec.wrap
@@ -80,12 +82,6 @@ export async function runTests(
   const archive = spec.archive && saved[1]?.status === 'fulfilled' ? archives[0]?.place : undefined;
   const draft = await reporting?.finish(suite, [...problems, ...errors], wrapped);
   return { selection: wrapped?.selection ?? selection, suite, problems, errors, archive, draft };
-}
-
-async function orderOf(spec: RunSpec, host: RunHost, { durationOf, state }: Selection): Promise<SuiteOptions> {
-  const isOrderFree = spec.jobs > 1 && !spec.shuffle && !spec.reverse && !state?.hasSelection;
-  const remembered = isOrderFree ? (await host.recall?.())?.durationOf : undefined;
-  return { durationOf: remembered ? (test) => durationOf?.(test) ?? remembered(test) : durationOf };
 }
 
 async function openArchives(tests: readonly Test[], { archive, dumpFolder, cwd }: RunSpec): Promise<Archive[]> {

@@ -40,6 +40,7 @@ export function readSettings(argv: readonly string[], { cwd, env, firstWords = [
   settings.hasProverc = defaults.length > 0;
 
   if (!settings.dry && !settings.show) refuseConflicts(uses, rcFiles);
+  if (!settings.show) refuseSenselessPairs(settings, rcWords);
   // Left unread, a further folder could hide a failure.
   const [stray] = settings.mergeReports.length > 0 ? settings.files.filter((file) => !rcWords.includes(file)) : [];
   if (stray !== undefined && !bad.has(stray)) {
@@ -80,4 +81,19 @@ function refuseConflicts(uses: readonly FlagUse[], rcFiles: readonly string[]): 
     const hint = rcFiles.length > 0 ? ` Flags also came from ${rcFiles.join(' and ')}, which --norc skips.` : '';
     throw new UsageError(`${used.join(' and ')} exclude each other. Give only one.${hint}`);
   }
+}
+
+function refuseSenselessPairs(settings: Settings, rcWords: readonly string[]): void {
+  const { watch, failFast, dry, mergeReports, reports, files } = settings;
+  const merges = mergeReports.length > 0;
+  const pairs = {
+    '--watch and --dry': watch && dry,
+    '--watch and --merge-reports': watch && merges,
+    '--watch and a report to standard output': watch && reports.some(({ file }) => file === '-'),
+    '--watch and names on standard input': watch && files.includes('-'),
+    // An rc file speaks of the runs that it fits.
+    '--fail-fast and --merge-reports': failFast && merges && !rcWords.includes('--fail-fast'),
+  };
+  const pair = Object.entries(pairs).find(([, isGiven]) => isGiven)?.[0];
+  if (pair) throw new UsageError(`${pair} cannot go together. Leave one of them out.`);
 }

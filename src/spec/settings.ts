@@ -64,6 +64,9 @@ export interface Settings extends HarnessVariables {
   timeoutMs: number | undefined;
   retries: number;
   failOnFlaky: boolean;
+  failFast: boolean;
+  /** Run again when files change. Only the program `tap-harness` does. */
+  watch: boolean;
   /** After a failure, search the change for its cause. */
   findCulprit: boolean;
   /** For that whole search. */
@@ -131,6 +134,8 @@ export function defaultSettings(variables: HarnessVariables): Settings {
     timeoutMs: undefined,
     retries: 0,
     failOnFlaky: false,
+    failFast: false,
+    watch: false,
     findCulprit: false,
     culpritTimeoutMs: 120_000,
     base: undefined,

@@ -15,6 +15,7 @@ export async function settingsOf({ suite, failOnFlaky, workingDirectory }: Input
     settings = readSettings(suite.args.words, place);
     const [badFlag] = await explainBadFlags(settings, workingDirectory, suite.args.words);
     if (badFlag) throw new UsageError(badFlag);
+    if (suite.args.words.includes('--watch')) throw new UsageError('--watch would never end. Leave it out.');
   } catch (error) {
     const { text } = suite.args;
     throw text
@@ -23,6 +24,8 @@ export async function settingsOf({ suite, failOnFlaky, workingDirectory }: Input
   }
   refuseIdleRcFile(settings, place, suite.args.words);
   settings.recurse = true;
+  // An rc file may ask for it, for the desk.
+  settings.watch = false;
   // To the command, `-` is standard input.
   settings.files.push(...suite.files.map((file) => (file === '-' ? resolve(workingDirectory, file) : file)));
   settings.commands.push(...suite.run);

@@ -106,7 +106,7 @@ export class Command {
   async prepare(argv: readonly string[]): Promise<PreparedRun> {
     this.#argv = argv;
     if (!this.settings.dry && !this.settings.show) await this.#loadPlugins();
-    const { spec, host } = await freezeRun(this.settings, this.context, argv, true);
+    const { spec, host, outputs } = await freezeRun(this.settings, this.context, argv, true);
     if (spec.state.length > 0 && !spec.show && !spec.isMerge) {
       this.state ??= new State({ store: spec.statefile, cwd: spec.cwd });
       this.state.applySwitch(...spec.state);
@@ -115,7 +115,7 @@ export class Command {
       this.#aggregator = await executeWithHarness(await this.#readyHarness(options), tests, options, listen);
       return this.#aggregator.halt;
     };
-    return { spec, host: { ...host, state: this.state, findTests: () => this.findTests(), executor } };
+    return { spec, outputs, host: { ...host, state: this.state, findTests: () => this.findTests(), executor } };
   }
 
   /** The whole suite, before it is sharded or shuffled. */
@@ -163,7 +163,7 @@ export class Command {
     }
   }
 
-  async #readyHarness({ durationOf, priorityOf, recordTo }: SuiteOptions): Promise<Harness> {
+  async #readyHarness({ durationOf, priorityOf, recordTo, stderr }: SuiteOptions): Promise<Harness> {
     const { context, state } = this;
     const order = { durationOf, ...(priorityOf && { priorityOf }) };
     const harness = await this.makeHarness({ ...order, recordTo, ...(await this.harnessOptions()) });
@@ -171,7 +171,7 @@ export class Command {
     const spec = freezeSpec(this.settings, context);
     if (spec.leakFolder) watchForLeaks(harness, spec.leakFolder, formatterOptionsOf(spec, context).stdout);
     harness.callback('parserArgs', (options) => {
-      if (options.recordTo) options.stderr ??= context.showStderr;
+      if (options.recordTo) options.stderr ??= stderr ?? context.showStderr;
     });
     harness.callback('madeParser', (parser) => {
       // Before a formatter shows what it has held back.

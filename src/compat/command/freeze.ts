@@ -2,10 +2,8 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { UsageError } from '../../base/errors.js';
 import type { SourceHandler } from '../../execute/source/source.js';
-import { consoleFor, formatterOptionsOf } from '../../reporters/choose.js';
-import { noticeReporter } from '../../reporters/notice-reporter.js';
-import { outputReporter } from '../../reporters/output-reporter.js';
-import { ConsoleStyle } from '../../reporters/terminal/style.js';
+import type { ConsoleOutputs } from '../../reporters/choose.js';
+import { presentationOf } from '../../reporters/choose.js';
 import type { RunHost } from '../../run/host.js';
 import type { Selection } from '../../run/select-tests.js';
 import { selectTests } from '../../run/select-tests.js';
@@ -19,6 +17,8 @@ import type { CommandContext } from './context.js';
 export interface PreparedRun {
   spec: RunSpec;
   host: RunHost;
+  /** For whatever is to be said after the run. */
+  outputs: ConsoleOutputs;
 }
 
 /**
@@ -33,7 +33,7 @@ export async function freezeRun(
 ): Promise<PreparedRun> {
   if (!settings.show) translatePerlWriters(settings, context.env);
   const spec = freezeSpec(settings, context);
-  if (spec.show) return { spec, host: { reporters: [] } };
+  if (spec.show) return { spec, host: { reporters: [] }, outputs: context };
   if (spec.wrap && (spec.dry || spec.isMerge)) {
     throw new UsageError('--wrap has tests only when its script runs, and so cannot go with --dry or a merge.');
   }
@@ -44,17 +44,16 @@ export async function freezeRun(
   const [badFlag] = spec.isUnattended || spec.isMerge ? await explainBadFlags(spec, context.cwd, argv) : [];
   if (badFlag) throw new UsageError(badFlag);
 
-  const { signal, stdout, showStderr, spool, redactor, origin, problems, durationOf } = context;
-  const consoleOptions = formatterOptionsOf(spec, context);
-  const reporters = [
-    ...(spec.wrap ? [outputReporter({ stdout: consoleOptions.stdout, stderr: context.stderr })] : []),
-    ...(ownConsole && !spec.isMerge ? [] : [await consoleFor(spec, context)]),
-    noticeReporter(new ConsoleStyle(consoleOptions), context),
-    ...(context.reporters ?? []),
-  ];
+  const { signal, stdout, spool, origin, problems, durationOf } = context;
+  const { outputs, showStderr, redactor, ...shown } = await presentationOf(spec, context, ownConsole);
+  const reporters = [...shown.reporters, ...(context.reporters ?? [])];
   const sources = ownConsole || spec.dry || spec.isMerge ? undefined : await sourcesOf(spec);
   const recall = durationOf && (async () => ({ durationOf }));
-  return { spec, host: { reporters, signal, stdout, showStderr, spool, redactor, origin, problems, sources, recall } };
+  return {
+    spec,
+    outputs,
+    host: { reporters, signal, stdout, showStderr, spool, redactor, origin, problems, sources, recall },
+  };
 }
 
 /** The handlers that `--source` names. */

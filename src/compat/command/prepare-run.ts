@@ -1,4 +1,4 @@
-import { BUILT_IN_FORMATTERS } from '../../reporters/choose.js';
+import { BUILT_IN_FORMATTERS, REPORTING_FORMATTERS } from '../../reporters/choose.js';
 import type { Settings } from '../../spec/settings.js';
 import { Command } from './command.js';
 import type { CommandContext } from './context.js';
@@ -8,7 +8,10 @@ import { freezeRun } from './freeze.js';
 export function prepareRun(settings: Settings, context: CommandContext, argv: readonly string[]): Promise<PreparedRun> {
   const { modules, plugins, harness, formatter, leakFolder } = settings;
   const hasOwnHarness = harness !== undefined && !/^TAP::Harness(?:::JUnit|::Archive)?$/.test(harness);
-  const hasOwnFormatter = formatter && formatter !== 'TAP::Formatter::JUnit' && !BUILT_IN_FORMATTERS.has(formatter);
+  const hasOwnFormatter =
+    formatter &&
+    ![...REPORTING_FORMATTERS, 'TAP::Formatter::JUnit'].includes(formatter) &&
+    !BUILT_IN_FORMATTERS.has(formatter);
   const isExtended = modules.length + plugins.length > 0 || hasOwnHarness || hasOwnFormatter || leakFolder;
   return isExtended
     ? Object.assign(new Command(context), { settings }).prepare(argv)

@@ -1,12 +1,17 @@
-import { BUILT_IN_FORMATTERS } from '../../reporters/choose.js';
+import { BUILT_IN_FORMATTERS, REPORTING_FORMATTERS } from '../../reporters/choose.js';
 import type { FormatterOptions } from '../../reporters/terminal/style.js';
-import { ClassicFormatter, ConsoleFormatter } from '../harness/formatters.js';
+import { ClassicFormatter, ConsoleFormatter, Formatter } from '../harness/formatters.js';
 import { type FormatterClass, Harness, type HarnessOptions } from '../harness/harness.js';
 import type { HarnessFormatter } from '../harness/harness-options.js';
 import { importImplementation } from './user-modules.js';
 
 /** A class that extends `Harness`. */
 export type HarnessClass = new (options: HarnessOptions) => Harness;
+
+/** For a run that a reporter shows. */
+class SilentFormatter extends Formatter {
+  override summary(): void {}
+}
 
 function consoleFormatter(fixed: FormatterOptions): FormatterClass {
   return class extends ConsoleFormatter {
@@ -19,10 +24,11 @@ function consoleFormatter(fixed: FormatterOptions): FormatterClass {
 /** The formatter that a name stands for: one of ours, by our name or by Perl's, or a JavaScript module's. */
 export async function loadFormatter(name: string, cwd: string): Promise<FormatterClass | HarnessFormatter> {
   if (name === 'classic') return ClassicFormatter;
+  if (REPORTING_FORMATTERS.includes(name)) return SilentFormatter;
   const fixed = BUILT_IN_FORMATTERS.get(name);
   if (fixed) return consoleFormatter(fixed);
   const instead =
-    'Use classic, TAP::Formatter::Console, TAP::Formatter::File, TAP::Formatter::JUnit, --report FORMAT=FILE, or a JavaScript module that exports a Formatter.';
+    'Use classic, pretty, github, TAP::Formatter::Console, TAP::Formatter::File, TAP::Formatter::JUnit, --report FORMAT=FILE, or a JavaScript module that exports a Formatter.';
   const found = await importImplementation({ setting: '--formatter', name, cwd, instead }, 'openTest');
   return found as FormatterClass | HarnessFormatter;
 }

@@ -65,7 +65,7 @@ const PROBLEM_LABELS: [kinds: Problem['kind'][], label: string][] = [
 ];
 
 /** Every file once, in the report's order. The summary and the annotations both show this, and so agree. */
-export function findingsOf(report: Report): FileFindings[] {
+export function findingsOf(report: Pick<Report, 'files' | 'failures'>): FileFindings[] {
   const failuresOf = indexFailures(report);
   return groupBy(report.files, (run) => run.name).map((runs) => ({
     name: runs[0].name,

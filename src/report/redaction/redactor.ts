@@ -48,12 +48,7 @@ export class Redactor {
     if (this.#searched.has(output)) return;
     this.#searched.add(output);
     if (!mentionsAddMask(output)) return;
-    for (const line of linesOf(output())) {
-      const value = line.includes('add-mask') ? ADD_MASK.exec(stripColour(line))?.[1] : undefined;
-      if (value === undefined) continue;
-      this.add(value);
-      this.add(value.replaceAll('%0D', '\r').replaceAll('%0A', '\n').replaceAll('%25', '%'));
-    }
+    for (const line of linesOf(output())) for (const value of masksIn(line)) this.add(value);
   }
 
   readonly redact = (text: string): string => {
@@ -161,4 +156,11 @@ function mentionsAddMask(output: Replayable): boolean {
     seam = (bytes.length > 16 ? bytes : across).subarray(-16);
   }
   return false;
+}
+
+/** The value that a line passes to `::add-mask::`, as printed and as the runner reads it. */
+export function masksIn(line: string): string[] {
+  const value = line.includes('add-mask') ? ADD_MASK.exec(stripColour(line))?.[1] : undefined;
+  if (value === undefined) return [];
+  return [...new Set([value, value.replaceAll('%0D', '\r').replaceAll('%0A', '\n').replaceAll('%25', '%')])];
 }

@@ -123,7 +123,7 @@ export const PROVE_FLAGS: Record<string, Flag[]> = {
     option('-a --archive', 'FILE', text('archive'), 'Keep the TAP in a .tar, .tar.gz, .tgz or folder'),
   ],
   Extending: [
-    option('--formatter', 'NAME', text('formatter'), 'classic, or a JavaScript module that shows the run'),
+    option('--formatter', 'NAME', text('formatter'), 'pretty, github, classic, or a JavaScript module'),
     option('--harness', 'NAME', text('harness'), 'A JavaScript module that runs the tests'),
     option('--source', 'NAME', addSource, 'pgTAP, File, or a JavaScript source handler'),
     option('-P', 'NAME[=A,B]', add('plugins'), 'Load a JavaScript plug-in'),
@@ -155,7 +155,9 @@ export const OWN_FLAGS: Flag[] = [
 export const YIELDING_FLAGS: Flag[] = [
   option('--wrap', 'SCRIPT', text('wrap'), "Run the project's own test command: 'make test'"),
   option('--shell', 'NAME', store('shell', parseShell), 'The shell for --run, --wrap and --build'),
-  flag('--find-culprit', set({ findCulprit: true }), 'After a failure, find the changed lines that caused it'),
+  flag('--fail-fast', set({ failFast: true }), 'Likeliest failures first; stop at the first'),
+  flag('--watch', set({ watch: true }), 'Run again when files change'),
+  flag('--find-culprit', set({ findCulprit: true }), 'Find the changed lines that caused a failure'),
   option('--culprit-timeout', 'TIME', store('culpritTimeoutMs', parseDuration), 'For that search; 2m by default'),
   option('--base', 'REVISION', text('base'), 'Measure the change from this revision'),
   option('--build', 'COMMAND', text('build'), 'Rebuild with this after sources change'),

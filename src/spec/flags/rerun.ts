@@ -5,7 +5,7 @@ import { optionFlagOf } from '../read-settings.js';
 import type { RunSpec } from '../run-spec.js';
 import type { Test } from '../test.js';
 
-/** A shell command that runs one test again from the root, as it ran this time but showing all its TAP. */
+/** A shell command that runs one test again from the root, as it ran this time but showing more of it. */
 export function rerunCommand(test: Test, spec: RunSpec): string {
   const { root, cwd } = spec;
   const folder = relative(root, cwd).split(sep).join('/');
@@ -18,7 +18,16 @@ export function rerunCommand(test: Test, spec: RunSpec): string {
   // --exec cannot hold a word with a space in it.
   if (exec.some((word) => /\s|^$/.test(word))) return start + joinWords([...exec, file, ...testArgs]);
   const tail = testArgs.length > 0 ? ['::', ...testArgs] : [];
-  return start + joinWords(['tap-harness', ...flagsOf(spec), '-v', file, ...tail]);
+  return (
+    start +
+    joinWords([
+      'tap-harness',
+      ...flagsOf(spec),
+      ...(spec.formatter === 'pretty' ? ['--formatter', 'pretty'] : ['-v']),
+      file,
+      ...tail,
+    ])
+  );
 }
 
 /** The flags that change how a single file runs. */
