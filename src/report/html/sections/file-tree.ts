@@ -36,9 +36,11 @@ export function describeRuns(runs: readonly FileReport[]): string {
   const counts = (['failed', 'passed', 'skipped', 'todo'] as const).flatMap((outcome) =>
     totals[outcome] > 0 ? `${totals[outcome]} ${outcome}` : [],
   );
-  const [only] = runs.length === 1 ? runs : [];
-  const ending = only && (wasCancelled(only) ? 'stopped' : (labelOfProblems(only.problems) ?? whyIdle(only)));
-  return [ending, ...counts].filter(Boolean).join(', ');
+  const isOneFile = runs.every(({ name }) => name === runs[0]?.name);
+  const endings = isOneFile
+    ? runs.map((run) => (wasCancelled(run) ? 'stopped' : (labelOfProblems(run.problems) ?? whyIdle(run))))
+    : [];
+  return [...new Set(endings), ...counts].filter(Boolean).join(', ');
 }
 
 /** All files, in their folders. The page's script lists a file's tests when its row is opened. */
