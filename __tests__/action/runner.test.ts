@@ -10,7 +10,8 @@ import { FLAKY, failingLines, LEAN } from './suites.js';
 
 const run = (files, inputs = {}, options = {}) => runAction({ files, inputs: { ...LEAN, ...inputs }, ...options });
 
-describe.concurrent('on Alpine', () => {
+// Not beside others: the action waits only a few seconds for the history.
+describe('on Alpine', () => {
   test('a green run has no warning, and the history is read back directly and through the client', async () => {
     const [github, workspace] = [await startGitHub(), project({ 't/a.t': FLAKY })];
     const use = (runId, env) =>
