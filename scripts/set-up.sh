@@ -15,6 +15,19 @@ need perl perl -MTAP::Harness -MFilter::Util::Call -e 1
 need libdevel-cover-perl command -v cover
 need libtap-harness-archive-perl perl -MTAP::Harness::Archive -e 1
 need libtest2-suite-perl perl -MTest2::V0 -e 1
+need libmodule-build-perl perl -MModule::Build -e 1
+need libmodule-build-tiny-perl perl -MModule::Build::Tiny -e 1
+need libdist-zilla-perl command -v dzil
+need libtest-pod-perl perl -MTest::Pod -e 1
+need libdevel-cover-perl command -v cover
+need cpanminus command -v cpanm
+need make command -v make
+need gcc command -v cc
+need libc6-dev test -f /usr/include/assert.h
+need libcmocka-dev test -f /usr/include/cmocka.h
+need meson command -v meson
+need automake command -v automake
+need bats command -v bats
 need bash command -v bash
 need bsdutils command -v script
 need busybox command -v busybox

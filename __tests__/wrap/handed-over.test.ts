@@ -92,6 +92,21 @@ describe.concurrent('the verdict', () => {
     expect(statuses).toEqual({ 't/a.t': 'passed', 't/a.t (2)': 'failed' });
   });
 
+  test.each([
+    ['after an open line', 'printf "Testing: "; prove t'],
+    ['with those of a harness that a test has started', 'prove -v t'],
+    ['in the lines of two at once', 'prove -v t/a.t & prove -v t/b.t; wait'],
+  ])("takes the harness's own lines for no further tests: %s", async (_, script) => {
+    const starts = sh('prove inner/x.t; prove inner/x.t >&2', 'echo 1..1; echo ok');
+    const { statuses, status } = await wrap({ 't/a.t': starts, 't/b.t': PASSING, 'inner/x.t': FAILING }, script);
+    expect([status, statuses]).toEqual([0, { 't/a.t': 'passed', 't/b.t': 'passed' }]);
+  });
+
+  test("blames the command where only Perl's parser objects", async () => {
+    const { statuses } = await wrap({ 't/a.t': printing('TAP version 14\n1..1\nok 1') }, 'prove t');
+    expect(statuses).toEqual({ 't/a.t': 'passed', 'prove t (the command itself)': 'failed' });
+  });
+
   test('is red for failing TAP beside a harness that passes', async () => {
     const { status, report } = await wrap({ 't/a.t': PASSING, other: FAILING }, 'prove t\n./other || true');
     expect([status, report.totals]).toMatchObject([1, { passed: 1, failed: 1 }]);

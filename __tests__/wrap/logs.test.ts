@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { run, tapHarness } from '../support/processes.js';
 import { FAILING, PASSING, printing, project, readJson, readText, sh } from '../support/project.js';
-import { perlTest, wrap } from './wrapping.js';
+import { perlTest, recipeFor, wrap } from './wrapping.js';
 
 const ASSERTS = '#include <assert.h>\nint main(void) {\n  assert(1 + 1 == 3);\n}\n';
 const SCRIPTS = {
@@ -50,7 +50,7 @@ describe.concurrent('meson', { timeout: 120_000 }, () => {
       'meson.build': `project('p', 'c')\n${Object.keys(SCRIPTS).map(declare).join('')}`,
     });
     const env = { INNOCENT: 'not-for-the-report' };
-    const { report } = await wrap(cwd, 'meson setup build\nmeson test -C build', ['--report-directory', 'out'], {
+    const { report } = await wrap(cwd, recipeFor('meson'), ['--report-directory', 'out'], {
       env,
     });
     expectTheSuite(report);
@@ -74,6 +74,14 @@ describe.concurrent('meson', { timeout: 120_000 }, () => {
       'meson setup build\nmeson test -C build a || true\nmeson test -C build b >/dev/null',
     );
     expect(statuses).toEqual({ a: 'failed', b: 'passed' });
+  });
+
+  test('a failing program that prints TAP has its points shown, whatever its protocol', async () => {
+    const cwd = project({
+      't/bad.pl': SCRIPTS['t/bad.pl'],
+      'meson.build': "project('p')\ntest('bad', find_program('t/bad.pl'))\n",
+    });
+    expect((await wrap(cwd, 'meson setup build\nmeson test -C build')).report.failures).toMatchObject([FAILURES[0]]);
   });
 
   test('a log that is none is an error that does not quote it', async () => {

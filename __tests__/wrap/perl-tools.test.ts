@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { run } from '../support/processes.js';
+import { run, tapHarness } from '../support/processes.js';
 import { PASSING, project, readText, writeFiles } from '../support/project.js';
-import { AT_THE_BUG, BUG, CART, MAKEFILE_PL, perlTest, wrap } from './wrapping.js';
+import { AT_THE_BUG, BUG, CART, MAKEFILE_PL, perlTest, recipeFor, wrap } from './wrapping.js';
 
 const STATUSES = { 't/a.t': 'passed', 't/b.t': 'skipped', 't/cart.t': 'failed' };
 const META = {
@@ -22,20 +22,20 @@ const DIST_INI = {
 [GatherDir]\n[MakeMaker]\n[PodSyntaxTests]\n[ExtraTests]\n`,
 };
 const TOOLS = {
-  MakeMaker: [MAKEFILE_PL, 'perl Makefile.PL\nmake test'],
+  MakeMaker: [MAKEFILE_PL, recipeFor('MakeMaker')],
   'Module::Build': [
     {
       'Build.PL':
         "use Module::Build;\nModule::Build->new(module_name => 'Cart', dist_author => 'x')->create_build_script",
     },
-    'perl Build.PL && ./Build test',
+    recipeFor('Module::Build'),
   ],
   'Module::Build::Tiny': [
     { 'Build.PL': 'use Module::Build::Tiny;\nBuild_PL();\n', 'META.json': JSON.stringify(META) },
-    'perl Build.PL && ./Build && ./Build test',
+    recipeFor('Module::Build'),
   ],
-  cpanm: [MAKEFILE_PL, 'cpanm --mirror file:///nowhere --mirror-only --test-only .'],
-  'prove in a Makefile': [{ Makefile: 'test:\n\tprove -l t\n' }, 'make test'],
+  cpanm: [MAKEFILE_PL, recipeFor('cpanm')],
+  'prove in a Makefile': [{ Makefile: `test:\n\t${recipeFor('prove')}\n` }, 'make test'],
   'a harness of its own': [
     { 'harness.pl': 'use TAP::Harness;\nexit TAP::Harness->new({ lib => ["lib"] })->runtests(<t/*.t>)->has_errors;\n' },
     'perl harness.pl',
@@ -63,18 +63,26 @@ describe.concurrent("Perl's tools", { timeout: 120_000 }, () => {
   );
 
   test("dzil's copy maps back to the repository, also when it has been removed", async () => {
-    const green = await wrap({ ...CART, ...DIST_INI }, 'dzil test');
+    const green = await wrap({ ...CART, ...DIST_INI }, recipeFor('Dist::Zilla'));
     expect(green.statuses).toEqual({ 't/a.t': 'passed', 't/author-pod-syntax.t': 'passed', 't/b.t': 'skipped' });
-    const { report } = await wrap({ ...CART, ...BUG, ...DIST_INI }, 'dzil test');
+    const { report, cwd } = await wrap({ ...CART, ...BUG, ...DIST_INI }, recipeFor('Dist::Zilla'));
     expect(report.failures).toMatchObject([AT_THE_BUG]);
-    expect(report.files.at(-1).rerun).toMatch(/^dzil run prove -v -b .*t\/cart.t$/);
+    expect((await run('sh', ['-c', report.files.at(-1).rerun], { cwd })).stdout).toContain('not ok 2 - adds tax');
   });
 
   test('cover still collects coverage', async () => {
     const files = { 'lib/Cart.pm': CART['lib/Cart.pm'], 't/a.t': CART['t/a.t'], ...MAKEFILE_PL };
-    const { statuses, stdout, status } = await wrap(files, 'perl Makefile.PL && cover -test -report text');
+    const { statuses, stdout, status } = await wrap(files, recipeFor('Devel::Cover'));
     expect([statuses, status]).toEqual([{ 't/a.t': 'passed' }, 0]);
     expect(stdout).toMatch(/Cart\.pm +100\.0/);
+  });
+
+  test('coverage of the harness leaves our part of it out', async () => {
+    const script = 'PERL5OPT=-MDevel::Cover=-silent,1,-coverage,statement prove t/b.t\ncover -report text';
+    const { stdout, statuses } = await wrap(CART, script);
+    expect(statuses).toEqual({ 't/b.t': 'skipped' });
+    expect(stdout).toMatch(/t\/b\.t +100\.0/);
+    expect(stdout).not.toContain('Harness.pm');
   });
 
   test("the tests of a dependency that cpanm installs are not the project's", async () => {
@@ -85,7 +93,7 @@ describe.concurrent("Perl's tools", { timeout: 120_000 }, () => {
       'Dep-1/t/dep.t': perlTest('ok 1'),
     });
     await run('tar', ['czf', 'Dep-1.tar.gz', 'Dep-1'], { cwd: dependency });
-    const install = `cpanm -v --mirror file:///nowhere --mirror-only -l local ${dependency}/Dep-1.tar.gz`;
+    const install = `cpanm -v -l local ${dependency}/Dep-1.tar.gz`;
     const { statuses, stdout, report } = await wrap(CART, `${install}\nprove -l t`);
     expect(stdout).toMatch(/t\/dep\.t \.+ ok/);
     expect(statuses).toEqual({ 't/a.t': 'passed', 't/b.t': 'skipped' });
@@ -120,7 +128,7 @@ describe.concurrent('prove', () => {
       'print STDERR map "$_\\n", @INC, map "$_=$ENV{$_}", sort grep !/^TAP_HARNESS_PROCESS|^_$|SHLVL/, keys %ENV';
     const cwd = project({ 't/a.t': perlTest(dump, 'ok 1'), 't/taint.t': `#!perl -T\n${perlTest(dump, 'ok 1')}` });
     const script = 'prove -l -Iextra t 2>seen';
-    const env = { HOME: '/nowhere', PERL5LIB: '/own', PERL5OPT: '-Mstrict', NAME: 'Grüße' };
+    const env = { HOME: '/nowhere', PERL_CPANM_OPT: '', PERL5LIB: '/own', PERL5OPT: '-Mstrict', NAME: 'Grüße' };
     await run('bash', ['-c', script], { cwd, env });
     const plain = readText(cwd, 'seen');
     expect((await wrap(cwd, script, [], { env })).report.totals.passed).toBe(2);
@@ -134,6 +142,19 @@ describe.concurrent('prove', () => {
       ['a.tap', 'passed'],
       ['passed', 'failed'],
     ]);
+  });
+
+  test('is the cure for a Perl module in a .proverc', async () => {
+    const { stderr, status } = await tapHarness(project({ '.proverc': '-Mlocal::lib\n', 't/a.t': PASSING }), []);
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/-M in \.proverc names local::lib.*wrap: prove/)]);
+  });
+
+  test("a harness that another runner's test starts is left alone", async () => {
+    const files = {
+      'a.bats': '@test "fails" {\n  run prove inner\n  [ $status = 1 ]\n}\n',
+      'inner/x.t': perlTest('ok 0'),
+    };
+    expect((await wrap(files, 'bats a.bats')).statuses).toEqual({ 'bats a.bats': 'passed' });
   });
 
   test('a harness that a test starts is left alone', async () => {

@@ -133,6 +133,7 @@ describe.concurrent('the command itself', () => {
     ['make test', /started no harness/],
     ['true node --test', /--test-reporter=tap/],
     ['true docker run image', /prove -v/],
+    ['echo "=== test session starts ==="; make test', /pytest-tap/],
     ['true meson compile', /testlog\.json/],
   ])('with no tests, the advice fits %s', async (script, advice) => {
     const cwd = project();

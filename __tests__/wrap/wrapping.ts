@@ -1,4 +1,6 @@
 import { join } from 'node:path';
+import { parse } from 'yaml';
+import { codeBlocksIn } from '../library/code-blocks.js';
 import { tapHarness } from '../support/processes.js';
 import { project, readJson } from '../support/project.js';
 
@@ -27,11 +29,17 @@ export const MAKEFILE_PL = {
 export async function wrap(where, script, flags = [], options = {}) {
   const cwd = typeof where === 'string' ? where : project(where);
   const json = join(project(), 'report.json');
-  const env = { HOME: project(), ...options.env };
+  const env = { HOME: project(), PERL_CPANM_OPT: '--mirror file:///nowhere --mirror-only', ...options.env };
   const run = await tapHarness(cwd, ['--wrap', script, '--report', `json=${json}`, ...flags], { ...options, env });
   const report = readJson(json);
   const statuses = Object.fromEntries(report.files.map(({ name, status }) => [name, status]));
   return { ...run, cwd, report, statuses };
+}
+
+/** The script of the documented step for a tool. */
+export function recipeFor(tool) {
+  const { code } = codeBlocksIn('docs/recipes.md', /yaml/).find(({ heading }) => heading === 'Your own test command');
+  return parse(code).find(({ name }) => name === tool).with.wrap;
 }
 
 /** Runs a script where nothing of ours reaches it, as in a container. */

@@ -26,7 +26,8 @@ export function readSettings(argv: readonly string[], { cwd, env, firstWords = [
   const isWrapping = parseFlags([...firstWords, ...argv.slice(0, divide)]).uses.some(isWrap);
   const defaults = isWrapping ? [] : defaultRcFiles(cwd, env);
   const { files: rcFiles, words } = takeRcFlags(argv.slice(0, divide), defaults, cwd);
-  const rcWords = [...firstWords, ...rcFiles.flatMap((file) => readRcFile(file, cwd))];
+  const wordsOfFiles = rcFiles.map((file) => ({ file, words: readRcFile(file, cwd) }));
+  const rcWords = [...firstWords, ...wordsOfFiles.flatMap(({ words }) => words)];
   const allWords = [...rcWords, ...words];
   const withOneDash = allWords.find((word) => word === '-help' || word === '-man');
   if (withOneDash) throw new UsageError(`${withOneDash} needs two dashes: -${withOneDash}.`);
@@ -38,6 +39,9 @@ export function readSettings(argv: readonly string[], { cwd, env, firstWords = [
   settings.badFlags = new Map([...bad].filter(([word]) => settings.files.includes(word)));
   settings.testArgs = argv.slice(divide + 1);
   settings.hasProverc = defaults.length > 0;
+  for (const { file, words } of wordsOfFiles) {
+    for (const { name, value } of parseFlags(words).uses) if (/^-[MP]$/.test(name)) settings.rcFileOf.set(value, file);
+  }
 
   if (!settings.dry && !settings.show) refuseConflicts(uses, rcFiles);
   if (!settings.show) refuseSenselessPairs(settings, rcWords);

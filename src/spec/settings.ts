@@ -92,6 +92,8 @@ export interface Settings extends HarnessVariables {
   modules: string[];
   /** The values of `-P`. */
   plugins: string[];
+  /** The rc file that each `-M` or `-P` value comes from, if any does. */
+  rcFileOf: Map<string, string>;
   /** Whether the default `.proverc` files exist, whether or not they were read. */
   hasProverc: boolean;
   /** The words that look like flags but are none, each with what is wrong. As in prove, they are among `files`. */
@@ -151,6 +153,7 @@ export function defaultSettings(variables: HarnessVariables): Settings {
     mergeReports: [],
     modules: [],
     plugins: [],
+    rcFileOf: new Map(),
     hasProverc: false,
     badFlags: new Map(),
   };

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { isFolder } from '../../base/paths.js';
-import { adviceForNoTests } from '../../execute/wrap/advice.js';
+import { isAdviceForNoTests } from '../../execute/wrap/advice.js';
 import type { Report } from '../../report/report.js';
 import type { Reporter, RunEvent } from '../../run/events.js';
 import type { RunSpec } from '../../spec/run-spec.js';
@@ -41,8 +41,8 @@ export class SearchRemarks implements Reporter {
   }
 
   whyEmpty({ files, totals, warnings }: Report): string | undefined {
-    const advice = this.spec.wrap && adviceForNoTests(this.spec.wrap);
-    if (advice && warnings.includes(advice)) return describeEmptyFolder(this.spec.cwd) ?? advice;
+    const advice = warnings.find(isAdviceForNoTests);
+    if (advice) return describeEmptyFolder(this.spec.cwd) ?? advice;
     const commandsGaveNone = this.spec.commands.length > 0 && files.length > 0 && totals.tests === 0;
     return this.#emptySearch ?? (commandsGaveNone ? describeEmptyFolder(this.spec.cwd) : undefined);
   }

@@ -13,7 +13,10 @@ export function prepareRun(settings: Settings, context: CommandContext, argv: re
     ![...REPORTING_FORMATTERS, 'TAP::Formatter::JUnit'].includes(formatter) &&
     !BUILT_IN_FORMATTERS.has(formatter);
   const isExtended = modules.length + plugins.length > 0 || hasOwnHarness || hasOwnFormatter || leakFolder;
-  return isExtended
+  // Such code works on the files that we start, and a wrapped command has its own harness.
+  const isOnlyWrapped = settings.wrap && settings.files.length + settings.commands.length === 0;
+  if (isOnlyWrapped && hasOwnFormatter) context.notice(`--formatter ${formatter} has no effect on a wrapped command.`);
+  return isExtended && !isOnlyWrapped
     ? Object.assign(new Command(context), { settings }).prepare(argv)
     : freezeRun(settings, context, argv);
 }

@@ -1,5 +1,6 @@
 import type { Test } from '../../spec/test.js';
 import type { Replayable } from '../../tap/lines.js';
+import { TapReader, type TapSummary } from '../../tap/reader.js';
 import { type PointToWrite, TapWriter } from '../../tap/writer.js';
 import type { AttemptOptions } from '../attempt/running-attempt.js';
 import type { Spool, Track } from '../attempt/spool.js';
@@ -71,6 +72,18 @@ export function writtenTap(write: (writer: TapWriter) => void): Replayable {
   const pieces: string[] = [];
   write(new TapWriter((text) => pieces.push(text)));
   return asOutput(pieces.join(''));
+}
+
+/** What some output comes to, if it is read as TAP. */
+export function summaryOf(text: string): TapSummary {
+  const reader = new TapReader();
+  reader.write(text);
+  return reader.end();
+}
+
+/** Whether a program that its tool judges by the exit status has said in TAP what failed, which tells more. */
+export function explainsFailure({ planned, counts, bailOutReason }: TapSummary): boolean {
+  return planned !== undefined && (counts.failed > 0 || bailOutReason !== undefined);
 }
 
 /** The TAP of a program that counts as one test. What a failing one printed is its diagnostics. */

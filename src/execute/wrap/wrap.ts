@@ -7,6 +7,7 @@ import { executeSuite } from '../execute-suite.js';
 import { adviceForNoTests } from './advice.js';
 import { readAfterScript, scriptAsTest } from './after-script.js';
 import { FreshLogs } from './logs/fresh-logs.js';
+import { plainLines } from './output/prove-output.js';
 import { HarnessCalls } from './perl/harness-calls.js';
 import { asOutput, type RecordedTest, recordedInput } from './recorded-test.js';
 import { ScriptRun } from './script-run.js';
@@ -48,7 +49,8 @@ export async function executeWrapped(options: WrapOptions, listen: ExecutionList
     await feed([{ test, stdout: asOutput('1..0\n'), stderr: script.latest, ending: timed }], options, listen);
   }
   const isEmpty = tests.length === 0 && !calls.known.some(({ isForeign, names }) => !isForeign && names.size > 0);
-  if (isEmpty && ending.exitCode === 0 && notices.length === 0) notices.push(adviceForNoTests(options.script));
+  if (isEmpty && ending.exitCode === 0 && notices.length === 0)
+    notices.push(adviceForNoTests(options.script, plainLines(script.latest)));
   const warnings = [...calls.warnings, ...notices];
   for (const message of warnings) listen({ type: 'notice', message });
   for (const message of [...calls.problems, ...(signal?.aborted ? [] : problems)]) listen({ type: 'problem', message });

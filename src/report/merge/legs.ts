@@ -4,6 +4,7 @@ import { labelOf } from '../report.js';
 import { isRemainder, type Part } from './parts.js';
 import { runsOf, type SuiteRun } from './suite-runs.js';
 
+const STOPPED_SCRIPT = ' A wrapped script that fails in one shard, and so skips its later tests there, also does this.';
 const ONE_RUN_ADVICE = " The jobs and folders of one leg may differ only in the shard's number.";
 const REPEAT_ADVICE = 'Merge each shard once. Give each leg names of its own, and keep them in every attempt.';
 
@@ -45,7 +46,8 @@ function shardProblems(runs: readonly SuiteRun[]): string[] {
   const gaps = groupBy(incomplete, ({ leg }) => leg).map(([run, ...others]) => {
     if (others.length > 0) {
       const splits = [run, ...others].map(({ parts }) => list(parts)).join(' against ');
-      return `The shards${ofLeg(run.difference)} come from different splits: ${splits}. Give all shards the same files, rules, timings and count.`;
+      const stop = run.parts[0]?.origin.shard?.split.startsWith('wrap-') ? STOPPED_SCRIPT : '';
+      return `The shards${ofLeg(run.difference)} come from different splits: ${splits}. Give all shards the same files, rules, timings and count.${stop}`;
     }
     const missing = missingFrom(run);
     const [shards, are] = missing.length === 1 ? ['Shard', 'is'] : ['Shards', 'are'];

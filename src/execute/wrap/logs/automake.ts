@@ -8,7 +8,7 @@ import type { Ending } from '../../process/supervise.js';
 import { endingOfWait } from '../../process/wait-status.js';
 import { unmerge } from '../output/unmerge.js';
 import { type Placing, pathFrom } from '../placing.js';
-import { linesAsOutput, type RecordedTest, singleTest } from '../recorded-test.js';
+import { explainsFailure, linesAsOutput, type RecordedTest, singleTest, summaryOf } from '../recorded-test.js';
 
 const RESULT = /^\s*:(?:global-)?test-result:\s*(\w+)/gm;
 const GOOD_RESULTS = ['PASS', 'SKIP', 'XFAIL'];
@@ -31,14 +31,17 @@ export function automakeTest(trsPath: string, placing: Placing): RecordedTest {
   const log = isFile(`${stem}.log`) ? decodeText(readFileSync(`${stem}.log`)) : '';
   const bad = results.find((result) => !GOOD_RESULTS.includes(result));
   const last = LAST_LINE.exec(log.slice(-5000));
+  const output = log.slice(0, log.length - (last?.[0].length ?? 0));
   const tap = last ? undefined : tapIn(log, basename(stem));
   const test = testFor(stem, last?.[1] ?? tap?.name, placing);
   const message = `automake's result for it is ${bad}${tap?.error ? `: ${tap.error}` : ''}`;
   const verdict: Ending['verdict'] =
     bad === 'XPASS' || (results.includes('XPASS') && !tap?.error) ? XPASS : { kind: 'exit', message };
   const ending: Ending = { ...exitOf(Number(last?.[2] ?? tap?.status ?? 0)), durationMs: 0, ...(bad && { verdict }) };
-  const streamOf = (stream: 'stdout' | 'stderr'): Replayable => linesAsOutput(() => unmerge(tap?.lines ?? [], stream));
-  if (tap) return { test, stdout: streamOf('stdout'), stderr: streamOf('stderr'), ending };
+  const streamOf = (stream: 'stdout' | 'stderr'): Replayable =>
+    linesAsOutput(() => unmerge(tap?.lines ?? output.split('\n'), stream));
+  const isTap = tap !== undefined || (bad === 'FAIL' && explainsFailure(summaryOf(output)));
+  if (isTap) return { test, stdout: streamOf('stdout'), stderr: streamOf('stderr'), ending };
 
   const isExpected = !bad && results.includes('XFAIL');
   const isSkipped = results.every((result) => result === 'SKIP');
@@ -48,7 +51,7 @@ export function automakeTest(trsPath: string, placing: Placing): RecordedTest {
     ...(isSkipped && { directive: 'SKIP' as const }),
     ...(isExpected && { directive: 'TODO' as const, reason: 'expected to fail' }),
   };
-  const printed = (bad === 'XPASS' ? `${XPASS.message}\n` : '') + log.slice(0, log.length - (last?.[0].length ?? 0));
+  const printed = (bad === 'XPASS' ? `${XPASS.message}\n` : '') + output;
   return { test, stdout: singleTest(point, printed), ending, ignoreExit: !bad };
 }
 

@@ -98,12 +98,18 @@ export class FreshLogs {
 }
 
 function* logsUnder(folder: string): Generator<string> {
-  const isMesons = basename(folder) === 'meson-logs';
   for (const entry of entriesOf(folder)) {
-    const { name } = entry;
-    if (entry.isDirectory() && !UNSEARCHED.has(name)) yield* logsUnder(join(folder, name));
-    else if (entry.isFile() && name.endsWith(isMesons ? '.json' : '.trs')) yield join(folder, name);
+    if (entry.isDirectory() && !UNSEARCHED.has(entry.name)) yield* logsUnder(join(folder, entry.name));
+    else if (isLog(folder, entry.name)) yield join(folder, entry.name);
   }
+}
+
+/** Other programs use these endings too, but write no such pairs. `--logbase` gives meson's log another name. */
+function isLog(folder: string, name: string): boolean {
+  const hasTwin = (ending: string): boolean => isFile(join(folder, name.replace(/\.\w+$/, ending)));
+  if (name.endsWith('.trs')) return hasTwin('.log');
+  const isMesons = name.endsWith('.json') && basename(folder) === 'meson-logs';
+  return isMesons && (name.startsWith('testlog') || hasTwin('.junit.xml'));
 }
 
 function entriesOf(folder: string): Dirent[] {

@@ -3,11 +3,10 @@ import { constants } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { join as joinWords } from 'shlex';
 import { isFile, isWithin } from '../../../base/paths.js';
-import { TapReader } from '../../../tap/reader.js';
 import type { Ending } from '../../process/supervise.js';
 import { endingOfWait } from '../../process/wait-status.js';
 import { type Placing, pathFrom } from '../placing.js';
-import { asOutput, type RecordedTest, singleTest } from '../recorded-test.js';
+import { asOutput, explainsFailure, type RecordedTest, singleTest, summaryOf } from '../recorded-test.js';
 
 const EXCUSED: Readonly<Record<string, { directive: 'SKIP' | 'TODO'; reason: string }>> = {
   SKIP: { directive: 'SKIP', reason: '' },
@@ -86,10 +85,9 @@ export function mesonTest(entry: MesonEntry, placing: Placing): RecordedTest {
 
 /** A log that has been moved has no declarations beside it, and its output must tell. */
 function isTap({ result, returnCode, stdout, declared }: MesonEntry): boolean {
-  if (result === 'EXPECTEDFAIL' || (declared && declared.protocol !== 'tap')) return false;
-  const reader = new TapReader();
-  reader.write(stdout);
-  const { planned, pointsRun, counts, bailOutReason } = reader.end();
+  if (result === 'EXPECTEDFAIL') return false;
+  if (declared && declared.protocol !== 'tap') return result === 'FAIL' && explainsFailure(summaryOf(stdout));
+  const { planned, pointsRun, counts, bailOutReason } = summaryOf(stdout);
   // meson also takes it for a skip when a test bails out, or ends, before its first point.
   const isBroken = declared && returnCode === 0 && (planned !== undefined || bailOutReason !== undefined);
   if (result === 'SKIP') return isBroken || (planned === pointsRun && counts.failed === 0);

@@ -15,7 +15,8 @@ export interface PlainStream {
   /** Top-level points. */
   points: number;
   failingNames: Set<string>;
-  hasFailed: boolean;
+  /** The first top-level line that fails it. */
+  firstFailure?: string;
 }
 
 interface OpenStream extends PlainStream {
@@ -60,7 +61,7 @@ function isTap({ type }: Result): boolean {
 
 function newStream(spool: Spool): OpenStream {
   const found = { lines: keptLines(spool), planned: undefined, points: 0, failingNames: new Set<string>() };
-  return { ...found, hasFailed: false, isPlanLast: false, isNumbered: false, mayBeChatter: true };
+  return { ...found, isPlanLast: false, isNumbered: false, mayBeChatter: true };
 }
 
 function startsAnother(result: Result, stream: OpenStream): boolean {
@@ -78,11 +79,9 @@ function startsAnother(result: Result, stream: OpenStream): boolean {
 function note(result: Result, stream: OpenStream): void {
   const isNumbered = result.type === 'test' && printedNumberOf(result) !== undefined;
   if (result.type !== 'test' || isNumbered || !result.ok || /^\s*ok - /.test(result.raw)) stream.mayBeChatter = false;
-  if (result.type === 'bailout') stream.hasFailed = true;
-  if (result.type === 'test' && !result.ok && !result.hasDirective) {
-    stream.hasFailed = true;
-    stream.failingNames.add(detach(result.name));
-  }
+  const isFailing = result.type === 'test' && !result.ok && !result.hasDirective;
+  if (isFailing) stream.failingNames.add(detach(result.name));
+  if (result.type === 'bailout' || (isFailing && result.depth === 0)) stream.firstFailure ??= detach(result.raw);
   if (result.depth > 0) return;
   if (result.type === 'plan') [stream.planned, stream.isPlanLast] = [result.testsPlanned, stream.points > 0];
   if (result.type !== 'test') return;

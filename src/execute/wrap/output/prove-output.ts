@@ -17,7 +17,12 @@ const IS_PROVE = /^(?:Files=\d+, Tests=\d+, |Bailout called\. )/;
 const ADD_VERBOSE = 'Add -v to prove, or TEST_VERBOSE=1 to make test, to have every test by its name';
 
 /** The runs of Perl's harness in a command's output. `onOther` gets the rest of its standard output. */
-export function findProveCalls(output: Recording, spool: Spool, onOther: (line: string) => void): PrintedCall[] {
+export function findProveCalls(
+  output: Recording,
+  spool: Spool,
+  onOther: (line: string) => void,
+  ignored: ReadonlySet<string>,
+): PrintedCall[] {
   return [output.stdout, output.stderr].flatMap((stream) => {
     const isStdout = stream === output.stdout;
     const readers = new Map(isStdout ? [['', new ProveLines(spool, onOther)]] : []);
@@ -28,6 +33,7 @@ export function findProveCalls(output: Recording, spool: Spool, onOther: (line: 
     if (readers.size === 0) return [];
     for (const line of plainLines(stream)) {
       const [source, text] = withoutPrefix(line);
+      if (ignored.has(line)) continue;
       if (readers.has(source)) readers.get(source)?.take(text);
       else readers.get('')?.take(line);
     }
@@ -76,8 +82,12 @@ function asClaimant(file: FileEvidence): Claimant {
   return { name: file.name, hasFailed: failureOf(file) !== undefined, failingNames };
 }
 
-function testFor(name: string, { root, cwd, place }: Placing): Test {
+function testFor(name: string, placing: Placing): Test {
+  const { root, cwd, place } = placing;
   const placed = place(name);
+  // Other output may have left its last line open.
+  const lastWord = name.replace(/^.* /, '');
+  if (placed === undefined && lastWord !== name && place(lastWord)) return testFor(lastWord, placing);
   if (placed === undefined) return { name, description: name, folder: cwd };
   const path = resolve(root, placed);
   const ending = `/${name.replace(/^\.\//, '')}`;

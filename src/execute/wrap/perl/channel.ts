@@ -51,11 +51,6 @@ export class Connection {
       .catch(() => this.close());
   }
 
-  /** Resolves when all answers are on their way, or the harness has gone. */
-  sent(): Promise<void> {
-    return this.#sending;
-  }
-
   close(): void {
     this.#socket.destroy();
   }

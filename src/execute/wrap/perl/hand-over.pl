@@ -1,3 +1,6 @@
+#line 2 "(eval 0) in tap-harness"
+# Under that name, Devel::Cover leaves this file out of a project's coverage.
+#
 # Installed as TAP/Harness.pm in a folder at the front of @INC. It loads the real module, and then has every harness,
 # whatever its class, hand its tests over to be run. A subclass named in HARNESS_SUBCLASS would not reach a project's own
 # harness class, and would break a command that keeps that variable but drops PERL5LIB, as `sudo -E` does.
@@ -9,6 +12,7 @@
 #   tap N                               a piece of the output of the test that ends next
 #   end INDEX WAIT SECONDS N            that test has ended; the bytes say why it failed, if it did
 #   done N                              nothing more runs; the bytes say why, if that is too early
+# Our last line lists the tests that the harness itself takes for failed.
 #
 # It must run on Perl 5.8.
 package TAP::Harness;
@@ -18,7 +22,7 @@ use strict;
 our $VERSION = do { require TAP::Object; TAP::Object->VERSION };
 
 {
-    my ($folder) = __FILE__ =~ m{([^\\/]+)[\\/]+TAP[\\/]Harness\.pm\z};
+    my ($folder) = $INC{'TAP/Harness.pm'} =~ m{([^\\/]+)[\\/]+TAP[\\/]Harness\.pm\z};
     local @INC = grep { ref or index( $_, $folder ) < 0 } @INC;
     delete $INC{'TAP/Harness.pm'};
     require TAP::Harness;
@@ -118,7 +122,7 @@ sub prepare {
 
 sub follow {
     my ( $channel, $harness, $aggregate, $prepared ) = @_;
-    my ( $tap, $bail_out ) = ('');
+    my ( $tap, $bail_out, @failed ) = ('');
     while (1) {
         my ( $bytes, $word, $index, $wait, $seconds ) = receive($channel);
         if ( $word eq 'stderr' ) { local ( $\, $, ); print STDERR $bytes }
@@ -128,9 +132,11 @@ sub follow {
             @{ $test->{replay} }{qw(lines wait)} = ( [ split /\r?\n/, $tap ], $wait );
             $tap = '';
             my $reason = report( $harness, $aggregate, $test, $seconds, $bytes );
+            push @failed, $test->{job}->description if defined $reason or $test->{parser}->has_problems;
             $bail_out = $reason if !defined $bail_out;
         }
         else {
+            send_line( $channel, \@failed );
             close $channel;
             die 'FAILED--Further testing stopped' . ( $bail_out ? ": $bail_out\n" : ".\n" ) if defined $bail_out;
             die "$bytes\n" if $word ne 'done' or $bytes;

@@ -4,7 +4,7 @@ import { messageOf } from '../../../base/errors.js';
 import { isWithin } from '../../../base/paths.js';
 import { checkRules } from '../../../spec/rules/rules.js';
 import type { Test } from '../../../spec/test.js';
-import { durationMsOf, recordingOf, statusesOf } from '../../attempt/attempt.js';
+import { durationMsOf, type Recording, recordingOf, statusesOf } from '../../attempt/attempt.js';
 import type { ExecutionListener, Halt } from '../../events.js';
 import { executeSuite } from '../../execute-suite.js';
 import type { FileRun } from '../../file-run.js';
@@ -23,6 +23,9 @@ export interface KnownCall {
   /** Whether its tests are not the project's, and were left alone. */
   isForeign: boolean;
   hasFailed: boolean;
+  /** The names that failed in the harness's own eyes, if it has told us. */
+  failed?: ReadonlySet<string> | undefined;
+  recordings: Recording[];
 }
 
 /** Takes the calls of Perl's harness while a command runs, and runs their tests. */
@@ -80,7 +83,7 @@ export class HarnessCalls {
 
   #takes(caller: Caller): boolean {
     if (isForeign(caller, this.options.env, this.options)) {
-      this.known.push({ names: new Set(caller.names), isForeign: true, hasFailed: false });
+      this.known.push({ names: new Set(caller.names), isForeign: true, hasFailed: false, recordings: [] });
       return false;
     }
     const obstacle = whyOutOfReach(caller);
@@ -89,23 +92,30 @@ export class HarnessCalls {
   }
 
   async #take(connection: Connection, caller: Caller): Promise<void> {
-    const known = { names: new Set(caller.names), isForeign: false, hasFailed: false };
+    const known: KnownCall = { names: new Set(caller.names), isForeign: false, hasFailed: false, recordings: [] };
+    const { signal } = this.options.suite;
+    const hangUp = (): void => connection.close();
+    if (signal?.aborted) hangUp();
+    signal?.addEventListener('abort', hangUp);
     try {
       connection.send('take');
       const call = await connection.receive<HandedCall>();
       if (!call) throw new Error('the harness ended before it had handed them over');
       const halt = await this.#run(connection, caller, call, (file) => {
         known.hasFailed ||= file.standing.hasFailed;
+        known.recordings.push(...file.attempts.map(recordingOf));
       });
       connection.send('done', halt && halt.kind !== 'bail-out' ? `Stopped early: ${halt.kind}.` : '');
     } catch (error) {
       known.hasFailed = true;
-      if (!this.options.suite.signal?.aborted) this.problems.push(`Tests could not be run: ${messageOf(error)}`);
+      if (!signal?.aborted) this.problems.push(`Tests could not be run: ${messageOf(error)}`);
       connection.send('done', messageOf(error));
     }
     this.known.push(known);
     this.onEnd();
-    await connection.sent();
+    const failed = await connection.receive<string[]>();
+    known.failed = failed && new Set(failed);
+    signal?.removeEventListener('abort', hangUp);
   }
 
   async #run(
@@ -126,7 +136,7 @@ export class HarnessCalls {
       jobs,
       rules,
       stderr: (chunk) => connection.send('stderr', chunk),
-      signal: AbortSignal.any([connection.gone, ...(suite.signal ? [suite.signal] : [])]),
+      signal: connection.gone,
     };
     const indexes = new Map(Array.from(tests.keys(), (test, index) => [test, index]));
     const listen: ExecutionListener = (event) => {

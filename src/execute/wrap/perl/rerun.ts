@@ -31,7 +31,9 @@ export function rerunOf(name: string, start: Start, site: CallSite): string | un
   const isPlain = start.perl?.switches.every((word) => PLAIN_SWITCH.test(word));
   const words = isPlain ? proveFor(name, start, site) : start.command;
   const build = isCopy || !librariesOf(start, site).includes('blib/lib') ? '' : buildIn(cwd);
-  return changeTo(site.folders, home) + build + variables.join('') + (isCopy ? 'dzil run ' : '') + joinWords(words);
+  // dzil would take -v and -I for its own.
+  const command = joinWords(isCopy ? ['dzil', 'run', joinWords(words)] : words);
+  return changeTo(site.folders, home) + build + variables.join('') + command;
 }
 
 function isAssigned(script: string, name: string, value: string): boolean {
