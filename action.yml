@@ -59,6 +59,9 @@ inputs:
     default: true
   preload:
     description: Perl modules to load once and fork each test from, one a line.
+  fail-fast:
+    description: Start the likeliest failures first, and stop at the first file that fails for good.
+    default: false
   find-culprit:
     description: After a failure, run the failing tests again with parts of the change undone, and annotate the lines that caused it.
     default: false

@@ -1,11 +1,20 @@
 // Measures dist/ beside prove and tap-parser, and prints the figures of docs/performance.md.
 // Usage: node benchmark/run.mjs [part of a row's name …]
 import { deepStrictEqual } from 'node:assert';
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { action, bareNode, command, commandWithReports, prove, tapParser } from './contenders.mjs';
-import { failures, mooseTests, passingPoints, perlTests, pointsWithYaml, shellTests } from './suites.mjs';
+import {
+  failures,
+  mooseTests,
+  oneBrokenModule,
+  passingPoints,
+  perlTests,
+  pointsWithYaml,
+  shellTests,
+} from './suites.mjs';
 
 const median = (values) => values.toSorted((one, other) => one - other)[values.length >> 1];
 
@@ -100,6 +109,12 @@ const GROUPS = [
     rows: { '50 Moose files, `-j2`, with Moose and Test::More preloaded': [times('preloaded', 'prove')] },
   },
   {
+    rounds: 5,
+    entries: () =>
+      onOne(oneBrokenModule(100), { ours: command('-l', '-j2', '--fail-fast'), prove: prove('-l', '-j2') }),
+    rows: { 'One broken module in 100 files, `-j2 --fail-fast`': [times('ours', 'prove', 0.15)] },
+  },
+  {
     rounds: 21,
     entries: () => onOne(shellTests(1), { 'the command': command(), '`node -e 0`': bareNode, action }),
     rows: {
@@ -115,6 +130,17 @@ function writeSuite(suite, parent) {
     mkdirSync(dirname(join(suite.folder, name)), { recursive: true });
     writeFileSync(join(suite.folder, name), content);
   }
+  if (suite.files && suite.uncommitted) {
+    const git = (...args) =>
+      execFileSync('git', ['-c', 'user.name=B', '-c', 'user.email=b@example.com', ...args], { cwd: suite.folder });
+    for (const args of [
+      ['init', '-q'],
+      ['add', '.'],
+      ['commit', '-qm', 'Start'],
+    ])
+      git(...args);
+    writeSuite({ folder: suite.folder, files: suite.uncommitted }, parent);
+  }
   suite.files = undefined;
 }
 
@@ -128,7 +154,8 @@ async function measure({ rounds, entries }) {
     for (const round of results) {
       for (const [name, contender, suite] of turns) {
         round[name] = await contender(suite);
-        if (contender !== bareNode) deepStrictEqual(round[name].counts, suite.counts, `${name} reports other counts`);
+        const counts = Object.fromEntries(Object.keys(suite.counts).map((key) => [key, round[name].counts?.[key]]));
+        if (contender !== bareNode) deepStrictEqual(counts, suite.counts, `${name} reports other counts`);
       }
     }
     return results;

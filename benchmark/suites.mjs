@@ -53,3 +53,21 @@ export const perlTests = (count, prologue = '') => ({
 
 export const mooseTests = (count) =>
   perlTests(count, '{ package Item; use Moose; has price => (is => "ro", isa => "Int") }\nItem->new(price => 3);');
+
+/** A repository with a module for each test, of which the one for the last test is broken and not committed. */
+export const oneBrokenModule = (count) => {
+  const module = (number, value) => [
+    `lib/Shop/Part${number}.pm`,
+    `package Shop::Part${number};\nsub id { ${value} }\n1;\n`,
+  ];
+  const test = (number) => [
+    `t/${String(number).padStart(3, '0')}.t`,
+    `use Test::More;\nuse Shop::Part${number};\nis Shop::Part${number}::id(), ${number};\ndone_testing;\n`,
+  ];
+  return {
+    files: Object.fromEntries([...numbered(count, (number) => module(number, number)), ...numbered(count, test)]),
+    uncommitted: Object.fromEntries([module(count, 0)]),
+    target: 't',
+    counts: { failed: 1 },
+  };
+};

@@ -6,7 +6,10 @@ import { CLI, ROOT, run, tapHarness } from '../support/processes.js';
 import { project, readText, sh } from '../support/project.js';
 
 const PAGE = readText(ROOT, 'docs/command.md');
-const BLOCKS = Array.from(PAGE.matchAll(/```console\n([^`]*)```/g), ([, block]) => [block.split('\n')[0], block]);
+const BLOCKS = Array.from((PAGE + readText(ROOT, 'docs/desk.md')).matchAll(/```console\n([^`]*)```/g), ([, block]) => [
+  block.split('\n')[0],
+  block,
+]);
 
 test('the page has every flag, and every variable of --man', async () => {
   const { stdout } = await tapHarness(project(), ['--man']);

@@ -73,7 +73,7 @@ describe.concurrent('--watch', () => {
   });
 
   test('builds first, and survives a broken build', async () => {
-    const cwd = project({ source: 'broken', 't/a.t': sh('cat built') });
+    const cwd = project({ source: 'bad', 't/a.t': sh('cat built') });
     const terminal = inTerminal(cwd, [
       '--watch',
       '--build',

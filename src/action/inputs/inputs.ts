@@ -26,6 +26,7 @@ export interface SuiteInputs {
   shard: Shard | undefined;
   timings: string | undefined;
   preload: string[];
+  failFast: boolean;
   findCulprit: boolean;
   culpritTimeoutMs: number | undefined;
   base: string | undefined;
@@ -120,6 +121,7 @@ function readSuiteInputs(read: InputReader, cwd: string): SuiteInputs {
     shard: read.parsed('shard', parseShard),
     timings: read.text('timings'),
     preload: read.list('preload').flatMap((line) => line.split(/\s+/)),
+    failFast: read.boolean('fail-fast') ?? false,
     findCulprit: read.boolean('find-culprit') ?? false,
     culpritTimeoutMs: read.parsed('culprit-timeout', parseDuration),
     base: read.text('base'),

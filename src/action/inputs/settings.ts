@@ -40,6 +40,7 @@ export async function settingsOf({ suite, failOnFlaky, workingDirectory }: Input
   settings.retries = suite.retries ?? settings.retries;
   settings.shard = suite.shard ?? settings.shard;
   settings.timings = suite.timings ?? settings.timings;
+  settings.failFast ||= suite.failFast;
   settings.findCulprit ||= suite.findCulprit;
   settings.culpritTimeoutMs = suite.culpritTimeoutMs ?? settings.culpritTimeoutMs;
   settings.base = suite.base ?? settings.base;

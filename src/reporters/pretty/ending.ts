@@ -1,11 +1,13 @@
 import type { ShownCulprit } from '../../report/findings/culprits.js';
 import { culpritsOf } from '../../report/findings/culprits.js';
+import { compareChange } from '../../report/findings/differences.js';
 import { findingsOf, wasCancelled } from '../../report/findings/findings.js';
 import { listProblems } from '../../report/formats/failure-text.js';
 import { headline } from '../../report/markdown/headline.js';
 import type { FileReport, Report } from '../../report/report.js';
 import { labelOf } from '../../report/report.js';
 import { plural } from '../../tap/text.js';
+import { paintComparison } from './comparison.js';
 import { harmless, harmlessLine, type Screen } from './screen.js';
 
 const LINES_LISTED = 10;
@@ -46,12 +48,10 @@ export function endingOf(report: Report, screen: Screen): string[] {
 
 function showCulprit({ headline, places, diff, caveat }: ShownCulprit, screen: Screen): string[] {
   const { paint } = screen;
-  const colourOf = (line: string): ((text: string) => string) =>
-    line.startsWith('-') ? paint.green : line.startsWith('+') ? paint.red : paint.dim;
   return [
     ...screen.wrap(paint.bold(`${paint.magenta('Culprit')}  ${harmlessLine(headline)}`), 0, 2),
     `  ${paint.cyan(harmlessLine(places))}`,
-    ...diff.slice(0, DIFF_LINES).flatMap((line) => screen.wrap(colourOf(line)(harmlessLine(line)), 4, 1)),
+    ...screen.wrap(paintComparison(compareChange(diff.slice(0, DIFF_LINES).map(harmlessLine)), paint), 4, 1),
     ...(diff.length > DIFF_LINES ? [paint.dim(`    and ${plural(diff.length - DIFF_LINES, 'more line')}`)] : []),
     ...(caveat ? screen.wrap(caveat, 2) : []),
   ];

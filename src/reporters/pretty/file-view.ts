@@ -1,4 +1,5 @@
 import type { DiagnosedFile } from '../../report/assemble/assembler.js';
+import { compareMessage } from '../../report/findings/differences.js';
 import type { Extent } from '../../report/findings/excerpt.js';
 import { headOf, tailOf } from '../../report/findings/excerpt.js';
 import type { Finding } from '../../report/findings/findings.js';
@@ -17,7 +18,7 @@ import type { FileReport } from '../../report/report.js';
 import { labelOf } from '../../report/report.js';
 import { totalOf } from '../../tap/counts.js';
 import { plural } from '../../tap/text.js';
-import { paintDifferences } from './differences.js';
+import { paintComparison } from './comparison.js';
 import { harmless, harmlessLine, type Screen } from './screen.js';
 
 const FINDINGS_SHOWN = 10;
@@ -87,7 +88,7 @@ export class FileView {
     const showsStderr = title === null && saysMoreThan(message, details);
     const paragraphs = [
       this.#frame('status' in source ? source.cause : source),
-      message ? screen.wrap(paintDifferences(harmless(headOf(message, MESSAGE)), paint), 4, 2) : [],
+      message ? screen.wrap(paintComparison(compareMessage(harmless(headOf(message, MESSAGE))), paint), 4, 2) : [],
       showsStderr
         ? screen.wrap(`${paint.dim('The end of standard error:')}\n${harmless(tailOf(details, STDERR))}`, 4)
         : [],

@@ -1,5 +1,5 @@
-import type { Attempt } from '../../execute/attempt/attempt.js';
 import { recordingOf } from '../../execute/attempt/attempt.js';
+import type { FileRun } from '../../execute/file-run.js';
 import type { DiagnosedFile } from '../../report/assemble/assembler.js';
 import { endOf } from '../../report/assemble/explain-attempt.js';
 import type { Extent } from '../../report/findings/excerpt.js';
@@ -57,7 +57,7 @@ class PrettyReporter implements Reporter {
       const redraw = (): void => screen.showFooter(this.#bar.lines(screen));
       this.#timer = setInterval(redraw, REDRAW_MS).unref();
       redraw();
-    } else if (event.type === 'file-settled') this.#showFile(event, event.run.standing);
+    } else if (event.type === 'file-settled') this.#showFile(event, event.run);
     else if (event.type === 'searching') screen.print(screen.wrap(screen.paint.dim(harmless(event.message))));
     else if (event.type === 'finished') {
       clearInterval(this.#timer);
@@ -73,13 +73,14 @@ class PrettyReporter implements Reporter {
     for (const file of report.files) this.#showFile({ file, failures: failuresOf(file) }, undefined);
   }
 
-  #showFile(diagnosed: DiagnosedFile, attempt: Attempt | undefined): void {
+  #showFile(diagnosed: DiagnosedFile, run: FileRun | undefined): void {
     const { verbose, quiet, reallyQuiet } = this.style;
     const { screen } = this;
     const { redact } = this.redactor;
     const hasFailed = diagnosed.file.status === 'failed';
-    if (reallyQuiet || (quiet && !hasFailed)) return;
-    const { stdout, stderr } = recordingOf(attempt);
+    // A wrapped command prints a line for each of its files itself.
+    if (reallyQuiet || ((quiet || run?.test.isWrapped) && !hasFailed)) return;
+    const { stdout, stderr } = recordingOf(run?.standing);
     const show = (text: string): string[] => screen.wrap(screen.paint.dim(harmless(redact(text))), 4, 2);
     screen.print(this.#view.heading(diagnosed.file));
     if (verbose) for (const chunk of batchesOf(linesOf(stdout()))) screen.print(chunk.flatMap(show));
