@@ -19,6 +19,8 @@ describe('on Alpine', () => {
     const jobs = [await use(1), await use(2), await use(3, { HTTPS_PROXY: 'http://127.0.0.1:9' })];
     expect(jobs.map((job) => [job.conclusion, job.annotations])).toEqual(Array(3).fill(['success', []]));
     expect([github.caches.length, github.artifacts.length]).toEqual([3, 3]);
+    const lookUps = github.requests.filter(({ path }) => path.includes('GetCacheEntry'));
+    expect(lookUps.map(({ headers }) => headers['user-agent'].includes('@actions'))).toEqual([false, false, true]);
     expect(jobs[2].summary).toMatch(/flaky in 3 of its last 3 runs/i);
   });
 

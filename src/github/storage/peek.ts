@@ -24,17 +24,18 @@ export async function peekAtCache(prefix: string, { folder, env }: Storage): Pro
   if (!env.ACTIONS_CACHE_SERVICE_V2 || hasProxy || !mayRead || process.platform === 'win32') {
     throw new Error('This runner needs the client.');
   }
+  const { version, extract } = await entryFormat();
   const answer = await request(new URL(LOOK_UP, env.ACTIONS_RESULTS_URL), {
     method: 'POST',
     headers: { authorization: `Bearer ${env.ACTIONS_RUNTIME_TOKEN}`, 'content-type': 'application/json' },
-    body: JSON.stringify({ key: prefix, restore_keys: [prefix], version: await entryVersion() }),
+    body: JSON.stringify({ key: prefix, restore_keys: [prefix], version }),
   });
   const entry = (await answer.json()) as { ok?: boolean; signed_download_url?: string };
   if (!entry.ok) return { kind: 'missing' };
   const archive = join(folder, 'history.archive');
   writeFileSync(archive, Buffer.from(await (await request(new URL(entry.signed_download_url ?? ''))).arrayBuffer()));
   const options = { env: storageEnvironment(env, folder), maxBuffer: TEXT_BYTES, timeout: TIMEOUT_MS };
-  const { stdout } = await run('tar', ['-xOf', archive, CACHED_FILE], options);
+  const { stdout } = await run('tar', [extract, archive, CACHED_FILE], options);
   return { kind: 'found', text: stdout };
 }
 
@@ -45,10 +46,12 @@ async function request(url: URL, init: RequestInit = {}): Promise<Response> {
 }
 
 /** The client files an entry under a digest of its paths and its compression. */
-async function entryVersion(): Promise<string> {
+async function entryFormat(): Promise<{ version: string; extract: string }> {
   const hasZstd = run('zstd', ['--quiet', '--version']).then(Boolean, () => false);
   const tar = await kindOfTar();
   if (tar === 'missing') throw new Error('There is no tar.');
   const compression = tar === 'full' && (await hasZstd) ? 'zstd-without-long' : 'gzip';
-  return createHash('sha256').update(`${CACHED_FILE}|${compression}|1.0`).digest('hex');
+  const version = createHash('sha256').update(`${CACHED_FILE}|${compression}|1.0`).digest('hex');
+  // BusyBox may be built not to tell the compression by itself.
+  return { version, extract: tar === 'plain' ? '-xzOf' : '-xOf' };
 }
