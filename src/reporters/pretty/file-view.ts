@@ -85,7 +85,7 @@ export class FileView {
     const victim = error && this.#victims.get(error);
     if (victim) return [...head, ...screen.wrap(paint.dim(`The same error as in ${harmlessLine(victim)}.`), 4)];
     if (error) this.#victims.set(error, name);
-    const showsStderr = title === null && saysMoreThan(message, details);
+    const showsStderr = title === null && line === null && saysMoreThan(message, details);
     const paragraphs = [
       this.#frame('status' in source ? source.cause : source),
       message ? screen.wrap(paintComparison(compareMessage(harmless(headOf(message, MESSAGE))), paint), 4, 2) : [],
