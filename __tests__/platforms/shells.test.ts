@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { describe, expect, test } from 'vitest';
+import { stoppingAtFailure } from '../../src/execute/process/shell/batch-script.js';
 import { shellCommand } from '../../src/execute/process/shell/shell.js';
 import { defaultBash, hasShSyntax } from '../../src/execute/process/shell/windows-default.js';
 import { startProcess } from '../../src/execute/process/start.js';
@@ -128,6 +129,14 @@ describe('the default on Windows', () => {
     'echo x | only',
     'if exist a.t perl a.t | more',
   ])('%s stays with cmd.exe', (command) => expect(shellFor(command)).toBe('cmd'));
+
+  test.each([
+    ['# build\nperl Build.PL \\\n--quiet\nBuild test', ['call perl Build.PL --quiet', 'call Build test']],
+    ['cd t && "my tool" "a & b" 2>&1\ncall x || y', ['cd t && call "my tool" "a & b" 2>&1', 'call x || call y']],
+    ['if exist a (\n  prove\n)', ['if exist a (\n  prove\n)']],
+  ])('in cmd.exe, %j is checked line by line where it can be', (script, parts) => {
+    expect(stoppingAtFailure(script).split(/\nif %errorlevel%.*\n/)).toEqual(parts);
+  });
 
   test("a script's continued lines and comments do not make it one for cmd.exe", () => {
     expect(defaultBash('# as t\\a.t\nset -x\nprove -l \\\n  t', placeWith('Git/bin'))).toBeDefined();

@@ -1,3 +1,4 @@
+import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { project, readText } from '../support/project.js';
@@ -79,6 +80,26 @@ describe.concurrent('the shell', () => {
     );
     expect(report.totals).toMatchObject({ files: 4, passed: 4, failed: 0 });
     expect(report.status).toBe('PASS');
+  });
+});
+
+describe.concurrent('the shell, where there is bash', () => {
+  test.runIf(!IS_WINE)('a pipe hides no crash', async () => {
+    const { report } = await tapHarness(project({ 'a.t': `${PASSING}exit 3;` }), ['--run', 'perl a.t | cat']);
+    expect(report.files).toMatchObject([{ exitCode: 3, counts: { passed: 1 } }]);
+  });
+
+  // Wine has none. Node stands in, and refuses its flags.
+  test.runIf(IS_WINE)('it gets a pipe, and cmd.exe what is written for that', async () => {
+    const cwd = project({ 't/a.t': PASSING, 'Git/bin/keep': '' });
+    symlinkSync(
+      join(process.env.WINDOWS_NODE, '../prefix/drive_c/Program Files/nodejs/node.exe'),
+      join(cwd, 'Git/bin/bash.exe'),
+    );
+    const args = ['--run', 'perl t/a.t | cat', '--run', 'perl t\\a.t'];
+    const { report, stderr } = await tapHarness(cwd, args, await onPath(join(cwd, 'Git/bin')));
+    expect(Object.values(statuses(report))).toEqual(['failed', 'passed']);
+    expect(stderr).toContain('bash.exe: bad option: -o');
   });
 });
 

@@ -4,6 +4,7 @@ import { splitWords } from '../../../base/words.js';
 import { shellKindOf } from '../../../spec/shell.js';
 import type { CommandLine } from '../control.js';
 import type { SearchPlace } from '../windows/programs.js';
+import { stoppingAtFailure } from './batch-script.js';
 import { scriptFile } from './script-file.js';
 import { defaultBash, hasShSyntax } from './windows-default.js';
 
@@ -23,7 +24,8 @@ export function shellCommand(
   if (shell === undefined) {
     if (process.platform !== 'win32') return inSh(defaultSh(place), text, manner);
     const bash = manner === 'script' || hasShSyntax(text) ? defaultBash(text, place) : undefined;
-    return bash ? inSh(bash, `PATH=$PATH:/usr/bin; ${text}`, manner) : inCmd('cmd', text, manner);
+    if (bash) return inSh(bash, `PATH=$PATH:/usr/bin; ${text}`, manner);
+    return inCmd('cmd', manner === 'script' ? stoppingAtFailure(text) : text, manner);
   }
   switch (shellKindOf('The shell', shell)) {
     case 'sh':
