@@ -76,7 +76,7 @@ jobs:
         shell: sh
     steps:
       - if: startsWith(matrix.container, 'alpine')
-        run: apk add --no-cache perl
+        run: apk add --no-cache perl perl-utils
       - uses: actions/checkout@v6
         with:
           persist-credentials: false
@@ -99,13 +99,28 @@ jobs:
           run: perl crash.pl | cat
           annotations: none
           fail-on-error: false
+      - id: wrap
+        name: The project's own command
+        uses: ./
+        with:
+          working-directory: __tests__/fixtures/platforms/legs
+          wrap: prove t
+          annotations: none
+          fail-on-error: false
+      - name: Check that Perl's harness was reached
+        # Perl 5.8 comes without TAP::Harness.
+        if: ${{ !startsWith(matrix.container, 'perl:5.8') }}
+        env:
+          JUNIT: ${{ steps.wrap.outputs.junit-file }}
+        run: grep 'legs/t/fails.t:3' "$JUNIT"
       - name: Check the verdicts and the place
         env:
           FILES: ${{ steps.files.outputs.passed }} ${{ steps.files.outputs.failed }}
           PIPE: ${{ steps.pipe.outputs.passed }} ${{ steps.pipe.outputs.conclusion }}
+          WRAP: ${{ steps.wrap.outputs.conclusion }}
           JUNIT: ${{ steps.files.outputs.junit-file }}
         run: |
-          test "$FILES, $PIPE" = '2 1, 1 failure'
+          test "$FILES, $PIPE, $WRAP" = '2 1, 1 failure, failure'
           grep 'legs/t/fails.t:3' "$JUNIT"
 
   merge:

@@ -6,7 +6,7 @@ import { AS_MACOS, busyBoxPath } from '../support/platforms.js';
 import { appears, isRunning, tapHarness } from '../support/processes.js';
 import { PASSING, project, readJson, readText, sh } from '../support/project.js';
 
-const ALPINE = { PATH: busyBoxPath(['sh', 'cat', 'mv', 'sleep', 'tee'], ['perl']) };
+const ALPINE = { PATH: busyBoxPath(['sh', 'cat', 'mv', 'sleep', 'tee'], ['perl', 'prove']) };
 const STUBBORN = sh("trap '' TERM", 'sleep 99 & echo $! >child', 'echo $$ >new', 'mv new self', 'wait');
 
 describe.concurrent.each([
@@ -47,6 +47,12 @@ describe.concurrent.each([
   test('a pipe hides no crash', async () => {
     const { report } = await runIn(project(), ['--run', '(echo 1..1; echo ok; exit 3) | tee log.txt']);
     expect(report.files).toMatchObject([{ status: 'failed', exitCode: 3 }]);
+  });
+
+  test("wrap reaches Perl's harness", async () => {
+    const { report } = await runIn(project({ 't/a.t': failingLines(1) }), ['--retries=1', '--wrap', 'prove t | cat']);
+    expect(report.files).toMatchObject([{ name: 't/a.t', attempts: 2 }]);
+    expect(report.failures).toMatchObject([{ file: 't/a.t', line: 2 }]);
   });
 
   test.each([[[]], [['--merge']]])('cancelling ends the whole tree: %j', async (flags) => {

@@ -10,7 +10,7 @@ const placesOf = ({ annotations }) => annotations.map(({ path, start_line }) => 
 
 /** The stand-in reads outputs as on Linux, so it keeps their CR and cannot follow their paths. */
 async function runAction({ files = {}, workspace = project(files), inputs = {}, ...options }) {
-  const folder = `${await spelled(workspace)}/out`;
+  const folder = `${spelled(workspace)}/out`;
   const job = await runOnStandIn({ ...options, workspace, inputs: { 'report-directory': folder, ...inputs } });
   const outputs = Object.fromEntries(Object.entries(job.outputs).map(([name, value]) => [name, value.trimEnd()]));
   const check = job.github.checkRuns.find(({ html_url }) => html_url === outputs['check-url']);
@@ -43,7 +43,7 @@ describe.runIf(IS_WINE).concurrent('the action', () => {
       't/slow/b.t': FAILING,
       't/slow/c.t': FAILING,
     });
-    const path = await spelled(workspace);
+    const path = spelled(workspace);
     const inputs = {
       ...LEAN,
       'working-directory': path,

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ROOT } from '../support/processes.js';
 import { project, readText } from '../support/project.js';
-import { FAILING, node, PASSING, statuses, tapHarness } from './windows.js';
+import { FAILING, IS_WINE, node, PASSING, statuses, tapHarness } from './windows.js';
 
 describe.concurrent('the command', () => {
   test('places the failures of Perl and of node:test', async () => {
@@ -78,6 +78,23 @@ describe.concurrent('the command', () => {
   test('starts tests the ordinary way when asked to preload', async () => {
     const { status, stderr } = await tapHarness(project({ 't/a.t': PASSING }), ['--preload', 'Test::More']);
     expect([status, stderr]).toEqual([0, expect.stringMatching(/preload/i)]);
+  });
+
+  test('shows a failure with its source, stops at it, and writes the page', async () => {
+    const cwd = project({ 't/a.t': FAILING, 't/b.t': PASSING });
+    const args = ['--formatter', 'pretty', '--fail-fast', '--report', 'html=out\\report.html'];
+    const { stdout, report } = await tapHarness(cwd, args);
+    expect(stdout).toMatch(/t\/a\.t:2.*is 100, 107/s);
+    expect(statuses(report)).toEqual({ 't/a.t': 'failed', 't/b.t': 'not-run' });
+    expect(readText(cwd, 'out/report.html')).toContain('adds tax');
+  });
+
+  test.runIf(IS_WINE)('says that it needs Git to find a culprit', async () => {
+    const { status, report } = await tapHarness(project({ '.git/HEAD': '', 't/a.t': FAILING }), ['--find-culprit']);
+    expect([status, report.files[0].investigation]).toEqual([
+      1,
+      { finding: 'undecided', reason: expect.stringMatching(/git/i) },
+    ]);
   });
 
   test('loads a plug-in by its path', async () => {

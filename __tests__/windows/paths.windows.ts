@@ -21,7 +21,7 @@ describe.concurrent('a backslash parts folders', () => {
 
   test("in the workspace's path", async () => {
     const cwd = project(SUITE);
-    const workspace = await spelled(cwd);
+    const workspace = spelled(cwd);
     const args = ['t', `${workspace}/t/*.t`, `${workspace}\\t\\x (86)\\*.t`, `!${workspace}\\t\\b.t`];
     expect(statuses((await tapHarness(cwd, args)).report)).toEqual({ 't/a.t': 'passed', 't/x (86)/d.t': 'passed' });
   });
@@ -64,7 +64,11 @@ describe.concurrent('the state that is shared with prove', () => {
     const cwd = project({ ...SUITE, _prove });
     expect(await selected(cwd, '--state=failed')).toEqual(['t/b.t']);
     await tapHarness(cwd, ['--state=all,save', 't\\*.t']);
-    expect(readText(cwd, '_prove').match(/t.{1,2}\w\.t/g)).toEqual(['t/a.t', 't/b.t']);
+    expect(
+      readText(cwd, '_prove')
+        .match(/t.{1,2}\w\.t/g)
+        .sort(),
+    ).toEqual(['t/a.t', 't/b.t']);
   });
 
   test('is read as prove writes it', async () => {

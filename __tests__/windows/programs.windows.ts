@@ -14,7 +14,7 @@ const RUNNER = {
 describe.concurrent('finding a program', () => {
   test.each(['runner', 'bin/runner', 'bin\\runner', 'bin\\runner.cmd'])('%s is a batch file', async (exec) => {
     const cwd = project({ ...RUNNER, 'a.t': '' });
-    const { report } = await tapHarness(cwd, ['--exec', exec, 'a.t'], await onPath(join(cwd, 'bin')));
+    const { report } = await tapHarness(cwd, ['--exec', exec, 'a.t'], onPath(join(cwd, 'bin')));
     expect(report.failures).toMatchObject([{ message: '["a.t"]' }]);
   });
 
@@ -97,7 +97,7 @@ describe.concurrent('the shell, where there is bash', () => {
       join(cwd, 'Git/bin/bash.exe'),
     );
     const args = ['--run', 'perl t/a.t | cat', '--run', 'perl t\\a.t'];
-    const { report, stderr } = await tapHarness(cwd, args, await onPath(join(cwd, 'Git/bin')));
+    const { report, stderr } = await tapHarness(cwd, args, onPath(join(cwd, 'Git/bin')));
     expect(Object.values(statuses(report))).toEqual(['failed', 'passed']);
     expect(stderr).toContain('bash.exe: bad option: -o');
   });
@@ -132,7 +132,7 @@ describe.concurrent('how a test ends', () => {
   test('where taskkill fails, the test itself is still ended', async () => {
     const next = 'open my $f, "<", "parent" or die; print "1..1\\n", kill(0, <$f>) ? "not ok\\n" : "ok\\n";';
     const cwd = project({ 'a.t': HANGS, 'b.t': next, 'bin/taskkill.exe': 'no program' });
-    const { report } = await tapHarness(cwd, ['--timeout', '8', 'a.t', 'b.t'], await onPath(join(cwd, 'bin')));
+    const { report } = await tapHarness(cwd, ['--timeout', '8', 'a.t', 'b.t'], onPath(join(cwd, 'bin')));
     expect(report.files).toMatchObject([{ problems: [{ kind: 'timeout' }] }, { status: 'passed' }]);
   });
 });

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { CLI, run } from '../support/processes.js';
 import { readJson } from '../support/project.js';
 
@@ -19,11 +19,12 @@ export async function tapHarness(cwd, args, env = {}) {
 export const selected = async (cwd, ...args) => (await node(cwd, [CLI, '--dry', ...args])).stdout.match(/.+/g) ?? [];
 
 /** A folder as Windows, and so `github.workspace`, spells it. */
-export const spelled = async (cwd) => (await node(cwd, ['-p', 'process.cwd()'])).stdout.trim();
+export const spelled = (folder) =>
+  IS_WINE ? `D:\\${relative(join(NODE, '../d'), folder).replaceAll('/', '\\')}` : folder;
 
 /** Variables that put a folder first on the PATH. */
-export async function onPath(folder) {
-  const path = await spelled(folder);
+export function onPath(folder) {
+  const path = spelled(folder);
   return IS_WINE ? { WINDOWS_PATH: path } : { PATH: `${path};${process.env.PATH}` };
 }
 

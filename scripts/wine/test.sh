@@ -1,5 +1,5 @@
 #!/bin/bash
-# Runs the Windows tests on node.exe under Wine. Arguments go to Vitest. WINE_FOLDER holds Wine's 1.5 GB between runs.
+# Runs the Windows tests on node.exe under Wine. Arguments go to Vitest. WINE_FOLDER keeps what is set up between runs.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 folder=${WINE_FOLDER:-${XDG_CACHE_HOME:-$HOME/.cache}/tap-harness-wine}

@@ -37,7 +37,7 @@ function splitAtStart(glob: string): { start: string; rest: string } {
 
 /** Whether a file is one of these, lies in one of these folders, or matches one of these globs. */
 export function matcherFor(patterns: readonly string[], cwd: string): (name: string) => boolean {
-  const tidy = (name: string): string => posix.normalize(name).replace(/\/$/, '');
+  const tidy = (name: string): string => posix.normalize(withSlashes(name)).replace(/\/$/, '');
   // Either side may be absolute.
   const spellingsOf = (name: string): string[] =>
     isAbsolute(name) ? [tidy(name), withSlashes(relative(cwd, name)) || '**'] : [tidy(name)];

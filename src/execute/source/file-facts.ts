@@ -1,6 +1,7 @@
 import { closeSync, lstatSync, openSync, readSync, type Stats, statSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { codeOf, reasonOf } from '../../base/errors.js';
+import { withSlashes } from '../../base/paths.js';
 import { linesOf } from '../../tap/lines.js';
 
 const HEAD_BYTES = 512;
@@ -23,7 +24,7 @@ export interface FileFacts {
 
 /** A file's name as an argument that no program takes for a flag. */
 export function asArgument(name: string): string {
-  return name.startsWith('-') ? `./${name}` : name;
+  return withSlashes(name.startsWith('-') ? `./${name}` : name);
 }
 
 /** Looks at a file, or says why it is of no use as a test. */
