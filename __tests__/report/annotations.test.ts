@@ -60,19 +60,20 @@ describe('with no known line', () => {
 });
 
 describe('a file’s own problems', () => {
-  test('are one annotation, at the cause, with the end of standard error', () => {
-    const { annotations } = annotate([DIED]);
+  test('are one annotation, at the cause, with what came before it on standard error', () => {
+    const stderr = `a warning\n${DIED.stderr}`;
+    const { annotations } = annotate([{ ...DIED, stderr }]);
     expect(annotations).toMatchObject([
-      { path: 'lib/Invoice.pm', line: 31, title: 't/invoice.t: died', details: DIED.stderr },
+      { path: 'lib/Invoice.pm', line: 31, title: 't/invoice.t: died', details: stderr },
     ]);
     expect(annotations[0].message).toMatch(
-      /^syntax error.*no plan found\nexited with status 255.*in require at t\/invoice.t/s,
+      /^syntax error.*no plan found\nexited with status 255\n\nStandard error:\na warning$/s,
     );
   });
 
   test('do not repeat the cause as the end of standard error', () => {
     const stderr = `${DIED.cause.message}\n# Looks like your test exited with 255 just after 1.`;
-    expect(annotate([{ ...DIED, stderr }]).annotations[0].message).not.toContain('standard error');
+    expect(annotate([{ ...DIED, stderr }]).annotations[0].message).not.toMatch(/standard error/i);
   });
 
   test('stand beside its failing tests', () => {
@@ -108,7 +109,7 @@ test('a flaky file’s first failure is a warning at its line', () => {
   expect(annotation.message).toMatch(/^expected: 107.*passed when the file ran again/s);
 });
 
-test('failures at one place with one message are one annotation with a count', () => {
+test('failures at one line are one annotation that lists them', () => {
   const failures = [
     { name: 'row 1' },
     { name: 'row 2' },
@@ -116,8 +117,10 @@ test('failures at one place with one message are one annotation with a count', (
     { name: 'row 4', line: 15 },
   ];
   const { annotations } = annotate([{ name: 't/cart.t', failures }]);
-  expect(annotations.map(({ title }) => title)).toEqual(['row 1 (2 failures)', 'row 3', 'row 4']);
-  expect(annotations[0].message).toMatch(/^expected: 107.*2 failures.*- row 1\n- row 2$/s);
+  expect(annotations.map(({ title }) => title)).toEqual(['row 1 (3 failures)', 'row 4']);
+  expect(annotations[0].message).toBe(
+    'expected: 107\n  actual: 100\n\n3 failures at this line:\n- row 1: expected 107, actual 100\n- row 2: expected 107, actual 100\n- row 3: other',
+  );
 });
 
 describe('merged legs', () => {

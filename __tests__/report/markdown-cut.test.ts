@@ -29,7 +29,7 @@ test('every file shows a failure before any shows a second', () => {
   const flood = { name: 't/flood.t', failures: times(5000, (line) => ({ name: `flood ${line}`, line })) };
   const summary = renderSummary(reportOf([flood, ...failingFiles(100, 1)]), { maxBytes: CHECK });
   expect(summary.match(/\*\*check 1 of/g)).toHaveLength(100);
-  expect(summary).toMatch(/4995 more failures in this file \(\d+ shown\)/);
+  expect(summary).toMatch(/4998 more failures in this file \(\d+ shown\)/);
 });
 
 test('green rows and a flood of warnings give way to failures', () => {

@@ -101,6 +101,32 @@ describe('any text shows as written, and does nothing', () => {
     });
     fc.assert(property, { ...SEEDED, numRuns: 120 });
   });
+
+  test('in the source, the title and the rows of an entry', () => {
+    const property = fc.property(anyLine, (raw) => {
+      const layout = raw.length % 4;
+      const source = { startLine: 14, lines: [`a${raw}`], marked: 0 };
+      const messages = (row) => ['same', `expected: ${raw}.\n  actual: ${row}`, `${row}${raw}`, `${row}\n${raw}`];
+      const failures = ['', raw, `${raw} › ${raw}`].map((name, row) => ({
+        name,
+        source,
+        message: messages(row)[layout],
+      }));
+      const elsewhere = { name: `t/${raw}.t`, failures: failures.map((each) => ({ ...each, file: 't/a.t' })) };
+      const page = pageOf(
+        renderSummary(
+          reportOf([
+            { name: 't/a.t', failures },
+            { ...elsewhere, rerun: 'again' },
+          ]),
+        ),
+      );
+      expect(isBalanced(page.tags)).toBe(true);
+      expect(page.links).toEqual(['t/a.t#L14']);
+      expect(page.textOutsideCode).not.toMatch(LIVE);
+    });
+    fc.assert(property, { ...SEEDED, numRuns: 120 });
+  });
 });
 
 test.each(['t/01-basic_usage.t', 'adds tax (20%), rounds up', "it's 日本語: café", 'totals › parse() = 1'])(

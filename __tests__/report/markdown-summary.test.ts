@@ -18,11 +18,6 @@ test('a failing run says what broke, where, and how to run it again', () => {
   expect(renderSummary(report, { sourceUrl }).split('\n')).toEqual([
     '## ❌ FAIL: 1 failed, 6 passed, 2 skipped, 1 todo (10 tests in 2 files, 4.2 s)',
     '',
-    '| File | Result | Passed | Failed | Skipped | Todo | Time |',
-    '| :-- | :-- | --: | --: | --: | --: | --: |',
-    '| t/cart.t | ❌ failed | 3 | 1 | 0 | 0 | 41 ms |',
-    '| t/tax.t | ✅ passed | 3 | 0 | 2 | 1 | 41 ms |',
-    '',
     '### ❌ t/cart.t',
     '',
     'Run it again: `tap-harness -l t/cart.t`',
@@ -33,6 +28,13 @@ test('a failing run says what broke, where, and how to run it again', () => {
     'expected: 107',
     '  actual: 100',
     '```',
+    '',
+    '### All files',
+    '',
+    '| File | Result | Passed | Failed | Skipped | Todo | Time |',
+    '| :-- | :-- | --: | --: | --: | --: | --: |',
+    '| t/cart.t | ❌ failed | 3 | 1 | 0 | 0 | 41\u00a0ms |',
+    '| t/tax.t | ✅ passed | 3 | 0 | 2 | 1 | 41\u00a0ms |',
     '',
     '',
   ]);
@@ -95,7 +97,7 @@ describe('failures', () => {
     const report = reportOf(failingFiles(20, 10));
     const page = read(report);
     for (const { name } of report.failures) expect(page.text).toContain(`${name} ·`);
-    expect(page.unfoldedText.match(/check \d+ of/g)).toHaveLength(50);
+    expect(page.unfoldedText.match(/check \d+ of/g)).toHaveLength(20);
     expect(page.unfoldedText).toContain('10 tests failed.');
   });
 
@@ -130,11 +132,11 @@ describe('failures', () => {
 });
 
 describe('a file that died', () => {
-  test('has its problems, its cause with a link, and its standard error', () => {
-    const page = read(reportOf([DIED]), { sourceUrl });
+  test('has its problems, its cause with a link, and what came before that on standard error', () => {
+    const page = read(reportOf([{ ...DIED, stderr: `a warning\n${DIED.stderr}` }]), { sourceUrl });
     expect(page.unfoldedText).toContain('no plan found; exited with status 255 · lib/Invoice.pm:31');
     expect(page.links).toEqual([`${sourceUrl}/lib/Invoice.pm#L31`]);
-    expect(page.blocks).toEqual([DIED.cause.message, DIED.stderr.trimEnd()]);
+    expect(page.blocks).toEqual([DIED.cause.message, 'a warning']);
   });
 
   test('of no known cause shows the end of its standard error at once', () => {
@@ -244,8 +246,8 @@ describe('with a history', () => {
         { name: 't/slow.t', durationMs: slowMs },
       ]);
     expect(readAfter([run(900)], run(2000)).rows.slice(-2)).toEqual([
-      ['t/slow.t', '█'.repeat(20), '2.0 s', '900 ms'],
-      ['t/tax.t', '█'.repeat(5), '500 ms', '500 ms'],
+      ['t/slow.t', '█'.repeat(20), '2.0\u00a0s', '900\u00a0ms'],
+      ['t/tax.t', '█'.repeat(5), '500\u00a0ms', '500\u00a0ms'],
     ]);
   });
 });

@@ -5,22 +5,27 @@ import { advisedProblems } from '../../report/assemble/advice.js';
 import type { Reporter, RunEvent } from '../../run/events.js';
 import type { RunSpec } from '../../spec/run-spec.js';
 import { excerptOfTap, excerptOfText } from './excerpts.js';
+import { FailureLog } from './failure-log.js';
 
 /** Characters shown of one stream, by how its file ended; `brief` once such files have together used up `run`. */
 const ROOM = { failed: 64_000, passed: 4000, brief: 1000, run: 4_000_000 };
 const PROBLEMS_SHOWN = 5;
 
-/** Adds each failing file's output, in a group, to what the console prints. */
+/** Adds each failing file's output, in a group, and then its failures, to what the console prints. */
 export class FileLog implements Reporter {
   /** Apart, so that warnings cannot use up the room for failures. */
   readonly #used = { failed: 0, passed: 0 };
+  readonly #failures: FailureLog;
 
   constructor(
     private readonly log: Log,
     private readonly spec: RunSpec,
-  ) {}
+  ) {
+    this.#failures = new FailureLog(log);
+  }
 
   onEvent(event: RunEvent): void {
+    if (event.type === 'file-settled') this.#failures.show(event);
     if (event.type !== 'attempt-ended') return;
     const { test, attempt, willRetry } = event;
     const fate = wasCancelled(attempt) ? 'stopped' : willRetry ? 'failed, and runs again' : 'failed';

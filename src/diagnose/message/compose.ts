@@ -4,7 +4,8 @@ import type { Values } from '../values/values.js';
 import { showValues } from './show-values.js';
 
 const MOST_FRAMES = 5;
-const NOTHING_SAID = 'The test failed, and printed no diagnostics.';
+/** The message of a failure that has none of its own. */
+export const NOTHING_SAID = 'The test failed, and printed no diagnostics.';
 
 /**
  * What a reader is told of a failure: the values or their diff, then what else the producer said.

@@ -1,20 +1,10 @@
-import { cutText, plural } from '../../tap/text.js';
+import { cutText } from '../../tap/text.js';
 import type { Report } from '../report.js';
 import { culpritsOf, describeCulprit, type ShownCulprit } from './culprits.js';
-import { type Extent, headOf, tailOf, visible, visibleLine } from './excerpt.js';
-import {
-  describeLegs,
-  type FileFindings,
-  type Finding,
-  fatalErrorOf,
-  findingsOf,
-  groupBy,
-  labelOfProblems,
-  type Sighting,
-  saysMoreThan,
-  textAcrossLegs,
-  wasCancelled,
-} from './findings.js';
+import { type Entry, entriesOf, type Occurrence, occurrencesIn, sightingsOf } from './entries.js';
+import { describeEntry, headingOf } from './entry-text.js';
+import { type Extent, headOf, visible, visibleLine } from './excerpt.js';
+import { describeLegs, findingsOf, groupBy, wasCancelled } from './findings.js';
 
 /** A remark on a line of the checkout, within GitHub's limits for a check run. */
 export interface Annotation {
@@ -48,31 +38,31 @@ export interface Annotations {
 }
 
 interface Draft {
-  finding: Finding;
-  testFile: FileFindings;
-  /** Whether a reader can tell which file or command it came from without being told. */
-  hasPlainOrigin: boolean;
+  entry: Entry;
   path: string;
   level: Annotation['level'];
-  message: string;
 }
-
-/** Findings that share one annotation. */
-type Alike = [Draft, ...Draft[]];
 
 const TITLE_CHARACTERS = 255;
 /** GitHub says "64 KB", which this is under in either sense. */
 const TEXT_BYTES = 64_000;
 const LIST: Extent = { lines: 12, bytes: 2000 };
-const STDERR: Extent = { lines: 20, bytes: 2000 };
+const MOST_ROWS = 50;
 
 /** A report's annotations: culprits, failures, and then flaky files' first failures as warnings. */
 export function annotationsOf(report: Report, options: AnnotationOptions): Annotations {
-  const drafts = findingsOf(report).flatMap((file) => draftsOf(file, report, options.fallbackPath));
-  const all = groupBy(drafts, likenessOf).sort(([a], [b]) => urgencyOf(a, options) - urgencyOf(b, options));
+  const files = findingsOf(report);
+  const draftsOf = (occurrences: Occurrence[], level: Annotation['level']): Draft[] =>
+    entriesOf(occurrences).map((entry) => {
+      const [{ finding, testFile }] = entry;
+      return { entry, level, path: finding.file ?? testFile.runs[0].file ?? options.fallbackPath };
+    });
+  const failing = occurrencesIn(files, 'failing').filter((each) => !report.cancelled || !mayBeOfCancelling(each));
+  const all = [...draftsOf(failing, 'failure'), ...draftsOf(occurrencesIn(files, 'flaky'), 'warning')];
+  all.sort((a, b) => urgencyOf(a, options) - urgencyOf(b, options));
   const culprits = culpritsOf(report).flatMap(annotateCulprit);
   const chosen = choose(all, { ...options, max: Math.max(0, options.max - culprits.length) });
-  const annotations = [...culprits.slice(0, options.max), ...chosen.map(annotate)];
+  const annotations = [...culprits.slice(0, options.max), ...chosen.map((draft) => annotate(draft, report))];
   return { annotations, leftOut: culprits.length + all.length - annotations.length };
 }
 
@@ -92,32 +82,11 @@ function annotateCulprit(culprit: ShownCulprit): Annotation[] {
   }));
 }
 
-function draftsOf(testFile: FileFindings, { cancelled, files }: Report, fallbackPath: string): Draft[] {
-  // Cancelling can make a test fail. A file that another's bail-out stopped keeps the failures that it had by then.
-  const cancelledLegs = new Set(testFile.runs.filter((run) => cancelled && wasCancelled(run)).map((run) => run.leg));
-  const draft = (finding: Finding, level: Annotation['level']): Draft => {
-    const path = finding.file ?? testFile.runs[0].file ?? fallbackPath;
-    const { file } = testFile.runs[0];
-    const hasPlainOrigin = file === null ? files.length === 1 && finding.file !== null : file === path;
-    return { finding, testFile, hasPlainOrigin, path, level, message: textAcrossLegs(finding, messageOf) };
-  };
-  return [
-    ...testFile.failing
-      .filter(({ sightings }) => sightings.some(({ source }) => !cancelledLegs.has(source.leg)))
-      .map((finding) => draft(finding, 'failure')),
-    ...testFile.flaky.map((finding) => draft(finding, 'warning')),
-  ];
-}
-
-function messageOf({ message, problems }: Sighting): string {
-  return paragraphs([message, headOf(problems.map((problem) => problem.message).join('\n'), LIST)]);
-}
-
-/** A draft with no line is like no other: line 1 is only where it is parked. */
-function likenessOf(draft: Draft): unknown {
-  const { level, path, finding, message } = draft;
-  if (finding.line === null) return draft;
-  return `${level}\0${fatalErrorOf(finding) ?? [finding.line, path, message].join('\0')}`;
+/** Cancelling can make a test fail. A file that another's bail-out stopped keeps the failures that it had by then. */
+function mayBeOfCancelling({ finding, testFile }: Occurrence): boolean {
+  return finding.sightings.every(({ source }) =>
+    testFile.runs.some((run) => run.leg === source.leg && wasCancelled(run)),
+  );
 }
 
 /** Lower comes first. A warning never takes a failure's place. */
@@ -126,79 +95,52 @@ function urgencyOf({ level, path }: Draft, { changedFiles }: AnnotationOptions):
 }
 
 /** Within each urgency, every file gets its first annotation before any gets a second. The order is kept. */
-function choose(all: Alike[], options: AnnotationOptions): Alike[] {
+function choose(all: Draft[], options: AnnotationOptions): Draft[] {
   if (all.length <= options.max) return all;
-  const byFile = groupBy(all, ([{ level, path, finding, testFile }]) =>
+  const byFile = groupBy(all, ({ level, path, entry: [{ finding, testFile }] }) =>
     [level, finding.line === null ? testFile.name : path].join('\0'),
   );
   const ranked = byFile
-    .flatMap((group) => group.map((alike, turn) => ({ alike, turn, urgency: urgencyOf(alike[0], options) })))
+    .flatMap((group) => group.map((draft, turn) => ({ draft, turn, urgency: urgencyOf(draft, options) })))
     .sort((a, b) => a.urgency - b.urgency || a.turn - b.turn);
-  const chosen = new Set(ranked.slice(0, options.max).map(({ alike }) => alike));
-  return all.filter((alike) => chosen.has(alike));
+  const chosen = new Set(ranked.slice(0, options.max).map(({ draft }) => draft));
+  return all.filter((draft) => chosen.has(draft));
 }
 
-function annotate(alike: Alike): Annotation {
-  const [{ finding, path, level, message }] = alike;
-  const remarks = visible(paragraphs(remarksOn(alike)));
-  const values = cutText(visible(message), TEXT_BYTES - Buffer.byteLength(`\n\n${remarks}`));
+function annotate(draft: Draft, report: Report): Annotation {
+  const { entry, path, level } = draft;
+  const [{ finding }] = entry;
+  const remarks = visible(remarksOn(draft, report));
+  const text = cutText(describeEntry(entry, MOST_ROWS), TEXT_BYTES - Buffer.byteLength(`\n\n${remarks}`));
+  const printed = entry
+    .slice(0, finding.title === null ? 1 : MOST_ROWS)
+    .map((each) => each.finding.sightings[0].details);
   return {
     path,
     line: finding.line ?? 1,
     lineIsKnown: finding.line !== null,
     level,
-    title: cutTitle(visibleLine(titleOfAll(alike))),
-    message: paragraphs([values.trim() ? values : 'This test failed, and printed nothing more.', remarks]),
-    details: cutText(visible(finding.sightings[0].details), TEXT_BYTES),
+    title: cutTitle(visibleLine(`${headingOf(entry)}${level === 'warning' ? ' (flaky)' : ''}`)),
+    message: paragraphs([text.trim() ? text : 'This test failed, and printed nothing more.', remarks]),
+    details: cutText(visible(paragraphs([...new Set(printed)])), TEXT_BYTES),
   };
 }
 
-function titleOfAll(alike: Alike): string {
-  const [first] = alike;
-  const count = alike.length > 1 ? ` (${countOf(alike)})` : '';
-  return `${nameOf(first)}${count}${first.level === 'warning' ? ' (flaky)' : ''}`;
-}
-
-function countOf(alike: Alike): string {
-  return plural(alike.length, alike[0].finding.title === null ? 'file' : 'failure');
-}
-
-function nameOf({ finding, testFile }: Draft): string {
-  return finding.title ?? `${testFile.name}: ${labelOfProblems(finding.sightings[0].problems) ?? 'failed'}`;
-}
-
 /** What follows the values, and is never cut for their sake. */
-function remarksOn(alike: Alike): string[] {
-  const [{ finding, testFile, hasPlainOrigin, level }] = alike;
-  const sightings = alike.flatMap((draft) => draft.finding.sightings);
-  const legs = describeLegs(sightings, testFile);
-  const isElsewhere = alike.length === 1 && finding.title !== null && !hasPlainOrigin;
+function remarksOn({ entry, path, level }: Draft, { files }: Report): string {
+  const [{ finding, testFile }] = entry;
+  const legs = describeLegs(sightingsOf(entry), testFile);
+  const { file } = testFile.runs[0];
+  const hasPlainOrigin = file === null ? files.length === 1 && finding.file !== null : file === path;
+  const isElsewhere = finding.title !== null && !hasPlainOrigin && entry.every((each) => each.testFile === testFile);
   return [
-    finding.title === null ? endOfStderr(finding.sightings[0]) : '',
-    alike.length > 1 ? listNames(alike) : '',
-    [
-      level === 'warning' && 'Flaky: this failed at first, and passed when the file ran again.',
-      legs && `Failed on ${headOf(legs, LIST)}.`,
-      isElsewhere && `Reported by ${headOf(testFile.name, LIST)}.`,
-      finding.line === null && 'The line is unknown: the output does not say where this failed.',
-    ]
-      .filter(Boolean)
-      .join('\n'),
-  ];
-}
-
-function endOfStderr({ message, details }: Sighting): string {
-  if (!saysMoreThan(message, details)) return '';
-  return `The end of standard error:\n${tailOf(details.trimEnd(), STDERR)}`;
-}
-
-function listNames(alike: Alike): string {
-  const isOneFile = alike.every(({ hasPlainOrigin }) => hasPlainOrigin);
-  const names = alike.map((draft) =>
-    isOneFile || draft.finding.title === null ? nameOf(draft) : `${nameOf(draft)} (${draft.testFile.name})`,
-  );
-  const list = [...new Set(names)].map((name) => `- ${name}`).join('\n');
-  return `${countOf(alike)} with this message, at this line:\n${headOf(list, LIST)}`;
+    level === 'warning' && 'Flaky: this failed at first, and passed when the file ran again.',
+    legs && `Failed on ${headOf(legs, LIST)}.`,
+    isElsewhere && `Reported by ${headOf(testFile.name, LIST)}.`,
+    finding.line === null && 'The line is unknown: the output does not say where this failed.',
+  ]
+    .filter(Boolean)
+    .join('\n');
 }
 
 /** Cuts from the middle, since the test's own name and the count are at the end. */

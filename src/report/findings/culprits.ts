@@ -1,6 +1,7 @@
 import { type ChangedLines, placesOf } from '../../investigate/findings.js';
 import { plural } from '../../tap/text.js';
-import { type Culprit, type Failure, type Report, titleOf } from '../report.js';
+import type { Culprit, Failure, Report } from '../report.js';
+import { captionOf } from './caption.js';
 import { type Extent, headOf } from './excerpt.js';
 
 const EXCERPT: Extent = { lines: 40, bytes: 3000 };
@@ -51,7 +52,7 @@ export function culpritsOf(report: Report): ShownCulprit[] {
 
 /** What follows a culprit's headline in plain text. */
 export function describeCulprit({ excerpt, caveat, firstFailure, firstMessage }: ShownCulprit): string {
-  const first = firstFailure && `${titleOf(firstFailure.path, firstFailure.name)} (${firstFailure.test})`;
+  const first = firstFailure && `${captionOf(firstFailure)} (${firstFailure.test})`;
   return [excerpt, caveat, first && `The first of them: ${first}\n${firstMessage}`.trimEnd()]
     .filter(Boolean)
     .join('\n\n');

@@ -5,17 +5,20 @@ import {
   indexFailures,
   type Problem,
   type Report,
-  titleOf,
+  type SourceExcerpt,
 } from '../report.js';
+import { captionOf } from './caption.js';
+import { gistOf } from './gist.js';
 
 const CLOSING_REMARK = /^# (?:Looks like your? |Tests were run but no plan)/;
 
 /** One thing that went wrong, however many legs it went wrong on. */
 export interface Finding {
-  /** The test's name with its subtests, or `null` for the file's own problems. */
+  /** The test's name, or else its assertion, with its subtests; or `null` for the file's own problems. */
   title: string | null;
   file: string | null;
   line: number | null;
+  source?: SourceExcerpt;
   /** One for each leg that had it. */
   sightings: [Sighting, ...Sighting[]];
 }
@@ -86,13 +89,26 @@ export function labelOfProblems(problems: readonly Problem[]): string | undefine
   return PROBLEM_LABELS.find(([kinds]) => kinds.every((kind) => present.has(kind)))?.[1];
 }
 
-/**
- * Equal for files that one error ended, as a syntax error in a module ends all that load it. Only the error's first
- * line counts, since later ones name the test file. `undefined` for a failing test, and where the place is unknown.
- */
+/** Equal for files that one error ended at one line. `undefined` for a failing test, and where the place is unknown. */
 export function fatalErrorOf({ title, file, line, sightings }: Finding): string | undefined {
   if (title !== null || line === null) return undefined;
-  return [file, line, sightings[0].message.split('\n', 1)].join('\0');
+  return [file, line, gistOf(sightings[0].message)].join('\0');
+}
+
+/**
+ * What standard error adds to a file's problems; may be empty. What came after an error that was placed only follows
+ * from it, as a compiler's further messages do.
+ */
+export function stderrBeside({ title, line, sightings: [{ message, details }] }: Finding): string {
+  if (title !== null) return '';
+  // The message has its paths shortened, so only its start is sure to be as printed.
+  const start = message
+    .split(/\n| at /, 1)[0]
+    ?.slice(0, 40)
+    .replace(/^\S+:\d+:/, '');
+  const at = line !== null && start ? details.indexOf(start) : -1;
+  const shown = at < 0 ? details : details.slice(0, details.lastIndexOf('\n', at) + 1);
+  return saysMoreThan(message, shown) ? shown.trimEnd() : '';
 }
 
 /** Whether the end of standard error has anything but the error that is shown, and Test::More's closing remark. */
@@ -145,12 +161,20 @@ function findingsIn(attempts: readonly Trouble[]): Finding[] {
 function problemsIn({ run, problems, cause, stderr = '' }: Trouble): Finding[] {
   if (problems.length === 0) return [];
   const sighting = { source: run, message: cause?.message ?? '', details: stderr, problems };
-  return [{ title: null, file: cause?.file ?? null, line: cause?.line ?? null, sightings: [sighting] }];
+  return [
+    { title: null, file: cause?.file ?? null, line: cause?.line ?? null, source: cause?.source, sightings: [sighting] },
+  ];
 }
 
 function failingTest(failure: Failure): Finding {
-  const { path, name, file, line, message, details } = failure;
-  return { title: titleOf(path, name), file, line, sightings: [{ source: failure, message, details, problems: [] }] };
+  const { file, line, source, message, details } = failure;
+  return {
+    title: captionOf(failure),
+    file,
+    line,
+    source,
+    sightings: [{ source: failure, message, details, problems: [] }],
+  };
 }
 
 /** Messages are not compared: they hold addresses, times and versions that differ from leg to leg. */

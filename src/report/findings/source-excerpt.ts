@@ -1,3 +1,4 @@
+import { indentOf } from '../../tap/text.js';
 import type { Cause, SourceExcerpt } from '../report.js';
 
 /** A place with the source around it: a failure, a cause or a finding. */
@@ -13,23 +14,25 @@ export interface SourceRow {
 }
 
 const LINES_AROUND = 2;
+const TAB_WIDTH = 8;
 
-/** A line of a file, counted from 1, with up to two on each side, but none beyond a blank one. */
+/** A line of a file, counted from 1, with up to two on each side. It neither starts nor ends with a blank one. */
 export function excerptOf(lines: readonly string[], line: number): SourceExcerpt | undefined {
-  const hasText = (number: number): boolean => Boolean(lines[number - 1]?.trim());
+  const hasText = (number: number): boolean => /\S/.test(lines[number - 1] ?? '');
   if (!hasText(line)) return undefined;
-  let [first, last] = [line, line];
-  while (line - first < LINES_AROUND && hasText(first - 1)) first--;
-  while (last - line < LINES_AROUND && hasText(last + 1)) last++;
+  let [first, last] = [line - LINES_AROUND, line + LINES_AROUND];
+  while (!hasText(first)) first++;
+  while (!hasText(last)) last--;
   return { startLine: first, lines: lines.slice(first - 1, last), marked: line - first };
 }
 
 /** The rows to show. Once `line` has moved to another commit, its neighbours there may be others, and get no number. */
 export function sourceRowsOf({ line, source }: Excerpted): SourceRow[] {
   if (!source || line === null) return [];
-  const { startLine, lines, marked } = source;
+  const { startLine, marked } = source;
+  const lines = source.lines.map(withoutTabs);
   const hasMoved = startLine + marked !== line;
-  const margin = sharedMarginOf(lines);
+  const margin = Math.min(...lines.filter(Boolean).map(indentOf));
   return lines.map((text, index) => ({
     number: index === marked ? line : hasMoved ? undefined : startLine + index,
     text: text.slice(margin),
@@ -42,12 +45,13 @@ export function showSource(place: Excerpted): string {
   const rows = sourceRowsOf(place);
   const width = Math.max(...rows.map(({ number }) => String(number ?? '').length));
   return rows
-    .map(({ number = '', text, isMarked }) => `${isMarked ? '>' : ' '} ${String(number).padStart(width)} | ${text}`)
+    .map(({ number = '', text, isMarked }) =>
+      `${isMarked ? '>' : ' '} ${String(number).padStart(width)} | ${text}`.trimEnd(),
+    )
     .join('\n');
 }
 
-function sharedMarginOf([first = '', ...others]: readonly string[]): number {
-  let margin = first.slice(0, first.length - first.trimStart().length);
-  while (!others.every((text) => text.startsWith(margin))) margin = margin.slice(0, -1);
-  return margin.length;
+/** After a line's number, a tab would stop elsewhere than in the file. */
+function withoutTabs(line: string): string {
+  return line.split('\t').reduce((done, next) => done + ' '.repeat(TAB_WIDTH - (done.length % TAB_WIDTH)) + next);
 }

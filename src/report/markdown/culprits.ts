@@ -1,8 +1,9 @@
+import { captionOf } from '../findings/caption.js';
 import { culpritsOf, type ShownCulprit } from '../findings/culprits.js';
 import type { FileFindings } from '../findings/findings.js';
-import { type Report, titleOf } from '../report.js';
-import { codeBlock, sentence, text } from './escape.js';
-import { type FindingContext, linkToLines } from './finding.js';
+import type { Report } from '../report.js';
+import { type FindingContext, linkToLines } from './entry.js';
+import { codeBlock, sentence, text, title } from './escape.js';
 import { type Part, PRIORITY } from './outline.js';
 
 /** A section for each change that was shown to cause failures. */
@@ -38,8 +39,7 @@ function describe(culprit: ShownCulprit, { sourceUrl }: FindingContext): string 
   const links = changes
     .slice(0, 10)
     .map(({ file, startLine, endLine }) => linkToLines(sourceUrl, file, startLine, endLine));
-  const first =
-    firstFailure && `**${text(titleOf(firstFailure.path, firstFailure.name))}** in ${text(firstFailure.test)}`;
+  const first = firstFailure && `**${title(captionOf(firstFailure))}** in ${text(firstFailure.test)}`;
   return [
     `### 🎯 ${sentence(headline)}\n\n`,
     `${links.join(', ') || text(places)}\n\n`,

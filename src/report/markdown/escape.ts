@@ -26,6 +26,16 @@ export function text(raw: string): string {
   return isOrdinary(line) && !LIST_OR_RULE.test(line) ? line : codeSpan(line);
 }
 
+/** A test's title, of which only the unusual names become code. */
+export function title(raw: string): string {
+  return inline(raw).split(' › ').map(text).join(' › ');
+}
+
+/** A value, always as code. */
+export function code(raw: string): string {
+  return codeSpan(inline(raw));
+}
+
 /** A name in a table's cell. */
 export function cell(raw: string): string {
   // Renderers disagree on a backslash before an escaped bar, so the two never meet.

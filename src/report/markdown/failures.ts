@@ -1,29 +1,35 @@
 import { plural } from '../../tap/text.js';
-import { type FileFindings, fatalErrorOf, groupBy } from '../findings/findings.js';
+import { type Entry, entriesOf, occurrencesIn, testFilesOf } from '../findings/entries.js';
+import { type FileFindings, groupBy } from '../findings/findings.js';
 import { describeInvestigation } from './culprits.js';
+import { type FindingContext, showEntry } from './entry.js';
 import { command, text } from './escape.js';
-import { type FindingContext, showFinding } from './finding.js';
-import { foldAfter, type Part, PRIORITY } from './outline.js';
+import { type Content, foldAfter, type Part, PRIORITY } from './outline.js';
+import { commonValues, failedFileNames } from './overview.js';
 import { describeFlakiness } from './trends.js';
 
 const OPEN_FILES = 10;
-const OPEN_FAILURES = 5;
-/** Up to so many files that one error ended each get a section. */
-const SEPARATE_VICTIMS = 3;
+/** In each file, which are fewer where many files failed. */
+const OPEN_FAILURES = { few: 5, many: 2 };
+const FEW_FILES = 3;
 
-/** A section for each file that failed, with each thing that went wrong in it. */
+/** A section for each mistake that many files share, and then for each file that failed, with its own. */
 export function failedFiles(files: readonly FileFindings[], context: FindingContext): readonly Part[] {
-  const sections = groupVictims(files.filter((file) => file.failing.length > 0)).map(([file, ...others], index) => {
-    const parts = file.failing.map((finding, turn): Part => {
+  const entries = entriesOf(occurrencesIn(files, 'failing'));
+  const groups = groupByFile(entries);
+  const open = groups.length > FEW_FILES ? OPEN_FAILURES.many : OPEN_FAILURES.few;
+  const sections = groups.map((own, index): Part => {
+    const parts = own.map((entry, turn): Part => {
       const priority = turn === 0 && index < OPEN_FILES ? PRIORITY.lead : PRIORITY.failure;
-      return { make: () => showFinding(finding, file, context), priority, turn, is: 'failure' };
+      return { make: () => showEntry(entry, context), priority, turn, is: 'failure', count: entry.length };
     });
-    const title = `❌ ${text(file.name)}`;
-    if (others.length === 0) return section(title, leadOf(file, countFailures(file), context), parts);
-    const lead = leadOf(file, 'The same error ended them all.', context);
-    return section(`${title} and ${plural(others.length, 'more file')}`, lead, parts);
+    const [{ testFile }] = own[0];
+    const { length } = testFilesOf(own[0]);
+    const lead = leadOf(testFile, length > 1 ? '' : countFailures(testFile), context);
+    return { ...section(`❌ ${nameFiles(own[0])}`, lead, parts, open), count: length };
   });
-  return foldAfter(OPEN_FILES, sections, (count) => `❌ The failures of ${plural(count, 'more file')}`);
+  const folded = foldAfter(OPEN_FILES, sections, (count) => `❌ The failures of ${plural(count, 'more file')}`);
+  return [...(groups.length > FEW_FILES ? [failedFileNames(files)] : []), ...commonValues(entries), ...folded];
 }
 
 /** A section for each file that passed only when it ran again, with how it failed at first. */
@@ -31,22 +37,29 @@ export function flakyFiles(files: readonly FileFindings[], context: FindingConte
   const sections = files
     .filter((file) => file.flaky.length > 0)
     .map((file) => {
-      const parts = file.flaky.map((finding, turn): Part => {
-        return { make: () => showFinding(finding, file, context), priority: PRIORITY.flaky, turn, is: 'flaky failure' };
+      const parts = entriesOf(occurrencesIn([file], 'flaky')).map((entry, turn): Part => {
+        const make = (): Content => showEntry(entry, context);
+        return { make, priority: PRIORITY.flaky, turn, is: 'flaky failure', count: entry.length };
       });
       const attempts = Math.max(...file.runs.map((run) => (run.firstAttempt ? run.attempts : 0)));
-      return section(`⚠️ Flaky: ${text(file.name)}`, leadOf(file, `Passed on attempt ${attempts}.`, context), parts);
+      const lead = leadOf(file, `Passed on attempt ${attempts}.`, context);
+      return section(`⚠️ Flaky: ${text(file.name)}`, lead, parts, OPEN_FAILURES.few);
     });
   return foldAfter(OPEN_FILES, sections, (count) => `⚠️ ${plural(count, 'more flaky file')}`);
 }
 
-/** Each file alone, but for those that have nothing wrong besides one error that ended many. */
-function groupVictims(files: readonly FileFindings[]): [FileFindings, ...FileFindings[]][] {
-  const groups = groupBy(files, (file) => {
-    const [first, second] = file.failing;
-    return (first && !second && fatalErrorOf(first)) || file;
-  });
-  return groups.flatMap((group) => (group.length > SEPARATE_VICTIMS ? [group] : groupBy(group, (file) => file)));
+/** Each file's own entries together. One that several files share stands alone, and the widest first. */
+function groupByFile(entries: readonly Entry[]): [Entry, ...Entry[]][] {
+  const groups = groupBy(entries, (entry) => (testFilesOf(entry).length > 1 ? entry : entry[0].testFile));
+  return groups
+    .map((group) => ({ group, width: testFilesOf(group[0]).length }))
+    .sort((one, other) => other.width - one.width)
+    .map(({ group }) => group);
+}
+
+function nameFiles(entry: Entry): string {
+  const others = testFilesOf(entry).length - 1;
+  return `${text(entry[0].testFile.name)}${others > 0 ? ` and ${plural(others, 'more file')}` : ''}`;
 }
 
 /** Tells a reader of a cut summary that a file has more failures than are shown. */
@@ -67,9 +80,9 @@ function leadOf(file: FileFindings, fact: string, { insights }: FindingContext):
   return sentences.filter(Boolean).join(' ');
 }
 
-function section(title: string, lead: string, parts: readonly Part[]): Part {
+function section(title: string, lead: string, parts: readonly Part[], open: number): Part {
   return {
     open: `### ${title}\n\n${lead && `${lead}\n\n`}`,
-    children: foldAfter(OPEN_FAILURES, parts, (count) => `${plural(count, 'more failure')} in this file`),
+    children: foldAfter(open, parts, (count) => `${plural(count, 'more failure')} in this file`),
   };
 }

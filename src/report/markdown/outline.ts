@@ -32,6 +32,8 @@ export interface Part {
   turn?: number;
   /** What a reader misses without it, as a noun. */
   is?: string;
+  /** How many of those it stands for, if not one. */
+  count?: number;
 }
 
 /** What a part shows. */
@@ -55,7 +57,9 @@ export function isWorthFolding(count: number): boolean {
 /** Puts the parts after the first `shown` behind a fold, if they are worth it. */
 export function foldAfter(shown: number, parts: readonly Part[], title: (count: number) => string): readonly Part[] {
   if (!isWorthFolding(parts.length - shown)) return parts;
-  return [...parts.slice(0, shown), { fold: title(parts.length - shown), children: parts.slice(shown) }];
+  const children = parts.slice(shown);
+  const count = children.reduce((sum, part) => sum + (part.count ?? 1), 0);
+  return [...parts.slice(0, shown), { fold: title(count), children }];
 }
 
 /** Writes as many parts as fit in `maxBytes`, by priority, in their own order. */
@@ -66,7 +70,7 @@ export function fitParts(parts: readonly Part[], maxBytes: number): { markdown: 
 
   const leftOut = new Map<string, number>();
   for (const { part, isShown } of queues.flat()) {
-    if (part.is && !isShown) leftOut.set(part.is, (leftOut.get(part.is) ?? 0) + 1);
+    if (part.is && !isShown) leftOut.set(part.is, (leftOut.get(part.is) ?? 0) + (part.count ?? 1));
   }
   return { markdown: roots.map(write).join(''), leftOut };
 }

@@ -2,9 +2,9 @@ import { cutText, plural } from '../../tap/text.js';
 import { findingsOf } from '../findings/findings.js';
 import type { Report } from '../report.js';
 import { culpritSections } from './culprits.js';
+import type { FindingContext } from './entry.js';
 import { link, text } from './escape.js';
 import { failedFiles, flakyFiles } from './failures.js';
-import type { FindingContext } from './finding.js';
 import { heading } from './headline.js';
 import { fitParts, type LeftOut, type Part } from './outline.js';
 import { notes, passingTodos, repeatFlakes, runProblems } from './remarks.js';
@@ -50,12 +50,12 @@ export function renderSummary(report: Report, options: SummaryOptions = {}): str
 
 function outlineOf(report: Report, options: SummaryOptions): Part[] {
   const files = findingsOf(report);
+  const troubles = [...failedFiles(files, options), ...flakyFiles(files, options)];
   return [
     ...culpritSections(report, options),
     ...runProblems(report),
-    ...fileTable(files),
-    ...failedFiles(files, options),
-    ...flakyFiles(files, options),
+    ...troubles,
+    { open: troubles.length > 0 ? '### All files\n\n' : '', children: fileTable(files) },
     ...repeatFlakes(files, options.insights),
     ...passingTodos(files),
     ...notes(report, options.notes ?? []),

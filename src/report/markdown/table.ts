@@ -19,7 +19,6 @@ const ICONS: Record<Result, string> = {
   passed: '✅',
 };
 
-/** Few enough that the first failure is on the first screen. */
 const OPEN_ROWS = 8;
 /** With more legs than this, a column for each is harder to read than a row for each. */
 const MAX_LEG_COLUMNS = 12;
@@ -74,7 +73,7 @@ function byFile(runs: readonly FileReport[]): Table {
   const rows = runs.map((run): Row => {
     const result = resultOf(run);
     const { passed, failed, skipped, todo } = run.counts;
-    const time = result === 'not run' ? '' : formatDuration(run.durationMs);
+    const time = result === 'not run' ? '' : timeCell(run.durationMs);
     return {
       result,
       cells: [cell(labelOf(run)), verdictOf(run), ...[passed, failed, skipped, todo].map(String), time],
@@ -129,6 +128,11 @@ function reasonOf({ problems, skipReason }: FileReport): string | undefined {
 
 function needsAttention({ result }: Row): boolean {
   return result === 'failed' || result === 'cancelled' || result === 'flaky';
+}
+
+/** A time that stays on one line, however narrow its column. */
+export function timeCell(ms: number): string {
+  return formatDuration(ms).replaceAll(' ', '\u00a0');
 }
 
 /** A row of a Markdown table, of cells that are Markdown. */

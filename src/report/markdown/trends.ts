@@ -1,20 +1,26 @@
-import type { FileFindings, Finding } from '../findings/findings.js';
+import { type Entry, sightingsOf } from '../findings/entries.js';
+import type { FileFindings } from '../findings/findings.js';
 import type { Insights } from '../history.js';
 import { type FileReport, labelOf, type Report } from '../report.js';
 import { cell, text } from './escape.js';
-import { formatDuration } from './headline.js';
 import { type Part, PRIORITY } from './outline.js';
-import { tableRow } from './table.js';
+import { tableRow, timeCell } from './table.js';
 
 const SLOWEST_FILES = 5;
 const BAR_WIDTH = 20;
 const NAMED_COMMITS = 3;
 
-/** Whether a finding is new or already on the base branch; empty unless all its legs have the same evidence. */
-export function describeStanding({ sightings }: Finding, insights: Insights | undefined): string {
-  const [first, ...others] = sightings.map(({ source }) => insights?.standings.get(source));
-  if (!first || others.some((other) => other?.isNew !== first.isNew)) return '';
-  return first.isNew ? '🆕 **new failure**' : `already failing on ${text(first.branch)}`;
+/** Whether an entry is new or already on the base branch, as far as all the legs of its findings agree. */
+export function describeStanding(entry: Entry, insights: Insights | undefined): string {
+  const standings = sightingsOf(entry).map(({ source }) => insights?.standings.get(source));
+  const [first] = standings;
+  if (first && standings.every((each) => each?.isNew === first.isNew)) {
+    return first.isNew ? '🆕 **new failure**' : `already failing on ${text(first.branch)}`;
+  }
+  const { length } = entry.filter(({ finding }) =>
+    finding.sightings.every(({ source }) => insights?.standings.get(source)?.isNew),
+  );
+  return length > 0 ? `🆕 **${length} of them new**` : '';
 }
 
 /** What failures were compared with. A pull request's history knows its base only as it was at the first run. */
@@ -48,7 +54,7 @@ export function slowestFiles(report: Report, insights: Insights | undefined): Pa
     // As code, which `cell` makes of it, the bar is lighter and has an even width.
     const bar = '█'.repeat(Math.max(1, Math.round((BAR_WIDTH * file.durationMs) / longest.durationMs)));
     const record = insights.records.get(file);
-    const times = [formatDuration(file.durationMs), record ? formatDuration(record.usualMs) : ''];
+    const times = [timeCell(file.durationMs), record ? timeCell(record.usualMs) : ''];
     return { open: row([cell(labelOf(file)), cell(bar), ...times]), priority: PRIORITY.background };
   };
   const head = row(['File', '', 'Time', 'Usually']) + row([':--', ':--', '--:', '--:']);

@@ -1,9 +1,13 @@
 import { plural } from '../../tap/text.js';
+import { type Entry, sightingsOf, sizeOf } from '../findings/entries.js';
 import { type Extent, headOf, tailOf } from '../findings/excerpt.js';
-import { describeLegs, type FileFindings, type Finding, saysMoreThan, textAcrossLegs } from '../findings/findings.js';
+import { describeLegs, type Finding, stderrBeside } from '../findings/findings.js';
+import { type EntryRow, messageOf, rowsOf } from '../findings/rows.js';
+import { showSource } from '../findings/source-excerpt.js';
 import type { Insights } from '../history.js';
-import { codeBlock, encodePath, link, sentence, text } from './escape.js';
+import { code, codeBlock, encodePath, link, sentence, text, title } from './escape.js';
 import { type Content, type Part, PRIORITY } from './outline.js';
+import { showRows } from './rows.js';
 import { describeStanding } from './trends.js';
 
 /** What a finding is shown with, besides the report. */
@@ -19,19 +23,37 @@ const MESSAGE: Extent = { lines: 25, bytes: 2000 };
 const STDERR: Extent = { lines: 12, bytes: 1500 };
 const DIFF_LINE = /^(?:@@ |--- expected)/m;
 
-/** One thing that went wrong: a line that says what and where, its message, and the rest of long texts in folds. */
-export function showFinding(finding: Finding, file: FileFindings, context: FindingContext): Content {
-  const legs = describeLegs(finding.sightings, file);
+/** One mistake: a line that says what and where, its source and message, its rows, and the rest in folds. */
+export function showEntry(entry: Entry, context: FindingContext): Content {
+  const [{ finding, testFile }] = entry;
+  const legs = describeLegs(sightingsOf(entry), testFile);
+  const rows = rowsOf(entry);
   const caption = [
-    finding.title === null ? describeProblems(finding) : `**${text(finding.title)}**`,
+    describe(entry, rows),
     placeOf(finding, context.sourceUrl),
     legs && sentence(`on ${legs}`),
-    describeStanding(finding, context.insights),
+    describeStanding(entry, context.insights),
   ];
-  const message = textAcrossLegs(finding, (sighting) => sighting.message).trimEnd();
-  const stderr = finding.title === null ? finding.sightings[0].details.trimEnd() : '';
-  const { open = '', children } = message ? messageExcerpt(message, stderr) : stderrExcerpt(stderr);
-  return { open: `${caption.filter(Boolean).join(' · ')}\n\n${open}`, children };
+  const message = messageOf(finding);
+  const stderr = stderrBeside(finding);
+  const pieces = [
+    messageExcerpt(showSource(finding), message),
+    showRows(rows),
+    message && stderr ? { children: [fullText('Standard error', codeBlock(stderr))] } : stderrExcerpt(stderr),
+  ];
+  return {
+    open: `${caption.filter(Boolean).join(' · ')}\n\n${pieces.map(({ open = '' }: Content) => open).join('')}`,
+    children: pieces.flatMap(({ children = [] }) => children),
+  };
+}
+
+function describe(entry: Entry, rows: readonly EntryRow[]): string {
+  const [{ finding }] = entry;
+  if (finding.title !== null) return `**${title(finding.title)}**${entry.length > 1 ? ` · ${sizeOf(entry)}` : ''}`;
+  if (entry.length === 1) return describeProblems(finding);
+  return rows.every(({ message }) => message === '')
+    ? `**The same error in ${sizeOf(entry)}**`
+    : `**${sizeOf(entry)} failed here**`;
 }
 
 function describeProblems({ sightings }: Finding): string {
@@ -48,7 +70,8 @@ function placeOf({ title, file, line }: Finding, sourceUrl: string | undefined):
 
 /** A link to one line of the checkout, or to several. */
 export function linkToLines(sourceUrl: string | undefined, file: string, line: number, lastLine = line): string {
-  const label = `${text(file)}:${line}${lastLine > line ? `-${lastLine}` : ''}`;
+  const place = `${file}:${line}${lastLine > line ? `-${lastLine}` : ''}`;
+  const label = text(file) === file ? place : code(place);
   // A merged report may be a stranger's, and must not link out of the repository.
   if (file.split('/').some((segment) => segment === '' || segment === '..')) return label;
   return link(
@@ -57,13 +80,15 @@ export function linkToLines(sourceUrl: string | undefined, file: string, line: n
   );
 }
 
-function messageExcerpt(message: string, stderr: string): Content {
+function messageExcerpt(source: string, message: string): Content {
   const head = headOf(message, MESSAGE);
   const language = DIFF_LINE.test(head) ? 'diff' : '';
-  const children: Part[] = [];
-  if (head !== message) children.push(fullText('The whole message', codeBlock(message, language)));
-  if (saysMoreThan(message, stderr)) children.push(fullText('The end of standard error', codeBlock(stderr)));
-  return { open: codeBlock(head, language), children };
+  // In a diff, the marked line would be coloured as an addition.
+  const blocks = language ? [source, head] : [[source, head].filter(Boolean).join('\n\n')];
+  return {
+    open: blocks.map((block, index) => block && codeBlock(block, index > 0 ? language : '')).join(''),
+    children: head === message ? [] : [fullText('The whole message', codeBlock(message, language))],
+  };
 }
 
 /** Where nothing says why a file failed, its standard error is the best clue. */
