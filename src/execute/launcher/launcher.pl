@@ -1,10 +1,11 @@
 # Forks for each test, which is much quicker from here than from Node. It must run on Perl 5.8.
 #
-# A request is a line with a verb and its fields in hex:
-#   env NAME VALUE ...                            the variables of the tests that follow
-#   start ID MARK STDOUT STDERR DETAILS ...       the streams are paths; without STDERR it is the harness's
-#   watch PID MARK, forget PID                    a test that the harness has started itself
-# The answers are "ready", "started ID PID", "failed ID ERRNO" and "ended ID WAIT_STATUS".
+# A request is its length in four bytes, and then a verb and its fields with a NUL between each two:
+#   env NAME VALUE ...                        the variables of the tests that follow
+#   start ID MARK STDOUT STDERR DETAILS ...   the streams are paths; without STDERR it is the harness's
+#   watch PID MARK, forget PID                a test that the harness has started itself
+# The answers are the lines
+#   "ready", "started ID PID", "failed ID ERRNO" and "ended ID WAIT_STATUS".
 # A test that ends before it has started has not run at all, and is left to the harness.
 package TapHarness::Launcher;
 
@@ -27,52 +28,53 @@ open $harness_stderr, '>&=',  $HARNESS_STDERR_FD or die "cannot reach the harnes
 binmode $control;
 
 sub answer {
-    my $line = "@_\n";
-    1 until defined syswrite $control, $line or $! != POSIX::EINTR();
+    1 until defined syswrite $control, $_[0] or $! != POSIX::EINTR();
     return;
 }
 
 sub run_programs {
-    borrow('POSIX');
+    require POSIX;
     POSIX::close($EMPTY_SCRIPT_FD);
+    open my $nothing, '<', '/dev/null' or die "cannot open /dev/null: $!\n";
+    my $nothing_fd = fileno $nothing;
 
     # Out of the way of whoever removes a folder, or ends every "perl".
     chdir '/';
     $0 = 'tap-harness launcher';
-    return serve( \&become_program );
+
+    # The details are the folder, "inherit" or "ignore" for standard input, and the command.
+    return serve(
+        sub {
+            my ( $id, $cwd, $stdin ) = ( splice @_, 0, 6 )[ 0, 4, 5 ];
+            POSIX::dup2( $nothing_fd, 0 ) if $stdin eq 'ignore';
+            chdir $cwd and exec { $_[0] } @_;
+            answer( "failed $id " . ( $! + 0 ) . "\n" );
+            POSIX::_exit(1);
+        }
+    );
 }
 
-sub become_program {
-    my ( $id, undef, $cwd, $stdin, @command ) = @_;
-    if ( $stdin eq 'ignore' ) { open STDIN, '<', '/dev/null' or POSIX::_exit(1) }
-    make_blocking( \*STDIN );
-    answer( 'started', $id, $$ );
-    chdir $cwd and exec { $command[0] } @command;
-    answer( 'failed', $id, $! + 0 );
-    return POSIX::_exit(1);
-}
-
-# Returns only in a child, after $become has been called there with the id, the mark and the details.
+# Returns only in a child, after $become has been called there with the fields of the request.
 sub serve {
     my ($become) = @_;
     borrow(qw(Fcntl POSIX));
-    my ( $unread, $wait ) = ('');
+    my ( $unread, $wait, $watched ) = ( '', undef, '' );
+    vec( $watched, $CONTROL_FD, 1 ) = 1;
     local $SIG{CHLD} = sub { $wait = 0 };
     local $SIG{PIPE} = sub { };
     local @SIG{@PASSED_ON} = ( \&pass_on ) x @PASSED_ON;
-    answer('ready');
+    answer("ready\n");
     while (1) {
         $wait = %id_of ? $LONGEST_WAIT_SECONDS : undef;
         reap();
-        vec( my $readable = '', $CONTROL_FD, 1 ) = 1;
-        next if select( $readable, undef, undef, $wait ) < 1;
+        next if select( my $readable = $watched, undef, undef, $wait ) < 1;
         leave() if !sysread $control, $unread, 65536, length $unread;
-        while ( $unread =~ s/\A(\w+) ?(.*)\n// ) {
-            my ( $verb, @fields ) = ( $1, map { pack 'H*', $_ } split / /, "$2", -1 );
+        while ( length($unread) >= 4 && length($unread) >= 4 + ( my $length = unpack 'N', $unread ) ) {
+            my ( $verb, @fields ) = split /\0/, substr( substr( $unread, 0, 4 + $length, '' ), 4 ), -1;
             if    ( $verb eq 'env' )    { set_variables(@fields) }
             elsif ( $verb eq 'watch' )  { $mark_of{ $fields[0] } = $fields[1] }
             elsif ( $verb eq 'forget' ) { delete $mark_of{ $fields[0] } }
-            elsif ( fork_test( \@fields ) ) {
+            elsif ( fork_test(@fields) ) {
                 $become->(@fields);
                 close $_ for $control, $harness_stderr;
                 return;
@@ -98,44 +100,52 @@ sub reap {
     while ( ( my $pid = waitpid -1, POSIX::WNOHANG() ) > 0 ) {
         next if !exists $id_of{$pid};
         delete $mark_of{$pid};
-        answer( 'ended', delete $id_of{$pid}, $? );
+        answer( 'ended ' . delete( $id_of{$pid} ) . " $?\n" );
     }
     return;
 }
 
-# True in the child, which then has its own session, streams and mark. The streams are taken out of the fields.
+# True in the child, which then has its own session, streams and mark.
+# Each page of memory that the child touches is copied, which is most of a start's cost: it does as little as it can.
 sub fork_test {
-    my ($fields) = @_;
-    my ( $stdout, $stderr ) = splice @$fields, 2, 2;
-    my ( $id, $mark ) = @$fields;
-    borrow('Socket') if -S $stdout;
-    my $pid = fork;
+    my ( $id, $mark, $stdout, $stderr ) = @_;
+    my $equals = index $mark, '=';
+    $ENV{ substr $mark, 0, $equals } = substr $mark, $equals + 1;
+    make_blocking($_) for \*STDIN, length $stderr ? () : $harness_stderr;
+    my $out = open_stream($stdout);
+    my $err = $out && (
+          $stderr eq ''      ? POSIX::dup($HARNESS_STDERR_FD)
+        : $stderr eq $stdout ? POSIX::dup($out)
+        :                      open_stream($stderr)
+    );
+    my $pid = $err ? fork : undef;
+    if ( defined $pid && !$pid ) {
+        POSIX::setsid();
+        POSIX::dup2( $out, 1 );
+        POSIX::dup2( $err, 2 );
+        POSIX::close($out);
+        POSIX::close($err);
+        answer("started $id $$\n");
+        return 1;
+    }
+    POSIX::close($_) for $out || (), $err || ();
     if ($pid) { ( $id_of{$pid}, $mark_of{$pid} ) = ( $id, $mark ) }
-    elsif ( !defined $pid ) { answer( 'ended', $id, 0 ) }
-    return 0 if $pid || !defined $pid;
-
-    POSIX::setsid();
-    POSIX::dup2( fileno open_stream($stdout), 1 );
-    POSIX::dup2( $stderr eq $stdout ? 1 : fileno( length $stderr ? open_stream($stderr) : $harness_stderr ), 2 );
-    make_blocking($harness_stderr) if !length $stderr;
-    my ( $name, $value ) = split /=/, $mark, 2;
-    $ENV{$name} = $value;
-    return 1;
+    else      { answer("ended $id 0\n") }
+    return 0;
 }
 
+# Gives a descriptor, or nothing.
 sub open_stream {
     my ($path) = @_;
-    my $stream;
-    return $stream if !-S $path && sysopen $stream, $path, Fcntl::O_WRONLY();
+    return POSIX::open( $path, Fcntl::O_WRONLY() ) if !-S $path;
+    borrow('Socket');
+    socket my $socket, Socket::AF_UNIX(), Socket::SOCK_STREAM(), 0 or return;
+    connect $socket, Socket::pack_sockaddr_un($path) or return;
 
     # The harness greets us, for not every system keeps a connection that ends before it is accepted.
-    return $stream
-      if -S _
-      && socket( $stream, Socket::AF_UNIX(), Socket::SOCK_STREAM(), 0 )
-      && connect( $stream, Socket::pack_sockaddr_un($path) )
-      && binmode($stream)
-      && sysread( $stream, my $greeting, 1 );
-    return POSIX::_exit(1);
+    my $greeting;
+    1 until defined POSIX::read( fileno $socket, $greeting, 1 ) or $! != POSIX::EINTR();
+    return $greeting && POSIX::dup( fileno $socket );
 }
 
 # As Node does for the streams that a child inherits.

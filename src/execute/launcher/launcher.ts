@@ -8,6 +8,7 @@ import { countChildrenOf } from '../../base/clock.js';
 import { LIMITS } from '../../tap/limits.js';
 import { LineDecoder } from '../../tap/lines.js';
 import type { ProcessTree } from '../process/control.js';
+import { sendSignal } from '../process/posix.js';
 import type { ProcessOptions } from '../process/start.js';
 import { describeStartError, failedEnding } from '../process/start-failure.js';
 import { type Ending, type OpenSource, supervise } from '../process/supervise.js';
@@ -19,6 +20,8 @@ import { type Outlet, openOutlet } from './outlet.js';
 export const LAUNCHER_SOURCE = fileURLToPath(new URL('./launcher.pl', import.meta.url));
 /** When it dies, what it said last may still be in the pipes. */
 const LAST_WORDS_MS = 50;
+/** How long it gets to end by itself. */
+const LEAVING_MS = 2000;
 
 /** Whether a launcher got ready. If it is `unfit`, it has loaded a test library that cannot be forked. */
 export type Readiness = 'ready' | 'unfit' | { failure: string };
@@ -106,9 +109,11 @@ export class Launcher {
     return this.#isServing;
   }
 
-  /** Sends a request that has no answer. */
+  /** Sends a request. No field may have a NUL in it. */
   tell(verb: 'env' | 'start' | 'watch' | 'forget', fields: readonly string[]): void {
-    this.#channel?.write(`${[verb, ...fields.map((field) => Buffer.from(field).toString('hex'))].join(' ')}\n`);
+    const request = Buffer.from(`size${[verb, ...fields].join('\0')}`);
+    request.writeUInt32BE(request.length - 'size'.length);
+    this.#channel?.write(request);
   }
 
   /** Starts a test. If this gives nothing, none of it has run, and it must be started in another way. */
@@ -141,13 +146,16 @@ export class Launcher {
 
   /** Ends it, and resolves when it has ended. While it loads, it does not listen, and takes force. */
   close(): Promise<void> {
-    const isAlive = this.#process.exitCode === null && this.#process.signalCode === null;
-    if (!this.#isServing && !this.#isClosed && isAlive && this.#tree) control.interrupt([this.#tree], 'SIGKILL');
+    const timer = setTimeout(() => this.#kill(), this.#isServing || this.#isClosed ? LEAVING_MS : 0);
     this.#isServing = false;
     this.#isClosed = true;
     this.#holdLoop();
     this.#channel?.destroy();
-    return this.#exited;
+    return this.#exited.then(() => clearTimeout(timer));
+  }
+
+  #kill(): void {
+    if (this.#tree) sendSignal(-this.#tree.pid, 'SIGKILL');
   }
 
   #fork(fields: readonly string[]): { started: Promise<ProcessTree | undefined>; ended: Promise<Ending | Error> } {

@@ -13,7 +13,8 @@ export class ProgramLauncher extends Launcher {
 
   constructor() {
     const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !NOT_FOR_THE_LAUNCHER.test(name)));
-    super('launcher', ['perl', LAUNCHER_SOURCE], { cwd: '/', env, stdin: 'inherit' });
+    // Otherwise each child would look up anew the C functions that only children call.
+    super('launcher', ['perl', LAUNCHER_SOURCE], { cwd: '/', env: { ...env, LD_BIND_NOW: '1' }, stdin: 'inherit' });
   }
 
   /** As `start`. What Node would refuse to run is left for it to refuse. */

@@ -20,7 +20,7 @@ sub serve {
     load_modules( splice @ARGV );
     TapHarness::Launcher::borrow(qw(Fcntl POSIX Filter::Util::Call));
     if ( !can_reset_test_library() ) {
-        TapHarness::Launcher::answer('unfit');
+        TapHarness::Launcher::answer("unfit\n");
         POSIX::_exit(0);
     }
     @copies = copies_of_streams();
@@ -98,12 +98,11 @@ sub identity_of {
 }
 
 sub become_test {
-    my ( $id, $mark, $file, @arguments ) = @_;
+    my ( undef, $mark, undef, undef, $file, @arguments ) = @_;
     replace_script($file);
     redirect( $_->[1], $_->[0] ) for @copies;
     ( $0, $^T, @ARGV ) = ( $file, time, @arguments );
     show_mark( $mark, $^X, $file, @arguments );
-    TapHarness::Launcher::answer( 'started', $id, $$ );
     TapHarness::Launcher::hide_borrowed();
     srand;
     FindBin::again() if defined &FindBin::again;
@@ -123,8 +122,8 @@ sub release_test2 {
 
 sub replace_script {
     my ($name) = @_;
-    open my $script, '<', $name      or POSIX::_exit(1);
-    open my $empty,  '<&=', $SCRIPT_FD or POSIX::_exit(1);
+    open my $script, '<',   $name      or die "cannot read $name: $!\n";
+    open my $empty,  '<&=', $SCRIPT_FD or die "cannot read $name: $!\n";
     redirect( fileno $script, $empty );
 
     # The filter gives one line, which names the file, and then steps aside.

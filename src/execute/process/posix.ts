@@ -46,7 +46,8 @@ function* endTrees(trees: readonly ProcessTree[], signal: NodeJS.Signals): Gener
   signalAll('SIGKILL');
 }
 
-function sendSignal(pid: number, signal: NodeJS.Signals): void {
+/** To a process, or with a negative number to a group. */
+export function sendSignal(pid: number, signal: NodeJS.Signals): void {
   try {
     process.kill(pid, signal);
   } catch {
