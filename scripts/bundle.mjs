@@ -11,6 +11,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import ncc from '@vercel/ncc';
 import { minifySync } from 'rolldown/utils';
+import { markModules, nameChunks } from './chunk-names.mjs';
 
 const root = join(dirname(fileURLToPath(import.meta.url)), '..');
 const dist = join(root, 'dist');
@@ -27,22 +28,33 @@ function compile() {
   rmSync(build, { recursive: true, force: true });
   execFileSync(process.execPath, [resolve('typescript/bin/tsc'), '--declaration'], { cwd: root, stdio: 'inherit' });
   cpSync(join(root, 'src'), build, { recursive: true, filter: (path) => !/\.c?ts$/.test(path) });
+  return markModules(build);
 }
 
-/** Every run pays for parsing the code, and ncc's own minifier leaves out the lazy chunks. */
-function minify(name, code) {
-  const options = { compress: false, mangle: { keepNames: true }, codegen: { asciiOnly: true } };
-  const { code: minified, errors } = minifySync(name, code.toString(), options);
+/**
+ * Our own code stays as it is written, with each module's name for its comments, so that a stack trace can be read.
+ * Chunks of others' code
+ * alone are minified, as ncc's own minifier leaves out the lazy ones; their functions keep their names too.
+ */
+function shrink(name, code, isOwn) {
+  const mangle = !isOwn && { keepNames: true };
+  const options = {
+    compress: false,
+    mangle,
+    codegen: { asciiOnly: true, removeWhitespace: !isOwn, legalComments: isOwn ? 'inline' : 'none' },
+  };
+  const { code: shrunk, errors } = minifySync(name, code, options);
   if (errors.length > 0) throw new Error(`Cannot minify ${name}: ${errors[0].message}`);
-  return minified;
+  return shrunk;
 }
 
-/** Writes an entry's code to `file`, and its lazy chunks and licences beside that. */
+/** Writes an entry's code to `file`, and its lazy chunks, assets and licences beside that. */
 async function bundle(entry, file, options) {
   const { code, assets } = await ncc(entry, { license: 'licenses.txt', cache: false, quiet: true, ...options });
-  write(file, minify(file, code));
-  for (const [name, { source }] of Object.entries(assets)) {
-    write(join(dirname(file), name), name.endsWith('.js') ? minify(name, source) : source);
+  const { main, files } = nameChunks(code, assets, lazyModules);
+  write(file, shrink(file, main, entry.startsWith(build)));
+  for (const { name, source, isOwn } of files) {
+    write(join(dirname(file), name), isOwn === undefined ? source : shrink(name, source, isOwn));
   }
 }
 
@@ -88,5 +100,5 @@ async function bundleAction() {
 const parts = { library: bundleLibrary, action: bundleAction };
 const chosen = process.argv.slice(2);
 if (chosen.length === 0) rmSync(dist, { recursive: true, force: true });
-compile();
+const lazyModules = compile();
 for (const part of chosen.length === 0 ? Object.keys(parts) : chosen) await parts[part]();
