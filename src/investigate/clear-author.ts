@@ -6,7 +6,7 @@ import type { FileDiff, FileVersion } from '../git/change/edits.js';
 import { listFiles } from '../git/changed-files.js';
 import type { FailedFile } from './failed-file.js';
 import { decidesInstallation, isCompiled, isProse } from './file-roles.js';
-import type { Lab, Observations } from './lab.js';
+import type { Lab } from './lab.js';
 import type { Suspects } from './suspects.js';
 
 /** The folder below which files of one type are found in one way: a test that loads one from the copy loads all so. */
@@ -53,34 +53,53 @@ export async function clearAuthor(
     const kept = await keptByBuild(changed, lab);
     if (kept) return unseen(files, kept.path);
   }
-  const noticing = (observations: Observations): FailedFile[] =>
-    [...observations]
-      .filter(([file, seen]) => file.open.some((failure) => !seen.same.has(failure)))
-      .map(([file]) => file);
-  // A build that stumbles over a spoilt source shows nothing of the tests, unless they use what it makes.
-  const usersOfBuild = lab.builds
-    ? noticing(await lab.observeSpoilt(files, [...(await builtIn(lab)), ...suspects.sources], false))
-    : [];
-
-  for (const [kind, { path }] of new Map(changed.map((file) => [kindOf(file.path), file]))) {
-    const open = files.filter((file) => file.open.length > 0);
-    if (open.length === 0) return;
-    const kin = [...new Set([path, ...suspects.sources.filter((source) => kindOf(source) === kind)])];
-    const noticed = noticing(await lab.observeSpoilt(open, kin, true));
-    const isSeenBy = (file: FailedFile): boolean =>
-      noticed.includes(file) && (!lab.build?.failure || usersOfBuild.includes(file));
-    const mayBeNeededBy = (file: FailedFile): boolean => {
-      // A command, or a program that was built, does not show what it loads.
-      if (isCompiled(path) || file.path === undefined || !suspects.paths.has(file.path)) return true;
-      const reached = suspects.reachedBy(file);
-      return kin.some((source) => reached.has(source));
-    };
+  const kinds = [...new Map(changed.map(({ path }) => [kindOf(path), path]))].map(([kind, path]) => {
+    return { path, kin: [...new Set([path, ...suspects.sources.filter((source) => kindOf(source) === kind)])] };
+  });
+  const doubts: { path: string; kin: string[]; blind: FailedFile[] }[] = [];
+  for (const { path, kin } of kinds) {
+    const needing = files.filter((file) => mayNeed(file, kin, suspects));
+    doubts.push({ path, kin, blind: await blindTo(kin, needing, lab, false) });
+  }
+  // The rest may have the code through the build. That it stumbles over a spoilt source shows nothing of the tests,
+  // unless they also use what it makes.
+  const inDoubt = [...new Set(doubts.flatMap(({ blind }) => blind))];
+  const aloof = lab.builds ? await blindTo(await builtIn(lab), inDoubt, lab, false) : inDoubt;
+  for (const { path, kin, blind } of doubts) {
     unseen(
-      open.filter((file) => !isSeenBy(file) && mayBeNeededBy(file)),
+      blind.filter((file) => aloof.includes(file)),
+      path,
+    );
+    unseen(
+      await blindTo(
+        kin,
+        blind.filter((file) => file.open.length > 0),
+        lab,
+        true,
+      ),
       path,
     );
   }
   for (const file of files) file.close('fails-on-base', `It fails the same way on ${base}, without the change.`);
+}
+
+/** A command, or a program that was built, does not show what it loads. */
+function mayNeed(file: FailedFile, kin: readonly string[], suspects: Suspects): boolean {
+  if (kin.some(isCompiled) || file.path === undefined || !suspects.paths.has(file.path)) return true;
+  const reached = suspects.reachedBy(file);
+  return kin.some((source) => reached.has(source));
+}
+
+/** The files that fail just as before while some others are spoilt. */
+async function blindTo(
+  spoilt: readonly string[],
+  files: FailedFile[],
+  lab: Lab,
+  build: boolean,
+): Promise<FailedFile[]> {
+  if (files.length === 0 || spoilt.length === 0) return files;
+  const observations = await lab.observeSpoilt(files, spoilt, build);
+  return files.filter((file) => file.open.every((failure) => observations.get(file)?.same.has(failure)));
 }
 
 function kindOf(path: string): string {

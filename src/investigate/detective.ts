@@ -119,8 +119,8 @@ export class Detective {
     const rounds = Math.max(ROUNDS.least, isQuick([file]) ? RUNS_OF_QUICK_FILE - file.runs : 0);
     const own = await confirm(lab, [file], edits, rounds);
     if (!own.get(file)?.mended.length) {
-      if (own.get(file)?.hasWavered) return file.close('unstable', WAVERS);
-      const cause = 'It may be unstable, or depend on what an earlier run or build leaves behind.';
+      if (own.get(file)?.hasWavered || !lab.builds) return file.close('unstable', WAVERS);
+      const cause = 'It may be unstable, or the build may not remake all that it should.';
       return file.close('undecided', `What seemed to mend it did not when it was tried afresh. ${cause}`);
     }
 

@@ -144,15 +144,17 @@ function pointsIn(output: Replayable, root: string): Pick<Reading, 'points' | 'f
   const points = new Map<string, Sighted[]>();
   const failures: Sighted[] = [];
   let heading = '';
+  let awaitsDiagnostics = false;
   walkTap(output, {
     // tape gives the name of a test in a comment, and to each assertion only its kind.
     text(result) {
-      if (result.type === 'comment') heading = result.raw;
+      if (result.type === 'comment' && !awaitsDiagnostics) heading = result.raw;
     },
     point(point, path) {
       const name = JSON.stringify([...path, point.name].map((each) => each.replaceAll(root, '').replace(ADDRESS, '')));
       const names = [detach(`${name}\n${heading}`), name];
       const failure = point.outcome === 'failed' ? failures.length : undefined;
+      awaitsDiagnostics = !point.result.ok && point.blocks.length === 0;
       const sighted = { names, outcome: point.outcome ?? point.ownOutcome, failure };
       if (failure !== undefined) failures.push(sighted);
       for (const each of names) if (!points.get(each)?.push(sighted)) points.set(each, [sighted]);

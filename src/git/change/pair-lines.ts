@@ -10,7 +10,7 @@ const MOST_LINES_COMPARED = 600;
 const MOST_LINES_SPLIT = 5000;
 const LEAST_LIKENESS = 0.6;
 /** The surest first. */
-const TESTS_OF_KINSHIP = [(a: string, b: string): boolean => a.trim() === b.trim(), areAlike];
+const TESTS_OF_KINSHIP = [(a: string, b: string): boolean => a.trim() === b.trim(), areAlike, startAlike];
 
 /** Takes a hunk apart into single lines, with each new line beside the old one that it was made from. */
 export function pairLines(hunk: Replacement, tests = TESTS_OF_KINSHIP): Replacement[] {
@@ -51,6 +51,11 @@ function pairInOrder({ removed, added }: Replacement): Replacement[] {
     ...removed.map((line) => ({ removed: [line], added: [] })),
     ...added.map((line) => ({ removed: [], added: [line] })),
   ];
+}
+
+function startAlike(a: string, b: string): boolean {
+  const [start] = /^\W*\w+\W/.exec(a.trim()) ?? [];
+  return start !== undefined && b.trim().startsWith(start);
 }
 
 function areAlike(a: string, b: string): boolean {
