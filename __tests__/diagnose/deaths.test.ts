@@ -117,6 +117,28 @@ describe('other programs', () => {
       2,
       /no at t.a.x line 7\.$/,
     ],
+    [
+      'a Rust panic',
+      'ok\n',
+      lines("thread 'main' panicked at t/a.x:7:1:", 'no', 'stack backtrace:', ...Array(9).fill('  0: f')),
+      101,
+      /:\nno$/,
+    ],
+    [
+      'Go',
+      'ok\n',
+      lines('panic: no', '', 'goroutine 1 [running]:', 'main.f()', '\t@ROOT@/t/a.x:7 +0x1d'),
+      2,
+      /^panic: no$/,
+    ],
+    ['Tcl', '1..1\n', lines('no', '    while executing', '    (file "t/a.x" line 7)'), 1, /^no\n/],
+    [
+      'Python quoting Perl',
+      '',
+      lines('Traceback (most recent call last):', '  File "t/a.x", line 7, in f', 'OSError: no at t/a.x line 2.'),
+      1,
+      /^OSError/,
+    ],
     ['TypeScript', 't/a.x(7,3): error TS2304: no name\n', '', 2, /no name$/],
     [
       'Rust',

@@ -52,6 +52,8 @@ describe('node:test', () => {
     [`strictEqual("it's", 'a\\tb')`, 'a\tb', "it's"],
     ['strictEqual(undefined, null)', 'null', 'undefined'],
     ['deepStrictEqual([1], [2])', '[\n  2\n]', '[\n  1\n]'],
+    ["strictEqual('a\\r\\nb', 'a\\nb')", 'a\nb', 'a\r\nb'],
+    ["strictEqual('x'.repeat(20000), 'y')", null, null],
     ['notStrictEqual(1, 1)', null, null],
   ])('gives the values of %s', (call, expected, actual) => {
     expect(runNodeTest(`test('a', () => assert.${call});`).failures).toMatchObject([{ expected, actual }]);

@@ -82,6 +82,14 @@ describe.each([
     expect(failures[1].message).toMatch(/perhaps not about this test:\n {2}stale at t\/a.t line 2\.$/);
   });
 
+  it('shows a note on a failure, and the warnings that a last test counts', () => {
+    const source =
+      "use Test::More; warn 'stale'; is 1, 2; ok 0 or note 'why'; ok 1; ok 0, 'no warnings'; done_testing;";
+    const [, noted, warned] = runPerl(source, redirect).failures;
+    expect(noted.message).toMatch(/why$/);
+    expect(warned.message).toMatch(/stale at t\/a.t line 1\.$/);
+  });
+
   it('reads the core module Test', () => {
     const source = lines(
       'use Test; plan tests => 4, todo => [3];',

@@ -10,6 +10,7 @@ import { dedent, isBlank, isComment, trimLines, uncomment } from './lines.js';
 import { chooseFrame } from './locate/choose-frame.js';
 import { composeMessage, tidy } from './message/compose.js';
 import { Scope, type TestOutput } from './scope.js';
+import { areWhole } from './values/values.js';
 
 export type { TestOutput } from './scope.js';
 
@@ -52,7 +53,7 @@ export function diagnoseFailures(
     const isSilent = !values && explanation.remarks.every(isBlank);
     const remarks = isSilent ? remarksFromElsewhere(evidence, explanation, whole) : explanation.remarks;
     const calls = frames.slice(0, frame ? Math.max(frames.indexOf(frame), 0) : 0);
-    const known = values?.isPartial ? undefined : values;
+    const known = values && areWhole(values) ? values : undefined;
     onFailure({
       path: evidence.path.map(detach),
       name: detach(evidence.name),

@@ -13,6 +13,8 @@ const THROWN_AT = /^\s*(?:Exception during run: )?(\S.*):(\d+)$/;
 const ERROR_HEADING = /^\s?(?:\S[^:]{0,40}: )?[\w.]*(?:Error|Exception)\b/;
 const WARNING = /\bwarn(?:ing)?\b|Warning:|\b(?:NOTICE|INFO|DEBUG|note):|deprecated/i;
 const SANITIZER = /^==\d+==ERROR: \w+Sanitizer/;
+const PANIC = /^thread .{1,200} panicked at |^panic: |^(?:PHP )?Fatal error: +Uncaught /;
+const AFTER_PANIC = /^(?:stack backtrace:|note: run with|goroutine \d|Stack trace:)/;
 const SHELL_ERROR = /^[^:]+: (?:line )?\d+: /;
 const ABORT = /Assertion .{1,500} failed\.$|panicked at |^psql:|Fatal error/;
 const FATAL = /terminate called|Segmentation fault|\bpanic|\bfatal\b|out of memory|Sanitizer/i;
@@ -43,6 +45,7 @@ export function readFatalStack(lines: readonly string[], scope: Scope, hasFailin
   const isCertain = lines.slice(-LAST_LINES).some((line) => NODE_TRAILER.test(line) || line.startsWith('Fatal Python'));
   if (!isCertain && !hasFailingExit) return undefined;
   return (
+    readPanic(lines, scope) ??
     readLastCalls(lines, scope) ??
     readNodeCrash(lines, scope) ??
     readPythonCrash(lines, scope) ??
@@ -88,6 +91,17 @@ const readLastCalls: Reader = (all, scope) => {
   const withMessage = lines.findLastIndex((line, index) => index <= above && callIn(line)?.message !== undefined);
   const isContinued = withMessage >= 0 && above - withMessage < LAST_LINES;
   return readCallLines(lines.slice(isContinued ? withMessage : Math.max(above, 0), last + 1), scope);
+};
+
+/** Rust, Go and PHP give the error first, and then a stack of any length. */
+const readPanic: Reader = (all, scope) => {
+  const start = all.findLastIndex((line) => PANIC.test(line));
+  const lines = start < 0 ? [] : all.slice(start);
+  const message = linesUntil(lines, (line) => AFTER_PANIC.test(line));
+  const isLast = start >= 0 && (message.length < lines.length || lines.length <= LAST_LINES);
+  return isLast
+    ? { frames: lines.flatMap((line) => mentionIn(line, scope)?.frame ?? []), remarks: message }
+    : undefined;
 };
 
 /** A sanitizer's first stack is that of the fault. The others say where the memory came from. */

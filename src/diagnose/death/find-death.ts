@@ -39,7 +39,7 @@ export function findDeath(output: TestOutput, scope: Scope): Trace | undefined {
     (mayBeBuild && circumstances.hasFailingExit ? readBuild(output, scope) : undefined) ??
     readError(stderr, scope, circumstances) ??
     readError(lastLines, scope, circumstances) ??
-    (diedAtOnce ? { frames: [], remarks: lastWords } : undefined)
+    (diedAtOnce ? readLastWords(lastWords, scope) : undefined)
   );
 }
 
@@ -55,6 +55,11 @@ function readError(lines: readonly string[], scope: Scope, circumstances: Circum
 /** After a bail-out the exit status is no sign of a death, so the error itself has to say that it was one. */
 function readCertainError(lines: readonly string[], scope: Scope): Trace | undefined {
   return endsAsPerl(lines) ? readPerlDeath(lines, scope, false) : readFatalStack(withoutComments(lines), scope, false);
+}
+
+function readLastWords(lines: readonly string[], scope: Scope): Trace {
+  const mention = mentionIn(lines.at(-1) ?? '', scope);
+  return { frames: mention?.isProminent ? [mention.frame] : [], remarks: lines };
 }
 
 /** A debugger's calls start with `#` too. */

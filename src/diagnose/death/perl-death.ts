@@ -1,3 +1,4 @@
+import { isPythonFrame } from '../conventions/python.js';
 import type { Trace } from '../conventions/trace.js';
 import { isBlank, isComment, linesUntil } from '../lines.js';
 import type { Frame, Scope } from '../scope.js';
@@ -18,6 +19,8 @@ const LONGEST_PATH = 1000;
 /** Whether some output ends with a message of Perl's own form, `at FILE line N.` */
 export function endsAsPerl(lines: readonly string[]): boolean {
   const last = lines.findLast((line) => !isBlank(line) && !isComment(line)) ?? '';
+  // Another language's error can quote one of Perl's.
+  if (/^[\w.]*(?:Error|Exception): /.test(last) && lines.some(isPythonFrame)) return false;
   return ENDS_WITH_PLACE.test(last) || /^Execution of |too many errors\.$|^\t.* called at /.test(last);
 }
 

@@ -1,5 +1,6 @@
 import { LIMITS } from '../../tap/limits.js';
 import { CUT_MARK, cutText, detach, stripColour } from '../../tap/text.js';
+import { isBlank } from '../lines.js';
 
 // These are well above what a report keeps, so these cuts seldom show.
 const HEAD_CHARACTERS = LIMITS.yamlCharacters;
@@ -9,6 +10,7 @@ const TAIL_LINES = 300;
 const TAIL_LINE_BYTES = 4096;
 /** Lines up to this many may stay views of the chunks that they were read from. */
 const VIEWS = 50;
+const LAST_LINES = 10;
 
 /** Any number of lines in bounded memory: the start, where the values are, and the end, where the stack is. */
 export class BoundedLines {
@@ -35,4 +37,9 @@ export class BoundedLines {
     if (this.#tail.length === 0) return this.#head;
     return this.#head.concat(this.#wasCut ? [CUT_MARK] : [], this.#tail);
   }
+}
+
+/** Adds a line, unless it is blank, to a list that keeps only its last few. */
+export function keepLast(lines: string[], line: string): void {
+  if (!isBlank(line) && lines.push(cutText(line, TAIL_LINE_BYTES)) > LAST_LINES) lines.shift();
 }

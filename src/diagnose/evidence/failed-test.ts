@@ -1,7 +1,7 @@
 import { CUT_MARK, indentOf, stripColour } from '../../tap/text.js';
 import { matchShort } from '../conventions/trace.js';
-import { isBlank, isComment, uncomment } from '../lines.js';
-import { BoundedLines } from './bounded-lines.js';
+import { isComment, uncomment } from '../lines.js';
+import { BoundedLines, keepLast } from './bounded-lines.js';
 
 /** The comments that Test::More, Test2 and their ports print for a failing point, from `Failed test` on. */
 export interface FailedTest {
@@ -16,7 +16,7 @@ export interface FailedTest {
   printed: BoundedLines;
   /** What it says besides name and place, without `#`. */
   remarks: BoundedLines;
-  /** The last plain lines since the report before, such as warnings. */
+  /** The last lines since the report before that are no part of it, such as warnings. */
   preceding: readonly string[];
   /** Whether it is of a subtest that fails without a failing test. */
   isOfSubtest: boolean;
@@ -35,7 +35,6 @@ const VERDICT =
   /^# (?:Looks like |You (?:planned|failed) \d|Tests were run but|No tests run|Did not follow plan|Seeded srand|Subtest:)/;
 const SUBTEST_FAULT = /^ +# (?:Looks like you planned|No tests run)/;
 const LONGEST_KEY = 500;
-const MOST_PRECEDING = 10;
 
 /** What a name comes to on both streams, which escape it differently and cut it at a line break. */
 export function keyOf(name: string): string {
@@ -51,7 +50,7 @@ export function isSubtestFault(line: string): boolean {
 export function* failedTestsIn(lines: Iterable<string>): Generator<FailedTest, undefined> {
   let open: OpenReport | undefined;
   let subtestFault: string | undefined;
-  let plain: string[] = [];
+  let loose: string[] = [];
   let endsWithCr = false;
   for (const printed of lines) {
     let line = stripColour(printed);
@@ -59,11 +58,12 @@ export function* failedTestsIn(lines: Iterable<string>): Generator<FailedTest, u
     if (mayBeHeading) endsWithCr = line.endsWith('\r');
     if ((endsWithCr || !open) && line.endsWith('\r')) line = line.slice(0, -1);
     const heading = mayBeHeading ? (NUMBERED.exec(line) ?? headingIn(line)) : null;
-    if (!heading && !isComment(line) && !isBlank(line) && plain.push(line) > MOST_PRECEDING) plain.shift();
+    const isLoose = !heading && (!isComment(line) || (!open && !VERDICT.test(line.trimStart())));
+    if (isLoose) keepLast(loose, uncomment(line));
     if (!heading && open?.take(line)) continue;
     if (open) yield open.report;
-    open = heading ? new OpenReport(line, heading, subtestFault, plain) : undefined;
-    if (heading) plain = [];
+    open = heading ? new OpenReport(line, heading, subtestFault, loose) : undefined;
+    if (heading) loose = [];
     if (heading || isComment(line)) subtestFault = isSubtestFault(line) ? line : undefined;
   }
   if (open) yield open.report;

@@ -68,7 +68,8 @@ export function isReported(point: Point): boolean {
 
 /** `undefined` if there is nothing to pair. */
 function chooseScheme({ stdout, stderr }: TestOutput, scope: Scope): Scheme | undefined {
-  const all: Reports = () => failedTestsIn(linesWithCrOf(stderr()));
+  const lines = linesWithCrOf(stderr);
+  const all: Reports = () => failedTestsIn(lines());
   const [first] = all();
   if (!first) return undefined;
   const byName: Keyer = first.omitsName ? () => '' : (key) => key;

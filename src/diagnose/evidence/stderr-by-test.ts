@@ -2,8 +2,9 @@ import { linesOf } from '../../tap/lines.js';
 import { cutText, detach, stripColour } from '../../tap/text.js';
 import { walkTap } from '../../tap/walk.js';
 import { identifierOf } from '../conventions/point-name.js';
-import { isBlank, isComment, marginOf, uncomment } from '../lines.js';
+import { marginOf, uncomment } from '../lines.js';
 import type { TestOutput } from '../scope.js';
+import { keepLast } from './bounded-lines.js';
 import { isSummary } from './lines-of-point.js';
 
 /** A line that ends with a test's name, in quotes or after a word of starting, opens that test's output. */
@@ -14,7 +15,6 @@ const LONGEST_LINE = 1000;
 const MOST_NAMES = 100_000;
 const MOST_LINES = 200;
 const MOST_CHARACTERS = 8 * 1024 * 1024;
-const LAST_LINES = 10;
 
 /** The lines about the tests of one name. */
 interface Section {
@@ -27,8 +27,6 @@ interface Section {
 export class StderrByTest {
   /** The last lines that name no test. */
   readonly otherLines: string[] = [];
-  /** The last lines that are no comments, as warnings are not. */
-  readonly plainLines: string[] = [];
   readonly #sections = new Map<string, Section>();
   #characters = 0;
 
@@ -41,7 +39,6 @@ export class StderrByTest {
     for (const printed of linesOf(stderr())) {
       const line = cutText(stripColour(printed), LONGEST_LINE);
       const text = uncomment(line);
-      if (!isComment(line)) keepLast(this.plainLines, line);
       const title = HEADING.exec(text.replace(/\s+/g, ' '));
       const heading = text.includes('Failed test') ? undefined : this.#sections.get(title?.[1] ?? title?.[2] ?? '');
       // A heading like the others is that of a test whose name was printed in another way.
@@ -85,8 +82,4 @@ export class StderrByTest {
 
 function keysOf(name: string): string[] {
   return [name, identifierOf(name)?.test ?? ''].filter((key) => /\p{L}/u.test(key));
-}
-
-function keepLast(lines: string[], line: string): void {
-  if (!isBlank(line) && lines.push(line) > LAST_LINES) lines.shift();
 }

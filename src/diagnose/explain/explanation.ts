@@ -6,6 +6,8 @@ import { readSentence } from '../values/sentences.js';
 import { readTable } from '../values/table.js';
 import type { Values } from '../values/values.js';
 
+const MOST_UNCERTAIN_LINES = 20;
+
 /** What the diagnostics of one failure come to. */
 export interface Explanation extends Trace {
   values?: Values;
@@ -32,5 +34,8 @@ export function withValues(explanation: Explanation): Explanation {
 /** Some lines under a heading that says where they stood; nothing if there are none. */
 export function uncertainText(where: string, lines: readonly string[]): string[] {
   if (lines.every(isBlank)) return [];
-  return [`Printed ${where}, and perhaps not about this test:`, ...lines.map((line) => `  ${line}`)];
+  return [
+    `Printed ${where}, and perhaps not about this test:`,
+    ...lines.slice(-MOST_UNCERTAIN_LINES).map((line) => `  ${line}`),
+  ];
 }

@@ -4,7 +4,7 @@ import type { Trace } from '../conventions/trace.js';
 import { readPerlError } from '../death/perl-death.js';
 import { type FailedTest, failedTestsIn, isSubtestFault, keyOf } from '../evidence/failed-test.js';
 import type { Evidence } from '../evidence/gather.js';
-import { isStructure, isSummary } from '../evidence/lines-of-point.js';
+import { diagnosticsAfter, diagnosticsBefore, isStructure, isSummary, textOf } from '../evidence/lines-of-point.js';
 import { isComment } from '../lines.js';
 import type { Frame, Scope } from '../scope.js';
 import { type Explanation, uncertainText, withValues } from './explanation.js';
@@ -38,10 +38,23 @@ export function explainReport(report: FailedTest, evidence: Evidence, whole: Who
     (report.isOfSubtest ? readDeadSubtest(explanation, evidence, whole) : undefined) ??
     readLoadError(explanation, whole.scope) ??
     readErrorPlace(explanation, name, whole.scope);
+  return {
+    ...explanation,
+    ...error,
+    uncertain: explanation.remarks.length === 0 ? textNear(report, evidence, whole) : [],
+  };
+}
+
+/** Warnings before a report, and notes beside its point. */
+function textNear(report: FailedTest, evidence: Evidence, whole: WholeOutput): string[] {
   // A test that there were no warnings comes last, and they can be anywhere before it.
-  const plain = explanation.remarks.length === 0 && /\bwarnings\b/.test(name) ? whole.stderr().plainLines : [];
-  const uncertain = uncertainText('before it failed', plain.length > 0 ? plain : report.preceding);
-  return { ...explanation, ...error, uncertain };
+  const warnings = /\bwarnings\b/.test(evidence.name) ? whole.plainLines() : report.preceding;
+  // Where the streams are merged, the report is itself what follows the point.
+  const [before, after] = evidence.report ? [evidence.followsFailure ? [] : evidence.before, evidence.after] : [[], []];
+  return [
+    ...uncertainText('before it failed', [...warnings, ...textOf(diagnosticsBefore(before, true))]),
+    ...uncertainText('after it failed', textOf(diagnosticsAfter(after))),
+  ];
 }
 
 /** Test::More closes a subtest that dies as one that ran too few tests, and only then lets the error end the file. */

@@ -12,7 +12,6 @@ import { type Explanation, uncertainText, withValues } from './explanation.js';
 import type { WholeOutput } from './whole-output.js';
 
 const ONLY_VERDICT = /^\W*(?:FAIL(?:ED|URE)?|ERROR|error: Failure)\W*$/;
-const MOST_UNCERTAIN_LINES = 20;
 
 /** Reads the comments and plain lines around a point, and those on standard error that name it. */
 export function explainText(evidence: Evidence, whole: WholeOutput): Explanation {
@@ -54,16 +53,17 @@ function divideLines(evidence: Evidence, habits: PrintingHabits): { own: readonl
   const following = isLast ? withoutTotals(evidence.after, leaves) : evidence.after;
   const after = diagnosticsAfter(following.slice(0, following.findLastIndex(isNews) + 1));
   const before = evidence.before.filter(isNews);
-  const unsure = (where: string, lines: readonly string[]): string[] =>
-    uncertainText(where, textOf(lines.slice(-MOST_UNCERTAIN_LINES)));
 
   if (side === 'before') {
     const own = diagnosticsBefore(before);
     return { own: own.length > 0 || precedesFailure ? own : after, uncertain: [] };
   }
   if (side === undefined && precedesFailure && after.some(isComment)) {
-    return { own: [], uncertain: unsure('between it and the next failure', after) };
+    return { own: [], uncertain: uncertainText('between it and the next failure', textOf(after)) };
   }
   const isTaken = followsFailure && (side === 'after' || !before.some(isComment));
-  return { own: after, uncertain: isTaken ? [] : unsure('before it failed', diagnosticsBefore(before, true)) };
+  return {
+    own: after,
+    uncertain: isTaken ? [] : uncertainText('before it failed', textOf(diagnosticsBefore(before, true))),
+  };
 }

@@ -1,5 +1,6 @@
 import type { Trace } from '../conventions/trace.js';
 import { findDeath } from '../death/find-death.js';
+import { lastPlainLines } from '../evidence/plain-lines.js';
 import { type PrintingHabits, surveyHabits } from '../evidence/printing-habits.js';
 import { StderrByTest } from '../evidence/stderr-by-test.js';
 import { NameSearch } from '../locate/name-search.js';
@@ -11,6 +12,7 @@ export class WholeOutput {
   readonly scope: Scope;
   readonly habits: () => PrintingHabits;
   readonly stderr: () => StderrByTest;
+  readonly plainLines: () => readonly string[];
   readonly parentErrors: () => ReadonlyMap<number, string>;
   readonly death: () => Trace | undefined;
   readonly names: () => NameSearch;
@@ -19,6 +21,7 @@ export class WholeOutput {
     this.scope = scope;
     this.habits = once(() => surveyHabits(output.stdout, scope));
     this.stderr = once(() => new StderrByTest(output));
+    this.plainLines = once(() => lastPlainLines(output));
     this.parentErrors = once(() => findParentErrors(output.stdout, scope));
     this.death = once(() => findDeath(output, scope));
     this.names = once(() => new NameSearch(output, scope));

@@ -22,8 +22,15 @@ export function readBlockValues(block: Fields): { values?: Values; shown: Field[
     return { shown, remarks: actual?.printed ? [`did not expect: ${actual.printed}`] : [] };
   }
 
-  // node:test prints arrays as mappings and leaves out much else, so the diff in its message is truer.
-  const isStructure = !expected?.printed || !actual?.printed || expected.children || actual.children;
+  if (operator === 'throws' && expected?.text === actual?.text) return { shown };
+
+  // node:test prints arrays as mappings and leaves out much else, such as a CR, so the diff in its message is truer.
+  const isStructure =
+    !expected?.printed ||
+    !actual?.printed ||
+    expected.children ||
+    actual.children ||
+    block.get('error')?.text.includes('\\r');
   const inMessage = isStructure ? readLegendDiff(block.get('error')?.text.split('\n') ?? []) : undefined;
   if (inMessage) return { values: inMessage.values, shown };
   if (expected?.printed && actual?.printed) {
