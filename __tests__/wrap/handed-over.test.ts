@@ -46,6 +46,12 @@ describe.concurrent('our options apply to the files that are handed over', { tim
     expect([statuses, existsSync(join(cwd, 'went-on'))]).toEqual([{ 't/a.t': 'failed' }, false]);
   });
 
+  test('fail-fast stops the later calls too', async () => {
+    const files = { 't/a.t': FAILING, 't/b.t': PASSING, 'xt/c.t': PASSING };
+    const { statuses } = await wrap(files, 'prove t || true\nprove xt', ['--fail-fast']);
+    expect(statuses).toEqual({ 't/a.t': 'failed', 't/b.t': 'not-run', 'xt/c.t': 'not-run' });
+  });
+
   test('preloaded modules are there before a test starts', async () => {
     const early = 'BEGIN { $early = $INC{"Cart.pm"} } ';
     const files = { ...CART, ...MAKEFILE_PL, 't/c.t': early + perlTest('like $early, qr/blib/') };
@@ -150,10 +156,10 @@ describe.concurrent('nothing hangs or stays behind', { timeout: 60_000 }, () => 
     await hasEnded(cwd);
   });
 
-  test('when we are killed', async () => {
+  test('when we are killed, and the harness has left our reach', async () => {
     const cwd = project({ 't/a.t': sh('touch started', 'until [ -e status ]; do sleep 0.05; done') });
     const onSpawn = (child) => appears(cwd, 'started').then(() => child.kill('SIGKILL'));
-    const script = 'prove t >log 2>&1 || { echo $? >new; mv new status; }';
+    const script = `env -u TAP_HARNESS_PROCESS setsid -f sh -c 'prove t >log 2>&1 || touch status'\nsleep 30`;
     await tapHarness(cwd, ['--wrap', script], { onSpawn, env: { TMPDIR: project() } });
     await appears(cwd, 'status');
     expect(readText(cwd, 'log')).toContain('tap-harness, which was running these tests, has gone');

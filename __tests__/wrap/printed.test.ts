@@ -73,6 +73,12 @@ describe.concurrent('a harness out of reach', { timeout: 60_000 }, () => {
     expect(report.files.filter(({ name, status }) => name === 't/a.t' && status !== 'passed')).toEqual([]);
   });
 
+  test('a bail-out without a summary is not blamed on the next call', async () => {
+    const files = { 't/a.t': printing('1..1\nBail out! no'), 't/b.t': PASSING };
+    const { statuses } = await wrap(files, outOfReach('perl -MTest::Harness -e "runtests @ARGV" t/a.t; prove t/b.t'));
+    expect(statuses).toEqual({ 't/a.t': 'failed', 't/b.t': 'passed' });
+  });
+
   test('what only looks like prove is not taken for it', async () => {
     const mimic = printing('ok\nx.t .. ok\nResult: FAIL\nok\n1..2');
     const chatter = 'echo "checking for perl ... ok"; echo "Building ... "';
@@ -124,6 +130,32 @@ int main(void) {
 });
 
 describe.concurrent('the command itself', () => {
+  test('a compile error is shown on its line', async () => {
+    const source = 'int main(void) {\n  int unused;\n  return missing + other;\n}\n';
+    const files = { 'src/x.c': source, Makefile: 'test:\n\tcc -Wall -o x src/x.c\n\t./x\n' };
+    const { report, status } = await wrap(files, 'make test');
+    expect(status).toBe(1);
+    expect(report.files).toMatchObject([
+      {
+        name: 'make test',
+        exitCode: 2,
+        cause: { file: 'src/x.c', line: 3 },
+        stderr: expect.stringContaining('missing'),
+      },
+    ]);
+  });
+
+  test('a failure after the tests is red, with its own output and place', async () => {
+    const files = {
+      ...CART,
+      'bin/docs.pl': 'use strict;\ndie "no manual";\n',
+      Makefile: 'all:\n\tprove -l t\n\tperl bin/docs.pl\n',
+    };
+    const { report, status } = await wrap(files, 'make');
+    expect([status, report.totals.passed]).toEqual([1, 2]);
+    expect(report.files[2]).toMatchObject({ status: 'failed', rerun: 'make', cause: { file: 'bin/docs.pl', line: 2 } });
+  });
+
   test('the script stops at its first failure, as a step does', async () => {
     const { report, stdout } = await wrap({ a: PASSING }, 'echo start\nfalse\n./a');
     expect([report.status, report.totals.tests, stdout.startsWith('start\n')]).toEqual(['FAIL', 0, true]);

@@ -47,6 +47,8 @@ export class ProveLines {
   #held: string[] = [];
   #summary: ProveSummary | undefined;
   #bailOut: string | undefined;
+  /** Into a pipe, prove announces a bail-out before the file's name. */
+  #hasBailedFile = false;
 
   /** @param onOther gets the lines that are not prove's */
   constructor(
@@ -62,7 +64,7 @@ export class ProveLines {
     // A test may print what looks like prove's own lines.
     const isInTap = file !== undefined && !file.verdict && (file.planned !== undefined || file.points > 0);
     const bailOut = BAIL_OUT.exec(line)?.[1];
-    if (bailOut !== undefined) this.#bailOut ??= bailOut;
+    if (bailOut !== undefined) this.#takeBailOut(bailOut);
     else if (ProveSummary.startsAt(line) && !(isInTap && this.#bailOut === undefined)) this.#startSummary(line);
     else if (!this.#takeHeading(line, isInTap || (file !== undefined && isOkTooEarly(file)))) this.#takeText(line);
   }
@@ -72,6 +74,12 @@ export class ProveLines {
     return this.#calls;
   }
 
+  #takeBailOut(reason: string): void {
+    if (this.#hasBailedFile && this.#open?.file.verdict) this.#endCall();
+    this.#bailOut ??= detach(reason);
+    this.#hasBailedFile = this.#open !== undefined && !this.#open.file.verdict;
+  }
+
   #takeHeading(line: string, isInTap: boolean): boolean {
     const [, start = '', name, rest = ''] = (line.includes(' ..') && HEADING.exec(line.trimEnd())) || [];
     if (name === undefined || resultOf(name).type !== 'unknown') return false;
@@ -79,7 +87,8 @@ export class ProveLines {
     if (!(isKnownRest || looksLikeTest(name)) || (isInTap && start.length !== this.#open?.width)) return false;
     // A terminal gets the name again with each count.
     if (name !== this.#open?.file.name || this.#open.file.verdict) {
-      if (this.#bailOut !== undefined && this.#open && start.length !== this.#open.width) this.#endCall();
+      if (this.#hasBailedFile) this.#endCall();
+      this.#hasBailedFile = this.#bailOut !== undefined;
       const before = this.#release();
       const body = keptLines(this.spool);
       const file = { name: detach(name), body, planned: undefined, points: 0, failingNames: new Set<string>(), before };
@@ -136,7 +145,7 @@ export class ProveLines {
     for (const { body } of others) this.#pass([...linesOf(body.replay())]);
     if (earlier.length > 0) this.#calls.push({ files: earlier, bailOut: summary ? undefined : this.#bailOut });
     if (summary) this.#calls.push({ files, summary, bailOut: this.#bailOut });
-    [this.#files, this.#summary, this.#bailOut] = [[], undefined, undefined];
+    [this.#files, this.#summary, this.#bailOut, this.#hasBailedFile] = [[], undefined, undefined, false];
   }
 }
 

@@ -14,6 +14,7 @@ import { unmerge } from './unmerge.js';
 /** What `docker compose up` and `docker build` put before each line. The group names who printed it. */
 const PREFIX = /^(?:([\w.-]+) +\| ?|(#\d+) \d+\.\d+ )/;
 const IS_PROVE = /^(?:Files=\d+, Tests=\d+, |Bailout called\. )/;
+const STOPPED = 'FAILED--Further testing stopped';
 const ADD_VERBOSE = 'Add -v to prove, or TEST_VERBOSE=1 to make test, to have every test by its name';
 
 /** The runs of Perl's harness in a command's output. `onOther` gets the rest of its standard output. */
@@ -68,7 +69,12 @@ export function readProveCalls(calls: readonly PrintedCall[], stderr: Replayable
     const stderr = linesAsOutput(() => share);
     return { test: testFor(file.name, placing), stdout: tapOf(file, share), stderr, ending: endingOf(file) };
   });
-  return { tests, problems: calls.flatMap(crossCheck), notices: briefnessOf(calls) };
+  const problems = calls.flatMap(crossCheck);
+  // After a bail-out, prove's result may well be PASS.
+  const isGreen = calls.length > 0 && !files.some(({ hasFailed }) => hasFailed);
+  for (const line of isGreen ? plainLines(stderr) : [])
+    if (line.startsWith(STOPPED)) problems.push(`prove says: ${line}`);
+  return { tests, problems, notices: briefnessOf(calls) };
 }
 
 /** On a terminal, standard error follows a file's name. */
