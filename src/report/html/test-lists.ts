@@ -14,10 +14,12 @@ import { worstFirst } from './sections/file-tree.js';
 import type { Subject } from './subject.js';
 
 /** How much output is read again, of all files and of one: a huge suite must not pay for another whole pass. */
-const [READ_BYTES, READ_BYTES_OF_A_FILE] = [6_000_000, 1_000_000];
+const READ_BYTES = 6_000_000;
+const OF_A_FILE = { bytes: 3_000_000, points: 10_000 };
 const OUTPUT_BYTES = 100_000;
 const BLOCK_CHARACTERS = 100_000;
 const LF = 0x0a;
+const POINT = Buffer.from('ok ');
 
 /** What the lists lead to. */
 export interface ListContext extends Pick<Subject, 'fileIds'> {
@@ -69,7 +71,7 @@ class Lister {
   list(run: FileReport): ListedRun {
     const { results } = this.context;
     const output = results.outputOf(run);
-    const { start, length } = startOf(output, Math.min(this.readBytesLeft, READ_BYTES_OF_A_FILE));
+    const { start, length } = startOf(output, Math.min(this.readBytesLeft, OF_A_FILE.bytes));
     this.readBytesLeft -= length;
     const printed = run.status === 'failed' ? startOf(output, OUTPUT_BYTES) : undefined;
     const lines = printed && [...linesOf(printed.start()), ...(printed.isCut ? [CUT_MARK] : [])];
@@ -115,17 +117,19 @@ class Lister {
   }
 }
 
-/** The whole lines within the first `bytes` of some output. */
+/** The whole lines at the start of some output, up to `bytes` or to about a file's share of points. */
 function startOf(output: Replayable, bytes: number): { start: Replayable; length: number; isCut: boolean } {
   const chunks: Buffer[] = [];
-  let length = 0;
+  let [length, points, isCut] = [0, 0, false];
   for (const chunk of output()) {
-    chunks.push(Buffer.from(chunk));
-    length += chunk.length;
-    if (length > bytes) break;
+    const own = Buffer.from(chunk.subarray(0, points > OF_A_FILE.points ? 0 : bytes - length));
+    for (let at = own.indexOf(POINT); at >= 0; at = own.indexOf(POINT, at + 1)) points++;
+    chunks.push(own);
+    length += own.length;
+    isCut = own.length < chunk.length;
+    if (isCut) break;
   }
   const read = Buffer.concat(chunks);
-  const kept = length > bytes ? read.subarray(0, read.subarray(0, Math.max(0, bytes)).lastIndexOf(LF) + 1) : read;
-  const start = Object.assign(() => [kept], { version: output.version });
-  return { start, length: Math.min(length, bytes), isCut: length > bytes };
+  const kept = isCut ? read.subarray(0, read.lastIndexOf(LF) + 1) : read;
+  return { start: Object.assign(() => [kept], { version: output.version }), length, isCut };
 }
