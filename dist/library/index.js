@@ -48,6 +48,7 @@ export const {
   testsRun,
   writeCtrf,
   writeFlatTap,
+  writeHtml,
   writeJson,
   writeJunit,
   writeMarkdown,

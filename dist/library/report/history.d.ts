@@ -1,3 +1,4 @@
+import { type Fingerprint } from './findings/recognition.js';
 import { type Failure, type FileReport, type Report } from './report.js';
 /** The version of a stored history. */
 export declare const HISTORY_VERSION = 1;
@@ -29,18 +30,13 @@ export interface FileHistory {
 export interface Baseline {
     branch: string;
     commit?: string;
-    /** Digests, so that no test's output is stored. */
     failures: Fingerprint[];
     /** Whether problems of its own failed it. */
     hadProblems: boolean;
     /** Whether a test that is not in `failures` is known not to have failed. */
     isComplete: boolean;
-}
-/** What tells a failure from others in its file. */
-export interface Fingerprint {
-    title: string;
-    message: string;
-    line: number | null;
+    /** Absent where the first release, which named tests otherwise, recorded it. */
+    hasWholeNames?: boolean;
 }
 /** Where a run took place. */
 export interface RunPlace {

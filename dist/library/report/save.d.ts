@@ -1,4 +1,4 @@
-import { type FormatName } from './format-names.js';
+import { type FormatName } from '../spec/format-names.js';
 import { type SummaryOptions } from './markdown/summary.js';
 import type { Results } from './report.js';
 type Write = (text: string) => void;
@@ -14,13 +14,15 @@ export interface SaveOptions {
         write(text: string): unknown;
     } | undefined;
 }
-/** The four reports of a report folder. */
+/** The reports of a report folder. */
 export declare function targetsInFolder(folder: string): ReportTarget[];
 /** Streams one format to `write`, in large pieces. */
 export declare function writeFormat(results: Results, format: FormatName, write: Write, summary?: SummaryOptions): void;
+/** The results of a run that these errors of `saveReports` have failed. */
+export declare function withWriteErrors(results: Results, errors: readonly string[]): Results;
 /**
- * Writes reports, each whatever becomes of the others, and gives the errors. One that cannot be written is removed
- * rather than left cut, and fails the run: it is added to the report's problems, which the later ones show.
+ * Writes reports, each whatever becomes of the others, and gives the errors. One that cannot be written fails the run:
+ * its file is removed rather than left stale, and all other files have the error among their problems.
  */
 export declare function saveReports(results: Results, targets: readonly ReportTarget[], options?: SaveOptions): string[];
 export {};

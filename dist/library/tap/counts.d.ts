@@ -1,7 +1,7 @@
 /** How a leaf counts. */
-export type Outcome = 'passed' | 'failed' | 'skipped' | 'todo';
+export type LeafOutcome = 'passed' | 'failed' | 'skipped' | 'todo';
 /** Leaves by outcome. */
-export type Counts = Record<Outcome, number>;
+export type Counts = Record<LeafOutcome, number>;
 /** Counts of nothing yet. */
 export declare function noCounts(): Counts;
 /** Adds `more` to `sum`. */

@@ -13,6 +13,8 @@ export declare const FAULTS: {
     planInTheMiddle: (planned: number) => Fault;
     secondPlan: () => Fault;
     outsidePlan: (number: number, planned: number) => Fault;
+    neverReported: (missing: number, repeated: number) => Fault;
+    falseTodo: (counted: number, read: number, lines: readonly string[]) => Fault;
     outOfSequence: (found: number, expected: number) => Fault;
     lateVersion: () => Fault;
     oldVersion: (version: number) => Fault;

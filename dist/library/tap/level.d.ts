@@ -7,11 +7,14 @@ export declare class Level {
     readonly counts: import("./counts.js").Counts;
     readonly faults: Fault[];
     plan: PlanResult | undefined;
+    planned: number | undefined;
     pointsRun: number;
     isStrict: boolean;
     planIsMisplaced: boolean;
     constructor(isTop: boolean);
     addFault(fault: Fault): void;
+    /** Lets a further plan add to the one so far: the kernel prints a document for each module. */
+    startDocument(): void;
     addPlan(plan: PlanResult): void;
     /** Counts the point, and gives it what only its level knows: a number, an old plan's TODO, being unplanned. */
     addPoint(point: TestResult, version: number): void;

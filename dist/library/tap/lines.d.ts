@@ -1,5 +1,9 @@
 /** Output that can be read from its start as often as needed. */
-export type Replayable = () => Iterable<Uint8Array>;
+export interface Replayable {
+    (): Iterable<Uint8Array>;
+    /** The TAP version that its first reading assumed, so that every later one agrees. */
+    readonly version?: number | undefined;
+}
 /**
  * Bytes to lines, the same wherever the chunks are cut. LF, CRLF and CR end a line. A byte order mark selects UTF-16;
  * otherwise each line is UTF-8 or, failing that, Latin-1. A line past the limit is cut and marked.

@@ -34,6 +34,7 @@ export declare class TapReader {
     #private;
     /** @param version what to assume of a stream that declares none */
     constructor({ onResult, tree }?: ReaderListeners, version?: number);
+    get version(): number;
     /** Turns a pragma on or off, as a line of the stream would. */
     setPragma(name: string, isOn: boolean, depth?: number): void;
     write(chunk: Uint8Array | string): void;

@@ -26,7 +26,8 @@ export declare class Tree {
     constructor(listener?: TreeListener);
     /** The level that a line of this depth belongs to; for an unopened depth, the innermost one. */
     levelAt(depth: number): Level;
-    addPoint(result: TestResult): void;
+    /** @param groups the headings over it, if the stream has any */
+    addPoint(result: TestResult, groups?: readonly string[]): void;
     addPlan(plan: PlanResult): void;
     addYaml(block: YamlResult): void;
     /** Adds a line that is neither point nor plan. */
@@ -37,5 +38,7 @@ export declare class Tree {
     closeBraces(depth: number): boolean;
     /** Settles the pending point, and opens subtests down to `depth`. */
     descendTo(depth: number): void;
+    /** Closes every subtest, as the depths that they were given no longer hold. */
+    closeAll(): void;
     end(): void;
 }

@@ -31,6 +31,8 @@ export interface Part {
     turn?: number;
     /** What a reader misses without it, as a noun. */
     is?: string;
+    /** How many of those it stands for, if not one. */
+    count?: number;
 }
 /** What a part shows. */
 export type Content = Pick<Part, 'open' | 'children'>;

@@ -1,5 +1,5 @@
 import type { Report } from '../report.js';
-import type { FindingContext } from './finding.js';
+import type { FindingContext } from './entry.js';
 export { headline } from './headline.js';
 /** The runner drops a job summary of over 1 MiB whole, and masking a secret can lengthen it. */
 export declare const JOB_SUMMARY_BYTES = 1000000;
@@ -10,6 +10,8 @@ export interface SummaryOptions extends FindingContext {
     /** The artifact that has the full results. */
     artifactUrl?: string;
     artifactName?: string;
+    /** Where `report.html` opens. */
+    pageUrl?: string;
     /** How many annotations a limit kept off the diff. */
     annotationsLeftOut?: number;
     /** Remarks in plain text. */

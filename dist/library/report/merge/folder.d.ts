@@ -5,17 +5,16 @@ export interface ReportFolder {
     path: string;
     /** What messages call it, such as its artifact's name. */
     name: string;
-    /** What stays the same in each attempt of its job, if `name` does not. */
+    /** Where it is an artifact: the name that this has in each attempt of its job. */
     source?: string;
+    /** Whether it is an artifact of the name that the result will have. */
+    hasOwnName?: boolean;
 }
 /** A report folder that has been opened and checked. */
-export interface Part {
-    name: string;
-    source: string;
+export interface OpenFolder extends ReportFolder {
     report: Report;
+    digest: string;
     outputs: Map<FileReport, Replayable>;
 }
-/** The folder itself or, if it has no report but its subfolders do, as after a download of artifacts, those. */
-export declare function reportFoldersIn(folder: ReportFolder): ReportFolder[];
 /** Opens a folder, which may be a stranger's: no link is followed, and its two files must agree. */
-export declare function openPart({ path, name, source }: ReportFolder): Part;
+export declare function openFolder(folder: ReportFolder): OpenFolder;
