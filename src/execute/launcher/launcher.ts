@@ -1,8 +1,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import { closeSync, openSync } from 'node:fs';
+import { closeSync, openSync, realpathSync } from 'node:fs';
 import type { Socket } from 'node:net';
 import { devNull } from 'node:os';
-import { fileURLToPath } from 'node:url';
 import { getSystemErrorName } from 'node:util';
 import { countChildrenOf } from '../../base/clock.js';
 import { LIMITS } from '../../tap/limits.js';
@@ -17,7 +16,7 @@ import { endingOfWait } from '../process/wait-status.js';
 import { type Outlet, openOutlet } from './outlet.js';
 
 /** The launcher's program, which also describes the protocol. */
-export const LAUNCHER_SOURCE = fileURLToPath(new URL('./launcher.pl', import.meta.url));
+export const LAUNCHER_SOURCE = realpathSync(new URL('./launcher.pl', import.meta.url));
 /** When it dies, what it said last may still be in the pipes. */
 const LAST_WORDS_MS = 50;
 /** How long it gets to end by itself. */

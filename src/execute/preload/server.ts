@@ -1,9 +1,11 @@
-import { fileURLToPath } from 'node:url';
+import { realpathSync } from 'node:fs';
 import { LAUNCHER_SOURCE, Launcher, type Readiness } from '../launcher/launcher.js';
 import { perlCall } from '../source/perl.js';
 import type { SourceOptions } from '../source/source.js';
 import { isModule } from './prologue.js';
 
+// The bundler may put a path in the URL's place, and this takes either.
+const PRELOAD_SOURCE = realpathSync(new URL('./preload.pl', import.meta.url));
 // `-M` takes any code after its module, and runs it before the script is read.
 const BOOT_SWITCH = '-Mstrict ();BEGIN{require(shift);require(shift);TapHarness::Preload::serve()}';
 /** The empty file that every launcher finds open. */
@@ -19,7 +21,7 @@ export class PreloadServer extends Launcher {
   /** A step is a module to load, or `lib=FOLDER`. */
   constructor(steps: readonly string[], surroundings: PreloadSurroundings) {
     const { command, variables } = perlCall(surroundings);
-    const sources = [LAUNCHER_SOURCE, fileURLToPath(new URL('./preload.pl', import.meta.url))];
+    const sources = [LAUNCHER_SOURCE, PRELOAD_SOURCE];
     const env = { ...surroundings.env, ...variables };
     super('preload server', [...command, BOOT_SWITCH, EMPTY_SCRIPT, ...sources, ...steps], { ...surroundings, env });
     this.modules = steps.filter(isModule);
