@@ -109,4 +109,4 @@ export type FileReport = Open<stored.FileReport>;
 export type Origin = Open<stored.Origin>;
 export type Report = Open<stored.Report>;
 export type Results = Open<stored.Results>;
-export type { FormatName } from './spec/format-names.js';
+export type { FormatName } from './spec/reports.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { CUT_MARK } from '../../src/tap/text.js';
+import { CUT_MARK } from '../../src/base/text.js';
 import { walkTap } from '../../src/tap/walk.js';
 import { awkwardLine, runs, tapStream } from '../support/arbitraries.js';
 import { FILLER, makeCheckout } from './checkouts.js';

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { Redactor } from '../../src/report/redaction/redactor.js';
 import { secretsIn } from '../../src/report/redaction/secrets.js';
 import { writeFormat } from '../../src/report/save.js';
-import { FORMAT_NAMES } from '../../src/spec/format-names.js';
+import { FORMAT_NAMES } from '../../src/spec/reports.js';
 import { LIMITS } from '../../src/tap/limits.js';
 import { runSuite } from '../execute/engine.js';
 import { runs } from '../support/arbitraries.js';

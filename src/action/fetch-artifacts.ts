@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import picomatch from 'picomatch';
+import { plural } from '../base/text.js';
 import { Deadline, OutOfTimeError } from '../github/deadline.js';
 import { causeOf } from '../github/refusals.js';
 import { ARTIFACT_LIMITS } from '../github/storage/artifact-limits.js';
 import type { RunToSearch, StoredArtifact } from '../github/storage/artifacts.js';
 import { isPageName } from '../report/html/page-name.js';
-import type { ReportFolder } from '../report/merge/folder.js';
-import { plural } from '../tap/text.js';
+import type { ReportFolder } from '../spec/reports.js';
 import type { Step } from './step.js';
 
 const FETCHING_MS = 60_000;

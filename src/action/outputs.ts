@@ -1,6 +1,6 @@
 import type { Conclusion } from '../report/judge.js';
 import type { Report } from '../report/report.js';
-import type { FormatName } from '../spec/format-names.js';
+import type { FormatName } from '../spec/reports.js';
 
 /** The runner takes a megabyte of outputs from a job, counted in UTF-16. */
 const FAILED_FILES_CHARACTERS = 400_000;

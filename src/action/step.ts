@@ -1,7 +1,7 @@
 import type { Context } from '../github/context.js';
-import type { Log } from '../github/log.js';
 import type { Storage } from '../github/storage/storage.js';
 import type { Redactor } from '../report/redaction/redactor.js';
+import type { Log } from '../report/workflow-log/log.js';
 import type { Cancellation } from './cancellation.js';
 import type { Identity } from './identity.js';
 import type { Inputs } from './inputs/inputs.js';

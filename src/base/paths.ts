@@ -50,3 +50,8 @@ export function defaultFolder(recurse: boolean, cwd: string): string {
 export function withSlashes(path: string): string {
   return process.platform === 'win32' ? path.replaceAll('\\', '/') : path;
 }
+
+/** A file's name as an argument that no program takes for a flag. */
+export function asArgument(name: string): string {
+  return withSlashes(name.startsWith('-') ? `./${name}` : name);
+}

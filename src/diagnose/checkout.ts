@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
-import { detach } from '../tap/text.js';
+import { detach } from '../base/text.js';
 import { endsWithSegments, FileIndex } from './locate/file-index.js';
 import {
   beforeBuild,

@@ -1,4 +1,4 @@
-import { detach } from '../tap/text.js';
+import { detach } from '../base/text.js';
 import type { Checkout, SourcePlace } from './checkout.js';
 import { readName } from './conventions/point-name.js';
 import { findDeath } from './death/find-death.js';

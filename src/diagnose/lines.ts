@@ -1,4 +1,4 @@
-import { indentOf } from '../tap/text.js';
+import { indentOf } from '../base/text.js';
 
 /** Whether a line holds only white space. */
 export function isBlank(line: string): boolean {

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { cutText } from '../base/text.js';
 import type { Test } from '../spec/test.js';
 import { LIMITS } from '../tap/limits.js';
 import type { Result } from '../tap/results.js';
-import { cutText } from '../tap/text.js';
 import { type Attempt, type Progress, type Turn, wasCancelled } from './attempt/attempt.js';
 import type { Problem } from './attempt/problems.js';
 import type { ExecutionListener, Halt } from './events.js';

@@ -44,7 +44,7 @@ export interface Spinner {
   readonly isSpinner: true;
 }
 
-interface Entry {
+interface QueuedTest {
   job: Job;
   /** Its place in prove's order. */
   rank: number;
@@ -57,10 +57,10 @@ interface Entry {
 /** Hands out tests in the order that nested `par` and `seq` rules allow. */
 export class Scheduler {
   readonly #schedule: Group;
-  readonly #entries = new Map<Test, Entry>();
+  readonly #entries = new Map<Test, QueuedTest>();
   readonly #isExclusive: (test: Test) => boolean;
   /** What may start, the next one last. */
-  readonly #ready = { shared: [] as Entry[], exclusive: [] as Entry[] };
+  readonly #ready = { shared: [] as QueuedTest[], exclusive: [] as QueuedTest[] };
   #waiting: number;
   #running = 0;
   #exclusiveIsRunning = false;
@@ -111,7 +111,7 @@ export class Scheduler {
     return outline(this.#schedule, '');
   }
 
-  #entryOf(test: Test): Entry {
+  #entryOf(test: Test): QueuedTest {
     const entry = this.#entries.get(test) ?? { job: new Job(test), rank: this.#entries.size, urgency: 0, priority: 0 };
     this.#entries.set(test, entry);
     return entry;
@@ -159,7 +159,7 @@ export class Scheduler {
     for (const each of member.kind === 'seq' ? members.slice(0, 1) : members.toReversed()) this.#release(each, advance);
   }
 
-  #enqueue(entry: Entry, onDone: () => void): void {
+  #enqueue(entry: QueuedTest, onDone: () => void): void {
     const queue = this.#isExclusive(entry.job.test) ? this.#ready.exclusive : this.#ready.shared;
     let [low, high] = [0, queue.length];
     while (low < high) {
@@ -176,7 +176,7 @@ export class Scheduler {
   }
 }
 
-function comesBefore(one: Entry, other: Entry): boolean {
+function comesBefore(one: QueuedTest, other: QueuedTest): boolean {
   if (one.priority !== other.priority) return one.priority > other.priority;
   return one.urgency === other.urgency ? one.rank < other.rank : one.urgency > other.urgency;
 }

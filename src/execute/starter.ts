@@ -1,11 +1,11 @@
 import { UsageError } from '../base/errors.js';
+import { asArgument } from '../base/paths.js';
 import type { Test } from '../spec/test.js';
 import { HARNESS_VERSION } from '../spec/variables.js';
 import { type InputOptions, wordsOf } from './attempt/input.js';
 import type { AttemptOptions } from './attempt/running-attempt.js';
 import { holdLauncher } from './launcher/shared.js';
 import type { PreloadHandler } from './preload/handler.js';
-import { asArgument } from './source/file-facts.js';
 import type { SuiteOptions } from './suite-options.js';
 
 /** Knows how each test of a group starts, and keeps the processes that they are forked from. */

@@ -1,5 +1,5 @@
 import { reasonOf } from '../base/errors.js';
-import { cutText } from '../tap/text.js';
+import { cutText } from '../base/text.js';
 import { OutOfTimeError } from './deadline.js';
 
 const CAUSE_BYTES = 400;

@@ -1,7 +1,7 @@
 import type { FailedFile } from './failed-file.js';
 import type { Lab } from './lab.js';
 import type { Observation } from './observation.js';
-import type { Part } from './search/blocks.js';
+import type { EditGroup } from './search/blocks.js';
 import { OutOfTime } from './search/trials.js';
 
 /** What held of one file in every run with and without a patch. */
@@ -26,7 +26,7 @@ const ROUNDS = [true, false, false, true, false, true, true, false, false, true]
 export async function confirm(
   lab: Lab,
   files: readonly FailedFile[],
-  undone: Part,
+  undone: EditGroup,
   rounds: number,
 ): Promise<Map<FailedFile, Confirmation>> {
   const seen = new Map(files.map((file) => [file, { patched: [] as Observation[], plain: [] as Observation[] }]));

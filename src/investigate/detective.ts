@@ -1,12 +1,12 @@
+import { plural } from '../base/text.js';
 import { patchUndoing } from '../git/change/patch.js';
-import { plural } from '../tap/text.js';
 import { changedLinesOf } from './changed-lines.js';
 import { clearAuthor } from './clear-author.js';
 import { type Confirmation, confirm } from './confirm.js';
 import type { FailedFile } from './failed-file.js';
 import type { ChangedLines } from './findings.js';
 import type { Lab } from './lab.js';
-import type { Part } from './search/blocks.js';
+import type { EditGroup } from './search/blocks.js';
 import { search } from './search/search.js';
 import { OutOfTime, type Probe } from './search/trials.js';
 import type { Suspects } from './suspects.js';
@@ -112,7 +112,7 @@ export class Detective {
     return true;
   }
 
-  async #accuse(file: FailedFile, edits: Part): Promise<void> {
+  async #accuse(file: FailedFile, edits: EditGroup): Promise<void> {
     const { lab } = this.work;
     const isQuick = (files: readonly FailedFile[]): boolean => lab.costOf(files, 1) - lab.costOf(files, 0) < QUICK_MS;
     const patch = await patchUndoing(edits, lab.copy.folder);

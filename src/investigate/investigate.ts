@@ -4,6 +4,7 @@ import { join, relative, sep } from 'node:path';
 import { steadyNow } from '../base/clock.js';
 import { messageOf } from '../base/errors.js';
 import { isFolder, isWithin } from '../base/paths.js';
+import { plural } from '../base/text.js';
 import { wasCancelled } from '../execute/attempt/attempt.js';
 import type { SuiteRun } from '../execute/events.js';
 import type { FileRun } from '../execute/file-run.js';
@@ -12,11 +13,10 @@ import { GitError } from '../git/run-git.js';
 import { ScratchCopy } from '../git/scratch/scratch-copy.js';
 import type { RunSpec } from '../spec/run-spec.js';
 import { totalOf } from '../tap/counts.js';
-import { plural } from '../tap/text.js';
 import { Detective, type ProvenCulprit } from './detective.js';
 import { FailedFile, pathOfTest } from './failed-file.js';
 import { type ChangedLines, type Investigation, placesOf } from './findings.js';
-import { type Deadline, Lab, limited } from './lab.js';
+import { Lab, limited, type TimeAllowed } from './lab.js';
 import { DEATH } from './observation.js';
 import { OutOfTime } from './search/trials.js';
 import { Suspects } from './suspects.js';
@@ -92,7 +92,7 @@ export async function investigate(
 /** Adds to `files` and `culprits` as it goes, so that they hold what there is when it throws. */
 async function searchIn(
   root: string,
-  given: { failed: readonly FileRun[]; suite: SuiteRun; spec: RunSpec; watcher: SearchWatcher; deadline: Deadline },
+  given: { failed: readonly FileRun[]; suite: SuiteRun; spec: RunSpec; watcher: SearchWatcher; deadline: TimeAllowed },
   files: FailedFile[],
   culprits: ProvenCulprit[],
 ): Promise<void> {
@@ -154,7 +154,7 @@ function obstacleTo({ test, standing }: FileRun, root: string): string | undefin
 
 function whyStopped(
   error: unknown,
-  deadline: Deadline,
+  deadline: TimeAllowed,
   { culpritTimeoutMs }: RunSpec,
   { signal }: SearchWatcher,
 ): string {

@@ -8,14 +8,14 @@ import type { RunSpec } from '../spec/run-spec.js';
 import type { FailedFile } from './failed-file.js';
 import type { Observation } from './observation.js';
 import { MAKE_AGAIN, Rerunner } from './rerun.js';
-import type { Part } from './search/blocks.js';
+import type { EditGroup } from './search/blocks.js';
 import { OutOfTime } from './search/trials.js';
 
 /** What each file did in one experiment. */
 export type Observations = Map<FailedFile, Observation>;
 
 /** The time that the whole search has. */
-export interface Deadline {
+export interface TimeAllowed {
   /** On the steady clock. */
   endMs: number;
   /** Aborts at the end, and if the run is cancelled. */
@@ -58,7 +58,7 @@ export class Lab {
     readonly copy: ScratchCopy,
     private readonly spec: RunSpec,
     root: string,
-    readonly deadline: Deadline,
+    readonly deadline: TimeAllowed,
     private readonly onExperiment: () => void,
   ) {
     this.#rerunner = new Rerunner(copy, spec, root);
@@ -91,7 +91,7 @@ export class Lab {
   }
 
   /** What the files do with some edits undone. Throws `OutOfTime` rather than give less. */
-  async observe(files: readonly FailedFile[], undone: Part, manner: Manner = {}): Promise<Observations> {
+  async observe(files: readonly FailedFile[], undone: EditGroup, manner: Manner = {}): Promise<Observations> {
     const key = undone
       .map(({ id }) => id)
       .sort((a, b) => a - b)
@@ -108,7 +108,7 @@ export class Lab {
   }
 
   /** The same for one file. */
-  async observeOne(file: FailedFile, undone: Part, manner?: Manner): Promise<Observation> {
+  async observeOne(file: FailedFile, undone: EditGroup, manner?: Manner): Promise<Observation> {
     return (await this.observe([file], undone, manner)).get(file) ?? NOT_RUN;
   }
 

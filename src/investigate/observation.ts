@@ -1,9 +1,9 @@
+import { detach } from '../base/text.js';
 import { Checkout } from '../diagnose/checkout.js';
 import { diagnoseDeath, diagnoseFailures } from '../diagnose/diagnose.js';
 import { type Attempt, recordingOf } from '../execute/attempt/attempt.js';
 import type { LeafOutcome } from '../tap/counts.js';
 import type { Replayable } from '../tap/lines.js';
-import { detach } from '../tap/text.js';
 import { walkTap } from '../tap/walk.js';
 
 /** A file's failing leaves are numbered from 0. This stands beside them for its not getting to a proper end. */
@@ -37,7 +37,7 @@ interface Sighted {
 }
 
 /** One run of a file, in the terms that another is compared in. */
-interface Reading {
+interface SightedRun {
   attempt: Attempt;
   /** In order, by each of their names. */
   points: Map<string, Sighted[]>;
@@ -54,7 +54,7 @@ const ADDRESS = /(?<=\()0x[\da-f]{6,}(?=\))/g;
 export class Baseline {
   /** Their numbers, with `DEATH` if it died. */
   readonly failures: readonly number[];
-  readonly #reading: Reading;
+  readonly #reading: SightedRun;
 
   constructor(attempt: Attempt, scene: Scene) {
     this.#reading = read(attempt, scene);
@@ -104,7 +104,7 @@ function getsFurther({ counts, hasFailed }: Attempt, { counts: before }: Attempt
  * Tests may share a name, or have none. Such a one is known by its turn, but only while there are as many: else
  * another could have moved into its place. If there are more, and all have one outcome, it has that too.
  */
-function counterpartsOf(before: Reading, now: Reading): Map<Sighted, Sighted> {
+function counterpartsOf(before: SightedRun, now: SightedRun): Map<Sighted, Sighted> {
   const counterparts = new Map<Sighted, Sighted>();
   for (const exactness of [0, 1]) {
     for (const [name, points] of before.points) {
@@ -122,7 +122,7 @@ function counterpartsOf(before: Reading, now: Reading): Map<Sighted, Sighted> {
   return counterparts;
 }
 
-function read(attempt: Attempt, { root, cwd, ...subject }: Scene): Reading {
+function read(attempt: Attempt, { root, cwd, ...subject }: Scene): SightedRun {
   const output = { ...subject, exitCode: attempt.ending.exitCode, ...recordingOf(attempt) };
   const checkout = new Checkout({ root, workingDirectory: cwd });
   const words = new Map<number, string>();
@@ -140,7 +140,7 @@ function read(attempt: Attempt, { root, cwd, ...subject }: Scene): Reading {
   return { attempt, words, ...pointsIn(output.stdout, root) };
 }
 
-function pointsIn(output: Replayable, root: string): Pick<Reading, 'points' | 'failures'> {
+function pointsIn(output: Replayable, root: string): Pick<SightedRun, 'points' | 'failures'> {
   const points = new Map<string, Sighted[]>();
   const failures: Sighted[] = [];
   let heading = '';

@@ -8,7 +8,7 @@ import { type ChangedFile, changedSince, listFiles } from '../git/changed-files.
 import type { FailedFile } from './failed-file.js';
 import { isInOutputFolder, isInTestFolder, isProse, looksLikeTest } from './file-roles.js';
 import { Mentions, stemOf } from './mentions.js';
-import { isCosmetic, joinBrackets, type Part } from './search/blocks.js';
+import { type EditGroup, isCosmetic, joinBrackets } from './search/blocks.js';
 import type { Inquiry } from './search/search.js';
 
 /** What to read a change with. */
@@ -58,7 +58,7 @@ export class Suspects {
   }
 
   /** All edits, those to tests included. */
-  get everything(): Part {
+  get everything(): EditGroup {
     return this.change.files.flatMap(({ hunks }) => hunks.flat());
   }
 

@@ -6,7 +6,7 @@ import { isFile, isFolder, makeFolder, statsOf } from '../base/paths.js';
 import { recordingOf } from '../execute/attempt/attempt.js';
 import type { SuiteRun } from '../execute/events.js';
 import type { Test } from '../spec/test.js';
-import { toYamlish } from '../tap/yamlish.js';
+import { toYamlish } from '../tap/yaml/yamlish.js';
 
 const META_FILE = 'meta.yml';
 const LF = 0x0a;

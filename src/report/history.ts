@@ -30,11 +30,11 @@ export interface FileHistory {
   /** A letter for each run: `p`assed, `f`ailed or fla`k`y. */
   outcomes: string;
   durationsMs: number[];
-  baselines: Baseline[];
+  baselines: BranchResult[];
 }
 
 /** How a file last ended on a branch. Pull requests carry these along, and never change them. */
-export interface Baseline {
+export interface BranchResult {
   branch: string;
   commit?: string;
   failures: Fingerprint[];
@@ -56,13 +56,13 @@ export interface RunPlace {
 /** What a history says about one report, by that report's own objects. */
 export interface Insights {
   /** Only where there is evidence. */
-  standings: ReadonlyMap<Subject, Standing>;
+  standings: ReadonlyMap<Tracked, Standing>;
   /** For files that ran before. */
   records: ReadonlyMap<FileReport, TrackRecord>;
 }
 
 /** A failure, or a file for its own problems. */
-export type Subject = Failure | FileReport;
+export type Tracked = Failure | FileReport;
 
 /** Whether something failed in the last recorded run of the base branch. */
 export interface Standing {
@@ -153,7 +153,7 @@ export function durationsOf(history: History): Map<string, number> {
 export function insightsOf(history: History, report: Report, { baseBranch }: { baseBranch?: string } = {}): Insights {
   const earlier = indexFiles(history);
   const failuresOf = indexFailures(report);
-  const standings = new Map<Subject, Standing>();
+  const standings = new Map<Tracked, Standing>();
   const records = new Map<FileReport, TrackRecord>();
   for (const file of report.files) {
     const before = earlier.get(labelOf(file));
@@ -171,14 +171,14 @@ export function insightsOf(history: History, report: Report, { baseBranch }: { b
 }
 
 /** Whether each thing that fails a file is new. What the baseline does not settle is left out. */
-function compare(file: FileReport, failures: readonly Failure[], baseline: Baseline): [Subject, isNew: boolean][] {
+function compare(file: FileReport, failures: readonly Failure[], baseline: BranchResult): [Tracked, isNew: boolean][] {
   const { hadProblems, isComplete } = baseline;
-  const own: [Subject, boolean][] =
+  const own: [Tracked, boolean][] =
     file.problems.length > 0 && (hadProblems || isComplete) ? [[file, !hadProblems]] : [];
   const { known, unknown } = (baseline.hasWholeNames ? recognise : recogniseReworded)(failures, baseline.failures);
   const standing =
     (isNew: boolean) =>
-    (failure: Failure): [Subject, boolean] => [failure, isNew];
+    (failure: Failure): [Tracked, boolean] => [failure, isNew];
   return [...own, ...known.map(standing(false)), ...(isComplete ? unknown.map(standing(true)) : [])];
 }
 
@@ -195,11 +195,11 @@ function withOutcome(before: FileHistory | undefined, outcome: string): string {
 }
 
 function withBaseline(
-  baselines: Baseline[],
+  baselines: BranchResult[],
   file: FileReport,
   failures: readonly Failure[],
   place: RunPlace,
-): Baseline[] {
+): BranchResult[] {
   const { branch, commit } = place;
   if (!branch) return baselines;
   const hadProblems = file.problems.length > 0;

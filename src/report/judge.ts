@@ -1,7 +1,7 @@
+import { plural } from '../base/text.js';
 import type { SuiteRun } from '../execute/events.js';
 import type { FileRun } from '../execute/file-run.js';
 import { addCounts, noCounts, totalOf } from '../tap/counts.js';
-import { plural } from '../tap/text.js';
 import type { FileReport, FileStatus, Totals } from './report.js';
 
 /** The command's exit statuses, which are prove's. */

@@ -1,11 +1,11 @@
 import { readFileSync, statSync } from 'node:fs';
 import * as v from 'valibot';
 import { messageOf, reasonOf, UsageError } from '../base/errors.js';
+import { cutText } from '../base/text.js';
 import { PROBLEM_KINDS } from '../execute/attempt/problems.js';
 import { FINDINGS } from '../investigate/findings.js';
 import { LIMITS } from '../tap/limits.js';
 import { decodeText } from '../tap/lines.js';
-import { cutText } from '../tap/text.js';
 import { type Report, SCHEMA_VERSION } from './report.js';
 
 // A report may be a stranger's: unknown fields are dropped, and no path may lead out of the checkout.

@@ -2,10 +2,11 @@ import { dirname, join } from 'node:path';
 import { reasonOf } from '../base/errors.js';
 import { makeFolder } from '../base/paths.js';
 import { type DraftFile, draftFile, isStream, withdrawFile } from '../base/replace-file.js';
-import { FOLDER_FILES, type FormatName } from '../spec/format-names.js';
+import type { ReportTarget } from '../spec/reports.js';
+import { FOLDER_FILES, type FormatName } from '../spec/reports.js';
 import { writeCtrf } from './formats/ctrf.js';
 import { writeJson } from './formats/json.js';
-import { writeJunit } from './formats/junit.js';
+import { type Write, writeJunit } from './formats/junit.js';
 import { writeTap } from './formats/tap.js';
 import { writeFlatTap } from './formats/tap-flat.js';
 import { writeHtml } from './html/html.js';
@@ -13,8 +14,6 @@ import { renderSummary, type SummaryOptions } from './markdown/summary.js';
 import type { Results } from './report.js';
 
 const BATCH_CHARACTERS = 32 * 1024;
-
-type Write = (text: string) => void;
 
 const WRITERS: Record<FormatName, (results: Results, write: Write, summary: SummaryOptions) => void> = {
   json: writeJson,
@@ -25,12 +24,6 @@ const WRITERS: Record<FormatName, (results: Results, write: Write, summary: Summ
   ctrf: writeCtrf,
   html: writeHtml,
 };
-
-/** A report to write. The file `-` is standard output. */
-export interface ReportTarget {
-  format: FormatName;
-  file: string;
-}
 
 /** What writing needs besides the results. */
 export interface SaveOptions {

@@ -1,9 +1,9 @@
+import { plural } from '../base/text.js';
 import { culpritsOf, describeCulprit } from '../report/findings/culprits.js';
 import { visible, visibleLine } from '../report/findings/excerpt.js';
 import { groupBy } from '../report/findings/findings.js';
 import { type FileReport, labelOf, type Report } from '../report/report.js';
 import type { Reporter } from '../run/events.js';
-import { plural } from '../tap/text.js';
 import type { ConsoleStyle } from './terminal/style.js';
 
 const FILES_NAMED = 5;

@@ -1,13 +1,13 @@
 import { posix, relative, sep } from 'node:path';
 import { isWithin } from '../base/paths.js';
+import { plural } from '../base/text.js';
 import { repositoryAround } from '../git/root.js';
-import { Log, looksLikeCommand } from '../github/log.js';
 import { annotationsOf } from '../report/findings/annotations.js';
 import { masksIn, type Redactor } from '../report/redaction/redactor.js';
 import type { Report } from '../report/report.js';
+import { Log, looksLikeCommand } from '../report/workflow-log/log.js';
 import type { RunEvent } from '../run/events.js';
 import type { RunSpec } from '../spec/run-spec.js';
-import { plural } from '../tap/text.js';
 import type { ConsoleOutputs, Presentation } from './choose.js';
 import { lineByLine } from './terminal/line-by-line.js';
 import type { Output } from './terminal/output.js';

@@ -1,7 +1,7 @@
+import { showUnprintable } from '../base/text.js';
 import type { FileReport, Report } from '../report/report.js';
 import { indexFailures, labelOf, titleOf } from '../report/report.js';
 import type { Reporter } from '../run/events.js';
-import { showUnprintable } from '../tap/text.js';
 import type { ConsoleStyle } from './terminal/style.js';
 
 const FAILURES_SHOWN = 20;

@@ -6,8 +6,8 @@ import type { SummaryOptions } from '../report/markdown/summary.js';
 import { redactResults } from '../report/redaction/redact-report.js';
 import type { Results } from '../report/report.js';
 import { withReport } from '../report/report.js';
-import type { ReportTarget } from '../report/save.js';
 import { saveReports, targetsInFolder, withWriteErrors } from '../report/save.js';
+import type { ReportTarget } from '../spec/reports.js';
 import type { RunSpec } from '../spec/run-spec.js';
 import type { RunHost } from './host.js';
 /** The reports as they are on disk. */

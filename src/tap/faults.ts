@@ -1,5 +1,5 @@
+import { cutText, detach, plural } from '../base/text.js';
 import { LIMITS } from './limits.js';
-import { cutText, detach, plural } from './text.js';
 
 /** What is wrong with a stream, besides its failing points. */
 export interface Fault {

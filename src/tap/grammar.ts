@@ -1,3 +1,4 @@
+import { trimmed } from '../base/text.js';
 import {
   BailoutResult,
   CommentResult,
@@ -9,7 +10,6 @@ import {
   UnknownResult,
   VersionResult,
 } from './results.js';
-import { trimmed } from './text.js';
 
 /** The indentation of each level of subtests. */
 export const SUBTEST_INDENT = 4;

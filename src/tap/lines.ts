@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { TextDecoder } from 'node:util';
+import { CUT_MARK, characterStart } from '../base/text.js';
 import { LIMITS } from './limits.js';
-import { CUT_MARK, characterStart } from './text.js';
 
 const LF = 0x0a;
 const CR = 0x0d;

@@ -1,3 +1,4 @@
+import { cutText, detach, indentOf, stripColour } from '../base/text.js';
 import type { Counts } from './counts.js';
 import { Dialect } from './dialects/dialect.js';
 import { DoubtfulTodos } from './dialects/false-directives.js';
@@ -8,10 +9,9 @@ import { readLine, SUBTEST_INDENT } from './grammar.js';
 import { LIMITS } from './limits.js';
 import { LineDecoder, withoutByteOrderMark } from './lines.js';
 import { type PragmaResult, type Result, UnknownResult, type VersionResult, type YamlResult } from './results.js';
-import { cutText, detach, indentOf, stripColour } from './text.js';
 import { Tree, type TreeListener } from './tree.js';
-import { readYaml } from './yaml.js';
-import { type Position, YamlBlock } from './yaml-block.js';
+import { type Position, YamlBlock } from './yaml/block.js';
+import { readYaml } from './yaml/yaml.js';
 
 const LATEST_VERSION = 14;
 

@@ -1,5 +1,5 @@
-import { indentOf, stripColour, trimmed } from './text.js';
-import { readYaml } from './yaml.js';
+import { indentOf, stripColour, trimmed } from '../base/text.js';
+import { readYaml } from './yaml/yaml.js';
 
 /** A point's or plan's directive, or `''` for none. */
 export type Directive = '' | 'SKIP' | 'TODO';

@@ -1,9 +1,9 @@
+import { detach } from '../base/text.js';
 import type { Replayable } from './lines.js';
 import { Namer } from './names/namer.js';
 import type { Point } from './point.js';
 import { TapReader } from './reader.js';
 import type { Result } from './results.js';
-import { detach } from './text.js';
 import type { Subtest, TreeListener } from './tree.js';
 
 /** Visits a finished stream in order. `path` names the enclosing subtests or headings; it is reused, so copy it to keep it. */

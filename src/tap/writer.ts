@@ -1,5 +1,5 @@
+import { showUnprintable } from '../base/text.js';
 import type { Directive } from './results.js';
-import { showUnprintable } from './text.js';
 
 const NEEDS_ESCAPE = /[\\#\0-\x1f\x7f\u2028\u2029]/;
 const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/g;

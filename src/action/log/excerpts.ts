@@ -1,6 +1,6 @@
+import { cutText, plural, stripColour } from '../../base/text.js';
 import { readLine } from '../../tap/grammar.js';
 import { linesOf, type Replayable } from '../../tap/lines.js';
-import { cutText, plural, stripColour } from '../../tap/text.js';
 
 const LINE_BYTES = 2000;
 const LAST_LINES = 20;
@@ -33,8 +33,8 @@ export function excerptOfText(output: Replayable, characters: number): string {
 }
 
 function excerpt(output: Replayable, characters: number, matters: (line: string) => boolean): string {
-  const whole = new Selection(characters);
-  const important = new Selection(characters);
+  const whole = new FittingLines(characters);
+  const important = new FittingLines(characters);
   const last: Line[] = [];
   let number = 0;
   for (const text of linesOf(output())) {
@@ -45,7 +45,7 @@ function excerpt(output: Replayable, characters: number, matters: (line: string)
   }
   if (!whole.isFull) return join(whole.lines);
 
-  const end = new Selection(Math.max(LINE_BYTES, characters / 4));
+  const end = new FittingLines(Math.max(LINE_BYTES, characters / 4));
   const after = important.lines.at(-1)?.number ?? 0;
   const unshown = last.filter((line) => line.number > after).sort((one, other) => other.number - one.number);
   for (const line of unshown) end.offer(line);
@@ -53,7 +53,7 @@ function excerpt(output: Replayable, characters: number, matters: (line: string)
 }
 
 /** Takes lines until one does not fit. */
-class Selection {
+class FittingLines {
   readonly lines: Line[] = [];
 
   constructor(private room: number) {}

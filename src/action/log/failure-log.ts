@@ -1,11 +1,11 @@
-import type { Log } from '../../github/log.js';
+import { cutText, plural } from '../../base/text.js';
 import type { DiagnosedFile } from '../../report/assemble/assembler.js';
 import { type Entry, entriesOf, occurrencesIn } from '../../report/findings/entries.js';
 import { describeEntry, headingOf } from '../../report/findings/entry-text.js';
 import { type Extent, visibleLine } from '../../report/findings/excerpt.js';
 import { fatalErrorOf, findingsOf } from '../../report/findings/findings.js';
 import { placeOf } from '../../report/formats/failure-text.js';
-import { cutText, plural } from '../../tap/text.js';
+import type { Log } from '../../report/workflow-log/log.js';
 
 const ENTRIES = { file: 5, run: 200 };
 const MOST_ROWS = 5;

@@ -1,7 +1,7 @@
 import type { Attempt } from '../../execute/attempt/attempt.js';
 import { recordingOf, wasCancelled } from '../../execute/attempt/attempt.js';
-import type { Log } from '../../github/log.js';
 import { advisedProblems } from '../../report/assemble/advice.js';
+import type { Log } from '../../report/workflow-log/log.js';
 import type { Reporter, RunEvent } from '../../run/events.js';
 import type { RunSpec } from '../../spec/run-spec.js';
 import { excerptOfTap, excerptOfText } from './excerpts.js';

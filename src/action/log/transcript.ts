@@ -1,5 +1,5 @@
-import { Log } from '../../github/log.js';
 import { Redactor } from '../../report/redaction/redactor.js';
+import { Log } from '../../report/workflow-log/log.js';
 import type { Reporter, RunEvent } from '../../run/events.js';
 import { LineDecoder } from '../../tap/lines.js';
 

@@ -14,7 +14,7 @@ export interface RenumberOptions {
 }
 
 /** One attempt's part of the stream. */
-interface Section {
+interface Stretch {
   description: string;
   parser: Parser;
   waiting: Result[];
@@ -25,7 +25,7 @@ interface Section {
 /** Writes tests as one TAP stream, in the order they start: the oldest as it runs, the others once it has ended. */
 export class Renumberer implements HarnessFormatter {
   readonly verbosity: number;
-  #sections: Section[] = [];
+  #sections: Stretch[] = [];
 
   constructor(
     private readonly tap: TapWriter,
@@ -37,7 +37,7 @@ export class Renumberer implements HarnessFormatter {
   prepare(): void {}
 
   openTest(description: string, parser: Parser): Session {
-    const section: Section = { description, parser, waiting: [], hasBegun: false, hasEnded: false };
+    const section: Stretch = { description, parser, waiting: [], hasBegun: false, hasEnded: false };
     this.#sections.push(section);
     this.#flush();
     return {
@@ -97,7 +97,7 @@ export class Renumberer implements HarnessFormatter {
     });
   }
 
-  #writeEnding({ description, parser }: Section): void {
+  #writeEnding({ description, parser }: Stretch): void {
     if (parser.skipAll) this.tap.comment(`${description} skipped: ${parser.skipAll}`);
     const causes = parser.problems.map(({ message }) => message);
     // Failures under a passing point, which a reader of the top level would miss.

@@ -1,4 +1,4 @@
-import { cutText, stripColour } from '../../tap/text.js';
+import { cutText, stripColour } from '../../base/text.js';
 import type { Trace } from '../conventions/trace.js';
 import type { Scope } from '../scope.js';
 

@@ -24,7 +24,7 @@ const LAST_LINES = 6;
 const LONGEST_ERROR = 2000;
 
 /** What tells an error that ended a program from one that was only printed. */
-export interface Circumstances {
+export interface CrashSigns {
   /** Whether it exited by itself, with a status other than 0. */
   hasFailingExit: boolean;
   /** Whether tests failed, whose diagnostics may look like errors. */
@@ -34,7 +34,7 @@ export interface Circumstances {
 }
 
 /** The error with which some output ends, in any language but Perl. Its first frame is the place that it names. */
-export function readCrash(lines: readonly string[], scope: Scope, circumstances: Circumstances): Trace | undefined {
+export function readCrash(lines: readonly string[], scope: Scope, circumstances: CrashSigns): Trace | undefined {
   return readFatalStack(lines, scope, circumstances.hasFailingExit) ?? readLastError(lines, scope, circumstances);
 }
 
@@ -115,7 +115,7 @@ const readSanitizer: Reader = (lines, scope) => {
 function readLastError(
   all: readonly string[],
   scope: Scope,
-  { hasFailingExit, hasFailures, hasFinished }: Circumstances,
+  { hasFailingExit, hasFailures, hasFinished }: CrashSigns,
 ): Trace | undefined {
   // After an error, PostgreSQL refuses the rest of the transaction. GLib would have bailed out for a fatal assertion.
   const lines = all

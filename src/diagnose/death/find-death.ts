@@ -1,5 +1,5 @@
+import { CUT_MARK, cutText, stripColour } from '../../base/text.js';
 import { linesOf, type Replayable } from '../../tap/lines.js';
-import { CUT_MARK, cutText, stripColour } from '../../tap/text.js';
 import { callIn } from '../conventions/call-lines.js';
 import { readGlibAssertion } from '../conventions/glib.js';
 import { mentionIn } from '../conventions/mention.js';
@@ -9,7 +9,7 @@ import { isStructure } from '../evidence/lines-of-point.js';
 import { isBlank, isComment, uncomment } from '../lines.js';
 import type { Scope, TestOutput } from '../scope.js';
 import { findCompileError } from './compile-error.js';
-import { type Circumstances, isWarning, readCrash, readFatalStack } from './crash.js';
+import { type CrashSigns, isWarning, readCrash, readFatalStack } from './crash.js';
 import { endsAsPerl, hasBuilderVerdict, readPerlDeath } from './perl-death.js';
 
 const BAIL_OUT = /^\s*Bail out!/;
@@ -44,7 +44,7 @@ export function findDeath(output: TestOutput, scope: Scope): Trace | undefined {
 }
 
 /** The last error, by its own language's convention. Test::Builder's comments are no sign of Perl: it has ports. */
-function readError(lines: readonly string[], scope: Scope, circumstances: Circumstances): Trace | undefined {
+function readError(lines: readonly string[], scope: Scope, circumstances: CrashSigns): Trace | undefined {
   const { hasFailingExit } = circumstances;
   if (endsAsPerl(lines)) return readPerlDeath(lines, scope, hasFailingExit);
   if (!hasBuilderVerdict(lines)) return readCrash(withoutComments(lines), scope, circumstances);

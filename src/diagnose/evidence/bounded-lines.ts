@@ -1,5 +1,5 @@
+import { CUT_MARK, cutText, detach, stripColour } from '../../base/text.js';
 import { LIMITS } from '../../tap/limits.js';
-import { CUT_MARK, cutText, detach, stripColour } from '../../tap/text.js';
 import { isBlank } from '../lines.js';
 
 // These are well above what a report keeps, so these cuts seldom show.

@@ -1,4 +1,4 @@
-import { CUT_MARK, indentOf, stripColour } from '../../tap/text.js';
+import { CUT_MARK, indentOf, stripColour } from '../../base/text.js';
 import { matchShort } from '../conventions/trace.js';
 import { isComment, uncomment } from '../lines.js';
 import { BoundedLines, keepLast } from './bounded-lines.js';

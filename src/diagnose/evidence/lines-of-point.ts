@@ -1,5 +1,5 @@
+import { indentOf } from '../../base/text.js';
 import { SUBTEST_INDENT } from '../../tap/grammar.js';
-import { indentOf } from '../../tap/text.js';
 import { dedent, isBlank, isComment, linesUntil, trimLines, uncomment } from '../lines.js';
 
 const STRUCTURE = /^ *(?:1\.\.\d+(?: #|$)|# Subtest(?::|$)|Bail out!|K?TAP version \d)/;

@@ -1,6 +1,6 @@
+import { detach } from '../../base/text.js';
 import type { Replayable } from '../../tap/lines.js';
 import type { Point } from '../../tap/point.js';
-import { detach } from '../../tap/text.js';
 import { walkTap } from '../../tap/walk.js';
 import type { Scope, TestOutput } from '../scope.js';
 import { type FailedTest, failedTestsIn, keyOf } from './failed-test.js';

@@ -1,5 +1,5 @@
+import { stripColour } from '../../base/text.js';
 import { linesOf } from '../../tap/lines.js';
-import { stripColour } from '../../tap/text.js';
 import { walkTap } from '../../tap/walk.js';
 import { isComment } from '../lines.js';
 import type { TestOutput } from '../scope.js';

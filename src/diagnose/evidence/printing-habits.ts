@@ -1,6 +1,6 @@
+import { detach } from '../../base/text.js';
 import type { Replayable } from '../../tap/lines.js';
 import type { Point } from '../../tap/point.js';
-import { detach } from '../../tap/text.js';
 import { isGlibAssertion } from '../conventions/glib.js';
 import { readMentions, speaksOfFailure } from '../conventions/mention.js';
 import { isComment, linesUntil, uncomment } from '../lines.js';

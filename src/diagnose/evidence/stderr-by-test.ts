@@ -1,5 +1,5 @@
+import { cutText, detach, stripColour } from '../../base/text.js';
 import { linesOf } from '../../tap/lines.js';
-import { cutText, detach, stripColour } from '../../tap/text.js';
 import { walkTap } from '../../tap/walk.js';
 import { identifierOf } from '../conventions/point-name.js';
 import { marginOf, uncomment } from '../lines.js';

@@ -1,5 +1,5 @@
-import { indentOf, stripColour } from '../../tap/text.js';
-import { readYaml } from '../../tap/yaml.js';
+import { indentOf, stripColour } from '../../base/text.js';
+import { readYaml } from '../../tap/yaml/yaml.js';
 import { dedent, isBlank, linesUntil, uncomment } from '../lines.js';
 import { bare } from '../values/values.js';
 

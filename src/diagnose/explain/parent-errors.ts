@@ -1,5 +1,5 @@
+import { detach } from '../../base/text.js';
 import type { Replayable } from '../../tap/lines.js';
-import { detach } from '../../tap/text.js';
 import { walkTap } from '../../tap/walk.js';
 import { readBlock } from '../conventions/yaml.js';
 import { linesAfter } from '../evidence/gather.js';

@@ -1,6 +1,6 @@
 import { structuredPatch } from 'diff';
+import { cutText } from '../../base/text.js';
 import { LIMITS } from '../../tap/limits.js';
-import { cutText } from '../../tap/text.js';
 import type { Value, Values } from '../values/values.js';
 import { noteOnUnseen, revealerOf } from './unseen-differences.js';
 

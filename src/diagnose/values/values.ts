@@ -1,4 +1,4 @@
-import { CUT_MARK } from '../../tap/text.js';
+import { CUT_MARK } from '../../base/text.js';
 
 /** One side of a comparison. */
 export interface Value {

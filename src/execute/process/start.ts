@@ -23,7 +23,7 @@ export interface ProcessOptions {
 }
 
 /** The two ends of the way from one of a child's streams to us. */
-interface Channel {
+interface StreamEnds {
   reader: Socket;
   writer: Socket | number;
 }
@@ -59,7 +59,7 @@ async function startOnSharedSocket(line: CommandLine, options: ProcessOptions): 
 }
 
 /** Node makes its own connection for a stream that has no channel. */
-function spawnInto(line: CommandLine, options: ProcessOptions, out?: Channel, error?: Channel): OpenSource {
+function spawnInto(line: CommandLine, options: ProcessOptions, out?: StreamEnds, error?: StreamEnds): OpenSource {
   const { cwd, merge, onStderr } = options;
   const { variable, mark } = newMark();
   const stdout = out?.writer ?? 'pipe';

@@ -1,7 +1,7 @@
 import { closeSync, lstatSync, openSync, readSync, type Stats, statSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { codeOf, reasonOf } from '../../base/errors.js';
-import { withSlashes } from '../../base/paths.js';
+import { asArgument } from '../../base/paths.js';
 import { linesOf } from '../../tap/lines.js';
 
 const HEAD_BYTES = 512;
@@ -20,11 +20,6 @@ export interface FileFacts {
   isPipe: boolean;
   /** The first line, if it starts with `#!`. */
   shebang: string | undefined;
-}
-
-/** A file's name as an argument that no program takes for a flag. */
-export function asArgument(name: string): string {
-  return withSlashes(name.startsWith('-') ? `./${name}` : name);
 }
 
 /** Looks at a file, or says why it is of no use as a test. */

@@ -1,7 +1,7 @@
 import { relative, sep } from 'node:path';
 import { join as joinWords } from 'shlex';
+import { asArgument } from '../../base/paths.js';
 import type { Folders } from '../../select/names.js';
-import { asArgument } from '../source/file-facts.js';
 
 /** What is needed to tell which of the checkout's files a name means. */
 export interface Placing extends Folders {

@@ -1,5 +1,5 @@
+import { stripColour } from '../../base/text.js';
 import { LineDecoder, type Replayable } from '../../tap/lines.js';
-import { stripColour } from '../../tap/text.js';
 import type { Recording } from '../attempt/attempt.js';
 import type { ExecutionListener } from '../events.js';
 import { shellCommand } from '../process/shell/shell.js';

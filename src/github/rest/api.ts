@@ -4,9 +4,9 @@ import { checkBypass } from '@actions/http-client/lib/proxy';
 import { retry } from '@octokit/plugin-retry';
 import { throttling } from '@octokit/plugin-throttling';
 import { Agent, type Dispatcher, fetch, ProxyAgent, type RequestInit } from 'undici';
+import type { Log } from '../../report/workflow-log/log.js';
 import type { Context } from '../context.js';
 import type { Deadline } from '../deadline.js';
-import type { Log } from '../log.js';
 import { proxyFor } from '../proxy.js';
 import { isRateLimit, statusOf } from '../refusals.js';
 

@@ -1,8 +1,8 @@
 import { messageOf } from '../../base/errors.js';
+import { cutText } from '../../base/text.js';
 import type { Annotation } from '../../report/findings/annotations.js';
 import { visibleLine } from '../../report/findings/excerpt.js';
-import { cutText } from '../../tap/text.js';
-import type { Log } from '../log.js';
+import type { Log } from '../../report/workflow-log/log.js';
 import { causeOf, isRateLimit, statusOf } from '../refusals.js';
 import { type Api, NO_RETRIES } from './api.js';
 import { type CheckAuthor, hasStandingFailure, newExternalId } from './standing-failure.js';

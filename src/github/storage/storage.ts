@@ -1,6 +1,6 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
-import type { Log } from '../log.js';
+import type { Log } from '../../report/workflow-log/log.js';
 import { storageEnvironment } from './environment.js';
 import { type Call, type Reply, type Services, STORAGE_FLAG } from './protocol.js';
 

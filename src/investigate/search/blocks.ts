@@ -1,20 +1,20 @@
 import type { Edit } from '../../git/change/edits.js';
 
 /** Edits that are undone together. */
-export type Part = readonly Edit[];
+export type EditGroup = readonly Edit[];
 
 const QUOTED_OR_REMARK = /\\.|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|(?:^|\s)(?:#|\/\/).*/g;
 const REMARK = /^\s*(?:$|#(?![!\w])|\/\/|\/\*|\*(?:\s|\/|$)|-- )/;
 const GOES_ON = /^\s*(?:[)\]}.?:|&]|(?:end|fi|done|esac|else|elsif|elif|except|finally|catch|or|and)\b)/;
 
 /** How many lines a reader is shown for some edits. */
-export function sizeOf(edits: Part): number {
+export function sizeOf(edits: EditGroup): number {
   const added = edits.reduce((sum, edit) => sum + edit.added.length, 0);
   return Math.max(added, 1);
 }
 
 /** Whether the edits touch only comments and blank lines, or only indent. */
-export function isCosmetic(edits: Part): boolean {
+export function isCosmetic(edits: EditGroup): boolean {
   const codeIn = (lines: readonly string[]): string =>
     lines.flatMap((line) => (REMARK.test(line) ? [] : line.trim())).join('\n');
   return edits.every(({ kind, removed, added }) => kind === 'lines' && codeIn(removed) === codeIn(added));
@@ -26,9 +26,9 @@ export function isRewrite(edit: Edit): boolean {
 }
 
 /** A file's hunks, with one that opens a bracket joined to the one that closes it: neither would parse alone. */
-export function joinBrackets(hunks: readonly Part[]): Part[] {
-  const parts: Part[] = [];
-  let open: Part[] = [];
+export function joinBrackets(hunks: readonly EditGroup[]): EditGroup[] {
+  const parts: EditGroup[] = [];
+  let open: EditGroup[] = [];
   for (const hunk of hunks) {
     (openedBy(hunk) === 0 ? parts : open).push(hunk);
     if (open.length === 0 || openedBy(open.flat()) !== 0) continue;
@@ -39,7 +39,7 @@ export function joinBrackets(hunks: readonly Part[]): Part[] {
 }
 
 /** Cuts edits into the outermost statements and blocks, as far as brackets and indentation tell in any language. */
-export function blocksOf(edits: Part): Part[] {
+export function blocksOf(edits: EditGroup): EditGroup[] {
   const blocks: Edit[][] = [];
   let [opened, indent] = [0, 0];
   for (const edit of edits.toSorted((a, b) => a.id - b.id)) {
@@ -62,21 +62,21 @@ export function blocksOf(edits: Part): Part[] {
 }
 
 /** The statements and blocks directly within a block. */
-export function insideOf(block: Part): Part[] {
+export function insideOf(block: EditGroup): EditGroup[] {
   const body = block.slice(block.findIndex((edit) => !isCosmetic([edit])) + 1);
   const closing = openedBy(body) === 0 ? body.length : body.findLastIndex((edit) => openedBy([edit]) !== 0);
   return blocksOf(body.slice(0, closing));
 }
 
 /** The same at every depth, the outermost first. */
-export function statementsOf(edits: Part): Part[] {
+export function statementsOf(edits: EditGroup): EditGroup[] {
   const found = blocksOf(edits);
   for (const block of found) if (block.length > 1) found.push(...insideOf(block));
   return found.filter((block) => !isCosmetic(block));
 }
 
 /** How many more brackets the new lines leave open than the old ones. */
-function openedBy(edits: Part): number {
+function openedBy(edits: EditGroup): number {
   const openIn = (lines: readonly string[]): number =>
     lines.reduce((sum, line) => {
       const code = line.slice(0, 1000).replace(QUOTED_OR_REMARK, '');

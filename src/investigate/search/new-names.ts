@@ -1,9 +1,9 @@
 import type { Edit } from '../../git/change/edits.js';
-import { blocksOf, isCosmetic, type Part } from './blocks.js';
+import { blocksOf, type EditGroup, isCosmetic } from './blocks.js';
 
 /** A block that a change adds, and that defines a name which some of its other lines use. */
 export interface Definition {
-  block: Part;
+  block: EditGroup;
   /** Whether nothing but those lines uses it. */
   isTheirs: boolean;
 }
@@ -13,7 +13,7 @@ const DEFINED =
   /\b(?:sub|function|def|fn|func|class|var|let|const|my|our|local|constant|has|define)\s+['"$@%]?(\w+)|^\s*(?:\w+\.)*(\w+)\s*(?:=[^=~]|\(\)\s*\{)|^\w[\w\s*]*?(\w+)\s*\([^;]*$/;
 
 /** The new functions and variables that some edits use. Undoing a call mends a failure whose cause is in what it calls. */
-export function definitionsUsedBy(users: Part, hunks: readonly Part[]): Definition[] {
+export function definitionsUsedBy(users: EditGroup, hunks: readonly EditGroup[]): Definition[] {
   const own = new Set(users);
   const used = namesIn(users);
   const others = hunks.map((hunk) => hunk.filter((edit) => !own.has(edit)));

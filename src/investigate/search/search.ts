@@ -1,12 +1,12 @@
 import type { Edit } from '../../git/change/edits.js';
-import { blocksOf, insideOf, isRewrite, type Part, sizeOf, statementsOf } from './blocks.js';
+import { blocksOf, type EditGroup, insideOf, isRewrite, sizeOf, statementsOf } from './blocks.js';
 import { definitionsUsedBy } from './new-names.js';
 import { OutOfTime, type Probe, type Trial, Trials } from './trials.js';
 
 /** What a search works on. */
 export interface Inquiry {
   /** The hunks of the tested code, those of the likeliest files first. */
-  parts: readonly Part[];
+  parts: readonly EditGroup[];
   /** The failures to explain. */
   goal: readonly number[];
   probe: Probe;
@@ -62,12 +62,12 @@ async function findHunks(trials: Trials, { parts, goal, isThorough }: Inquiry): 
   if (!isThorough) return undefined;
   // A test of new code fails without that code too, so only a part tried alone can show anything.
   const alone = await trials.sweep(likeliest.slice(0, MOST_RUNS.sweeping), () => true);
-  const statements = (): Part[] => likeliest.slice(0, MOST_RUNS.statements).flatMap(statementsOf);
+  const statements = (): EditGroup[] => likeliest.slice(0, MOST_RUNS.statements).flatMap(statementsOf);
   return alone ?? trials.sweep(statements().slice(0, MOST_RUNS.statements), ({ broken }) => broken === 0);
 }
 
 /** Undoing the way to a bug mends failures too, but as a rule fewer, or at the cost of other tests. */
-async function askAgain(found: Trial, trials: Trials, parts: readonly Part[]): Promise<Trial> {
+async function askAgain(found: Trial, trials: Trials, parts: readonly EditGroup[]): Promise<Trial> {
   if (found.broken === 0 && trials.goal.every((failure) => found.mended.has(failure) || found.unmoved.has(failure))) {
     return found;
   }
@@ -98,7 +98,7 @@ async function narrow(found: Trial, trials: Trials): Promise<Trial> {
 }
 
 /** The mistake may lie in new code that the lines call, and that cannot be undone while they do. */
-async function followCalls(found: Trial, trials: Trials, parts: readonly Part[]): Promise<Trial> {
+async function followCalls(found: Trial, trials: Trials, parts: readonly EditGroup[]): Promise<Trial> {
   const definitions = definitionsUsedBy(found.edits, parts);
   const theirs = definitions.filter(({ isTheirs }) => isTheirs).flatMap(({ block }) => block);
   if (theirs.length > 0 && sizeOf([...found.edits, ...theirs]) <= READABLE_LINES) {

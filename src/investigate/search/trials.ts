@@ -1,5 +1,5 @@
 import type { Edit } from '../../git/change/edits.js';
-import type { Part } from './blocks.js';
+import type { EditGroup } from './blocks.js';
 
 /** What undoing some edits does to one file's failures, which go by their numbers. */
 export interface Effect {
@@ -12,11 +12,11 @@ export interface Effect {
 }
 
 /** Runs an experiment, or recalls it. Throws `OutOfTime` if it may not. */
-export type Probe = (undone: Part) => Promise<Effect>;
+export type Probe = (undone: EditGroup) => Promise<Effect>;
 
 /** An experiment, as it bears on the failures that are to be explained. */
 export interface Trial extends Effect {
-  edits: Part;
+  edits: EditGroup;
 }
 
 /** The time for experiments is up. */
@@ -33,7 +33,7 @@ export class Trials {
     private readonly weightOf: (edit: Edit) => number,
   ) {}
 
-  async run(parts: readonly Part[]): Promise<Trial> {
+  async run(parts: readonly EditGroup[]): Promise<Trial> {
     const edits = parts.flat();
     const effect = await this.probe(edits);
     const trial = { ...effect, edits, mended: new Set(this.goal.filter((failure) => effect.mended.has(failure))) };
@@ -46,17 +46,17 @@ export class Trials {
    * that makes them fail otherwise, or not run, may only lack what it depends on, so it is looked into as well.
    */
   async findOne(
-    all: readonly Part[],
+    all: readonly EditGroup[],
     options: { wanted: readonly number[]; mostRuns: number; accept?: (trial: Trial) => boolean },
   ): Promise<Trial | undefined> {
     const { accept = () => true } = options;
     let runsLeft = options.mostRuns;
-    const search = async (parts: readonly Part[], wanted: readonly number[]): Promise<Trial | undefined> => {
+    const search = async (parts: readonly EditGroup[], wanted: readonly number[]): Promise<Trial | undefined> => {
       if (parts.length <= 1) {
         const trial = parts.length === 1 ? await this.run(parts) : undefined;
         return trial && trial.mended.size > 0 && accept(trial) ? trial : undefined;
       }
-      const leads: { half: readonly Part[]; mended: number[] }[] = [];
+      const leads: { half: readonly EditGroup[]; mended: number[] }[] = [];
       const halves = this.#halve(parts);
       for (const half of halves) {
         if (runsLeft-- <= 0) return undefined;
@@ -78,10 +78,10 @@ export class Trials {
   }
 
   /** Of parts that are enough together, keeps only some of which none can be spared. */
-  async reduce(parts: readonly Part[], isEnough: (trial: Trial) => boolean): Promise<Trial> {
-    const suffice = async (some: readonly Part[]): Promise<boolean> =>
+  async reduce(parts: readonly EditGroup[], isEnough: (trial: Trial) => boolean): Promise<Trial> {
+    const suffice = async (some: readonly EditGroup[]): Promise<boolean> =>
       some.length > 0 && isEnough(await this.run(some));
-    let needed: Part[] = [];
+    let needed: EditGroup[] = [];
     for (let rest = parts; rest.length > 0 && !(await suffice(needed)); ) {
       // The last of the shortest start that suffices is needed.
       let [tooFew, enough] = [0, rest.length];
@@ -101,7 +101,7 @@ export class Trials {
   }
 
   /** Tries each part alone, and gives the first that is accepted. */
-  async sweep(parts: readonly Part[], accept: (trial: Trial) => boolean): Promise<Trial | undefined> {
+  async sweep(parts: readonly EditGroup[], accept: (trial: Trial) => boolean): Promise<Trial | undefined> {
     for (const part of parts) {
       const trial = await this.run([part]);
       if (trial.mended.size > 0 && accept(trial)) return trial;
@@ -110,12 +110,12 @@ export class Trials {
   }
 
   /** How likely a part is to hold the cause, beside the others. */
-  weigh(part: Part): number {
+  weigh(part: EditGroup): number {
     return Math.sqrt(part.reduce((sum, edit) => sum + this.weightOf(edit) ** 2, 0));
   }
 
   /** Into two of about equal weight; where that is nearly as good, between files, as a file's hunks need each other. */
-  #halve(parts: readonly Part[]): [readonly Part[], readonly Part[]] {
+  #halve(parts: readonly EditGroup[]): [readonly EditGroup[], readonly EditGroup[]] {
     const weights = parts.map((part) => this.weigh(part));
     const total = weights.reduce((sum, weight) => sum + weight, 0);
     let [cut, least, before] = [1, Number.POSITIVE_INFINITY, 0];

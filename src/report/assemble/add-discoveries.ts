@@ -1,7 +1,7 @@
+import { cutText } from '../../base/text.js';
 import type { FileRun } from '../../execute/file-run.js';
 import type { Discoveries } from '../../investigate/investigate.js';
 import { LIMITS } from '../../tap/limits.js';
-import { cutText } from '../../tap/text.js';
 import { type Culprit, type Results, withReport } from '../report.js';
 import type { DiagnosedFile } from './assembler.js';
 

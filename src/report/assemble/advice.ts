@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { cutText, stripColour } from '../../base/text.js';
 import type { Attempt } from '../../execute/attempt/attempt.js';
 import { statusesOf } from '../../execute/attempt/attempt.js';
 import type { Problem } from '../../execute/attempt/problems.js';
 import { suspicionOfPreloading } from '../../execute/preload/failed-forks.js';
 import { LIMITS } from '../../tap/limits.js';
 import { linesOf } from '../../tap/lines.js';
-import { cutText, stripColour } from '../../tap/text.js';
 import type { Cause } from '../report.js';
 
 const PRINT_TAP = 'Have the test runner print TAP, with a flag such as --tap, --reporter=tap or --test-reporter=tap';

@@ -1,3 +1,4 @@
+import { CUT_MARK, detach, stripColour } from '../../base/text.js';
 import type { Checkout } from '../../diagnose/checkout.js';
 import { diagnoseDeath, diagnoseFailures } from '../../diagnose/diagnose.js';
 import type { Attempt } from '../../execute/attempt/attempt.js';
@@ -5,7 +6,6 @@ import { recordingOf, statusesOf } from '../../execute/attempt/attempt.js';
 import type { Problem } from '../../execute/attempt/problems.js';
 import { LIMITS } from '../../tap/limits.js';
 import { linesOf, type Replayable } from '../../tap/lines.js';
-import { CUT_MARK, detach, stripColour } from '../../tap/text.js';
 import { walkTap } from '../../tap/walk.js';
 import { excerptOf } from '../findings/source-excerpt.js';
 import { type Cause, type Failure, type SourceExcerpt, titleOf } from '../report.js';

@@ -1,4 +1,4 @@
-import { cutText } from '../../tap/text.js';
+import { cutText } from '../../base/text.js';
 import type { Report } from '../report.js';
 import { culpritsOf, describeCulprit, type ShownCulprit } from './culprits.js';
 import { type Entry, entriesOf, type Occurrence, occurrencesIn, sightingsOf } from './entries.js';

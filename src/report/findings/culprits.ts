@@ -1,5 +1,5 @@
+import { plural } from '../../base/text.js';
 import { type ChangedLines, placesOf } from '../../investigate/findings.js';
-import { plural } from '../../tap/text.js';
 import type { Culprit, Failure, Report } from '../report.js';
 import { captionOf } from './caption.js';
 import { type Extent, headOf } from './excerpt.js';

@@ -1,6 +1,6 @@
 // One mistake is one entry, in the annotations, the summary and the log alike.
 
-import { plural } from '../../tap/text.js';
+import { plural } from '../../base/text.js';
 import { type FileFindings, type Finding, groupBy, type Sighting } from './findings.js';
 import { gistOf } from './gist.js';
 

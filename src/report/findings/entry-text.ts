@@ -1,4 +1,4 @@
-import { cutText } from '../../tap/text.js';
+import { cutText } from '../../base/text.js';
 import { type Entry, sizeOf } from './entries.js';
 import { type Extent, headOf, tailOf, visible } from './excerpt.js';
 import { labelOfProblems, stderrBeside } from './findings.js';

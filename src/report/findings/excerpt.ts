@@ -1,4 +1,4 @@
-import { CUT_MARK, characterStart, cutText, showUnprintable, stripColour } from '../../tap/text.js';
+import { CUT_MARK, characterStart, cutText, showUnprintable, stripColour } from '../../base/text.js';
 
 /** How much of a text to show. */
 export interface Extent {

@@ -1,5 +1,5 @@
+import { plural } from '../../base/text.js';
 import { NOTHING_SAID } from '../../diagnose/message/compose.js';
-import { plural } from '../../tap/text.js';
 import { placeOf } from '../formats/failure-text.js';
 import { type Entry, type Occurrence, sightingsOf, sizeOf, testFilesOf } from './entries.js';
 import { type Extent, headOf } from './excerpt.js';

@@ -1,4 +1,4 @@
-import { indentOf } from '../../tap/text.js';
+import { indentOf } from '../../base/text.js';
 import type { Cause, SourceExcerpt } from '../report.js';
 
 /** A place with the source around it: a failure, a cause or a finding. */

@@ -3,7 +3,7 @@ import { type Failure, type FileReport, indexFailures, labelOf, type Results } f
 import { listProblems } from './failure-text.js';
 import { fullNameOf, type Leaf, visitLeaves } from './leaves.js';
 
-type Entry = Record<string, unknown>;
+type CtrfTest = Record<string, unknown>;
 
 const STATUS: Record<LeafOutcome, string> = { passed: 'passed', failed: 'failed', skipped: 'skipped', todo: 'pending' };
 
@@ -12,7 +12,7 @@ export function writeCtrf(results: Results, write: (text: string) => void): void
   const { totals, files, problems, startedAt, durationMs } = results.report;
   const failuresOf = indexFailures(results.report);
   const listed = { tests: 0, flaky: 0 };
-  const add = (test: Entry): void => {
+  const add = (test: CtrfTest): void => {
     write(`${listed.tests++ === 0 ? '' : ','}\n${JSON.stringify(test)}`);
     if (test.flaky) listed.flaky++;
   };
@@ -40,7 +40,7 @@ export function writeCtrf(results: Results, write: (text: string) => void): void
   write(`\n],"summary":${JSON.stringify(summary)}}}\n`);
 }
 
-function describeLeaf(leaf: Leaf, file: FileReport): Entry {
+function describeLeaf(leaf: Leaf, file: FileReport): CtrfTest {
   const { point, path, reason, failure, flakyFailures, isLast } = leaf;
   const firstProblems = (isLast && file.firstAttempt?.problems) || [];
   const [flaky] = flakyFailures;
@@ -62,11 +62,11 @@ function describeLeaf(leaf: Leaf, file: FileReport): Entry {
   };
 }
 
-function describeFailure({ message, details, line }: Failure): Entry {
+function describeFailure({ message, details, line }: Failure): CtrfTest {
   return { message, trace: details || undefined, line: line ?? undefined };
 }
 
-function describeProblems(file: FileReport): Entry {
+function describeProblems(file: FileReport): CtrfTest {
   return {
     name: labelOf(file),
     status: 'failed',

@@ -1,5 +1,5 @@
+import { cutText } from '../../base/text.js';
 import { totalOf } from '../../tap/counts.js';
-import { cutText } from '../../tap/text.js';
 import { type Failure, type FileReport, indexFailures, labelOf, type Results } from '../report.js';
 import { explain, listProblems, whyIdle } from './failure-text.js';
 import { fullNameOf, type Leaf, visitLeaves } from './leaves.js';
@@ -9,7 +9,8 @@ import { attributes, element, xmlValue } from './xml.js';
 const RUN_SUITE = 'tap-harness';
 const MESSAGE_BYTES = 1024;
 
-type Write = (text: string) => void;
+/** Takes a report piece by piece. */
+export type Write = (text: string) => void;
 
 const seconds = (milliseconds: number): string => (milliseconds / 1000).toFixed(3);
 const errorsIn = (file: FileReport): number => Number(file.problems.length > 0);

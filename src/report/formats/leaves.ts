@@ -1,7 +1,7 @@
+import { cutText } from '../../base/text.js';
 import { totalOf } from '../../tap/counts.js';
 import { LIMITS } from '../../tap/limits.js';
 import type { Point } from '../../tap/point.js';
-import { cutText } from '../../tap/text.js';
 import { walkTap } from '../../tap/walk.js';
 import { groupBy } from '../findings/findings.js';
 import { type Failure, type FileReport, type Results, titleOf } from '../report.js';

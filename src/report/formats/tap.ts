@@ -1,8 +1,8 @@
+import { cutText, stripColour } from '../../base/text.js';
 import { LIMITS } from '../../tap/limits.js';
 import { withoutByteOrderMark } from '../../tap/lines.js';
 import type { Point } from '../../tap/point.js';
 import type { Result } from '../../tap/results.js';
-import { cutText, stripColour } from '../../tap/text.js';
 import { type TapVisitor, walkTap } from '../../tap/walk.js';
 import { TapWriter } from '../../tap/writer.js';
 import { type Cause, type Failure, type FileReport, indexFailures, labelOf, type Results } from '../report.js';

@@ -1,4 +1,4 @@
-import { showUnprintable } from '../../tap/text.js';
+import { showUnprintable } from '../../base/text.js';
 
 const ENTITIES: Record<string, string> = {
   '&': '&amp;',

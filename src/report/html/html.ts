@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { plural } from '../../tap/text.js';
+import { plural } from '../../base/text.js';
 import { headline } from '../markdown/headline.js';
 import type { SummaryOptions } from '../markdown/summary.js';
 import type { Results } from '../report.js';

@@ -1,4 +1,4 @@
-import { plural, stripColour } from '../../tap/text.js';
+import { plural, stripColour } from '../../base/text.js';
 import { xmlValue } from '../formats/xml.js';
 
 /** HTML of our own making. Any plain string is text, and is escaped. */

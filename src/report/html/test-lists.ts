@@ -1,7 +1,7 @@
 import { deflateSync } from 'node:zlib';
+import { CUT_MARK } from '../../base/text.js';
 import { type LeafOutcome, totalOf } from '../../tap/counts.js';
 import { linesOf, type Replayable } from '../../tap/lines.js';
-import { CUT_MARK } from '../../tap/text.js';
 import { walkTap } from '../../tap/walk.js';
 import { visible } from '../findings/excerpt.js';
 import type { FileFindings } from '../findings/findings.js';

@@ -4,10 +4,10 @@ import type { FileFindings } from '../findings/findings.js';
 import type { Report } from '../report.js';
 import { type FindingContext, linkToLines } from './entry.js';
 import { codeBlock, sentence, text, title } from './escape.js';
-import { type Part, PRIORITY } from './outline.js';
+import { type OutlinePart, PRIORITY } from './outline.js';
 
 /** A section for each change that was shown to cause failures. */
-export function culpritSections(report: Report, context: FindingContext): Part[] {
+export function culpritSections(report: Report, context: FindingContext): OutlinePart[] {
   return culpritsOf(report).map((culprit) => ({
     open: describe(culprit, context),
     priority: PRIORITY.lead,

@@ -1,4 +1,4 @@
-import { plural } from '../../tap/text.js';
+import { plural } from '../../base/text.js';
 import { type Entry, sightingsOf, sizeOf } from '../findings/entries.js';
 import { type Extent, headOf, tailOf } from '../findings/excerpt.js';
 import { describeLegs, type Finding, stderrBeside } from '../findings/findings.js';
@@ -6,7 +6,7 @@ import { type EntryRow, messageOf, rowsOf } from '../findings/rows.js';
 import { showSource } from '../findings/source-excerpt.js';
 import type { Insights } from '../history.js';
 import { code, codeBlock, encodePath, link, sentence, text, title } from './escape.js';
-import { type Content, type Part, PRIORITY } from './outline.js';
+import { type Body, type OutlinePart, PRIORITY } from './outline.js';
 import { showRows } from './rows.js';
 import { describeStanding } from './trends.js';
 
@@ -24,7 +24,7 @@ const STDERR: Extent = { lines: 12, bytes: 1500 };
 const DIFF_LINE = /^(?:@@ |--- expected)/m;
 
 /** One mistake: a line that says what and where, its source and message, its rows, and the rest in folds. */
-export function showEntry(entry: Entry, context: FindingContext): Content {
+export function showEntry(entry: Entry, context: FindingContext): Body {
   const [{ finding, testFile }] = entry;
   const legs = describeLegs(sightingsOf(entry), testFile);
   const rows = rowsOf(entry);
@@ -42,7 +42,7 @@ export function showEntry(entry: Entry, context: FindingContext): Content {
     message && stderr ? { children: [fullText('Standard error', codeBlock(stderr))] } : stderrExcerpt(stderr),
   ];
   return {
-    open: `${caption.filter(Boolean).join(' · ')}\n\n${pieces.map(({ open = '' }: Content) => open).join('')}`,
+    open: `${caption.filter(Boolean).join(' · ')}\n\n${pieces.map(({ open = '' }: Body) => open).join('')}`,
     children: pieces.flatMap(({ children = [] }) => children),
   };
 }
@@ -80,7 +80,7 @@ export function linkToLines(sourceUrl: string | undefined, file: string, line: n
   );
 }
 
-function messageExcerpt(source: string, message: string): Content {
+function messageExcerpt(source: string, message: string): Body {
   const head = headOf(message, MESSAGE);
   const language = DIFF_LINE.test(head) ? 'diff' : '';
   // In a diff, the marked line would be coloured as an addition.
@@ -92,7 +92,7 @@ function messageExcerpt(source: string, message: string): Content {
 }
 
 /** Where nothing says why a file failed, its standard error is the best clue. */
-function stderrExcerpt(stderr: string): Content {
+function stderrExcerpt(stderr: string): Body {
   if (stderr === '') return {};
   const tail = tailOf(stderr, STDERR);
   return {
@@ -101,6 +101,6 @@ function stderrExcerpt(stderr: string): Content {
   };
 }
 
-function fullText(fold: string, block: string): Part {
+function fullText(fold: string, block: string): OutlinePart {
   return { open: block, fold, priority: PRIORITY.fullText, is: 'long text' };
 }

@@ -3,7 +3,7 @@
 // Backslashes would not do: GitHub looks for mentions, references, emoji and formulas in the rendered page, where they
 // are gone. It does leave code alone, so whatever is not plainly harmless becomes code.
 
-import { cutText } from '../../tap/text.js';
+import { cutText } from '../../base/text.js';
 import { visible, visibleLine } from '../findings/excerpt.js';
 
 /** Also too short to hold runs of backticks of every length up to 80, past which GitHub sees no code span. */

@@ -1,10 +1,10 @@
-import { plural } from '../../tap/text.js';
+import { plural } from '../../base/text.js';
 import { type Entry, entriesOf, occurrencesIn, testFilesOf } from '../findings/entries.js';
 import { type FileFindings, groupBy } from '../findings/findings.js';
 import { describeInvestigation } from './culprits.js';
 import { type FindingContext, showEntry } from './entry.js';
 import { command, text } from './escape.js';
-import { type Content, foldAfter, type Part, PRIORITY } from './outline.js';
+import { type Body, foldAfter, type OutlinePart, PRIORITY } from './outline.js';
 import { commonValues, failedFileNames } from './overview.js';
 import { describeFlakiness } from './trends.js';
 
@@ -14,12 +14,12 @@ const OPEN_FAILURES = { few: 5, many: 2 };
 const FEW_FILES = 3;
 
 /** A section for each mistake that many files share, and then for each file that failed, with its own. */
-export function failedFiles(files: readonly FileFindings[], context: FindingContext): readonly Part[] {
+export function failedFiles(files: readonly FileFindings[], context: FindingContext): readonly OutlinePart[] {
   const entries = entriesOf(occurrencesIn(files, 'failing'));
   const groups = groupByFile(entries);
   const open = groups.length > FEW_FILES ? OPEN_FAILURES.many : OPEN_FAILURES.few;
-  const sections = groups.map((own, index): Part => {
-    const parts = own.map((entry, turn): Part => {
+  const sections = groups.map((own, index): OutlinePart => {
+    const parts = own.map((entry, turn): OutlinePart => {
       const priority = turn === 0 && index < OPEN_FILES ? PRIORITY.lead : PRIORITY.failure;
       return { make: () => showEntry(entry, context), priority, turn, is: 'failure', count: entry.length };
     });
@@ -33,12 +33,12 @@ export function failedFiles(files: readonly FileFindings[], context: FindingCont
 }
 
 /** A section for each file that passed only when it ran again, with how it failed at first. */
-export function flakyFiles(files: readonly FileFindings[], context: FindingContext): readonly Part[] {
+export function flakyFiles(files: readonly FileFindings[], context: FindingContext): readonly OutlinePart[] {
   const sections = files
     .filter((file) => file.flaky.length > 0)
     .map((file) => {
-      const parts = entriesOf(occurrencesIn([file], 'flaky')).map((entry, turn): Part => {
-        const make = (): Content => showEntry(entry, context);
+      const parts = entriesOf(occurrencesIn([file], 'flaky')).map((entry, turn): OutlinePart => {
+        const make = (): Body => showEntry(entry, context);
         return { make, priority: PRIORITY.flaky, turn, is: 'flaky failure', count: entry.length };
       });
       const attempts = Math.max(...file.runs.map((run) => (run.firstAttempt ? run.attempts : 0)));
@@ -80,7 +80,7 @@ function leadOf(file: FileFindings, fact: string, { insights }: FindingContext):
   return sentences.filter(Boolean).join(' ');
 }
 
-function section(title: string, lead: string, parts: readonly Part[], open: number): Part {
+function section(title: string, lead: string, parts: readonly OutlinePart[], open: number): OutlinePart {
   return {
     open: `### ${title}\n\n${lead && `${lead}\n\n`}`,
     children: foldAfter(open, parts, (count) => `${plural(count, 'more failure')} in this file`),

@@ -1,4 +1,4 @@
-import { plural } from '../../tap/text.js';
+import { plural } from '../../base/text.js';
 import { wasCancelled } from '../findings/findings.js';
 import type { FileReport, Report } from '../report.js';
 

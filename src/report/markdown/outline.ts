@@ -14,16 +14,16 @@ export const PRIORITY = {
 } as const;
 
 /** A piece of a summary, which is shown with its markup closed or not at all. */
-export interface Part {
+export interface OutlinePart {
   /** The Markdown before its children. */
   open?: string;
-  children?: readonly Part[];
+  children?: readonly OutlinePart[];
   close?: string;
   /**
    * Gives `open` and `children` once there may be room for them, so that the thousands of failures that will not fit
    * cost next to nothing. The children must have a later priority.
    */
-  make?: () => Content;
+  make?: () => Body;
   /** Folds it away under this title, which must be our own words. */
   fold?: string;
   /** Without one, it is shown only around a child that is. */
@@ -37,13 +37,13 @@ export interface Part {
 }
 
 /** What a part shows. */
-export type Content = Pick<Part, 'open' | 'children'>;
+export type Body = Pick<OutlinePart, 'open' | 'children'>;
 
 /** How many of each thing are not shown. */
 export type LeftOut = ReadonlyMap<string, number>;
 
 interface Node {
-  part: Part;
+  part: OutlinePart;
   parent: Node | undefined;
   children: Node[];
   isShown: boolean;
@@ -55,7 +55,11 @@ export function isWorthFolding(count: number): boolean {
 }
 
 /** Puts the parts after the first `shown` behind a fold, if they are worth it. */
-export function foldAfter(shown: number, parts: readonly Part[], title: (count: number) => string): readonly Part[] {
+export function foldAfter(
+  shown: number,
+  parts: readonly OutlinePart[],
+  title: (count: number) => string,
+): readonly OutlinePart[] {
   if (!isWorthFolding(parts.length - shown)) return parts;
   const children = parts.slice(shown);
   const count = children.reduce((sum, part) => sum + (part.count ?? 1), 0);
@@ -63,7 +67,7 @@ export function foldAfter(shown: number, parts: readonly Part[], title: (count: 
 }
 
 /** Writes as many parts as fit in `maxBytes`, by priority, in their own order. */
-export function fitParts(parts: readonly Part[], maxBytes: number): { markdown: string; leftOut: LeftOut } {
+export function fitParts(parts: readonly OutlinePart[], maxBytes: number): { markdown: string; leftOut: LeftOut } {
   const queues: Node[][] = Object.values(PRIORITY).map(() => []);
   const roots = parts.map((part) => plant(part, undefined, queues));
   showWhileRoom(queues, maxBytes);
@@ -75,7 +79,7 @@ export function fitParts(parts: readonly Part[], maxBytes: number): { markdown: 
   return { markdown: roots.map(write).join(''), leftOut };
 }
 
-function plant(part: Part, parent: Node | undefined, queues: Node[][]): Node {
+function plant(part: OutlinePart, parent: Node | undefined, queues: Node[][]): Node {
   const node: Node = { part, parent, children: [], isShown: false };
   if (part.priority !== undefined) queues[part.priority]?.push(node);
   if (part.children) node.children = part.children.map((child) => plant(child, node, queues));
@@ -104,7 +108,7 @@ function hiddenAncestry(node: Node | undefined): Node[] {
 }
 
 /** Its own bytes at most, however many of its children are shown. */
-function bytesOf(part: Part): number {
+function bytesOf(part: OutlinePart): number {
   return Buffer.byteLength(wrap(part, '', part.children?.length || undefined));
 }
 
@@ -114,7 +118,7 @@ function write({ part, children, isShown }: Node): string {
   return wrap(part, shown.map(write).join(''), shown.length < children.length ? shown.length : undefined);
 }
 
-function wrap({ open = '', close = '', fold }: Part, inside: string, onlyShown: number | undefined): string {
+function wrap({ open = '', close = '', fold }: OutlinePart, inside: string, onlyShown: number | undefined): string {
   const content = open + inside + close;
   if (fold === undefined) return content;
   if (onlyShown === 0) return `${fold} (not shown)\n\n`;

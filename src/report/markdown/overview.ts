@@ -1,9 +1,9 @@
-import { plural } from '../../tap/text.js';
+import { plural } from '../../base/text.js';
 import type { Entry } from '../findings/entries.js';
 import { type FileFindings, groupBy } from '../findings/findings.js';
 import { valuesOf } from '../findings/rows.js';
 import { code, text } from './escape.js';
-import { type Part, PRIORITY } from './outline.js';
+import { type OutlinePart, PRIORITY } from './outline.js';
 
 const FEWEST_ENTRIES = 3;
 const NAMED_FILES = 10;
@@ -11,7 +11,7 @@ const NAMED_FILES = 10;
 const COMMONPLACE = /^(?:-?[01]|true|false|undef(?:ined)?|null|nil|None|''|"")$/;
 
 /** Where assertions in many places got the same wrong value, that is the best clue to the mistake. */
-export function commonValues(entries: readonly Entry[]): Part[] {
+export function commonValues(entries: readonly Entry[]): OutlinePart[] {
   const compared = entries.flatMap((entry) =>
     entry.flatMap(({ finding }) => {
       const values = valuesOf(finding);
@@ -28,7 +28,7 @@ export function commonValues(entries: readonly Entry[]): Part[] {
 }
 
 /** The failed files on one line, so that the extent of the damage shows before its details. */
-export function failedFileNames(files: readonly FileFindings[]): Part {
+export function failedFileNames(files: readonly FileFindings[]): OutlinePart {
   const failed = files.filter(({ failing }) => failing.length > 0);
   const names = failed.slice(0, NAMED_FILES).map(({ name, failing }) => {
     const { length } = failing.filter(({ title }) => title !== null);

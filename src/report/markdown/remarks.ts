@@ -1,30 +1,30 @@
-import { plural } from '../../tap/text.js';
+import { plural } from '../../base/text.js';
 import { type Extent, headOf } from '../findings/excerpt.js';
 import type { FileFindings } from '../findings/findings.js';
 import type { Insights } from '../history.js';
 import type { Report } from '../report.js';
 import { codeBlock, sentence, text } from './escape.js';
-import { foldAfter, type Part, PRIORITY } from './outline.js';
+import { foldAfter, type OutlinePart, PRIORITY } from './outline.js';
 import { describeFlakiness } from './trends.js';
 
 const OPEN_REMARKS = 5;
 const FURTHER_LINES: Extent = { lines: 20, bytes: 2000 };
 
 /** What fails the run as a whole. */
-export function runProblems({ cancelled, problems }: Report): readonly Part[] {
+export function runProblems({ cancelled, problems }: Report): readonly OutlinePart[] {
   const remarks = problems.map((problem) => paragraph('❌', problem));
   if (cancelled) remarks.unshift(paragraph('🛑', 'The run was cancelled, so these results are incomplete.'));
   return partsOf(remarks, 'problem', PRIORITY.lead);
 }
 
 /** What a reader should know, though it fails nothing. */
-export function notes({ warnings }: Report, others: readonly string[]): Part[] {
+export function notes({ warnings }: Report, others: readonly string[]): OutlinePart[] {
   const remarks = [...warnings.map((each) => paragraph('⚠️', each)), ...others.map((each) => paragraph('ℹ️', each))];
   return section('Notes', partsOf(remarks, 'note', PRIORITY.overview));
 }
 
 /** TODO tests that pass, whose mark can go. */
-export function passingTodos(files: readonly FileFindings[]): Part[] {
+export function passingTodos(files: readonly FileFindings[]): OutlinePart[] {
   const remarks = files.flatMap(({ name, runs }) =>
     [...new Set(runs.flatMap((run) => run.todoPassed ?? []))].map((test) => {
       const legs = runs.filter((run) => run.todoPassed?.includes(test)).map((run) => run.leg);
@@ -36,7 +36,7 @@ export function passingTodos(files: readonly FileFindings[]): Part[] {
 }
 
 /** Files that passed this time, but have been flaky more than once of late. */
-export function repeatFlakes(files: readonly FileFindings[], insights: Insights | undefined): Part[] {
+export function repeatFlakes(files: readonly FileFindings[], insights: Insights | undefined): OutlinePart[] {
   const remarks = files.flatMap((file) => {
     const flakiness = describeFlakiness(file, insights, 2);
     const hasOwnSection = file.failing.length + file.flaky.length > 0;
@@ -52,7 +52,7 @@ function paragraph(icon: string, remark: string): string {
 }
 
 /** Only the first few have `priority`, so that a flood of remarks cannot push out the failures. */
-function partsOf(remarks: readonly string[], noun: string, priority: number): readonly Part[] {
+function partsOf(remarks: readonly string[], noun: string, priority: number): readonly OutlinePart[] {
   const parts = remarks.map((open, index) => ({
     open,
     priority: index < OPEN_REMARKS ? priority : PRIORITY.remark,
@@ -61,6 +61,6 @@ function partsOf(remarks: readonly string[], noun: string, priority: number): re
   return foldAfter(OPEN_REMARKS, parts, (count) => plural(count, `more ${noun}`));
 }
 
-function section(title: string, children: readonly Part[]): Part[] {
+function section(title: string, children: readonly OutlinePart[]): OutlinePart[] {
   return [{ open: `### ${title}\n\n`, children }];
 }

@@ -1,7 +1,7 @@
 import { type Extent, headOf } from '../findings/excerpt.js';
 import { type EntryRow, isShort } from '../findings/rows.js';
 import { cell, codeBlock, sentence, title } from './escape.js';
-import { isWorthFolding, type Part, PRIORITY } from './outline.js';
+import { isWorthFolding, type OutlinePart, PRIORITY } from './outline.js';
 import { tableRow } from './table.js';
 
 const OPEN_ROWS = 5;
@@ -9,12 +9,12 @@ const MOST_ROWS = 200;
 const MESSAGE: Extent = { lines: 12, bytes: 1000 };
 
 /** The rows of an entry: the first few to stand under it, and the rest in a fold. */
-export function showRows(rows: readonly EntryRow[]): { open: string; children: Part[] } {
+export function showRows(rows: readonly EntryRow[]): { open: string; children: OutlinePart[] } {
   if (rows.length === 0) return { open: '', children: [] };
   const show = layoutFor(rows);
   if (!isWorthFolding(rows.length - OPEN_ROWS)) return { open: show(rows), children: [] };
   const unlisted = rows.length > MOST_ROWS ? `The other ${rows.length - MOST_ROWS} are in report.json.\n\n` : '';
-  const rest: Part = {
+  const rest: OutlinePart = {
     fold: `${rows.length - OPEN_ROWS} more like these`,
     open: show(rows.slice(OPEN_ROWS, MOST_ROWS)) + unlisted,
     priority: PRIORITY.fullText,

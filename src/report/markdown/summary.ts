@@ -1,4 +1,4 @@
-import { cutText, plural } from '../../tap/text.js';
+import { cutText, plural } from '../../base/text.js';
 import { findingsOf } from '../findings/findings.js';
 import type { Report } from '../report.js';
 import { culpritSections } from './culprits.js';
@@ -6,7 +6,7 @@ import type { FindingContext } from './entry.js';
 import { link, text } from './escape.js';
 import { failedFiles, flakyFiles } from './failures.js';
 import { heading } from './headline.js';
-import { fitParts, type LeftOut, type Part } from './outline.js';
+import { fitParts, type LeftOut, type OutlinePart } from './outline.js';
 import { notes, passingTodos, repeatFlakes, runProblems } from './remarks.js';
 import { fileTable } from './table.js';
 import { describeBaseline, slowestFiles } from './trends.js';
@@ -48,7 +48,7 @@ export function renderSummary(report: Report, options: SummaryOptions = {}): str
   }
 }
 
-function outlineOf(report: Report, options: SummaryOptions): Part[] {
+function outlineOf(report: Report, options: SummaryOptions): OutlinePart[] {
   const files = findingsOf(report);
   const troubles = [...failedFiles(files, options), ...flakyFiles(files, options)];
   return [

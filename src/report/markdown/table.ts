@@ -1,16 +1,16 @@
+import { cutText, plural } from '../../base/text.js';
 import { totalOf } from '../../tap/counts.js';
-import { cutText, plural } from '../../tap/text.js';
 import { type FileFindings, groupBy, labelOfProblems, wasCancelled } from '../findings/findings.js';
 import { type FileReport, labelOf } from '../report.js';
 import { cell } from './escape.js';
 import { formatDuration } from './headline.js';
-import { isWorthFolding, type Part, PRIORITY } from './outline.js';
+import { isWorthFolding, type OutlinePart, PRIORITY } from './outline.js';
 
 /** How a file can end, the worst first. */
 const RESULTS = ['failed', 'cancelled', 'flaky', 'not run', 'skipped', 'passed'] as const;
-type Result = (typeof RESULTS)[number];
+type RowResult = (typeof RESULTS)[number];
 
-const ICONS: Record<Result, string> = {
+const ICONS: Record<RowResult, string> = {
   failed: '❌',
   cancelled: '🛑',
   flaky: '⚠️',
@@ -30,19 +30,19 @@ interface Table {
 }
 
 interface Row {
-  result: Result;
+  result: RowResult;
   cells: string[];
 }
 
 /** A row for each file, the worst first. In a long table, all but the first few that need attention are folded away. */
-export function fileTable(files: readonly FileFindings[]): Part[] {
+export function fileTable(files: readonly FileFindings[]): OutlinePart[] {
   const runs = files.flatMap((file) => file.runs);
   const legs = groupBy(runs, (run) => run.leg);
   const { head, rows } = legs.length > 1 && legs.length <= MAX_LEG_COLUMNS ? byLeg(files, legs) : byFile(runs);
   rows.sort((a, b) => RESULTS.indexOf(a.result) - RESULTS.indexOf(b.result));
 
   const open = rows.slice(0, countOpen(rows));
-  const table = (some: Row[], priority: number): Part => ({
+  const table = (some: Row[], priority: number): OutlinePart => ({
     open: head,
     children: some.map((row) => ({ open: tableRow(row.cells), priority, is: 'table row' })),
     close: '\n',
@@ -100,12 +100,12 @@ function legCell(run: FileReport | undefined): string {
   return verdictOf(run);
 }
 
-function resultOf(run: FileReport): Result {
+function resultOf(run: FileReport): RowResult {
   if (wasCancelled(run)) return 'cancelled';
   return run.status === 'not-run' ? 'not run' : run.status;
 }
 
-function worstOf(runs: readonly FileReport[]): Result {
+function worstOf(runs: readonly FileReport[]): RowResult {
   // A file that one leg skips and another passes has passed.
   const results = new Set(runs.map(resultOf));
   if (results.has('passed')) results.delete('skipped');

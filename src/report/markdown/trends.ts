@@ -3,7 +3,7 @@ import type { FileFindings } from '../findings/findings.js';
 import type { Insights } from '../history.js';
 import { type FileReport, labelOf, type Report } from '../report.js';
 import { cell, text } from './escape.js';
-import { type Part, PRIORITY } from './outline.js';
+import { type OutlinePart, PRIORITY } from './outline.js';
 import { tableRow, timeCell } from './table.js';
 
 const SLOWEST_FILES = 5;
@@ -40,7 +40,7 @@ export function describeFlakiness({ runs }: FileFindings, insights: Insights | u
 }
 
 /** The files that took longest, with bars. Folded away where there are failures to read. */
-export function slowestFiles(report: Report, insights: Insights | undefined): Part[] {
+export function slowestFiles(report: Report, insights: Insights | undefined): OutlinePart[] {
   const slowest = report.files
     .filter((file) => file.durationMs > 0)
     .sort((a, b) => b.durationMs - a.durationMs)
@@ -50,7 +50,7 @@ export function slowestFiles(report: Report, insights: Insights | undefined): Pa
 
   const columns = slowest.some((file) => insights.records.has(file)) ? 4 : 3;
   const row = (cells: string[]): string => tableRow(cells.slice(0, columns));
-  const fileRow = (file: FileReport): Part => {
+  const fileRow = (file: FileReport): OutlinePart => {
     // As code, which `cell` makes of it, the bar is lighter and has an even width.
     const bar = '█'.repeat(Math.max(1, Math.round((BAR_WIDTH * file.durationMs) / longest.durationMs)));
     const record = insights.records.get(file);

@@ -2,11 +2,11 @@ import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { reasonOf, UsageError } from '../../base/errors.js';
 import { isFile, isFolder } from '../../base/paths.js';
-import { FOLDER_FILES } from '../../spec/format-names.js';
+import type { ReportFolder } from '../../spec/reports.js';
+import { FOLDER_FILES } from '../../spec/reports.js';
 import { isPageName } from '../html/page-name.js';
 import { readReport } from '../read.js';
 import type { Origin } from '../report.js';
-import type { ReportFolder } from './folder.js';
 
 /** The folders to read, and what there is to say of the others. */
 export interface FoundFolders {

@@ -3,7 +3,8 @@ import { closeSync, lstatSync, openSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { readRange } from '../../execute/attempt/spool.js';
-import { FOLDER_FILES } from '../../spec/format-names.js';
+import type { ReportFolder } from '../../spec/reports.js';
+import { FOLDER_FILES } from '../../spec/reports.js';
 import { totalOf } from '../../tap/counts.js';
 import { SUBTEST_INDENT } from '../../tap/grammar.js';
 import type { Replayable } from '../../tap/lines.js';
@@ -15,17 +16,6 @@ const FILE_START = Buffer.from('\n# Subtest');
 const INDENT = ' '.repeat(SUBTEST_INDENT);
 const LF = 0x0a;
 const DIGEST_DIGITS = 24;
-
-/** A report folder to merge. */
-export interface ReportFolder {
-  path: string;
-  /** What messages call it, such as its artifact's name. */
-  name: string;
-  /** Where it is an artifact: the name that this has in each attempt of its job. */
-  source?: string;
-  /** Whether it is an artifact of the name that the result will have. */
-  hasOwnName?: boolean;
-}
 
 /** A report folder that has been opened and checked. */
 export interface OpenFolder extends ReportFolder {

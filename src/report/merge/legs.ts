@@ -2,7 +2,7 @@ import { totalOf } from '../../tap/counts.js';
 import { groupBy } from '../findings/findings.js';
 import { labelOf } from '../report.js';
 import { isRemainder, type Part } from './parts.js';
-import { runsOf, type SuiteRun } from './suite-runs.js';
+import { type LegRun, runsOf } from './suite-runs.js';
 
 const STOPPED_SCRIPT = ' A wrapped script that fails in one shard, and so skips its later tests there, also does this.';
 const ONE_RUN_ADVICE = " The jobs and folders of one leg may differ only in the shard's number.";
@@ -31,10 +31,10 @@ export function arrangeLegs(parts: readonly Part[]): { legs: Leg[]; problems: st
   return { legs: legs.map((leg, index) => ({ ...leg, label: (showsLegs && labels[index]) || '' })), problems };
 }
 
-function shardProblems(runs: readonly SuiteRun[]): string[] {
+function shardProblems(runs: readonly LegRun[]): string[] {
   const shardOf = ({ origin: { shard } }: Part): string => `${shard?.index}/${shard?.count}`;
   const list = (parts: readonly Part[]): string => parts.map((part) => `${shardOf(part)} (${part.name})`).join(', ');
-  const missingFrom = ({ parts }: SuiteRun): string[] => {
+  const missingFrom = ({ parts }: LegRun): string[] => {
     const count = parts[0].origin.shard?.count ?? 0;
     const present = new Set(parts.map(shardOf));
     return Array.from({ length: count }, (_, index) => `${index + 1}/${count}`).filter((each) => !present.has(each));

@@ -1,11 +1,12 @@
 import { messageOf } from '../../base/errors.js';
+import type { ReportFolder } from '../../spec/reports.js';
 import type { Replayable } from '../../tap/lines.js';
 import { Intake } from '../redaction/intake.js';
 import { redactResults } from '../redaction/redact-report.js';
 import { completeReport, type Failure, type FileReport, type Origin, type Results } from '../report.js';
 import { mergeCulprits } from './culprits.js';
 import { findFolders } from './find-folders.js';
-import { type OpenFolder, openFolder, type ReportFolder } from './folder.js';
+import { type OpenFolder, openFolder } from './folder.js';
 import { arrangeLegs, type Leg } from './legs.js';
 import { isRemainder, type Part, type PartFile, recordedIn, takenOutOf, wholeOf } from './parts.js';
 import { passOver } from './pass-over.js';

@@ -3,7 +3,7 @@ import type { Part } from './parts.js';
 import { numbersShards, showTrait, traitsOf } from './traits.js';
 
 /** One run over a suite: one job, or those of its shards that are there. */
-export interface SuiteRun {
+export interface LegRun {
   parts: [Part, ...Part[]];
   /** Equal in runs that differ only in how the suite was split. */
   leg: string;
@@ -14,7 +14,7 @@ export interface SuiteRun {
 }
 
 /** Puts together the shards that nothing sets apart. */
-export function runsOf(parts: readonly Part[]): SuiteRun[] {
+export function runsOf(parts: readonly Part[]): LegRun[] {
   const traits = traitsOf(parts);
   const legOf = (part: Part): string => JSON.stringify([traits.get(part), part.merge]);
   const valuesOf = (part: Part): Record<string, string> => traits.get(part)?.values ?? {};

@@ -1,5 +1,5 @@
+import { cutText, detach } from '../../base/text.js';
 import { LIMITS } from '../../tap/limits.js';
-import { cutText, detach } from '../../tap/text.js';
 import { tailOf } from '../findings/excerpt.js';
 import type { Cause, Failure, FileReport, Problem, SourceExcerpt } from '../report.js';
 

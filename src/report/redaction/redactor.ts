@@ -1,5 +1,5 @@
+import { CUT_MARK, stripColour } from '../../base/text.js';
 import { linesOf, type Replayable } from '../../tap/lines.js';
-import { CUT_MARK, stripColour } from '../../tap/text.js';
 import { secretsWithin } from './secrets.js';
 
 const MASK = '***';

@@ -1,8 +1,8 @@
+import { plural } from '../../base/text.js';
 import type { Attempt } from '../../execute/attempt/attempt.js';
 import { statusesOf } from '../../execute/attempt/attempt.js';
 import type { Problem } from '../../execute/attempt/problems.js';
 import { crashOf } from '../../execute/process/windows/crashes.js';
-import { plural } from '../../tap/text.js';
 import { rangesOf } from '../prove/ranges.js';
 
 const CAUSES_SHOWN = 5;

@@ -1,10 +1,10 @@
+import { plural } from '../../base/text.js';
 import type { Attempt } from '../../execute/attempt/attempt.js';
 import { statusesOf } from '../../execute/attempt/attempt.js';
 import type { ListName } from '../../execute/attempt/number-lists.js';
 import type { Halt, SuiteRun } from '../../execute/events.js';
 import type { FileRun } from '../../execute/file-run.js';
 import type { RunStatus } from '../../report/judge.js';
-import { plural } from '../../tap/text.js';
 import { failureOf, isDubious, percent, pointsDue } from './file-result.js';
 
 const NAME_HEADING = 'Failed Test ';

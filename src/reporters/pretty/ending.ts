@@ -1,3 +1,4 @@
+import { plural } from '../../base/text.js';
 import type { ShownCulprit } from '../../report/findings/culprits.js';
 import { culpritsOf } from '../../report/findings/culprits.js';
 import { compareChange } from '../../report/findings/differences.js';
@@ -6,7 +7,6 @@ import { listProblems } from '../../report/formats/failure-text.js';
 import { headline } from '../../report/markdown/headline.js';
 import type { FileReport, Report } from '../../report/report.js';
 import { labelOf } from '../../report/report.js';
-import { plural } from '../../tap/text.js';
 import { paintComparison } from './comparison.js';
 import { harmless, harmlessLine, type Screen } from './screen.js';
 

@@ -1,3 +1,4 @@
+import { plural } from '../../base/text.js';
 import type { DiagnosedFile } from '../../report/assemble/assembler.js';
 import { compareMessage } from '../../report/findings/differences.js';
 import type { Extent } from '../../report/findings/excerpt.js';
@@ -17,7 +18,6 @@ import { formatDuration } from '../../report/markdown/headline.js';
 import type { FileReport } from '../../report/report.js';
 import { labelOf } from '../../report/report.js';
 import { totalOf } from '../../tap/counts.js';
-import { plural } from '../../tap/text.js';
 import { paintComparison } from './comparison.js';
 import { harmless, harmlessLine, type Screen } from './screen.js';
 

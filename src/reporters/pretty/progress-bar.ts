@@ -1,10 +1,10 @@
 import { steadyNow } from '../../base/clock.js';
+import { plural } from '../../base/text.js';
 import type { Progress } from '../../execute/attempt/attempt.js';
 import { formatDuration } from '../../report/markdown/headline.js';
 import type { RunEvent } from '../../run/events.js';
 import { estimateDurations } from '../../select/durations.js';
 import type { Test } from '../../spec/test.js';
-import { plural } from '../../tap/text.js';
 import { harmlessLine, type Screen } from './screen.js';
 
 const BAR_WIDTH = 24;

@@ -1,10 +1,10 @@
 import type { Times } from '../../base/clock.js';
 import { timesBetween } from '../../base/clock.js';
+import { plural } from '../../base/text.js';
 import type { Attempt } from '../../execute/attempt/attempt.js';
 import { statusesOf } from '../../execute/attempt/attempt.js';
 import type { Problem } from '../../execute/attempt/problems.js';
 import { crashOf } from '../../execute/process/windows/crashes.js';
-import { plural } from '../../tap/text.js';
 import type { Palette } from '../terminal/palette.js';
 
 const CUT_SHORT: readonly Problem['kind'][] = ['timeout', 'spawn', 'cancelled'];

@@ -2,8 +2,8 @@ import { resolve } from 'node:path';
 import { messageOf, reasonOf, UsageError } from '../../base/errors.js';
 import { replaceFile } from '../../base/replace-file.js';
 import { readTextFile } from '../../spec/text-file.js';
-import loadYaml from '../../tap/yaml-library.cjs';
-import { toYamlish } from '../../tap/yamlish.js';
+import loadYaml from '../../tap/yaml/library.cjs';
+import { toYamlish } from '../../tap/yaml/yamlish.js';
 import { STATE_VERSION, STORED_MEMBERS, type StateResult } from './state-result.js';
 
 /** A key that prove has put in single quotes, of which it doubles only the first inside. */

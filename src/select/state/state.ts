@@ -20,7 +20,7 @@ export interface StateOptions {
 }
 
 /** How one test went. Times are seconds since 1970, and the counts are of top-level points. */
-export interface Observation {
+export interface TestOutcome {
   startTime: number;
   endTime: number;
   failed: number;
@@ -78,7 +78,7 @@ export class SavedState {
   }
 
   /** Notes how a test went. */
-  note(name: string, { startTime, endTime, failed, todo, hasFailed }: Observation): TestState {
+  note(name: string, { startTime, endTime, failed, todo, hasFailed }: TestOutcome): TestState {
     const test = this.results.test(name);
     test.sequence = this.#nextInSequence++;
     test.generation = this.results.generation;

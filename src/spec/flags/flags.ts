@@ -1,6 +1,6 @@
 import { badValue, parseCount, parseDuration, parseJobs, parseShard } from '../../base/quantities.js';
-import type { ReportTarget } from '../../report/save.js';
-import { FORMAT_NAMES } from '../format-names.js';
+import type { ReportTarget } from '../reports.js';
+import { FORMAT_NAMES } from '../reports.js';
 import { parseRuleList } from '../rules/rules.js';
 import type { Settings } from '../settings.js';
 import { parseShell } from '../shell.js';

@@ -5,7 +5,7 @@ import { type Flag, OWN_FLAGS, PROVE_FLAGS, YIELDING_FLAGS } from './flags.js';
 const VERSION = '1.0.0';
 const NAME_COLUMN = 28;
 
-type Row = [name: string, meaning: string];
+type HelpRow = [name: string, meaning: string];
 
 const USAGE = `Usage: tap-harness [FLAGS] [FILE | FOLDER | GLOB | !GLOB | -]... [:: ARGUMENTS]
 
@@ -14,7 +14,7 @@ further names from standard input. ARGUMENTS go to every test.
 `;
 
 /** Flags that are read before or after the others, and so are not in their table. */
-const FURTHER_FLAGS: Record<string, Row[]> = {
+const FURTHER_FLAGS: Record<string, HelpRow[]> = {
   Extending: [['    --NAME-option KEY=VALUE', 'Configure the source NAME']],
   Other: [
     ['    --rc FILE', 'Read flags from this file too'],
@@ -22,7 +22,7 @@ const FURTHER_FLAGS: Record<string, Row[]> = {
   ],
 };
 
-const MANUAL: Record<string, Row[]> = {
+const MANUAL: Record<string, HelpRow[]> = {
   'Values of --state (slow:3 takes only three)': [
     ['save', 'Remember this run'],
     ['all, last', 'Every saved test; those of the last saved run'],
@@ -68,13 +68,13 @@ export function textFor(show: NonNullable<Settings['show']>): string {
   return [USAGE, ...flags, ...more].join('\n');
 }
 
-function rowOf({ names, value, help }: Flag): Row {
+function rowOf({ names, value, help }: Flag): HelpRow {
   const spellings = names.split(' ');
   const short = spellings.filter((name) => !name.startsWith('--'));
   const shown = [...short, ...spellings.slice(short.length, short.length + 1)].join(', ');
   return [`${short.length > 0 ? '' : '    '}${shown}${value ? ` ${value}` : ''}`, help];
 }
 
-function section(heading: string, rows: readonly Row[]): string {
+function section(heading: string, rows: readonly HelpRow[]): string {
   return `${heading}:\n${rows.map(([name, meaning]) => `  ${name.padEnd(NAME_COLUMN)}${meaning}\n`).join('')}`;
 }

@@ -1,6 +1,6 @@
 import { relative, sep } from 'node:path';
 import { join as joinWords, quote } from 'shlex';
-import { asArgument } from '../../execute/source/file-facts.js';
+import { asArgument } from '../../base/paths.js';
 import { optionFlagOf } from '../read-settings.js';
 import type { RunSpec } from '../run-spec.js';
 import type { Test } from '../test.js';

@@ -1,6 +1,6 @@
 import { UsageError } from '../../base/errors.js';
 import { withSlashes } from '../../base/paths.js';
-import { readYaml } from '../../tap/yaml.js';
+import { readYaml } from '../../tap/yaml/yaml.js';
 import type { Test } from '../test.js';
 import { ruleGlob } from './rule-glob.js';
 

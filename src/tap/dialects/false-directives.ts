@@ -1,9 +1,9 @@
 // bats, tape and libtap do not escape a hash, so a failing test named "keeps # skip markers" reads as skipped.
 
+import { cutText, detach } from '../../base/text.js';
 import { FAULTS, type Fault } from '../faults.js';
 import { LIMITS } from '../limits.js';
 import { TestResult } from '../results.js';
-import { cutText, detach } from '../text.js';
 import type { Question } from './lookahead.js';
 
 /** What only a test that really failed gets: bats has no TODO, and libtap would say `Failed (TODO) test`. */

@@ -1,7 +1,7 @@
+import { detach, stripColour } from '../../../base/text.js';
 import type { Replayable } from '../../../tap/lines.js';
 import { TapReader } from '../../../tap/reader.js';
 import type { Result, TestResult } from '../../../tap/results.js';
-import { detach, stripColour } from '../../../tap/text.js';
 import type { Spool } from '../../attempt/spool.js';
 import { type KeptLines, keptLines } from '../recorded-test.js';
 

@@ -1,7 +1,7 @@
+import { detach, indentOf } from '../../../base/text.js';
 import { readLine } from '../../../tap/grammar.js';
 import { linesOf } from '../../../tap/lines.js';
 import type { Result } from '../../../tap/results.js';
-import { detach, indentOf } from '../../../tap/text.js';
 import type { Spool } from '../../attempt/spool.js';
 import { type KeptLines, keptLines } from '../recorded-test.js';
 import { ProveSummary } from './prove-summary.js';

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
+import { plural, stripColour } from '../../../base/text.js';
 import type { Test } from '../../../spec/test.js';
 import { linesOf, type Replayable } from '../../../tap/lines.js';
-import { plural, stripColour } from '../../../tap/text.js';
 import type { Recording } from '../../attempt/attempt.js';
 import type { Spool } from '../../attempt/spool.js';
 import type { Placing } from '../placing.js';

@@ -1,4 +1,4 @@
-import { detach } from '../../../tap/text.js';
+import { detach } from '../../../base/text.js';
 
 const FILE = /^(\S.{0,400}?) *\(Wstat: (\d+|\(none\))(?: \(.{0,80}\))? Tests: (\d+) Failed: (\d+)\)$/;
 const FACT = /^ {2}(Failed tests?|TODO passed|Parse errors|Non-zero \w+ status): +(.*)/;

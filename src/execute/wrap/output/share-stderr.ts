@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { detach } from '../../../tap/text.js';
+import { detach } from '../../../base/text.js';
 
 const FAILED_TEST = /^\s*#\s+Failed test(?: '(.*)')?/;
 const LAST_WORDS = /^# (?:Looks like your? |Tests were run but|No tests run|Did not follow plan)/;

@@ -1,8 +1,7 @@
 import { delimiter, join, resolve } from 'node:path';
 import { join as joinWords, quote } from 'shlex';
-import { isFile, isWithin } from '../../../base/paths.js';
+import { asArgument, isFile, isWithin } from '../../../base/paths.js';
 import type { Folders } from '../../../select/names.js';
-import { asArgument } from '../../source/file-facts.js';
 import { changeTo, pathFrom } from '../placing.js';
 import type { Start } from './handed-tests.js';
 

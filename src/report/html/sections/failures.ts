@@ -1,4 +1,4 @@
-import { plural } from '../../../tap/text.js';
+import { plural } from '../../../base/text.js';
 import { type Extent, headOf } from '../../findings/excerpt.js';
 import {
   describeLegs,

@@ -1,4 +1,4 @@
-import { plural } from '../../../tap/text.js';
+import { plural } from '../../../base/text.js';
 import { groupBy } from '../../findings/findings.js';
 import { formatDuration } from '../../markdown/headline.js';
 import { type AttemptSpan, type FileReport, labelOf } from '../../report.js';

@@ -1,5 +1,5 @@
-import { LIMITS } from './limits.js';
-import loadYaml from './yaml-library.cjs';
+import { LIMITS } from '../limits.js';
+import loadYaml from './library.cjs';
 
 /** What a YAML block holds, or why that is not known. */
 export type YamlReading = { data: unknown } | { error: string; pastLimit: boolean };

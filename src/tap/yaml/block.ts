@@ -1,7 +1,7 @@
-import { SUBTEST_INDENT } from './grammar.js';
-import { LIMITS } from './limits.js';
-import { YamlResult } from './results.js';
-import { CUT_MARK, cutText, detach } from './text.js';
+import { CUT_MARK, cutText, detach } from '../../base/text.js';
+import { SUBTEST_INDENT } from '../grammar.js';
+import { LIMITS } from '../limits.js';
+import { YamlResult } from '../results.js';
 
 // Producers put the location after the values, so the end of an oversized block is worth keeping too.
 const TAIL_LINES = 100;

@@ -12,3 +12,20 @@ export const FOLDER_FILES = {
   markdown: 'summary.md',
   html: 'report.html',
 } as const satisfies Partial<Record<FormatName, string>>;
+
+/** A report to write. The file `-` is standard output. */
+export interface ReportTarget {
+  format: FormatName;
+  file: string;
+}
+
+/** A report folder to merge. */
+export interface ReportFolder {
+  path: string;
+  /** What messages call it, such as its artifact's name. */
+  name: string;
+  /** Where it is an artifact: the name that this has in each attempt of its job. */
+  source?: string;
+  /** Whether it is an artifact of the name that the result will have. */
+  hasOwnName?: boolean;
+}

@@ -1,4 +1,4 @@
-import loadYaml from './yaml-library.cjs';
+import loadYaml from './library.cjs';
 
 const SAFE_WITHOUT_QUOTES = /^\w[\w./-]*$/;
 

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import type { Annotation } from '../report/findings/annotations.js';
-import { visibleLine } from '../report/findings/excerpt.js';
-import { cutText } from '../tap/text.js';
+import { cutText } from '../../base/text.js';
+import type { Annotation } from '../findings/annotations.js';
+import { visibleLine } from '../findings/excerpt.js';
 import { hideFromMatchers } from './problem-matchers.js';
 
 /** The runner shows no more annotations of one level in a step, and no longer message. */
