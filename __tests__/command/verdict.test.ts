@@ -42,6 +42,33 @@ test("an aggregator of a user's own can fail the run, and a harness can leave a 
   expect((await tapHarness(cwd, ['-Pown.mjs'], { env: { STRICT: '1' } })).status).toBe(1);
 });
 
+test.each([
+  ['an aggregator that excuses a failure', ['t/b.t'], 't/b.t fails the run, whatever the aggregator says.\n'],
+  ['a wrapped command that fails beside its files', ['--wrap=echo 1..1; echo not ok', 't/a.t'], ''],
+])("a harness's own summary is corrected after %s", async (_, args, notice) => {
+  const lenient = `export default function load({ command }) {
+    command.callback('beforeRunTests', (aggregator) => Object.defineProperty(aggregator, 'hasErrors', { value: false }));
+  }`;
+  const cwd = project({ 't/a.t': PASSING, 't/b.t': FAILING, 'own.mjs': lenient });
+  const { status, stdout, stderr } = await tapHarness(cwd, ['-Pown.mjs', ...args]);
+  expect([status, stdout.match(/^Result: .*/gm), stderr]).toEqual([1, ['Result: PASS', 'Result: FAIL'], notice]);
+});
+
+test.each([[[]], [['-Pnone.mjs']]])(
+  'the state has a file as failed that was stopped after a failure: %j',
+  async (flags) => {
+    const cwd = project({
+      't/a.t': sh('echo not ok', 'touch failed', 'sleep 600'),
+      't/b.t': sh('touch started', 'sleep 600'),
+      't/c.t': sh('until [ -e failed -a -e started ]; do sleep 0.05; done', 'exit 1'),
+      'none.mjs': '',
+    });
+    await tapHarness(cwd, [...flags, '-j3', '--fail-fast', '--state=save']);
+    const { stdout } = await tapHarness(cwd, ['--state=failed', '--dry']);
+    expect(stdout.split('\n').sort()).toEqual(['', 't/a.t', 't/c.t']);
+  },
+);
+
 test('reports read the output under the version that the run assumed', async () => {
   const cwd = project({ 't/a.t': printing('1..2\nnot ok 1 - a# TODO b\nok 2 # Skipped: no reason') });
   await tapHarness(cwd, ['--tapversion=14', '--report-directory=out']);

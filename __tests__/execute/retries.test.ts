@@ -17,7 +17,7 @@ const PASSES = prints('1..2', 'ok 1 - connects', 'ok 2 - stores');
 const SKIPS = prints('1..0 # SKIP no server');
 
 async function runRetrying(scripts, flags = [], options = {}) {
-  const cwd = project({ 't/a.t': inTurn(...scripts), 't/b.t': PASSING });
+  const cwd = project({ 't/a.t': inTurn(...scripts), 't/b.t': PASSING, 'none.mjs': '' });
   const args = ['--retries', String(scripts.length - 1), '--report-directory=out', ...flags];
   const onSpawn = (child) => options.onSpawn?.(child, cwd);
   const result = await tapHarness(cwd, args, { onSpawn });
@@ -49,6 +49,31 @@ describe.concurrent('a failure stands after a retry that', () => {
     await expectFailureEverywhere(run);
     expect(run.report.files[0].attempts).toBe(2);
     expect(run.report.warnings).toEqual([expect.stringContaining('so the failure of attempt 1 stands')]);
+  });
+
+  const inSubtest = (second, closing) => ['    ok 1 - connects', `    ${second}`, '    1..2', closing];
+  test.each([
+    ['skips it inside a subtest', inSubtest('ok 2 # skip no server', 'ok 1 - outer')],
+    ['leaves it out of a subtest', ['    ok 1 - connects', '    1..1', 'ok 1 - outer']],
+  ])('%s, and goes on to more tests', async (_, retry) => {
+    const first = `${prints(...inSubtest('not ok 2 - stores', 'not ok 1 - outer'))}; exit 9`;
+    for (const flags of [[], ['-Pnone.mjs']]) {
+      const { status, report } = await runRetrying([first, prints(...retry, 'ok 2', 'ok 3', '1..3')], flags);
+      expect([status, report.failures.map(({ name }) => name)]).toEqual([1, ['stores']]);
+    }
+  });
+
+  test('skips all that follows the place where the first attempt died', async () => {
+    const { status, report } = await runRetrying([
+      `${prints('1..2', 'ok')}; exit 3`,
+      prints('1..2', 'ok', 'ok # skip'),
+    ]);
+    expect([status, report.files[0].exitCode]).toEqual([1, 3]);
+  });
+
+  test('passes it, but leaves out another', async () => {
+    const { status } = await runRetrying([prints('not ok', 'ok', '1..2'), prints('ok', '1..1')]);
+    expect(status).toBe(1);
   });
 
   test('times out, which is said too', async () => {
@@ -83,6 +108,11 @@ describe.concurrent('a file is flaky', () => {
   test.each([
     ['after a retry that skipped', [FAILS, SKIPS, PASSES]],
     ['after it died half-way', [`${prints('1..2', 'ok 1')}; exit 9`, PASSES]],
+    ['after a failure beyond its plan', [prints('1..2', 'ok 1', 'ok 2', 'not ok 3 - warns'), PASSES]],
+    [
+      'after a failure in a subtest',
+      ['not ok', 'ok'].map((end) => prints('ok', `    ${end}`, '    1..1', end, '1..2')),
+    ],
     [
       'with a test that is skipped each time',
       [prints('1..2', 'ok 1 # skip', 'not ok 2'), prints('1..2', 'ok 1 # skip', 'ok 2')],

@@ -97,6 +97,17 @@ test('only the last attempt of a retried file is written', async () => {
   expect((await steer({ 't/a.t': flaky }, ['t', { retries: 1 }])).lines).toEqual(['ok 1', '1..1']);
 });
 
+test('a failure is written if its retry only skips, or if fail-fast stops an older file', async () => {
+  const skipping = sh('if [ -e seen ]; then echo "1..0 # SKIP"; else touch seen; echo 1..1; echo not ok - stores; fi');
+  const files = { 't/a.t': sh('sleep 600'), 't/b.t': skipping };
+  expect((await steer(files, ['t/b.t', { retries: 2 }])).lines).toEqual(['not ok 1 - stores', '1..1']);
+  expect((await steer(files, ['t', { retries: 1, jobs: 2, failFast: true }])).lines).toEqual([
+    'not ok 1 - t/a.t: stopped because t/b.t failed, before its first test',
+    'not ok 2 - stores',
+    '1..2',
+  ]);
+});
+
 test('a bail-out is passed on, and nothing runs after it', async () => {
   const out = sink();
   const cwd = project({ 'a.t': printing('1..1\nok\nBail out! no disk'), 'b.t': PASSING });

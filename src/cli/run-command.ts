@@ -9,11 +9,9 @@ import { prepareRun } from '../compat/command/prepare-run.js';
 import type { Halt } from '../execute/events.js';
 import { EXIT, exitStatusOf } from '../report/judge.js';
 import type { ConsoleOutputs } from '../reporters/choose.js';
-import { formatterOptionsOf } from '../reporters/choose.js';
 import type { RunEvent, RunResult } from '../run/events.js';
 import { run } from '../run/run.js';
 import { readSettings } from '../spec/read-settings.js';
-import { freezeSpec } from '../spec/run-spec.js';
 import type { Settings } from '../spec/settings.js';
 import type { Aftermath } from './advice.js';
 import { adviceOn } from './advice.js';
@@ -59,7 +57,6 @@ export async function runCommand(argv: readonly string[], commandClass?: Command
       errors,
       settings,
       search,
-      hasFormatter,
       outputs = context,
     } = commandClass ? await performWith(new commandClass(context), argv) : await perform(argv, context);
     const suite = settings.watch ? undefined : result?.suite;
@@ -69,10 +66,6 @@ export async function runCommand(argv: readonly string[], commandClass?: Command
     outputs.stderr.write(messages.map((message) => `tap-harness: ${message}\n`).join(''));
     // These formatters say so themselves.
     if (!['classic', 'pretty'].includes(settings.formatter ?? '')) outputs.stderr.write(bailOutMessage(suite?.halt));
-    // A user's formatter has summed up before the reports were written.
-    if (hasFormatter && suite && errors.length > 0 && settings.verbosity > -3) {
-      formatterOptionsOf(freezeSpec(settings, context), context).stdout.write('Result: FAIL\n');
-    }
     await outputTaken();
     return forcedStatus ?? exitStatus;
   } catch (error) {
@@ -89,7 +82,6 @@ interface Performance extends Pick<Aftermath, 'search'> {
   exitStatus: number;
   errors: readonly string[];
   settings: Settings;
-  hasFormatter: boolean;
   outputs?: ConsoleOutputs;
 }
 
@@ -97,26 +89,24 @@ async function perform(argv: readonly string[], context: CommandContext): Promis
   const settings = readSettings(argv, context);
   if (settings.watch && !settings.show) {
     const exitStatus = await (await import('./watch/watch.js')).watchTests(argv, settings, context);
-    return { exitStatus, errors: [], settings, search: undefined, hasFormatter: false };
+    return { exitStatus, errors: [], settings, search: undefined };
   }
   const prepared = await prepareRun(settings, context, argv);
   const search = await printInstead(prepared, context);
-  if (search) return { exitStatus: EXIT.passed, errors: [], settings, search, hasFormatter: false };
+  if (search) return { exitStatus: EXIT.passed, errors: [], settings, search };
   const { verdict, suite, selection, errors } = await run(prepared.spec, prepared.host);
-  const hasFormatter = prepared.host.executor !== undefined;
   return {
     exitStatus: exitStatusOf(verdict, suite),
     errors,
     settings,
     search: selection,
-    hasFormatter,
     outputs: prepared.outputs,
   };
 }
 
 async function performWith(command: Command, argv: readonly string[]): Promise<Performance> {
   const { exitStatus, errors, ...search } = await command.processArgs(argv).run();
-  return { exitStatus, errors, settings: command.settings, search, hasFormatter: true };
+  return { exitStatus, errors, settings: command.settings, search };
 }
 
 /** The first signal cancels the run. If that hangs, in a plug-in say, a later one ends us. */

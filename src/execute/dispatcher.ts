@@ -4,11 +4,12 @@ import { cutText } from '../base/text.js';
 import type { Test } from '../spec/test.js';
 import { LIMITS } from '../tap/limits.js';
 import type { Result } from '../tap/results.js';
-import { type Attempt, type Progress, type Turn, wasCancelled } from './attempt/attempt.js';
+import { type Attempt, isUndecided, type Progress, type Turn, wasCancelled } from './attempt/attempt.js';
 import type { Problem } from './attempt/problems.js';
+import { FailedPlaces, supersedes } from './clearing.js';
 import type { ExecutionListener, Halt } from './events.js';
-import { type FileRun, supersedes } from './file-run.js';
-import { overrulesTrial, PASSED_AFRESH, suspicionOfPreloading } from './preload/failed-forks.js';
+import type { FileRun } from './file-run.js';
+import { PASSED_AFRESH, suspicionOfPreloading } from './preload/failed-forks.js';
 import type { Job, Scheduler } from './scheduler.js';
 import type { Starter } from './starter.js';
 import type { SuiteOptions } from './suite-options.js';
@@ -40,12 +41,17 @@ export interface Dispatch {
   run: { halt: Halt | undefined };
 }
 
+/** The attempts at a test so far, with where the one that stands has failed. */
+interface Earlier extends Pick<FileRun, 'attempts' | 'standing'> {
+  places: FailedPlaces;
+}
+
 interface Seat {
   job: Job;
   slot: number;
   launched: Launched;
-  /** The failed fork that this attempt is to check. */
-  trial: Attempt | undefined;
+  earlier: Earlier | undefined;
+  places: FailedPlaces;
   silenceTimer?: NodeJS.Timeout;
 }
 
@@ -101,60 +107,62 @@ export class Dispatcher {
     if (this.#seats.size === 0) this.#finish();
   }
 
-  #start(job: Job, slot: number, soFar?: FileRun, trial?: Attempt): void {
+  #start(job: Job, slot: number, earlier?: Earlier): void {
     const { options, listen, launch } = this.dispatch;
     const { test } = job;
-    const reason = options.isExperiment ? 'experiment' : soFar ? 'retry' : 'first';
+    const reason = options.isExperiment ? 'experiment' : earlier && !isTrial(earlier) ? 'retry' : 'first';
     const turn: Turn = { reason, slot, cwd: resolve(options.cwd ?? '.') };
+    const places = new FailedPlaces(earlier?.places);
+    const mayRunAgain = Boolean(options.retries || options.preload?.length);
     const launched = launch(job, turn, {
       onResults: (results) => {
         if (this.#isOver) return;
         listen({ type: 'results', test, results });
+        if (mayRunAgain) places.hear(results);
         const bailOut = results.find((result) => result.type === 'bailout');
         if (bailOut && !test.isRecorded) this.#bailOut(seat, bailOut.explanation);
       },
       onEnd: (attempt) => {
-        if (!this.#isOver) this.#end(seat, attempt, soFar);
+        if (!this.#isOver) this.#end(seat, attempt);
       },
       onError: (error) => this.#fail(error),
     });
-    const seat: Seat = { job, slot, launched, trial };
+    const seat: Seat = { job, slot, launched, earlier, places };
     this.#seats.set(slot, seat);
     if (!options.timeoutMs) this.#watchForSilence(seat);
     listen({ type: 'started', test, turn, progress: launched });
   }
 
-  #end({ job, slot, silenceTimer, trial }: Seat, attempt: Attempt, earlier: FileRun | undefined): void {
+  #end({ job, slot, silenceTimer, earlier, places }: Seat, attempt: Attempt): void {
     const { options, listen, run } = this.dispatch;
     const { test } = job;
     clearTimeout(silenceTimer);
     this.#seats.delete(slot);
-    if (attempt.hasFailed && attempt.ending.fork?.isTrial && !run.halt) {
+    const soFar = withAttempt(earlier, attempt, places);
+    if (isTrial(soFar) && !run.halt) {
       listen({ type: 'attempt-ended', test, attempt, willRetry: true });
-      this.#start(job, slot, earlier, attempt);
+      this.#start(job, slot, soFar);
       return;
     }
-    const soFar = trial && !overrulesTrial(attempt, trial) ? { attempts: [trial], standing: trial } : earlier;
-    const standing = !soFar || supersedes(attempt, soFar.standing) ? attempt : soFar.standing;
-    const file: FileRun = { test, options, attempts: [...(soFar?.attempts ?? []), attempt], standing };
+    const { attempts, standing } = soFar;
     const retries = test.isRecorded ? 0 : (options.retries ?? 0);
-    const willRetry = standing.hasFailed && file.attempts.length <= retries && !run.halt;
+    const willRetry = standing.hasFailed && attempts.length <= retries && !run.halt;
     listen({ type: 'attempt-ended', test, attempt, willRetry });
     if (attempt.ending.leftPipeOpen) {
       const cure = 'Stop that process, or redirect its output.';
       this.#notice(test, `has ended, but a process that it started still holds its output open. ${cure}`);
     }
-    if (trial && !standing.hasFailed) this.#notice(test, PASSED_AFRESH);
+    if (earlier && isTrial(earlier) && !standing.hasFailed) this.#notice(test, PASSED_AFRESH);
     if (attempt.hasFailed && !this.#hasBlamedPreloading) this.#blamePreloading(test, attempt);
     // The job keeps its place until its last attempt, so that the rules hold for retries too.
-    if (willRetry) this.#start(job, slot, file);
-    else this.#settle(job, file);
+    if (willRetry) this.#start(job, slot, soFar);
+    else this.#settle(job, { test, options, attempts, standing });
   }
 
   #settle(job: Job, file: FileRun): void {
     const { options, listen, run } = this.dispatch;
     const { standing, test } = file;
-    const countsAsNotRun = run.halt?.kind === 'fail-fast' && wasCancelled(standing) && standing.counts.failed === 0;
+    const countsAsNotRun = run.halt?.kind === 'fail-fast' && isUndecided(standing);
     if (!countsAsNotRun) listen({ type: 'file-ended', file });
     if (options.failFast && standing.hasFailed && !run.halt) {
       run.halt = { kind: 'fail-fast', description: test.description };
@@ -205,4 +213,18 @@ export class Dispatcher {
   #notice(test: Test, words: string): void {
     this.dispatch.listen({ type: 'notice', message: `${test.description} ${words}` });
   }
+}
+
+/** Whether all there is, is a failed fork that a fresh start is to check. */
+function isTrial({ attempts, standing }: Earlier): boolean {
+  return attempts.length === 1 && standing.hasFailed && standing.ending.fork?.isTrial === true;
+}
+
+/** A fresh start that overrules a trial leaves no trace of it. As with a retry, only really running clears a failure. */
+function withAttempt(earlier: Earlier | undefined, attempt: Attempt, places: FailedPlaces): Earlier {
+  const alone = { attempts: [attempt], standing: attempt, places };
+  if (!earlier) return alone;
+  const stands = supersedes(attempt, earlier.standing, places);
+  if (isTrial(earlier) && (stands || (attempt.hasFailed && !wasCancelled(attempt)))) return alone;
+  return { ...(stands ? alone : earlier), attempts: [...earlier.attempts, attempt] };
 }

@@ -1,5 +1,5 @@
 import type { Test } from '../spec/test.js';
-import { type Attempt, wasCancelled } from './attempt/attempt.js';
+import type { Attempt } from './attempt/attempt.js';
 import type { SuiteOptions } from './suite-options.js';
 
 /** One test, with all attempts at it. */
@@ -11,23 +11,4 @@ export interface FileRun {
   readonly attempts: readonly Attempt[];
   /** The one whose result is the file's: the last, unless that left an earlier failure untried. */
   readonly standing: Attempt;
-}
-
-/**
- * Whether a retry's result takes the place of the failed attempt before it. It must really have run what that one ran:
- * a test that has taken its server down often skips itself the next time.
- */
-export function supersedes(retry: Attempt, failed: Attempt): boolean {
-  if (wasCancelled(retry) || (hasTimedOut(retry) && !hasTimedOut(failed))) return false;
-  if (testsTried(retry) < testsTried(failed) || (testsTried(retry) === 0 && !retry.hasFailed)) return false;
-  const excused = new Set([...retry.points.list('skipped'), ...retry.points.list('todo')]);
-  return !failed.points.list('failed').some((number) => excused.has(number));
-}
-
-function hasTimedOut({ problems }: Attempt): boolean {
-  return problems.some(({ kind }) => kind === 'timeout');
-}
-
-function testsTried({ counts }: Attempt): number {
-  return counts.passed + counts.failed;
 }

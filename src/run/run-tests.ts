@@ -1,6 +1,6 @@
 import { timesBetween, timesNow } from '../base/clock.js';
 import { messageOf } from '../base/errors.js';
-import { wasCancelled } from '../execute/attempt/attempt.js';
+import { isUndecided } from '../execute/attempt/attempt.js';
 import type { Spool } from '../execute/attempt/spool.js';
 import type { ExecutionListener } from '../execute/events.js';
 import { executeSuite } from '../execute/execute-suite.js';
@@ -94,8 +94,7 @@ async function openArchives(tests: readonly Test[], { archive, dumpFolder, cwd }
 }
 
 function noteInState({ test, standing }: FileRun, state: SavedState | undefined): void {
-  // A test that was stopped for another's sake has neither passed nor failed.
-  if (!state || test.isCommand || test.isWrapped || test.isRecorded || wasCancelled(standing)) return;
+  if (!state || test.isCommand || test.isWrapped || test.isRecorded || isUndecided(standing)) return;
   const { started, ended, points, hasFailed } = standing;
   const counts = { failed: points.count('failed'), todo: points.count('todo') };
   state.note(test.name, { startTime: started.wall, endTime: ended.wall, ...counts, hasFailed });

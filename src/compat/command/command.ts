@@ -1,9 +1,10 @@
-import { wasCancelled } from '../../execute/attempt/attempt.js';
+import { isUndecided } from '../../execute/attempt/attempt.js';
 import { suiteOptionsOf } from '../../execute/options-of-spec.js';
 import type { SuiteOptions } from '../../execute/suite-options.js';
 import { EXIT, exitStatusOf } from '../../report/judge.js';
-import { formatterOptionsOf } from '../../reporters/choose.js';
+import { formatterOptionsOf, REPORTING_FORMATTERS } from '../../reporters/choose.js';
 import { noticeInRun } from '../../reporters/notice-reporter.js';
+import type { RunEvent } from '../../run/events.js';
 import type { Executor } from '../../run/host.js';
 import { run } from '../../run/run.js';
 import type { FoundTests } from '../../select/find.js';
@@ -115,7 +116,15 @@ export class Command {
       this.#aggregator = await executeWithHarness(await this.#readyHarness(options), tests, options, listen);
       return this.#aggregator.halt;
     };
-    return { spec, outputs, host: { ...host, state: this.state, findTests: () => this.findTests(), executor } };
+    // The harness's formatter sums up its own tests alone, and before the reports are written.
+    const correctResult = (event: RunEvent): void => {
+      const isOverruled = event.type === 'finished' && event.result.verdict.status === 'FAIL';
+      if (isOverruled && this.#aggregator?.hasErrors === false) outputs.stdout.write('Result: FAIL\n');
+    };
+    const hasSummary = spec.verbosity > -3 && !REPORTING_FORMATTERS.includes(spec.formatter ?? '');
+    const reporters = [...host.reporters, ...(hasSummary ? [{ onEvent: correctResult }] : [])];
+    const findTests = (): Promise<FoundTests> => this.findTests();
+    return { spec, outputs, host: { ...host, reporters, state: this.state, findTests, executor } };
   }
 
   /** The whole suite, before it is sharded or shuffled. */
@@ -180,7 +189,7 @@ export class Command {
       }
     });
     harness.callback('afterTest', (test, parser) => {
-      if (!test.isCommand && !wasCancelled(attemptOf(parser))) state?.observeTest(test, parser);
+      if (!test.isCommand && !isUndecided(attemptOf(parser))) state?.observeTest(test, parser);
     });
     return harness;
   }

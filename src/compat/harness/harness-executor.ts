@@ -10,7 +10,7 @@ import type { Parser } from '../parser/parser.js';
 import type { Harness } from './harness.js';
 /**
  * Runs tests with a harness, whose callbacks become events. It uses nothing else of it, as that may be a user's class
- * on another copy of this library. The aggregator has the last word on what ran.
+ * on another copy of this library. Its aggregator can add to the failures, but excuse none.
  */
 export async function executeWithHarness(
   harness: Harness,
@@ -62,6 +62,9 @@ export async function executeWithHarness(
   const isExplained = judge(factsOf(suite), { failOnFlaky: aggregator instanceof FlakeRefusingAggregator });
   if (aggregator.hasErrors && isExplained.status !== 'FAIL') {
     listen({ type: 'problem', message: "The harness's aggregator counts the run as failing." });
+  }
+  for (const [description, { hasFailed }] of aggregator.hasErrors ? [] : announced) {
+    if (hasFailed) listen({ type: 'notice', message: `${description} fails the run, whatever the aggregator says.` });
   }
   return aggregator;
 }

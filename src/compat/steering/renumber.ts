@@ -8,7 +8,7 @@ import type { Parser } from '../parser/parser.js';
 export interface RenumberOptions {
   addPrefix: boolean;
   announce: boolean;
-  /** Whether an attempt may yet be replaced by a retry, and so has to wait for its end. */
+  /** Whether an attempt may yet be replaced by another, and so has to wait for its end. */
   mayRetry: boolean;
   verbosity: number | undefined;
 }
@@ -45,16 +45,21 @@ export class Renumberer implements HarnessFormatter {
         section.waiting.push(result);
         this.#flush();
       },
-      closeTest: ({ willRetry }) => {
-        section.hasEnded = true;
-        if (willRetry) this.#sections = this.#sections.filter((each) => each !== section);
-        this.#flush();
-      },
     };
+  }
+
+  /** Takes the attempt that counts for a test, which need not be the last, and forgets the others. */
+  settle(description: string, parser: Parser): void {
+    this.#sections = this.#sections.filter((each) => each.description !== description || each.parser === parser);
+    for (const section of this.#sections) section.hasEnded ||= section.parser === parser;
+    this.#flush();
   }
 
   /** A bail-out comes last, as readers stop at it. */
   summary({ halt }: Aggregator): void {
+    // Those that fail-fast has stopped never settle.
+    for (const section of this.#sections) section.hasEnded = true;
+    this.#flush();
     if (halt?.kind === 'bail-out') this.tap.bailOut(unescapeText(halt.reason));
     else if (halt?.kind === 'cancelled') this.tap.point({ ok: false, name: 'the run was cancelled' });
     else if (halt?.kind === 'missing-file')

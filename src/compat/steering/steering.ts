@@ -101,9 +101,12 @@ export class Steering {
     const options: HarnessOptions = Object.assign({}, this.defaults, ...items.filter((item) => !isTest(item)));
     const tests = await this.#find(items.filter(isTest), options.cwd);
     const { addPrefix, announce } = this;
-    const { retries = 0, verbosity } = options;
-    const formatter = new Renumberer(this.#tap, { addPrefix, announce, mayRetry: retries > 0, verbosity });
-    const aggregator = await new this.#harness({ ...options, formatter }).runTests(tests);
+    const { retries, preload, verbosity } = options;
+    const mayRetry = Boolean(retries || preload?.length);
+    const formatter = new Renumberer(this.#tap, { addPrefix, announce, mayRetry, verbosity });
+    const harness = new this.#harness({ ...options, formatter });
+    harness.callback('afterTest', ({ description }, parser) => formatter.settle(description, parser));
+    const aggregator = await harness.runTests(tests);
     for (const { description } of tests) if (aggregator.has(description)) this.#testsRun.add(description);
     this.#hasHalted = aggregator.halt?.kind === 'bail-out';
     return aggregator;

@@ -70,6 +70,11 @@ export function wasCancelled({ problems }: Attempt): boolean {
   return problems.some(({ kind }) => kind === 'cancelled');
 }
 
+/** Whether it was cut short before any test failed, and so has neither passed nor failed. */
+export function isUndecided(attempt: Attempt): boolean {
+  return wasCancelled(attempt) && attempt.counts.failed === 0;
+}
+
 /** How long it took. */
 export function durationMsOf({ started, ended, ending }: Attempt): number {
   return ending.durationMs ?? (ended.wall - started.wall) * 1000;
