@@ -28,13 +28,12 @@ function compile() {
   rmSync(build, { recursive: true, force: true });
   execFileSync(process.execPath, [resolve('typescript/bin/tsc'), '--declaration'], { cwd: root, stdio: 'inherit' });
   cpSync(join(root, 'src'), build, { recursive: true, filter: (path) => !/\.c?ts$/.test(path) });
-  return markModules(build);
+  markModules(build);
 }
 
 /**
  * Our own code stays as it is written, with each module's name for its comments, so that a stack trace can be read.
- * Chunks of others' code
- * alone are minified, as ncc's own minifier leaves out the lazy ones; their functions keep their names too.
+ * Chunks of others' code are minified here, as ncc's own minifier leaves out the lazy ones. Functions keep their names.
  */
 function shrink(name, code, isOwn) {
   const mangle = !isOwn && { keepNames: true };
@@ -51,7 +50,7 @@ function shrink(name, code, isOwn) {
 /** Writes an entry's code to `file`, and its lazy chunks, assets and licences beside that. */
 async function bundle(entry, file, options) {
   const { code, assets } = await ncc(entry, { license: 'licenses.txt', cache: false, quiet: true, ...options });
-  const { main, files } = nameChunks(code, assets, lazyModules);
+  const { main, files } = nameChunks(code, assets, build);
   write(file, shrink(file, main, entry.startsWith(build)));
   for (const { name, source, isOwn } of files) {
     write(join(dirname(file), name), isOwn === undefined ? source : shrink(name, source, isOwn));
@@ -100,5 +99,5 @@ async function bundleAction() {
 const parts = { library: bundleLibrary, action: bundleAction };
 const chosen = process.argv.slice(2);
 if (chosen.length === 0) rmSync(dist, { recursive: true, force: true });
-const lazyModules = compile();
+compile();
 for (const part of chosen.length === 0 ? Object.keys(parts) : chosen) await parts[part]();
