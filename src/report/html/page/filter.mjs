@@ -69,12 +69,22 @@ function filterFailures() {
   for (const group of findAll('.trouble')) {
     const words = wordsMissingFrom(current.words, group.dataset.path ?? '');
     const cards = findAll('.failure', group);
-    for (const card of cards) card.hidden = wordsMissingFrom(words, card.textContent).length > 0;
+    for (const card of cards) card.hidden = wordsMissingFrom(words, textOf(card)).length > 0;
     group.hidden = !hasStatus(group) || cards.every(({ hidden }) => hidden);
     if (!group.hidden) paths.add(group.dataset.path);
   }
   for (const section of findAll('#failures, #culprits')) section.hidden = paths.size === 0 && isFiltering();
   return paths;
+}
+
+/**
+ * Without its source, whose other lines name other tests.
+ * @param {HTMLElement} card
+ */
+function textOf(card) {
+  return findAll(':scope > :not(.source)', card)
+    .map((part) => part.textContent)
+    .join(' ');
 }
 
 function isFiltering() {
