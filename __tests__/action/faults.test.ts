@@ -128,7 +128,7 @@ describe.concurrent('when GitHub misbehaves', () => {
     ['kept where GitHub takes them', undefined, 'waves 👋'],
     ['spelled out where it does not', /[\u{10000}-\u{10ffff}]/u, 'waves \\u{1F44B}'],
   ])('emoji are %s', async (_, refusedInAnnotations, title) => {
-    const files = { 't/a.t': `use Test::More; is('👋' x 9000, 'x', 'waves 👋'); ok 0, '👋' x 100; done_testing;` };
+    const files = { 't/a.t': `use Test::More; is('👋' x 9000, 'x', 'waves 👋');\nok 0, '👋' x 100; done_testing;` };
     const job = await run(files, [], {}, { server: { refusedInAnnotations } });
     expect([job.check.annotations.length, job.check.annotations[0].title, messages(job, 'warning')]).toEqual([
       2,
