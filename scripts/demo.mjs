@@ -1,4 +1,4 @@
-// Shows what the bundled action makes of examples/project. Needs Node and Perl, and no node_modules or network.
+// Shows what the bundled action makes of examples/project. Needs Node, Perl and Git, and no node_modules or network.
 
 import { runExample, sourceOf } from './run-example.mjs';
 
@@ -21,7 +21,8 @@ function describeAnnotation(annotation) {
 
 const { check, summary, artifacts } = await runExample();
 
-console.log('The action ran examples/project, which has two planted bugs, against a local stand-in for GitHub.\n');
+console.log('The action ran `prove -l` and a node:test file on examples/project, as a pull request with two bugs,');
+console.log('against a local stand-in for GitHub.\n');
 printSection('Check run', `${check.name}: ${check.conclusion}\n${check.output.title}`);
 printSection('Annotations', check.annotations.map(describeAnnotation).join('\n\n') || 'None.');
 printSection('Job summary, as Markdown', summary);

@@ -1,17 +1,16 @@
 // Makes docs/result.png from what the bundled action reports of examples/project.
-// Needs Chromium, on PATH or named by the variable CHROMIUM, and an emoji font.
+// Needs Chromium, on PATH or named by the variable CHROMIUM.
 
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { micromark } from 'micromark';
-import { gfm, gfmHtml } from 'micromark-extension-gfm';
 import { ROOT, runExample, sourceOf } from './run-example.mjs';
 
 const PICTURE = join(ROOT, 'docs', 'result.png');
-const [WIDTH, HEIGHT] = [860, 716];
+const SHOWN_FILES = ['lib/Cart.pm', 't/cart.t'];
+const [WIDTH, HEIGHT] = [860, 560];
 const BROWSERS = process.env.CHROMIUM ? [process.env.CHROMIUM] : ['chromium', 'chromium-browser', 'google-chrome'];
 const FLAGS = [
   '--headless',
@@ -33,7 +32,7 @@ function escapeHtml(text) {
 }
 
 function annotatedSource(annotation) {
-  const lines = sourceOf(annotation, 3).map(({ number, text }) => `<div><i>${number}</i>${escapeHtml(text)}</div>`);
+  const lines = sourceOf(annotation, 1).map(({ number, text }) => `<div><i>${number}</i>${escapeHtml(text)}</div>`);
   return `<section>
     <header>${escapeHtml(annotation.path)}</header>
     <div class="source">${lines.join('')}</div>
@@ -41,12 +40,11 @@ function annotatedSource(annotation) {
   </section>`;
 }
 
-function pageOf({ check, summary }) {
-  const rendered = micromark(summary, { allowDangerousHtml: true, extensions: [gfm()], htmlExtensions: [gfmHtml()] });
+function pageOf({ check }) {
+  const shown = SHOWN_FILES.map((file) => check.annotations.find(({ path }) => path === file));
   return `<!doctype html><meta charset="utf-8">
     <style>${readFileSync(new URL('picture.css', import.meta.url), 'utf8')}</style>
-    ${annotatedSource(check.annotations[0])}
-    <section class="summary"><header>Job summary</header><article>${rendered}</article></section>`;
+    ${shown.map(annotatedSource).join('')}`;
 }
 
 function photograph(page, folder) {

@@ -16,11 +16,13 @@ function bareClone(): string {
 
 const demo = (cwd: string) => run(process.execPath, ['scripts/demo.mjs'], { cwd });
 
-test('the demo shows both planted bugs at their assertions, and the summary', async () => {
+test('the demo shows both planted bugs at their changed lines and their assertions, and the summary', async () => {
   const { status, stdout, stderr } = await demo(bareClone());
   expect([status, stderr]).toEqual([0, '']);
   expect(stdout).toMatch(/15 │ +is \$cart->total, 2674.*\n.*totals › rounds tax.*\n.*expected: 2674\n.*actual: 2673/);
   expect(stdout).toMatch(/14 │ +assert.equal\(formatPrice\(1205\).*\n.*pads the cents/);
+  expect(stdout).toMatch(/34 │ +my \$tax = .*\n.*Undoing this change makes 1 failing test in t\/cart.t pass/);
+  expect(stdout).toMatch(/ 4 │ +return .*\n.*Undoing this change makes 1 failing test in web\/price.test.mjs pass/);
   expect(stdout).toContain('## ❌ FAIL: 2 failed, 8 passed, 1 todo');
 });
 

@@ -30,9 +30,9 @@ sub subtotal {
 
 sub total {
     my ($self) = @_;
-    # Planted bug: this rounds down, and should round to the nearest cent.
-    my $tax = int($self->subtotal * $self->{tax_percent} / 100);
-    return $self->subtotal + $tax;
+    my $subtotal = $self->subtotal;
+    my $tax = int($subtotal * $self->{tax_percent} / 100);
+    return $subtotal + $tax;
 }
 
 1;
