@@ -37,10 +37,25 @@ describe.concurrent('preload auto', () => {
     expect((await runAll(alike, { preload: ['auto', 'Own'] })).printed('a.t')).toContain('server');
   });
 
+  test('a module that is under test is loaded by each test, though its name is a known one', async () => {
+    const fails = 'use Test::More tests => 1; use JSON::PP; isnt $JSON::PP::pid, $$;';
+    const { report, forked } = await runAll({ 'lib/JSON/PP.pm': '$JSON::PP::pid = $$;', 'a.t': fails, 'b.t': fails });
+    expect([forked, report.totals.failed]).toEqual([['a.t', 'b.t'], 2]);
+  });
+
+  test.each([
+    ['-CA', 1],
+    ['-CS', 2],
+  ])('arguments are decoded as %s has it', async (switches, length) => {
+    const says = 'use Test::More tests => 1; pass length shift;';
+    const { printed, forked } = await runAll({ 'a.t': says, 'b.t': says }, { switches, testArgs: ['é'] });
+    expect([forked, printed('a.t')]).toEqual([['a.t', 'b.t'], `1..1\nok 1 - ${length}\n`]);
+  });
+
   test('a module comes from the folder that the test adds, which it finds once in @INC', async () => {
-    const says = `use lib 'own'; use Test::More tests => 1; use Test::Deep; is "$Test::Deep::own @{[ grep /^own$/, @INC ]}", '1 own';`;
+    const says = `use lib 'perl5'; use Test::More tests => 1; use Test::Deep; is "$Test::Deep::own @{[ grep /^perl5$/, @INC ]}", '1 perl5';`;
     const { forked, notices, report } = await runAll({
-      'own/Test/Deep.pm': '$Test::Deep::own = 1;',
+      'perl5/Test/Deep.pm': '$Test::Deep::own = 1;',
       'a.t': says,
       'b.t': says,
     });
@@ -52,7 +67,10 @@ describe.concurrent('preload auto', () => {
     ['prints', 'warn "deprecated\\n"; 1;', 'PASS'],
   ])('a module that %s does so in each test', async (_, module, status) => {
     const uses = `use Moose; ${PASSES}`;
-    const { forked, report, printed } = await runAll({ 'lib/Moose.pm': module, 'a.t': uses, 'b.t': uses });
+    const { forked, report, printed } = await runAll(
+      { 'perl5/Moose.pm': module, 'a.t': uses, 'b.t': uses },
+      { lib: 'perl5' },
+    );
     expect([forked, report.status]).toEqual([[], status]);
     expect(printed('b.t', 'stderr')).toMatch(/^(?:not installed|deprecated)/);
   });

@@ -7,6 +7,9 @@ describe('what a test loads before any code of its own', () => {
   const MODULES = {
     'lib/Shop.pm': 'package Shop;\nuse strict;\nuse Moose;\nuse Shop::Cart;\nuse DateTime;',
     'lib/Shop/Cart.pm': 'package Shop::Cart; use Shop;',
+    'own/Moo.pm': 'package Moo; use Encode; our $pid = $$;',
+    'own/Try/Tiny.pm': 'package Try::Tiny; $ENV{FAKE} = 1;',
+    'local/lib/perl5/Moo.pm': 'package Moo; our $pid = $$;',
     't/lib/Shop.pm': 'package Shop; BEGIN { $ENV{FAKE} = 1 } use Moose;',
   };
   test.each([
@@ -32,6 +35,9 @@ describe('what a test loads before any code of its own', () => {
     ['use lib "$ENV{EXTRA}"; use Test::More;', ''],
     ['use Test::More; use Shop; use Test::Deep;', 'Test::More Moose'],
     ["use Test::More; use lib 't/lib'; use Shop;", 'Test::More'],
+    ["use lib 'own'; use Test::More; use Moo;", 'lib=own Test::More Encode'],
+    ["use lib 'own'; use Try::Tiny; use Test::More;", ''],
+    ["use lib 'local/lib/perl5'; use Moo;", 'lib=local/lib/perl5 Moo'],
     ['use Test::More; use Trusted; use Test::Deep;', 'Test::More Trusted Test::Deep'],
   ])('%j', (text, steps) => {
     const cwd = project(MODULES);

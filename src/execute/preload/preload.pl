@@ -7,6 +7,9 @@ package TapHarness::Preload;
 use strict;
 
 my ( $SCRIPT_FD, $HIGHEST_FD ) = ( 4, 255 );
+
+# The letters A and L of Perl's switch -C.
+my ( $UNICODE_ARGUMENTS, $UNICODE_BY_LOCALE ) = ( 32, 64 );
 my ( $title, $command_bytes, @copies );
 
 # The arguments are modules, and folders as "lib=FOLDER", in the order of loading.
@@ -102,6 +105,9 @@ sub become_test {
     replace_script($file);
     redirect( $_->[1], $_->[0] ) for @copies;
     ( $0, $^T, @ARGV ) = ( $file, time, @arguments );
+    if ( ( ${^UNICODE} || 0 ) & $UNICODE_ARGUMENTS && ( !( ${^UNICODE} & $UNICODE_BY_LOCALE ) || ${^UTF8LOCALE} ) ) {
+        utf8::decode($_) for @ARGV;
+    }
     show_mark( $mark, $^X, $file, @arguments );
     TapHarness::Launcher::hide_borrowed();
     srand;

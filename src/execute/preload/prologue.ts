@@ -1,6 +1,6 @@
-import { realpathSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import { isFile } from '../../base/paths.js';
+import { existsSync, realpathSync } from 'node:fs';
+import { dirname, relative, resolve } from 'node:path';
+import { isWithin } from '../../base/paths.js';
 import { headerOf } from './header.js';
 
 // Loading a module can do anything: note the process id, make a folder, read $0, skip the test. None of that shows in
@@ -42,15 +42,16 @@ export function prologueOf(file: string, header: string, { cwd, folders, trusted
       // A module is loaded after its arguments are compiled, but before they are worked out.
       if (/\b(?:BEGIN|use|no)\b/.test(rest.replace(LITERAL, ''))) return;
       const values = literalsOf(rest, resolve(cwd, file));
-      if (WORTHWHILE.has(name) || trusted.includes(name)) {
+      const path = searched.map((folder) => resolve(cwd, folder, `${name.replaceAll('::', '/')}.pm`)).find(existsSync);
+      // Nothing is known of a module that is under test, whatever its name.
+      const isKnown = (names: Set<string>): boolean => names.has(name) && !(path && isProjectsOwn(path, cwd));
+      if (isKnown(WORTHWHILE) || trusted.includes(name)) {
         if (!steps.includes(name)) steps.push(name);
       } else if (isUse && name === 'lib') {
         steps.push(...(values ?? []).toReversed().map((folder) => `lib=${folder}`));
         searched.unshift(...(values ?? []));
-      } else if (!HARMLESS.has(name) && !/^v?\d/.test(name)) {
+      } else if (!isKnown(HARMLESS) && !/^v?\d/.test(name)) {
         // The project's own module is left to the test, but has a prologue too.
-        const paths = searched.map((folder) => resolve(cwd, folder, `${name.replaceAll('::', '/')}.pm`));
-        const path = paths.find(isFile);
         if (path && !entered.has(path) && entered.add(path)) read(headerOf(path, cwd));
         return;
       }
@@ -64,6 +65,11 @@ export function prologueOf(file: string, header: string, { cwd, folders, trusted
 /** Whether a step loads a module. */
 export function isModule(step: string): boolean {
   return !step.startsWith('lib=');
+}
+
+/** Carton and `cpanm -L` install into the project too, below a folder `perl5`. */
+function isProjectsOwn(path: string, cwd: string): boolean {
+  return isWithin(cwd, path) && !/(?:^|\/)perl5\//.test(relative(cwd, path));
 }
 
 function* statementsOf(header: string): Generator<{ isUse: boolean; name: string; rest: string }> {
