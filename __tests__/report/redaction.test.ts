@@ -1,3 +1,4 @@
+import { inflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Redactor } from '../../src/report/redaction/redactor.js';
@@ -19,7 +20,10 @@ async function everythingPublished(files, secrets) {
       text += more;
     });
   }
-  return { text, report: results.report };
+  const unpacked = text.replace(/class="lists">([^<]*)/g, (_, data) =>
+    inflateSync(Buffer.from(data, 'base64')).toString(),
+  );
+  return { text: unpacked.replace(/sha256-[^']*/g, ''), report: results.report };
 }
 
 test('variables are secret by their names, unless their values are short, common or paths', () => {
@@ -94,6 +98,28 @@ test.each([
   ['[… cut] and cdef', '[… cut] and cdef'],
 ])('beside a cut, %j becomes %j', (text, redacted) => {
   expect(new Redactor(['ghs_0123456789abcdef', 'cut']).redact(text)).toBe(redacted);
+});
+
+test('a token is found where a table or Base64 has wrapped it', async () => {
+  const token = 'madeup_11AAbbCCdd0Zq7kLm9Np2Rs4Tv6Wx8Yz_1a3B5c7D9e1F3g5H7i9J1k3L5m7N9o1P3q5R7s9T1u3V5w';
+  const script = `use Test2::V0; use MIME::Base64; my $token = reverse '${[...token].reverse().join('')}';
+    is($token, 'x' x 90); diag encode_base64("me:$token"); done_testing;`;
+  const { text, report } = await everythingPublished({ 'a.t': script }, [token]);
+  expect(report.failures[0].details.match(/^# \| \*\*\* +\|/gm)).toHaveLength(3);
+  for (const form of [token, btoa(`me:${token}`)]) {
+    expect(form.match(/.{8}/g).filter((piece) => text.includes(piece))).toEqual([]);
+  }
+});
+
+test.each([
+  ['sent 0123456789ab…', 'sent ***…'],
+  ['é…3456789abcde…', 'é…***…'],
+  ['sent 0123456789a…', 'sent 0123456789a…'],
+  ['t/shopping-basket.t', 't/shopping-basket.t'],
+  ['short0123456', 'short0123456'],
+])('of long tokens, %j becomes %j', (text, redacted) => {
+  const secrets = ['ghs_0123456789abcdef', 'https://host/hooks/shopping-basket/for-alerts', 'short0123456789ABCD'];
+  expect(new Redactor(secrets).redact(text)).toBe(redacted);
 });
 
 test('a secret that is learnt later is found around the mask of an earlier one', () => {

@@ -1,5 +1,6 @@
 import { CUT_MARK, stripColour } from '../../base/text.js';
 import { linesOf, type Replayable } from '../../tap/lines.js';
+import { SecretPieces, type Span } from './pieces.js';
 import { secretsWithin } from './secrets.js';
 
 const MASK = '***';
@@ -14,15 +15,14 @@ const MOST_ROUNDS = 40;
 const FORMS_PER_PATTERN = 500;
 const PATTERN_CHARACTERS = 32;
 
-type Span = [start: number, end: number];
-
 /**
- * Takes secrets out of text, also where a test library has escaped them or a limit has cut them short. Text may be
+ * Takes secrets out of text, also where a test library has escaped or wrapped them, or a limit has cut them short. Text may be
  * redacted again, when more secrets are known.
  */
 export class Redactor {
   readonly #secrets = new Set<string>();
   readonly #forms = new Set<string>();
+  readonly #pieces = new SecretPieces();
   readonly #searched = new WeakSet<Replayable>();
   /** Find the starts of all forms at once, as nearly all text has none. */
   #patterns: RegExp[] | undefined = [];
@@ -37,7 +37,10 @@ export class Redactor {
     this.#secrets.add(whole);
     const lines = whole.split(/[\r\n]+/).map((line) => line.trim());
     for (const part of new Set([whole, ...lines.filter((line) => line.length >= SHORTEST_PART)])) {
-      for (const form of formsOf(part)) this.#forms.add(form);
+      for (const form of new Set(formsOf(part))) {
+        this.#forms.add(form);
+        this.#pieces.add(form);
+      }
     }
     this.#patterns = undefined;
     for (const inner of secretsWithin(whole)) this.add(inner);
@@ -70,12 +73,13 @@ export class Redactor {
       this.#patterns = [];
       while (starts.length > 0) this.#patterns.push(new RegExp(starts.splice(-FORMS_PER_PATTERN).join('|')));
     }
-    return this.#patterns.some((pattern) => pattern.test(text)) || text.includes(CUT_MARK) || text.includes(MASK);
+    const hasGap = text.includes(CUT_MARK) || text.includes(MASK);
+    return hasGap || this.#patterns.some((pattern) => pattern.test(text)) || this.#pieces.spansIn(text).length > 0;
   }
 
   #spansIn(text: string): Span[] {
     const gaps = Array.from(text.matchAll(GAP), ({ 0: gap, index }): Span => [index, index + gap.length]);
-    const spans: Span[] = [];
+    const spans = this.#pieces.spansIn(text);
     for (const form of this.#forms) {
       // So that a secret such as `cut` or `*` leaves the marks as they are.
       const fitsInGap = CUT_MARK.includes(form) || /^\*+$/.test(form);
