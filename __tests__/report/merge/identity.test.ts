@@ -35,6 +35,18 @@ describe('a later attempt', () => {
     expect(merge(...parts())).toMatchObject({ status: 'FAIL', warnings: [], failures: [{ test: 'a.t' }] });
   });
 
+  test.each([
+    ['skips the file', 'skipped'],
+    ['skips the test', { status: 'passed', counts: { passed: 0, failed: 0, skipped: 1, todo: 0 } }],
+    ['never reaches the file', 'not-run'],
+  ])('that %s clears no failure, unless another has run it', (_, outcome) => {
+    const [first, last] = [artifact('x', RED, at(1)), artifact('x', { 'a.t': outcome }, at(3))];
+    const problem = 'a.t failed in attempt 1 (x), and no later attempt ran it.';
+    expect(merge(first, last).problems).toContain(problem);
+    expect(merge(merged('m', [first, last]), last).problems).toContain(`m: ${problem}`);
+    expect(merge(first, artifact('x', GREEN, at(2)), last).problems).not.toContain(problem);
+  });
+
   test('of all twins replaces them all', () => {
     const twins = [1, 1, 2, 2].map((attempt) => artifact('x', attempt === 1 ? RED : GREEN, at(attempt)));
     expect(merge(...twins)).toMatchObject({ status: 'PASS', totals: { files: 2 } });

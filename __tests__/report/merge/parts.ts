@@ -34,8 +34,8 @@ export function resultsOf(
     .map(({ name }) => ({ test: name, name: mark, ...unexplained }));
   const times = { startedAt: new Date(++made).toISOString(), durationMs: 1 };
   const report = completeReport({ cancelled, ...times, problems, warnings, origin, files, failures });
-  const tapOf = ({ counts: { passed, failed } }) =>
-    passed + failed ? `1..1\n${failed ? 'not ' : ''}ok 1 - ${mark}\n` : '';
+  const tapOf = ({ counts: { passed, failed, skipped } }) =>
+    passed + failed + skipped ? `1..1\n${failed ? 'not ' : ''}ok 1 - ${mark}${skipped ? ' # SKIP' : ''}\n` : '';
   return { report, redact: (text) => text, outputOf: (file) => () => [Buffer.from(tapOf(file))] };
 }
 

@@ -42,7 +42,7 @@ export function mergeReports(given: readonly (string | ReportFolder)[], options:
   });
   if (folders.length === 0 && problems.length === 0) problems.push('There are no reports to merge.');
 
-  const { parts, warnings: passedOver } = passOver(folders.flatMap(partsIn));
+  const { parts, warnings: passedOver, problems: uncleared } = passOver(folders.flatMap(partsIn));
   const arranged = arrangeLegs(parts);
   const digests = new Set(parts.map(({ digest }) => digest));
   const inherited = folders.flatMap(({ digest, report }) =>
@@ -59,7 +59,7 @@ export function mergeReports(given: readonly (string | ReportFolder)[], options:
     cancelled: parts.some(({ cancelled }) => cancelled),
     startedAt: new Date(Math.min(Date.now(), ...jobs.map(({ startedAt }) => Date.parse(startedAt)))).toISOString(),
     durationMs: Math.max(0, ...jobs.map(({ durationMs }) => durationMs)),
-    problems: [...new Set([...problems, ...arranged.problems])].map((problem) => intake.line(problem)),
+    problems: [...new Set([...problems, ...uncleared, ...arranged.problems])].map((problem) => intake.line(problem)),
     warnings: [...new Set(warnings)].map((warning) => intake.line(warning)),
     origin: {
       ...options.origin,

@@ -1,11 +1,19 @@
 import { groupBy } from '../findings/findings.js';
+import type { FileReport } from '../report.js';
 import { hasFailed, isRemainder, type Part, type PartFile } from './parts.js';
 import { type LegTraits, traitsOf, withoutAttempt } from './traits.js';
 
 type TraitsByPart = ReadonlyMap<Part, LegTraits>;
 
+interface Succession {
+  part: Part;
+  successor: Part;
+  /** The files that failed in it, and that all later attempts have skipped or never reached. */
+  neverRerun: string[];
+}
+
 /** Drops what is there twice through an earlier merge, and earlier attempts. Each gets a sentence. */
-export function passOver(given: readonly Part[]): { parts: Part[]; warnings: string[] } {
+export function passOver(given: readonly Part[]): { parts: Part[]; warnings: string[]; problems: string[] } {
   const all = given.map((part) => ({ ...part }));
   const traits = traitsOf(all);
   const kept = new Set(all);
@@ -30,15 +38,19 @@ export function passOver(given: readonly Part[]): { parts: Part[]; warnings: str
     kept.delete(part);
     warnings.push(`${part.name} was passed over: it is a merge of results that are here themselves.`);
   }
-  for (const { part, successor } of laterAttempts([...kept], traits)) {
+  const problems: string[] = [];
+  for (const { part, successor, neverRerun } of laterAttempts([...kept], traits)) {
     replace(part, successor);
+    for (const name of neverRerun) {
+      problems.push(`${name} failed in attempt ${attemptOf(part)} (${part.name}), and no later attempt ran it.`);
+    }
     if (isRemainder(part) && !hasFailed(part)) continue;
     const earlier = `attempt ${attemptOf(part)}${hasFailed(part) ? ', which failed' : ''}`;
     warnings.push(
       `${part.name} (${earlier}) was passed over for attempt ${attemptOf(successor)} of the same job, ${successor.name}.`,
     );
   }
-  return { parts: [...kept].filter((part) => !isRemainder(part) || hasFailed(part)), warnings };
+  return { parts: [...kept].filter((part) => !isRemainder(part) || hasFailed(part)), warnings, problems };
 }
 
 function attemptOf({ origin }: Part): number {
@@ -72,14 +84,14 @@ function isUnrecordedCopy(merged: Part, all: readonly Part[]): boolean {
  * Pairs parts with a later attempt of their job. Two calls of a reusable workflow can agree in every name, so the later
  * attempt must also have all their files, and as many such parts as any earlier attempt had.
  */
-function laterAttempts(parts: readonly Part[], traits: TraitsByPart): { part: Part; successor: Part }[] {
+function laterAttempts(parts: readonly Part[], traits: TraitsByPart): Succession[] {
   const runOf = (part: Part): string =>
     JSON.stringify([traits.get(part), part.origin.shard?.split, attemptOf(part), part.merge]);
-  const suites = new Map<Part, Set<string>>();
+  const suites = new Map<Part, Map<string, FileReport>>();
   // A shard's files may have gone to its fellows, if the timings changed between the attempts.
   for (const run of groupBy(parts, (part) => (part.origin.shard ? runOf(part) : part))) {
-    const names = new Set(run.flatMap(({ files }) => files.map(({ file }) => file.name)));
-    for (const part of run) suites.set(part, names);
+    const suite = new Map(run.flatMap(({ files }) => files.map(({ file }) => [file.name, file])));
+    for (const part of run) suites.set(part, suite);
   }
   return groupBy(parts, (part) => jobOf(part, traits)).flatMap((job) =>
     job.flatMap((part) => {
@@ -87,9 +99,21 @@ function laterAttempts(parts: readonly Part[], traits: TraitsByPart): { part: Pa
       const attempts = groupBy(alike, attemptOf).sort(([one], [other]) => attemptOf(other) - attemptOf(one));
       const twins = Math.max(...attempts.map(({ length }) => length));
       const [successor] = attempts.find(({ length }) => length === twins) ?? [];
-      return successor && attemptOf(successor) > attemptOf(part) ? [{ part, successor }] : [];
+      if (!successor || attemptOf(successor) <= attemptOf(part)) return [];
+      const later = alike.filter((other) => attemptOf(other) > attemptOf(part));
+      const neverRerun = part.files
+        .filter(({ file }) => file.status === 'failed')
+        .filter(({ file }) => !later.some((other) => hasRun(suites.get(other)?.get(file.name), file)))
+        .map(({ file }) => file.name);
+      return [{ part, successor, neverRerun }];
     }),
   );
+}
+
+/** Whether a failed file was tried again. One that has turned tests into skips, and passes no more, was not. */
+function hasRun(again: FileReport | undefined, { counts }: FileReport): boolean {
+  if (!again || again.status === 'skipped' || again.status === 'not-run') return false;
+  return again.status === 'failed' || again.counts.passed > counts.passed || again.counts.skipped <= counts.skipped;
 }
 
 /** What is the same in all attempts of a job. A folder's name is the user's choice, and means nothing outside its merge. */
