@@ -230,7 +230,7 @@ describe('reports', () => {
     await expect(resultsOf(['pass.t'], { recordTo: undefined })).rejects.toThrow(/recordTo/);
     const results = await resultsOf(['pass.t']);
     await expect(library.writeJunit(results, join(cwd, 'pass.t/junit.xml'))).rejects.toThrow(/Cannot write the junit/);
-    await expect(library.writeReport(results, 'html', join(cwd, 'a.html'))).rejects.toThrow(/no format "html"/);
-    expect(existsSync(join(cwd, 'a.html'))).toBe(false);
+    await expect(library.writeReport(results, 'pdf', join(cwd, 'a.pdf'))).rejects.toThrow(/no format "pdf"/);
+    expect(existsSync(join(cwd, 'a.pdf'))).toBe(false);
   });
 });

@@ -13,8 +13,8 @@ import { suiteOf } from './parser/aggregator.js';
 // The report code is imported only when it is called for, as the command starts from the library's bundle.
 
 /** The engine never changes a report, but one that a caller has been given is the caller's to change. */
-export type Open<Value> = Value extends (...args: never[]) => unknown
-  ? Value
+export type Open<Value> = Value extends (...args: infer Args) => infer Returned
+  ? (...args: { [Index in keyof Args]: Open<Args[Index]> }) => Returned
   : { -readonly [Key in keyof Value]: Open<Value[Key]> };
 
 /** A report with the output behind it. */

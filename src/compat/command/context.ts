@@ -8,6 +8,7 @@ import type { Reporter } from '../../run/events.js';
 import type { RunHost } from '../../run/host.js';
 import type { DurationOf } from '../../select/durations.js';
 import type { HarnessFormatter } from '../harness/harness-options.js';
+import type { Open } from '../reports.js';
 
 /** The surroundings of a `Command`. It touches the process only through these. */
 export interface CommandContext {
@@ -35,7 +36,7 @@ export interface CommandContext {
   /** What the reports' paths are relative to; by default `cwd`. */
   root?: string | undefined;
   /** The shard is added to it. By default it has the attempt, from `GITHUB_RUN_ATTEMPT`. */
-  origin?: Origin | undefined;
+  origin?: Open<Origin> | undefined;
   /** Orders the tests that `timings` does not know. It never affects which shard a test is in. */
   durationOf?: DurationOf | undefined;
   /** What fails the run already; for the report. */
