@@ -1,11 +1,20 @@
 import { defineConfig } from 'vitest/config';
 
+/** The action waits only seconds for some things, and would not get them on cores that other tests keep busy. */
+const ON_IDLE_CORES = ['__tests__/action/history.test.ts'];
+
 export default defineConfig({
   oxc: { include: /\.c?ts$/ },
   // Otherwise each file of @actions/workflow-parser draws a warning about its source map.
   logLevel: 'error',
   test: {
-    include: ['__tests__/**/*.test.ts'],
+    projects: [
+      { extends: true, test: { name: 'together', include: ['__tests__/**/*.test.ts'], exclude: ON_IDLE_CORES } },
+      {
+        extends: true,
+        test: { name: 'alone', include: ON_IDLE_CORES, maxWorkers: 1, maxConcurrency: 1, sequence: { groupOrder: 1 } },
+      },
+    ],
     exclude: ['__tests__/fixtures/**'],
     // Generous, as most tests start real processes; they guard against hangs and say nothing of speed.
     testTimeout: 120_000,

@@ -148,6 +148,8 @@ test.concurrent("a fork's pull request gets a check and a comment from the secon
 test.concurrent.skipIf(!existsSync('/usr/bin/jq'))('the workflow of the action on itself passes', async () => {
   const checkOut = (workspace) => cpSync(join(ROOT, 'examples'), join(workspace, 'examples'), { recursive: true });
   const workflow = parse(readText(ROOT, '.github/workflows/self-test.yml'));
+  // Its legs are other systems; __tests__/platforms/legs.test.ts takes its steps.
+  delete workflow.jobs.systems;
   const jobs = await runWorkflow(workflow, { event: 'pull_request', github: await newGitHub(), checkOut });
   expect(jobs).toMatchObject({ example: { result: 'success' }, merge: { result: 'success' } });
 });

@@ -3,5 +3,11 @@ import ordinary from '../../vitest.config.mjs';
 
 export default defineConfig({
   ...ordinary,
-  test: { ...ordinary.test, include: ['__tests__/windows/*.windows.ts'], maxWorkers: 1, maxConcurrency: 3 },
+  test: {
+    ...ordinary.test,
+    projects: undefined,
+    include: ['__tests__/windows/*.windows.ts'],
+    maxWorkers: 1,
+    maxConcurrency: 3,
+  },
 });
