@@ -1,18 +1,13 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { commit, git } from '../support/git.js';
+import { commit } from '../support/git.js';
 import { appears, tapHarness } from '../support/processes.js';
 import { PASSING, project, readJson, readText, writeFiles } from '../support/project.js';
 import { repository, snapshotOf } from './repositories.js';
-import { changed, expectTrue, searchIn, settings, testOf } from './searches.js';
+import { broken, changed, expectTrue, searchIn, settings, testOf, V3 } from './searches.js';
 
-const V3 = testOf('is one $v1 1', 'is three $v3 3');
-/** Twelve hunks, of which the one on line 5 is wrong. */
-const broken = (tests = { 't/a.t': V3 }) =>
-  changed({ 'lib/code.sh': settings(12), ...tests }, { 'lib/code.sh': settings(12, { 3: 4 }, '; :') });
-
-describe('a culprit', () => {
+describe.concurrent('a culprit', () => {
   it('is named by its line, tried on the other files, and shown before the summary', async () => {
     const root = broken({ 't/a.t': V3, 't/b.t': testOf('is again $v3 3', 'is twice $v3$v3 33'), 't/c.t': PASSING });
     const before = [snapshotOf(root), snapshotOf(join(root, '.git'))];
@@ -88,6 +83,35 @@ describe('a culprit', () => {
     expect(report.culprits[0]).toMatchObject({ failures: [], files: ['t/a.t'] });
   });
 
+  it('mends tests whose names tell of a value, a class or a temporary file', async () => {
+    const module = (value) => `package Cart; sub new { ${value ? 'bless {}' : 'undef'} } sub total { 1${value} } 1;\n`;
+    const test = `use Test::More; use Cart; my $total = Cart::total();
+      isa_ok(Cart->new, 'Cart'); is $total, 11, "total is $total"; ok $total == 11, "wrote /tmp/cart$$"; done_testing;`;
+    const { report } = await searchIn(
+      changed({ 'lib/Cart.pm': module(1), 't/a.t': test }, { 'lib/Cart.pm': module(0) }),
+      ['-l'],
+    );
+    expect(report.culprits).toMatchObject([{ failures: [0, 1, 2], files: ['t/a.t'] }]);
+  });
+
+  it("may be in the tests' own library or input, and in a folder named spec among the sources", async () => {
+    const root = changed(
+      {
+        'lib/code.sh': '. ./src/spec/flags.sh; . ./t/lib/shop.sh\n',
+        'src/spec/flags.sh': 'v1=1\n',
+        't/lib/shop.sh': 'v2=2\n',
+        't/data/cart': 'a\n',
+        't/a.t': testOf('is one $v1 1', 'is two $v2 2', 'is items $(grep -c . t/data/cart) 1'),
+      },
+      { 'src/spec/flags.sh': 'v1=0\n', 't/lib/shop.sh': 'v2=0\n', 't/data/cart': 'b\nc\n' },
+    );
+    expect((await searchIn(root)).places.sort()).toEqual([
+      'src/spec/flags.sh:1-1',
+      't/data/cart:1-1',
+      't/lib/shop.sh:1-1',
+    ]);
+  });
+
   it('is found for a command, from a folder within the repository', async () => {
     const root = changed(
       { 'app/lib/code.sh': settings(3), 'app/t/a.t': V3 },
@@ -104,8 +128,43 @@ describe('a culprit', () => {
       { 'src/code.sh': settings(3, { 3: 0 }) },
     );
     writeFiles(root, { 'lib/code.sh': settings(3, { 3: 0 }) });
-    expect((await searchIn(root, ['--build', 'cp src/code.sh lib'])).places).toEqual(['src/code.sh:5-5']);
+    // As a configured build does, it knows where it was configured.
+    writeFiles(root, { 'lib/build': `cp ${root}/src/code.sh '${root}/lib'\n` });
+    expect((await searchIn(root, ['--build', 'sh lib/build'])).places).toEqual(['src/code.sh:5-5']);
     expect(readText(root, 'lib/code.sh')).toBe(settings(3, { 3: 0 }));
+  });
+
+  it('is found under wrap, where make copies to blib and only the failing file runs again', async () => {
+    const runs = join(project(), 'runs');
+    const module = (value) => `package Cart;\nsub total { ${value} }\n1;\n`;
+    const root = changed(
+      {
+        '.gitignore': 'blib\nMakefile\nMYMETA.*\npm_to_blib\n',
+        'Makefile.PL': "use ExtUtils::MakeMaker; WriteMakefile(NAME => 'Cart', VERSION => 1);",
+        'lib/Cart.pm': module(1),
+        't/a.t': 'use Test::More; use Cart; is Cart::total(), 1; done_testing;',
+        't/b.t': `open my $log, '>>', '${runs}'; print $log 'ran'; print "ok\\n1..1\\n";`,
+      },
+      { 'lib/Cart.pm': module(2) },
+    );
+    const { places } = await searchIn(root, ['--wrap', 'test -e Makefile || perl Makefile.PL; make test']);
+    expect([places, readText(runs), readText(root, 'blib/lib/Cart.pm')]).toEqual([
+      ['lib/Cart.pm:2-2'],
+      'ran',
+      module(2),
+    ]);
+  });
+
+  it('is tried on the other files by jobs and exclusive, and changes no count of retries', async () => {
+    const marks = project();
+    const alone = testOf(
+      `mkdir ${marks}/busy || touch ${marks}/met; sleep 0.05; rmdir ${marks}/busy`,
+      'is three $v3 3',
+    );
+    const root = broken({ 't/a.t': V3, 't/db-1.t': alone, 't/db-2.t': alone });
+    const { report, places } = await searchIn(root, ['-j3', '--exclusive=t/db-*.t', '--retries=1']);
+    expect([places, report.culprits[0].files]).toEqual([['lib/code.sh:5-5'], ['t/a.t', 't/db-1.t', 't/db-2.t']]);
+    expect([report.files.map(({ attempts }) => attempts), readdirSync(marks)]).toEqual([[2, 2, 2], []]);
   });
 
   it('is found though an experiment hangs', async () => {
@@ -127,97 +186,6 @@ describe('a culprit', () => {
     expect(readJson(out, 'all/report.json').culprits).toMatchObject([{ failures: [0, 1], isPatchAltered: true }]);
     expect(stdout).toContain('makes 2 failing tests in 2 files pass');
     expect(JSON.stringify(snapshotOf(out))).not.toContain('hunter2');
-  });
-});
-
-describe('no culprit', () => {
-  const findingOf = async (...given) => {
-    const { report, findings } = await searchIn(...given);
-    expect(report.culprits).toEqual([]);
-    return `${findings['t/a.t'].finding}: ${findings['t/a.t'].reason}`;
-  };
-
-  it.each([
-    ['vanishes', '[ $v1 = 1 ] || is check $v1 1'],
-    ['is skipped', 'if [ $v1 = 1 ]; then n=2; echo "ok 2 - check # SKIP"; else is check $v1 1; fi'],
-    ['is not reached', '[ $v1 = 1 ] && exit 3; is check $v1 1'],
-    ['gives its place to a namesake', '[ $v1 = 1 ] || is check $v1 1; is check 1 1'],
-  ])('is named where the failing test only %s', async (_, line) => {
-    const root = changed(
-      { 'lib/code.sh': 'v1=1\n', 't/a.t': testOf('is first 1 1', line) },
-      { 'lib/code.sh': 'v1=2\n' },
-    );
-    expect(await findingOf(root)).toMatch(/^undecided: No part of the tested code's 1 hunk/);
-  });
-
-  it("is a test's own assertion, or its expected output", async () => {
-    const test = (value) => testOf(`is one $v1 ${value}`, 'is file $v1 $(cat t/expected.txt)');
-    const root = changed(
-      { 'lib/code.sh': 'v1=1\n', 't/a.t': test(1), 't/expected.txt': '1' },
-      { 'lib/code.sh': 'v1=1\nv2=2\n', 't/a.t': test(2), 't/expected.txt': '2' },
-    );
-    expect(await findingOf(root)).toMatch(/^undecided: .*a new test of new code/);
-  });
-
-  it('is named for a failure that does not come again, or that takes turns', async () => {
-    for (const failsAt of ['1', '1|2|5|6', '1|2|4|6|8|10|12|14']) {
-      const count = join(project(), 'count');
-      const test = testOf(
-        `echo >> ${count}; case $(wc -l < ${count} | tr -d ' ') in ${failsAt}) is luck 0 1;; *) is luck 1 1;; esac`,
-      );
-      const root = changed({ 'lib/code.sh': 'v1=1\n', 't/a.t': test }, { 'lib/code.sh': 'v1=2\n' });
-      expect(await findingOf(root)).toMatch(/^unstable: /);
-    }
-  });
-
-  it('is there where it fails the same way on the base, whether or not it uses the changed code', async () => {
-    const root = changed(
-      { 'lib/code.sh': settings(3, { 3: 0 }), 't/a.t': V3, 't/b.t': '#!/bin/sh\necho "not ok"; echo 1..1' },
-      { 'lib/code.sh': settings(3, { 2: 0, 3: 0 }), 'README.md': 'new' },
-    );
-    const reason = `It fails the same way on ${git(root, 'rev-parse', 'HEAD^').slice(0, 7)}, without the change.`;
-    const { findings, stdout } = await searchIn(root);
-    expect(Object.values(findings)).toMatchObject([0, 1].map(() => ({ finding: 'fails-on-base', reason })));
-    expect(stdout).toContain(`No culprit for t/a.t, t/b.t\n  ${reason}`);
-  });
-
-  it('means no blame for the base where it fails there in another way, or the dependencies changed', async () => {
-    const base = { 'lib/code.sh': settings(3, { 3: 0 }), 't/a.t': V3, cpanfile: 'requires "A", 1;' };
-    expect(await findingOf(changed(base, { 'lib/code.sh': settings(3, { 3: 9 }) }))).toMatch(
-      /^undecided: .*another way/,
-    );
-    expect(await findingOf(changed(base, { cpanfile: 'requires "A", 2;' }))).toMatch(/^undecided: .*changing cpanfile/);
-  });
-
-  it('means no blame for the base where the tests do not see the experiments', async () => {
-    const module = (value) => `package Cart; sub total { ${value} } 1;\n`;
-    const test = (lib) =>
-      `${lib} use lib 't/lib'; use Helper; use Test::More; use Cart; is Cart::total(), 1; done_testing;`;
-    const make = (lib = '') =>
-      changed(
-        { '.gitignore': 'blib\n', 'lib/Cart.pm': module(1), 't/lib/Helper.pm': '1;', 't/a.t': test(lib) },
-        { 'lib/Cart.pm': module(2) },
-      );
-    const installed = project({ 'Cart.pm': module(2) });
-    const stale = make();
-    writeFiles(stale, { 'blib/lib/Cart.pm': module(2) });
-    const unseen = /^undecided: .*may not be seeing the experiments: it may have lib\/Cart.pm from/;
-    expect(await findingOf(stale, ['-b'])).toMatch(unseen);
-    expect(await findingOf(stale, ['-b', '--build=true'])).toMatch(unseen);
-    expect(await findingOf(make(), ['--build=perl -c lib/Cart.pm'], { env: { PERL5LIB: installed } })).toMatch(unseen);
-    expect(await findingOf(make(`use lib '${installed}';`))).toMatch(unseen);
-  });
-
-  it('can be found without Git, without the base, or without a build that works', async () => {
-    const files = { 'lib/code.sh': settings(3, { 3: 0 }), 't/a.t': V3 };
-    expect(await findingOf(project(files))).toMatch(/^undecided: The tests are not in a Git repository/);
-    const shallow = project();
-    git(shallow, 'clone', '--depth=1', `file://${broken()}`, '.');
-    expect(await findingOf(shallow)).toMatch(/^undecided: The clone lacks the base.*fetch-depth: 2/);
-    expect(await findingOf(repository(files), [], { base: [] })).toMatch(/^undecided: Nothing has changed since/);
-    expect(await findingOf(broken(), ['--build=echo no compiler; exit 2'])).toMatch(
-      /^undecided: .*status 2.*no compiler/,
-    );
   });
 });
 

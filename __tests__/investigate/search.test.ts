@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { pairLines } from '../../src/git/change/pair-lines.js';
-import { blocksOf, joinBrackets } from '../../src/investigate/search/blocks.js';
+import { blocksOf, joinBrackets, statementsOf } from '../../src/investigate/search/blocks.js';
 import { search } from '../../src/investigate/search/search.js';
 import { OutOfTime } from '../../src/investigate/search/trials.js';
 
@@ -88,6 +88,12 @@ describe('the search', () => {
       SEEDED,
     ));
 
+  it('doubts a hunk that mends alone what it did not mend with others', async () => {
+    const doubts = async (outcome) => (await searchModel(lineHunks(8), outcome)).isDoubtful;
+    expect(await doubts((isUndone) => (isUndone(2) ? 'passes' : 'fails'))).toBe(false);
+    expect(await doubts((isUndone) => (isUndone(2) && !isUndone(7) ? 'passes' : 'fails'))).toBe(true);
+  });
+
   it('names nothing where nothing mends', async () => {
     expect((await searchModel(lineHunks(30), () => 'fails')).best).toBeUndefined();
   });
@@ -120,6 +126,18 @@ describe('within a hunk', () => {
     const hunks = hunksOf(['', 'sub round_up {\n  int shift\n}\nsub other {\n  1\n}'], ['ceil($x)', 'round_up($x)']);
     const outcome = (_, undone) => (undone.includes('round_up($x)') ? 'passes' : 'dies');
     expect(await found(hunks, outcome)).toEqual(['round_up($x)', 'sub round_up {', 'int shift', '}']);
+  });
+
+  it('takes any lines apart into no more statements than there are lines', () => {
+    const line = fc.constantFrom('# remark', '// remark', ' ', 'if (a) {', '  b();', '}', '} else {', 'c', '(', ')');
+    const text = fc.array(line, { maxLength: 12 }).map((lines) => lines.join('\n'));
+    fc.assert(
+      fc.property(text, text, (old, now) => {
+        const edits = hunksOf([old, now]).flat();
+        expect(statementsOf(edits).length).toBeLessThanOrEqual(edits.length);
+      }),
+      { ...SEEDED, examples: [['', 'a();\n# one\n# two']] },
+    );
   });
 
   it('knows blocks by indentation too, and joins the hunks of one pair of brackets', () => {

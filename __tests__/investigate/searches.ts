@@ -56,3 +56,9 @@ export async function expectTrue(root, report, args = []) {
     for (const name of files) expect(after.files).toContainEqual(expect.objectContaining({ name, status: 'passed' }));
   }
 }
+
+export const V3 = testOf('is one $v1 1', 'is three $v3 3');
+
+/** Twelve hunks, of which the one on line 5 is wrong. */
+export const broken = (tests = { 't/a.t': V3 }) =>
+  changed({ 'lib/code.sh': settings(12), ...tests }, { 'lib/code.sh': settings(12, { 3: 4 }, '; :') });

@@ -1,16 +1,29 @@
 import { lstatSync, readFileSync } from 'node:fs';
-import { basename, extname, join } from 'node:path';
+import { basename, delimiter, extname, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { statsOf } from '../base/paths.js';
 import type { FileDiff, FileVersion } from '../git/change/edits.js';
 import { listFiles } from '../git/changed-files.js';
+import { namesIn } from '../git/scratch/copy-tree.js';
 import type { FailedFile } from './failed-file.js';
 import { decidesInstallation, isCompiled, isProse } from './file-roles.js';
 import type { Lab } from './lab.js';
+import { loads, textOf } from './mentions.js';
 import type { Suspects } from './suspects.js';
 
 /** The folder below which files of one type are found in one way: a test that loads one from the copy loads all so. */
-const TREE = /^(?:(?:packages|apps|libs|crates|modules|dists?)\/[^/]+\/)?(?:[^/]+\/)?/;
+const TREE =
+  /^(?:[^/]+\/)*?(?:lib|src|bin|inc|t|tests?)\/|^(?:(?:packages|apps|libs|crates|modules|dists?)\/[^/]+\/)?(?:[^/]+\/)?/;
+/** What a test says that talks to a server or a database, which had the changed code before any experiment began. */
+const SERVICE = /\b(?:localhost|127\.0\.0\.1|curl|wget|psql|mysql|docker|dbi:(?!sqlite)\w+|select\s.*plan)\b/i;
+
+/** Files that are spoilt together, and the tests that must notice it. */
+interface Canary {
+  /** The changed one among them. */
+  path: string;
+  spoilt: string[];
+  tests: FailedFile[];
+}
 
 /**
  * Concludes for files that fail alike with the whole change undone. That clears the author only if undoing it reached
@@ -31,6 +44,8 @@ export async function clearAuthor(
       file.close('undecided', `Nothing has changed since ${base}. Set base to an earlier revision.`);
     return;
   }
+  const lack = await suspects.whyNotBase();
+  if (lack !== undefined) return doubt(files, `only as far back as ${base}. ${lack}`);
   const [lasting] = [
     ...suspects.change.fixed,
     ...suspects.change.files.filter((file) => setsUp(file, env)).map(({ path }) => path),
@@ -41,7 +56,7 @@ export async function clearAuthor(
   const unseen = (some: readonly FailedFile[], path: string): void =>
     doubt(
       some,
-      `it may not be seeing the experiments: it may have ${path} from a stale build, an installed copy or an absolute path. ` +
+      `it may not be seeing the experiments: it may have ${path} from a stale build, an installed copy, an absolute path or a server. ` +
         'Set build to the command that rebuilds it, or have the tests load it from the checkout, as -l does for Perl.',
     );
 
@@ -53,50 +68,75 @@ export async function clearAuthor(
     const kept = await keptByBuild(changed, lab);
     if (kept) return unseen(files, kept.path);
   }
-  const kinds = [...new Map(changed.map(({ path }) => [kindOf(path), path]))].map(([kind, path]) => {
-    return { path, kin: [...new Set([path, ...suspects.sources.filter((source) => kindOf(source) === kind)])] };
-  });
-  const doubts: { path: string; kin: string[]; blind: FailedFile[] }[] = [];
-  for (const { path, kin } of kinds) {
-    const needing = files.filter((file) => mayNeed(file, kin, suspects));
-    doubts.push({ path, kin, blind: await blindTo(kin, needing, lab, false) });
-  }
-  // The rest may have the code through the build. That it stumbles over a spoilt source shows nothing of the tests,
-  // unless they also use what it makes.
-  const inDoubt = [...new Set(doubts.flatMap(({ blind }) => blind))];
-  const aloof = lab.builds ? await blindTo(await builtIn(lab), inDoubt, lab, false) : inDoubt;
-  for (const { path, kin, blind } of doubts) {
-    unseen(
-      blind.filter((file) => aloof.includes(file)),
-      path,
-    );
-    unseen(
-      await blindTo(
-        kin,
-        blind.filter((file) => file.open.length > 0),
-        lab,
-        true,
-      ),
-      path,
-    );
+  for (const { path, spoilt, tests } of canariesFor(files, changed, suspects, lab.copy.original, env)) {
+    const blind = await blindTo(spoilt, tests, lab, false);
+    // They may have the code through the build. That it stumbles over a spoilt source shows nothing of the tests,
+    // unless they also use what it makes.
+    unseen(lab.builds && blind.length > 0 ? await blindTo(await builtIn(lab), blind, lab, false) : blind, path);
+    unseen(await blindTo(spoilt, blind, lab, true), path);
   }
   for (const file of files) file.close('fails-on-base', `It fails the same way on ${base}, without the change.`);
 }
 
-/** A command, or a program that was built, does not show what it loads. */
-function mayNeed(file: FailedFile, kin: readonly string[], suspects: Suspects): boolean {
-  if (kin.some(isCompiled) || file.path === undefined || !suspects.paths.has(file.path)) return true;
-  const reached = suspects.reachedBy(file);
-  return kin.some((source) => reached.has(source));
+/** Each kind of changed file for the tests that may need it, and each file alone for those that surely do. */
+function canariesFor(
+  files: readonly FailedFile[],
+  changed: readonly FileDiff[],
+  suspects: Suspects,
+  root: string,
+  env: NodeJS.ProcessEnv,
+): Canary[] {
+  const texts = new Map(files.map((file) => [file, textOf(root, file.path ?? '')]));
+  const textIn = (file: FailedFile): string => texts.get(file) ?? '';
+  const installed = programsInstalledSince(changed, root, env);
+  // A command, or a program that was built or installed, does not show what it loads.
+  const opaque = files.filter(
+    (file) =>
+      file.path === undefined ||
+      !suspects.paths.has(file.path) ||
+      textIn(file)
+        .match(/[\w.-]+/g)
+        ?.some((word) => installed.has(word)),
+  );
+  const served = files.filter((file) => SERVICE.test(textIn(file)));
+  const singles = changed
+    .filter(({ after }) => after)
+    .map(({ path }) => {
+      const tests = files.filter((file) => served.includes(file) || loads(textIn(file), path));
+      return { path, spoilt: [path], tests };
+    });
+  const kinds = [...new Map(changed.map(({ path }) => [kindOf(path), path]))].map(([kind, path]) => {
+    const spoilt = [...new Set([path, ...suspects.sources.filter((source) => kindOf(source) === kind)])];
+    const mayNeed = (file: FailedFile): boolean =>
+      spoilt.some(isCompiled) || opaque.includes(file) || suspects.leadsTo(file.path ?? '', spoilt);
+    const tried = new Set(singles.flatMap((single) => (spoilt.includes(single.path) ? single.tests : [])));
+    return { path, spoilt, tests: files.filter((file) => !tried.has(file) && mayNeed(file)) };
+  });
+  return [...singles, ...kinds];
 }
 
-/** The files that fail just as before while some others are spoilt. */
+/** The names of the programs on the `PATH` that are newer than the change, and so may have been made from it. */
+function programsInstalledSince(changed: readonly FileDiff[], root: string, env: NodeJS.ProcessEnv): Set<string> {
+  const writtenAt = changed.reduce(
+    (earliest, { path }) => Math.min(earliest, statsOf(join(root, path))?.mtimeMs ?? earliest),
+    Date.now(),
+  );
+  const folders = (env.PATH ?? '').split(delimiter);
+  return new Set(
+    folders.flatMap((folder) =>
+      namesIn(folder).filter((name) => (statsOf(join(folder, name))?.ctimeMs ?? 0) >= writtenAt),
+    ),
+  );
+}
+
+/** The open files that fail just as before while some others are spoilt. */
 async function blindTo(
   spoilt: readonly string[],
-  files: FailedFile[],
+  tests: readonly FailedFile[],
   lab: Lab,
   build: boolean,
 ): Promise<FailedFile[]> {
+  const files = tests.filter(({ open }) => open.length > 0);
   if (files.length === 0 || spoilt.length === 0) return files;
   const observations = await lab.observeSpoilt(files, spoilt, build);
   return files.filter((file) => file.open.every((failure) => observations.get(file)?.same.has(failure)));

@@ -6,9 +6,10 @@ import { type Confirmation, confirm } from './confirm.js';
 import type { FailedFile } from './failed-file.js';
 import type { ChangedLines } from './findings.js';
 import type { Lab } from './lab.js';
+import type { Observation } from './observation.js';
 import type { EditGroup } from './search/blocks.js';
 import { search } from './search/search.js';
-import { OutOfTime, type Probe } from './search/trials.js';
+import { type Effect, OutOfTime } from './search/trials.js';
 import type { Suspects } from './suspects.js';
 
 /** A culprit, with what was seen of each file that it mends. */
@@ -30,9 +31,9 @@ export interface Casework {
 }
 
 /** A quick file gets what is left of this many runs for its confirmation, as a short search has had few to waver in. */
-const RUNS_OF_QUICK_FILE = 13;
+const RUNS_OF_QUICK_FILE = 14;
 const QUICK_MS = 2000;
-const ROUNDS = { least: 3, ofQuickOthers: 6 };
+const ROUNDS = { least: 3, ofQuickOthers: 6, inDoubt: 10 };
 const WAVERS = 'It both passed and failed when it ran again on the same code.';
 
 /** Takes the failed files in turn, the quickest first, until each has a finding. */
@@ -60,7 +61,8 @@ export class Detective {
       file.open = file.open.filter((failure) => control.failing.has(failure));
       if (file.open.length > 0) continue;
       const { failure, output = '' } = this.work.lab.build ?? {};
-      if (hasPassed) file.close('unstable', 'It did not fail when it ran again, in a copy of the same code.');
+      const manner = file.run.options.preload?.length ? ', without preload' : '';
+      if (hasPassed) file.close('unstable', `It did not fail when it ran again${manner}, in a copy of the same code.`);
       else if (failure) {
         const said = output.trimEnd().split('\n').slice(-3).join('\n');
         file.close(
@@ -76,7 +78,7 @@ export class Detective {
 
   async #explain(file: FailedFile): Promise<void> {
     const { lab, suspects } = this.work;
-    const probe: Probe = async (undone) => {
+    const probe = async (undone: EditGroup): Promise<Observation & Effect> => {
       const observation = await lab.observeOne(file, undone, { reserveMs: lab.costOf([file], 2.5) });
       return { ...observation, unmoved: file.unmovedIn(observation) };
     };
@@ -85,16 +87,16 @@ export class Detective {
     if (!file.hasCulprit && !file.open.some((failure) => without.mended.has(failure)) && (await this.#tryBase(file)))
       return;
 
-    const { best, ranOutOfTime } = await search({
+    const { best, isDoubtful, ranOutOfTime } = await search({
       parts,
       weightOf,
       probe,
       goal: file.open,
       isThorough: !file.hasCulprit,
     });
-    if (best) return this.#accuse(file, best.edits);
+    if (best) return this.#accuse(file, best.edits, isDoubtful);
     if (ranOutOfTime) throw new OutOfTime();
-    file.close('undecided', this.#whyNone(file));
+    file.close('undecided', this.#whyNone(file, without));
   }
 
   /** Says whether the file fails alike without the change. Others are then likely to, and are tried at once. */
@@ -103,6 +105,7 @@ export class Detective {
     const failAlike = async (files: readonly FailedFile[]): Promise<FailedFile[]> => {
       const old = files.filter((file) => file.open.length > 0 && !this.#diffOf(file, 'added'));
       const observations = [...(await lab.observe(old, suspects.everything))];
+      for (const [file, { passesWhole }] of observations) file.passesOnBase = passesWhole;
       return observations.flatMap(([file, { same }]) => (file.open.every((failure) => same.has(failure)) ? file : []));
     };
     if ((await failAlike([first])).length === 0) return false;
@@ -112,11 +115,12 @@ export class Detective {
     return true;
   }
 
-  async #accuse(file: FailedFile, edits: EditGroup): Promise<void> {
+  async #accuse(file: FailedFile, edits: EditGroup, isDoubtful: boolean): Promise<void> {
     const { lab } = this.work;
     const isQuick = (files: readonly FailedFile[]): boolean => lab.costOf(files, 1) - lab.costOf(files, 0) < QUICK_MS;
     const patch = await patchUndoing(edits, lab.copy.folder);
-    const rounds = Math.max(ROUNDS.least, isQuick([file]) ? RUNS_OF_QUICK_FILE - file.runs : 0);
+    const least = isDoubtful ? ROUNDS.inDoubt : ROUNDS.least;
+    const rounds = Math.max(least, isQuick([file]) ? RUNS_OF_QUICK_FILE - file.runs : 0);
     const own = await confirm(lab, [file], edits, rounds);
     if (!own.get(file)?.mended.length) {
       if (own.get(file)?.hasWavered || !lab.builds) return file.close('unstable', WAVERS);
@@ -160,16 +164,20 @@ export class Detective {
     return this.work.suspects.change.files.some((diff) => diff.path === path && (how === 'changed' || !diff.before));
   }
 
-  #whyNone(file: FailedFile): string {
+  #whyNone(file: FailedFile, without: Observation): string {
     const { code, change } = this.work.suspects;
     const hunks = plural(code.flatMap((diff) => diff.hunks).length, 'hunk');
     const tried =
       code.length > 0
         ? `No part of the tested code's ${hunks} was found whose undoing mends it.`
         : 'Only tests have changed.';
+    if (without.passesWhole) {
+      return `${tried} With all of them undone it passes, but only as its failing tests no longer run: see what makes them run now.`;
+    }
     const isTestChanged = file.path === undefined ? change.files.length > code.length : this.#diffOf(file, 'changed');
-    if (isTestChanged)
-      return `${tried} The test is new or changed, so it may be a new test of new code: read it beside the code that it tests.`;
+    if (isTestChanged || file.passesOnBase) {
+      return `${tried} The test or its data is new or changed, so it may be a new test of new code: read it beside the code that it tests.`;
+    }
     return `${tried} Without the change it does not pass, but fails in another way or does not run: look at that first.`;
   }
 }

@@ -17,6 +17,8 @@ export class FailedFile {
   fullDurationMs: number | undefined;
   /** How it ran in the copy with nothing undone. */
   control: Observation | undefined;
+  /** Whether it was seen to pass with the whole change undone, that to the tests included. */
+  passesOnBase = false;
   hasCulprit = false;
   /** Its finding, unless it has a culprit. */
   conclusion: Investigation | undefined;

@@ -1,11 +1,13 @@
-/** What the names of files say of their part in a project. Paths are from the root. */
+/** What the names of files, above all, say of their part in a project. Paths are from the root. */
 
-const TEST_FOLDER = /(?:^|\/)(?:t|xt|tests?|specs?|__tests__)\//;
+const TEST_FOLDER = /(?:^|\/)(?:t|xt|tests?|(?<!(?:src|lib)\/)specs?|__tests__)\//;
 const TEST_NAME = /\.(?:t|bats|tap|pg)$|[._-](?:test|spec)s?\.\w+$|(?:^|\/)(?:test[_-][^/]*|tests?\.\w+)$/;
 const EXPECTATION = /expect|golden|snapshot|\.(?:snap|out|exp|ok|stdout|stderr|result)$/i;
 const SUPPORT =
   /\.pm$|(?:^|\/)(?:lib|helpers?|support|utils?|common|setup|fixtures?|data|corpus)[/._-]|helper|test-lib/i;
 const SCRIPT = /\.(?:[cm]?[jt]sx?|py|rb|lua|sh|php|c|cc|cpp|sql)$/;
+const ASSERTION =
+  /(?:^|[{;])[ \t]*(?:is|isnt|\w+_ok|ok|like|is_deeply|cmp_deeply|assert\w*|expect|test_expect_\w+|(?:t|assert)\.\w+)(?:\((?!\))| +[^\s=(])|\b(?:expect(?:ed)?|want)["']? *(?::|=>)/m;
 const PROSE =
   /\.(?:md|markdown|pod|rst|adoc)$|(?:^|\/)(?:(?:readme|changes|changelog|history|news|licen[cs]e|authors|todo)(?:\.txt)?|\.git\w+|\.editorconfig)$|^\.github\//i;
 const COMPILED =
@@ -25,6 +27,11 @@ export function looksLikeTest(path: string): boolean {
 /** Whether a file is among the tests, as their own modules and data are. */
 export function isInTestFolder(path: string): boolean {
   return TEST_FOLDER.test(path);
+}
+
+/** Whether a text makes assertions, or is a table of what they expect. */
+export function holdsAssertions(text: string): boolean {
+  return ASSERTION.test(text);
 }
 
 /** Whether a file is for people, or for tools that run no test. */

@@ -127,7 +127,7 @@ async function searchIn(
   let copy: ScratchCopy | undefined;
   try {
     copy = new ScratchCopy(root, isFolder(RUNNER_TEMP) ? RUNNER_TEMP : tmpdir());
-    const lab = new Lab(copy, spec, root, deadline, () => experiments++);
+    const lab = new Lab(copy, spec, deadline, () => experiments++);
     await new Detective({ files, suspects, lab, env: spec.env, culprits }).solve(({ run }) => {
       current = run.test.description;
     });

@@ -57,11 +57,10 @@ export class Lab {
   constructor(
     readonly copy: ScratchCopy,
     private readonly spec: RunSpec,
-    root: string,
     readonly deadline: TimeAllowed,
     private readonly onExperiment: () => void,
   ) {
-    this.#rerunner = new Rerunner(copy, spec, root);
+    this.#rerunner = new Rerunner(copy, spec);
   }
 
   /** Whether experiments make files of their own from the sources. */
@@ -162,7 +161,7 @@ export class Lab {
   async #build(signal: AbortSignal): Promise<boolean> {
     const { build, cwd, env, shell } = this.spec;
     if (build === undefined) return true;
-    const { move } = this.#rerunner;
+    const { move } = this.copy;
     const options = { cwd: move(cwd), env: this.#rerunner.moveEnvironment(env), shell, signal };
     this.build = await runBuild(move(build), options);
     if (this.build.failure && MAKE_AGAIN.test(this.build.output)) this.build = await runBuild(move(build), options);

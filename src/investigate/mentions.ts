@@ -8,9 +8,24 @@ const ENTRY = /^(?:index|main|__init__|init|mod)$/;
 /** How a test names the package that it lies in. */
 const OWN_PACKAGE = /['"]\.\.?(?:\/\.\.)*\/?['"]/;
 
+const LOADING = /^\s*(?:use|source|load|\.|\\ir?) |\b(?:require|import|use_ok|require_ok)\b/;
+
 /** A file's name up to its first dot. */
 export function stemOf(path: string): string {
   return basename(path).replace(/(?<=.)\..*/s, '');
+}
+
+/** Whether a text has a statement that loads a file, by its path below `lib` or the like. */
+export function loads(text: string, path: string): boolean {
+  const below = path.replace(/^.*\b(?:lib|src)\/|^[^/]*\//, '').replace(/\.\w+$/, '');
+  const name = new RegExp(`(?<![\\w:-])${below.replace(/[^\w/]/g, '\\$&').replaceAll('/', '(?:/|::|\\.)')}(?![\\w:-])`);
+  return text.split('\n').some((line) => LOADING.test(line) && name.test(line));
+}
+
+/** A file's bytes, one to a character; none if it is large, or not a file. */
+export function textOf(root: string, path: string): string {
+  const stats = statsOf(join(root, path));
+  return stats?.isFile() && stats.size <= MOST_BYTES_OF_FILE ? readFileSync(join(root, path), 'latin1') : '';
 }
 
 /** Which files name which, as a guess at what a test loads in any language. */
@@ -23,7 +38,7 @@ export class Mentions {
     private readonly root: string,
     code: readonly string[],
   ) {
-    const packageName = /"name"\s*:\s*"(?:@[^/"]*\/)?([^"]+)"/.exec(this.#read('package.json'))?.[1] ?? '..';
+    const packageName = /"name"\s*:\s*"(?:@[^/"]*\/)?([^"]+)"/.exec(textOf(root, 'package.json'))?.[1] ?? '..';
     for (const path of code) {
       const stem = stemOf(path);
       for (const name of ENTRY.test(stem) ? [stem, basename(dirname(path)), packageName, '..'] : [stem]) {
@@ -50,13 +65,9 @@ export class Mentions {
   }
 
   #namedBy(path: string): string[] {
-    const named = this.#named.get(path) ?? (this.#named.size < MOST_FILES_READ ? this.namedIn(this.#read(path)) : []);
+    const named =
+      this.#named.get(path) ?? (this.#named.size < MOST_FILES_READ ? this.namedIn(textOf(this.root, path)) : []);
     this.#named.set(path, named);
     return named;
-  }
-
-  #read(path: string): string {
-    const stats = statsOf(join(this.root, path));
-    return stats?.isFile() && stats.size <= MOST_BYTES_OF_FILE ? readFileSync(join(this.root, path), 'latin1') : '';
   }
 }

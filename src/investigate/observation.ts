@@ -44,11 +44,17 @@ interface SightedRun {
   failures: Sighted[];
   /** What each failure said, by its number. */
   words: Map<number, string>;
+  /** What each failure compared, if it says. */
+  values: { expected: string | null; actual: string | null }[];
 }
 
 /** What differs between two runs of one failure, or with the lines above it. */
 const INCIDENTAL = /0x[\da-f]{4,}|(?<=\bline |\w:)\d+(?::\d+)?|\(eval \d+\)|\b\d+(?:\.\d+)? ?m?s\b/gi;
-const ADDRESS = /(?<=\()0x[\da-f]{6,}(?=\))/g;
+/** Addresses, and the names of temporary files. */
+const RANDOM = /(?<=\()0x[\da-f]{6,}(?=\))|(?<=\/(?:tmp|_temp|T)\/)[\w.-]+/g;
+/** Test::More names a check of a class after what it was given. */
+const SUBJECT_OF_ISA =
+  /^(?:undef|'.*'|An? (?:object of class|reference of type) '.*'|The class \(or class-like\) '.*')(?= isa ')/;
 
 /** The failures of a file's own run, to hold experiments against. */
 export class Baseline {
@@ -66,6 +72,11 @@ export class Baseline {
     return [...this.#reading.words.values()].join('\n');
   }
 
+  /** The values that they expected. */
+  get expected(): string[] {
+    return this.#reading.values.flatMap(({ expected }) => expected ?? []);
+  }
+
   compare(attempt: Attempt, scene: Scene): Observation {
     const [before, now] = [this.#reading, read(attempt, scene)];
     const [mended, failing, same] = [new Set<number>(), new Set<number>(), new Set<number>()];
@@ -75,7 +86,7 @@ export class Baseline {
     };
     const counterparts = counterpartsOf(before, now);
     for (const [failure, point] of before.failures.entries()) {
-      const counterpart = counterparts.get(point);
+      const counterpart = counterparts.get(point) ?? namedAfterValue(failure, before, now);
       if (counterpart?.outcome === 'passed') mended.add(failure);
       else if (counterpart?.outcome === 'failed') noteFailing(failure, counterpart.failure);
     }
@@ -122,22 +133,38 @@ function counterpartsOf(before: SightedRun, now: SightedRun): Map<Sighted, Sight
   return counterparts;
 }
 
+/** A test that has in its name the value that it got has, once it passes, the expected one there. */
+function namedAfterValue(failure: number, before: SightedRun, now: SightedRun): Sighted | undefined {
+  const { expected, actual } = before.values[failure] ?? {};
+  const name = before.failures[failure]?.names[1];
+  if (!name || !expected || !actual || now.points.has(name)) return undefined;
+  const renamed = name.replaceAll(actual, () => expected);
+  const others = before.points.has(renamed) ? undefined : now.points.get(renamed);
+  return others?.length === 1 ? others[0] : undefined;
+}
+
 function read(attempt: Attempt, { root, cwd, ...subject }: Scene): SightedRun {
   const output = { ...subject, exitCode: attempt.ending.exitCode, ...recordingOf(attempt) };
   const checkout = new Checkout({ root, workingDirectory: cwd });
   const words = new Map<number, string>();
-  const plain = (text: string): string => text.replaceAll(root, '').replace(INCIDENTAL, '');
+  const values: SightedRun['values'] = [];
+  const plain = (text: string): string => steady(text, root).replace(INCIDENTAL, '');
   if (attempt.counts.failed > 0) {
     diagnoseFailures(output, checkout, ({ message, expected, actual }) => {
-      const values = `${expected}\n${actual}`.replaceAll(root, '').replace(ADDRESS, '');
-      words.set(words.size, `${values}\n${plain(message)}`);
+      values.push({ expected, actual });
+      words.set(words.size, `${steady(`${expected}\n${actual}`, root)}\n${plain(message)}`);
     });
   }
   if (hasDied(attempt)) {
     const kinds = attempt.problems.map(({ kind }) => kind).join();
     words.set(DEATH, `${kinds} ${attempt.ending.signal}\n${plain(diagnoseDeath(output, checkout)?.message ?? '')}`);
   }
-  return { attempt, words, ...pointsIn(output.stdout, root) };
+  return { attempt, words, values, ...pointsIn(output.stdout, root) };
+}
+
+/** A text without what depends on where and when it was written. */
+function steady(text: string, root: string): string {
+  return text.replaceAll(root, '').replace(RANDOM, '');
 }
 
 function pointsIn(output: Replayable, root: string): Pick<SightedRun, 'points' | 'failures'> {
@@ -151,7 +178,7 @@ function pointsIn(output: Replayable, root: string): Pick<SightedRun, 'points' |
       if (result.type === 'comment' && !awaitsDiagnostics) heading = result.raw;
     },
     point(point, path) {
-      const name = JSON.stringify([...path, point.name].map((each) => each.replaceAll(root, '').replace(ADDRESS, '')));
+      const name = JSON.stringify([...path, point.name.replace(SUBJECT_OF_ISA, '')].map((each) => steady(each, root)));
       const names = [detach(`${name}\n${heading}`), name];
       const failure = point.outcome === 'failed' ? failures.length : undefined;
       awaitsDiagnostics = !point.result.ok && point.blocks.length === 0;

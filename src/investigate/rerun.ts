@@ -28,27 +28,16 @@ export const MAKE_AGAIN = /Please rerun the \w+ command/;
 
 /** Runs tests in the scratch copy as they ran in the checkout. */
 export class Rerunner {
-  readonly #checkout: RegExp;
-
-  /** `root` is the checkout as the run names it, perhaps through a link. */
   constructor(
     private readonly copy: ScratchCopy,
     private readonly spec: RunSpec,
-    root: string,
-  ) {
-    const spellings = [root, copy.original].flatMap((path) => [path, path.replaceAll('\\', '/')]);
-    const any = spellings.map((path) => path.replace(/[^\w/]/g, '\\$&')).join('|');
-    this.#checkout = new RegExp(`(?<=^|[\\s:;,='"]|-I|file://)(?:${any})(?=$|[\\\\/\\s:;,'"])`, 'g');
-  }
-
-  /** Text with the checkout's path turned into the copy's. */
-  readonly move = (text: string): string => text.replace(this.#checkout, () => this.copy.root);
+  ) {}
 
   /** Variables for the copy. */
   moveEnvironment(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
     const moved = Object.entries(env).flatMap(([name, value]) => {
       if (value === undefined || GIT_PLACES.includes(name)) return [];
-      return [[name, JOB_FILES.includes(name) ? join(this.copy.folder, name) : this.move(value)]];
+      return [[name, JOB_FILES.includes(name) ? join(this.copy.folder, name) : this.copy.move(value)]];
     });
     // Python takes its cache for fresh if the source has the same size and the same second.
     return { ...Object.fromEntries(moved), PYTHONDONTWRITEBYTECODE: '1' };
@@ -63,7 +52,7 @@ export class Rerunner {
     for (let left = files.filter((file) => !wrapped.includes(file)); left[0] && !conditions.signal.aborted; ) {
       const { options } = left[0];
       const group = left.filter((file) => file.options === options);
-      const byTest = new Map(group.map((file) => [{ ...file.test, name: this.move(file.test.name) }, file]));
+      const byTest = new Map(group.map((file) => [{ ...file.test, name: this.copy.move(file.test.name) }, file]));
       const before = reruns.size;
       await executeSuite([...byTest.keys()], this.#moveOptions(options, conditions), (event) => {
         const file = event.type === 'file-ended' && !wasCancelled(event.file.standing) && byTest.get(event.file.test);
@@ -78,14 +67,14 @@ export class Rerunner {
   async #runWrapped(files: readonly FileRun[], conditions: Conditions, reruns: Map<FileRun, FileRun>): Promise<void> {
     const { wrap = '', shell, env, hasJobs, jobs, rules, exclusive } = this.spec;
     const { executeWrapped } = await import('../execute/wrap/wrap.js');
-    const keyOf = ({ description, folder = '' }: Test): string => this.move(`${folder} ${description}`);
+    const keyOf = ({ description, folder = '' }: Test): string => this.copy.move(`${folder} ${description}`);
     const wanted = new Map(files.map((file) => [keyOf(file.test), file]));
-    const folders = { root: this.move(this.spec.root), cwd: this.move(this.spec.cwd) };
+    const folders = { root: this.copy.move(this.spec.root), cwd: this.copy.move(this.spec.cwd) };
     const checkout = new Checkout({ root: folders.root, workingDirectory: folders.cwd });
     const options: WrapOptions = {
       ...folders,
       place: (printed) => checkout.fileOf(printed),
-      script: this.move(wrap),
+      script: this.copy.move(wrap),
       shell,
       env: this.moveEnvironment(env),
       suite: { ...conditions, jobs: hasJobs ? jobs : undefined, rules, exclusive, isExperiment: true, stdin: 'ignore' },
@@ -107,7 +96,7 @@ export class Rerunner {
   #moveOptions(options: SuiteOptions, conditions: Conditions): SuiteOptions {
     const { cwd = process.cwd(), env = process.env, exec, lib = [], switches = [], testArgs } = options;
     const moveAll = (texts: string | readonly string[]): string | string[] =>
-      typeof texts === 'string' ? this.move(texts) : texts.map(this.move);
+      typeof texts === 'string' ? this.copy.move(texts) : texts.map(this.copy.move);
     return {
       ...options,
       ...conditions,
@@ -119,12 +108,12 @@ export class Rerunner {
         stdin: 'ignore',
         stderr: 'ignore',
       },
-      cwd: this.move(cwd),
+      cwd: this.copy.move(cwd),
       env: this.moveEnvironment(env),
       exec: exec === undefined || typeof exec === 'function' ? exec : moveAll(exec),
       lib: moveAll(lib),
       switches: moveAll(switches),
-      testArgs: Array.isArray(testArgs) ? testArgs.map(this.move) : testArgs,
+      testArgs: Array.isArray(testArgs) ? testArgs.map(this.copy.move) : testArgs,
       // An experiment may be just what keeps a module from loading, and that must fail the test and not the search.
       preload: [],
     };

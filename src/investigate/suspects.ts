@@ -1,12 +1,13 @@
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { statsOf } from '../base/paths.js';
-import type { BaseRevision } from '../git/base-revision.js';
-import type { Edit, FileDiff } from '../git/change/edits.js';
+import { type BaseRevision, resolveBase } from '../git/base-revision.js';
+import type { Edit, FileDiff, FileVersion } from '../git/change/edits.js';
 import { type Change, readChange } from '../git/change/read-change.js';
 import { type ChangedFile, changedSince, listFiles } from '../git/changed-files.js';
+import { GitError } from '../git/run-git.js';
 import type { FailedFile } from './failed-file.js';
-import { isInOutputFolder, isInTestFolder, isProse, looksLikeTest } from './file-roles.js';
+import { holdsAssertions, isInOutputFolder, isInTestFolder, isProse, looksLikeTest } from './file-roles.js';
 import { Mentions, stemOf } from './mentions.js';
 import { type EditGroup, isCosmetic, joinBrackets } from './search/blocks.js';
 import type { Inquiry } from './search/search.js';
@@ -33,6 +34,7 @@ export class Suspects {
   readonly sources: readonly string[];
   readonly #testFiles: readonly string[];
   readonly #mentions: Mentions;
+  readonly #allMentions: Mentions;
 
   private constructor(
     readonly commit: string,
@@ -40,10 +42,15 @@ export class Suspects {
     readonly paths: ReadonlySet<string>,
     private readonly query: ChangeQuery,
   ) {
-    this.code = change.files.filter(({ path, before }) => !this.isTest(path) && !this.isTest(before?.path ?? path));
+    const isOfTests = ({ path, bytes }: FileVersion): boolean =>
+      this.isTest(path) || (isInTestFolder(path) && holdsAssertions(bytes));
+    this.code = change.files.filter(({ before, after }) => ![before, after].some((each) => each && isOfTests(each)));
     this.sources = [...paths].filter((path) => !this.isTest(path) && !isProse(path));
     this.#testFiles = [...paths].filter((path) => this.isTest(path));
+    // What looks like a test, and is not run as one, may be how the tests load the code.
+    const idle = this.#testFiles.filter((path) => !query.tests.has(path) && !/\.(?:t|bats)$/.test(path));
     this.#mentions = new Mentions(query.root, this.sources);
+    this.#allMentions = new Mentions(query.root, [...this.sources, ...idle]);
   }
 
   static async read(query: ChangeQuery): Promise<Suspects> {
@@ -66,8 +73,26 @@ export class Suspects {
     return this.query.tests.has(path) || looksLikeTest(path);
   }
 
+  /** Why `commit` only stands in for the base, if it does. */
+  async whyNotBase(): Promise<string | undefined> {
+    const { root, base, signal } = this.query;
+    try {
+      if (typeof base === 'object') await resolveBase(root, base.slice(0, 1), { signal });
+      return undefined;
+    } catch (error) {
+      if (error instanceof GitError && error.trouble === 'no-commit') return error.message;
+      throw error;
+    }
+  }
+
+  /** Whether the names in a test lead to any of some files, by whatever way. */
+  leadsTo(test: string, paths: readonly string[]): boolean {
+    const reached = this.#allMentions.reachedFrom([test]);
+    return paths.some((path) => reached.has(path));
+  }
+
   /** The sources that a failed file may load, by their names, each with the number of steps that lead there. */
-  reachedBy({ path, run }: FailedFile): Map<string, number> {
+  #reachedBy({ path, run }: FailedFile): Map<string, number> {
     if (path !== undefined) return this.#mentions.reachedFrom([path]);
     const named = this.#testFiles.filter((test) => run.test.name.includes(test));
     return this.#mentions.reachedFrom(named.length > 0 ? named : this.#testFiles, run.test.name);
@@ -75,7 +100,7 @@ export class Suspects {
 
   /** The hunks of the tested code, weighed for one file's failures. */
   lineUp(failed: FailedFile): Pick<Inquiry, 'parts' | 'weightOf'> {
-    const steps = this.reachedBy(failed);
+    const steps = this.#reachedBy(failed);
     const words = failed.baseline.words;
     const oddsOf = ({ path }: FileDiff): number =>
       (isProse(path) ? ODDS.prose : steps.has(path) ? 1 / Math.sqrt(steps.get(path) ?? 1) : ODDS.unreached) *
@@ -83,10 +108,20 @@ export class Suspects {
       (stemOf(path).toLowerCase() === stemOf(failed.path ?? '').toLowerCase() ? ODDS.namesake : 1) *
       (isInTestFolder(path) ? ODDS.amongTests : 1);
     const odds = new Map(this.code.map((file) => [file, oddsOf(file)]));
-    const files = this.code.toSorted((a, b) => (odds.get(b) ?? 0) - (odds.get(a) ?? 0));
+    const code = this.code.filter((file) => !holdsAnyOf(failed.baseline.expected, file));
+    const files = code.sort((a, b) => (odds.get(b) ?? 0) - (odds.get(a) ?? 0));
     return {
       parts: files.flatMap(({ hunks }) => joinBrackets(hunks)),
       weightOf: (edit: Edit) => (odds.get(edit.file) ?? 0) * (isCosmetic([edit]) ? ODDS.cosmetic : 1),
     };
   }
+}
+
+/** Whether a file among the tests is, whatever its name, where the change has put a value that they expect. */
+function holdsAnyOf(expected: readonly string[], { path, hunks }: FileDiff): boolean {
+  if (!isInTestFolder(path)) return false;
+  const spaced = (text: string): string => ` ${text.match(/\w+/g)?.join(' ') ?? ''} `;
+  const lines = hunks.flat().flatMap(({ added }) => added.map(spaced).filter((line) => line.trim()));
+  const values = expected.map(spaced).filter((value) => value.trim());
+  return values.some((value) => lines.some((line) => line.includes(value) || value.includes(line)));
 }

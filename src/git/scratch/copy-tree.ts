@@ -1,19 +1,22 @@
+import { isUtf8 } from 'node:buffer';
 import {
   constants,
   copyFileSync,
   lstatSync,
   readdirSync,
+  readFileSync,
   readlinkSync,
   type Stats,
   symlinkSync,
   utimesSync,
+  writeFileSync,
 } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { isFolder, isWithin, makeFolder, statsOf } from '../../base/paths.js';
 
 /** Where packages are installed. Tests read these, and seldom write there. */
-export const DEPENDENCY_FOLDER = /^(?:node_modules|local|extlib|vendor|\.?venv|lua_modules)$/;
+const DEPENDENCY_FOLDER = /(?:^|[\\/])(?:node_modules|local|extlib|vendor|\.?venv|lua_modules)(?:$|[\\/])/;
 
 const MiB = 1024 * 1024;
 /** The most that is copied of what Git does not track. */
@@ -30,11 +33,13 @@ export interface TreeToCopy {
   others: readonly string[];
   /** A build writes over its earlier output, so that must not be a link into the checkout. */
   willBuild: boolean;
+  /** Turns the path `from` into `to` within a text. */
+  move(text: string): string;
   signal?: AbortSignal | undefined;
 }
 
 /** Copies a working tree with its files' times, so that a build finds as little to do as in the original. */
-export async function copyTree({ from, to, tracked, others, willBuild, signal }: TreeToCopy): Promise<void> {
+export async function copyTree({ from, to, tracked, others, willBuild, move, signal }: TreeToCopy): Promise<void> {
   const left = { entries: MOST.entries, bytes: MOST.bytes };
   const queue = [...tracked, ...others];
   const enter = (path: string): void => {
@@ -51,20 +56,25 @@ export async function copyTree({ from, to, tracked, others, willBuild, signal }:
     if (!stats || isWithin(source, to) || statsOf(target, lstatSync)) continue;
     makeFolder(dirname(target));
     const isAffordable = index < tracked.length || left.entries-- > 0;
+    const mayLink = !willBuild || DEPENDENCY_FOLDER.test(path);
     if (stats.isSymbolicLink()) link(targetOf(source, from, to), target, source);
     else if (stats.isDirectory()) {
       const isPackage = shared.has(dirname(source));
-      if (isPackage ? name.startsWith('@') : DEPENDENCY_FOLDER.test(name) && isVast(source)) shared.add(source);
+      // A build may install the project itself into the other kinds.
+      const holdsPackages = willBuild ? name === 'node_modules' : DEPENDENCY_FOLDER.test(name);
+      if (isPackage ? name.startsWith('@') : holdsPackages && isVast(source)) shared.add(source);
       // Beside the packages, tools keep their programs and their caches in hidden folders.
       if (isPackage && !/^[.@]/.test(name)) link(source, target);
       else if (isAffordable) enter(path);
-      else if (!willBuild) link(source, target);
+      else if (mayLink) link(source, target);
     } else if (stats.isFile()) {
       const isLarge =
         stats.size > (index < tracked.length && stats.size < MiB ? MiB : Math.min(MOST.bytesOfFile, left.bytes));
-      if (isAffordable && !isLarge) left.bytes -= copy(source, target, stats, constants.COPYFILE_FICLONE);
-      else if (!copy(source, target, stats, constants.COPYFILE_FICLONE_FORCE)) {
-        if (!willBuild || index < tracked.length || stats.size > MOST.bytesOfFile) link(source, target);
+      const mayRecordPaths = willBuild && index >= tracked.length && stats.size < MiB;
+      if (isAffordable && !isLarge) {
+        left.bytes -= copy(source, target, stats, constants.COPYFILE_FICLONE, mayRecordPaths ? move : undefined);
+      } else if (!copy(source, target, stats, constants.COPYFILE_FICLONE_FORCE)) {
+        if (mayLink || index < tracked.length || stats.size > MOST.bytesOfFile) link(source, target);
       }
     }
   }
@@ -88,10 +98,14 @@ export function link(existing: string, path: string, model: string = existing): 
   }
 }
 
-/** Gives the bytes copied. */
-function copy(source: string, target: string, { size, atimeMs, mtimeMs }: Stats, mode: number): number {
+/** Gives the bytes copied. Module::Build, CMake and their like record where they ran, and would build there again. */
+function copy(source: string, target: string, stats: Stats, mode: number, move?: TreeToCopy['move']): number {
+  const { size, atimeMs, mtimeMs } = stats;
   try {
-    copyFileSync(source, target, mode);
+    const bytes = move && readFileSync(source);
+    const isText = bytes && !bytes.includes(0) && isUtf8(bytes);
+    if (isText) writeFileSync(target, move(bytes.toString()), { mode: stats.mode });
+    else copyFileSync(source, target, mode);
     utimesSync(target, atimeMs / 1000, mtimeMs / 1000);
     return size;
   } catch {

@@ -31,9 +31,10 @@ export class ScratchCopy {
   readonly original: string;
   /** The outermost folder around the checkout that has its like around the copy. */
   readonly #top: string;
+  readonly #spellings: RegExp;
   #versions = new Map<FileDiff, FileVersion | undefined>();
 
-  /** `remove` must follow. */
+  /** `original` is the checkout as the run names it, perhaps through a link. `remove` must follow. */
   constructor(original: string, temporaryFolder: string) {
     removeAbandoned(temporaryFolder);
     this.original = realpathSync(original);
@@ -41,7 +42,13 @@ export class ScratchCopy {
     const above = foldersAbove(this.original);
     this.#top = above.findLast((folder) => existsSync(join(folder, 'node_modules'))) ?? dirname(this.original);
     this.root = this.#mirrorOf(this.original);
+    const spellings = [original, this.original].flatMap((path) => [path, path.replaceAll('\\', '/')]);
+    const any = spellings.map((path) => path.replace(/[^\w/]/g, '\\$&')).join('|');
+    this.#spellings = new RegExp(`(?<=^|[\\s:;,='"({[]|-[A-Z]|file://)(?:${any})(?=$|[\\\\/\\s:;,'")}\\]])`, 'g');
   }
+
+  /** Text with the checkout's path turned into the copy's. */
+  readonly move = (text: string): string => text.replace(this.#spellings, () => this.root);
 
   /** Copies the checkout as it is, with the files that Git ignores, in place of any earlier copy. */
   async fill({ willBuild, signal }: Pick<TreeToCopy, 'willBuild' | 'signal'>): Promise<void> {
@@ -53,7 +60,7 @@ export class ScratchCopy {
     rmSync(to, { recursive: true, force: true, maxRetries: 2 });
     this.#versions = new Map();
     makeFolder(to);
-    await copyTree({ from, to, tracked, others, willBuild, signal });
+    await copyTree({ from, to, tracked, others, willBuild, move: this.move, signal });
     await borrowHistory(from, to, { signal });
     for (const folder of foldersAbove(from).filter((each) => isWithin(this.#top, each))) {
       // Tests may use a second checkout beside this one. A build might write there.

@@ -63,7 +63,8 @@ export function blocksOf(edits: EditGroup): EditGroup[] {
 
 /** The statements and blocks directly within a block. */
 export function insideOf(block: EditGroup): EditGroup[] {
-  const body = block.slice(block.findIndex((edit) => !isCosmetic([edit])) + 1);
+  const head = block.findIndex((edit) => !isCosmetic([edit]));
+  const body = head < 0 ? [] : block.slice(head + 1);
   const closing = openedBy(body) === 0 ? body.length : body.findLastIndex((edit) => openedBy([edit]) !== 0);
   return blocksOf(body.slice(0, closing));
 }

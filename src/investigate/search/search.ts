@@ -1,5 +1,5 @@
 import type { Edit } from '../../git/change/edits.js';
-import { blocksOf, type EditGroup, insideOf, isRewrite, sizeOf, statementsOf } from './blocks.js';
+import { blocksOf, type EditGroup, insideOf, isCosmetic, isRewrite, sizeOf, statementsOf } from './blocks.js';
 import { definitionsUsedBy } from './new-names.js';
 import { OutOfTime, type Probe, type Trial, Trials } from './trials.js';
 
@@ -18,10 +18,14 @@ export interface Inquiry {
 /** The least that was seen to mend some of the failures, if anything was. */
 export interface SearchResult {
   best: Trial | undefined;
+  /** Whether chance would explain the experiments about as well. */
+  isDoubtful: boolean;
   ranOutOfTime: boolean;
 }
 
 const MOST_RUNS = { halving: 40, secondOpinion: 12, narrowing: 16, sweeping: 100, statements: 30 };
+/** What is less likely than this, as prose is, gets no run of its own. */
+const LEAST_WEIGHT_ALONE = 0.005;
 /** A reviewer takes in this many lines at a glance. */
 const READABLE_LINES = 25;
 /** Deleting a line of a small block mends as much as deleting the block, and says less of where the mistake is. */
@@ -34,11 +38,13 @@ export async function search(inquiry: Inquiry): Promise<SearchResult> {
   try {
     best = await findHunks(trials, inquiry);
     for (const step of [askAgain, narrow, followCalls]) best &&= await step(best, trials, inquiry.parts);
-    return { best, ranOutOfTime: false };
+    const isDoubtful = best !== undefined && (isCosmetic(best.edits) || trials.contradict(best));
+    return { best, isDoubtful, ranOutOfTime: false };
   } catch (error) {
     if (!(error instanceof OutOfTime)) throw error;
     const least = smallestOf(trials.successes);
-    return { best: best ?? (least && least.edits.length <= READABLE_LINES ? least : undefined), ranOutOfTime: true };
+    best ??= least && least.edits.length <= READABLE_LINES ? least : undefined;
+    return { best, isDoubtful: false, ranOutOfTime: true };
   }
 }
 
@@ -61,8 +67,9 @@ async function findHunks(trials: Trials, { parts, goal, isThorough }: Inquiry): 
   }
   if (!isThorough) return undefined;
   // A test of new code fails without that code too, so only a part tried alone can show anything.
-  const alone = await trials.sweep(likeliest.slice(0, MOST_RUNS.sweeping), () => true);
-  const statements = (): EditGroup[] => likeliest.slice(0, MOST_RUNS.statements).flatMap(statementsOf);
+  const likely = likeliest.filter((part) => !isCosmetic(part) && trials.weigh(part) >= LEAST_WEIGHT_ALONE);
+  const alone = await trials.sweep(likely.slice(0, MOST_RUNS.sweeping), () => true);
+  const statements = (): EditGroup[] => likely.slice(0, MOST_RUNS.statements).flatMap(statementsOf);
   return alone ?? trials.sweep(statements().slice(0, MOST_RUNS.statements), ({ broken }) => broken === 0);
 }
 

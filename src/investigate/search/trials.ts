@@ -24,8 +24,7 @@ export class OutOfTime extends Error {}
 
 /** Ways to find, among parts of a change, those whose undoing mends some failures. */
 export class Trials {
-  /** All that mended something. */
-  readonly successes: Trial[] = [];
+  readonly #all: Trial[] = [];
 
   constructor(
     private readonly probe: Probe,
@@ -33,11 +32,26 @@ export class Trials {
     private readonly weightOf: (edit: Edit) => number,
   ) {}
 
+  /** All that mended something. */
+  get successes(): Trial[] {
+    return this.#all.filter(({ mended }) => mended.size > 0);
+  }
+
+  /** Whether the failures that a trial mended were seen to stay with its edits undone, or to go without that. */
+  contradict({ edits, mended }: Trial): boolean {
+    const own = new Set(edits);
+    return this.#all.some((trial) => {
+      const shared = trial.edits.filter((edit) => own.has(edit)).length;
+      const against = shared === own.size ? trial.unmoved : shared === 0 ? trial.mended : undefined;
+      return [...mended].every((failure) => against?.has(failure));
+    });
+  }
+
   async run(parts: readonly EditGroup[]): Promise<Trial> {
     const edits = parts.flat();
     const effect = await this.probe(edits);
     const trial = { ...effect, edits, mended: new Set(this.goal.filter((failure) => effect.mended.has(failure))) };
-    if (trial.mended.size > 0) this.successes.push(trial);
+    this.#all.push(trial);
     return trial;
   }
 

@@ -19,6 +19,8 @@ export interface ShownCulprit {
   /** The start of that, as text. */
   excerpt: string;
   firstFailure: Failure | undefined;
+  /** What introduces it. */
+  firstLabel: string;
   /** The start of its message. */
   firstMessage: string;
   /** What else a reader must know before undoing it; may be empty. */
@@ -40,6 +42,7 @@ export function culpritsOf(report: Report): ShownCulprit[] {
       diff,
       excerpt: headOf(diff.join('\n'), EXCERPT),
       firstFailure: failures[0],
+      firstLabel: failures.length > 1 ? 'The first of them' : 'That test',
       firstMessage: headOf(failures[0]?.message.trimEnd() ?? '', MESSAGE),
       caveat: broken
         ? `It also costs ${plural(broken, 'passing test')} there, so it may need mending and not undoing.`
@@ -51,11 +54,9 @@ export function culpritsOf(report: Report): ShownCulprit[] {
 }
 
 /** What follows a culprit's headline in plain text. */
-export function describeCulprit({ excerpt, caveat, firstFailure, firstMessage }: ShownCulprit): string {
+export function describeCulprit({ excerpt, caveat, firstFailure, firstLabel, firstMessage }: ShownCulprit): string {
   const first = firstFailure && `${captionOf(firstFailure)} (${firstFailure.test})`;
-  return [excerpt, caveat, first && `The first of them: ${first}\n${firstMessage}`.trimEnd()]
-    .filter(Boolean)
-    .join('\n\n');
+  return [excerpt, caveat, first && `${firstLabel}: ${first}\n${firstMessage}`.trimEnd()].filter(Boolean).join('\n\n');
 }
 
 function pathsIn(patch: string): string[] {

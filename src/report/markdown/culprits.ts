@@ -45,6 +45,6 @@ function describe(culprit: ShownCulprit, { sourceUrl }: FindingContext): string 
     `${links.join(', ') || text(places)}\n\n`,
     codeBlock(excerpt, 'diff'),
     caveat && `${caveat}\n\n`,
-    first && `The first of them is ${first}.\n\n${culprit.firstMessage && codeBlock(culprit.firstMessage)}`,
+    first && `${culprit.firstLabel} is ${first}.\n\n${culprit.firstMessage && codeBlock(culprit.firstMessage)}`,
   ].join('');
 }
