@@ -58,7 +58,7 @@ inputs:
       flakes.
     default: true
   preload:
-    description: Perl modules to load once and fork each test from, one a line.
+    description: Perl modules to load once and fork each test from, one a line. `auto` chooses them for each file.
   fail-fast:
     description: Start the likeliest failures first, and stop at the first file that fails for good.
     default: false

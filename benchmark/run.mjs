@@ -84,7 +84,7 @@ const GROUPS = [
   {
     rounds: 11,
     entries: () => onOne(shellTests(200), { ours: command('-j2'), prove: prove('-j2') }),
-    rows: { '200 tiny shell tests, `-j2`': [times('ours', 'prove', 0.5)] },
+    rows: { '200 tiny shell tests, `-j2`': [times('ours', 'prove', 0.45)] },
   },
   {
     rounds: 7,
@@ -92,11 +92,11 @@ const GROUPS = [
       onOne(perlTests(50), {
         ours: command('-j2'),
         prove: prove('-j2'),
-        preloaded: command('-j2', '--preload', 'Test::More'),
+        preloaded: command('-j2', '--preload', 'auto'),
       }),
     rows: {
       '50 Test::More files, `-j2`': [times('ours', 'prove', 1)],
-      '50 Test::More files, `-j2 --preload Test::More`': [times('preloaded', 'prove', 0.45)],
+      '50 Test::More files, `-j2 --preload auto`': [times('preloaded', 'prove', 0.45)],
     },
   },
   {
