@@ -143,7 +143,7 @@ export const OWN_FLAGS: Flag[] = [
   option('--timeout', 'TIME', store('timeoutMs', parseDuration), 'Stop a test after this long: 90, 90s, 5m'),
   option('--retries', 'N', store('retries', parseCount), 'Try a failed test up to N more times'),
   flag('--fail-on-flaky', set({ failOnFlaky: true }), 'Fail if a test passes only on a retry'),
-  option('--preload', 'MODULE', add('preload'), 'Load a Perl module once, and fork each test; auto chooses'),
+  option('--preload', 'MODULE', add('preload'), 'Load a Perl module once and fork; auto chooses'),
   option('--shard', 'I/N', store('shard', parseShard), 'Run one of N parts of the suite'),
   option('--timings', 'FILE', text('timings'), 'Balance shards and jobs by this report.json'),
   option('--report', 'FORMAT=FILE', addReport, FORMAT_NAMES.join(', ')),
