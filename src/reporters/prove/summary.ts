@@ -15,7 +15,8 @@ const CONTINUATION = ' '.repeat(16);
 /** prove's summary of a run. */
 export function summaryOf(style: ConsoleStyle, { files, halt, times }: SuiteRun, status: RunStatus): string {
   const { palette } = style;
-  const entries = files.map((file) => entryFor(file, style)).join('');
+  // An exit status that was ignored is listed only beside something else.
+  const entries = files.some(needsEntry) ? files.map((file) => entryFor(file, style)).join('') : '';
   const total = files.reduce((sum, { standing }) => sum + standing.points.size, 0);
   return [
     style.timer ? `${clockStamp()}\n` : '',
@@ -27,6 +28,10 @@ export function summaryOf(style: ConsoleStyle, { files, halt, times }: SuiteRun,
     // As in prove, a run that met a missing file before any test had no tests. It fails all the same.
     `Result: ${halt?.kind === 'missing-file' && total === 0 && !entries ? 'NOTESTS' : status}\n`,
   ].join('');
+}
+
+function needsEntry({ attempts, standing }: FileRun): boolean {
+  return standing.hasFailed || attempts.length > 1 || standing.points.count('todoPassed') > 0;
 }
 
 function entryFor(file: FileRun, style: ConsoleStyle): string {
