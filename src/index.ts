@@ -27,7 +27,7 @@ export {
   YamlResult,
 } from './tap/results.js';
 
-// Sources
+// Sources and running
 
 export type { Times } from './base/clock.js';
 export { UsageError } from './base/errors.js';
@@ -37,7 +37,6 @@ export type { HarnessCallbacks, HarnessFormatter, Session } from './compat/harne
 export { Aggregator, type SumName } from './compat/parser/aggregator.js';
 export { State } from './compat/state.js';
 export { Spool } from './execute/attempt/spool.js';
-// Running
 export type { Halt } from './execute/events.js';
 export type { Ending, OpenSource } from './execute/process/supervise.js';
 export { Job, Scheduler, type SchedulerOptions, type Spinner } from './execute/scheduler.js';
@@ -103,10 +102,19 @@ export {
   writeTap,
 } from './compat/reports.js';
 export type { FileStatus, Totals } from './report/report.js';
-export type Cause = Open<stored.Cause>;
-export type Failure = Open<stored.Failure>;
-export type FileReport = Open<stored.FileReport>;
-export type Origin = Open<stored.Origin>;
-export type Report = Open<stored.Report>;
-export type Results = Open<stored.Results>;
 export type { FormatName } from './spec/reports.js';
+
+// Users' programs may change what the engine only reads.
+
+/** The error that ended a file. */
+export type Cause = Open<stored.Cause>;
+/** A failing leaf. */
+export type Failure = Open<stored.Failure>;
+/** One test file, or one `run` command. */
+export type FileReport = Open<stored.FileReport>;
+/** Which part of a larger run a report is, for merging. */
+export type Origin = Open<stored.Origin>;
+/** A whole run, as `report.json` stores it. All its text is redacted and within the limits. */
+export type Report = Open<stored.Report>;
+/** A report with the output behind it, from which the formats that list every test are streamed. */
+export type Results = Open<stored.Results>;
