@@ -59,6 +59,11 @@ describe.concurrent('our options apply to the files that are handed over', { tim
     expect(report).toMatchObject({ status: 'PASS', totals: { passed: 3 } });
   });
 
+  test('preload says so where no test is a plain Perl file', async () => {
+    const { status, report } = await wrap({ 't/a.t': PASSING }, 'prove --exec sh t', ['--preload', 'Absent']);
+    expect([status, report.warnings]).toEqual([0, [expect.stringContaining('Nothing is preloaded')]]);
+  });
+
   test('shards split every call, and merge into the whole', async () => {
     const names = ['t/a.t', 't/b.t', 't/c.t', 'xt/d.t'];
     const cwd = project(Object.fromEntries(names.map((name) => [name, PASSING])));
@@ -77,9 +82,9 @@ describe.concurrent('our options apply to the files that are handed over', { tim
 
   test('where nothing is handed over, an option says that it had no effect, and a shard fails', async () => {
     const script = outOfReach('prove -v t');
-    const idle = await wrap({ 't/a.t': PASSING }, script, ['--retries', '1', '-l']);
+    const idle = await wrap({ 't/a.t': PASSING }, script, ['--retries', '1', '--fail-fast', '-l']);
     expect(idle.status).toBe(0);
-    expect(idle.stderr).toMatch(/retries had no effect/);
+    expect(idle.stderr).toMatch(/retries, fail-fast had no effect/);
     expect(idle.stderr).toMatch(/-l has no effect/);
     const { report, status } = await wrap({ 't/a.t': PASSING }, script, ['--shard', '1/2']);
     expect([status, report.problems]).toEqual([1, [expect.stringContaining('cannot be split')]]);
@@ -113,9 +118,26 @@ describe.concurrent('the verdict', () => {
     expect(statuses).toEqual({ 't/a.t': 'passed', 'prove t (the command itself)': 'failed' });
   });
 
-  test('is red for failing TAP beside a harness that passes', async () => {
-    const { status, report } = await wrap({ 't/a.t': PASSING, other: FAILING }, 'prove t\n./other || true');
-    expect([status, report.totals]).toMatchObject([1, { passed: 1, failed: 1 }]);
+  test.each([
+    ['a failure', '1..1\nnot ok 1 - other'],
+    ['a crash', '1..2\nok 1 - other'],
+    ['a failure and a crash', 'not ok 1 - other'],
+  ])('is red for other TAP with %s beside a harness that passes', async (_, tap) => {
+    const { status, report } = await wrap({ 't/a.t': PASSING, other: printing(tap, 1) }, 'prove t\n./other || true');
+    expect([status, report.files.map(({ status }) => status)]).toEqual([1, ['passed', 'failed']]);
+  });
+
+  test("says that other TAP is not counted, but takes none of a test's own for that", async () => {
+    const quotes = sh('echo 1..1 >&2; echo not ok 1 - quoted >&2', 'echo 1..1; echo ok');
+    const files = { 't/a.t': quotes, other: printing('1..2\nok 1\nok 2') };
+    const { status, report } = await wrap(files, 'prove t 2>&1\n./other');
+    expect([status, report.warnings]).toEqual([0, [expect.stringContaining('TAP with 2 passing tests')]]);
+  });
+
+  test("is red for a failure out of reach, in files that have the names of a dependency's", async () => {
+    const files = { 't/a.t': FAILING, 'work/1.2/Dep/t/a.t': PASSING, 'xt/b.t': PASSING };
+    const script = `(cd work/1.2/Dep; prove t >log); prove xt; ${outOfReach('prove t; true')}`;
+    expect((await wrap(files, script)).statuses).toEqual({ 'xt/b.t': 'passed', 't/a.t': 'failed' });
   });
 
   test('a bail-out ends the call as it always did', async () => {
@@ -145,6 +167,22 @@ describe.concurrent('nothing hangs or stays behind', { timeout: 60_000 }, () => 
     const { status, statuses, cwd } = await wrap({ 't/a.t': HANGS, 't/b.t': PASSING }, script);
     expect([status, statuses]).toEqual([1, { 't/a.t': 'failed', 't/b.t': 'not-run' }]);
     await hasEnded(cwd);
+  });
+
+  test('when a harness in the background is stuck on a full pipe', async () => {
+    const files = { 't/a.t': sh('echo 1..20000; seq -f "ok %g" 20000; touch ended') };
+    const script =
+      'prove -v t 2>/dev/null | sleep 60 >/dev/null 2>&1 &\necho $! >pid\nuntil [ -e ended ]; do sleep 0.02; done';
+    const { report, cwd } = await wrap(files, script);
+    const reader = Number(readText(cwd, 'pid'));
+    expect([report.totals.passed, isRunning(reader)]).toEqual([20_000, true]);
+    process.kill(reader);
+  });
+
+  test('when a test reads an input that the script has closed', async () => {
+    const files = { 't/a.t': sh('echo 1..1; echo "ok 1 - [$(cat)]"') };
+    const { stdout } = await wrap(files, 'prove -v t </dev/null; prove -v t', [], { input: 'typed' });
+    expect(stdout.match(/\[.*\]/g)).toEqual(['[]', '[typed]']);
   });
 
   test('when the run is cancelled', async () => {

@@ -76,6 +76,15 @@ describe.concurrent('meson', { timeout: 120_000 }, () => {
     expect(statuses).toEqual({ a: 'failed', b: 'passed' });
   });
 
+  test("beside Perl's harness, a silent failure counts, and a log that is elsewhere is missed aloud", async () => {
+    const build = "project('p')\ntest('a', find_program('a'), protocol: 'tap')\n";
+    const all = sh('prove t', 'meson setup build >/dev/null', 'meson test -C build >/dev/null', 'true');
+    const cwd = project({ a: FAILING, all, 't/b.t': PASSING, 'meson.build': build });
+    expect((await wrap(cwd, './all')).statuses).toEqual({ 't/b.t': 'passed', a: 'failed' });
+    const { report } = await wrap(cwd, 'prove t; printf "Ok: 1\\nFull log written to /app/meson-logs/testlog.txt\\n"');
+    expect(report.warnings).toEqual([expect.stringContaining("meson's tests are missing")]);
+  });
+
   test('a failing program that prints TAP has its points shown, whatever its protocol', async () => {
     const cwd = project({
       't/bad.pl': SCRIPTS['t/bad.pl'],
@@ -111,7 +120,25 @@ check_PROGRAMS = t/asserts\nTESTS = ${tests.join(' ')}\nXFAIL_TESTS = t/known.te
 
     const { rerun } = report.files.find(({ name }) => name === 't/bad.pl');
     expect((await wrap(cwd, rerun)).statuses).toEqual({ 't/bad.pl': 'failed' });
-    const cleaned = await wrap(cwd, `${rerun} || true\nmake -C build clean`);
+    const cleaned = await wrap(cwd, `${rerun} >log || true\nmake -C build clean\ncat log`);
     expect(cleaned.report.problems).toEqual([expect.stringContaining('summary counts failures')]);
+  });
+
+  const small = (options, test) => ({
+    'configure.ac': `AC_INIT([p], [1])\nAM_INIT_AUTOMAKE([foreign ${options}])\nAC_CONFIG_FILES([Makefile])\nAC_OUTPUT\n`,
+    'Makefile.am': 'TESTS = t/a.sh\nEXTRA_DIST = $(TESTS)\ninstallcheck-local:\n\tsleep 1\n',
+    't/a.sh': test,
+    'xt/b.t': PASSING,
+  });
+
+  test('distcheck counts, though it removes its logs', async () => {
+    const { statuses } = await wrap(small('', PASSING), 'autoreconf -i && ./configure && make distcheck');
+    expect(statuses).toEqual({ 't/a.sh': 'passed' });
+  });
+
+  test('serial tests leave no logs, and their failure is red all the same', async () => {
+    const script = 'autoreconf -i && ./configure && prove xt\nmake check || true';
+    const { report } = await wrap(small('serial-tests', sh('exit 1')), script);
+    expect(report.problems).toEqual([expect.stringContaining('summary counts failures')]);
   });
 });

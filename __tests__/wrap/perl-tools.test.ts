@@ -136,11 +136,11 @@ describe.concurrent('prove', () => {
   });
 
   test('reads a .tap file, and stops at a file that is missing', async () => {
-    const { statuses, status } = await wrap({ 'a.tap': '1..1\nok\n', 't/a.t': PASSING }, 'prove a.tap t/gone.t t/a.t');
-    expect([status, Object.entries(statuses)[0], Object.values(statuses)]).toEqual([
-      1,
-      ['a.tap', 'passed'],
-      ['passed', 'failed'],
+    const files = { 'a.tap': '1..1\nok\n', 't/a.t': PASSING };
+    const { statuses, status, report } = await wrap(files, 'prove a.tap t/gone.t t/a.t || true');
+    expect([status, statuses]).toEqual([1, { 'a.tap': 'passed' }]);
+    expect(report.problems).toEqual([
+      expect.stringMatching(/^The harness could not start t\/gone\.t: Cannot detect[^<]*$/),
     ]);
   });
 

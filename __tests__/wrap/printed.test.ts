@@ -19,6 +19,7 @@ describe.concurrent('a harness out of reach', { timeout: 60_000 }, () => {
     'prove -lv -j3 --timer t 2>&1',
     'prove -l t 2>&1',
     'prove -lv t 2>&1 | sed "s/^/app-1  | /"',
+    'prove -lv t 2>&1 | perl -pe "s/^/[pod] 12:00:0\\$.Z /"',
     'perl Makefile.PL && make test TEST_VERBOSE=1',
     onTerminal('prove -lv t'),
     onTerminal('prove -l t'),
@@ -79,6 +80,12 @@ describe.concurrent('a harness out of reach', { timeout: 60_000 }, () => {
     expect(statuses).toEqual({ 't/a.t': 'failed', 't/b.t': 'passed' });
   });
 
+  test('a line that ends in dots does not hide it', async () => {
+    const script = `echo "Running them all ..."; ./plain; ${outOfReach('prove t; true')}`;
+    const { statuses } = await wrap({ plain: PASSING, 't/a.t': PASSING, 't/b.t': FAILING }, script);
+    expect(statuses).toEqual({ 't/a.t': 'passed', 't/b.t': 'failed' });
+  });
+
   test('what only looks like prove is not taken for it', async () => {
     const mimic = printing('ok\nx.t .. ok\nResult: FAIL\nok\n1..2');
     const chatter = 'echo "checking for perl ... ok"; echo "Building ... "';
@@ -99,6 +106,9 @@ describe.concurrent('plain TAP', () => {
     ],
     ['no numbers', '1..1\nok - a\n1..2\nok - b\nok - c', ['passed', 'passed']],
     ["other programs' ok", 'ok\nok  \texample/pkg\t0.1s\n1..1\nok 1\nok', ['passed']],
+    ["another program's ok for a missing point", '1..2\nok 1\nok  \texample/pkg', ['failed']],
+    ["another program's ok amid the points", '1..2\nok 1\nok\nok 2', ['passed']],
+    ['after a line that ends in dots', 'Testing ...\n1..1\nok', ['passed']],
     ['a stream that is cut short', '1..2\nok 1\n1..1\nok 1', ['failed', 'passed']],
     ['one that dies before its plan', 'ok 1\nok 1\nok 2\n1..2', ['failed', 'passed']],
     ['one that runs too many', '1..1\nok 1\nok 2', ['failed']],
@@ -156,6 +166,22 @@ describe.concurrent('the command itself', () => {
     expect(report.files[2]).toMatchObject({ status: 'failed', rerun: 'make', cause: { file: 'bin/docs.pl', line: 2 } });
   });
 
+  test.each([
+    ['a compile error', 'make -k build fails passes', { file: 'x.c', line: 1 }],
+    ['a death after the failure', 'prove xt || perl docs.pl', { file: 'docs.pl', line: 1 }],
+    [
+      'an error after a call that passed',
+      'prove xt || true; prove t; ls gone',
+      { message: expect.stringMatching(/gone/) },
+    ],
+    ['nothing but the failure', 'make -k fails passes', undefined],
+  ])('beside a failed test, it is reported for %s', async (_, script, cause) => {
+    const Makefile = 'build:\n\tcc -c x.c\nfails:\n\tprove xt\npasses:\n\tprove t\n';
+    const files = { Makefile, 'x.c': 'int x = ;\n', 'docs.pl': 'die "no";', 't/a.t': PASSING };
+    const { report } = await wrap({ ...files, 'xt/b.t': perlTest('die "its own"') }, script);
+    expect(report.files.filter(({ name }) => name.endsWith('itself)'))).toMatchObject(cause ? [{ cause }] : []);
+  });
+
   test('the script stops at its first failure, as a step does', async () => {
     const { report, stdout } = await wrap({ a: PASSING }, 'echo start\nfalse\n./a');
     expect([report.status, report.totals.tests, stdout.startsWith('start\n')]).toEqual(['FAIL', 0, true]);
@@ -166,6 +192,7 @@ describe.concurrent('the command itself', () => {
     ['true node --test', /--test-reporter=tap/],
     ['true docker run image', /prove -v/],
     ['echo "=== test session starts ==="; make test', /pytest-tap/],
+    ['echo "app-1  | 1..1"', /--no-log-prefix/],
     ['true meson compile', /testlog\.json/],
   ])('with no tests, the advice fits %s', async (script, advice) => {
     const cwd = project();

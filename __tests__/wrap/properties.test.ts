@@ -6,7 +6,7 @@ import { findProveCalls, readProveCalls } from '../../src/execute/wrap/output/pr
 import { asOutput, summaryOf } from '../../src/execute/wrap/recorded-test.js';
 import { runs } from '../support/arbitraries.js';
 import { run } from '../support/processes.js';
-import { PASSING, printing, project } from '../support/project.js';
+import { FAILING, PASSING, printing, project } from '../support/project.js';
 
 const CHATTER = ['', 'cc -c x.c', 'make[1]: Leaving directory', 'checking for sh ... yes', 'okay', '# a comment'];
 const spool = new Spool();
@@ -17,6 +17,14 @@ const passes = (output) => {
   const { counts, faults, bailOutReason } = summaryOf(textOf(output));
   return counts.failed === 0 && faults.length === 0 && bailOutReason === undefined;
 };
+
+function read(stdout, stderr = '') {
+  const output = { stdout: asOutput(stdout), stderr: asOutput(stderr) };
+  const calls = findProveCalls(output, spool, () => {}, new Set());
+  const { tests, problems } = readProveCalls(calls, output.stderr, { root: '/', cwd: '/', place: () => undefined });
+  const failed = tests.filter(({ stdout, ending }) => ending.verdict || !passes(stdout));
+  return { tests, failed, hasFailure: problems.length + failed.length > 0 };
+}
 
 test('streams amid chatter are found one by one, each with its own verdict', () => {
   const stream = fc.record({
@@ -59,11 +67,36 @@ test.each([
       .split('\n')
       .toSpliced(at, cut, ...insert)
       .join('\n');
-    const output = { stdout: asOutput(text), stderr: asOutput(stderr) };
-    const calls = findProveCalls(output, spool, () => {}, new Set());
-    const { tests, problems } = readProveCalls(calls, output.stderr, { root: cwd, cwd, place: () => undefined });
-    const hasFailure = problems.length > 0 || tests.some(({ stdout, ending }) => ending.verdict || !passes(stdout));
+    const { tests, hasFailure } = read(text, stderr);
     expect(hasFailure || tests.length === 0).toBe(true);
   });
   fc.assert(property, runs(200));
+});
+
+test('harnesses that run side by side keep their files and their verdicts', async () => {
+  const cwd = project({ 't/a.t': PASSING, 't/b.t': PASSING, 'xt/a.t': PASSING, 'xt/b.t': FAILING });
+  const commands = [
+    'prove t',
+    'prove -v t',
+    'prove xt/a.t',
+    'cd xt; prove -v .',
+    'mkdir u; cp -r xt u/t; cd u; prove t',
+  ];
+  const outputs = await Promise.all(commands.map((command) => run('sh', ['-c', command], { cwd })));
+  const mixed = (pieceStart) =>
+    fc.tuple(fc.subarray(outputs, { minLength: 2 }), fc.infiniteStream(fc.nat())).map(([calls, turns]) => {
+      const queues = calls.map(({ stdout }) => stdout.split(pieceStart));
+      let text = '';
+      for (let left = queues; left.length > 0; left = left.filter(({ length }) => length > 0))
+        text += left[turns.next().value % left.length].shift();
+      return { text, failures: calls.filter(({ status }) => status !== 0).length };
+    });
+  // Into a pipe, prove prints each file in one piece.
+  const byFile = fc.property(mixed(/^(?=\S+ \.\. |All tests|Test Summary)/m), ({ text, failures }) => {
+    const { tests, failed, hasFailure } = read(text);
+    expect([tests.length, failed.length, hasFailure]).toEqual([text.match(/ \.\. /g).length, failures, failures > 0]);
+  });
+  fc.assert(byFile, runs(200));
+  const byLine = fc.property(mixed(/^/m), ({ text, failures }) => failures === 0 || read(text).hasFailure);
+  fc.assert(byLine, runs(200));
 });

@@ -32,6 +32,7 @@ const FOR_HANDED_FILES: Uses = {
   timeout: ({ timeoutMs }) => timeoutMs,
   retries: ({ retries }) => retries,
   preload: ({ preload }) => preload.length,
+  'fail-fast': ({ failFast }) => failFast,
 };
 
 /** A warning for each setting that no wrapped command can take. */

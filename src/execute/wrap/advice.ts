@@ -21,6 +21,10 @@ const TOOLS: readonly Tool[] = [
     cure: `automake left no .trs files. It needs TESTS, no option serial-tests, and ${STILL_THERE}`,
   },
   {
+    prints: /^[\w.-]+ +\| (?:1\.\.\d|(?:not )?ok \d)/,
+    cure: 'TAP must start its lines: use docker compose run, or add --no-log-prefix',
+  },
+  {
     called: /\bcpanm\b/,
     cure: 'cpanm tested nothing of this checkout. Use cpanm --test-only . without --notest, and with -v if it runs elsewhere',
   },

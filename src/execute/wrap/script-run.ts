@@ -14,7 +14,7 @@ type Stream = keyof Recording;
 export class ScriptRun {
   readonly output: Recording;
   readonly #streams: Record<Stream, { write(chunk: Uint8Array): void; end(): void; replay: Replayable }>;
-  #latest: KeptLines;
+  #latest!: Record<'both' | 'stderr', KeptLines>;
 
   /** @param onLine gets each line of either stream, without colour */
   constructor(
@@ -24,16 +24,17 @@ export class ScriptRun {
   ) {
     this.#streams = { stdout: this.#open('stdout'), stderr: this.#open('stderr') };
     this.output = { stdout: this.#streams.stdout.replay, stderr: this.#streams.stderr.replay };
-    this.#latest = keptLines(options.suite.recordTo);
+    this.forget();
   }
 
-  /** The lines of both streams since the last `forget`, in the order that they came. */
-  get latest(): Replayable {
-    return this.#latest.replay;
+  /** The lines since the last `forget`, in the order that they came. */
+  get latest(): Record<'both' | 'stderr', Replayable> {
+    return { both: this.#latest.both.replay, stderr: this.#latest.stderr.replay };
   }
 
   forget(): void {
-    this.#latest = keptLines(this.options.suite.recordTo);
+    const { recordTo } = this.options.suite;
+    this.#latest = { both: keptLines(recordTo), stderr: keptLines(recordTo) };
   }
 
   async run(env: NodeJS.ProcessEnv): Promise<Ending> {
@@ -60,7 +61,8 @@ export class ScriptRun {
   #open(stream: Stream): { write(chunk: Uint8Array): void; end(): void; replay: Replayable } {
     const track = this.options.suite.recordTo.newTrack();
     const lines = new LineDecoder((line) => {
-      this.#latest.add(line);
+      this.#latest.both.add(line);
+      if (stream === 'stderr') this.#latest.stderr.add(line);
       this.onLine(stripColour(line));
     });
     const write = (chunk: Uint8Array): void => {

@@ -7,8 +7,10 @@ import { executeSuite } from '../execute-suite.js';
 import { adviceForNoTests } from './advice.js';
 import { readAfterScript, scriptAsTest } from './after-script.js';
 import { FreshLogs } from './logs/fresh-logs.js';
+import { outputsOf, printedOf } from './output/echoes.js';
 import { plainLines } from './output/prove-output.js';
-import { HarnessCalls } from './perl/harness-calls.js';
+import { ownFailureOf, type TestsOfScript } from './own-failure.js';
+import { HarnessCalls, type KnownCall } from './perl/harness-calls.js';
 import { asOutput, type RecordedTest, recordedInput } from './recorded-test.js';
 import { ScriptRun } from './script-run.js';
 import type { WrapOptions } from './wrap-options.js';
@@ -39,18 +41,20 @@ export async function executeWrapped(options: WrapOptions, listen: ExecutionList
     .finally(() => calls.close());
 
   const { tests, problems, notices } = readAfterScript(script.output, calls.known, logs, options);
-  const lastCall = calls.known.findLast(({ isForeign }) => !isForeign);
+  const own = calls.known.filter(({ isForeign }) => !isForeign);
   const failures = await feed(tests, options, listen);
   const hasFailed = ending.exitCode !== 0 && !signal?.aborted;
-  const isExplained = failures > 0 || lastCall?.hasFailed || calls.halt?.kind === 'fail-fast';
-  if (hasFailed && !isExplained) {
-    const test = scriptAsTest(options, tests.length > 0 || lastCall ? ' (the command itself)' : '');
+  const ofTests = [...outputsOf(calls.known), ...logs.outputs];
+  const failedIn = failures > 0 ? 'recording' : callThatFailed(own, calls.halt);
+  const stderr = hasFailed && ownFailureOf(script, { failedIn, printedOf: (lines) => printedOf(ofTests, lines) });
+  if (stderr) {
+    const test = scriptAsTest(options, tests.length + own.length > 0 ? ' (the command itself)' : '');
     const timed = { ...ending, leftPipeOpen: false, durationMs: steadyNow() - started };
-    await feed([{ test, stdout: asOutput('1..0\n'), stderr: script.latest, ending: timed }], options, listen);
+    await feed([{ test, stdout: asOutput('1..0\n'), stderr, ending: timed }], options, listen);
   }
-  const isEmpty = tests.length === 0 && !calls.known.some(({ isForeign, names }) => !isForeign && names.size > 0);
+  const isEmpty = tests.length === 0 && own.every(({ names }) => names.size === 0);
   if (isEmpty && ending.exitCode === 0 && notices.length === 0)
-    notices.push(adviceForNoTests(options.script, plainLines(script.latest)));
+    notices.push(adviceForNoTests(options.script, plainLines(script.latest.both)));
   const warnings = [...calls.warnings, ...notices];
   for (const message of warnings) listen({ type: 'notice', message });
   for (const message of [...calls.problems, ...(signal?.aborted ? [] : problems)]) listen({ type: 'problem', message });
@@ -58,10 +62,15 @@ export async function executeWrapped(options: WrapOptions, listen: ExecutionList
     halt: signal?.aborted ? { kind: 'cancelled' } : calls.halt,
     output: script.output,
     warnings,
-    hasHandedOver: lastCall !== undefined,
+    hasHandedOver: own.length > 0,
     hasOthers: tests.length > 0,
     hasFailed,
   };
+}
+
+function callThatFailed(calls: readonly KnownCall[], halt: Halt | undefined): TestsOfScript['failedIn'] {
+  if (calls.at(-1)?.hasFailed || halt?.kind === 'fail-fast') return 'last call';
+  return calls.some(({ hasFailed }) => hasFailed) ? 'earlier call' : undefined;
 }
 
 /** Has recordings read as attempts, and gives the number that failed. */

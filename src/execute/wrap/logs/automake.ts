@@ -10,7 +10,7 @@ import { unmerge } from '../output/unmerge.js';
 import { type Placing, pathFrom } from '../placing.js';
 import { explainsFailure, linesAsOutput, type RecordedTest, singleTest, summaryOf } from '../recorded-test.js';
 
-const RESULT = /^\s*:(?:global-)?test-result:\s*(\w+)/gm;
+const RESULT = /^\s*:(global-)?test-result:\s*(\w+)/gm;
 const GOOD_RESULTS = ['PASS', 'SKIP', 'XFAIL'];
 /** What the TAP driver writes after each point, and at the end. */
 const DRIVER_LINE = /^(X?PASS|X?FAIL|SKIP|ERROR): (\S+)(?: (.*))?$/;
@@ -18,17 +18,39 @@ const DRIVER_LINE = /^(X?PASS|X?FAIL|SKIP|ERROR): (\S+)(?: (.*))?$/;
 const LAST_LINE = /(?:X?PASS|X?FAIL|SKIP|ERROR) (\S+) \(exit status: (\d+)\)\n$/;
 const EXIT = /^- exited with status (\d+)/;
 const POINT = /^(?:not )?ok\b/;
+/** Where `make distcheck` builds the release that it has unpacked. */
+const DISTCHECK = /^(.*-v?\d[^/]*)\/_build(?:\/sub)?(\/.*)?$/;
 const XPASS = {
   kind: 'exit',
   message: 'passed where it is expected to fail, which automake takes for a failure',
 } as const;
 
-/** The test that a `.trs` file and the `.log` beside it record. It fails if they say so, or if its TAP does. */
-export function automakeTest(trsPath: string, placing: Placing): RecordedTest {
-  const results = Array.from(readFileSync(trsPath, 'latin1').matchAll(RESULT), ([, result = '']) => result);
-  if (results.length === 0) throw new Error('it has no :test-result:');
+/** A `.trs` file and the `.log` beside it. */
+export interface AutomakeFiles {
+  /** Their path without its ending. */
+  stem: string;
+  /** One for each test, or each point of TAP. */
+  results: string[];
+  /** The driver's result for the whole. */
+  overall: string[];
+  log: string;
+}
+
+/** Throws if the `.trs` file is none, or the log has gone. */
+export function readAutomakeFiles(trsPath: string, needsLog = true): AutomakeFiles {
+  const fields = [...readFileSync(trsPath, 'latin1').matchAll(RESULT)];
+  if (fields.length === 0) throw new Error('it has no :test-result:');
+  const valuesOf = (isOverall: boolean): string[] =>
+    fields.filter(([, global]) => Boolean(global) === isOverall).map(([, , result = '']) => result);
   const stem = trsPath.slice(0, -'.trs'.length);
-  const log = isFile(`${stem}.log`) ? decodeText(readFileSync(`${stem}.log`)) : '';
+  const log = needsLog || isFile(`${stem}.log`) ? decodeText(readFileSync(`${stem}.log`)) : '';
+  return { stem, results: valuesOf(false), overall: valuesOf(true), log };
+}
+
+/** The test that they record. It fails if they say so, or if its TAP does. */
+export function automakeTest(files: AutomakeFiles, placing: Placing): RecordedTest {
+  const { stem, log } = files;
+  const results = [...files.overall, ...files.results];
   const bad = results.find((result) => !GOOD_RESULTS.includes(result));
   const last = LAST_LINE.exec(log.slice(-5000));
   const output = log.slice(0, log.length - (last?.[0].length ?? 0));
@@ -88,14 +110,18 @@ function exitOf(status: number): Ending {
 }
 
 /** @param name the test as `TESTS` has it, but for `$(EXEEXT)` */
-function testFor(stem: string, name: string | undefined, { root }: Placing): Test {
+function testFor(stem: string, name: string | undefined, { root, cwd }: Placing): Test {
   if (name === undefined) return { name: stem, description: basename(stem), folder: dirname(stem) };
   const depth = dirname(name) === '.' ? 0 : dirname(name).split('/').length;
   const folder = resolve(dirname(stem), '../'.repeat(depth));
   const rerun = (): string =>
     joinWords(['make', '-C', pathFrom(root, folder), 'check', `TESTS=${name}`, 'SUBDIRS=', 'VERBOSE=1']);
   const source = resolve(folder, sourceFolderOf(folder), name);
-  return { name: isFile(source) ? source : resolve(folder, name), description: name, folder, rerun };
+  const found = isFile(source) ? source : resolve(folder, name);
+  const [, release, subfolder = ''] = DISTCHECK.exec(folder) ?? [];
+  if (release === undefined) return { name: found, description: name, folder, rerun };
+  const home = [dirname(release), cwd, root].find((top) => isFile(join(top, 'configure.ac'))) ?? cwd;
+  return { name: join(home, subfolder, name), description: name, folder: join(home, subfolder) };
 }
 
 function sourceFolderOf(folder: string): string {

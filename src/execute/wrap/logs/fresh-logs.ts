@@ -1,75 +1,93 @@
-import { type Dirent, readdirSync, readFileSync } from 'node:fs';
+import { type Dirent, readdirSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { messageOf } from '../../../base/errors.js';
 import { isFile, statsOf } from '../../../base/paths.js';
+import type { Replayable } from '../../../tap/lines.js';
 import type { Placing } from '../placing.js';
-import type { Found } from '../recorded-test.js';
-import { automakeTest } from './automake.js';
+import { asOutput, type Found, type RecordedTest } from '../recorded-test.js';
+import { automakeTest, readAutomakeFiles } from './automake.js';
+import { AUTOMAKE_SUMMARY, Claims } from './claims.js';
 import { type MesonEntry, mesonTest, readMesonLog } from './meson.js';
 
-const MESON_LOG = /^Full log written to (.+)\.txt$/;
-const MESON_FAILURES = /^(?:Fail|Unexpected Pass|Timeout): +(\d+) *$/;
-const AUTOMAKE_FAILURES = /^# (?:FAIL|XPASS|ERROR): +(\d+)$/;
 const MAKE_FOLDER = /^\S*make(?:\[\d+\])?: Entering directory [`'‘](.+)['’]$/;
+const MESON_LOG = /^Full log written to (.+)\.txt$/;
 const UNSEARCHED = new Set(['.git', 'node_modules']);
 /** Files are stamped by a clock that lags by up to this. */
 const CLOCK_TICK_MS = 16;
 /** How far a file system's clock may be ahead of ours. */
 const CLOCK_SLACK_MS = 5000;
 
+/** A `.trs` file and its log, as they were at one time. */
+interface AutomakeResult {
+  stamp: string;
+  test: RecordedTest;
+  results: number;
+  log: Replayable;
+}
+
 /** The logs that meson and automake write while a command runs, and no older ones. */
 export class FreshLogs {
-  /** Whether the output shows that one of them ran tests. */
-  wereAnnounced = false;
   /** By name and start, as a log may be read twice. */
   readonly #meson = new Map<string, MesonEntry>();
+  /** By path. */
+  readonly #automake = new Map<string, AutomakeResult>();
   readonly #folders = new Set<string>();
   readonly #problems = new Map<string, string>();
+  readonly #claims = new Claims();
   readonly #since = Date.now() - CLOCK_TICK_MS;
-  #automakeLogs: string[] = [];
   #makeFolder: string | undefined;
-  #claimsFailures = false;
-  #followsMesonsCount = false;
 
   /** To be made just before the command starts. */
   constructor(private readonly placing: Placing) {}
 
-  /** Takes a line of the output as it comes, since a second `meson test` overwrites the log of the first. */
+  /** What the tests in the logs have printed. */
+  get outputs(): Replayable[] {
+    const ofMeson = [...this.#meson.values()].flatMap(({ stdout, stderr }) => [asOutput(stdout), asOutput(stderr)]);
+    return [...ofMeson, ...Array.from(this.#automake.values(), ({ log }) => log)];
+  }
+
+  /** Takes a line of the output as it comes: a second `meson test` overwrites its log, and `make distcheck` removes its own. */
   watch(line: string): void {
+    this.#claims.take(line);
     this.#makeFolder = MAKE_FOLDER.exec(line)?.[1] ?? this.#makeFolder;
-    if (/^Ok: +\d+ *$/.test(line)) this.#followsMesonsCount = true;
     const mesonLog = MESON_LOG.exec(line)?.[1];
     if (mesonLog) this.#readMeson(resolve(this.placing.cwd, `${mesonLog}.json`));
-    const isAutomakes = line.startsWith('Testsuite summary for ');
-    if (isAutomakes && this.#makeFolder) this.#folders.add(this.#makeFolder);
-    this.wereAnnounced ||= isAutomakes || mesonLog !== undefined;
-    const failures = AUTOMAKE_FAILURES.exec(line) ?? (this.#followsMesonsCount ? MESON_FAILURES.exec(line) : null);
-    this.#claimsFailures ||= Number(failures?.[1]) > 0;
+    if (!line.startsWith(AUTOMAKE_SUMMARY) || !this.#makeFolder) return;
+    this.#folders.add(this.#makeFolder);
+    for (const path of logsUnder(this.#makeFolder)) {
+      if (!path.endsWith('.trs')) continue;
+      this.#readAutomake(path);
+      // It may be half written, or half removed.
+      this.#problems.delete(path);
+    }
   }
 
   /** Searches the checkout and the folders that make named, and reads what it finds. */
   read(): Found {
-    const paths = [
-      ...new Set([this.placing.root, ...this.#folders].flatMap((folder) => [...logsUnder(folder)])),
-    ].sort();
-    for (const path of paths) if (path.endsWith('.json')) this.#readMeson(path);
-    const results = paths.filter((path) => path.endsWith('.trs') && this.#isFresh(path));
-    this.#automakeLogs = results.map((path) => path.replace(/trs$/, 'log')).filter(isFile);
+    for (const path of new Set([this.placing.root, ...this.#folders].flatMap((folder) => [...logsUnder(folder)]))) {
+      if (path.endsWith('.json')) this.#readMeson(path);
+      else this.#readAutomake(path);
+    }
+    const automake = [...this.#automake].sort(([one], [other]) => (one < other ? -1 : 1)).map(([, result]) => result);
     const tests = [
       ...Array.from(this.#meson.values(), (entry) => mesonTest(entry, this.placing)),
-      ...results.flatMap((path) => this.#try(path, () => [automakeTest(path, this.placing)])),
+      ...automake.map(({ test }) => test),
     ];
-    const problems = [...this.#problems.values()];
-    if (this.wereAnnounced && this.#claimsFailures && !tests.some(({ ending }) => ending.verdict)) {
-      problems.push("The command's own summary counts failures, but the logs that it has left show none.");
-    }
-    return { tests, problems, notices: [] };
+    const { problems, notices } = this.#claims.against({
+      hasFailures: tests.some(({ ending }) => ending.verdict),
+      hasMeson: this.#meson.size > 0,
+      automakeResults: automake.reduce((sum, { results }) => sum + results, 0),
+    });
+    return { tests, problems: [...this.#problems.values(), ...problems], notices };
   }
 
-  /** Whether a test in the logs that were read has printed this. */
-  holds(text: string): boolean {
-    const isMesons = [...this.#meson.values()].some(({ stdout }) => stdout.includes(text));
-    return isMesons || this.#automakeLogs.some((path) => readFileSync(path).includes(text));
+  #readAutomake(path: string): void {
+    const stamp = `${statsOf(path)?.mtimeMs} ${statsOf(path.replace(/trs$/, 'log'))?.size}`;
+    if (!this.#isFresh(path) || this.#automake.get(path)?.stamp === stamp) return;
+    for (const files of this.#try(path, () => [readAutomakeFiles(path)])) {
+      const test = automakeTest(files, this.placing);
+      this.#automake.set(path, { stamp, test, results: files.results.length, log: asOutput(files.log) });
+    }
   }
 
   #readMeson(path: string): void {

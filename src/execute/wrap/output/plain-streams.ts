@@ -17,14 +17,14 @@ export interface PlainStream {
   failingNames: Set<string>;
   /** The first top-level line that fails it. */
   firstFailure?: string;
+  lastPoint?: TestResult;
+  isPlanLast: boolean;
+  isNumbered: boolean;
 }
 
 interface OpenStream extends PlainStream {
-  isPlanLast: boolean;
-  isNumbered: boolean;
   /** Whether all that it has is an `ok` or two without a number, as any program may print. */
   mayBeChatter: boolean;
-  lastPoint?: TestResult;
 }
 
 /** Cuts output into the streams of TAP that it holds, so that each is judged by its own plan. */
@@ -34,6 +34,8 @@ export function findStreams(output: Replayable, spool: Spool): PlainStream[] {
   const held: string[] = [];
   const take = (result: Result): void => {
     let stream = streams.at(-1);
+    // It must not stand in for a point that a crash has left out.
+    if (stream?.isNumbered && stream.points < (stream.planned ?? 0) && isBareOk(result)) return;
     if (!isTap(result)) {
       const leadsUp = result.type === 'comment' && (!stream || SUBTEST.test(result.raw));
       if (held.length === 0 && !leadsUp) stream?.lines.add(result.raw);
@@ -57,6 +59,11 @@ export function findStreams(output: Replayable, spool: Spool): PlainStream[] {
 
 function isTap({ type }: Result): boolean {
   return type === 'test' || type === 'plan' || type === 'version' || type === 'bailout';
+}
+
+/** As any program may print, such as `go test`. */
+function isBareOk(result: Result): boolean {
+  return result.type === 'test' && result.depth === 0 && /^ok(?:\s*$|\s+[^\d\s#-])/.test(result.raw);
 }
 
 function newStream(spool: Spool): OpenStream {

@@ -62,7 +62,7 @@ export class ProveLines {
     if (this.#summary?.totals) this.#endCall();
     const file = this.#open?.file;
     // A test may print what looks like prove's own lines.
-    const isInTap = file !== undefined && !file.verdict && (file.planned !== undefined || file.points > 0);
+    const isInTap = file !== undefined && isAmidTap(file);
     const bailOut = BAIL_OUT.exec(line)?.[1];
     if (bailOut !== undefined) this.#takeBailOut(bailOut);
     else if (ProveSummary.startsAt(line) && !(isInTap && this.#bailOut === undefined)) this.#startSummary(line);
@@ -142,7 +142,7 @@ export class ProveLines {
     const files = this.#files.splice(Math.max(this.#files.length - (summary?.totals?.files ?? 0), 0));
     // Other programs, too, print a name, dots and ok.
     const [earlier, others] = [this.#files.filter(isTest), this.#files.filter((file) => !isTest(file))];
-    for (const { body } of others) this.#pass([...linesOf(body.replay())]);
+    for (const file of others) this.#pass([...linesOf(file.body.replay()), ...(isOkTooEarly(file) ? ['ok'] : [])]);
     if (earlier.length > 0) this.#calls.push({ files: earlier, bailOut: summary ? undefined : this.#bailOut });
     if (summary) this.#calls.push({ files, summary, bailOut: this.#bailOut });
     [this.#files, this.#summary, this.#bailOut, this.#hasBailedFile] = [[], undefined, undefined, false];
@@ -171,6 +171,11 @@ function verdictOf(line: string): PrintedFile['verdict'] {
   return failed ? { kind: 'failed', wait: Number(failed[1] ?? 0) } : undefined;
 }
 
+/** What is no test file's name may be any line that ends in dots, and then no verdict follows its TAP. */
+function isAmidTap({ name, verdict, planned, points }: PrintedFile): boolean {
+  return !verdict && (planned !== undefined || points > 0) && (looksLikeTest(name) || planned !== points);
+}
+
 /** Whether the `ok` that ends it so far is rather a point without a number. */
 function isOkTooEarly({ name, verdict, planned, points }: PrintedFile): boolean {
   return verdict?.kind === 'passed' && planned !== points && (planned !== undefined || looksLikeTest(name));
@@ -180,6 +185,6 @@ function looksLikeTest(name: string): boolean {
   return /^\S+\.t$/.test(name);
 }
 
-function isTest({ name, planned, verdict }: PrintedFile): boolean {
-  return looksLikeTest(name) || verdict?.kind === 'failed' || (planned !== undefined && verdict !== undefined);
+function isTest({ name, planned, points, verdict }: PrintedFile): boolean {
+  return looksLikeTest(name) || verdict?.kind === 'failed' || (planned === points && verdict !== undefined);
 }

@@ -6,14 +6,13 @@ import type { Recording } from '../../attempt/attempt.js';
 import type { Spool } from '../../attempt/spool.js';
 import type { Placing } from '../placing.js';
 import { type Found, linesAsOutput } from '../recorded-test.js';
+import { hasBareProve, prefixesOfProve } from './prefixes.js';
 import { endingOf, type FileEvidence, failureOf, isVerbose, tapOf } from './prove-file.js';
-import { type PrintedCall, ProveLines } from './prove-lines.js';
+import { type PrintedCall, type PrintedFile, ProveLines } from './prove-lines.js';
+import { ProveSummary } from './prove-summary.js';
 import { type Claimant, type SharedText, shareStderr } from './share-stderr.js';
 import { unmerge } from './unmerge.js';
 
-/** What `docker compose up` and `docker build` put before each line. The group names who printed it. */
-const PREFIX = /^(?:([\w.-]+) +\| ?|(#\d+) \d+\.\d+ )/;
-const IS_PROVE = /^(?:Files=\d+, Tests=\d+, |Bailout called\. )/;
 const STOPPED = 'FAILED--Further testing stopped';
 const ADD_VERBOSE = 'Add -v to prove, or TEST_VERBOSE=1 to make test, to have every test by its name';
 
@@ -25,39 +24,53 @@ export function findProveCalls(
   ignored: ReadonlySet<string>,
 ): PrintedCall[] {
   return [output.stdout, output.stderr].flatMap((stream) => {
-    const isStdout = stream === output.stdout;
-    const readers = new Map(isStdout ? [['', new ProveLines(spool, onOther)]] : []);
-    for (const line of plainLines(stream)) {
-      const [source, text] = withoutPrefix(line);
-      if (IS_PROVE.test(text) && !readers.has(source)) readers.set(source, new ProveLines(spool, () => {}));
+    const isRead = stream === output.stdout || hasBareProve(plainLines(stream));
+    const bare = isRead ? new ProveLines(spool, stream === output.stdout ? onOther : () => {}) : undefined;
+    const prefixed = prefixesOfProve(plainLines(stream)).map((prefix) => ({
+      prefix,
+      reader: new ProveLines(spool, () => {}),
+    }));
+    for (const line of bare || prefixed.length > 0 ? plainLines(stream) : []) {
+      const { prefix = /^/, reader = bare } = prefixed.find(({ prefix }) => prefix.test(line)) ?? {};
+      if (!ignored.has(line)) reader?.take(line.replace(prefix, ''));
     }
-    if (readers.size === 0) return [];
-    for (const line of plainLines(stream)) {
-      const [source, text] = withoutPrefix(line);
-      if (ignored.has(line)) continue;
-      if (readers.has(source)) readers.get(source)?.take(text);
-      else readers.get('')?.take(line);
-    }
-    return [...readers.values()].flatMap((reader) => reader.end());
+    return [bare, ...prefixed.map(({ reader }) => reader)].flatMap((reader) => reader?.end() ?? []);
   });
+}
+
+/** Harnesses that ran side by side, as under `make -j`, have printed their files among each other's: they are one call. */
+function pooled(calls: readonly PrintedCall[]): readonly PrintedCall[] {
+  const start = calls.findIndex(({ summary }) => !summary);
+  const end = calls.findLastIndex(({ files, summary }) => files.length < (summary?.totals?.files ?? 0)) + 1;
+  const parts = start < 0 ? [] : calls.slice(start, end);
+  const summary = ProveSummary.sum(parts.flatMap(({ summary }) => summary ?? []));
+  const files = parts.flatMap(({ files }) => files);
+  const fits = files.length > 0 && files.length === summary.totals?.files;
+  if (!fits || parts.some(({ bailOut }) => bailOut !== undefined)) return calls;
+  return calls.toSpliced(start, parts.length, { files, summary });
 }
 
 /** The files of a call, those that only its summary names last. */
 export function filesOf({ files, summary, bailOut }: PrintedCall): FileEvidence[] {
   const printedNames = new Set(files.map(({ name }) => name));
   const unprinted = [...(summary?.files.keys() ?? [])].filter((name) => !printedNames.has(name));
+  // Two folders, tested side by side, can each have a file of one name.
+  const failedNames = new Set(files.filter(({ verdict }) => verdict?.kind === 'failed').map(({ name }) => name));
+  const isNamesake = ({ name, printed }: { name: string; printed?: PrintedFile }): boolean =>
+    failedNames.has(name) && printed?.verdict?.kind !== 'failed';
   return [...files.map((printed) => ({ name: printed.name, printed })), ...unprinted.map((name) => ({ name }))].map(
     (file, index, all) => ({
       printed: undefined,
       ...file,
-      summed: summary?.files.get(file.name),
+      summed: isNamesake(file) ? undefined : summary?.files.get(file.name),
       bailOut: index === all.length - 1 ? bailOut : undefined,
     }),
   );
 }
 
 /** The tests of some calls, checked against their summaries. */
-export function readProveCalls(calls: readonly PrintedCall[], stderr: Replayable, placing: Placing): Found {
+export function readProveCalls(printed: readonly PrintedCall[], stderr: Replayable, placing: Placing): Found {
+  const calls = pooled(printed);
   const files = calls.flatMap(filesOf).map((file) => ({ ...file, ...asClaimant(file) }));
   const texts = files.flatMap((file): SharedText[] => [
     { lines: file.printed?.before ?? [], near: file },
@@ -129,11 +142,6 @@ function briefnessOf(calls: readonly PrintedCall[]): string[] {
   return [
     `Perl's harness ran out of reach, and printed no TAP. It counted ${plural(tests, 'test')}; here, a file that passed ${shown}. ${ADD_VERBOSE}.`,
   ];
-}
-
-function withoutPrefix(line: string): [source: string, text: string] {
-  const [prefix = '', service, step = service ?? ''] = PREFIX.exec(line) ?? [];
-  return [step, line.slice(prefix.length)];
 }
 
 /** The lines of some output, without colour. */

@@ -28,6 +28,19 @@ export class ProveSummary {
     return line === 'Test Summary Report' || line === 'All tests successful.' || TOTALS.test(line);
   }
 
+  /** What several add up to. */
+  static sum(parts: readonly ProveSummary[]): ProveSummary {
+    const sum = new ProveSummary();
+    sum.totals = { files: 0, tests: 0, line: '' };
+    for (const { files, totals, result } of parts) {
+      for (const [name, file] of files) sum.files.set(name, file);
+      sum.totals.files += totals?.files ?? 0;
+      sum.totals.tests += totals?.tests ?? 0;
+      if (sum.result !== 'FAIL') sum.result = result;
+    }
+    return sum;
+  }
+
   /** Whether the line was the summary's. Standard error may stand between its lines. */
   take(line: string): boolean {
     if (this.result) return false;

@@ -1,3 +1,4 @@
+import { fstatSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import type { Rules } from '../../../spec/rules/rules.js';
 import type { Test } from '../../../spec/test.js';
@@ -13,7 +14,11 @@ export interface HandedCall {
   rules: Rules | null;
   env: NodeJS.ProcessEnv;
   perl: string;
+  /** The device and inode of its standard input. */
+  stdin: string;
   tests: HandedTest[];
+  /** What the harness will die of, as it could not prepare the test after these. */
+  trouble: string | null;
 }
 
 /** One of them: a command, or else the TAP of a source that is no process. */
@@ -56,10 +61,10 @@ export function startOf(handed: HandedTest, call: HandedCall): Start | undefined
 export function startingOptions(
   tests: ReadonlyMap<Test, HandedTest>,
   call: HandedCall,
-  isPreloading: boolean,
-): Pick<SuiteOptions, 'env' | 'switches' | 'inputOf'> {
+  preload: SuiteOptions['preload'],
+): Pick<SuiteOptions, 'env' | 'switches' | 'inputOf' | 'preload'> {
   // Only what is opened as a source can be forked, and only with the server's own switches and variables.
-  const usual = isPreloading ? call.tests.map((handed) => startOf(handed, call)).find(isForkable) : undefined;
+  const usual = preload?.length ? call.tests.map((handed) => startOf(handed, call)).find(isForkable) : undefined;
   const inputOf = (test: Test): AttemptOptions => {
     const handed = tests.get(test) as HandedTest;
     const judging = { ignoreExit: Boolean(handed.ignoreExit), version: Number(handed.version) };
@@ -73,8 +78,18 @@ export function startingOptions(
     if (isUsual) return { source: test.name, testArgs: start.perl?.args, merge, ...judging };
     return { exec: start.command, testArgs: [], env: start.env, merge, ...judging };
   };
-  if (!usual) return { env: withoutShim(call.env), inputOf };
-  return { env: { ...usual.env, HARNESS_PERL: usual.perl?.program }, switches: usual.perl?.switches, inputOf };
+  if (!usual) return { env: withoutShim(call.env), inputOf, preload: [] };
+  return { env: { ...usual.env, HARNESS_PERL: usual.perl?.program }, switches: usual.perl?.switches, inputOf, preload };
+}
+
+/** Whether the harness reads what we do. Otherwise its tests must not wait for our terminal. */
+export function sharesStdin({ stdin }: HandedCall): boolean {
+  try {
+    const { dev, ino } = fstatSync(0, { bigint: true });
+    return stdin === `${dev}:${ino}`;
+  } catch {
+    return false;
+  }
 }
 
 function isForkable(start: Start | undefined): boolean {

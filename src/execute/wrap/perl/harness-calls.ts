@@ -1,5 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../../../base/errors.js';
 import { isWithin } from '../../../base/paths.js';
 import { checkRules } from '../../../spec/rules/rules.js';
@@ -13,9 +14,20 @@ import { changeTo } from '../placing.js';
 import type { WrapOptions } from '../wrap-options.js';
 import { type Caller, homeOf, isForeign, whyOutOfReach } from './caller.js';
 import { Channel, type Connection } from './channel.js';
-import { type HandedCall, type HandedTest, startingOptions, startOf } from './handed-tests.js';
+import { type HandedCall, type HandedTest, sharesStdin, startingOptions, startOf } from './handed-tests.js';
 import { rerunOf } from './rerun.js';
 import { Shim } from './shim.js';
+
+/** How long a harness that outlives the script gets to sum up. It may be stuck for good, on a full pipe. */
+const SUMMING_UP_MS = 2000;
+const NOT_FORKABLE = 'Nothing is preloaded, as the harness starts its tests with --exec or with taint checks.';
+
+/** What a harness's own summary says. Perl sends every value as text. */
+export interface OwnSummary {
+  files: string;
+  tests: string;
+  failed: string[];
+}
 
 /** A call whose lines in the command's output must not be read as further tests. */
 export interface KnownCall {
@@ -23,8 +35,8 @@ export interface KnownCall {
   /** Whether its tests are not the project's, and were left alone. */
   isForeign: boolean;
   hasFailed: boolean;
-  /** The names that failed in the harness's own eyes, if it has told us. */
-  failed?: ReadonlySet<string> | undefined;
+  /** Absent if the harness has died first. */
+  summary?: OwnSummary | undefined;
   recordings: Recording[];
 }
 
@@ -38,6 +50,7 @@ export class HarnessCalls {
   halt: Halt | undefined;
   readonly #channel = new Channel((connection) => void this.#answer(connection));
   readonly #running = new Set<Promise<void>>();
+  readonly #summing: Promise<void>[] = [];
   #shim: Shim | undefined;
   #isOver = false;
 
@@ -63,6 +76,9 @@ export class HarnessCalls {
   async close(): Promise<void> {
     this.#isOver = true;
     await Promise.all(this.#running);
+    const waiting = new AbortController();
+    await Promise.race([Promise.all(this.#summing), sleep(SUMMING_UP_MS, undefined, waiting)]);
+    waiting.abort();
     this.#channel.close();
     this.#shim?.remove();
   }
@@ -71,28 +87,27 @@ export class HarnessCalls {
     const told = await connection.receive<Caller>();
     if (told?.token !== this.#channel.token || this.#isOver) return connection.close();
     const caller = { ...told, cwd: asWeNameIt(told.cwd, this.options.root) };
-    if (!this.#takes(caller)) return connection.send('leave');
+    const foreign = isForeign(caller, this.options.env, this.options);
+    const known: KnownCall = { names: new Set(caller.names), isForeign: foreign, hasFailed: false, recordings: [] };
+    const obstacle = foreign ? undefined : whyOutOfReach(caller);
+    if (obstacle) this.warnings.add(`Perl's harness ran ${obstacle}, so only its output was read.`);
+    if (foreign) this.#remember(known, connection);
+    if (foreign || obstacle) return connection.send('leave');
     // Our own limits hold for the whole command, also under `make -j`.
     const { jobs, exclusive = [] } = this.options.suite;
     const ahead = jobs !== undefined || exclusive.length > 0 ? [...this.#running] : [];
-    const running = Promise.all(ahead).then(() => this.#take(connection, caller));
+    const running = Promise.all(ahead).then(() => this.#take(connection, caller, known));
     this.#running.add(running);
     await running;
     this.#running.delete(running);
   }
 
-  #takes(caller: Caller): boolean {
-    if (isForeign(caller, this.options.env, this.options)) {
-      this.known.push({ names: new Set(caller.names), isForeign: true, hasFailed: false, recordings: [] });
-      return false;
-    }
-    const obstacle = whyOutOfReach(caller);
-    if (obstacle) this.warnings.add(`Perl's harness ran ${obstacle}, so only its output was read.`);
-    return !obstacle;
+  #remember(known: KnownCall, connection: Connection): void {
+    this.known.push(known);
+    this.#summing.push(connection.receive<OwnSummary>().then((summary) => void Object.assign(known, { summary })));
   }
 
-  async #take(connection: Connection, caller: Caller): Promise<void> {
-    const known: KnownCall = { names: new Set(caller.names), isForeign: false, hasFailed: false, recordings: [] };
+  async #take(connection: Connection, caller: Caller, known: KnownCall): Promise<void> {
     const { signal } = this.options.suite;
     const hangUp = (): void => connection.close();
     if (signal?.aborted) hangUp();
@@ -105,16 +120,19 @@ export class HarnessCalls {
         known.hasFailed ||= file.standing.hasFailed;
         known.recordings.push(...file.attempts.map(recordingOf));
       });
+      if (call.trouble && !halt) {
+        known.hasFailed = true;
+        const name = caller.names[call.tests.length];
+        this.problems.push(`The harness could not start ${name}: ${call.trouble.split('\n')[0]}`);
+      }
       connection.send('done', halt && halt.kind !== 'bail-out' ? `Stopped early: ${halt.kind}.` : '');
     } catch (error) {
       known.hasFailed = true;
       if (!signal?.aborted) this.problems.push(`Tests could not be run: ${messageOf(error)}`);
       connection.send('done', messageOf(error));
     }
-    this.known.push(known);
+    this.#remember(known, connection);
     this.onEnd();
-    const failed = await connection.receive<string[]>();
-    known.failed = failed && new Set(failed);
     signal?.removeEventListener('abort', hangUp);
   }
 
@@ -131,13 +149,16 @@ export class HarnessCalls {
     const options: SuiteOptions = {
       ...suite,
       ...(await orderFor(jobs)),
-      ...startingOptions(tests, call, Boolean(suite.preload?.length)),
+      ...startingOptions(tests, call, suite.preload),
+      ...(!sharesStdin(call) && { stdin: 'ignore' }),
       cwd: caller.cwd,
       jobs,
       rules,
       stderr: (chunk) => connection.send('stderr', chunk),
       signal: connection.gone,
     };
+    const isNamed = suite.preload?.some((name) => name !== 'auto');
+    if (isNamed && tests.size > 0 && options.preload?.length === 0) this.warnings.add(NOT_FORKABLE);
     const indexes = new Map(Array.from(tests.keys(), (test, index) => [test, index]));
     const listen: ExecutionListener = (event) => {
       this.listen(event);
