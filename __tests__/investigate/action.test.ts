@@ -3,7 +3,7 @@ import { COMMITS, runAction, startGitHub } from '../support/action.js';
 import { commit, git } from '../support/git.js';
 import { project } from '../support/project.js';
 import { repository } from './repositories.js';
-import { broken, settings, V3 } from './searches.js';
+import { broken, settings, testOf, V3 } from './searches.js';
 
 const INPUTS = { 'find-culprit': true, history: false };
 const HEADLINE = 'Undoing this change makes 2 failing tests in 2 files pass';
@@ -54,6 +54,17 @@ describe.concurrent('the action', () => {
     const { check } = await runAction({ ...shared, job: 'merge', inputs: { history: false, 'merge-artifacts': '*' } });
     const onCode = check.annotations.filter(({ path }) => path === 'lib/code.sh');
     expect(onCode).toMatchObject([{ start_line: 5, title: HEADLINE }]);
+  });
+
+  it('publishes the failures when it is cancelled during the search', async () => {
+    const mark = `${project()}/ran`;
+    const job = await runAction({
+      workspace: broken({ 't/a.t': testOf(`[ -e ${mark} ] && sleep 60; touch ${mark}`, 'is three $v3 3') }),
+      inputs: { ...INPUTS, base: 'HEAD^' },
+      cancelOn: /Searching for the culprit/,
+    });
+    expect(job.report).toMatchObject({ status: 'FAIL', files: [{ investigation: { reason: 'The search was cancelled.' } }] });
+    expect([job.check.conclusion, job.check.annotations.length]).toEqual(['failure', 1]);
   });
 
   it('does not clear a push by its own earlier commit, where the clone ends there', async () => {

@@ -94,6 +94,19 @@ describe.concurrent('a culprit', () => {
     expect(report.culprits).toMatchObject([{ failures: [0, 1, 2], files: ['t/a.t'] }]);
   });
 
+  it('makes a file pass that node:test could not load, and counts no test that is gone', async () => {
+    const root = changed(
+      {
+        'lib/cart.cjs': 'exports.total = 1;\n',
+        'test/a.test.cjs': "const cart = require('../lib/cart.cjs'); require('node:test')('has a total', () => cart.total);",
+      },
+      { 'lib/cart.cjs': 'exports.total = unknown;\n' },
+    );
+    const { report, places } = await searchIn(root, ['--wrap', 'node --test --test-reporter=tap']);
+    expect(places).toEqual(['lib/cart.cjs:1-1']);
+    expect(report.culprits).toMatchObject([{ failures: [], files: [report.files[0].name] }]);
+  });
+
   it("may be in the tests' own library or input, and in a folder named spec among the sources", async () => {
     const root = changed(
       {

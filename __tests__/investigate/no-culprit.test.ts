@@ -17,6 +17,7 @@ describe.concurrent('no culprit', () => {
   it.each([
     ['vanishes', '[ $v1 = 1 ] || is check $v1 1'],
     ['is skipped', 'if [ $v1 = 1 ]; then n=2; echo "ok 2 - check # SKIP"; else is check $v1 1; fi'],
+    ['gives its place to another', 'if [ $v1 = 1 ]; then is other 1 1; else is check $v1 1; fi'],
     ['is not reached', '[ $v1 = 1 ] && exit 3; is check $v1 1'],
     ['gives its place to a namesake', '[ $v1 = 1 ] || is check $v1 1; is check 1 1'],
   ])('is named where the failing test only %s', async (_, line) => {

@@ -8,6 +8,8 @@ import { OutOfTime } from './search/trials.js';
 export interface Confirmation {
   /** They passed in each run with it, and failed in each without. */
   mended: number[];
+  /** Those of them that are no tests. */
+  replaced: ReadonlySet<number>;
   /** They failed as at first, with it too. */
   unmoved: ReadonlySet<number>;
   passesWhole: boolean;
@@ -40,6 +42,7 @@ export async function confirm(
         (failure) =>
           patched.every(({ mended }) => mended.has(failure)) && plain.every(({ failing }) => failing.has(failure)),
       ),
+      replaced: patched[0]?.replaced ?? new Set(),
       unmoved: patched[0] ? file.unmovedIn(patched[0]) : new Set(),
       passesWhole: patched.every(({ passesWhole }) => passesWhole),
       broken: patched[0]?.broken ?? 0,

@@ -80,8 +80,8 @@ export async function investigate(
     culprits: culprits.map(({ changes, patch, mends }) => ({
       changes: changes.flatMap((lines) => fromRootOf(spec, root ?? spec.root, lines)),
       patch,
-      mends: [...mends].map(([{ run }, { mended, passesWhole, broken }]) => {
-        const leaves = mended.filter((failure) => failure !== DEATH);
+      mends: [...mends].map(([{ run }, { mended, replaced, passesWhole, broken }]) => {
+        const leaves = mended.filter((failure) => failure !== DEATH && !replaced.has(failure));
         return { run, leaves, isRevived: mended.includes(DEATH), passesWhole, broken };
       }),
     })),

@@ -32,6 +32,7 @@ interface Manner {
 
 const NOT_RUN: Observation = {
   mended: new Set(),
+  replaced: new Set(),
   failing: new Set(),
   same: new Set(),
   broken: Number.POSITIVE_INFINITY,

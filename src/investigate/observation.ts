@@ -17,6 +17,8 @@ export interface Observation {
   same: ReadonlySet<number>;
   /** How many tests had passed, and now did not. */
   broken: number;
+  /** Those of `mended` that are no tests, and have not passed but given way to the tests that they stood for. */
+  replaced: ReadonlySet<number>;
   passesWhole: boolean;
 }
 
@@ -32,6 +34,7 @@ export interface Scene {
 interface Sighted {
   names: readonly string[];
   outcome: LeafOutcome;
+  isStandIn: boolean;
   /** Its number among the failing leaves. */
   failure: number | undefined;
 }
@@ -55,6 +58,10 @@ const RANDOM = /(?<=\()0x[\da-f]{6,}(?=\))|(?<=\/(?:tmp|_temp|T)\/)[\w.-]+/g;
 /** Test::More names a check of a class after what it was given. */
 const SUBJECT_OF_ISA =
   /^(?:undef|'.*'|An? (?:object of class|reference of type) '.*'|The class \(or class-like\) '.*')(?= isa ')/;
+
+/** What producers call a failing point that stands for tests which did not run. node:test gives the file's path. */
+const STAND_IN =
+  /^(?:plan != count|test (?:exited without ending|timed out|unfinished|count\()|No tests run for subtest|setup_\w+ failed)|"before (?:all|each)" hook|^\S+\.[cm]?[jt]s$/;
 
 /** The failures of a file's own run, to hold experiments against. */
 export class Baseline {
@@ -96,7 +103,11 @@ export class Baseline {
     }
     const passed = new Set([...before.points.values()].flat().filter(({ outcome }) => outcome === 'passed'));
     const broken = [...passed].filter((point) => counterparts.get(point)?.outcome !== 'passed').length;
-    return { mended, failing, same, broken, passesWhole: !attempt.hasFailed && attempt.counts.passed > 0 };
+    const passesWhole = !attempt.hasFailed && attempt.counts.passed > 0;
+    const gained = attempt.counts.passed - before.attempt.counts.passed - [...mended].filter((each) => each !== DEATH).length;
+    const gone = before.failures.flatMap((point, failure) => (point.isStandIn && !counterparts.has(point) ? failure : []));
+    const replaced = new Set(passesWhole && broken === 0 && gained > 0 ? gone : []);
+    return { mended: new Set([...mended, ...replaced]), replaced, failing, same, broken, passesWhole };
   }
 }
 
@@ -182,7 +193,7 @@ function pointsIn(output: Replayable, root: string): Pick<SightedRun, 'points' |
       const names = [detach(`${name}\n${heading}`), name];
       const failure = point.outcome === 'failed' ? failures.length : undefined;
       awaitsDiagnostics = !point.result.ok && point.blocks.length === 0;
-      const sighted = { names, outcome: point.outcome ?? point.ownOutcome, failure };
+      const sighted = { names, outcome: point.outcome ?? point.ownOutcome, isStandIn: STAND_IN.test(point.name), failure };
       if (failure !== undefined) failures.push(sighted);
       for (const each of names) if (!points.get(each)?.push(sighted)) points.set(each, [sighted]);
     },

@@ -70,7 +70,7 @@ function effectOf({ files, revived = [] }: Culprit, failures: readonly Failure[]
     names.length === 1 ? `${names[0]}` : plural(names.length, noun);
   const passing = [
     failures.length > 0 && `${plural(failures.length, 'failing test')} in ${name([...tested], 'file')}`,
-    others.length > 0 && name(others, failures.length > 0 ? 'more file' : 'failing file'),
+    others.length > 0 && (failures.length > 0 ? plural(others.length, 'more file') : name(others, 'failing file')),
   ].filter(Boolean);
   return passing.length > 0 ? `makes ${passing.join(' and ')} pass` : `lets ${name(revived, 'file')} run to the end`;
 }
