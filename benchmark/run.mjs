@@ -6,6 +6,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { action, bareNode, command, commandWithReports, prove, tapParser } from './contenders.mjs';
+import { culpritGroups } from './culprits.mjs';
 import {
   failures,
   mooseTests,
@@ -122,6 +123,7 @@ const GROUPS = [
       'The action on one tiny test, with check, summary, artifact and history': [plus('action', 'the command', 800)],
     },
   },
+  ...culpritGroups,
 ];
 
 function writeSuite(suite, parent) {

@@ -63,7 +63,10 @@ describe.concurrent('the action', () => {
       inputs: { ...INPUTS, base: 'HEAD^' },
       cancelOn: /Searching for the culprit/,
     });
-    expect(job.report).toMatchObject({ status: 'FAIL', files: [{ investigation: { reason: 'The search was cancelled.' } }] });
+    expect(job.report).toMatchObject({
+      status: 'FAIL',
+      files: [{ investigation: { reason: 'The search was cancelled.' } }],
+    });
     expect([job.check.conclusion, job.check.annotations.length]).toEqual(['failure', 1]);
   });
 

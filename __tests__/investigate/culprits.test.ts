@@ -98,7 +98,8 @@ describe.concurrent('a culprit', () => {
     const root = changed(
       {
         'lib/cart.cjs': 'exports.total = 1;\n',
-        'test/a.test.cjs': "const cart = require('../lib/cart.cjs'); require('node:test')('has a total', () => cart.total);",
+        'test/a.test.cjs':
+          "const cart = require('../lib/cart.cjs'); require('node:test')('has a total', () => cart.total);",
       },
       { 'lib/cart.cjs': 'exports.total = unknown;\n' },
     );

@@ -104,8 +104,11 @@ export class Baseline {
     const passed = new Set([...before.points.values()].flat().filter(({ outcome }) => outcome === 'passed'));
     const broken = [...passed].filter((point) => counterparts.get(point)?.outcome !== 'passed').length;
     const passesWhole = !attempt.hasFailed && attempt.counts.passed > 0;
-    const gained = attempt.counts.passed - before.attempt.counts.passed - [...mended].filter((each) => each !== DEATH).length;
-    const gone = before.failures.flatMap((point, failure) => (point.isStandIn && !counterparts.has(point) ? failure : []));
+    const gained =
+      attempt.counts.passed - before.attempt.counts.passed - [...mended].filter((each) => each !== DEATH).length;
+    const gone = before.failures.flatMap((point, failure) =>
+      point.isStandIn && !counterparts.has(point) ? failure : [],
+    );
     const replaced = new Set(passesWhole && broken === 0 && gained > 0 ? gone : []);
     return { mended: new Set([...mended, ...replaced]), replaced, failing, same, broken, passesWhole };
   }
@@ -193,7 +196,12 @@ function pointsIn(output: Replayable, root: string): Pick<SightedRun, 'points' |
       const names = [detach(`${name}\n${heading}`), name];
       const failure = point.outcome === 'failed' ? failures.length : undefined;
       awaitsDiagnostics = !point.result.ok && point.blocks.length === 0;
-      const sighted = { names, outcome: point.outcome ?? point.ownOutcome, isStandIn: STAND_IN.test(point.name), failure };
+      const sighted = {
+        names,
+        outcome: point.outcome ?? point.ownOutcome,
+        isStandIn: STAND_IN.test(point.name),
+        failure,
+      };
       if (failure !== undefined) failures.push(sighted);
       for (const each of names) if (!points.get(each)?.push(sighted)) points.set(each, [sighted]);
     },

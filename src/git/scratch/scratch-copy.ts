@@ -40,7 +40,8 @@ export class ScratchCopy {
     this.original = realpathSync(original);
     this.folder = realpathSync(mkdtempSync(join(temporaryFolder, PREFIX)));
     const above = foldersAbove(this.original);
-    this.#top = above.findLast((folder) => INHERITED.some((name) => existsSync(join(folder, name)))) ?? dirname(this.original);
+    this.#top =
+      above.findLast((folder) => INHERITED.some((name) => existsSync(join(folder, name)))) ?? dirname(this.original);
     this.root = this.#mirrorOf(this.original);
     const spellings = [original, this.original].flatMap((path) => [path, path.replaceAll('\\', '/')]);
     const any = spellings.map((path) => path.replace(/[^\w/]/g, '\\$&')).join('|');
