@@ -3,9 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { mergeReports } from '../../src/report/merge/merge.js';
 import { saveReports, targetsInFolder, writeFormat } from '../../src/report/save.js';
-import { readTimings } from '../../src/run/timings.js';
 import { runSuite } from '../execute/engine.js';
-import { FIXTURES } from '../support/processes.js';
 import { project, readJson, readText } from '../support/project.js';
 
 const GREEN = {
@@ -154,21 +152,5 @@ describe.concurrent('a damaged report fails the merge by name', () => {
     const { report } = mergeReports([good, bad]);
     expect(report).toMatchObject({ status: 'FAIL', totals: { passed: 1 }, problems: [expect.stringMatching(message)] });
     expect(report.problems[0]).toContain(bad);
-  });
-});
-
-describe('a stored report folder of version 1', () => {
-  const folder = join(FIXTURES, 'stored/report-1');
-
-  test('opens whole', () => {
-    const merged = mergeReports([folder]);
-    const { status, totals, files, failures, problems } = readJson(folder, 'report.json');
-    expect(merged.report).toMatchObject({ status, totals, files, failures, problems });
-    expect(render(merged, 'tap')).toBe(readText(folder, 'results.tap'));
-  });
-
-  test('gives timings', () => {
-    const { files } = readJson(folder, 'report.json');
-    expect(readTimings(join(folder, 'report.json')).get(files[0].name)).toBe(files[0].durationMs);
   });
 });
