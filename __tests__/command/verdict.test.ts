@@ -37,9 +37,40 @@ test("an aggregator of a user's own can fail the run, and a harness can leave a 
     };
   }`;
   const cwd = project({ 't/a.t': PASSING, 't/b.t': FAILING, 'own.mjs': harness });
-  expect((await tapHarness(cwd, ['-Pown.mjs', '--report=json=r.json'])).status).toBe(0);
+  const { status, stderr } = await tapHarness(cwd, ['-Pown.mjs', '--report=json=r.json']);
+  expect([status, stderr]).toEqual([0, 'The harness left t/b.t out.\n']);
   expect(readJson(cwd, 'r.json').warnings).toEqual(['The harness left t/b.t out.']);
   expect((await tapHarness(cwd, ['-Pown.mjs'], { env: { STRICT: '1' } })).status).toBe(1);
+});
+
+test.each([
+  ['passes', 'echo 1..1; echo ok', [0, 'Result: PASS', 'flaky']],
+  ['skips itself', 'echo 1..0', [1, 'Result: FAIL', 'failed']],
+])('a test that a harness runs again, and that then %s, has been retried', async (_, second, expected) => {
+  const twice = `export default function load({ command }) {
+    const makeHarness = command.makeHarness.bind(command);
+    command.makeHarness = async (options) => {
+      const harness = await makeHarness(options);
+      const runTests = harness.runTests.bind(harness);
+      return Object.assign(harness, { runTests: (tests) => runTests(tests).then(() => runTests(tests)) });
+    };
+  }`;
+  const script = sh(`if [ -e tried ]; then ${second}; else touch tried; echo 1..1; echo not ok; fi`);
+  const cwd = project({ 't/a.t': script, 'own.mjs': twice });
+  const { status, stdout } = await tapHarness(cwd, ['-Pown.mjs', '--report=json=r.json']);
+  expect([status, stdout.match(/^Result: .*/gm).at(-1), readJson(cwd, 'r.json').files[0].status]).toEqual(expected);
+});
+
+test('a flaky file that only the harness has been told to refuse fails the run', async () => {
+  const late = `export default function load({ command }) {
+    const findTests = command.findTests.bind(command);
+    command.findTests = () => Object.assign(command.settings, { failOnFlaky: true }) && findTests();
+  }`;
+  const { status, stdout } = await tapHarness(project({ 't/a.t': FLAKY, 'own.mjs': late }), [
+    '-Pown.mjs',
+    '--retries=1',
+  ]);
+  expect([status, stdout.match(/^Result: .*/gm)]).toEqual([1, ['Result: FAIL']]);
 });
 
 test.each([

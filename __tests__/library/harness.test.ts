@@ -77,6 +77,14 @@ describe('Harness', () => {
     expect(made).toEqual(new Set(Object.values(parts)));
   });
 
+  test('a scheduler that waits for nothing is an error, not a pass', async () => {
+    class Stuck extends Scheduler {
+      getJob = () => ({ isSpinner: true });
+    }
+    const harness = new Harness({ ...quiet, schedulerClass: Stuck });
+    await expect(harness.runTests(['fail.t'])).rejects.toThrow(/^The scheduler holds tests back/);
+  });
+
   test("tells a formatter of one's own", async () => {
     const seen = [];
     const formatter = {

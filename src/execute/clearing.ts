@@ -35,7 +35,7 @@ export class FailedPlaces {
  * Whether a retry's result takes the place of the failed attempt before it. It must really have run what that one ran:
  * a test that has taken its server down often skips itself the next time.
  */
-export function supersedes(retry: Attempt, failed: Attempt, places: FailedPlaces): boolean {
+export function supersedes(retry: Attempt, failed: Attempt, places = new FailedPlaces()): boolean {
   if (wasCancelled(retry) || (hasTimedOut(retry) && !hasTimedOut(failed)) || !places.hasTriedEarlier) return false;
   const gain = testsTried(retry) - testsTried(failed);
   // Where it got no further, what it skips may be what the other died of.

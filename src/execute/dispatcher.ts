@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { UsageError } from '../base/errors.js';
 import { cutText } from '../base/text.js';
 import type { Test } from '../spec/test.js';
 import { LIMITS } from '../tap/limits.js';
@@ -96,6 +97,9 @@ export class Dispatcher {
     for (let slot = 0; !run.halt && this.#seats.size < jobs; slot++) {
       if (this.#seats.has(slot)) continue;
       const job = scheduler.getJob();
+      if (job?.isSpinner && this.#seats.size === 0) {
+        throw new UsageError('The scheduler holds tests back, though none is running that it could wait for.');
+      }
       if (!job || job.isSpinner) break;
       const isFile = !job.test.isCommand && !job.test.isRecorded;
       if (haltAtMissingFile && !exec && isFile && !existsSync(resolve(cwd, job.filename))) {

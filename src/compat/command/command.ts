@@ -113,7 +113,7 @@ export class Command {
       this.state.applySwitch(...spec.state);
     }
     const executor: Executor = async (tests, options, listen) => {
-      this.#aggregator = await executeWithHarness(await this.#readyHarness(options), tests, options, listen);
+      this.#aggregator = await executeWithHarness(await this.#readyHarness(options), tests, options, listen, spec);
       return this.#aggregator.halt;
     };
     // The harness's formatter sums up its own tests alone, and before the reports are written.

@@ -1,10 +1,11 @@
-import type { Attempt, Turn } from '../../execute/attempt/attempt.js';
+import type { Turn } from '../../execute/attempt/attempt.js';
+import { supersedes } from '../../execute/clearing.js';
 import type { ExecutionListener } from '../../execute/events.js';
 import type { FileRun } from '../../execute/file-run.js';
 import type { SuiteOptions } from '../../execute/suite-options.js';
-import { factsOf, judge } from '../../report/judge.js';
+import { factsOf, judge, type Policy } from '../../report/judge.js';
 import type { Test } from '../../spec/test.js';
-import { type Aggregator, FlakeRefusingAggregator, suiteOf } from '../parser/aggregator.js';
+import { type Aggregator, suiteOf } from '../parser/aggregator.js';
 import { attemptOf, fileRunOf } from '../parser/attempts.js';
 import type { Parser } from '../parser/parser.js';
 import type { Harness } from './harness.js';
@@ -17,18 +18,22 @@ export async function executeWithHarness(
   tests: readonly Test[],
   options: SuiteOptions,
   listen: ExecutionListener,
+  policy: Policy,
 ): Promise<Aggregator> {
   const known = new Map(tests.map((test) => [test.description, test]));
   const running = new Map<Test, { parsers: Parser[]; turn: Turn }>();
-  const announced = new Map<string, Attempt>();
+  const announced = new Map<string, FileRun>();
   const endAttempt = (test: Test, willRetry: boolean): void => {
     const { parsers = [], turn } = running.get(test) ?? {};
     const last = parsers.at(-1);
     if (last) listen({ type: 'attempt-ended', test, attempt: attemptOf(last, turn), willRetry });
   };
-  const announce = (file: FileRun): void => {
-    if (announced.get(file.test.description) !== file.standing) listen({ type: 'file-ended', file });
-    announced.set(file.test.description, file.standing);
+  const announce = (latest: FileRun): void => {
+    const earlier = announced.get(latest.test.description);
+    if (earlier?.attempts.includes(latest.standing)) return;
+    const file = earlier?.standing.hasFailed ? asRetryOf(earlier, latest) : latest;
+    announced.set(file.test.description, file);
+    listen({ type: 'file-ended', file });
   };
 
   harness.callback('madeParser', (parser, made) => {
@@ -59,12 +64,22 @@ export async function executeWithHarness(
   for (const file of suite.files) announce(file);
   const left = aggregator.halt ? [] : tests.filter(({ description }) => !announced.has(description));
   if (left.length > 0) listen({ type: 'dropped', tests: left });
-  const isExplained = judge(factsOf(suite), { failOnFlaky: aggregator instanceof FlakeRefusingAggregator });
-  if (aggregator.hasErrors && isExplained.status !== 'FAIL') {
+  const ran = new Set([...announced.values()].map(({ test }) => test.name));
+  for (const { name, description } of left) {
+    if (!ran.has(name)) listen({ type: 'notice', message: `The harness left ${description} out.` });
+  }
+  if (aggregator.hasErrors && judge(factsOf(suite), policy).status !== 'FAIL') {
     listen({ type: 'problem', message: "The harness's aggregator counts the run as failing." });
   }
-  for (const [description, { hasFailed }] of aggregator.hasErrors ? [] : announced) {
-    if (hasFailed) listen({ type: 'notice', message: `${description} fails the run, whatever the aggregator says.` });
+  for (const [description, { standing }] of aggregator.hasErrors ? [] : announced) {
+    if (standing.hasFailed)
+      listen({ type: 'notice', message: `${description} fails the run, whatever the aggregator says.` });
   }
   return aggregator;
+}
+
+/** A harness that runs a failed test again has retried it, and is held to the same rule. */
+function asRetryOf(earlier: FileRun, later: FileRun): FileRun {
+  const { standing } = supersedes(later.standing, earlier.standing) ? later : earlier;
+  return { ...later, standing, attempts: [...earlier.attempts, ...later.attempts] };
 }
