@@ -1,5 +1,5 @@
 import type { Frame, Scope } from '../scope.js';
-import type { Trace } from './trace.js';
+import { matchShort, type Trace } from './trace.js';
 
 /** A place that a line of text names. */
 export interface Mention {
@@ -21,6 +21,8 @@ const FAILURE = /error|fail|assert|expect|exception|panic|fatal|abort|died|misma
 const VALUE = /^\s*(?:got|have|want|wanted|expected|actual|found|received|output|stdout|stderr)\s*:/i;
 /** A shell counts the lines of an `eval` from its own start. */
 const NO_PLACE = /\bwarning:|: eval: /i;
+const FILE_LABEL = /^\s*(?:source[ _-])?file(?:name)? *[:=] *['"]?([^'"]+)['"]?$/i;
+const LINE_LABEL = /^\s*(?:source[ _-])?line *[:=] *(\d+)$/i;
 const LONGEST_LINE = 1000;
 const MOST_WORDS = 8;
 const MOST_NUMBERS = 4;
@@ -76,11 +78,21 @@ function joinAround(lead: string, tail: string): string {
   return before && after ? `${before}: ${after}` : before + after;
 }
 
+/** A line for the file, and the next for the number. */
+function readLabelledPlace(lines: readonly string[], scope: Scope): Trace | undefined {
+  const index = lines.findIndex((line) => LINE_LABEL.test(line));
+  const [file, number] = [matchShort(FILE_LABEL, lines[index - 1] ?? ''), LINE_LABEL.exec(lines[index] ?? '')];
+  const frames = scope.frameAt(file?.[1], number?.[1]);
+  return frames.some(({ file }) => scope.isTestCode(file)) ? { frames, remarks: lines.toSpliced(index - 1, 2) } : undefined;
+}
+
 /**
  * `FILE:LINE:` and its variants in free text.
  * @param logsPlaces whether passing tests print places too, so that only one which speaks of failing counts
  */
 export function readMentions(lines: readonly string[], scope: Scope, logsPlaces = false): Trace | undefined {
+  const labelled = readLabelledPlace(lines, scope);
+  if (labelled) return labelled;
   const mentions = lines.flatMap((line, index) => {
     const isNearAnEnd = index < MOST_LINES || index >= lines.length - MOST_LINES;
     // sharness echoes the test's code after a tab.

@@ -6,6 +6,8 @@ import type { Trace } from './trace.js';
 const CATCH2_NEWS = / for: | with \d+ messages?: |^(?=(?:un)?expected exception|fatal error condition)/;
 /** `test`, `suite.test`, `suite::test`, `Suite#test` or `FILE:suite:test`, alone or before a row, a time or a reason. */
 const IDENTIFIER = /^(?:(\S*?[:./])?(\w+)(?:::?|[.#]))?(\w+)(?:$|[[(]| +[(#]|:? (?=(.)))/;
+/** In `FILE:group:test: reason`, the group's name is free text. */
+const IN_FILE = /^([^\s:]+\.\w+:)[^:]* [^:]*(?=:\w+:)/;
 const FILE_NAME = /[^\s'"`:()]+\.[a-z]\w*|[^\s'"`:()]+\/[\w-]+/gi;
 const LONGEST_NAME = 500;
 const MOST_FILE_NAMES = 3;
@@ -19,7 +21,8 @@ export interface Identifier {
 }
 
 /** The identifier that a name is, or starts with. A sentence has none. */
-export function identifierOf(name: string): Identifier | undefined {
+export function identifierOf(printed: string): Identifier | undefined {
+  const name = printed.replace(IN_FILE, '$1_');
   const [whole, , suite, test, more] = IDENTIFIER.exec(name.slice(0, LONGEST_NAME)) ?? [];
   if (whole === undefined || test === undefined) return undefined;
   const rest = more === undefined ? undefined : name.slice(whole.length);

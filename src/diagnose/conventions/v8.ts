@@ -38,16 +38,16 @@ export const readV8Stack: Reader = (lines, scope) => {
   const stack = all.filter((line) => marginOf(line) <= margin);
   const [first] = stack;
   if (first === undefined) return undefined;
-  return {
-    frames: readV8Frames(stack, scope),
-    remarks: withoutEcho(withoutLeadIn(lines.slice(0, lines.indexOf(first)))),
-  };
+  const frames = readV8Frames(stack, scope);
+  const code = frames[0] && scope.sourceOf(frames[0].file).line(frames[0].line);
+  return { frames, remarks: withoutEcho(withoutLeadIn(lines.slice(0, lines.indexOf(first)), code)) };
 };
 
 /** An error's text without what only leads to its stack: a heading, or the source with a caret. */
-function withoutLeadIn(lines: readonly string[]): readonly string[] {
+function withoutLeadIn(lines: readonly string[], code: string | undefined): readonly string[] {
   const end = lines.findLastIndex((line) => !matchShort(LEAD_IN, line)) + 1;
-  return lines.slice(0, end > 2 && lines[end - 1]?.trim() === '^' && /;$/.test(lines[end - 2] ?? '') ? end - 2 : end);
+  const marked = end > 2 && lines[end - 1]?.trim() === '^' ? lines[end - 2]?.trim() : undefined;
+  return lines.slice(0, marked && (marked.endsWith(';') || marked === code?.trim()) ? end - 2 : end);
 }
 
 /** Mocha prints an error's message, and then its stack, which starts with the message again. */

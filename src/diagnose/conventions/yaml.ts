@@ -1,6 +1,7 @@
 import { type Field, type Fields, fieldOf, LOOSE_TEXT } from '../evidence/yaml-fields.js';
 import { linesUntil } from '../lines.js';
 import type { Frame, Scope } from '../scope.js';
+import { DETAILS } from '../values/block.js';
 import { callIn, readCallLines } from './call-lines.js';
 import { mentionIn, readMentions } from './mention.js';
 import { readStack } from './stack.js';
@@ -22,7 +23,8 @@ const BOOKKEEPING = new Set([
   ...['duration_ms', 'duration', 'operator', 'assertions', 'endLine', 'endColumn'],
 ]);
 
-const NO_FINDINGS = /stack|trace|expect|want|actual|found|got|have|received/i;
+const VALUE_KEY = /expect|want|actual|found|got|have|received/i;
+const NO_FINDINGS = new RegExp(`stack|trace|${VALUE_KEY.source}`, 'i');
 const NO_NEWS = /^(?:duration|column|severity|source|assertions)/;
 
 /** What a block is read with. */
@@ -83,17 +85,33 @@ export function readBlock(block: Fields, scope: Scope, { shown = [], subject }: 
   const [declaration] = frameIn(block.get('location') ?? oneLine(block.get('source')), scope);
   const [at] = block.has('at') ? frameIn(block.get('at'), scope) : [...inSubject, ...frameOfMapping(block, scope)];
   const frames = inMessage?.frames ?? startingAt(at, ownStack?.frames ?? stackOf(block, message, scope), scope);
-  const others = [...block].filter(([key, field]) => !BOOKKEEPING.has(key) && !shown.includes(field));
+  const others = [...block].filter(([key, field]) => !isBookkeeping(key, field) && !shown.includes(field));
+  const described = others.flatMap(([key, field]) => describe(key, field, shown));
+  const elsewhere = isPlaced || frames.length > 0 ? [] : testStackAmong(others, scope);
   return {
-    frames: frames.length > 0 ? frames : findMissingImport(message, scope),
+    frames: frames.length > 0 ? frames : [...elsewhere, ...findMissingImport(message, scope)],
     declaration: declaration ?? inMessage?.declaration,
     remarks: [
       ...((inMessage ?? (ownStack?.frames.length ? ownStack : undefined))?.remarks ??
         message.filter((line) => !isV8Frame(line))),
-      ...others.flatMap(([key, field]) => describe(key, field, shown)),
+      ...described.filter((line) => !(elsewhere.length > 0 && isV8Frame(line))),
       ...[...block].flatMap(([key, { repeats = [] }]) => repeats.flatMap((field) => describe(key, field, []))),
     ],
   };
+}
+
+/** An operator of several lines has swallowed an entry that was indented too far. */
+function isBookkeeping(key: string, { text }: Field): boolean {
+  return BOOKKEEPING.has(key) && !(key === 'operator' && text.includes('\n'));
+}
+
+/** A stack under some other key, such as `output`. One that never enters a test is only something that was printed. */
+function testStackAmong(entries: readonly (readonly [string, Field])[], scope: Scope): Frame[] {
+  for (const [key, { text }] of entries) {
+    const frames = VALUE_KEY.test(key) ? [] : (readStack(text.split('\n'), scope)?.frames ?? []);
+    if (frames.some(({ file }) => scope.isTestCode(file))) return frames;
+  }
+  return [];
 }
 
 /** `source` is a place for some producers, and an excerpt of code for others. */
@@ -110,7 +128,9 @@ function frameIn(field: Field | undefined, scope: Scope): Frame[] {
 }
 
 function frameOfMapping(fields: Fields, scope: Scope): Frame[] {
-  return scope.frameAt(fieldOf(fields, FILE)?.text, fieldOf(fields, LINE)?.text, '');
+  const line = fieldOf(fields, LINE)?.text;
+  // A line with a `character` is a position as editors and TypeScript's compiler have it, counted from 0.
+  return scope.frameAt(fieldOf(fields, FILE)?.text, line && fields.has('character') ? `${Number(line) + 1}` : line, '');
 }
 
 function stackOf(block: Fields, message: readonly string[], scope: Scope): Frame[] {
@@ -156,7 +176,7 @@ function messageOf(block: Fields): string[] | undefined {
 
 function describe(key: string, field: Field, shown: readonly Field[]): string[] {
   if (shown.includes(field) || field.text === '' || field.printed === '~') return [];
-  if (key === 'details' && field.children) {
+  if (DETAILS.includes(key) && field.children) {
     return [...field.children].flatMap(([label, child]) => describe(label.replace(/:$/, ''), child, shown));
   }
   const lines = (field.children?.get('message') ?? field).text.trimEnd().split('\n');

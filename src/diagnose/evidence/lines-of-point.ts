@@ -4,10 +4,11 @@ import { dedent, isBlank, isComment, linesUntil, trimLines, uncomment } from '..
 
 const STRUCTURE = /^ *(?:1\.\.\d+(?: #|$)|# Subtest(?::|$)|Bail out!|K?TAP version \d)/;
 const SUMMARY =
-  /^ *# (?:(?:tests|pass|fail|skip|todo) +\d+$|(?:not )?ok(?: - \S+)?$|Looks like you|failed \d+ among|still have \d|TAP results for |(?:Start|End) of \S+ tests$|random seed: |rng-seed: |Seeded srand|(?:\S+ )?[Pp]ass:? ?\d+,? fail:? ?\d)|^(?:X?PASS|X?FAIL|SKIP): \S+ \d+\b/;
+  /^ *# (?:(?:tests|pass|fail|skip|todo) +\d+$|(?:not )?ok(?: - \S+)?$|Looks like you|(?:test|group): .* \{$|failed \d+ among|still have \d|TAP results for |(?:Start|End) of \S+ tests$|random seed: |rng-seed: |Seeded srand|(?:\S+ )?[Pp]ass:? ?\d+,? fail:? ?\d)|^Looks like you |^(?:X?PASS|X?FAIL|SKIP): \S+ \d+\b/;
 const TOTAL = /\b(\d+) (?:tests?|specs?|examples?|checks?)\b|\b(?:total|tests)[:= ]+(\d+)\b/i;
 const STARTS_WITH_PLACE = /^\s*[^\s:]+:\d+:/;
 const OPENS_REASON = /\bfail(?:ed|ure)\b|\berror:/i;
+const GUTTER = /^[A-Z][a-z]+\| /;
 const MOST_CLOSING_LINES = 8;
 
 /** Whether a line is a plan, a version, a bail-out or the start of a subtest. */
@@ -62,6 +63,13 @@ function startsWithComment([first = '']: readonly string[]): boolean {
 export function textOf(lines: readonly string[]): string[] {
   const isCommented = startsWithComment(lines) || lines.every(isComment);
   if (!isCommented) return dedent(lines);
-  const text = dedent(lines).map(uncomment);
+  const text = withoutGutter(dedent(lines).map(uncomment));
   return text.some((line) => line.startsWith('\t')) ? text : dedent(text);
+}
+
+/** Takes off a label that marks several lines as one text, as in `Exception| Traceback`. */
+function withoutGutter(lines: string[]): string[] {
+  const gutter = GUTTER.exec(lines.find((line) => GUTTER.test(line)) ?? '')?.[0];
+  if (!gutter || lines.filter((line) => line.startsWith(gutter)).length < 2) return lines;
+  return lines.map((line) => (line.startsWith(gutter) ? line.slice(gutter.length) : line));
 }

@@ -33,6 +33,8 @@ export const LOOSE_TEXT = '';
 /** A list's item whose key is its place. */
 const PLACED_ITEM = /^(\S{1,500}:\d+):(?: |$)/;
 const KEY = /^(?:([\w@][\w ./-]{0,80})|'([^']{1,200})'|"([^"]{1,200})"):(?: |$)/;
+/** A sentence such as `'1' is not '2'`, whose first and last quotes are no pair. */
+const TWO_QUOTATIONS = /^(['"])[^'"\n]*[^'"\s\\]\1 [^'"\n]* \1[^'"\n]*\1$/;
 const BLOCK_SCALAR = /^([|>])(\d?)([+-]?)\d?$/;
 /**
  * node:test prints an error that is a compared value without indenting it, so that its keys repeat the block's.
@@ -49,7 +51,9 @@ const LONGEST_FLOW_MAPPING = 2000;
  * not YAML: Vitest's strings run on at column 0, and tape and node:test quote as JavaScript does.
  */
 export function splitBlocks(lines: readonly string[]): Blocks {
-  const leading = linesUntil(lines, (line) => line.startsWith(' ') && line.trim() === '---');
+  // At the margin, dashes open a block only right below the point, and above an entry.
+  const isAtMargin = lines[0] === '---' && KEY.test(lines[1] ?? '');
+  const leading = isAtMargin ? [] : linesUntil(lines, (line) => line.startsWith(' ') && line.trim() === '---');
   const opening = lines[leading.length] ?? '';
   const closing = opening.replace('---', '...').trimEnd();
   const blocks: Fields[] = [];
@@ -63,7 +67,7 @@ export function splitBlocks(lines: readonly string[]): Blocks {
     }
     blocks.push(jsonFields(body) ?? readFields(body, 0, body[0]?.trim() === 'error:'));
     rest = rest.slice(body.length + 1);
-    if (rest[0]?.trimEnd() === closing) rest = rest.slice(1);
+    if (rest[0]?.trimEnd() === closing || (isAtMargin && rest[0] === opening)) rest = rest.slice(1);
   }
   return { leading, blocks, trailing: rest };
 }
@@ -175,6 +179,7 @@ function unquoted(printed: string): string {
   const quote = printed.charAt(0);
   if ((quote !== '"' && quote !== "'") || printed.length < 2 || !printed.endsWith(quote)) return printed;
   const inner = printed.slice(1, -1);
+  if (TWO_QUOTATIONS.test(printed)) return printed;
   if (!(quote === '"' ? /[\\\n]/ : /''|\n/).test(inner)) return inner;
   return scalarOf(`text: ${printed}`) ?? inner;
 }

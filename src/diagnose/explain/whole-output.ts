@@ -1,5 +1,6 @@
 import type { Trace } from '../conventions/trace.js';
 import { findDeath } from '../death/find-death.js';
+import { Digest } from '../evidence/digest.js';
 import { lastPlainLines } from '../evidence/plain-lines.js';
 import { type PrintingHabits, surveyHabits } from '../evidence/printing-habits.js';
 import { StderrByTest } from '../evidence/stderr-by-test.js';
@@ -12,6 +13,7 @@ export class WholeOutput {
   readonly scope: Scope;
   readonly habits: () => PrintingHabits;
   readonly stderr: () => StderrByTest;
+  readonly digest: () => Digest;
   readonly plainLines: () => readonly string[];
   readonly parentErrors: () => ReadonlyMap<number, string>;
   readonly death: () => Trace | undefined;
@@ -21,6 +23,7 @@ export class WholeOutput {
     this.scope = scope;
     this.habits = once(() => surveyHabits(output.stdout, scope));
     this.stderr = once(() => new StderrByTest(output));
+    this.digest = once(() => new Digest(output.stdout));
     this.plainLines = once(() => lastPlainLines(output));
     this.parentErrors = once(() => findParentErrors(output.stdout, scope));
     this.death = once(() => findDeath(output, scope));

@@ -21,9 +21,12 @@ const DECLARE =
   /(?:^\s*|[;{)] |await |=> )(?:(?:t|st|tap|QUnit|Deno)\.)?(?:test|it|specify|describe|context|suite|module|subtest|(?:TEMPLATE_)?TEST_CASE\w*|SCENARIO|test_that|g_test_add\w*)(?:\.\w+){0,3} ?\(/;
 /** What stands before a title: a call that declares a test, perhaps with a fixture, or its like in a shell or in Perl. */
 const TITLE_CALL = new RegExp(
-  String.raw`${DECLARE.source}\s?(?:\w+, )?$|(?:^\s*(?:@test|subtest|[Dd]escribe|[Cc]ontext|[Ii]t)|\btest_expect_\w+(?: ['"]?[A-Z!][A-Z\d_,!]*['"]?)?) +$`,
+  String.raw`${DECLARE.source}\s?(?:\w+, )?$|^@(?:Test\w*|DisplayName)\($|(?:^\s*(?:@test|subtest|(?:RSpec\.)?[Dd]escribe|[Cc]ontext|[Ii]t)|\btest_expect_\w+(?: ['"]?[A-Z!][A-Z\d_,!]*['"]?)?) +$`,
 );
-const BARE_TITLE = /^(\s*test_expect_\w+ )([a-z][\w.-]*)(?= )/;
+/** A title without quotes: a word in a shell, or the class that a group is about. */
+const BARE_TITLE = /^(\s*(?:test_expect_\w+|(?:RSpec\.)?describe(?= [A-Z])) )([a-zA-Z][\w.:-]*)(?=[ ,])/;
+/** What marks the function below it as a test, whatever its name. */
+const TEST_ATTRIBUTE = /^\s*(?:@Test\b|#\[(?:\w+::)?test\]|\[(?:Test|TestMethod|Fact|Theory)\])/;
 const FIRST_ARGUMENT = /^\s*(?:await )?(?!expect|assert|echo|printf|grep)\w+ ?[( ]\s?(?:[A-Z]+ )?$/;
 const DEFINITION =
   /^\s*(?:(?:static |public )?void |(?:async |public |local )?(?:def|function|fn|func) |sub )(?:\w+(?:::?|\.))?(\w+)[ (](?!.*\);$)|^(\w+) ?\([^;]*$/;
@@ -57,7 +60,7 @@ export class NameIndex {
       else if (text[testCase?.margin ?? 0] === '}' && marginOf(text) === testCase?.margin) testCase = undefined;
       this.hasTitles ||= DECLARE.test(text.trimStart());
       this.#addLiterals(text, line, lines[line - 2] ?? '');
-      for (const name of testsDefinedIn(text)) append(this.#definitions, name, line);
+      for (const name of testsDefinedIn(text, lines[line - 2] ?? '')) append(this.#definitions, name, line);
       for (const call of text.matchAll(ASSERTION)) {
         const code = [text.slice(call.index + call[0].length), ...lines.slice(line, line + MOST_ASSERTION_LINES)];
         const expression = call[1] === '_FALSE' ? `!(${argumentsOf(code)})` : argumentsOf(code);
@@ -87,7 +90,8 @@ export class NameIndex {
     for (const quote of ["'", '"', '`']) {
       let open = code.indexOf(quote);
       for (let close = code.indexOf(quote, open + 1); close > 0; close = code.indexOf(quote, close + 1)) {
-        const content = code.slice(open + 1, close);
+        // A name that is also a format ends its line itself.
+        const content = code.slice(open + 1, close).replace(/\\n$/, '');
         if (/[\p{L}\p{N}]/u.test(content)) {
           const lead = code.slice(0, open);
           const role = roleOf(isBlank(lead) ? continued(previousLine) : lead, code.slice(close + 1));
@@ -101,7 +105,8 @@ export class NameIndex {
 }
 
 /** The names by which a test that starts on a line may be printed. */
-function testsDefinedIn(code: string): string[] {
+function testsDefinedIn(code: string, previousLine: string): string[] {
+  if (TEST_ATTRIBUTE.test(previousLine)) return /^[\w\s]*?(\w+) ?\(/.exec(code)?.slice(1) ?? [];
   const [, suite, inSuite, test = inSuite] = TEST_MACRO.exec(code) ?? [];
   if (test) return suite ? [`${suite}.${test}`, test] : [test];
   const defined = DEFINITION.exec(code)?.slice(1).find(Boolean);

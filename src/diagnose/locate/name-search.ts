@@ -6,6 +6,7 @@ import { NameIndex } from './name-index.js';
 const GLIB_PATH = /^(\/\S+) - /;
 /** Catch2's name for a `FAIL("…")`, whose message is the last. */
 const EXPLICIT_FAILURE = /^explicitly with .*(?:: | and )'(.*)'$/;
+const VERDICT = /^(?:Fail(?:ed|ure)?|FAIL(?:ED|URE)?|Error|ERROR): /;
 const LONGEST_NAME = 2000;
 const MOST_FILES = 200;
 const MOST_WORDS = 50;
@@ -37,6 +38,7 @@ export class NameSearch {
       (index: NameIndex) => (namesPlace && !index.hasTitles ? [] : argumentLines(index, name)),
       (index: NameIndex) => identifierLines(index, name),
       (index: NameIndex) => lastTitleLines(index, name),
+      (index: NameIndex) => titleLines(index, name.replace(VERDICT, '')),
     ];
     for (const search of searches) {
       const places = this.#everywhere(files, search);
@@ -116,7 +118,9 @@ function lastTitleLines(index: NameIndex, name: string): number[] {
   if (parts.length > 1) {
     const [parent = '', last = ''] = parts.slice(-2);
     const isFile = parts.length === 2 && (name.includes('›') || parent.includes('.'));
-    return isFile || titleLines(index, parent).length > 0 ? titleLines(index, last) : [];
+    if (!isFile && titleLines(index, parent).length === 0) return [];
+    const titled = titleLines(index, last);
+    return titled.length > 0 ? titled : [...index.definitions(last)];
   }
   const words = name.split(' ');
   if (words.length > MOST_WORDS) return [];

@@ -4,6 +4,8 @@ import { inspected, type Value, type Values } from './values.js';
 
 const EXPECTED = ['expected', 'wanted', 'expect', 'want'];
 const ACTUAL = ['actual', 'found', 'got', 'have', 'received'];
+/** The entries that hold further ones, each under a heading. */
+export const DETAILS = ['details', 'values'];
 /** With these operators, `expected` is what should not have come. */
 const NEGATED = /^(?:not(?!ok)|doesNot|isNot|unlike|!)/i;
 const LONGEST_EXPRESSION = 1000;
@@ -44,7 +46,7 @@ export function readBlockValues(block: Fields): { values?: Values; shown: Field[
       block.has('compare') || value.text.includes('\n') ? value : inspected(value.text);
     return { values: { ...unified, expected: read(unified.expected), actual: read(unified.actual) }, shown };
   }
-  for (const [legend, field] of block.get('details')?.children ?? []) {
+  for (const [legend, field] of fieldOf(block, DETAILS)?.children ?? []) {
     const inDetails = readLegendDiff([legend, ...field.text.split('\n')]);
     if (inDetails) return { values: inDetails.values, shown: [field] };
   }

@@ -3,6 +3,8 @@ import { bare, inspected, type Values, type ValuesInText } from './values.js';
 
 const LEGEND =
   /^\s*(?:Difference \()?([+-]) (actual|expected|received),? ([+-]) (?:actual|expected|received)(?:\):?)?(?: \.\.\. Lines skipped)?$/i;
+/** Deno's legend has no signs, and stands indented above its diff. */
+const WORDED_LEGEND = /^\s*\[Diff\] Actual \/ Expected$/;
 /** A caret, a note of skipped lines, or one of Node's own frames in an error that is compared. */
 const NOISE = /^\s*\^\s*$|^\.\.\. Skipped lines$|^[+-]? +at (?:[^()]{1,200} \()?node:/;
 const NAMED_SIDES = /^--- (?:\S*(?:expect|want).*\n\+\+\+ |(?:actual|found|got).*\n\+\+\+ (?:expect|want)).*\n@@ /i;
@@ -45,7 +47,8 @@ export function isLegend(line: string): boolean {
 }
 
 /** Both sides of a diff below a legend, as Node's assert and AVA print it. */
-export function readLegendDiff(lines: readonly string[]): ValuesInText | undefined {
+export function readLegendDiff(printed: readonly string[]): ValuesInText | undefined {
+  const lines = printed.map((line) => line.replace(WORDED_LEGEND, '- actual + expected'));
   const start = lines.findIndex(isLegend);
   const [legend = '', firstSign, firstSide, secondSign] = LEGEND.exec(lines[start] ?? '') ?? [];
   if (!firstSign || !secondSign) return undefined;

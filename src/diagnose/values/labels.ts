@@ -1,9 +1,10 @@
 import { dedent, isBlank, linesUntil } from '../lines.js';
 import { inspected, quoted, type Value, type ValuesInText } from './values.js';
 
-/** `got:`, `expected (2 lines):` and `$got->{key} =`. */
+/** `got:`, `expected (2 lines):`, `got.key:` and `$got->{key} =`. */
 const LABEL =
-  /^ *(?:[`[]?(?:(got|have|actual|found|received|seen|passed in|but (?:got|was))|expected|expect|want|wanted)[`\]]?(?: value| \(\d+ lines?\))? *:|\$(?:(got)|expected)(->.*?)? =)(?: |$)/i;
+  /^ *(?:[`[]?(?:(got|have|actual|found|received|seen|passed in|but (?:got|was))|expected|expect|want|wanted)[`\]]?(?:[ _-]value| \(\d+ lines?\)|(\.[\w.]+))? *:|\$(?:(got)|expected)(->.*?)? =)(?: |$)/i;
+const WHOLE_STRING = /^ *"[^"]*"$/;
 const LUA_TYPE = /^\((?:number|string|boolean|nil|table: \w+)\) ?/;
 /** What Test::More's `isnt` expects. */
 const NEGATION = 'anything else';
@@ -29,7 +30,7 @@ export function readLabelled(lines: readonly string[]): ValuesInText | undefined
     const match = LABEL.exec(line);
     if (!match) return [];
     const width = match[0].length;
-    return [{ index, isActual: Boolean(match[1] ?? match[2]), path: match[3], width, inline: line.slice(width) }];
+    return [{ index, isActual: Boolean(match[1] ?? match[3]), path: match[2] ?? match[4], width, inline: line.slice(width) }];
   });
   const [first] = labels;
   const opposite = labels.filter(({ isActual }) => isActual !== first?.isActual);
@@ -37,7 +38,10 @@ export function readLabelled(lines: readonly string[]): ValuesInText | undefined
   const second = opposite.find(({ width }) => width === first?.width) ?? opposite[0];
   if (!first || !second || second.inline === NEGATION) return undefined;
 
-  const between = lines.slice(first.index + 1, second.index);
+  // Between two whole strings, a line says something about the first, such as its length.
+  const areWhole = [first, second].every(({ inline }) => WHOLE_STRING.test(inline));
+  const asides = areWhole ? lines.slice(first.index + 1, second.index) : [];
+  const between = lines.slice(first.index + 1 + asides.length, second.index);
   const below = continuationOf(second.inline, lines.slice(second.index + 1), !between.every(isBlank));
   // Where each label has a paragraph, an empty one has lost its value.
   const isSpaced = between.length > 0 && between.every(isBlank) && first.inline !== '' && !first.inline.startsWith("'");
@@ -47,7 +51,7 @@ export function readLabelled(lines: readonly string[]): ValuesInText | undefined
   if (first.path) above.push(`${above.pop() ?? ''} ${first.path.replace('->', '')}`);
   return {
     values: first.isActual ? { actual: one, expected: other } : { expected: one, actual: other },
-    remarks: [...above, ...lines.slice(second.index + 1 + below.length).filter((line) => line !== BATS_FOOTER)],
+    remarks: [...above, ...asides, ...lines.slice(second.index + 1 + below.length).filter((line) => line !== BATS_FOOTER)],
   };
 }
 

@@ -1,7 +1,9 @@
 import { inspected, quoted, type Value, type ValuesInText } from './values.js';
 
 const SCALAR = String.raw`-?\d[\w.+-]*?|true|false|null|undefined|nil|NaN|'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"`;
-const WORD = String.raw`${SCALAR}|\S+?`;
+const WORD = `${SCALAR}|\`[^\`]*\`|\\S+?`;
+/** What stands between a label and its value. */
+const IS = '(?::? | ?= ?)';
 const EQUAL = '(?:be|equal|eql|(?:deeply|strictly) equal|equal specified value:)';
 const END = String.raw`(?:\.| //.*)?$`;
 
@@ -11,14 +13,14 @@ const SENTENCES: readonly [RegExp, (printed: string) => Value][] = [
   [/\bexpected:? ?<(?<expected>.*)>,? but was:? ?<(?<actual>.*)>\.?$/i, quoted],
   [
     new RegExp(
-      String.raw`\bexpected:? (?<expected>${WORD})[,;]? (?:but )?(?:got|was|actual|received|found):? (?<actual>${WORD})${END}`,
+      String.raw`\bexpected${IS}(?<expected>${WORD})[,;]? (?:but )?(?:got|was|actual|received|found)${IS}(?<actual>${WORD})${END}`,
       'i',
     ),
     quoted,
   ],
   [
     new RegExp(
-      String.raw`\b(?:got|actual):? (?<actual>${WORD})[,;]? (?:but )?(?:expected|want|wanted):? (?<expected>${WORD})${END}`,
+      String.raw`\b(?:got|actual)${IS}(?<actual>${WORD})[,;]? (?:but )?(?:expected|want|wanted)${IS}(?<expected>${WORD})${END}`,
       'i',
     ),
     quoted,
