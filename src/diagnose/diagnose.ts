@@ -26,7 +26,7 @@ export interface Diagnosis {
   line: number | null;
   expected: string | null;
   actual: string | null;
-  /** The diagnostics as printed, without colour. */
+  /** The diagnostics as printed, without colour or the checkout's own path. */
   details: string;
 }
 
@@ -68,7 +68,7 @@ export function diagnoseFailures(
       line: place?.line ?? null,
       expected: known ? detach(known.expected.text) : null,
       actual: known ? detach(known.actual.text) : null,
-      details: detach(dedent(trimLines(printed)).join('\n')),
+      details: detach(checkout.withShortPaths(dedent(trimLines(printed)).join('\n'))),
     });
   });
 }

@@ -83,7 +83,9 @@ function readLabelledPlace(lines: readonly string[], scope: Scope): Trace | unde
   const index = lines.findIndex((line) => LINE_LABEL.test(line));
   const [file, number] = [matchShort(FILE_LABEL, lines[index - 1] ?? ''), LINE_LABEL.exec(lines[index] ?? '')];
   const frames = scope.frameAt(file?.[1], number?.[1]);
-  return frames.some(({ file }) => scope.isTestCode(file)) ? { frames, remarks: lines.toSpliced(index - 1, 2) } : undefined;
+  return frames.some(({ file }) => scope.isTestCode(file))
+    ? { frames, remarks: lines.toSpliced(index - 1, 2) }
+    : undefined;
 }
 
 /**

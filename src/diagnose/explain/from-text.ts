@@ -28,7 +28,8 @@ export function explainText(evidence: Evidence, whole: WholeOutput): Explanation
   // A plain line is more likely the program's own output than a comment is.
   const trace = stack ?? readPlace(text, scope, habits.logsPlaces || !own.some(isComment));
 
-  const named = trace.frames.length > 0 ? [] : [...whole.stderr().linesAbout(name), ...whole.digest().linesAbout(evidence)];
+  const named =
+    trace.frames.length > 0 ? [] : [...whole.stderr().linesAbout(name), ...whole.digest().linesAbout(evidence)];
   const said = new Set(text.map((line) => line.trim()));
   const news = textOf(named).filter((line) => isBlank(line) || !said.has(line.trim()));
   const inStderr = readStack(news, scope) ?? readPlace(news, scope, true);
@@ -59,13 +60,19 @@ function readPlace(text: readonly string[], scope: Scope, isStrict: boolean): Tr
 }
 
 /** Which of the lines around a point are its own, and which only may be. */
-function divideLines(evidence: Evidence, habits: PrintingHabits, scope: Scope): { own: readonly string[]; uncertain: string[] } {
+function divideLines(
+  evidence: Evidence,
+  habits: PrintingHabits,
+  scope: Scope,
+): { own: readonly string[]; uncertain: string[] } {
   const { name, followsFailure, precedesFailure, isLast } = evidence;
   const { side, hasHeadings, leaves } = habits;
   const isNews = (line: string): boolean => !isRoutine(line, habits) && !(hasHeadings && isComment(line));
   const following = isLast ? withoutTotals(evidence.after, leaves) : evidence.after;
   const after = diagnosticsAfter(following.slice(0, following.findLastIndex(isNews) + 1));
-  const start = evidence.before.findLastIndex((line) => line.includes(name) && STARTS_TEST.test(line.replace(name, '')));
+  const start = evidence.before.findLastIndex(
+    (line) => line.includes(name) && STARTS_TEST.test(line.replace(name, '')),
+  );
   const before = evidence.before.slice(start + 1).filter(isNews);
 
   if (side === 'before') {

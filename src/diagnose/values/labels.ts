@@ -30,7 +30,9 @@ export function readLabelled(lines: readonly string[]): ValuesInText | undefined
     const match = LABEL.exec(line);
     if (!match) return [];
     const width = match[0].length;
-    return [{ index, isActual: Boolean(match[1] ?? match[3]), path: match[2] ?? match[4], width, inline: line.slice(width) }];
+    return [
+      { index, isActual: Boolean(match[1] ?? match[3]), path: match[2] ?? match[4], width, inline: line.slice(width) },
+    ];
   });
   const [first] = labels;
   const opposite = labels.filter(({ isActual }) => isActual !== first?.isActual);
@@ -51,7 +53,11 @@ export function readLabelled(lines: readonly string[]): ValuesInText | undefined
   if (first.path) above.push(`${above.pop() ?? ''} ${first.path.replace('->', '')}`);
   return {
     values: first.isActual ? { actual: one, expected: other } : { expected: one, actual: other },
-    remarks: [...above, ...asides, ...lines.slice(second.index + 1 + below.length).filter((line) => line !== BATS_FOOTER)],
+    remarks: [
+      ...above,
+      ...asides,
+      ...lines.slice(second.index + 1 + below.length).filter((line) => line !== BATS_FOOTER),
+    ],
   };
 }
 

@@ -144,7 +144,7 @@ function describeRun(run: FileRun, subject: TestSubject, startTime: number): Fil
   const { failures, problems, cause } = explainAttempt(standing, subject);
   const { counts, skipReason, ending } = standing;
   const status = statusOf(run);
-  const stderr = problems.length > 0 ? endOf(recordingOf(standing).stderr) : '';
+  const stderr = problems.length > 0 ? subject.checkout.withShortPaths(endOf(recordingOf(standing).stderr)) : '';
   const todoPassed = passingTodos(standing);
   return {
     status,

@@ -2,12 +2,14 @@ import { type Failure, type SourceExcerpt, titleOf } from '../report.js';
 
 /** What tape and `node:test` call a test without a name. */
 const NO_NAME = /^(?:|\(unnamed assert\)|<anonymous>)$/;
+const ROOTED = /^(?:[A-Z]:)?[/\\]/;
 const GOES_ON = /(?:[,([]|[,(] *\{|=>|&&|\|\|)$/;
 const CARRIES_ON = /^(?:[)\].,]|\} *[)\],]|&&|\|\||=>)/;
 const LONGEST_ASSERTION = 100;
 
-/** A failure's title for a reader. A test without a name goes by its assertion. */
-export function captionOf({ path, name, source }: Pick<Failure, 'path' | 'name' | 'source'>): string {
+/** A failure's title for a reader. A test without a name goes by its assertion, and a linted file by its short path. */
+export function captionOf({ path, name, file, source }: Pick<Failure, 'path' | 'name' | 'file' | 'source'>): string {
+  if (file && ROOTED.test(name) && name.replaceAll('\\', '/').endsWith(`/${file}`)) return titleOf(path, file);
   return titleOf(path, (source && NO_NAME.test(name) && assertionIn(source)) || name);
 }
 

@@ -1,7 +1,8 @@
 // One mistake is one entry, in the annotations, the summary and the log alike.
 
 import { plural } from '../../base/text.js';
-import { type FileFindings, type Finding, groupBy, type Sighting } from './findings.js';
+import { placeOf } from '../formats/failure-text.js';
+import { type FileFindings, type Finding, groupBy, type Sighting, saysMoreThan } from './findings.js';
 import { gistOf } from './gist.js';
 
 /** A finding, with the test file that had it. */
@@ -22,7 +23,8 @@ export function occurrencesIn(files: readonly FileFindings[], kind: 'failing' | 
 }
 
 /** Folds what is on one line, the same error in many files, and a test that fails in the same way again. */
-export function entriesOf(occurrences: readonly Occurrence[]): Entry[] {
+export function entriesOf(all: readonly Occurrence[]): Entry[] {
+  const occurrences = all.filter((each) => !isEcho(each));
   const deaths = occurrences.filter(({ finding }) => finding.title === null && finding.sightings[0].message !== '');
   const spread = new Map<unknown, unknown>();
   for (const alike of groupBy(deaths, ({ finding }) => gistOf(finding.sightings[0].message))) {
@@ -50,6 +52,19 @@ export function testFilesOf(entry: Entry): FileFindings[] {
 /** All of it on every leg. */
 export function sightingsOf(entry: Entry): Sighting[] {
   return entry.flatMap(({ finding }) => finding.sightings);
+}
+
+/** Whether a file's problems say no more than its failing tests: their error again, or a runner's status for failing. */
+function isEcho({ finding, testFile }: Occurrence): boolean {
+  if (finding.title !== null || !testFile.failing.includes(finding)) return false;
+  const tests = testFile.failing.filter(({ title }) => title !== null);
+  return finding.sightings.every(({ source: { leg }, message, details, problems }) => {
+    const tells = (test: Finding): boolean =>
+      test.sightings.some((seen) => seen.source.leg === leg && seen.message.includes(message));
+    if (message !== '')
+      return tests.some((test) => test.line !== null && placeOf(test) === placeOf(finding) && tells(test));
+    return problems.every(({ kind }) => kind === 'exit') && !saysMoreThan('', details) && tests.some(tells);
+  });
 }
 
 function keyOf(occurrence: Occurrence): unknown {

@@ -10,7 +10,9 @@ import {
 import { captionOf } from './caption.js';
 import { gistOf } from './gist.js';
 
-const CLOSING_REMARK = /^# (?:Looks like your? |Tests were run but no plan)/;
+const CLOSING_REMARK = /^\s*# (?:Looks like your? |Tests were run but no plan|No tests run)/;
+/** No more failures than this can have lines in the end of standard error. */
+const LAST_FAILURES = 60;
 
 /** One thing that went wrong, however many legs it went wrong on. */
 export interface Finding {
@@ -101,7 +103,7 @@ export function fatalErrorOf({ title, file, line, sightings }: Finding): string 
  */
 export function stderrBeside({ title, line, sightings: [{ message, details }] }: Finding): string {
   if (title !== null) return '';
-  // The message has its paths shortened, so only its start is sure to be as printed.
+  // A message may lose its place and gain advice, so only its start is sure to be as printed.
   const start = message
     .split(/\n| at /, 1)[0]
     ?.slice(0, 40)
@@ -158,12 +160,25 @@ function findingsIn(attempts: readonly Trouble[]): Finding[] {
   return findings.sort((a, b) => Number(a.title !== null) - Number(b.title !== null));
 }
 
-function problemsIn({ run, problems, cause, stderr = '' }: Trouble): Finding[] {
+function problemsIn({ run, failures, problems, cause, stderr = '' }: Trouble): Finding[] {
   if (problems.length === 0) return [];
-  const sighting = { source: run, message: cause?.message ?? '', details: stderr, problems };
+  const sighting = {
+    source: run,
+    message: cause?.message ?? '',
+    details: withoutDiagnostics(stderr, failures),
+    problems,
+  };
   return [
     { title: null, file: cause?.file ?? null, line: cause?.line ?? null, source: cause?.source, sightings: [sighting] },
   ];
+}
+
+/** Standard error without the lines that failing tests show as their own. */
+function withoutDiagnostics(stderr: string, failures: readonly Failure[]): string {
+  const told = failures.slice(-LAST_FAILURES).flatMap(({ details }) => details.split('\n'));
+  const shown = new Set(told.map((line) => line.trim()).filter(Boolean));
+  const others = stderr.split('\n').filter((line) => !shown.has(line.trim()));
+  return others.join('\n').replace(/^\n+/, '');
 }
 
 function failingTest(failure: Failure): Finding {

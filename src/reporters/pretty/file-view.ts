@@ -1,9 +1,10 @@
 import { plural } from '../../base/text.js';
 import type { DiagnosedFile } from '../../report/assemble/assembler.js';
 import { compareMessage } from '../../report/findings/differences.js';
+import { type Entry, entriesOf, occurrencesIn } from '../../report/findings/entries.js';
+import { headingOf } from '../../report/findings/entry-text.js';
 import type { Extent } from '../../report/findings/excerpt.js';
 import { headOf, tailOf } from '../../report/findings/excerpt.js';
-import type { Finding } from '../../report/findings/findings.js';
 import {
   fatalErrorOf,
   findingsOf,
@@ -11,6 +12,7 @@ import {
   saysMoreThan,
   wasCancelled,
 } from '../../report/findings/findings.js';
+import { listRows, messageOf } from '../../report/findings/rows.js';
 import type { Excerpted } from '../../report/findings/source-excerpt.js';
 import { sourceRowsOf } from '../../report/findings/source-excerpt.js';
 import { listProblems } from '../../report/formats/failure-text.js';
@@ -21,7 +23,8 @@ import { totalOf } from '../../tap/counts.js';
 import { paintComparison } from './comparison.js';
 import { harmless, harmlessLine, type Screen } from './screen.js';
 
-const FINDINGS_SHOWN = 10;
+const ENTRIES_SHOWN = 10;
+const ROWS_SHOWN = 10;
 const MESSAGE: Extent = { lines: 40, bytes: 4000 };
 const STDERR: Extent = { lines: 12, bytes: 1500 };
 
@@ -59,11 +62,11 @@ export class FileView {
   /** A block for each thing that fails the file, and then the command that runs it again. */
   failures({ file, failures }: DiagnosedFile): string[] {
     const { paint } = this.screen;
-    const failing = findingsOf({ files: [file], failures })[0]?.failing ?? [];
-    if (failing.length === 0) return [];
-    const unshown = failing.length - FINDINGS_SHOWN;
+    const entries = entriesOf(occurrencesIn(findingsOf({ files: [file], failures }), 'failing'));
+    if (entries.length === 0) return [];
+    const unshown = entries.slice(ENTRIES_SHOWN).flat().length;
     return [
-      ...failing.slice(0, FINDINGS_SHOWN).flatMap((finding) => ['', ...this.#finding(finding, file)]),
+      ...entries.slice(0, ENTRIES_SHOWN).flatMap((entry) => ['', ...this.#entry(entry, file)]),
       ...(unshown > 0 ? ['', ...this.screen.wrap(paint.red(`and ${plural(unshown, 'more failure')}`), 2)] : []),
       // Left to the terminal to wrap, so that it can be copied.
       ...(file.rerun ? ['', `  ${paint.dim('Run it again:')} ${harmlessLine(file.rerun)}`] : []),
@@ -71,24 +74,28 @@ export class FileView {
     ];
   }
 
-  #finding(finding: Finding, { name }: FileReport): string[] {
+  #entry(entry: Entry, { name }: FileReport): string[] {
+    const [{ finding }] = entry;
     const { screen } = this;
     const { paint } = screen;
     const { title, file, line } = finding;
-    const { message, details, problems, source } = finding.sightings[0];
-    const caption = harmlessLine(title ?? listProblems(problems.slice(0, 5)));
+    const { details, problems } = finding.sightings[0];
+    const message = messageOf(finding);
+    const rows = listRows(entry, ROWS_SHOWN);
+    const caption = harmlessLine(title === null ? listProblems(problems.slice(0, 5)) : headingOf(entry));
     // Never broken, or a terminal could not open it.
     const place = file === null ? [] : [`    ${paint.cyan(harmlessLine(`${file}:${line}`))}`];
     const head = [...screen.wrap(`${paint.red('●')} ${paint.bold(caption)}`, 2, 2), ...place];
 
-    const error = fatalErrorOf(finding);
+    const error = entry.length === 1 ? fatalErrorOf(finding) : undefined;
     const victim = error && this.#victims.get(error);
     if (victim) return [...head, ...screen.wrap(paint.dim(`The same error as in ${harmlessLine(victim)}.`), 4)];
     if (error) this.#victims.set(error, name);
     const showsStderr = title === null && line === null && saysMoreThan(message, details);
     const paragraphs = [
-      this.#frame('status' in source ? source.cause : source),
+      this.#frame(finding),
       message ? screen.wrap(paintComparison(compareMessage(harmless(headOf(message, MESSAGE))), paint), 4, 2) : [],
+      rows ? screen.wrap(harmless(rows), 4, 2) : [],
       showsStderr
         ? screen.wrap(`${paint.dim('The end of standard error:')}\n${harmless(tailOf(details, STDERR))}`, 4)
         : [],
@@ -96,9 +103,9 @@ export class FileView {
     return [...head, ...paragraphs.flatMap((lines) => (lines.length > 0 ? ['', ...lines] : []))];
   }
 
-  #frame(place: Excerpted | undefined): string[] {
+  #frame(place: Excerpted): string[] {
     const { paint } = this.screen;
-    const rows = place ? sourceRowsOf(place) : [];
+    const rows = sourceRowsOf(place);
     const width = Math.max(...rows.map(({ number = '' }) => String(number).length));
     return rows.map(({ number = '', text, isMarked }) => {
       const [margin, code] = [`${String(number).padStart(width)} │`, harmlessLine(text)];
