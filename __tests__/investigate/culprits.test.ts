@@ -44,6 +44,19 @@ describe.concurrent('a culprit', () => {
     await expectTrue(root, report);
   });
 
+  it('is the one line that was altered in code that moved to another file', async () => {
+    const body = (indent, sign) =>
+      ['total() {', 'net=$1', 'tax=$2', `sum=$((net ${sign} tax))`, 'echo $sum', '}\n'].join(`\n${indent}`);
+    const root = changed(
+      { 'lib/code.sh': `${settings(9)}${body('', '+')}`, 't/a.t': testOf('is total $(total 2 1) 3') },
+      { 'lib/code.sh': `. ./lib/total.sh\n${settings(9)}`, 'lib/total.sh': body('  ', '-') },
+    );
+    const { report, places, stdout } = await searchIn(root);
+    expect(places).toEqual(['lib/total.sh:4-4']);
+    expect(stdout).toContain('  -  sum=$((net + tax))\n  +  sum=$((net - tax))\n');
+    await expectTrue(root, report);
+  });
+
   it('is found beside new tests that need the change, and says what undoing costs', async () => {
     const root = changed(
       { 'lib/code.sh': 'v1=1\n', 't/a.t': testOf('is old $v1 1') },

@@ -43,6 +43,11 @@ export function pairLines(hunk: Replacement, tests = TESTS_OF_KINSHIP): Replacem
   return [...pairs, ...pairLines(takeSeen(), further)];
 }
 
+/** Whether one line may have been made from another. */
+export function areAkin(a: string, b: string): boolean {
+  return TESTS_OF_KINSHIP.some((test) => test(a, b));
+}
+
 function pairInOrder({ removed, added }: Replacement): Replacement[] {
   if (removed.length === added.length) {
     return added.map((line, index) => ({ removed: removed.slice(index, index + 1), added: [line] }));

@@ -1,5 +1,6 @@
 import type { Edit } from '../../git/change/edits.js';
 import { blocksOf, type EditGroup, insideOf, isCosmetic, isRewrite, sizeOf, statementsOf } from './blocks.js';
+import { rewritesInMoved } from './moved-lines.js';
 import { definitionsUsedBy } from './new-names.js';
 import { OutOfTime, type Probe, type Trial, Trials } from './trials.js';
 
@@ -37,8 +38,10 @@ export async function search(inquiry: Inquiry): Promise<SearchResult> {
   let best: Trial | undefined;
   try {
     best = await findHunks(trials, inquiry);
-    for (const step of [askAgain, narrow, followCalls]) best &&= await step(best, trials, inquiry.parts);
-    const isDoubtful = best !== undefined && (isCosmetic(best.edits) || trials.contradict(best));
+    const moved = await followMoves(best, trials, inquiry.parts);
+    if (moved) best = moved;
+    else for (const step of [askAgain, narrow, followCalls]) best &&= await step(best, trials, inquiry.parts);
+    const isDoubtful = best !== undefined && (isCosmetic(best.edits) || (!moved && trials.contradict(best)));
     return { best, isDoubtful, ranOutOfTime: false };
   } catch (error) {
     if (!(error instanceof OutOfTime)) throw error;
@@ -71,6 +74,22 @@ async function findHunks(trials: Trials, { parts, goal, isThorough }: Inquiry): 
   const alone = await trials.sweep(likely.slice(0, MOST_RUNS.sweeping), () => true);
   const statements = (): EditGroup[] => likely.slice(0, MOST_RUNS.statements).flatMap(statementsOf);
   return alone ?? trials.sweep(statements().slice(0, MOST_RUNS.statements), ({ broken }) => broken === 0);
+}
+
+/** Moved code can only be put back whole, which says little, and may name the place that it has left. */
+async function followMoves(
+  found: Trial | undefined,
+  trials: Trials,
+  parts: readonly EditGroup[],
+): Promise<Trial | undefined> {
+  if (found?.edits.length === 1 && found.edits.every(isRewrite)) return undefined;
+  const rewrites = rewritesInMoved(parts).map((edit) => [edit]);
+  if (rewrites.length === 0) return undefined;
+  const wanted = found ? [...found.mended] : trials.goal;
+  const all = await trials.run(rewrites);
+  if (wanted.every((failure) => all.unmoved.has(failure))) return undefined;
+  const accept = (trial: Trial): boolean => (found ? isAsGood(trial, found) : trial.broken === 0);
+  return trials.findOne(rewrites, { wanted, mostRuns: MOST_RUNS.narrowing, accept });
 }
 
 /** Undoing the way to a bug mends failures too, but as a rule fewer, or at the cost of other tests. */

@@ -1,0 +1,49 @@
+import type { Edit } from '../../git/change/edits.js';
+import { areAkin } from '../../git/change/pair-lines.js';
+import { type EditGroup, isRewrite } from './blocks.js';
+
+/** A line that a change removed or added. */
+interface MovedLine {
+  edit: Edit;
+  text: string;
+  /** The text without white space. */
+  key: string;
+}
+
+/**
+ * The lines that were altered in code that was moved, within a file or to another. The diff has their old text in some
+ * other place, so each gets an edit of its own that puts it back where the line is now. It stands in for the line's edit.
+ */
+export function rewritesInMoved(hunks: readonly EditGroup[]): Edit[] {
+  const edits = hunks.flat().sort((a, b) => a.id - b.id);
+  const linesOf = (side: 'removed' | 'added'): MovedLine[] =>
+    edits.flatMap((edit) =>
+      edit[side].flatMap((text) => (/\w/.test(text) ? { edit, text, key: text.replace(/\s/g, '') } : [])),
+    );
+  const [removed, added] = [linesOf('removed'), linesOf('added')];
+  const origins = new Map([...originsOf(added.toReversed(), removed.toReversed()), ...originsOf(added, removed)]);
+  return added.flatMap((line) => {
+    const { edit, text } = line;
+    const origin = origins.get(line);
+    if (!origin || origin.edit === edit) return [];
+    const indent = text.slice(0, text.search(/\S/));
+    const rewrite = { ...edit, id: edit.id + 0.5, removed: [indent + origin.text.trimStart()] };
+    return isRewrite(rewrite) ? rewrite : [];
+  });
+}
+
+/** From each line that was removed in just one place, follows both sides for as long as they are alike. */
+function originsOf(added: readonly MovedLine[], removed: readonly MovedLine[]): Map<MovedLine, MovedLine> {
+  const places = new Map<string, number | undefined>();
+  for (const [place, { key }] of removed.entries()) places.set(key, places.has(key) ? undefined : place);
+  const origins = new Map<MovedLine, MovedLine>();
+  let place: number | undefined;
+  for (const line of added) {
+    place = places.get(line.key) ?? (place === undefined ? undefined : place + 1);
+    const old = place === undefined ? undefined : removed[place];
+    if (old?.key === line.key) continue;
+    if (old && areAkin(old.text, line.text)) origins.set(line, old);
+    else place = undefined;
+  }
+  return origins;
+}
