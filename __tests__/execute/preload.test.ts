@@ -112,7 +112,7 @@ describe.concurrent('preload', () => {
   });
 
   test.each([
-    ['No::Such', /Cannot preload No::Such: Can't locate No\/Such.pm/],
+    ['No::Such', /Cannot preload No::Such: Can't locate No\/Such.pm(?!.*CODE)/],
     ['Broken', /Cannot preload Broken: no config/],
     ['Sleeper', /longer than the timeout/],
     ['Test::More; system 1', /not the name of a Perl module/],
@@ -171,6 +171,16 @@ describe.concurrent('preload', () => {
     const { printed, attemptOf } = await runSuite(cwd, ['a.t'], { preload: ['Test::Builder'], lib: 'lib' });
     expect([printed('a.t'), printed('a.t', 'stderr')]).toEqual(['ok 1\n1..1\n', 'said']);
     expect(attemptOf('a.t').ending.fork).toBeDefined();
+  });
+
+  test('a test can close such a copy, and one that is no Perl handle stays open', async () => {
+    const cwd = project({
+      'lib/Log.pm': `package Log; use POSIX; open OUT, '>&STDOUT'; our $raw = dup 1; 1;`,
+      'a.t': `use Log; my $fd = fileno Log::OUT; close Log::OUT;
+        POSIX::write($Log::raw, "1..1\\nok\\n", 8) if !defined POSIX::dup($fd);`,
+    });
+    const { printed } = await runSuite(cwd, ['a.t'], { preload: ['Log'], lib: 'lib' });
+    expect(printed('a.t')).toBe('1..1\nok\n');
   });
 
   test.each(['Test::Builder', 'Test2::API'])('with a %s that cannot be reset, a notice says so', async (name) => {

@@ -44,7 +44,8 @@ sub load_modules {
             unshift @INC, $hook;
         }
         elsif ( !eval "package main; require $step; 1" ) {
-            print STDERR "$step: $@";
+            ( my $error = $@ ) =~ s/ \Q$hook\E//g;
+            print STDERR "$step: $error";
             require POSIX;
             POSIX::_exit(1);
         }
@@ -88,10 +89,20 @@ sub copies_of_streams {
     my @found;
     for my $fd ( $SCRIPT_FD + 2 .. $HIGHEST_FD ) {
         my $stream = $stream_of{ identity_of($fd) || next } or next;
-        open my $handle, '>&=', $fd or next;
-        push @found, [ $handle, $stream ];
+        push @found, [ $fd, $stream ];
     }
     return @found;
+}
+
+sub renew_copy {
+    my ( $fd, $stream ) = @_;
+    open my $handle, '>&=', $fd or return;
+    redirect( $stream, $handle );
+
+    # A daemon must be able to close the copy. This leaves it to the module's own handle, unless C code made it.
+    close $handle;
+    POSIX::dup2( $stream, $fd ) if !identity_of($fd);
+    return;
 }
 
 sub identity_of {
@@ -103,7 +114,7 @@ sub identity_of {
 sub become_test {
     my ( undef, $mark, undef, undef, $file, @arguments ) = @_;
     replace_script($file);
-    redirect( $_->[1], $_->[0] ) for @copies;
+    renew_copy(@$_) for @copies;
     ( $0, $^T, @ARGV ) = ( $file, time, @arguments );
     if ( ( ${^UNICODE} || 0 ) & $UNICODE_ARGUMENTS && ( !( ${^UNICODE} & $UNICODE_BY_LOCALE ) || ${^UTF8LOCALE} ) ) {
         utf8::decode($_) for @ARGV;
