@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { mergeReports } from '../../src/report/merge/merge.js';
 import { saveReports, targetsInFolder, writeFormat } from '../../src/report/save.js';
 import { runSuite } from '../execute/engine.js';
+import { tapHarness } from '../support/processes.js';
 import { project, readJson, readText } from '../support/project.js';
 
 const GREEN = {
@@ -102,6 +103,21 @@ describe.concurrent('legs', () => {
     expect(mergeReports(folders.slice(1)).report.problems).toEqual([
       expect.stringContaining('1/2 of the leg "perl 5.38" is missing'),
     ]);
+  });
+
+  test("of the command are told apart by their runners' systems", async () => {
+    const cwd = project(RED);
+    const runShard = (folder, shard, RUNNER_OS, GITHUB_RUN_ATTEMPT) =>
+      tapHarness(cwd, [`--shard=${shard}/2`, `--report-directory=out/${folder}`, 'c.tap', 'e.tap'], {
+        env: { RUNNER_OS, GITHUB_RUN_ATTEMPT },
+      });
+    await runShard('first', 1, 'Linux', '1');
+    writeFileSync(join(cwd, 'c.tap'), GREEN['c.tap']);
+    await Promise.all([runShard('second', 1, 'macOS', '2'), runShard('third', 2, 'macOS', '2')]);
+    expect(mergeReports([join(cwd, 'out')]).report).toMatchObject({
+      failures: [{ name: 'breaks', leg: 'os Linux' }],
+      problems: [expect.stringContaining('Shard 2/2 of the leg "os Linux" is missing')],
+    });
   });
 
   test('that say nothing of themselves go by their folders, and none is dropped', async () => {

@@ -10,6 +10,7 @@ import type { FoundTests } from '../select/find.js';
 import type { SavedState } from '../select/state/state.js';
 import type { Test } from '../spec/test.js';
 import type { Reporter } from './events.js';
+
 /** Runs the selected tests, tells of all that happens, and gives why it stopped early, if it did. */
 export type Executor = (
   tests: readonly Test[],
@@ -30,7 +31,7 @@ export interface RunHost {
   spool?: Spool | undefined;
   /** By default one that knows the secrets in the spec's variables. */
   redactor?: Redactor | undefined;
-  /** By default it has the attempt, from `GITHUB_RUN_ATTEMPT`. The shard is added. */
+  /** By default from `GITHUB_RUN_ATTEMPT` and `RUNNER_OS`. The shard is added. */
   origin?: Origin | undefined;
   /** What fails the run already. */
   problems?: readonly string[] | undefined;

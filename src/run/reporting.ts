@@ -13,6 +13,7 @@ import type { Audience } from './audience.js';
 import type { RunHost } from './host.js';
 import type { Selection } from './select-tests.js';
 import type { Wrapped } from './wrapping.js';
+
 /** Follows a run's events, and makes its report of them. The code for that loads while the first test runs. */
 export class Reporting {
   readonly #redactor: Redactor;
@@ -28,8 +29,7 @@ export class Reporting {
     private readonly selection: Selection,
     private readonly audience: Audience,
   ) {
-    const attempt = spec.env.GITHUB_RUN_ATTEMPT ?? '';
-    this.#origin = host.origin ?? (/^[1-9]\d{0,8}$/.test(attempt) ? { attempt: Number(attempt) } : {});
+    this.#origin = host.origin ?? originIn(spec.env);
     this.#redactor = host.redactor ?? new Redactor(secretsIn(spec.env));
     this.#backlog.push((assembler) => assembler.plan(selection.tests, spec.cwd));
   }
@@ -86,4 +86,9 @@ export class Reporting {
     for (const work of this.#backlog.splice(0)) work(assembler);
     return assembler;
   }
+}
+
+/** What a workflow's variables say of a job. Its name is left out, as each shard may have a job of its own. */
+function originIn({ GITHUB_RUN_ATTEMPT: attempt = '', RUNNER_OS: os }: NodeJS.ProcessEnv): Origin {
+  return { ...(os && { leg: { os } }), ...(/^[1-9]\d{0,8}$/.test(attempt) && { attempt: Number(attempt) }) };
 }

@@ -35,7 +35,7 @@ export interface CommandContext {
   redactor?: Redactor | undefined;
   /** What the reports' paths are relative to; by default `cwd`. */
   root?: string | undefined;
-  /** The shard is added to it. By default it has the attempt, from `GITHUB_RUN_ATTEMPT`. */
+  /** The shard is added to it. By default it is from `GITHUB_RUN_ATTEMPT` and `RUNNER_OS`. */
   origin?: Open<Origin> | undefined;
   /** Orders the tests that `timings` does not know. It never affects which shard a test is in. */
   durationOf?: DurationOf | undefined;
