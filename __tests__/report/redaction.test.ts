@@ -47,6 +47,7 @@ test('variables are secret by their names, unless their values are short, common
 test.each([
   ['a"b\\c#d$e', ['a\\"b\\\\c#d$e', 'a"b\\\\c\\#d$e', 'a%22b%5Cc%23d%24e', 'a"b\x1b[31m\\c#d$e']],
   ["it's secret", ["it''s secret", "it\\'s secret"]],
+  ['back\\\\slash\\#es', ['back\\slash#es']],
   ['line one\nline two', ['line one', 'line two', 'line one\\nline two']],
 ])('%j is found in its other forms', (secret, forms) => {
   expect(forms.map((form) => new Redactor([secret]).redact(`<${form}>`))).toEqual(forms.map(() => '<***>'));

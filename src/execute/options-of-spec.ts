@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { RunSpec } from '../spec/run-spec.js';
 import type { SuiteOptions } from './suite-options.js';
+
 /** What a spec says of how tests are run. */
 export function suiteOptionsOf(spec: RunSpec): SuiteOptions {
   const { jobs, rules, exclusive, retries, exec, preload, testArgs, merge, ignoreExit, timeoutMs, version } = spec;

@@ -4,7 +4,7 @@ import { type Fingerprint, fingerprintOf, recognise, recogniseReworded } from '.
 import { type Failure, type FileReport, indexFailures, labelOf, type Report } from './report.js';
 
 /** The version of a stored history. */
-export const HISTORY_VERSION = 1;
+const HISTORY_VERSION = 1;
 
 /** How much is kept. */
 export const HISTORY_LIMITS = {

@@ -1,8 +1,6 @@
 import type { Problem } from '../execute/attempt/problems.js';
-
 import type { Culprit, Investigation } from '../investigate/findings.js';
 import type { Counts } from '../tap/counts.js';
-
 import type { Replayable } from '../tap/lines.js';
 import type { RunStatus } from './judge.js';
 import { judge } from './judge.js';

@@ -11,7 +11,7 @@ import { writeTap } from './formats/tap.js';
 import { writeFlatTap } from './formats/tap-flat.js';
 import { writeHtml } from './html/html.js';
 import { renderSummary, type SummaryOptions } from './markdown/summary.js';
-import type { Results } from './report.js';
+import { completeReport, type Results } from './report.js';
 
 const BATCH_CHARACTERS = 32 * 1024;
 
@@ -56,7 +56,7 @@ export function writeFormat(results: Results, format: FormatName, write: Write, 
 export function withWriteErrors(results: Results, errors: readonly string[]): Results {
   if (errors.length === 0) return results;
   const problems = [...results.report.problems, ...errors.map((error) => results.redact(error))];
-  return { ...results, report: { ...results.report, status: 'FAIL', problems } };
+  return { ...results, report: completeReport({ ...results.report, problems }) };
 }
 
 /**

@@ -5,6 +5,7 @@ import type { Verdict } from '../report/judge.js';
 import type { SummaryOptions } from '../report/markdown/summary.js';
 import type { Results } from '../report/report.js';
 import type { Selection } from './select-tests.js';
+
 /** What happens in a run, in the order that it does. */
 export type RunEvent =
   | { type: 'selected'; selection: Selection }

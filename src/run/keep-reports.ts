@@ -10,6 +10,7 @@ import { saveReports, targetsInFolder, withWriteErrors } from '../report/save.js
 import type { ReportTarget } from '../spec/reports.js';
 import type { RunSpec } from '../spec/run-spec.js';
 import type { RunHost } from './host.js';
+
 /** The reports as they are on disk. */
 export interface KeptReports {
   results: Results;

@@ -7,6 +7,7 @@ import type { RunSpec } from '../spec/run-spec.js';
 import type { RunHost } from './host.js';
 import { targetsOf } from './keep-reports.js';
 import type { Gathered } from './run-tests.js';
+
 /** Takes the spec's report folders in place of running tests. */
 export function mergeParts(spec: RunSpec, { redactor, problems = [], signal, origin }: RunHost): Gathered {
   const folders = spec.mergeReports.map((folder) =>

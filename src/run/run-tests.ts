@@ -19,6 +19,7 @@ import type { RunHost } from './host.js';
 import { orderOf } from './order-tests.js';
 import { Reporting } from './reporting.js';
 import type { Selection } from './select-tests.js';
+
 /** What running or merging gives, before the reports are written. */
 export interface Gathered extends Pick<RunResult, 'errors' | 'selection' | 'suite' | 'archive'> {
   /** What fails the run but belongs to no file. */

@@ -9,6 +9,7 @@ import type { RunHost } from './host.js';
 import type { Gathered } from './run-tests.js';
 import { runTests } from './run-tests.js';
 import { selectTests } from './select-tests.js';
+
 /** Does all that a spec says. Failing tests are a result; a `UsageError` means that the run could not go ahead. */
 export async function run(spec: RunSpec, host: RunHost): Promise<RunResult> {
   const search = spec.findCulprit ? new CulpritSearch(spec, host.signal) : undefined;

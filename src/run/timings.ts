@@ -1,4 +1,5 @@
 import { readReport } from '../report/read.js';
+
 /** The durations in an earlier `report.json`, by the names in it. */
 export function readTimings(path: string): Map<string, number> {
   const durations = new Map<string, number>();

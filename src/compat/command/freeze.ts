@@ -13,6 +13,7 @@ import type { FixedSettings, RunSpec } from '../../spec/run-spec.js';
 import { freezeSpec } from '../../spec/run-spec.js';
 import type { Settings } from '../../spec/settings.js';
 import type { CommandContext } from './context.js';
+
 /** What `run` takes. */
 export interface PreparedRun {
   spec: RunSpec;

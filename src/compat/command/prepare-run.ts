@@ -4,6 +4,7 @@ import { Command } from './command.js';
 import type { CommandContext } from './context.js';
 import type { PreparedRun } from './freeze.js';
 import { freezeRun } from './freeze.js';
+
 /** Makes a run of some settings. Only if they name a user's own code is there a `Command` for that to work on. */
 export function prepareRun(settings: Settings, context: CommandContext, argv: readonly string[]): Promise<PreparedRun> {
   const { modules, plugins, harness, formatter, leakFolder } = settings;

@@ -7,6 +7,7 @@ import { suiteOf } from '../parser/aggregator.js';
 import { attemptOf } from '../parser/attempts.js';
 import type { Parser } from '../parser/parser.js';
 import type { HarnessFormatter, Session } from './harness-options.js';
+
 /** The base of formatters. By itself it shows nothing of each test, and prints prove's summary. */
 export class Formatter extends ConsoleStyle implements HarnessFormatter {
   /** Called as each attempt at a test starts. The session gets its results and its end. */

@@ -9,6 +9,7 @@ import { type Aggregator, suiteOf } from '../parser/aggregator.js';
 import { attemptOf, fileRunOf } from '../parser/attempts.js';
 import type { Parser } from '../parser/parser.js';
 import type { Harness } from './harness.js';
+
 /**
  * Runs tests with a harness, whose callbacks become events. It uses nothing else of it, as that may be a user's class
  * on another copy of this library. Its aggregator can add to the failures, but excuse none.

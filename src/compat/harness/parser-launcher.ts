@@ -5,6 +5,7 @@ import { attemptOf } from '../parser/attempts.js';
 import { Multiplexer } from '../parser/multiplexer.js';
 import type { Parser } from '../parser/parser.js';
 import type { Session } from './harness-options.js';
+
 /** One attempt of a harness. */
 export interface Sitting {
   parser: Parser;

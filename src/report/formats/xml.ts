@@ -11,7 +11,7 @@ const ENTITIES: Record<string, string> = {
 const IS_PLAIN = /^[ !#-%'-;=?-~]*$/;
 
 /** Text for an element. What XML cannot hold at all gets a visible stand-in. */
-export function xmlText(text: string): string {
+function xmlText(text: string): string {
   return showUnprintable(text).replace(/[&<>]/g, (character) => ENTITIES[character] ?? '');
 }
 

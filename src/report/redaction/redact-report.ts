@@ -1,4 +1,4 @@
-import type { Report, Results } from '../report.js';
+import { type Report, type Results, withReport } from '../report.js';
 
 /** Fields whose values are ours, and are read by programs. */
 const OWN_WORDS = new Set(['status', 'kind', 'finding', 'startedAt', 'commit', 'split', 'digest']);
@@ -42,9 +42,7 @@ export function redactReport(report: Report, redact: Redact): Report {
 
 /** The same for results, whose files go on finding their output. */
 export function redactResults(results: Results): Results {
-  const report = redactReport(results.report, results.redact);
-  const originals = new Map(report.files.map((file, index) => [file, results.report.files[index]]));
-  return { ...results, report, outputOf: (file) => results.outputOf(originals.get(file) ?? file) };
+  return withReport(results, redactReport(results.report, results.redact));
 }
 
 /** Failures and culprits find their file by its name and leg, so no two of these may become one. */

@@ -1,5 +1,6 @@
 import { CUT_MARK, stripColour } from '../../base/text.js';
 import { linesOf, type Replayable } from '../../tap/lines.js';
+import { unescapeText } from '../../tap/results.js';
 import { SecretPieces, type Span } from './pieces.js';
 import { secretsWithin } from './secrets.js';
 
@@ -116,7 +117,7 @@ function* piecesBeside(gaps: readonly Span[], form: string, text: string): Gener
   }
 }
 
-/** A secret as it is, and as TAP, JSON, YAML, Perl, shells, URLs and Base64 have it. */
+/** A secret as it is, and as TAP, JSON, YAML, Perl, shells, URLs and Base64 have it, and as it is misread. */
 function formsOf(secret: string): string[] {
   const bytes = Buffer.from(secret);
   const escaped = [/[\\#]/g, /#/g, /[\\']/g, /[\\"$@]/g].map((special) => secret.replace(special, '\\$&'));
@@ -124,7 +125,8 @@ function formsOf(secret: string): string[] {
   // Base64 depends on the secret's offset in what is encoded, and its first and last characters on the neighbours.
   const encoded = [0, 1, 2].map((skip) => bytes.toString('base64', skip, bytes.length - ((bytes.length - skip) % 3)));
   const inBase64 = [bytes.toString('base64'), ...encoded].filter((form) => form.length >= 2 * SHORTEST_PART);
-  return [secret, ...escaped, ...quoted, ...inUrls(bytes.toString()), bytes.toString('latin1'), ...inBase64];
+  const misread = [unescapeText(secret), bytes.toString('latin1')];
+  return [secret, ...escaped, ...quoted, ...inUrls(bytes.toString()), ...misread, ...inBase64];
 }
 
 /** Encoders differ in what they leave alone, in how they write a blank, and in the case of their digits. */
