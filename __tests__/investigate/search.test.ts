@@ -128,6 +128,26 @@ describe('within a hunk', () => {
     expect(await found(hunks, outcome)).toEqual(['round_up($x)', 'sub round_up {', 'int shift', '}']);
   });
 
+  it('names a new function with all its calls, as undoing one of them says little', async () => {
+    const parts = hunksOf(
+      ['a = x;', 'a = fee(x);'],
+      ['b = y;', 'b = fee(y);'],
+      ['c = 1;', 'c = 2;'],
+      ['', 'sub fee {\n  -1\n}'],
+    );
+    const { best } = await searchModel(parts, (_, undone) => (undone.includes('a = fee(x);') ? 'passes' : 'fails'));
+    expect(textOf(best.edits).sort()).toEqual(['-1', 'a = fee(x);', 'b = fee(y);', 'sub fee {', '}']);
+  });
+
+  it('names deleted code with the new block that took its place', async () => {
+    const parts = hunksOf(
+      ['', 'other();\nif (is_home) {\n  expand_the_tilde(path);\n}'],
+      ['expand_the_tilde(path);', ''],
+    );
+    const { best } = await searchModel(parts, (isUndone) => (isUndone(4) ? 'passes' : 'fails'));
+    expect(textOf(best.edits)).toEqual(['if (is_home) {', 'expand_the_tilde(path);', '}']);
+  });
+
   it('takes any lines apart into no more statements than there are lines', () => {
     const line = fc.constantFrom('# remark', '// remark', ' ', 'if (a) {', '  b();', '}', '} else {', 'c', '(', ')');
     const text = fc.array(line, { maxLength: 12 }).map((lines) => lines.join('\n'));

@@ -1,6 +1,9 @@
 import type { Edit } from '../../git/change/edits.js';
 import { areAkin } from '../../git/change/pair-lines.js';
-import { type EditGroup, isRewrite } from './blocks.js';
+import { type EditGroup, isRewrite, statementsOf } from './blocks.js';
+
+/** A shorter line, such as `return result;`, may well be in two places by chance. */
+const TELLING_LENGTH = 16;
 
 /** A line that a change removed or added. */
 interface MovedLine {
@@ -16,11 +19,7 @@ interface MovedLine {
  */
 export function rewritesInMoved(hunks: readonly EditGroup[]): Edit[] {
   const edits = hunks.flat().sort((a, b) => a.id - b.id);
-  const linesOf = (side: 'removed' | 'added'): MovedLine[] =>
-    edits.flatMap((edit) =>
-      edit[side].flatMap((text) => (/\w/.test(text) ? { edit, text, key: text.replace(/\s/g, '') } : [])),
-    );
-  const [removed, added] = [linesOf('removed'), linesOf('added')];
+  const [removed, added] = [linesOf(edits, 'removed'), linesOf(edits, 'added')];
   const origins = new Map([...originsOf(added.toReversed(), removed.toReversed()), ...originsOf(added, removed)]);
   return added.flatMap((line) => {
     const { edit, text } = line;
@@ -30,6 +29,23 @@ export function rewritesInMoved(hunks: readonly EditGroup[]): Edit[] {
     const rewrite = { ...edit, id: edit.id + 0.5, removed: [indent + origin.text.trimStart()] };
     return isRewrite(rewrite) ? rewrite : [];
   });
+}
+
+/** The new statements, elsewhere, that have taken over lines which some edits deleted. */
+export function successorsOf(edits: EditGroup, hunks: readonly EditGroup[]): EditGroup {
+  const deletions = edits.filter(({ added }) => added.length === 0);
+  const deleted = new Set(linesOf(deletions, 'removed').flatMap(({ key }) => (key.length < TELLING_LENGTH ? [] : key)));
+  const own = new Set(edits);
+  const isSuccessor = (group: EditGroup): boolean => linesOf(group, 'added').some(({ key }) => deleted.has(key));
+  const isNew = (group: EditGroup): boolean => group.every((edit) => edit.removed.length === 0 && !own.has(edit));
+  const statements = hunks.filter(isSuccessor).flatMap(statementsOf);
+  return [...new Set(statements.filter((group) => isNew(group) && isSuccessor(group)).flat())];
+}
+
+function linesOf(edits: EditGroup, side: 'removed' | 'added'): MovedLine[] {
+  return edits.flatMap((edit) =>
+    edit[side].flatMap((text) => (/\w/.test(text) ? { edit, text, key: text.replace(/\s/g, '') } : [])),
+  );
 }
 
 /** From each line that was removed in just one place, follows both sides for as long as they are alike. */

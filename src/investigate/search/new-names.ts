@@ -4,8 +4,8 @@ import { blocksOf, type EditGroup, isCosmetic } from './blocks.js';
 /** A block that a change adds, and that defines a name which some of its other lines use. */
 export interface Definition {
   block: EditGroup;
-  /** Whether nothing but those lines uses it. */
-  isTheirs: boolean;
+  /** The change's further lines that use it. */
+  otherUsers: EditGroup;
 }
 
 const NAME = /[A-Za-z_]\w*/g;
@@ -25,7 +25,7 @@ export function definitionsUsedBy(users: EditGroup, hunks: readonly EditGroup[])
     if (!head || !name || !used.has(name) || block.some((edit) => edit.removed.length > 0)) return [];
     const rest = others.flat().filter((edit) => !block.includes(edit));
     const isOld = head.file.before?.bytes.match(NAME)?.includes(name);
-    return isOld ? [] : [{ block, isTheirs: !namesIn(rest).has(name) }];
+    return isOld ? [] : [{ block, otherUsers: rest.filter((edit) => namesIn([edit]).has(name)) }];
   });
 }
 

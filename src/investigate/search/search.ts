@@ -1,6 +1,6 @@
 import type { Edit } from '../../git/change/edits.js';
 import { blocksOf, type EditGroup, insideOf, isCosmetic, isRewrite, sizeOf, statementsOf } from './blocks.js';
-import { rewritesInMoved } from './moved-lines.js';
+import { rewritesInMoved, successorsOf } from './moved-lines.js';
 import { definitionsUsedBy } from './new-names.js';
 import { OutOfTime, type Probe, type Trial, Trials } from './trials.js';
 
@@ -40,7 +40,9 @@ export async function search(inquiry: Inquiry): Promise<SearchResult> {
     best = await findHunks(trials, inquiry);
     const moved = await followMoves(best, trials, inquiry.parts);
     if (moved) best = moved;
-    else for (const step of [askAgain, narrow, followCalls]) best &&= await step(best, trials, inquiry.parts);
+    else
+      for (const step of [askAgain, narrow, followDeletions, followCalls])
+        best &&= await step(best, trials, inquiry.parts);
     const isDoubtful = best !== undefined && (isCosmetic(best.edits) || (!moved && trials.contradict(best)));
     return { best, isDoubtful, ranOutOfTime: false };
   } catch (error) {
@@ -123,17 +125,35 @@ async function narrow(found: Trial, trials: Trials): Promise<Trial> {
   return fewer && accept(fewer) && fewer.edits.length < found.edits.length ? narrow(fewer, trials) : found;
 }
 
+/** Bringing deleted code back mends a failure whose cause is in what took its place. */
+async function followDeletions(found: Trial, trials: Trials, parts: readonly EditGroup[]): Promise<Trial> {
+  return (await widen(found, successorsOf(found.edits, parts), trials)) ?? found;
+}
+
+/** The same with some more edits, if a reader can take them in and it is no worse. */
+async function widen(found: Trial, more: EditGroup, trials: Trials): Promise<Trial | undefined> {
+  const edits = [...new Set([...found.edits, ...more])];
+  if (more.length === 0 || sizeOf(edits) > READABLE_LINES) return undefined;
+  const together = await trials.run([edits]);
+  return isAsGood(together, found) ? together : undefined;
+}
+
 /** The mistake may lie in new code that the lines call, and that cannot be undone while they do. */
 async function followCalls(found: Trial, trials: Trials, parts: readonly EditGroup[]): Promise<Trial> {
   const definitions = definitionsUsedBy(found.edits, parts);
-  const theirs = definitions.filter(({ isTheirs }) => isTheirs).flatMap(({ block }) => block);
-  if (theirs.length > 0 && sizeOf([...found.edits, ...theirs]) <= READABLE_LINES) {
-    const together = await trials.run([found.edits, theirs]);
-    if (isAsGood(together, found)) return followCalls(together, trials, parts);
-  }
+  const own = definitions.flatMap(({ block, otherUsers }) => (otherUsers.length === 0 ? block : []));
+  const wider = await widen(found, own, trials);
+  if (wider) return followCalls(wider, trials, parts);
   const statements = definitions.flatMap(({ block }) => statementsOf(block).slice(1));
   const accept = (trial: Trial): boolean => isBetter(trial, found);
-  return (await trials.sweep(statements.slice(0, MOST_RUNS.statements), accept)) ?? found;
+  const within = await trials.sweep(statements.slice(0, MOST_RUNS.statements), accept);
+  if (within) return within;
+  // What others use too goes only with all of them. One line, which as a rule just gives a name, must earn that.
+  for (const { block, otherUsers } of definitions.filter(({ otherUsers }) => otherUsers.length > 0)) {
+    const widest = await widen(found, [...block, ...otherUsers], trials);
+    if (widest && (block.filter((edit) => !isCosmetic([edit])).length > 1 || accept(widest))) return widest;
+  }
+  return found;
 }
 
 function isAsGood(trial: Trial, other: Trial): boolean {

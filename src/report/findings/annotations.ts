@@ -66,11 +66,12 @@ export function annotationsOf(report: Report, options: AnnotationOptions): Annot
   return { annotations, leftOut: culprits.length + all.length - annotations.length };
 }
 
-/** One annotation, on the first of its places. */
+/** One annotation, on the longest of its places: a new function, say, and not a call of it. */
 function annotateCulprit(culprit: ShownCulprit): Annotation[] {
   const { changes, headline, places, patch } = culprit;
   const others = changes.length > 1 ? `The change is at ${headOf(places, LIST)}.` : '';
-  return changes.slice(0, 1).map(({ file, startLine, endLine }) => ({
+  const longest = changes.toSorted((a, b) => b.endLine - b.startLine - (a.endLine - a.startLine));
+  return longest.slice(0, 1).map(({ file, startLine, endLine }) => ({
     path: file,
     line: startLine,
     ...(endLine > startLine && { furtherLines: endLine - startLine }),
