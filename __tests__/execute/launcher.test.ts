@@ -75,6 +75,13 @@ const LEAVES_PROCESSES = [
 const survivors = (cwd, names) => names.filter((name) => isRunning(readText(cwd, name)));
 
 describe.runIf(onLinux).concurrent('the launcher', () => {
+  test('is killed if it no longer answers, and we start the rest', async () => {
+    const stopsIt = onceLaunched('kill -STOP $PPID').replace('\n', '\n[ -e launcher ] && exec sh b.t\n');
+    const cwd = project({ 'a.t': stopsIt, 'b.t': PASSING });
+    const { status } = await tapHarness(cwd, [...RETRYING, '--timeout=2', 'a.t']);
+    expect([status, survivors(cwd, ['launcher'])]).toEqual([0, []]);
+  });
+
   test('ends before we do, and its children count in the processor time', async () => {
     const busy = "perl -e '1 until (times)[0] > 0.3'";
     const cwd = project({ 'a.t': onceLaunched(busy, 'echo 1..1', 'echo ok') });

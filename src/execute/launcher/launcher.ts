@@ -21,6 +21,8 @@ export const LAUNCHER_SOURCE = realpathSync(new URL('./launcher.pl', import.meta
 const LAST_WORDS_MS = 50;
 /** How long it gets to end by itself. */
 const LEAVING_MS = 2000;
+/** One that takes longer to fork has been stopped, or is stuck in what a module does on a signal. */
+const FORKING_MS = 10_000;
 
 /** Whether a launcher got ready. If it is `unfit`, it has loaded a test library that cannot be forked. */
 export type Readiness = 'ready' | 'unfit' | { failure: string };
@@ -170,6 +172,10 @@ export class Launcher {
     this.#children.set(id, child);
     this.#holdLoop();
     this.tell('start', [id, child.mark, ...fields]);
+    // If we were busy ourselves, its answer is still to be read.
+    const killIfSilent = (): unknown => setImmediate(() => !child.tree && this.#children.has(id) && this.#kill());
+    const timer = setTimeout(killIfSilent, FORKING_MS);
+    started.then(() => clearTimeout(timer));
     return { started, ended };
   }
 
