@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { run, tapHarness } from '../support/processes.js';
-import { FAILING, PASSING, printing, project, readJson, readText, sh } from '../support/project.js';
+import { FAILING, PASSING, printing, project, readJson, readText, sh, writeFiles } from '../support/project.js';
 import { perlTest, recipeFor, wrap } from './wrapping.js';
 
 const ASSERTS = '#include <assert.h>\nint main(void) {\n  assert(1 + 1 == 3);\n}\n';
@@ -136,9 +136,12 @@ check_PROGRAMS = t/asserts\nTESTS = ${tests.join(' ')}\nXFAIL_TESTS = t/known.te
     expect(statuses).toEqual({ 't/a.sh': 'passed' });
   });
 
-  test('serial tests leave no logs, and their failure is red all the same', async () => {
+  test('serial tests leave no logs, but their TAP has their names, and a failure without it is red', async () => {
     const script = 'autoreconf -i && ./configure && prove xt\nmake check || true';
-    const { report } = await wrap(small('serial-tests', sh('exit 1')), script);
+    const { report, cwd } = await wrap(small('serial-tests', sh('exit 1')), script);
     expect(report.problems).toEqual([expect.stringContaining('summary counts failures')]);
+    writeFiles(cwd, { 't/a.sh': printing('1..1\nnot ok 1', 1) });
+    const tap = await wrap(cwd, 'make check');
+    expect([tap.statuses, tap.report.problems]).toEqual([{ 't/a.sh': 'failed' }, []]);
   });
 });

@@ -18,7 +18,7 @@ const TOOLS: readonly Tool[] = [
   {
     called: /\bmake\b.* (?:dist)?check\b/,
     prints: /^Testsuite summary for |^(?:All )?\d+ tests? (?:passed|behaved as expected)/,
-    cure: `automake left no .trs files. It needs TESTS, no option serial-tests, and ${STILL_THERE}`,
+    cure: `automake left no .trs files. It needs TESTS, no option serial-tests unless they print TAP, and ${STILL_THERE}`,
   },
   {
     prints: /^[\w.-]+ +\| (?:1\.\.\d|(?:not )?ok \d)/,

@@ -22,7 +22,8 @@ export function readAfterScript(
   const spool = options.suite.recordTo;
   const { calls, rest } = findUnknownCalls(output, known, spool);
   const own = known.filter(({ isForeign }) => !isForeign);
-  const logged = logs.read();
+  const streams = findStreams(rest.replay, spool);
+  const logged = logs.read(streams.some(({ program, firstFailure }) => program && firstFailure));
   // What looks like prove or TAP may be the output of a test, which meson or automake shows.
   const ofLogs = printedOf(
     logs.outputs,
@@ -31,7 +32,6 @@ export function readAfterScript(
   const unlogged = calls.filter(({ summary }) => !(summary?.totals && ofLogs.has(summary.totals.line)));
   const printed = readProveCalls(unlogged, output.stderr, options);
   const others = [...printed.tests, ...logged.tests];
-  const streams = findStreams(rest.replay, spool);
   const isAlone = own.length + calls.length + others.length === 0;
   const beside = isAlone ? undefined : besideHarness(streams, [...outputsOf(known), ...logs.outputs]);
   const tests = [...others, ...asTests(beside?.failing ?? streams, output, options, isAlone)];
@@ -81,7 +81,10 @@ function asTests(
   const hasStderrAlone = areAll && streams.length === 1;
   const shares = shareStderr(hasStderrAlone ? [] : [{ lines: plainLines(output.stderr) }], claimants);
   return claimants.map((stream, index) => ({
-    test: scriptAsTest(options, streams.length === 1 ? '' : ` (${index + 1} of ${streams.length})`),
+    test: {
+      ...scriptAsTest(options, streams.length === 1 ? '' : ` (${index + 1} of ${streams.length})`),
+      ...(stream.program && { description: stream.program, label: stream.program }),
+    },
     stdout: stream.lines.replay,
     stderr: hasStderrAlone ? output.stderr : linesAsOutput(() => shares.get(stream) ?? []),
     ending: { exitCode: 0, signal: null, durationMs: 0 },

@@ -53,7 +53,7 @@ export async function executeWrapped(options: WrapOptions, listen: ExecutionList
     await feed([{ test, stdout: asOutput('1..0\n'), stderr, ending: timed }], options, listen);
   }
   const isEmpty = tests.length === 0 && own.every(({ names }) => names.size === 0);
-  if (isEmpty && ending.exitCode === 0 && notices.length === 0)
+  if (isEmpty && ending.exitCode === 0 && notices.length + problems.length === 0)
     notices.push(adviceForNoTests(options.script, plainLines(script.latest.both)));
   const warnings = [...calls.warnings, ...notices];
   for (const message of warnings) listen({ type: 'notice', message });

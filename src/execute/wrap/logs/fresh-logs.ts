@@ -62,8 +62,11 @@ export class FreshLogs {
     }
   }
 
-  /** Searches the checkout and the folders that make named, and reads what it finds. */
-  read(): Found {
+  /**
+   * Searches the checkout and the folders that make named, and reads what it finds.
+   * @param hasSerialFailure whether a test that automake keeps no log of has shown its failure
+   */
+  read(hasSerialFailure: boolean): Found {
     for (const path of new Set([this.placing.root, ...this.#folders].flatMap((folder) => [...logsUnder(folder)]))) {
       if (path.endsWith('.json')) this.#readMeson(path);
       else this.#readAutomake(path);
@@ -74,7 +77,7 @@ export class FreshLogs {
       ...automake.map(({ test }) => test),
     ];
     const { problems, notices } = this.#claims.against({
-      hasFailures: tests.some(({ ending }) => ending.verdict),
+      hasFailures: hasSerialFailure || tests.some(({ ending }) => ending.verdict),
       hasMeson: this.#meson.size > 0,
       automakeResults: automake.reduce((sum, { results }) => sum + results, 0),
     });

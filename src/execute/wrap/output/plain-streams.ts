@@ -6,6 +6,9 @@ import type { Spool } from '../../attempt/spool.js';
 import { type KeptLines, keptLines } from '../recorded-test.js';
 
 const SUBTEST = /^\s*# Subtest\b/;
+/** What automake prints after each program under its option `serial-tests`, which leaves no logs. */
+const SERIAL_RESULT = /^(?:X?PASS|X?FAIL|SKIP): (\S+)$/;
+const OF_MAKE = /^\S*make(?:\[\d+\])?: /;
 const MOST_HELD_LINES = 1000;
 
 /** One stream of TAP, with the chatter after it. */
@@ -17,6 +20,8 @@ export interface PlainStream {
   failingNames: Set<string>;
   /** The first top-level line that fails it. */
   firstFailure?: string;
+  /** The program that printed it, where the output says. */
+  program?: string;
   lastPoint?: TestResult;
   isPlanLast: boolean;
   isNumbered: boolean;
@@ -32,8 +37,13 @@ export function findStreams(output: Replayable, spool: Spool): PlainStream[] {
   const streams: OpenStream[] = [];
   /** Comments that lead up to whatever comes next. */
   const held: string[] = [];
+  const unnamed: OpenStream[] = [];
   const take = (result: Result): void => {
     let stream = streams.at(-1);
+    const program = SERIAL_RESULT.exec(result.raw)?.[1];
+    if (program || OF_MAKE.test(result.raw)) {
+      for (const each of unnamed.splice(0)) if (program) each.program = detach(program);
+    }
     // It must not stand in for a point that a crash has left out.
     if (stream?.isNumbered && stream.points < (stream.planned ?? 0) && isBareOk(result)) return;
     if (!isTap(result)) {
@@ -46,6 +56,7 @@ export function findStreams(output: Replayable, spool: Spool): PlainStream[] {
       stream?.lines.flush();
       stream = newStream(spool);
       streams.push(stream);
+      unnamed.push(stream);
     }
     for (const line of [...held.splice(0), result.raw]) stream.lines.add(line);
     note(result, stream);
@@ -74,6 +85,7 @@ function newStream(spool: Spool): OpenStream {
 function startsAnother(result: Result, stream: OpenStream): boolean {
   const { planned, points, isPlanLast, isNumbered, mayBeChatter, lastPoint } = stream;
   const isComplete = planned !== undefined && (isPlanLast || points >= planned);
+  if (stream.program !== undefined) return true;
   if (result.type === 'bailout') return false;
   if (result.depth > 0) return isComplete && !/\{\s*$/.test(lastPoint?.raw ?? '');
   if (result.type === 'version') return true;

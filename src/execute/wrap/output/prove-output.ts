@@ -14,6 +14,7 @@ import { type Claimant, type SharedText, shareStderr } from './share-stderr.js';
 import { unmerge } from './unmerge.js';
 
 const STOPPED = 'FAILED--Further testing stopped';
+const TOO_OLD = 'The output of Test::Harness 2 cannot be read. Install Test::Harness 3.17 or later.';
 const ADD_VERBOSE = 'Add -v to prove, or TEST_VERBOSE=1 to make test, to have every test by its name';
 
 /** The runs of Perl's harness in a command's output. `onOther` gets the rest of its standard output. */
@@ -118,6 +119,7 @@ function crossCheck(call: PrintedCall): string[] {
   const files = filesOf(call);
   const { totals, result } = call.summary ?? {};
   const hasFailures = files.some(failureOf);
+  if (totals && isOfOldHarness(totals.line)) return [TOO_OLD];
   if (!totals) return hasFailures ? [] : ["prove's output ends before its summary, so tests may be missing."];
   if (result === 'FAIL' && !hasFailures) return ["prove's result is FAIL, but its output shows no file that failed."];
   if (call.files.length > 0 && files.length < totals.files) {
@@ -130,6 +132,11 @@ function crossCheck(call: PrintedCall): string[] {
     : [];
 }
 
+/** It gives no times of its own, only its children's. */
+function isOfOldHarness(totals: string): boolean {
+  return /wallclock secs \( *[\d.]+ cusr/.test(totals);
+}
+
 function isBrief(file: FileEvidence): boolean {
   return !isVerbose(file) && file.printed?.verdict?.kind !== 'skipped' && file.summed?.tests !== 0;
 }
@@ -137,7 +144,7 @@ function isBrief(file: FileEvidence): boolean {
 function briefnessOf(calls: readonly PrintedCall[]): string[] {
   const brief = calls.filter((call) => call.files.length === 0 || filesOf(call).some(isBrief));
   const tests = brief.reduce((sum, { summary }) => sum + (summary?.totals?.tests ?? 0), 0);
-  if (tests === 0) return [];
+  if (tests === 0 || brief.some(({ summary }) => isOfOldHarness(summary?.totals?.line ?? ''))) return [];
   const shown = brief.some(({ files }) => files.length > 0) ? 'counts as one test' : 'is missing';
   return [
     `Perl's harness ran out of reach, and printed no TAP. It counted ${plural(tests, 'test')}; here, a file that passed ${shown}. ${ADD_VERBOSE}.`,
