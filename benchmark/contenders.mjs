@@ -7,7 +7,7 @@ import { runAction } from '../__tests__/github-standin/index.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
-function timed(command, cwd) {
+export function timed(command, cwd) {
   const memoryFile = join(cwd, 'peak-memory');
   const started = performance.now();
   const { stdout, error } = spawnSync('/usr/bin/time', ['-q', '-f', '%M', '-o', memoryFile, ...command], {

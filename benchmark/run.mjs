@@ -16,6 +16,7 @@ import {
   pointsWithYaml,
   shellTests,
 } from './suites.mjs';
+import { wrapGroups } from './wrap.mjs';
 
 const median = (values) => values.toSorted((one, other) => one - other)[values.length >> 1];
 
@@ -124,6 +125,7 @@ const GROUPS = [
     },
   },
   ...culpritGroups,
+  ...wrapGroups,
 ];
 
 function writeSuite(suite, parent) {

@@ -27,6 +27,12 @@ describe.concurrent('the input wrap', { timeout: 120_000 }, () => {
     expect(JSON.stringify([run.report, run.check, run.summary, run.log])).not.toContain('OPEN-SESAME');
   });
 
+  test('hides what a test masks, though the harness shows its standard error first', async () => {
+    const secret = 'secret=$(echo open-sesame | tr a-z A-Z); echo "::add-mask::$secret"; sleep 1';
+    const files = { 't/a.t': sh(secret, 'echo "it is $secret" >&2; sleep 1', 'echo 1..1; echo ok') };
+    expect((await runAction({ files, inputs: { wrap: 'prove t' } })).log).toContain('it is ***');
+  });
+
   test('fails with advice if it shows no tests, and runs files only where they are named', async () => {
     const files = { Makefile: 'test:\n\t@echo nothing\n', 't/a.t': PASSING };
     const empty = await runAction({ files, inputs: { wrap: 'make test' } });

@@ -70,6 +70,20 @@ describe.concurrent("Perl's tools", { timeout: 120_000 }, () => {
     expect((await run('sh', ['-c', report.files.at(-1).rerun], { cwd })).stdout).toContain('not ok 2 - adds tax');
   });
 
+  test.each([
+    ['make disttest', 'make manifest disttest'],
+    ['a tarball', 'make manifest dist && cpanm --test-only Cart-1.0.tar.gz'],
+    ['a copy with further lines', 'make manifest distdir; cd Cart-1.0; sed -i 1G lib/Cart.pm; prove -l t'],
+  ])("a place in the release is the checkout's: %s", async (_, script) => {
+    const files = {
+      'lib/Cart.pm': CART['lib/Cart.pm'].replace('100', 'die "no stock"'),
+      't/a.t': CART['t/a.t'],
+      ...MAKEFILE_PL,
+    };
+    const { report } = await wrap(files, `perl Makefile.PL\n${script}`);
+    expect(report.files).toMatchObject([{ name: 't/a.t', cause: { file: 'lib/Cart.pm', line: 4 } }]);
+  });
+
   test('cover still collects coverage', async () => {
     const files = { 'lib/Cart.pm': CART['lib/Cart.pm'], 't/a.t': CART['t/a.t'], ...MAKEFILE_PL };
     const { statuses, stdout, status } = await wrap(files, recipeFor('Devel::Cover'));
@@ -142,6 +156,11 @@ describe.concurrent('prove', () => {
     expect(report.problems).toEqual([
       expect.stringMatching(/^The harness could not start t\/gone\.t: Cannot detect[^<]*$/),
     ]);
+  });
+
+  test("is the one to give -l to, if the project's module is not found", async () => {
+    const { report } = await wrap(CART, 'prove t');
+    expect(report.files[0].cause.message).toMatch(/have the wrapped command put lib on Perl's path, as prove -l does/);
   });
 
   test('is the cure for a Perl module in a .proverc', async () => {

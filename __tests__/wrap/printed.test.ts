@@ -81,9 +81,14 @@ describe.concurrent('a harness out of reach', { timeout: 60_000 }, () => {
   });
 
   test('Test::Harness 2 is named as too old', async () => {
-    const out = 't/a....ok\nAll tests successful.\nFiles=1, Tests=3,  0 wallclock secs ( 0.02 cusr +  0.00 csys =  0.02 CPU)\n';
+    const out =
+      't/a....ok\nAll tests successful.\nFiles=1, Tests=3,  0 wallclock secs ( 0.02 cusr +  0.00 csys =  0.02 CPU)\n';
     const { report } = await wrap({ out }, 'cat out');
-    expect(report).toMatchObject({ status: 'FAIL', problems: [expect.stringContaining('3.17 or later')], warnings: [] });
+    expect(report).toMatchObject({
+      status: 'FAIL',
+      problems: [expect.stringContaining('3.17 or later')],
+      warnings: [],
+    });
   });
 
   test('a line that ends in dots does not hide it', async () => {

@@ -1,5 +1,6 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
+import { isWithin } from '../base/paths.js';
 import { detach } from '../base/text.js';
 import { endsWithSegments, FileIndex } from './locate/file-index.js';
 import {
@@ -37,14 +38,16 @@ const MOST_CACHED_BYTES = 32 * 1024 * 1024;
 export class Checkout {
   readonly #root: string;
   readonly #workingDirectory: string;
+  readonly #copy: string | undefined;
   readonly #rootInText: RegExp;
   readonly #index: FileIndex;
   readonly #matches = new Map<string, Match | undefined>();
   readonly #sources = new Map<string, SourceFile>();
   #cachedBytes = 0;
 
-  /** Both are absolute. Reported paths are relative to `root`, and printed ones to `workingDirectory`. */
-  constructor({ root, workingDirectory }: { root: string; workingDirectory: string }) {
+  /** All are absolute. Reported paths are relative to `root`, and printed ones to `workingDirectory`, or to its `copy` if tests ran in one. */
+  constructor({ root, workingDirectory, copy }: { root: string; workingDirectory: string; copy?: string | undefined }) {
+    this.#copy = copy && (realPathOf(copy) ?? copy);
     this.#root = realPathOf(root) ?? root;
     this.#workingDirectory = realPathOf(workingDirectory) ?? workingDirectory;
     this.#rootInText = prefixPatternOf([root, this.#root]);
@@ -100,11 +103,18 @@ export class Checkout {
     const key = `${testFile}\0${printed}`;
     if (this.#matches.has(key)) return this.#matches.get(key);
     const found = this.#find(printed, testFile);
-    const match = found === undefined ? undefined : this.#originalOf(found);
+    const match = this.#fromCopy(printed) ?? (found === undefined ? undefined : this.#originalOf(found));
     const own = match && (match.file === testFile || !this.#isDependency(match.file)) ? match : undefined;
     if (this.#matches.size >= MOST_CACHED_PATHS) this.#matches.clear();
     this.#matches.set(detach(key), own);
     return own;
+  }
+
+  #fromCopy(printed: string): Match | undefined {
+    const path = this.#copy && resolve(this.#copy, printed);
+    if (!this.#copy || !path || !isFile(path) || !isWithin(this.#copy, path)) return undefined;
+    const file = this.#existing(beforeBuild(withSlashes(relative(this.#copy, path))))[0];
+    return file === undefined ? undefined : { file, copy: relative(this.#root, path) };
   }
 
   #find(printed: string, testFile: string | undefined): string | undefined {

@@ -9,6 +9,7 @@ import { secretsIn } from '../report/redaction/secrets.js';
 import type { Origin, Results } from '../report/report.js';
 import { rerunCommand } from '../spec/flags/rerun.js';
 import type { RunSpec } from '../spec/run-spec.js';
+import type { Result } from '../tap/results.js';
 import type { Audience } from './audience.js';
 import type { RunHost } from './host.js';
 import type { Selection } from './select-tests.js';
@@ -39,6 +40,7 @@ export class Reporting {
       this.#backlog.push((assembler) => assembler.plan(event.tests, event.options.cwd ?? this.spec.cwd));
     } else if (event.type === 'dropped') this.#backlog.push((assembler) => assembler.drop(event.tests));
     else if (event.type === 'started' && !this.#assembler) this.#catchUpSoon();
+    else if (event.type === 'results' && event.test.isWrapped) this.#learnAtOnce(event.results);
     else if (event.type === 'attempt-ended') this.learnSecrets(recordingOf(event.attempt));
     else if (event.type === 'file-ended') {
       const { file: run } = event;
@@ -60,6 +62,13 @@ export class Reporting {
 
   learnSecrets({ stdout, stderr }: Recording): void {
     for (const output of [stdout, stderr]) this.#redactor.learnFrom(output);
+  }
+
+  /** A wrapped test's standard error reaches the log long before the rest of its output. */
+  #learnAtOnce(results: readonly Result[]): void {
+    for (const { type, raw } of results) {
+      if (type === 'unknown' && raw.includes('add-mask')) this.#redactor.learnFrom(() => [Buffer.from(raw)]);
+    }
   }
 
   /** After the next test has started, so that it runs meanwhile. */

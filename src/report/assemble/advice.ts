@@ -82,12 +82,15 @@ function misplacedTapIn(attempt: Attempt): string | undefined {
 }
 
 /** Perl advises installing a module that it cannot find, even when that is the project's own. */
-export function advisedCause(cause: Cause, cwd: string): Cause {
+export function advisedCause(cause: Cause, { cwd, isWrapped }: { cwd: string; isWrapped: boolean }): Cause {
   const module = MISSING_MODULE.exec(cause.message)?.[1];
   const found = module && Object.entries(MODULE_FOLDERS).find(([folder]) => existsSync(join(cwd, folder, module)));
   if (!found) return cause;
   const [folder, flag] = found;
-  const advice = `The project has ${folder}/${module}: add the flag ${flag} (in the action, to the input args).`;
+  const cure = isWrapped
+    ? `have the wrapped command put ${folder} on Perl's path, as prove ${flag} does`
+    : `add the flag ${flag} (in the action, to the input args)`;
+  const advice = `The project has ${folder}/${module}: ${cure}.`;
   return { ...cause, message: `${cause.message}\n${advice}` };
 }
 

@@ -110,12 +110,14 @@ export class Assembler {
     const known = this.#subjects.get(test);
     if (known) return known;
     const { root } = this.options;
-    const checkout = this.#checkouts.get(cwd) ?? new Checkout({ root, workingDirectory: cwd });
-    this.#checkouts.set(cwd, checkout);
+    const { copy } = test;
+    const checkout = this.#checkouts.get(copy ?? cwd) ?? new Checkout({ root, workingDirectory: cwd, copy });
+    this.#checkouts.set(copy ?? cwd, checkout);
     const subject: TestSubject = {
       name: this.#claim(reportNameOf(test, { root, cwd })),
       path: test.isCommand ? undefined : resolve(cwd, test.name),
       command: test.isCommand ? test.name : undefined,
+      isWrapped: test.isWrapped ?? false,
       cwd,
       checkout,
       keep: (failure) => this.#intake.failure(failure),

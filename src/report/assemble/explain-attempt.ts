@@ -22,6 +22,7 @@ export interface TestSubject {
   /** Its absolute path; `undefined` for a command. */
   path: string | undefined;
   command: string | undefined;
+  isWrapped: boolean;
   /** Where it ran. */
   cwd: string;
   checkout: Checkout;
@@ -49,7 +50,7 @@ export function explainAttempt(
   const cause = mayHaveDied ? diagnoseDeath(output, subject.checkout) : undefined;
   if (!cause && failures.length === 0 && problems[0]) problems[0] = withSuspicion(problems[0], attempt, '. ');
   if (!cause) return { failures, problems };
-  const advised = withSuspicion(advisedCause(cause, subject.cwd), attempt);
+  const advised = withSuspicion(advisedCause(cause, subject), attempt);
   return { failures, problems, cause: { ...advised, source: sourceAt(cause, subject) } };
 }
 

@@ -183,7 +183,8 @@ export class HarnessCalls {
           const start = startOf(handed, call);
           return (start && rerunOf(name, start, site)) ?? changeTo(this.options, cwd) + script;
         };
-        return [{ name, description, folder: home, rerun, isWrapped: true, isRecorded: !handed.command }, handed];
+        const place = { folder: home, ...(home !== caller.cwd && { copy: caller.cwd }) };
+        return [{ name, description, ...place, rerun, isWrapped: true, isRecorded: !handed.command }, handed];
       }),
     );
   }
