@@ -15,6 +15,18 @@ const WAITS = sh('echo 1..2', 'echo ok 1', 'until [ -e go ]; do sleep 0.05; done
 const withoutTimes = (text) => text.replace(/[\d.]+ m?s\b/g, 'TIME');
 
 describe.concurrent('in a pipe', () => {
+  test('the rows of a loop are one entry, and no path names the machine', async () => {
+    const cwd = project({
+      't/loop.t': 'use Test::More;\nis $_, 0, "row $_" for 1 .. 3;\nrequire Broken;\n',
+      'lib/Broken.pm': 'my $x = ;\n',
+    });
+    const { stdout } = await tapHarness(cwd, [...PRETTY, '-l', '--report', 'json=-']);
+    expect(stdout).not.toContain(cwd);
+    const shown = (await tapHarness(cwd, [...PRETTY, '-l'])).stdout;
+    expect(shown.match(/●.*/g)).toEqual([expect.stringContaining('exited with status 255'), '● row 1 (3 failures)']);
+    expect(shown).toContain('    - row 3: expected 0, actual 3\n');
+  });
+
   test('it is plain, and has the place, the source, the values and the command', async () => {
     const cwd = project({
       't/cart.t': CART.replace(/^is "one.*\n/m, ''),

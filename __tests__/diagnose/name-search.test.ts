@@ -124,6 +124,28 @@ describe('the search for a name', () => {
       { file: 'tests/a.cpp', line: 2, message: '2 == 1' },
     ]);
     expect(checkout.read(undefined, output, '', { command: "'./binary' -r tap" }).places).toEqual(['tests/a.cpp:2']);
-    expect(checkout.read(undefined, output, '', { command: 'make check' }).places).toEqual([null]);
+  });
+
+  it('looks in all the tests where nothing names a file, for a name that is in one of them and is no plain word', () => {
+    const checkout = makeCheckout({
+      'test/a.js': lines("it('adds up', f);", "it('is shared', f);", "it('works', f);"),
+      'test/b.js': lines("it('is shared', f);"),
+      'test/old.tap': lines("'adds up'"),
+      'docs/example.js': lines("it('adds up', f);", "it('is no test', f);"),
+    });
+    const output = lines(...['adds up', 'is shared', 'works', 'is no test'].map((name) => `not ok - ${name}`));
+    expect(checkout.read(undefined, output, '', { command: 'npm test' }).places).toEqual([
+      'test/a.js:1',
+      null,
+      null,
+      null,
+    ]);
+    expect(checkout.read('test/b.js', output).places).toEqual([null, 'test/b.js:1', null, null]);
+  });
+
+  it('finds a format, a title in an attribute, and a function that an attribute marks', () => {
+    expect(linesFound(['result(ok, "is 100%% full\\n");'], ['is 100% full'])).toEqual([1]);
+    const source = ["@TestFixture('Bank')", "  @Test('adds')", '  add() {}', '  @Test()', '  public closes() {'];
+    expect(linesFound(source, ['Bank > adds', 'Bank > closes'])).toEqual([2, 5]);
   });
 });

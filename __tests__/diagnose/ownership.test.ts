@@ -42,6 +42,22 @@ describe('text on standard output', () => {
     expect(messages(['ok', 'no database', 'not ok'])).toEqual([uncertain('before it failed', 'no database')]);
   });
 
+  it('is uncertain after a failure if it is plain, and shows no sign of one', () => {
+    expect(messages(['not ok', 'connecting', 'ok', 'not ok', 'the check failed', 'ok'])).toEqual([
+      uncertain('after it failed', 'connecting'),
+      'the check failed',
+    ]);
+  });
+
+  it('has a place in two labelled lines, or behind a gutter', () => {
+    const traceback = ['Traceback (most recent call last):', '  File "t/a.c", line 7, in a', 'KeyError: 1'];
+    const output = ['not ok', '# file: t/a.c', '# line: 4', '# why', 'ok', 'not ok'];
+    expect(read([...output, ...traceback.map((line) => `# Exception| ${line}`)]).failures).toMatchObject([
+      { line: 4, message: 'why' },
+      { line: 7, message: 'KeyError: 1' },
+    ]);
+  });
+
   it('keeps the plain lines of a reason', () => {
     expect(messages(['log', '# CHECK FAILED at t/a.c:4', 'one', '  two', 'not ok a'])).toEqual([
       'CHECK FAILED\none\n  two',

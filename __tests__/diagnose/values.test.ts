@@ -16,6 +16,12 @@ describe('values in text', () => {
     [['total: got 2.5, want 1.'], '1', '2.5'],
     [["Expected 'a b' to equal 'c'."], 'c', 'a b'],
     [['`actual`: "a\\tb"', '`expected`: "c"'], 'c', 'a\tb'],
+    [["Expected 'it's' to be 'its'."], 'its', "it's"],
+    [['expected [a', 'b] but was [a', 'c]'], 'a\nb', 'a\nc'],
+    [['     got: "ab"', '  length: 2', 'expected: "abc"', '  length: 3'], 'abc', 'ab'],
+    [["     got: 'a", "  length: 2'", "expected: 'b'"], 'b', 'a\n  length: 2'],
+    [['     got.2: 31', 'expected.2: 30'], '30', '31'],
+    [['Values are not equal.', '', '    [Diff] Actual / Expected', '', '-   2', '+   3'], '3', '2'],
     [['--- expect', '+++ actual', '@@ -1,2 +1,2 @@', ' a', '-b', '+c', 'done'], 'a\nb', 'a\nc'],
   ])('are in %j', (text, expected, actual) => {
     expect(read(...text)).toMatchObject({ expected, actual });
@@ -27,6 +33,7 @@ describe('values in text', () => {
     [["expected 'abc…' to equal 'abd…'"]],
     [['Expected: 350', '', 'Received:', '']],
     [['left: 1', 'right: 2']],
+    [['expected: > 5', '     got: 2']],
     [['--- a', '+++ b', '@@ -1 +1 @@', '-1', '+2']],
     [['--- expect', '+++ actual', '@@ -7 +7 @@', '-1', '+2']],
     [['--- expect', '+++ actual', '@@ -1,4 +1,4 @@', '-1', '+2', ' a', ' b', ' c']],

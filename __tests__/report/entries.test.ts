@@ -123,6 +123,13 @@ describe('an error', () => {
     ]);
   });
 
+  test('that a failing test tells of too is shown once', () => {
+    const { message, file, line } = DIED.cause;
+    const titles = (failure) => annotate([{ ...DIED, failures: [failure] }]).map(({ title }) => title);
+    expect(titles({ file, line, message: `${message}\n\nNo tests run!` })).toEqual(['adds tax']);
+    expect(titles({ file, line, message: 'other' })).toEqual(['t/invoice.t: died (1 failure and 1 file)']);
+  });
+
   test('is not taken for another', () => {
     const files = dying(4, (line) => ({ message: `Error:\n\nno ${line}`, file: 'lib/A.pm', line }));
     expect(annotate(files)).toHaveLength(4);
@@ -142,4 +149,18 @@ test('the summary opens with the files that failed, and with the values that man
     /^.*\n4 files failed: t\/1.t \(1\), .*t\/4.t \(1\)\.\n4 failures have the same values: expected 107, actual 100\.\n/,
   );
   expect(read(failingFiles(2, 1)).text).not.toMatch(/files failed|same values/);
+});
+
+test("a runner's own status for failing is no entry, unless standard error has more to say", () => {
+  const problems = [{ kind: 'exit', message: 'exited with status 101' }];
+  const messages = (stderr) =>
+    annotate([{ name: 't/a.t', problems, stderr, failures: [{ message: 'no', details: '# no' }] }]).map(
+      ({ message }) => message.split('\n\nThe line')[0],
+    );
+  expect(messages('# no')).toEqual(['no']);
+  expect(messages('# no\nleaked')).toEqual(['exited with status 101\n\nThe end of standard error:\nleaked', 'no']);
+});
+
+test('a linted file goes by its path in the checkout', () => {
+  expect(captionOf({ path: [], name: '/home/runner/work/a/src/a.js', file: 'src/a.js' })).toBe('src/a.js');
 });

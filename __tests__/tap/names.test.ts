@@ -12,6 +12,7 @@ describe('a name loses what differs from run to run', () => {
     ['ok 1 adds in 2sec', 'passed: adds', 2000],
     ['ok 1 adds in 5ms # skip later', 'skipped: adds', 5],
     ['ok - cart::adds  (0.25s)', 'passed: cart::adds', 250],
+    ['ok - cart::adds takes two (0.25s)', 'passed: cart::adds takes two', 250],
     ['ok 1         - boolean                  95 ms', 'passed: boolean', 95],
     ['not ok 1     + boolean                  95 ms', 'failed: boolean', 95],
     ['not ok 1 ● adds', 'failed: adds', undefined],

@@ -30,6 +30,7 @@ interface Match {
 
 /** What is in such a folder was compiled from the file of that name, and has other lines. */
 const OUTPUT_FOLDER = /[^/]\/(?:dist|out|_?build|target|gen|generated)$/;
+const CODE = /\.(?:[cm]?[jt]sx?|c|cc|cpp|cxx|t|sh|bats|sql|pg|py|rb|lua|php|go|rs|java|rakutest)$/;
 const LONGEST_PATH = 4096;
 const MOST_CACHED_PATHS = 20_000;
 const MOST_CACHED_BYTES = 32 * 1024 * 1024;
@@ -43,6 +44,7 @@ export class Checkout {
   readonly #index: FileIndex;
   readonly #matches = new Map<string, Match | undefined>();
   readonly #sources = new Map<string, SourceFile>();
+  #testFiles: readonly string[] | undefined;
   #cachedBytes = 0;
 
   /** All are absolute. Reported paths are relative to `root`, and printed ones to `workingDirectory`, or to its `copy` if tests ran in one. */
@@ -76,6 +78,13 @@ export class Checkout {
     const source = this.sourceOf(file);
     const line = copy === undefined ? printedLine : source.lineFromCopy(this.sourceOf(copy), printedLine);
     return line !== undefined && source.line(line) !== undefined ? { file, line } : undefined;
+  }
+
+  /** The code that is named as tests are, in the working directory and below. */
+  testFiles(): readonly string[] {
+    const folder = posix.join(this.#fromRoot(this.#workingDirectory) || '.', '/').replace(/^\.\//, '');
+    this.#testFiles ??= this.#index.matching(CODE).filter((file) => file.startsWith(folder) && isTestPath(file));
+    return this.#testFiles;
   }
 
   /** Some text in which the paths that lead into the checkout start at its root, and so say nothing of the machine. */

@@ -99,5 +99,5 @@ function remarksFromElsewhere(
 ): readonly string[] {
   const inName = readName(name, whole.scope).remarks;
   if (inName.length > 0) return inName;
-  return report ? uncertain : [...uncertain, ...uncertainText('on standard error', whole.stderr().otherLines)];
+  return report ? uncertain : [...uncertain, ...uncertainText('on standard error', whole.byTest().otherLines)];
 }

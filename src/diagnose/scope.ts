@@ -64,6 +64,11 @@ export class Scope {
     return file === this.testFile || isTestPath(file);
   }
 
+  /** The checkout's test code. */
+  testFiles(): readonly string[] {
+    return this.#checkout.testFiles();
+  }
+
   /** The text of a file, by its path from the root. */
   sourceOf(file: string): SourceFile {
     return this.#checkout.sourceOf(file);

@@ -7,7 +7,7 @@ const CATCH2_NEWS = / for: | with \d+ messages?: |^(?=(?:un)?expected exception|
 /** `test`, `suite.test`, `suite::test`, `Suite#test` or `FILE:suite:test`, alone or before a row, a time or a reason. */
 const IDENTIFIER = /^(?:(\S*?[:./])?(\w+)(?:::?|[.#]))?(\w+)(?:$|[[(]| +[(#]|:? (?=(.)))/;
 /** In `FILE:group:test: reason`, the group's name is free text. */
-const IN_FILE = /^([^\s:]+\.\w+:)[^:]* [^:]*(?=:\w+:)/;
+const IN_FILE = /^([^\s:]+\.\w+:)(?!\d+:)[^:]+(?=:\w+:)/;
 const FILE_NAME = /[^\s'"`:()]+\.[a-z]\w*|[^\s'"`:()]+\/[\w-]+/gi;
 const LONGEST_NAME = 500;
 const MOST_FILE_NAMES = 3;

@@ -16,7 +16,7 @@ export function isV8Frame(line: string): boolean {
 }
 
 /** Reads `at name (FILE:LINE:COLUMN)`, where all but the file and the line may be missing. */
-export function readV8Frame(line: string, scope: Scope): Frame[] {
+function readV8Frame(line: string, scope: Scope): Frame[] {
   const text = line.trim().replace(/^(?:- )?(?:at )?(?:async )?| \{$/g, '');
   const open = text.endsWith(')') ? text.indexOf(' (') : -1;
   const location = open < 0 ? text : text.slice(open + 2, -1);

@@ -1,12 +1,13 @@
 import { type Field, type Fields, fieldOf, LOOSE_TEXT } from '../evidence/yaml-fields.js';
 import { linesUntil } from '../lines.js';
+import { declaresTest } from '../locate/name-index.js';
 import type { Frame, Scope } from '../scope.js';
 import { DETAILS } from '../values/block.js';
 import { callIn, readCallLines } from './call-lines.js';
 import { mentionIn, readMentions } from './mention.js';
 import { readStack } from './stack.js';
 import type { Trace } from './trace.js';
-import { findMissingImport, isV8Frame, readV8Frame, readV8Frames } from './v8.js';
+import { findMissingImport, isV8Frame, readV8Frames } from './v8.js';
 
 const FILE = ['file', 'fileName', 'filename', 'path'];
 const LINE = ['line', 'lineNumber', 'lineno'];
@@ -83,8 +84,10 @@ export function readBlock(block: Fields, scope: Scope, { shown = [], subject }: 
   // Where there is no entry for the stack, the message may end with it.
   const ownStack = isPlaced && !fieldOf(block, STACK) ? readStack(message, scope) : undefined;
   const [declaration] = frameIn(block.get('location') ?? oneLine(block.get('source')), scope);
-  const [at] = block.has('at') ? frameIn(block.get('at'), scope) : [...inSubject, ...frameOfMapping(block, scope)];
-  const frames = inMessage?.frames ?? startingAt(at, ownStack?.frames ?? stackOf(block, message, scope), scope);
+  const at = block.has('at') ? frameIn(block.get('at'), scope) : [...inSubject, ...frameOfMapping(block, scope)];
+  // Some producers put a whole stack in `at`.
+  const stack = at.length > 1 && block.has('at') ? at : (ownStack?.frames ?? stackOf(block, message, scope));
+  const frames = inMessage?.frames ?? startingAt(at[0], stack, scope);
   const others = [...block].filter(([key, field]) => !isBookkeeping(key, field) && !shown.includes(field));
   const described = others.flatMap(([key, field]) => describe(key, field, shown));
   const elsewhere = isPlaced || frames.length > 0 ? [] : testStackAmong(others, scope);
@@ -122,7 +125,7 @@ function oneLine(field: Field | undefined): Field | undefined {
 function frameIn(field: Field | undefined, scope: Scope): Frame[] {
   if (!field) return [];
   if (field.children) return frameOfMapping(field.children, scope);
-  const frames = readV8Frame(field.text, scope);
+  const frames = readV8Frames(field.text.split('\n'), scope);
   const mention = frames.length > 0 || /:\d+:\d+\)?$/.test(field.text) ? undefined : mentionIn(field.text, scope);
   return mention ? [mention.frame] : frames;
 }
@@ -150,9 +153,10 @@ function stackOf(block: Fields, message: readonly string[], scope: Scope): Frame
 function startingAt(at: Frame | undefined, stack: Frame[], scope: Scope): Frame[] {
   if (!at) return stack;
   const index = stack.findIndex(({ file, line }) => file === at.file && line === at.line);
-  if (index >= 0) return stack.slice(index);
   // Some producers put the test's declaration in `at`, or the place of a throw.
   const source = scope.sourceOf(at.file);
+  if (index >= 0)
+    return index > 0 && declaresTest(source.line(at.line) ?? '') ? stack.slice(0, index) : stack.slice(index);
   const isDeclaration = stack.some(({ file, line }) => file === at.file && source.statementHolds(at.line, line));
   const isThrow = !scope.isTestCode(at.file) && stack.some(({ file }) => scope.isTestCode(file));
   return isDeclaration || isThrow ? stack : [at];

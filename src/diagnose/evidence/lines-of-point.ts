@@ -5,7 +5,8 @@ import { dedent, isBlank, isComment, linesUntil, trimLines, uncomment } from '..
 const STRUCTURE = /^ *(?:1\.\.\d+(?: #|$)|# Subtest(?::|$)|Bail out!|K?TAP version \d)/;
 const SUMMARY =
   /^ *# (?:(?:tests|pass|fail|skip|todo) +\d+$|(?:not )?ok(?: - \S+)?$|Looks like you|(?:test|group): .* \{$|failed \d+ among|still have \d|TAP results for |(?:Start|End) of \S+ tests$|random seed: |rng-seed: |Seeded srand|(?:\S+ )?[Pp]ass:? ?\d+,? fail:? ?\d)|^Looks like you |^(?:X?PASS|X?FAIL|SKIP): \S+ \d+\b/;
-const TOTAL = /\b(\d+) (?:tests?|specs?|examples?|checks?)\b|\b(?:total|tests)[:= ]+(\d+)\b/i;
+const TOTAL = /\b(\d+) (?:tests?|specs?|examples?|checks?)\b|\b(?:total|tests|checks)[:= ]+(\d+)\b/i;
+const COUNTS_FAILURES = /\bfailures[:=] ?\d|\d failures?\b/i;
 const STARTS_WITH_PLACE = /^\s*[^\s:]+:\d+:/;
 const OPENS_REASON = /\bfail(?:ed|ure)\b|\berror:/i;
 const GUTTER = /^[A-Z][a-z]+\| /;
@@ -24,7 +25,7 @@ export function isSummary(line: string): boolean {
 /** The last lines of a stream, up to its closing words. Those are known by giving the number of its tests. */
 export function withoutTotals(lines: readonly string[], tests: number): readonly string[] {
   const end = lines.findIndex((line, index) => {
-    const total = index >= lines.length - MOST_CLOSING_LINES ? TOTAL.exec(line) : null;
+    const total = index >= lines.length - MOST_CLOSING_LINES || COUNTS_FAILURES.test(line) ? TOTAL.exec(line) : null;
     return total !== null && Number(total[1] ?? total[2]) === tests;
   });
   return end < 0 ? lines : lines.slice(0, end);

@@ -122,11 +122,16 @@ function readItems(lines: readonly string[], depth: number): Fields[] {
   });
 }
 
-/** A block that is one JSON object, which is YAML too. */
+/** A block that is one JSON object, or one mapping in YAML's looser form of that. */
 function jsonFields(body: readonly string[]): Fields | undefined {
   if (!body[0]?.trimStart().startsWith('{')) return undefined;
-  const reading = readYaml(dedent(body).join('\n'));
-  return 'data' in reading ? fieldOfData(reading.data, 0).children : undefined;
+  const text = dedent(body).join('\n');
+  try {
+    return fieldOfData(JSON.parse(text), 0).children;
+  } catch {
+    const reading = readYaml(text);
+    return 'data' in reading ? fieldOfData(reading.data, 0).children : undefined;
+  }
 }
 
 function fieldOfData(data: unknown, depth: number): Field {

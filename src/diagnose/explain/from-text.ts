@@ -6,7 +6,7 @@ import { withoutEcho } from '../conventions/v8.js';
 import type { Evidence } from '../evidence/gather.js';
 import { diagnosticsAfter, diagnosticsBefore, textOf, withoutTotals } from '../evidence/lines-of-point.js';
 import { isRoutine, type PrintingHabits } from '../evidence/printing-habits.js';
-import { isBlank, isComment } from '../lines.js';
+import { isBlank, isComment, uncomment } from '../lines.js';
 import type { Scope } from '../scope.js';
 import { readNamedDiff } from '../values/diffs.js';
 import type { Values } from '../values/values.js';
@@ -17,7 +17,7 @@ import type { WholeOutput } from './whole-output.js';
 const STARTS_TEST = /^\W*(?:run|running|starting)(?: test)?\W*$/i;
 const ONLY_VERDICT = /^\W*(?:FAIL(?:ED|URE)?|ERROR|error: Failure)\W*$/;
 
-/** Reads the comments and plain lines around a point, and those on standard error that name it. */
+/** Reads the comments and plain lines around a point, and those elsewhere that name it. */
 export function explainText(evidence: Evidence, whole: WholeOutput): Explanation {
   const { name } = evidence;
   const { scope } = whole;
@@ -28,10 +28,11 @@ export function explainText(evidence: Evidence, whole: WholeOutput): Explanation
   // A plain line is more likely the program's own output than a comment is.
   const trace = stack ?? readPlace(text, scope, habits.logsPlaces || !own.some(isComment));
 
-  const named =
-    trace.frames.length > 0 ? [] : [...whole.stderr().linesAbout(name), ...whole.digest().linesAbout(evidence)];
+  const named = trace.frames.length > 0 ? [] : whole.byTest().linesAbout(evidence);
   const said = new Set(text.map((line) => line.trim()));
-  const news = textOf(named).filter((line) => isBlank(line) || !said.has(line.trim()));
+  const news = textOf(named)
+    .map(uncomment)
+    .filter((line) => isBlank(line) || !said.has(line.trim()));
   const inStderr = readStack(news, scope) ?? readPlace(news, scope, true);
   // Other places there are as likely those of the input that the test gave to a program.
   const isPlaced = inStderr.frames.some(({ file }) => scope.isTestCode(file));

@@ -1,9 +1,8 @@
 import type { Trace } from '../conventions/trace.js';
 import { findDeath } from '../death/find-death.js';
-import { Digest } from '../evidence/digest.js';
 import { lastPlainLines } from '../evidence/plain-lines.js';
 import { type PrintingHabits, surveyHabits } from '../evidence/printing-habits.js';
-import { StderrByTest } from '../evidence/stderr-by-test.js';
+import { TextByTest } from '../evidence/text-by-test.js';
 import { NameSearch } from '../locate/name-search.js';
 import type { Scope, TestOutput } from '../scope.js';
 import { findParentErrors } from './parent-errors.js';
@@ -12,8 +11,7 @@ import { findParentErrors } from './parent-errors.js';
 export class WholeOutput {
   readonly scope: Scope;
   readonly habits: () => PrintingHabits;
-  readonly stderr: () => StderrByTest;
-  readonly digest: () => Digest;
+  readonly byTest: () => TextByTest;
   readonly plainLines: () => readonly string[];
   readonly parentErrors: () => ReadonlyMap<number, string>;
   readonly death: () => Trace | undefined;
@@ -22,8 +20,7 @@ export class WholeOutput {
   constructor(output: TestOutput, scope: Scope) {
     this.scope = scope;
     this.habits = once(() => surveyHabits(output.stdout, scope));
-    this.stderr = once(() => new StderrByTest(output));
-    this.digest = once(() => new Digest(output.stdout));
+    this.byTest = once(() => new TextByTest(output));
     this.plainLines = once(() => lastPlainLines(output));
     this.parentErrors = once(() => findParentErrors(output.stdout, scope));
     this.death = once(() => findDeath(output, scope));

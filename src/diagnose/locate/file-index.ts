@@ -21,6 +21,12 @@ export class FileIndex {
     return this.#byName.get(name)?.filter((file) => endsWithSegments(file, ending)) ?? [];
   }
 
+  /** Every file that has some kind of name. */
+  matching(name: RegExp): string[] {
+    this.#byName ??= this.#read();
+    return [...this.#byName].flatMap(([each, files]) => (name.test(each) ? files : []));
+  }
+
   #read(): Map<string, string[]> {
     const byName = new Map<string, string[]>();
     const folders = [''];

@@ -18,7 +18,7 @@ export interface Assertion {
 
 const ESCAPED_QUOTE = /'\\''|'"'"'|\\['"`\\]|(?<=\w)''|''(?=\w)/g;
 const DECLARE =
-  /(?:^\s*|[;{)] |await |=> )(?:(?:t|st|tap|QUnit|Deno)\.)?(?:test|it|specify|describe|context|suite|module|subtest|(?:TEMPLATE_)?TEST_CASE\w*|SCENARIO|test_that|g_test_add\w*)(?:\.\w+){0,3} ?\(/;
+  /(?:^\s*|[;{)] |await |=> )(?:(?:t|st|tap|QUnit|Deno)\.)?(?:test|it|specify|describe|context|suite|module|subtest|step|(?:TEMPLATE_)?TEST_CASE\w*|SCENARIO|test_that|g_test_add\w*)(?:\.\w+){0,3} ?\(/;
 /** What stands before a title: a call that declares a test, perhaps with a fixture, or its like in a shell or in Perl. */
 const TITLE_CALL = new RegExp(
   String.raw`${DECLARE.source}\s?(?:\w+, )?$|^@(?:Test\w*|DisplayName)\($|(?:^\s*(?:@test|subtest|(?:RSpec\.)?[Dd]escribe|[Cc]ontext|[Ii]t)|\btest_expect_\w+(?: ['"]?[A-Z!][A-Z\d_,!]*['"]?)?) +$`,
@@ -58,7 +58,7 @@ export class NameIndex {
     for (const { text, line } of codeLinesOf(lines)) {
       if (TEST_CASE.test(text)) testCase = { line, margin: marginOf(text) };
       else if (text[testCase?.margin ?? 0] === '}' && marginOf(text) === testCase?.margin) testCase = undefined;
-      this.hasTitles ||= DECLARE.test(text.trimStart());
+      this.hasTitles ||= declaresTest(text);
       this.#addLiterals(text, line, lines[line - 2] ?? '');
       for (const name of testsDefinedIn(text, lines[line - 2] ?? '')) append(this.#definitions, name, line);
       for (const call of text.matchAll(ASSERTION)) {
@@ -90,8 +90,11 @@ export class NameIndex {
     for (const quote of ["'", '"', '`']) {
       let open = code.indexOf(quote);
       for (let close = code.indexOf(quote, open + 1); close > 0; close = code.indexOf(quote, close + 1)) {
-        // A name that is also a format ends its line itself.
-        const content = code.slice(open + 1, close).replace(/\\n$/, '');
+        // A name may be a format, which ends its own line and doubles a percent sign.
+        const content = code
+          .slice(open + 1, close)
+          .replace(/\\n$/, '')
+          .replaceAll('%%', '%');
         if (/[\p{L}\p{N}]/u.test(content)) {
           const lead = code.slice(0, open);
           const role = roleOf(isBlank(lead) ? continued(previousLine) : lead, code.slice(close + 1));
@@ -102,6 +105,11 @@ export class NameIndex {
       }
     }
   }
+}
+
+/** Whether a line has a call that declares a test, or a group of them. */
+export function declaresTest(code: string): boolean {
+  return DECLARE.test(code.trimStart().slice(0, LONGEST_LINE));
 }
 
 /** The names by which a test that starts on a line may be printed. */

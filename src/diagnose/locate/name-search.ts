@@ -2,6 +2,7 @@ import type { SourcePlace } from '../checkout.js';
 import { fileNamedIn, identifierOf } from '../conventions/point-name.js';
 import type { Scope, TestOutput } from '../scope.js';
 import { NameIndex } from './name-index.js';
+import type { SourceFile } from './source-file.js';
 
 const GLIB_PATH = /^(\/\S+) - /;
 /** Catch2's name for a `FAIL("…")`, whose message is the last. */
@@ -10,12 +11,17 @@ const VERDICT = /^(?:Fail(?:ed|ure)?|FAIL(?:ED|URE)?|Error|ERROR): /;
 const LONGEST_NAME = 2000;
 const MOST_FILES = 200;
 const MOST_WORDS = 50;
+const MOST_WIDE_SEARCHES = 200;
+
+/** Many commands may search the same files. */
+const indexes = new WeakMap<SourceFile, NameIndex>();
 
 /** Looks for a test's name in its own source, where the output names no line. Only a single match counts. */
 export class NameSearch {
   readonly #scope: Scope;
   readonly #ownFiles: readonly string[];
   readonly #indexes = new Map<string, NameIndex>();
+  #wideSearchesLeft = MOST_WIDE_SEARCHES;
 
   constructor(output: TestOutput, scope: Scope) {
     this.#scope = scope;
@@ -30,7 +36,8 @@ export class NameSearch {
     if (name.length > LONGEST_NAME || heading.length > LONGEST_NAME) return undefined;
     // A name that starts with a file, as in `FILE::test`, says where to look.
     const named = name.includes(':') ? fileNamedIn(name.slice(0, name.indexOf(':')), this.#scope) : undefined;
-    const files = named !== undefined && this.#scope.isTestCode(named) ? [named] : this.#ownFiles;
+    const known = named !== undefined && this.#scope.isTestCode(named) ? [named] : this.#ownFiles;
+    const files = known.length > 0 ? known : this.#allTestsFor(name);
     const title = this.#titleIn(files, heading);
     const searches = [
       (index: NameIndex) => assertionLines(index, name, title),
@@ -49,6 +56,22 @@ export class NameSearch {
     return testCases.length === 1 ? testCases[0] : undefined;
   }
 
+  /** Where nothing says which files ran, any test's may have. There, a plain word could be another test's by chance. */
+  #allTestsFor(name: string): readonly string[] {
+    const files = /\w[\W_]+\w/.test(name) && this.#wideSearchesLeft-- > 0 ? this.#scope.testFiles() : [];
+    return files.length > MOST_FILES ? [] : files;
+  }
+
+  #indexOf(file: string): NameIndex {
+    let index = this.#indexes.get(file);
+    if (index) return index;
+    const source = this.#scope.sourceOf(file);
+    index = indexes.get(source) ?? new NameIndex(source);
+    indexes.set(source, index);
+    this.#indexes.set(file, index);
+    return index;
+  }
+
   /** Catch2 adds to the titles of scenarios and of templates. */
   #titleIn(files: readonly string[], heading: string): string {
     // Indented comments are echoed code or logs.
@@ -58,11 +81,9 @@ export class NameSearch {
   }
 
   #everywhere(files: readonly string[], search: (index: NameIndex) => readonly number[]): SourcePlace[] {
-    return files.flatMap((file) => {
-      const index = this.#indexes.get(file) ?? new NameIndex(this.#scope.sourceOf(file));
-      this.#indexes.set(file, index);
-      return [...new Set(search(index))].slice(0, 2).map((line) => ({ file, line }));
-    });
+    return files.flatMap((file) =>
+      [...new Set(search(this.#indexOf(file)))].slice(0, 2).map((line) => ({ file, line })),
+    );
   }
 }
 

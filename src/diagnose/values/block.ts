@@ -61,7 +61,7 @@ export function withoutExpressions(values: Values, code: () => string): Values {
     const end = [...opening].find(
       ({ index }) => index < printed.length - 3 && isCode(printed.slice(index + 2, -1)),
     )?.index;
-    return end === undefined || isCode(printed) ? undefined : inspected(printed.slice(0, end));
+    return end === undefined || isCode(printed) ? undefined : inspected(printed.slice(0, end).replace(/^== /, ''));
   });
   return expected && actual ? { expected, actual } : values;
 }

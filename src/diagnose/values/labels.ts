@@ -4,7 +4,7 @@ import { inspected, quoted, type Value, type ValuesInText } from './values.js';
 /** `got:`, `expected (2 lines):`, `got.key:` and `$got->{key} =`. */
 const LABEL =
   /^ *(?:[`[]?(?:(got|have|actual|found|received|seen|passed in|but (?:got|was))|expected|expect|want|wanted)[`\]]?(?:[ _-]value| \(\d+ lines?\)|(\.[\w.]+))? *:|\$(?:(got)|expected)(->.*?)? =)(?: |$)/i;
-const WHOLE_STRING = /^ *"[^"]*"$/;
+const OTHER_LABEL = /^ +[a-z ]+: /;
 const LUA_TYPE = /^\((?:number|string|boolean|nil|table: \w+)\) ?/;
 /** What Test::More's `isnt` expects. */
 const NEGATION = 'anything else';
@@ -40,10 +40,9 @@ export function readLabelled(lines: readonly string[]): ValuesInText | undefined
   const second = opposite.find(({ width }) => width === first?.width) ?? opposite[0];
   if (!first || !second || second.inline === NEGATION) return undefined;
 
-  // Between two whole strings, a line says something about the first, such as its length.
-  const areWhole = [first, second].every(({ inline }) => WHOLE_STRING.test(inline));
-  const asides = areWhole ? lines.slice(first.index + 1, second.index) : [];
-  const between = lines.slice(first.index + 1 + asides.length, second.index);
+  const inner = lines.slice(first.index + 1, second.index);
+  const asides = inner.every((line) => isAside(line, first)) ? inner : [];
+  const between = inner.slice(asides.length);
   const below = continuationOf(second.inline, lines.slice(second.index + 1), !between.every(isBlank));
   // Where each label has a paragraph, an empty one has lost its value.
   const isSpaced = between.length > 0 && between.every(isBlank) && first.inline !== '' && !first.inline.startsWith("'");
@@ -59,6 +58,12 @@ export function readLabelled(lines: readonly string[]): ValuesInText | undefined
       ...lines.slice(second.index + 1 + below.length).filter((line) => line !== BATS_FOOTER),
     ],
   };
+}
+
+/** Whether a line below a value has a label of its own, such as `length:`, in line with that of the value. */
+function isAside(line: string, { inline, width }: Label): boolean {
+  const isOpen = inline === '' || (/^['"]/.test(inline) && quoted(inline).text === inline);
+  return !isOpen && OTHER_LABEL.exec(line)?.[0].length === width;
 }
 
 /** The further lines of the second value, which no label ends. */

@@ -1,4 +1,4 @@
-import { inspected, quoted, type Value, type ValuesInText } from './values.js';
+import { bare, inspected, quoted, type Value, type ValuesInText } from './values.js';
 
 const SCALAR = String.raw`-?\d[\w.+-]*?|true|false|null|undefined|nil|NaN|'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"`;
 const WORD = `${SCALAR}|\`[^\`]*\`|\\S+?`;
@@ -26,6 +26,7 @@ const SENTENCES: readonly [RegExp, (printed: string) => Value][] = [
     quoted,
   ],
   [new RegExp(String.raw`\bexpected (?<actual>${SCALAR}) to ${EQUAL} (?<expected>${SCALAR})${END}`, 'i'), inspected],
+  [new RegExp(String.raw`\bexpected (?<actual>'.*') to ${EQUAL} (?<expected>'.*')${END}`, 'i'), quoted],
 ];
 const NODE_HEADING = /Expected values to be strictly (?:deep-)?equal:$/;
 const NODE_COMPARISON = new RegExp(`^(?<actual>${SCALAR}) !== (?<expected>${SCALAR})$`);
@@ -50,5 +51,16 @@ export function readSentence(lines: readonly string[]): ValuesInText | undefined
       return { values, remarks: saysNoMore ? lines.toSpliced(index, 1) : lines };
     }
   }
-  return undefined;
+  return readBrackets(lines);
+}
+
+/** Values in brackets, which can run over several lines. */
+function readBrackets(lines: readonly string[]): ValuesInText | undefined {
+  const head = lines.slice(0, MOST_LINES);
+  const start = head.findIndex((line) => /^\s*expected \[/i.test(line));
+  const end = head.findLastIndex((line) => line.endsWith(']')) + 1;
+  const [expected, actual, ...more] = start < 0 ? [] : head.slice(start, end).join('\n').split('] but was [');
+  if (expected === undefined || actual === undefined || more.length > 0) return undefined;
+  const values = { expected: bare(expected.slice(expected.indexOf('[') + 1)), actual: bare(actual.slice(0, -1)) };
+  return { values, remarks: lines.toSpliced(start, end - start) };
 }

@@ -22,12 +22,15 @@ export interface ValuesInText {
 }
 
 const SHORTENED = /\.\.\. \d+ more (?:character|item)s?$/m;
+/** What a value was compared with, and not what it should have been. */
+const BOUND = /^(?:[<>]=?|!=) \S/;
 const ESCAPE = /\\(?:x([\da-f]{2})|u([\da-f]{4})|(.))/gi;
 const ESCAPED: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f', v: '\v' };
 
 /** Whether two values are all there. Lines that print alike have lost their ends on the way. */
 export function areWhole({ expected, actual, isPartial }: Values): boolean {
   if (isPartial || SHORTENED.test(expected.text) || SHORTENED.test(actual.text)) return false;
+  if (BOUND.test(expected.printed)) return false;
   return expected.printed !== actual.printed || !expected.text.includes('\n');
 }
 

@@ -8,11 +8,14 @@ export interface BareName {
 
 /** Criterion's `name  (0.02s)` and pg_regress's `name      412 ms`. Nobody types the two blanks. */
 const PADDED_TIME = / {2}(?:\((\d+\.\d+)s\)|(\d+) ms)$/;
+/** Where Criterion has a description, that stands between the two. */
+const DESCRIBED = /^\w+::\w+ \S/;
+const BRACKETED_TIME = / \((\d+\.\d+)s\)$/;
 /** Of `bats --timing`. A name may well end so, too: see `Habits`. */
 const WORDED_TIME = / in (?:(\d+)sec|(\d+)ms)(?= # timeout after \d+s$|$)/;
 const LONGEST_TIME = 50;
 /** ShellSpec's. */
-const FAILED_MARK = ' # FAILED';
+const VERDICT_MARK = / # (?:FAILED|WARNED)$/;
 
 /** Whether a name ends as `bats --timing` ends each. */
 export function hasWordedTime(name: string): boolean {
@@ -26,10 +29,10 @@ export function undecorate(printed: string, number: number, isTimedInWords: bool
   // Jest's marks for a pass and a failure, and lab's number.
   if (name.startsWith('— ') || name.startsWith('● ')) name = name.slice(2);
   else if (name.startsWith('(') && name.startsWith(`(${number}) `)) name = name.slice(name.indexOf(' ') + 1);
-  if (name.endsWith(FAILED_MARK)) name = name.slice(0, -FAILED_MARK.length);
+  if (name.endsWith('ED')) name = name.replace(VERDICT_MARK, '');
 
   const end = name.slice(-LONGEST_TIME);
-  const time = (isTimedInWords ? WORDED_TIME : PADDED_TIME).exec(end);
+  const time = (isTimedInWords ? WORDED_TIME : DESCRIBED.test(name) ? BRACKETED_TIME : PADDED_TIME).exec(end);
   if (!time) return { name };
   const [whole, seconds, milliseconds] = time;
   const start = name.length - end.length + time.index;
