@@ -9,7 +9,7 @@ export interface BareName {
 /** Criterion's `name  (0.02s)` and pg_regress's `name      412 ms`. Nobody types the two blanks. */
 const PADDED_TIME = / {2}(?:\((\d+\.\d+)s\)|(\d+) ms)$/;
 /** Where Criterion has a description, that stands between the two. */
-const DESCRIBED = /^\w+::\w+ \S/;
+const DESCRIBED = /^(?:- )?\w+::\w+ \S/;
 const BRACKETED_TIME = / \((\d+\.\d+)s\)$/;
 /** Of `bats --timing`. A name may well end so, too: see `Habits`. */
 const WORDED_TIME = / in (?:(\d+)sec|(\d+)ms)(?= # timeout after \d+s$|$)/;
