@@ -19,6 +19,7 @@ const withoutTimes = ({ files, failures }) => ({
 
 const SAME_AS_FRESH = {
   'names.t': `use FindBin; print "1..1\\nok 1 - $0 [@ARGV] $FindBin::Bin $FindBin::Script ", __FILE__, __LINE__, __PACKAGE__, "\\n";`,
+  'title.t': '$0 = "worker"; print "1..1\\nok 1 - $0 ", `ps -o args= -p $$`;',
   'caller.t': 'print "1..1\\n", (caller(0) ? "not " : ""), "ok 1 - $^S\\n"; INIT { print "# INIT\\n" }',
   'data.t':
     'my $at = tell DATA; my $first = <DATA>; seek DATA, $at, 0; print "1..1\\nok 1 - $at $first# ", <DATA>;\n__DATA__\nrow one\n',
@@ -156,7 +157,7 @@ describe.concurrent('preload', () => {
 
   test('a test does not find the modules that the server loads for itself', async () => {
     const says =
-      'print "1..1\\nok 1 - [", grep(/POSIX|Fcntl|Filter|\\.pl/, keys %INC), defined &{"POSIX::floor"}, "]\\n";';
+      'print "1..1\\nok 1 - [", grep(/POSIX|Fcntl|Filter|(?:launcher|preload)\\.pl/, keys %INC), defined &{"POSIX::floor"}, "]\\n";';
     const cwd = project({ ...LOADER, 'a.t': says, 'b.t': 'use POSIX; print "1..1\\nok ", floor(1.5), "\\n";' });
     const { printed, report } = await runSuite(cwd, ['a.t', 'b.t'], { preload: ['Loader'], lib: 'lib' });
     expect([printed('a.t'), report.status]).toEqual([expect.stringContaining('ok 1 - []\n'), 'PASS']);

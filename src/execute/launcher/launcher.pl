@@ -190,7 +190,9 @@ sub borrow {
 sub hide_borrowed {
     for ( splice @borrowed ) {
         my ( $module, $file ) = @$_;
-        delete $INC{$file};
+
+        # Old Perls load some functions from files of their own.
+        delete @INC{ $file, grep { m{/auto/$module/} } keys %INC };
         no strict 'refs';
         delete @{"${module}::"}{ keys %{"${module}::"} };
     }

@@ -16,7 +16,7 @@ my ( $title, $command_bytes, @copies );
 sub serve {
     delete @INC{ grep { /\.pl\z/ && $INC{$_} eq $_ } keys %INC };
     $command_bytes = length command_line();
-    $title         = second_title();
+    $title         = take_title();
 
     # FindBin dies unless this is a file.
     $0 = __FILE__;
@@ -169,14 +169,15 @@ sub show_mark {
     return;
 }
 
-# A variable that sets the title as $0 does, but is not $0.
-sub second_title {
-    my $glob = \*0;
+# Gives the variable that sets the title, and puts a new $0 in its place. On Perl 5.8 only the old one can do that.
+sub take_title {
+    my ( $first, $glob ) = ( \$0, \*0 );
     delete $::{0};
     my $second = do { no strict 'refs'; \${'main::0'} };
     delete $::{0};
     $::{0} = *$glob;
-    return $second;
+    *$glob = $second;
+    return $first;
 }
 
 sub command_line {
