@@ -49,7 +49,7 @@ describe.concurrent('no culprit', () => {
   });
 
   it('is named for a failure that does not come again, or that takes turns', async () => {
-    for (const failsAt of ['1', '1|2|5|6', '1|2|4|6|8|10|12|14']) {
+    for (const failsAt of ['1', '1|2|3|4|5', '1|2|5|6', '1|2|4|6|8|10|12|14']) {
       const count = join(project(), 'count');
       const test = testOf(
         `echo >> ${count}; case $(wc -l < ${count} | tr -d ' ') in ${failsAt}) is luck 0 1;; *) is luck 1 1;; esac`,

@@ -99,28 +99,44 @@ export class Detective {
     file.close('undecided', this.#whyNone(file, without));
   }
 
-  /** Says whether the file fails alike without the change. Others are then likely to, and are tried at once. */
+  /** Says whether the base has given the file its finding. Others are then likely to fail there too, and are tried at once. */
   async #tryBase(first: FailedFile): Promise<boolean> {
     const { lab, suspects } = this.work;
-    const failAlike = async (files: readonly FailedFile[]): Promise<FailedFile[]> => {
-      const old = files.filter((file) => file.open.length > 0 && !this.#diffOf(file, 'added'));
-      const observations = [...(await lab.observe(old, suspects.everything))];
-      for (const [file, { passesWhole }] of observations) file.passesOnBase = passesWhole;
-      return observations.flatMap(([file, { same }]) => (file.open.every((failure) => same.has(failure)) ? file : []));
-    };
-    if ((await failAlike([first])).length === 0) return false;
-    const others = this.#affordable(first, 6).filter((file) => !file.hasCulprit);
+    const alike = await this.#failAlikeOnBase([first]);
+    if (alike.length === 0) return first.open.length === 0;
+    const others = this.#affordable(first, 8).filter((file) => !file.hasCulprit);
     await this.#repeat(others);
-    await clearAuthor([first, ...(await failAlike(others))], suspects, lab, this.work.env);
+    await clearAuthor([first, ...(await this.#failAlikeOnBase(others))], suspects, lab, this.work.env);
     return true;
+  }
+
+  /** Those that do so again and again. One that then passes is unstable. */
+  async #failAlikeOnBase(files: readonly FailedFile[]): Promise<FailedFile[]> {
+    const { lab, suspects } = this.work;
+    let alike = files.filter((file) => file.open.length > 0 && !this.#diffOf(file, 'added'));
+    const rounds = this.#isQuick(alike) ? ROUNDS.inDoubt : ROUNDS.least;
+    for (let round = 0; round < rounds && (round === 0 || lab.costOf(alike, 6) < lab.leftMs); round++) {
+      const observations = await lab.observe(alike, suspects.everything, { isRepeat: round > 0 });
+      for (const [file, { mended, passesWhole }] of observations) {
+        if (round === 0) file.passesOnBase = passesWhole;
+        else if (file.open.some((failure) => mended.has(failure))) file.close('unstable', WAVERS);
+      }
+      const failsAlike = (file: FailedFile): boolean =>
+        file.open.every((failure) => observations.get(file)?.same.has(failure));
+      alike = alike.filter((file) => file.open.length > 0 && failsAlike(file));
+    }
+    return alike;
+  }
+
+  #isQuick(files: readonly FailedFile[]): boolean {
+    return this.work.lab.costOf(files, 1) - this.work.lab.costOf(files, 0) < QUICK_MS;
   }
 
   async #accuse(file: FailedFile, edits: EditGroup, isDoubtful: boolean): Promise<void> {
     const { lab } = this.work;
-    const isQuick = (files: readonly FailedFile[]): boolean => lab.costOf(files, 1) - lab.costOf(files, 0) < QUICK_MS;
     const patch = await patchUndoing(edits, lab.copy.folder);
     const least = isDoubtful ? ROUNDS.inDoubt : ROUNDS.least;
-    const rounds = Math.max(least, isQuick([file]) ? RUNS_OF_QUICK_FILE - file.runs : 0);
+    const rounds = Math.max(least, this.#isQuick([file]) ? RUNS_OF_QUICK_FILE - file.runs : 0);
     const own = await confirm(lab, [file], edits, rounds);
     if (!own.get(file)?.mended.length) {
       if (own.get(file)?.hasWavered || !lab.builds) return file.close('unstable', WAVERS);
@@ -134,7 +150,10 @@ export class Detective {
     this.#credit(culprit, own);
     const others = this.#affordable(file, ROUNDS.least);
     if (others.length === 0) return;
-    this.#credit(culprit, await confirm(lab, others, edits, isQuick(others) ? ROUNDS.ofQuickOthers : ROUNDS.least));
+    this.#credit(
+      culprit,
+      await confirm(lab, others, edits, this.#isQuick(others) ? ROUNDS.ofQuickOthers : ROUNDS.least),
+    );
   }
 
   #credit(culprit: ProvenCulprit, confirmations: Map<FailedFile, Confirmation>): void {

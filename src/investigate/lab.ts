@@ -54,6 +54,8 @@ export class Lab {
   /** What the latest experiment took besides its tests. */
   #overheadMs = 0;
   #builtAt = 0;
+  /** Which edits the copy now lacks. */
+  #undoneKey = '';
 
   constructor(
     readonly copy: ScratchCopy,
@@ -87,6 +89,7 @@ export class Lab {
     const started = steadyNow();
     await this.copy.fill({ willBuild: this.builds, signal: this.deadline.signal });
     this.filledAt = this.#builtAt = Date.now();
+    this.#undoneKey = '';
     this.#fillMs = steadyNow() - started;
   }
 
@@ -100,7 +103,8 @@ export class Lab {
     this.#known.set(key, known);
     const missing = files.filter((file) => manner.isRepeat || !known.has(file));
     if (missing.length > 0) {
-      await this.#outlastBuild();
+      if (key !== this.#undoneKey) await this.#outlastBuild();
+      this.#undoneKey = key;
       this.copy.undo(undone);
       for (const [file, observation] of await this.#experiment(missing, manner)) known.set(file, observation);
     }
@@ -115,6 +119,7 @@ export class Lab {
   /** What the files do, with nothing undone, while some others hold what no language can read. */
   async observeSpoilt(files: readonly FailedFile[], spoilt: readonly string[], build: boolean): Promise<Observations> {
     await this.#outlastBuild();
+    this.#undoneKey = '';
     this.copy.undo([]);
     return this.copy.whileReplaced(spoilt, ') ] } spoilt for an experiment\nexit 97 "\n', async () => {
       const observations = await this.#experiment(files, {}, build);
