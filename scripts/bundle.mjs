@@ -32,19 +32,23 @@ function compile() {
 }
 
 /**
- * Our own code stays as it is written, with each module's name for its comments, so that a stack trace can be read.
- * Chunks of others' code are minified here, as ncc's own minifier leaves out the lazy ones. Functions keep their names.
+ * Every run pays for parsing the code, and ncc's own minifier leaves out the lazy chunks. So that a stack trace can be
+ * read, functions keep their names, and our own code also its lines and the name of each module.
  */
 function shrink(name, code, isOwn) {
-  const mangle = !isOwn && { keepNames: true };
   const options = {
     compress: false,
-    mangle,
+    mangle: { keepNames: true },
     codegen: { asciiOnly: true, removeWhitespace: !isOwn, legalComments: isOwn ? 'inline' : 'none' },
   };
-  const { code: shrunk, errors } = minifySync(name, code, options);
+  const { code: shrunk, errors } = minifySync(name, isOwn ? parsedOnce(code) : code, options);
   if (errors.length > 0) throw new Error(`Cannot minify ${name}: ${errors[0].message}`);
   return shrunk;
+}
+
+/** V8 compiles a `(function` at once, but skims an arrow function first. ncc wraps modules in those: 13 ms a start. */
+function parsedOnce(code) {
+  return code.replace(/^((?:\/\*+\/ )?)\(\(([\w, ]*)\) => \{(?=$| \/\/ webpackBootstrap)/gm, '$1(function ($2) {');
 }
 
 /** Writes an entry's code to `file`, and its lazy chunks, assets and licences beside that. */

@@ -14,7 +14,7 @@ test('a stack trace from the bundle names its chunks and its functions', async (
     await writeJunit(results, { write() { throw new Error('full'); } }).catch(({ stack }) => console.log(stack));`,
     { 'a.t': PASSING },
   );
-  expect(stdout).toMatch(/at (?:Object\.)?writeJunit .*dist.core.report\.save\.js:\d+/);
+  expect(stdout).toMatch(/at \S*writeFormat .*dist.core.report\.save\.js:\d+/);
   expect(stdout).toMatch(/at writeReport .*dist.core.index\.js:\d+/);
 });
 
