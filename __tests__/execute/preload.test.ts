@@ -191,6 +191,13 @@ describe.concurrent('preload', () => {
     expect(notices).toEqual([expect.stringContaining('this version of Test::More cannot be forked')]);
   });
 
+  test('with a Perl that lacks what the server needs, a notice says so', async () => {
+    const cwd = project({ ...LOADER, 'lib/Filter/Util/Call.pm': 'die;', 'a.t': SAYS_HOW });
+    const { printed, notices } = await runSuite(cwd, ['a.t'], { preload: ['Loader'], lib: 'lib' });
+    expect(printed('a.t')).toContain('fresh');
+    expect(notices).toEqual(['Nothing is preloaded, as this Perl lacks Filter::Util::Call.']);
+  });
+
   test.each([[['Shop']], [['auto', 'Shop']]])('coverage is the same with %j', async (modules) => {
     const uses = 'use Shop; use Test::More tests => 1; is Shop::tax(0), 0;';
     const shop = 'package Shop;\nour $rate = 7;\nsub tax {\nreturn 0 if !$_[0];\nreturn $rate;\n}\n1;';

@@ -5,7 +5,7 @@
 #   start ID MARK STDOUT STDERR DETAILS ...   the streams are paths; without STDERR it is the harness's
 #   watch PID MARK, forget PID                a test that the harness has started itself
 # The answers are the lines
-#   "ready", "started ID PID", "failed ID ERRNO" and "ended ID WAIT_STATUS".
+#   "ready" or "unfit REASON", "started ID PID", "failed ID ERRNO" and "ended ID WAIT_STATUS".
 # A test that ends before it has started has not run at all, and is left to the harness.
 package TapHarness::Launcher;
 

@@ -24,8 +24,8 @@ const LEAVING_MS = 2000;
 /** One that takes longer to fork has been stopped, or is stuck in what a module does on a signal. */
 const FORKING_MS = 10_000;
 
-/** Whether a launcher got ready. If it is `unfit`, it has loaded a test library that cannot be forked. */
-export type Readiness = 'ready' | 'unfit' | { failure: string };
+/** Whether a launcher got ready. After an `obstacle`, unlike a `failure`, the tests can still run without it. */
+export type Readiness = 'ready' | { obstacle: string } | { failure: string };
 
 interface Child {
   mark: string;
@@ -78,8 +78,9 @@ export class Launcher {
 
     this.readiness = new Promise((settle) => {
       const lines = new LineDecoder((line) => {
-        if (line !== 'ready' && line !== 'unfit') return this.#hear(line);
-        this.#isServing = line === 'ready' && !this.#isClosed;
+        if (line.startsWith('unfit ')) return settle({ obstacle: line.slice('unfit '.length) });
+        if (line !== 'ready') return this.#hear(line);
+        this.#isServing = !this.#isClosed;
         this.#holdLoop();
         // What it printed before may come just after.
         setImmediate(settle, line);

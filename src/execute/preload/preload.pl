@@ -21,9 +21,9 @@ sub serve {
     # FindBin dies unless this is a file.
     $0 = __FILE__;
     load_modules( splice @ARGV );
-    TapHarness::Launcher::borrow(qw(Fcntl POSIX Filter::Util::Call));
-    if ( !can_reset_test_library() ) {
-        TapHarness::Launcher::answer("unfit\n");
+    TapHarness::Launcher::borrow(qw(Fcntl POSIX));
+    if ( my $obstacle = obstacle() ) {
+        TapHarness::Launcher::answer("unfit $obstacle\n");
         POSIX::_exit(0);
     }
     @copies = copies_of_streams();
@@ -76,6 +76,14 @@ sub hold_back_test2 {
     };
     unshift @INC, $hook;
     return $hook;
+}
+
+sub obstacle {
+    return "this version of Test::More cannot be forked. Any from Perl 5.28's on can" if !can_reset_test_library();
+
+    # Some systems package it apart from Perl.
+    return 'this Perl lacks Filter::Util::Call' if !eval { TapHarness::Launcher::borrow('Filter::Util::Call'); 1 };
+    return;
 }
 
 sub can_reset_test_library {

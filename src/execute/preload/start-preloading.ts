@@ -44,8 +44,8 @@ async function loadNamed(request: PreloadRequest): Promise<Forking | undefined> 
   }
   await server.close();
   if (signal?.aborted) return undefined;
-  if (readiness === 'unfit') {
-    notice("Nothing is preloaded, as this version of Test::More cannot be forked. Any from Perl 5.28's on can.");
+  if ('obstacle' in readiness) {
+    notice(`Nothing is preloaded, as ${readiness.obstacle}.`);
     return undefined;
   }
   const cause = readiness.failure.replace(/ at \(eval \d+\) line \d+\.$/, '');
