@@ -9,8 +9,12 @@ import { toTest } from '../../src/spec/test.js';
  * Runs tests in a folder through the whole pipeline, with these options for `executeSuite`. `settings` go to the spec,
  * and `host` to the run. It gives the results, all that ran, the events and the notices.
  */
-export async function runSuite(cwd, tests, { settings = {}, host = {}, onEvent = (_event) => {}, ...options } = {}) {
-  const place = { cwd, env: {}, isUnattended: true };
+export async function runSuite(
+  cwd,
+  tests,
+  { settings = {}, host = {}, onEvent = (_event) => {}, failOnEmpty = false, ...options } = {},
+) {
+  const place = { cwd, env: {}, isUnattended: true, failOnEmpty };
   const events = [];
   const { results, suite } = await run(freezeSpec({ ...readSettings(['--norc'], place), ...settings }, place), {
     reporters: [{ onEvent: (event) => events.push(event) }, { onEvent }],

@@ -123,6 +123,11 @@ describe.concurrent('a file is flaky', () => {
   });
 });
 
+test('of two attempts that time out, the later counts', async () => {
+  const { report } = await runRetrying(['sleep 600', 'sleep 600'], ['--timeout=0.2']);
+  expect([report.files[0].problems.length, report.warnings]).toEqual([1, []]);
+});
+
 test('a retry that gets as far and fails elsewhere takes the place of the first attempt', async () => {
   const { report } = await runRetrying([FAILS, prints('1..2', 'not ok 1 - connects', 'ok 2 - stores')]);
   expect([report.failures.map(({ name }) => name), report.warnings]).toEqual([['connects'], []]);

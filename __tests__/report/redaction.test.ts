@@ -123,6 +123,26 @@ test.each([
   expect(new Redactor(secrets).redact(text)).toBe(redacted);
 });
 
+test('twelve characters of a token are found at any offset', () => {
+  const { redact } = new Redactor(['ghs_0123456789abcdef']);
+  for (let offset = 0; offset < 25; offset++) {
+    expect(redact(`${'.'.repeat(offset)}23456789abcd`)).toBe(`${'.'.repeat(offset)}***`);
+  }
+});
+
+test('a mask is learnt wherever the output is split, and as the runner decodes it', () => {
+  const line = Buffer.from(`${'.'.repeat(20)}\n::add-mask::first%0Asecond%25\n`);
+  for (let at = 0; at < line.length; at++) {
+    const redactor = new Redactor();
+    redactor.learnFrom(() => [line.subarray(0, at), line.subarray(at)]);
+    expect(redactor.redact('<first> <second%>')).toBe('<***> <***>');
+  }
+});
+
+test("a variable's value is a secret from six characters on", () => {
+  expect(secretsIn({ A_TOKEN: 'zq7ab', B_TOKEN: 'zq7abc' })).toEqual(['zq7abc']);
+});
+
 test('a secret that is learnt later is found around the mask of an earlier one', () => {
   const redactor = new Redactor(['middle']);
   const early = redactor.redact('<start-middle-finish>');
@@ -195,6 +215,13 @@ test('text is redacted before it is cut', async () => {
   );
   const { text } = await everythingPublished({ 'a.tap': `${lines.join('\n')}\n1..12\n` }, [secret]);
   expect(text).not.toContain('zq');
+});
+
+test('the end of standard error is redacted before it is cut', async () => {
+  const secret = 'zq\n7x\nqz';
+  const script = sh(`printf '${secret}\\n' >&2`, 'seq 59 >&2', 'exit 9');
+  const { report } = await everythingPublished({ 'a.t': script }, [secret]);
+  expect(report.files[0].stderr.split('\n').slice(0, 2)).toEqual(['***', '1']);
 });
 
 test('redaction changes no verdict and no markup', async () => {

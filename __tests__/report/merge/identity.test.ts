@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { mergeReports } from '../../../src/report/merge/merge.js';
 import { targetsInFolder } from '../../../src/report/save.js';
-import { project, readJson } from '../../support/project.js';
+import { project, readJson, readText } from '../../support/project.js';
 import { artifact, folder, merged, resultsOf, shardOf, store } from './parts.js';
 
 const [RED, GREEN, OTHER] = [{ 'a.t': 'failed' }, { 'a.t': 'passed' }, { 'b.t': 'passed' }];
@@ -28,6 +28,13 @@ describe('a later attempt', () => {
     ['other files', () => [artifact('x', RED, at(1)), artifact('x', OTHER, at(2))]],
     ['only some of the files', () => [artifact('x', { ...RED, ...OTHER }, at(1)), artifact('x', OTHER, at(2))]],
     ['another leg', () => [artifact('x', RED, at(1)), artifact('x', GREEN, at(2, { leg: { job: 'other' } }))]],
+    [
+      'another number of shards',
+      () => [
+        artifact('x', RED, at(1, { shard: shardOf(1, 2) })),
+        artifact('x', GREEN, at(2, { shard: shardOf(1, 1) })),
+      ],
+    ],
     ['a twin', () => [artifact('x', RED, at(1)), artifact('x', GREEN, at(1)), artifact('x', GREEN, at(2))]],
     ['the same number', () => [artifact('x', RED, at(2)), artifact('x', GREEN, at(2))]],
     ['a folder of the same name elsewhere', () => [merged('m', [folder('x', RED, at(1))]), folder('x', GREEN, at(2))]],
@@ -154,10 +161,33 @@ test('a culprit that several parts found is one, with their failures, and goes w
   }
 });
 
+test.each([
+  ['does not say why it failed', { status: 'FAIL' }, GREEN, /^x: It failed, and does not say why/],
+  [
+    'calls a file passing that died',
+    {},
+    { 'a.t': { status: 'passed', problems: [{ kind: 'exit', message: '' }] } },
+    /disagree on a\.t/,
+  ],
+])('a part that %s fails the merge', (_, fields, outcomes, problem) => {
+  const results = resultsOf(outcomes);
+  const part = store({ ...results, report: { ...results.report, ...fields } }, { name: 'x' });
+  expect(merge(part, folder('y', OTHER)).problems).toEqual([expect.stringMatching(problem)]);
+});
+
+test("a merge's own policy and secrets hold for its parts", () => {
+  const flaky = { status: 'flaky', counts: { passed: 1, failed: 0, skipped: 0, todo: 0 } };
+  const part = folder('x', { 'a.t': flaky }, { mark: 'zq7', leg: { key: 'zq7' } });
+  expect(merge(part).status).toBe('PASS');
+  const { path } = merged('m', [part], { failOnFlaky: true, redact: (text) => text.replaceAll('zq7', '***') });
+  expect(readJson(path, 'report.json').problems).toEqual([expect.stringContaining('fail-on-flaky')]);
+  expect(readText(path, 'report.json') + readText(path, 'results.tap')).not.toContain('zq7');
+});
+
 describe('an earlier merge', () => {
   /** As release 1.0 wrote it. */
-  function unrecorded(folders) {
-    const stored = merged('old', folders);
+  function unrecorded(folders, options) {
+    const stored = merged('old', folders, options);
     const report = readJson(stored.path, 'report.json');
     const files = report.files.map(({ part: _, ...file }) => file);
     writeFileSync(join(stored.path, 'report.json'), JSON.stringify({ ...report, origin: { isMerged: true }, files }));
@@ -182,6 +212,8 @@ describe('an earlier merge', () => {
 
   test('stays cancelled, and keeps that a leg ran no tests', () => {
     expect(merge(merged('m', [folder('x', GREEN, { cancelled: true })])).cancelled).toBe(true);
+    const stopped = mergeReports([folder('x', GREEN)]);
+    expect(merge(store({ ...stopped, report: { ...stopped.report, cancelled: true } })).cancelled).toBe(true);
     const empty = merged('m', [folder('x', {}, { failedAsEmpty: true })]);
     expect(merge(empty, folder('y', GREEN)).problems).toEqual([expect.stringContaining('x in m ran no tests')]);
   });
@@ -192,6 +224,8 @@ describe('an earlier merge', () => {
       totals: { files: 2 },
       warnings: [expect.stringContaining('old was passed over')],
     });
+    expect(merge(unrecorded(parts), parts[0], folder('mac', GREEN)).totals.files).toBe(4);
+    expect(merge(unrecorded(parts, { problems: ['y is lost'] }), ...parts).problems).toEqual(['old: y is lost']);
     const report = merge(merged('new', [unrecorded(parts), parts[1]]));
     expect(report).toMatchObject({ status: 'FAIL', totals: { files: 3 }, warnings: [] });
   });
