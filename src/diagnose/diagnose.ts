@@ -14,7 +14,7 @@ import { areWhole } from './values/values.js';
 
 export type { TestOutput } from './scope.js';
 
-/** A failing leaf, explained. Its texts are neither redacted nor cut to a report's limits. */
+/** A failing leaf, explained. Its texts are not yet redacted, cut to a report's limits, or detached from the output. */
 export interface Diagnosis {
   /** The enclosing subtests. */
   path: string[];
@@ -55,20 +55,18 @@ export function diagnoseFailures(
     const calls = frames.slice(0, frame ? Math.max(frames.indexOf(frame), 0) : 0);
     const known = values && areWhole(values) ? values : undefined;
     onFailure({
-      path: evidence.path.map(detach),
-      name: detach(evidence.name),
-      message: detach(
-        composeMessage(
-          values,
-          remarks.map((line) => checkout.withShortPaths(line)),
-          calls,
-        ),
+      path: evidence.path,
+      name: evidence.name,
+      message: composeMessage(
+        values,
+        remarks.map((line) => checkout.withShortPaths(line)),
+        calls,
       ),
       file: place?.file ?? null,
       line: place?.line ?? null,
-      expected: known ? detach(known.expected.text) : null,
-      actual: known ? detach(known.actual.text) : null,
-      details: detach(checkout.withShortPaths(dedent(trimLines(printed)).join('\n'))),
+      expected: known?.expected.text ?? null,
+      actual: known?.actual.text ?? null,
+      details: checkout.withShortPaths(dedent(trimLines(printed)).join('\n')),
     });
   });
 }

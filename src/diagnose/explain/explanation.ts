@@ -6,6 +6,7 @@ import { readSentence } from '../values/sentences.js';
 import { readTable } from '../values/table.js';
 import type { Values } from '../values/values.js';
 
+const SIGN = /^\s*[-+|]/;
 const MOST_UNCERTAIN_LINES = 20;
 
 /** What the diagnostics of one failure come to. */
@@ -22,12 +23,10 @@ export interface Explanation extends Trace {
 /** Takes the values out of the remarks, by the first convention that fits. */
 export function withValues(explanation: Explanation): Explanation {
   const { remarks } = explanation;
-  const found =
-    readTable(remarks) ??
-    readLegendDiff(remarks) ??
-    readNamedDiff(remarks) ??
-    readLabelled(remarks) ??
-    readSentence(remarks);
+  // Most diagnostics have neither a table nor a diff, each of which has a line that starts with a sign.
+  const isDrawn = remarks.some((line) => SIGN.test(line));
+  const drawn = isDrawn ? (readTable(remarks) ?? readLegendDiff(remarks) ?? readNamedDiff(remarks)) : undefined;
+  const found = drawn ?? readLabelled(remarks) ?? readSentence(remarks);
   return found ? { ...explanation, ...found } : explanation;
 }
 

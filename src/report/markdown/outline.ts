@@ -90,7 +90,7 @@ function showWhileRoom(queues: Node[][], maxBytes: number): void {
   let room = maxBytes;
   for (const queue of queues) {
     for (const node of queue.sort((a, b) => (a.part.turn ?? 0) - (b.part.turn ?? 0))) {
-      const made = node.part.make?.();
+      const made = bodyOf(node.part);
       if (made) node.part = { ...node.part, open: made.open };
       const needed = hiddenAncestry(node);
       const bytes = needed.reduce((sum, { part }) => sum + bytesOf(part), 0);
@@ -101,6 +101,14 @@ function showWhileRoom(queues: Node[][], maxBytes: number): void {
       if (made?.children) node.children = made.children.map((child) => plant(child, node, queues));
     }
   }
+}
+
+/** A summary that is cut is fitted more than once. */
+const bodies = new WeakMap<OutlinePart, Body>();
+
+function bodyOf(part: OutlinePart): Body | undefined {
+  if (part.make && !bodies.has(part)) bodies.set(part, part.make());
+  return bodies.get(part);
 }
 
 function hiddenAncestry(node: Node | undefined): Node[] {
