@@ -143,8 +143,10 @@ describe('the search for a name', () => {
     expect(checkout.read('test/b.js', output).places).toEqual([null, 'test/b.js:1', null, null]);
   });
 
-  it('finds a format, a title in an attribute, and a function that an attribute marks', () => {
+  it('finds a format, a method, a title after `it` or in an attribute, and a function that an attribute marks', () => {
     expect(linesFound(['result(ok, "is 100%% full\\n");'], ['is 100% full'])).toEqual([1]);
+    expect(linesFound(['  def test_price'], ['ShopTest#test_price'])).toEqual([1]);
+    expect(linesFound(["describe('Shop', f)", "it('lends', f)"], ['Shop it lends'])).toEqual([2]);
     const source = ["@TestFixture('Bank')", "  @Test('adds')", '  add() {}', '  @Test()', '  public closes() {'];
     expect(linesFound(source, ['Bank > adds', 'Bank > closes'])).toEqual([2, 5]);
   });

@@ -58,6 +58,12 @@ describe('text on standard output', () => {
     ]);
   });
 
+  it('has a place in brackets, and a reason after the path of a test', () => {
+    expect(
+      read(['not ok', '# Failure:', '# Shop#price [t/a.c:7]:', 'ok', 'not ok /shop/a - too dear']).failures,
+    ).toMatchObject([{ line: 7, message: 'Failure:\nShop#price' }, { message: 'too dear' }]);
+  });
+
   it('keeps the plain lines of a reason', () => {
     expect(messages(['log', '# CHECK FAILED at t/a.c:4', 'one', '  two', 'not ok a'])).toEqual([
       'CHECK FAILED\none\n  two',

@@ -16,7 +16,7 @@ export interface Mention {
 const LINE_NUMBER =
   /(?<=[\w'"])(?::(\d+)(?::\d+)?|\((\d+)(?:,\d+)?\)|[:,]? (?:at |on )?line:? (\d+)|: (\d+)(?=:)| \((\d+)\)(?=:))(?!\w)/g;
 const BEFORE_PATH = /[\s:(['"`=@]/;
-const LEADS_TO_PLACE = /(?:^|\b(?:at|in|file|from|location|source|after)|[(@]|---)[\s:'"]{0,4}$/i;
+const LEADS_TO_PLACE = /(?:^|\b(?:at|in|file|from|location|source|after)|[([@]|---)[\s:'"]{0,4}$/i;
 const FAILURE = /error|fail|assert|expect|exception|panic|fatal|abort|died|mismatch|signal/i;
 const VALUE = /^\s*(?:got|have|want|wanted|expected|actual|found|received|output|stdout|stderr)\s*:/i;
 /** A shell counts the lines of an `eval` from its own start. */
@@ -73,8 +73,11 @@ function pathStartsIn(text: string): number[] {
 }
 
 function joinAround(lead: string, tail: string): string {
-  const before = lead.trim().replace(/(?:^|\s)(?:at|in|file)$|[:('"]$/i, '');
-  const after = tail.replace(/^[:.,)]+/, '').trim();
+  const before = lead
+    .trim()
+    .replace(/(?:^|\s)(?:at|in|file)$|[:(['"]$/i, '')
+    .trimEnd();
+  const after = tail.replace(/^[:.,)\]]+/, '').trim();
   return before && after ? `${before}: ${after}` : before + after;
 }
 

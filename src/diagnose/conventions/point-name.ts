@@ -3,6 +3,8 @@ import { readGlibAssertion } from './glib.js';
 import { mentionIn, speaksOfFailure } from './mention.js';
 import type { Trace } from './trace.js';
 
+/** GLib follows a test's path with the reason that it was failed for. */
+export const GLIB_PATH = /^(\/\S+) - /;
 const CATCH2_NEWS = / for: | with \d+ messages?: |^(?=(?:un)?expected exception|fatal error condition)/;
 /** `test`, `suite.test`, `suite::test`, `Suite#test` or `FILE:suite:test`, alone or before a row, a time or a reason. */
 const IDENTIFIER = /^(?:(\S*?[:./])?(\w+)(?:::?|[.#]))?(\w+)(?:$|[[(]| +[(#]|:? (?=(.)))/;
@@ -46,7 +48,7 @@ export function readName(name: string, scope: Scope): Trace {
   const mention = mentionIn(name, scope);
   // A place elsewhere is more likely the test's subject, as in "reports src/a.c:3".
   const frames = mention?.isProminent && scope.isTestCode(mention.frame.file) ? [mention.frame] : [];
-  const news = CATCH2_NEWS.exec(name);
+  const news = GLIB_PATH.exec(name) ?? CATCH2_NEWS.exec(name);
   const reason = news ? name.slice(news.index + news[0].length) : identifierOf(name)?.reason;
   // Where the name has the place, the rest of it is the assertion.
   const remark = reason ?? (frames.length > 0 ? mention?.rest : undefined);

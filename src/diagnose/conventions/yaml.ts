@@ -75,6 +75,12 @@ export function hasPlace(block: Fields): boolean {
   return fieldOf(block, PLACES) !== undefined;
 }
 
+/** Whether a block has a place that is not known to be in a test. */
+export function pointsElsewhere(block: Fields, scope: Scope): boolean {
+  const file = scope.fileOf(fieldOf(block, FILE)?.text ?? '');
+  return hasPlace(block) && !(file !== undefined && scope.isTestCode(file));
+}
+
 /** The places and the words of a YAML block. */
 export function readBlock(block: Fields, scope: Scope, { shown = [], subject }: BlockSetting = {}): Trace {
   const message = messageOf(block) ?? (shown.length > 0 ? [] : errorInStack(block));

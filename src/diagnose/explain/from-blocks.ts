@@ -2,7 +2,7 @@ import { unescapeText } from '../../tap/results.js';
 import { readMentions } from '../conventions/mention.js';
 import { fileNamedIn } from '../conventions/point-name.js';
 import { readStack } from '../conventions/stack.js';
-import { findingsIn, hasPlace, lastResortOf, readBlock } from '../conventions/yaml.js';
+import { findingsIn, hasPlace, lastResortOf, pointsElsewhere, readBlock } from '../conventions/yaml.js';
 import { readCrash } from '../death/crash.js';
 import type { Evidence } from '../evidence/gather.js';
 import { diagnosticsAfter, isStructure } from '../evidence/lines-of-point.js';
@@ -40,7 +40,7 @@ export function explainBlocks(found: Blocks, evidence: Evidence, whole: WholeOut
   const parentError = isCancelled(block) ? whole.parentErrors().get(ordinal) : undefined;
   const explanation = {
     declaration: isWholeFile ? undefined : trace.declaration,
-    namesPlace: hasPlace(block),
+    namesPlace: pointsElsewhere(block, scope),
     frames: inText?.frames ?? trace.frames,
     remarks: [
       ...remarks,

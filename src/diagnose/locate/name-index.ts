@@ -29,7 +29,7 @@ const BARE_TITLE = /^(\s*(?:test_expect_\w+|(?:RSpec\.)?describe(?= [A-Z])) )([a
 const TEST_ATTRIBUTE = /^\s*(?:@Test\b|#\[(?:\w+::)?test\]|\[(?:Test|TestMethod|Fact|Theory)\])/;
 const FIRST_ARGUMENT = /^\s*(?:await )?(?!expect|assert|echo|printf|grep)\w+ ?[( ]\s?(?:[A-Z]+ )?$/;
 const DEFINITION =
-  /^\s*(?:(?:static |public )?void |(?:async |public |local )?(?:def|function|fn|func) |sub )(?:\w+(?:::?|\.))?(\w+)[ (](?!.*\);$)|^(\w+) ?\([^;]*$/;
+  /^\s*(?:(?:static |public )?void |(?:async |public |local )?(?:def|function|fn|func) |sub )(?:\w+(?:::?|\.))?(\w+)(?:[ (]|$)(?!.*\);$)|^(\w+) ?\([^;]*$/;
 /** Other functions are more likely what a test of the same name is about. cmocka's and KUnit's tests are known by their argument. */
 const TEST_NAME = /.test|test./i;
 const TEST_ARGUMENT = /\( ?(?:void ?\*\*|struct kunit ?\*)/;

@@ -1,10 +1,9 @@
 import type { SourcePlace } from '../checkout.js';
-import { fileNamedIn, identifierOf } from '../conventions/point-name.js';
+import { fileNamedIn, GLIB_PATH, identifierOf } from '../conventions/point-name.js';
 import type { Scope, TestOutput } from '../scope.js';
 import { NameIndex } from './name-index.js';
 import type { SourceFile } from './source-file.js';
 
-const GLIB_PATH = /^(\/\S+) - /;
 /** Catch2's name for a `FAIL("…")`, whose message is the last. */
 const EXPLICIT_FAILURE = /^explicitly with .*(?:: | and )'(.*)'$/;
 const VERDICT = /^(?:Fail(?:ed|ure)?|FAIL(?:ED|URE)?|Error|ERROR): /;
@@ -132,7 +131,7 @@ function assertionLines(index: NameIndex, name: string, title: string): number[]
   return assertions.flatMap(({ line, testCase }) => (canHaveRun(testCase) ? [line] : []));
 }
 
-/** Flat reporters join a test's title to those of its groups, with `>` or only a blank. */
+/** Flat reporters join a test's title to those of its groups, with `>`, with `it` or with only a blank. */
 function lastTitleLines(index: NameIndex, name: string): number[] {
   if (!index.hasTitles) return [];
   const parts = name.split(/ [>›:] /);
@@ -149,6 +148,6 @@ function lastTitleLines(index: NameIndex, name: string): number[] {
   const followsTitle = (end: number): boolean => words.slice(0, end).some((_, start) => linesOf(start, end).length > 0);
   return words.flatMap((_, start) => {
     const lines = linesOf(start);
-    return lines.length > 0 && followsTitle(start) ? lines : [];
+    return lines.length > 0 && followsTitle(words[start - 1] === 'it' ? start - 1 : start) ? lines : [];
   });
 }
