@@ -25,6 +25,7 @@ describe.concurrent('our options apply to the files that are handed over', { tim
     ['one job', 'prove -j3 t', ['-j1']],
     ['rules', 'prove -j3 t', ['--rules', 'seq=**']],
     ["the command's own rules", "prove --rules 'seq=**' t", ['-j3']],
+    ['exclusive, from the working directory', 'cd t; prove -j3 .', ['--exclusive', 't/*.t']],
     ['exclusive, across calls', 'prove t/a.t & prove -j2 t/b.t t/c.t; wait', ['--exclusive', 't/*.t']],
   ])('%s keeps files apart', async (_, script, flags) => {
     const { report } = await wrap({ 't/a.t': ALONE, 't/b.t': ALONE, 't/c.t': ALONE }, script, flags);

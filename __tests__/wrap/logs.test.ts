@@ -120,13 +120,14 @@ check_PROGRAMS = t/asserts\nTESTS = ${tests.join(' ')}\nXFAIL_TESTS = t/known.te
 
     const { rerun } = report.files.find(({ name }) => name === 't/bad.pl');
     expect((await wrap(cwd, rerun)).statuses).toEqual({ 't/bad.pl': 'failed' });
+    expect((await wrap(cwd, 'mkdir kept; cp build/t/*.trs build/t/*.log kept')).report.status).toBe('NOTESTS');
     const cleaned = await wrap(cwd, `${rerun} >log || true\nmake -C build clean\ncat log`);
     expect(cleaned.report.problems).toEqual([expect.stringContaining('summary counts failures')]);
   });
 
   const small = (options, test) => ({
     'configure.ac': `AC_INIT([p], [1])\nAM_INIT_AUTOMAKE([foreign ${options}])\nAC_CONFIG_FILES([Makefile])\nAC_OUTPUT\n`,
-    'Makefile.am': 'TESTS = t/a.sh\nEXTRA_DIST = $(TESTS)\ninstallcheck-local:\n\tsleep 1\n',
+    'Makefile.am': 'TESTS = t/a.sh\nEXTRA_DIST = $(TESTS)\ninstallcheck-local:\n\tsleep 2\n',
     't/a.sh': test,
     'xt/b.t': PASSING,
   });
@@ -134,6 +135,15 @@ check_PROGRAMS = t/asserts\nTESTS = ${tests.join(' ')}\nXFAIL_TESTS = t/known.te
   test('distcheck counts, though it removes its logs', async () => {
     const { statuses } = await wrap(small('', PASSING), 'autoreconf -i && ./configure && make distcheck');
     expect(statuses).toEqual({ 't/a.sh': 'passed' });
+  });
+
+  test('a second call does not hide the first', async () => {
+    const flaky = sh('[ -e seen ] || { touch seen; exit 1; }');
+    const { report } = await wrap(
+      small('', flaky),
+      'autoreconf -i && ./configure\nmake check || { sleep 2; make recheck; }',
+    );
+    expect(report.files.map(({ status }) => status)).toEqual(['failed', 'passed']);
   });
 
   test('serial tests leave no logs, but their TAP has their names, and a failure without it is red', async () => {

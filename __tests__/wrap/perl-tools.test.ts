@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { run, tapHarness } from '../support/processes.js';
-import { PASSING, project, readText, writeFiles } from '../support/project.js';
-import { AT_THE_BUG, BUG, CART, MAKEFILE_PL, perlTest, recipeFor, wrap } from './wrapping.js';
+import { FAILING, PASSING, project, readText, writeFiles } from '../support/project.js';
+import { AT_THE_BUG, BUG, CART, MAKEFILE_PL, outOfReach, perlTest, recipeFor, wrap } from './wrapping.js';
 
 const STATUSES = { 't/a.t': 'passed', 't/b.t': 'skipped', 't/cart.t': 'failed' };
 const META = {
@@ -99,16 +99,21 @@ describe.concurrent("Perl's tools", { timeout: 120_000 }, () => {
     expect(stdout).not.toContain('Harness.pm');
   });
 
-  test("the tests of a dependency that cpanm installs are not the project's", async () => {
-    const dependency = project({
+  test.each([
+    ['in reach', (script) => script],
+    ['out of reach', (script) => outOfReach(`export HOME=$PWD/.home; ${script}`)],
+  ])("the tests of a dependency that cpanm installs are not the project's: %s", async (_, place) => {
+    const mirror = project({
       'Dep-1/Makefile.PL': "use ExtUtils::MakeMaker;\nWriteMakefile(NAME => 'Dep', VERSION => 1);\n",
       'Dep-1/lib/Dep.pm': 'package Dep; 1;',
       'Dep-1/t/a.t': perlTest('ok 1'),
       'Dep-1/t/dep.t': perlTest('ok 1'),
+      'modules/02packages.details.txt': 'File: index\n\nDep 1 A/AB/ABC/Dep-1.tar.gz\n',
     });
-    await run('tar', ['czf', 'Dep-1.tar.gz', 'Dep-1'], { cwd: dependency });
-    const install = `cpanm -v -l local ${dependency}/Dep-1.tar.gz`;
-    const { statuses, stdout, report } = await wrap(CART, `${install}\nprove -l t`);
+    const pack = 'mkdir -p authors/id/A/AB/ABC; tar czf authors/id/A/AB/ABC/Dep-1.tar.gz Dep-1; gzip modules/*';
+    await run('sh', ['-c', pack], { cwd: mirror });
+    const install = `cpanm -v --mirror file://${mirror} --mirror-only -l local Dep`;
+    const { statuses, stdout, report } = await wrap(CART, place(`${install}; prove -lv t`));
     expect(stdout).toMatch(/t\/dep\.t \.+ ok/);
     expect(statuses).toEqual({ 't/a.t': 'passed', 't/b.t': 'skipped' });
     expect(report.totals.passed).toBe(2);
@@ -174,6 +179,19 @@ describe.concurrent('prove', () => {
       'inner/x.t': perlTest('ok 0'),
     };
     expect((await wrap(files, 'bats a.bats')).statuses).toEqual({ 'bats a.bats': 'passed' });
+  });
+
+  test.each([
+    ['a process', 'like `prove inner/x.t 2>&1`, qr/Result: FAIL/'],
+    ['an object', 'use TAP::Harness; ok(TAP::Harness->new({ verbosity => -3 })->runtests("inner/x.t")->has_errors)'],
+  ])('a test that is run by itself may have a harness of its own, as %s', async (_, statement) => {
+    const { statuses } = await wrap({ 't/a.t': perlTest(statement), 'inner/x.t': FAILING }, 'perl t/a.t');
+    expect(statuses).toEqual({ 'perl t/a.t': 'passed' });
+  });
+
+  test('a harness that has loaded Test::More is no test', async () => {
+    const script = `perl -MTest::More -MTAP::Harness -e 'note 1; TAP::Harness->new->runtests("t/a.t")'`;
+    expect((await wrap({ 't/a.t': FAILING }, script)).statuses).toEqual({ 't/a.t': 'failed' });
   });
 
   test('a harness that a test starts is left alone', async () => {

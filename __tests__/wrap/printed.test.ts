@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { run } from '../support/processes.js';
 import { FAILING, PASSING, printing, project, writeFiles } from '../support/project.js';
-import { AT_THE_BUG, BUG, CART, MAKEFILE_PL, outOfReach, perlTest, wrap } from './wrapping.js';
+import { AT_THE_BUG, BUG, CART, MAKEFILE_PL, outOfReach, perlTest, recipeFor, wrap } from './wrapping.js';
 
 const SUITE = {
   ...CART,
@@ -139,9 +139,9 @@ int main(void) {
   const struct CMUnitTest one[] = { cmocka_unit_test(works) }, two[] = { cmocka_unit_test(works), cmocka_unit_test(breaks) };
   return cmocka_run_group_tests(one, 0, 0) + cmocka_run_group_tests(two, 0, 0);
 }\n`;
-    const { report } = await wrap({ 'tests/x.c': source }, 'cc -o x tests/x.c -lcmocka\nCMOCKA_MESSAGE_OUTPUT=TAP ./x');
+    const { report } = await wrap({ 'tests/unit.c': source }, recipeFor('cmocka'));
     expect(report.files.map(({ status }) => status)).toEqual(['passed', 'failed']);
-    expect(report.failures).toMatchObject([{ name: 'breaks', file: 'tests/x.c', line: 6 }]);
+    expect(report.failures).toMatchObject([{ name: 'breaks', file: 'tests/unit.c', line: 6 }]);
   });
 
   test('Perl tests that are run one by one keep their diagnostics', async () => {

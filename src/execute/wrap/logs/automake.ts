@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, posix, resolve, sep } from 'node:path';
 import { join as joinWords } from 'shlex';
 import { isFile } from '../../../base/paths.js';
 import type { Test } from '../../../spec/test.js';
@@ -33,18 +33,34 @@ export interface AutomakeFiles {
   results: string[];
   /** The driver's result for the whole. */
   overall: string[];
+  /** Whether the `.trs` file has the field that automake's own drivers write last. */
+  isWhole: boolean;
   log: string;
 }
 
 /** Throws if the `.trs` file is none, or the log has gone. */
 export function readAutomakeFiles(trsPath: string, needsLog = true): AutomakeFiles {
-  const fields = [...readFileSync(trsPath, 'latin1').matchAll(RESULT)];
+  const text = readFileSync(trsPath, 'latin1');
+  const fields = [...text.matchAll(RESULT)];
   if (fields.length === 0) throw new Error('it has no :test-result:');
   const valuesOf = (isOverall: boolean): string[] =>
     fields.filter(([, global]) => Boolean(global) === isOverall).map(([, , result = '']) => result);
   const stem = trsPath.slice(0, -'.trs'.length);
   const log = needsLog || isFile(`${stem}.log`) ? decodeText(readFileSync(`${stem}.log`)) : '';
-  return { stem, results: valuesOf(false), overall: valuesOf(true), log };
+  return {
+    stem,
+    results: valuesOf(false),
+    overall: valuesOf(true),
+    isWhole: text.includes(':copy-in-global-log:'),
+    log,
+  };
+}
+
+/** Whether they lie elsewhere than automake puts them for the test that they name, as when logs are collected. */
+export function isCopy({ stem, log }: AutomakeFiles): boolean {
+  const name = LAST_LINE.exec(log.slice(-5000))?.[1] ?? tapIn(log, basename(stem))?.name ?? '';
+  const folder = posix.dirname(posix.normalize(name));
+  return !/^[./]/.test(folder) && !dirname(stem).replaceAll(sep, '/').endsWith(`/${folder}`);
 }
 
 /** The test that they record. It fails if they say so, or if its TAP does. */
@@ -101,7 +117,8 @@ function tapIn(log: string, stem: string): DriverLog | undefined {
     const point = result === 'XFAIL' ? lines.findLastIndex((each) => POINT.test(each)) : -1;
     if (point >= 0 && !/#\s*TODO\b/i.test(lines[point] ?? '')) lines[point] += ' # TODO expected to fail';
   }
-  return found && lines.some((line) => POINT.test(line) || /^1\.\.\d/.test(line)) ? { ...found, lines } : undefined;
+  const hasTap = lines.some((line) => POINT.test(line) || /^1\.\.\d/.test(line));
+  return found && (hasTap || found.error === 'missing test plan') ? { ...found, lines } : undefined;
 }
 
 /** The shell adds 128 to a signal's number. */

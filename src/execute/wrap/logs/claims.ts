@@ -7,7 +7,7 @@ const AUTOMAKE_COUNT = /^# (TOTAL|FAIL|XPASS|ERROR): +(\d+)$/;
 /** Under automake's option `serial-tests`, which leaves no logs. */
 const SERIAL_FAILURES = /^[1-9]\d* of \d+ tests? (?:failed|did not behave as expected)\b/;
 const MESON_FAILURES = /^(?:Fail|Unexpected Pass|Timeout): +[1-9]\d* *$/;
-const KEEP_THEM = 'Keep the build folder, on this machine, until the script ends.';
+const KEEP_THEM = 'Logs must be on this machine, and be neither removed nor overwritten right after the tests.';
 
 /** What the logs that were read come to. */
 export interface LogFacts {

@@ -5,7 +5,7 @@ import { isFile, statsOf } from '../../../base/paths.js';
 import type { Replayable } from '../../../tap/lines.js';
 import type { Placing } from '../placing.js';
 import { asOutput, type Found, type RecordedTest } from '../recorded-test.js';
-import { automakeTest, readAutomakeFiles } from './automake.js';
+import { automakeTest, isCopy, readAutomakeFiles } from './automake.js';
 import { AUTOMAKE_SUMMARY, Claims } from './claims.js';
 import { type MesonEntry, mesonTest, readMesonLog } from './meson.js';
 
@@ -19,7 +19,7 @@ const CLOCK_SLACK_MS = 5000;
 
 /** A `.trs` file and its log, as they were at one time. */
 interface AutomakeResult {
-  stamp: string;
+  logSize: number | undefined;
   test: RecordedTest;
   results: number;
   log: Replayable;
@@ -29,7 +29,7 @@ interface AutomakeResult {
 export class FreshLogs {
   /** By name and start, as a log may be read twice. */
   readonly #meson = new Map<string, MesonEntry>();
-  /** By path. */
+  /** By path and time, as a test may run twice. */
   readonly #automake = new Map<string, AutomakeResult>();
   readonly #folders = new Set<string>();
   readonly #problems = new Map<string, string>();
@@ -54,12 +54,7 @@ export class FreshLogs {
     if (mesonLog) this.#readMeson(resolve(this.placing.cwd, `${mesonLog}.json`));
     if (!line.startsWith(AUTOMAKE_SUMMARY) || !this.#makeFolder) return;
     this.#folders.add(this.#makeFolder);
-    for (const path of logsUnder(this.#makeFolder)) {
-      if (!path.endsWith('.trs')) continue;
-      this.#readAutomake(path);
-      // It may be half written, or half removed.
-      this.#problems.delete(path);
-    }
+    for (const path of logsUnder(this.#makeFolder)) if (path.endsWith('.trs')) this.#readAutomake(path, false);
   }
 
   /**
@@ -84,13 +79,18 @@ export class FreshLogs {
     return { tests, problems: [...this.#problems.values(), ...problems], notices };
   }
 
-  #readAutomake(path: string): void {
-    const stamp = `${statsOf(path)?.mtimeMs} ${statsOf(path.replace(/trs$/, 'log'))?.size}`;
-    if (!this.#isFresh(path) || this.#automake.get(path)?.stamp === stamp) return;
+  #readAutomake(path: string, isFinal = true): void {
+    if (!this.#isFresh(path)) return;
+    const key = `${path}\0${statsOf(path)?.mtimeMs}`;
+    const logSize = statsOf(path.replace(/trs$/, 'log'))?.size;
+    if (this.#automake.has(key) && this.#automake.get(key)?.logSize === logSize) return;
     for (const files of this.#try(path, () => [readAutomakeFiles(path)])) {
+      if (isCopy(files) || !(isFinal || files.isWhole)) continue;
       const test = automakeTest(files, this.placing);
-      this.#automake.set(path, { stamp, test, results: files.results.length, log: asOutput(files.log) });
+      this.#automake.set(key, { logSize, test, results: files.results.length, log: asOutput(files.log) });
     }
+    // It may be half written, or half removed.
+    if (!isFinal) this.#problems.delete(path);
   }
 
   #readMeson(path: string): void {

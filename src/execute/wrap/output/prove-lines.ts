@@ -4,6 +4,7 @@ import { linesOf } from '../../../tap/lines.js';
 import type { Result } from '../../../tap/results.js';
 import type { Spool } from '../../attempt/spool.js';
 import { type KeptLines, keptLines } from '../recorded-test.js';
+import { Dependencies } from './dependencies.js';
 import { ProveSummary } from './prove-summary.js';
 
 const HEADING = /^(?:\[\d\d:\d\d:\d\d\] )?((\S.{0,400}?) \.{2,})(?: +(.*))?$/;
@@ -41,6 +42,7 @@ export interface PrintedCall {
 /** Finds the runs of Perl's harness among other output. It judges nothing. */
 export class ProveLines {
   readonly #calls: PrintedCall[] = [];
+  readonly #dependencies = new Dependencies();
   #files: PrintedFile[] = [];
   #open: { file: PrintedFile; width: number } | undefined;
   /** What belongs to no file so far. An open file's verdict leads it, since that may yet turn out to be TAP. */
@@ -58,7 +60,7 @@ export class ProveLines {
 
   /** Takes a line without colour. */
   take(line: string): void {
-    if (this.#summary?.take(line)) return;
+    if (this.#dependencies.claims(line) || this.#summary?.take(line)) return;
     if (this.#summary?.totals) this.#endCall();
     const file = this.#open?.file;
     // A test may print what looks like prove's own lines.

@@ -15,6 +15,9 @@ export interface Caller {
   token: string;
   cwd: string;
   env: NodeJS.ProcessEnv;
+  program: string;
+  /** Set if it has loaded Test2, which then marks its variables as it marks a test's. */
+  hasTest2: string | null;
   surroundings: { system: string; user: string; umask: string | null; limits: string; mounts: string };
   /** Its tests, as its console calls them. */
   names: string[];
@@ -26,7 +29,10 @@ export function isForeign(caller: Caller, scriptEnv: NodeJS.ProcessEnv, folders:
   const isNew = (name: string): boolean => env[name] !== undefined && env[name] !== scriptEnv[name];
   const isUnderAutomake = isNew('srcdir') && /\bTEST_LOGS=/.test(env.MAKEFLAGS ?? '');
   const isUnderOldMeson = isNew('MALLOC_PERTURB_') && isFile(resolve(cwd, 'meson-info/intro-tests.json'));
-  if (TEST_MARKS.some(isNew) || isUnderAutomake || isUnderOldMeson) return true;
+  // One of dzil's plug-ins may have loaded Test2.
+  const isUnderTest2 = isNew('TEST2_ACTIVE') && !caller.hasTest2 && !BUILD_COPY.test(cwd);
+  const isOfPerlTest = isUnderTest2 || caller.program.endsWith('.t');
+  if (TEST_MARKS.some(isNew) || isOfPerlTest || isUnderAutomake || isUnderOldMeson) return true;
   // cpanm tests a folder that it is given in place, and says only that nobody is there to answer.
   const isGiven = isNew('NONINTERACTIVE_TESTING') && !isWithin(folders.root, cwd);
   const isInstalling = isGiven || INSTALLER_FOLDER.test(`/${relative(folders.root, cwd)}`);

@@ -50,6 +50,8 @@ sub aggregate_tests {
         {   token        => $token,
             cwd          => Cwd::getcwd(),
             env          => {%ENV},
+            program      => $0,
+            hasTest2     => $INC{'Test2/API.pm'},
             surroundings => surroundings(),
             names        => [ map { $_->description } @jobs ],
         }

@@ -10,7 +10,7 @@ import type { ExecutionListener, Halt } from '../../events.js';
 import { executeSuite } from '../../execute-suite.js';
 import type { FileRun } from '../../file-run.js';
 import type { SuiteOptions } from '../../suite-options.js';
-import { changeTo } from '../placing.js';
+import { changeTo, pathFrom } from '../placing.js';
 import type { WrapOptions } from '../wrap-options.js';
 import { type Caller, homeOf, isForeign, whyOutOfReach } from './caller.js';
 import { Channel, type Connection } from './channel.js';
@@ -154,6 +154,7 @@ export class HarnessCalls {
       cwd: caller.cwd,
       jobs,
       rules,
+      exclusive: withinFolder(suite.exclusive ?? [], pathFrom(this.options.cwd, homeOf(caller, this.options))),
       stderr: (chunk) => connection.send('stderr', chunk),
       signal: connection.gone,
     };
@@ -188,6 +189,11 @@ export class HarnessCalls {
       }),
     );
   }
+}
+
+/** Globs for a harness in a subfolder: they may start there, or at the working directory. */
+function withinFolder(globs: readonly string[], folder: string): string[] {
+  return globs.flatMap((glob) => (glob.startsWith(`${folder}/`) ? [glob, glob.slice(folder.length + 1)] : glob));
 }
 
 function sendResult(connection: Connection, index: number, { standing }: FileRun): void {
