@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { pairLines } from '../../src/git/change/pair-lines.js';
 import { blocksOf, joinBrackets, statementsOf } from '../../src/investigate/search/blocks.js';
+import { rewritesInMoved } from '../../src/investigate/search/moved-lines.js';
 import { search } from '../../src/investigate/search/search.js';
 import { OutOfTime } from '../../src/investigate/search/trials.js';
 
@@ -137,6 +138,28 @@ describe('within a hunk', () => {
     );
     const { best } = await searchModel(parts, (_, undone) => (undone.includes('a = fee(x);') ? 'passes' : 'fails'));
     expect(textOf(best.edits).sort()).toEqual(['-1', 'a = fee(x);', 'b = fee(y);', 'sub fee {', '}']);
+  });
+
+  it('names a new setting with what reads it, where undoing it leaves failures', async () => {
+    const parts = hunksOf(
+      ['', 'sparse: false,'],
+      ['a = 1;', 'a = 2;'],
+      ['', 'other();\nif (!options.sparse) {\n  return;\n}'],
+    );
+    const probe = async (undone) => {
+      const isMended = undone.some(({ id }) => id === 0);
+      return { mended: new Set(isMended ? [0] : []), unmoved: new Set(isMended ? [1] : [0, 1]), broken: 0 };
+    };
+    const { best } = await search({ parts, goal: [0, 1], probe, weightOf: () => 1, isThorough: true });
+    expect(textOf(best.edits)).toEqual(['sparse: false,', 'if (!options.sparse) {', 'return;', '}']);
+  });
+
+  it('puts back a line of moved code whose brackets were reformatted', () => {
+    const parts = hunksOf(
+      ['if (is_ready\n  && count > 0) {\n  go();\n}', ''],
+      ['', 'if (is_ready\n\t&& count > 1\n) {\n\tgo();\n}'],
+    );
+    expect(rewritesInMoved(parts)).toMatchObject([{ removed: ['\t&& count > 0\n'], added: ['\t&& count > 1\n'] }]);
   });
 
   it('names deleted code with the new block that took its place', async () => {

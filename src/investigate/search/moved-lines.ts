@@ -24,11 +24,33 @@ export function rewritesInMoved(hunks: readonly EditGroup[]): Edit[] {
   return added.flatMap((line) => {
     const { edit, text } = line;
     const origin = origins.get(line);
-    if (!origin || origin.edit === edit) return [];
+    if (!origin) return [];
+    const [[head, , tail], [, middle]] = [cutAtBrackets(text), cutAtBrackets(origin.text)];
     const indent = text.slice(0, text.search(/\S/));
-    const rewrite = { ...edit, id: edit.id + 0.5, removed: [indent + origin.text.trimStart()] };
+    // Reformatting may have moved the brackets at its ends to other lines.
+    const forms = [indent + origin.text.trimStart(), head + middle + tail];
+    const old = forms.find((form) => unmatchedIn(form) === unmatchedIn(text));
+    if (old === undefined || old.trim() === edit.removed[0]?.trim()) return [];
+    const rewrite = { ...edit, id: edit.id + 0.5, removed: [old] };
     return isRewrite(rewrite) ? rewrite : [];
   });
+}
+
+/** The brackets of a line whose partners are on other lines. */
+function unmatchedIn(text: string): string {
+  const open: string[] = [];
+  for (const bracket of text.match(/[()[\]{}]/g) ?? []) {
+    if (['()', '[]', '{}'].includes(open.at(-1) + bracket)) open.pop();
+    else open.push(bracket);
+  }
+  return open.join('');
+}
+
+/** A line's first white space and closing brackets, its middle, and its last brackets and stops. */
+function cutAtBrackets(text: string): [string, string, string] {
+  const start = text.search(/[^\s)\]}]/);
+  const end = text.split('').findLastIndex((character) => !/[\s()[\]{};,]/.test(character)) + 1;
+  return [text.slice(0, start), text.slice(start, end), text.slice(end)];
 }
 
 /** The new statements, elsewhere, that have taken over lines which some edits deleted. */

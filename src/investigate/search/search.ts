@@ -1,7 +1,7 @@
 import type { Edit } from '../../git/change/edits.js';
 import { blocksOf, type EditGroup, insideOf, isCosmetic, isRewrite, sizeOf, statementsOf } from './blocks.js';
 import { rewritesInMoved, successorsOf } from './moved-lines.js';
-import { definitionsUsedBy } from './new-names.js';
+import { definitionsUsedBy, statementsUsing } from './new-names.js';
 import { OutOfTime, type Probe, type Trial, Trials } from './trials.js';
 
 /** What a search works on. */
@@ -25,7 +25,7 @@ export interface SearchResult {
 }
 
 const MOST_RUNS = { halving: 40, secondOpinion: 12, narrowing: 16, sweeping: 100, statements: 30 };
-/** What is less likely than this, as prose is, gets no run of its own. */
+/** What is less likely than this, as prose is, is found by halving or not at all. */
 const LEAST_WEIGHT_ALONE = 0.005;
 /** A reviewer takes in this many lines at a glance. */
 const READABLE_LINES = 25;
@@ -38,11 +38,12 @@ export async function search(inquiry: Inquiry): Promise<SearchResult> {
   let best: Trial | undefined;
   try {
     best = await findHunks(trials, inquiry);
-    const moved = await followMoves(best, trials, inquiry.parts);
+    const code = inquiry.parts.filter((part) => isLikely(part, trials));
+    const moved = await followMoves(best, trials, code);
     if (moved) best = moved;
     else
-      for (const step of [askAgain, narrow, followDeletions, followCalls])
-        best &&= await step(best, trials, inquiry.parts);
+      for (const step of [askAgain, narrow, followDeletions, followName, followCalls])
+        best &&= await step(best, trials, code);
     const isDoubtful = best !== undefined && (isCosmetic(best.edits) || (!moved && trials.contradict(best)));
     return { best, isDoubtful, ranOutOfTime: false };
   } catch (error) {
@@ -72,7 +73,7 @@ async function findHunks(trials: Trials, { parts, goal, isThorough }: Inquiry): 
   }
   if (!isThorough) return undefined;
   // A test of new code fails without that code too, so only a part tried alone can show anything.
-  const likely = likeliest.filter((part) => !isCosmetic(part) && trials.weigh(part) >= LEAST_WEIGHT_ALONE);
+  const likely = likeliest.filter((part) => isLikely(part, trials));
   const alone = await trials.sweep(likely.slice(0, MOST_RUNS.sweeping), () => true);
   const statements = (): EditGroup[] => likely.slice(0, MOST_RUNS.statements).flatMap(statementsOf);
   return alone ?? trials.sweep(statements().slice(0, MOST_RUNS.statements), ({ broken }) => broken === 0);
@@ -130,6 +131,13 @@ async function followDeletions(found: Trial, trials: Trials, parts: readonly Edi
   return (await widen(found, successorsOf(found.edits, parts), trials)) ?? found;
 }
 
+/** Taking away a new setting mends some failures whose cause is in what reads it, but leaves others. */
+async function followName(found: Trial, trials: Trials, parts: readonly EditGroup[]): Promise<Trial> {
+  const [line, ...more] = found.edits;
+  if (!line || more.length > 0 || line.removed.length > 0 || found.mended.size === trials.goal.length) return found;
+  return (await widen(found, statementsUsing(line, parts), trials)) ?? found;
+}
+
 /** The same with some more edits, if a reader can take them in and it is no worse. */
 async function widen(found: Trial, more: EditGroup, trials: Trials): Promise<Trial | undefined> {
   const edits = [...new Set([...found.edits, ...more])];
@@ -154,6 +162,10 @@ async function followCalls(found: Trial, trials: Trials, parts: readonly EditGro
     if (widest && (block.filter((edit) => !isCosmetic([edit])).length > 1 || accept(widest))) return widest;
   }
   return found;
+}
+
+function isLikely(part: EditGroup, trials: Trials): boolean {
+  return !isCosmetic(part) && part.some((edit) => trials.weigh([edit]) >= LEAST_WEIGHT_ALONE);
 }
 
 function isAsGood(trial: Trial, other: Trial): boolean {
