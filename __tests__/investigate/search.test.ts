@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { pairLines } from '../../src/git/change/pair-lines.js';
 import { blocksOf, joinBrackets, statementsOf } from '../../src/investigate/search/blocks.js';
-import { rewritesInMoved } from '../../src/investigate/search/moved-lines.js';
+import { rewritesInMoved, slightestFirst } from '../../src/investigate/search/moved-lines.js';
 import { search } from '../../src/investigate/search/search.js';
 import { OutOfTime } from '../../src/investigate/search/trials.js';
 
@@ -160,6 +160,17 @@ describe('within a hunk', () => {
       ['', 'if (is_ready\n\t&& count > 1\n) {\n\tgo();\n}'],
     );
     expect(rewritesInMoved(parts)).toMatchObject([{ removed: ['\t&& count > 0\n'], added: ['\t&& count > 1\n'] }]);
+  });
+
+  it('tries the slightest alteration of moved code first, and a renaming last', () => {
+    const lines = [
+      ['f(old)', 'f(now)'],
+      ['g(old)', 'g(now)'],
+      ['a = b + c', 'a = (c - d)'],
+      ['x = true', 'x = false'],
+    ];
+    const edits = lines.map(([old, now]) => ({ removed: [old], added: [now] }));
+    expect(textOf(slightestFirst(edits))).toEqual(['x = false', 'a = (c - d)', 'f(now)', 'g(now)']);
   });
 
   it('names deleted code with the new block that took its place', async () => {

@@ -46,6 +46,26 @@ function unmatchedIn(text: string): string {
   return open.join('');
 }
 
+/** The slightest first. What was done to several lines alike, such as a new name, comes last: it was meant. */
+export function slightestFirst(rewrites: readonly Edit[]): Edit[] {
+  const differences = new Map(rewrites.map((edit) => [edit, differenceIn(edit)]));
+  const counts = new Map<string, number>();
+  for (const tokens of differences.values()) counts.set(`${tokens}`, (counts.get(`${tokens}`) ?? 0) + 1);
+  const countOf = (edit: Edit): number => counts.get(`${differences.get(edit)}`) ?? 0;
+  const lengthOf = (edit: Edit): number => differences.get(edit)?.length ?? 0;
+  return rewrites.toSorted((a, b) => countOf(a) - countOf(b) || lengthOf(a) - lengthOf(b));
+}
+
+/** The words and signs of both sides, without those that they start and end with alike. */
+function differenceIn({ removed, added }: Edit): string[] {
+  const [old = [], now = []] = [removed, added].map((lines) => [...(lines.join('').match(/\w+|[^\w\s]+/g) ?? [])]);
+  for (let turn = 0; turn < 2; turn++) {
+    while (old.length > 0 && old.at(-1) === now.at(-1)) for (const side of [old, now]) side.pop();
+    for (const side of [old, now]) side.reverse();
+  }
+  return [...old, ...now];
+}
+
 /** A line's first white space and closing brackets, its middle, and its last brackets and stops. */
 function cutAtBrackets(text: string): [string, string, string] {
   const start = text.search(/[^\s)\]}]/);

@@ -1,6 +1,6 @@
 import type { Edit } from '../../git/change/edits.js';
 import { blocksOf, type EditGroup, insideOf, isCosmetic, isRewrite, sizeOf, statementsOf } from './blocks.js';
-import { rewritesInMoved, successorsOf } from './moved-lines.js';
+import { rewritesInMoved, slightestFirst, successorsOf } from './moved-lines.js';
 import { definitionsUsedBy, statementsUsing } from './new-names.js';
 import { OutOfTime, type Probe, type Trial, Trials } from './trials.js';
 
@@ -86,12 +86,14 @@ async function followMoves(
   parts: readonly EditGroup[],
 ): Promise<Trial | undefined> {
   if (found?.edits.length === 1 && found.edits.every(isRewrite)) return undefined;
-  const rewrites = rewritesInMoved(parts).map((edit) => [edit]);
+  const rewrites = slightestFirst(rewritesInMoved(parts)).map((edit) => [edit]);
   if (rewrites.length === 0) return undefined;
   const wanted = found ? [...found.mended] : trials.goal;
   const all = await trials.run(rewrites);
   if (wanted.every((failure) => all.unmoved.has(failure))) return undefined;
   const accept = (trial: Trial): boolean => (found ? isAsGood(trial, found) : trial.broken === 0);
+  // Where they need each other, halves only break the code.
+  if (all.mended.size === 0) return trials.sweep(rewrites.slice(0, MOST_RUNS.narrowing), accept);
   return trials.findOne(rewrites, { wanted, mostRuns: MOST_RUNS.narrowing, accept });
 }
 
