@@ -13,7 +13,7 @@ const HEADING = /^[^'"]*['"](.+)['"]:?\s*$|\b(?:run|running|starting)(?: test)?[
 const NUMBERED = /^\s*\d+\) (\S.*?):?$/;
 /** `FILE:LINE:test: reason`, `test: reason`, `[test] reason`. */
 const TAG = /(?:^|[:[]\s?)([\w.]+)(?=(?:\(\))?[:\]])/g;
-const PLACE = /^[#\s]*([^\s:]+:\d+):/;
+const PLACE = /^[#\s]*([^\s:#]+:\d+):/;
 const LONGEST_LINE = 1000;
 const MOST_NAMES = 100_000;
 const MOST_LINES = 200;
