@@ -80,6 +80,15 @@ describe.concurrent('a harness out of reach', { timeout: 60_000 }, () => {
     expect(statuses).toEqual({ 't/a.t': 'failed', 't/b.t': 'passed' });
   });
 
+  test('a file that is cut short is said to be that, and nothing else', async () => {
+    const { stdout } = await wrap({ out: 't/a.t .. \n1..1\nok 1\n', 't/a.t': PASSING }, 'cat out', [
+      '--formatter',
+      'github',
+    ]);
+    expect(stdout).toContain("Failed: 0)\n  prove's output ends before its verdict\n");
+    expect(stdout).toContain('::error title=t/a.t%3A failed,');
+  });
+
   test('Test::Harness 2 is named as too old', async () => {
     const out =
       't/a....ok\nAll tests successful.\nFiles=1, Tests=3,  0 wallclock secs ( 0.02 cusr +  0.00 csys =  0.02 CPU)\n';

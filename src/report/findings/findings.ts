@@ -87,6 +87,9 @@ export function wasCancelled(file: FileReport): boolean {
 
 /** What a file's problems come to, in a word or two: `timed out`, `died`. */
 export function labelOfProblems(problems: readonly Problem[]): string | undefined {
+  // The tool that ran a test can fail it with no bad status.
+  const isVerdict = ({ kind, message }: Problem): boolean => kind === 'exit' && !/^(?:exited|crashed) /.test(message);
+  if (problems.length > 0 && problems.every(isVerdict)) return 'failed';
   const present = new Set(problems.map((problem) => problem.kind));
   return PROBLEM_LABELS.find(([kinds]) => kinds.every((kind) => present.has(kind)))?.[1];
 }

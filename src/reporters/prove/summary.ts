@@ -41,7 +41,10 @@ function entryFor(file: FileRun, style: ConsoleStyle): string {
   const failed = numberLines(failedLabel, attempt.points.list('failed'), failure);
   const troubles = troublesOf(attempt, style.errors);
   // prove does not count a bail-out against the test, and has no line for one that is all that is wrong.
-  if (attempt.hasFailed && failed === '' && troubles.length === 0) troubles.push('  Bailed out\n');
+  if (attempt.hasFailed && failed === '' && troubles.length === 0) {
+    const verdict = attempt.problems.find((problem) => problem === attempt.ending.verdict);
+    troubles.push(`  ${verdict?.message ?? 'Bailed out'}\n`);
+  }
   const details =
     failed +
     numberLines('  TODO passed:   ', attempt.points.list('todoPassed'), (text) => text) +
