@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { Spool } from '../../src/execute/attempt/spool.js';
-import { judge } from '../../src/report/judge.js';
+import { exitStatusOf, judge } from '../../src/report/judge.js';
 import { runSuite } from '../execute/engine.js';
-import { project } from '../support/project.js';
+import { printing, project } from '../support/project.js';
 
 const file = (status, counts = {}) => ({ status, counts: { passed: 0, failed: 0, skipped: 0, todo: 0, ...counts } });
 const PASSED = file('passed', { passed: 1 });
@@ -42,6 +42,23 @@ test.each([
   const { events, report } = await runSuite(cwd, ['a.tap', 'b.tap'], { settings: { shard }, failOnEmpty: true });
   expect(events.at(-1).result.verdict).toMatchObject({ status: 'NOTESTS', conclusion });
   expect(report.origin.failedAsEmpty ?? false).toBe(conclusion === 'failure');
+});
+
+test.each([
+  [0, 255],
+  [3, 3],
+])('after a bail-out by a test that exits with %i, the exit status is %i', async (exitCode, expected) => {
+  const { events, suite } = await runSuite(project({ 'a.t': printing('Bail out!', exitCode) }), ['a.t']);
+  expect(exitStatusOf(events.at(-1).result.verdict, suite)).toBe(expected);
+});
+
+test('a problem that the caller knows of fails a run that passes, with or without a report', async () => {
+  for (const spool of [new Spool(), undefined]) {
+    const { events } = await runSuite(project({ 'a.tap': '1..1\nok\n' }), ['a.tap'], {
+      host: { spool, problems: ['lost'] },
+    });
+    expect(events.at(-1).result.verdict).toMatchObject({ status: 'FAIL', problems: ['lost'] });
+  }
 });
 
 test('output that could not be kept fails a run that passes', async () => {

@@ -1,5 +1,5 @@
 import { cpSync, rmSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { mergeReports } from '../../src/report/merge/merge.js';
 import { saveReports, targetsInFolder, writeFormat } from '../../src/report/save.js';
@@ -16,11 +16,15 @@ const GREEN = {
 };
 const RED = { ...GREEN, 'c.tap': '1..3\nnot ok 1 - breaks\n# because\nok 2\n' };
 
+const root = project();
+let jobs = 0;
+
 /** Runs one job, and gives its report folder. */
 async function job(files, { shard: [index, count] = [], ...origin } = {}) {
   const settings = { shard: index && { index, count } };
   const { results } = await runSuite(project(files), Object.keys(files), { settings, host: { origin } });
-  const folder = project();
+  // A digit in a random name could pass for the shard's number.
+  const folder = join(root, 'x'.repeat(++jobs));
   saveReports(results, targetsInFolder(folder));
   return folder;
 }
@@ -67,7 +71,7 @@ describe.concurrent('shards', () => {
       await job(GREEN, { shard: [1, 2] }),
       await job({ ...GREEN, 'new.tap': '1..0\n' }, { shard: [2, 2] }),
     ];
-    expect(mergeReports(folders).report.problems).toEqual([
+    expect(mergeReports(folders.map((path) => ({ path, name: basename(path) }))).report.problems).toEqual([
       expect.stringMatching(/different splits: 1\/2 .* against 2\/2 /),
     ]);
   });
@@ -89,6 +93,15 @@ describe.concurrent('shards', () => {
     saveReports(mergeReports(folders), targetsInFolder(join(parent, 'merged')));
     expect(mergeReports([parent]).report).toMatchObject({ status: 'PASS', totals: { files: 5 } });
   });
+});
+
+test('nothing to merge fails, and so does a folder without a report among those of jobs', async () => {
+  expect(mergeReports([]).report.problems).toEqual(['There are no reports to merge.']);
+  const path = project({ 'mac/log': '' });
+  cpSync(await job({ 'a.tap': '1..1\nok\n' }), join(path, 'linux'), { recursive: true });
+  expect(mergeReports([{ path, name: 'out' }]).report.problems).toEqual([
+    'out/mac is damaged, or is no report of tap-harness (it has no report.json).',
+  ]);
 });
 
 describe.concurrent('legs', () => {
@@ -160,6 +173,11 @@ describe.concurrent('a damaged report fails the merge by name', () => {
       'a failure called a pass',
       edit((report) => Object.assign(report.files[4], { status: 'passed' })),
       /disagree on c.tap/,
+    ],
+    [
+      'a failure of no file',
+      edit((report) => report.failures.push({ ...report.failures[0], test: 'gone.tap' })),
+      /failures of files that it does not list/,
     ],
     ['a failure left out', edit((report) => report.failures.pop()), /disagree on c.tap/],
   ])('%s', async (_, damage, message) => {

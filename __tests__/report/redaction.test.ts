@@ -46,6 +46,7 @@ test('variables are secret by their names, unless their values are short, common
 
 test.each([
   ['a"b\\c#d$e', ['a\\"b\\\\c#d$e', 'a"b\\\\c\\#d$e', 'a%22b%5Cc%23d%24e', 'a"b\x1b[31m\\c#d$e']],
+  ['up/down (77)', ['up%2fdown%20(77)', 'up%2Fdown+%2877%29']],
   ["it's secret", ["it''s secret", "it\\'s secret"]],
   ['back\\\\slash\\#es', ['back\\slash#es']],
   ['line one\nline two', ['line one', 'line two', 'line one\\nline two']],
@@ -131,12 +132,18 @@ test('twelve characters of a token are found at any offset', () => {
 });
 
 test('a mask is learnt wherever the output is split, and as the runner decodes it', () => {
-  const line = Buffer.from(`${'.'.repeat(20)}\n::add-mask::first%0Asecond%25\n`);
+  const line = Buffer.from(`${'.'.repeat(20)}\n::add-mask::f%0As%25\n`);
   for (let at = 0; at < line.length; at++) {
     const redactor = new Redactor();
     redactor.learnFrom(() => [line.subarray(0, at), line.subarray(at)]);
-    expect(redactor.redact('<first> <second%>')).toBe('<***> <***>');
+    expect(redactor.redact('<f\ns%>')).toBe('<***>');
   }
+});
+
+test('each of very many secrets is found', () => {
+  const secrets = Array.from({ length: 1200 }, (_, index) => `zq${index}x`);
+  const { redact } = new Redactor(secrets);
+  expect(new Set(secrets.map(redact))).toEqual(new Set(['***']));
 });
 
 test("a variable's value is a secret from six characters on", () => {
@@ -203,6 +210,7 @@ test('no format holds a secret, wherever a test put it, nor one that a later tes
   );
   expect(text).not.toContain('zq7');
   expect(report.totals).toMatchObject({ files: 4, failed: 2, todo: 1 });
+  expect([report.files[0].file, report.files[1].file]).toEqual([null, null]);
   expect(report.failures[0].test).toBe(report.files[1].name);
   expect(report.files[0].name).not.toBe(report.files[1].name);
 });
@@ -215,6 +223,14 @@ test('text is redacted before it is cut', async () => {
   );
   const { text } = await everythingPublished({ 'a.tap': `${lines.join('\n')}\n1..12\n` }, [secret]);
   expect(text).not.toContain('zq');
+});
+
+test('a line of source is redacted before it is cut', async () => {
+  const line = `${"fail 'x'; #".padEnd(LIMITS.sourceLineBytes - Buffer.byteLength('[… cut]') - 3, '.')}zq7madeup-value`;
+  const { text, report } = await everythingPublished({ 'a.t': `use Test::More tests => 1;\n${line}\n` }, [
+    'zq7madeup-value',
+  ]);
+  expect([report.failures[0].source.lines[1].slice(-4), text.includes('zq7')]).toEqual(['.***', false]);
 });
 
 test('the end of standard error is redacted before it is cut', async () => {

@@ -76,6 +76,22 @@ describe('a report that cannot be written', () => {
     },
   );
 
+  test('lets no other say for a moment that the run has passed', () => {
+    const folder = project({ file: '' });
+    const seen = [];
+    const run = passingRun();
+    const outputOf = () => {
+      seen.push(existsSync(join(folder, 'report.json')));
+      return run.outputOf();
+    };
+    const targets = Object.entries({ json: 'report.json', tap: 'results.tap', junit: 'file/x' });
+    saveReports(
+      { ...run, outputOf },
+      targets.map(([format, name]) => ({ format, file: join(folder, name) })),
+    );
+    expect([seen, readJson(folder, 'report.json').status]).toEqual([[false, false], 'FAIL']);
+  });
+
   test("leaves no earlier run's pass in its place", () => {
     const folder = project();
     saveReports(passingRun(), targetsInFolder(folder));
