@@ -1,8 +1,8 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { project, readText } from '../support/project.js';
-import { batch, IS_WINE, isAlive, onPath, PASSING, statuses, tapHarness } from './windows.js';
+import { project } from '../support/project.js';
+import { batch, IS_WINE, onPath, PASSING, statuses, tapHarness } from './windows.js';
 
 const ECHO = 'console.log("1..1\\nnot ok 1 - got\\n#", JSON.stringify(process.argv.slice(2)));';
 const RUNNER = {
@@ -120,19 +120,22 @@ describe.concurrent('how a test ends', () => {
     expect(stdout).toContain('0xC0000005, access violation');
   });
 
-  const HANGS = '$| = 1; open my $f, ">", $ARGV[0] || "parent"; print $f $$; close $f; sleep 99;';
+  // Windows soon gives a dead process's id to another, so a lock shows who lives.
+  const HANGS = 'open my $f, ">", $ARGV[0] || "parent"; flock $f, 2; sleep 99;';
+  const outlives = (names) => `for (qw(${names})) { open my $f, "+<", $_ or die; flock $f, 2 or die } ${PASSING}`;
+
+  async function expectOnlyTimeout(cwd, env = {}) {
+    const { report } = await tapHarness(cwd, ['--timeout', '8', 'a.t', 'b.t'], env);
+    expect(report.files).toMatchObject([{ problems: [{ kind: 'timeout' }] }, { status: 'passed', problems: [] }]);
+  }
 
   test('a timeout ends the whole tree, and the run goes on', async () => {
-    const cwd = project({ 'a.t': `system 1, $^X, 'child.pl', 'child';\n${HANGS}`, 'child.pl': HANGS, 'b.t': PASSING });
-    const { report } = await tapHarness(cwd, ['--timeout', '8', 'a.t', 'b.t']);
-    expect(statuses(report)).toEqual({ 'a.t': 'failed', 'b.t': 'passed' });
-    for (const name of ['parent', 'child']) expect(await isAlive(cwd, readText(cwd, name))).toBe(false);
+    const parent = `system 1, $^X, 'child.pl', 'child';\n${HANGS}`;
+    await expectOnlyTimeout(project({ 'a.t': parent, 'child.pl': HANGS, 'b.t': outlives('parent child') }));
   });
 
   test('where taskkill fails, the test itself is still ended', async () => {
-    const next = 'open my $f, "<", "parent" or die; print "1..1\\n", kill(0, <$f>) ? "not ok\\n" : "ok\\n";';
-    const cwd = project({ 'a.t': HANGS, 'b.t': next, 'bin/taskkill.exe': 'no program' });
-    const { report } = await tapHarness(cwd, ['--timeout', '8', 'a.t', 'b.t'], onPath(join(cwd, 'bin')));
-    expect(report.files).toMatchObject([{ problems: [{ kind: 'timeout' }] }, { status: 'passed' }]);
+    const cwd = project({ 'a.t': HANGS, 'b.t': outlives('parent'), 'bin/taskkill.exe': 'no program' });
+    await expectOnlyTimeout(cwd, onPath(join(cwd, 'bin')));
   });
 });

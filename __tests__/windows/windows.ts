@@ -28,8 +28,6 @@ export function onPath(folder) {
   return IS_WINE ? { WINDOWS_PATH: path } : { PATH: `${path};${process.env.PATH}` };
 }
 
-export const isAlive = async (cwd, pid) => (await node(cwd, ['-e', `process.kill(${Number(pid)}, 0)`])).status === 0;
-
 export const batch = (...lines) => `@echo off\r\n${lines.join('\r\n')}\r\n`;
 export const PASSING = 'print "1..1\\nok 1 - works\\n";\n';
 export const FAILING = "use Test::More tests => 1;\nis 100, 107, 'adds tax';\n";
