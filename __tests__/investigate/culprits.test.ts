@@ -96,6 +96,18 @@ describe.concurrent('a culprit', () => {
     expect(report.culprits[0]).toMatchObject({ failures: [], files: ['t/a.t'] });
   });
 
+  it('is looked for first where a file died, among hunks that need each other', async () => {
+    const module = (name, check) =>
+      `package Cart;\nuse strict;\nsub total {\nmy $${name} = 0;\n${`1;\n$${name}++;\n`.repeat(30)}${check}return $${name};\n}\n1;\n`;
+    const root = changed(
+      { 'lib/Cart.pm': module('sum', ''), 't/a.t': 'use Test::More; use Cart; is Cart::total(), 30; done_testing;' },
+      { 'lib/Cart.pm': module('net', "if ($net > 0) {\n  die 'negative';\n}\n") },
+    );
+    const { places, findings } = await searchIn(root, ['-l']);
+    expect(places).toEqual(['lib/Cart.pm:65-67']);
+    expect(findings['t/a.t'].runs).toBeLessThanOrEqual(15);
+  });
+
   it('mends tests whose names tell of a value, a class or a temporary file', async () => {
     const module = (value) => `package Cart; sub new { ${value ? 'bless {}' : 'undef'} } sub total { 1${value} } 1;\n`;
     const test = `use Test::More; use Cart; my $total = Cart::total();

@@ -82,14 +82,13 @@ export class Detective {
       const observation = await lab.observeOne(file, undone, { reserveMs: lab.costOf([file], 2.5) });
       return { ...observation, unmoved: file.unmovedIn(observation) };
     };
-    const { parts, weightOf } = suspects.lineUp(file);
-    const without = await probe(parts.flat());
+    const lineUp = suspects.lineUp(file);
+    const without = await probe(lineUp.parts.flat());
     if (!file.hasCulprit && !file.open.some((failure) => without.mended.has(failure)) && (await this.#tryBase(file)))
       return;
 
     const { best, isDoubtful, ranOutOfTime } = await search({
-      parts,
-      weightOf,
+      ...lineUp,
       probe,
       goal: file.open,
       isThorough: !file.hasCulprit,

@@ -1,6 +1,6 @@
 import { detach } from '../base/text.js';
 import { Checkout } from '../diagnose/checkout.js';
-import { diagnoseDeath, diagnoseFailures } from '../diagnose/diagnose.js';
+import { type Death, diagnoseDeath, diagnoseFailures } from '../diagnose/diagnose.js';
 import { type Attempt, recordingOf } from '../execute/attempt/attempt.js';
 import type { LeafOutcome } from '../tap/counts.js';
 import type { Replayable } from '../tap/lines.js';
@@ -47,6 +47,7 @@ interface SightedRun {
   failures: Sighted[];
   /** What each failure said, by its number. */
   words: Map<number, string>;
+  death: Death | undefined;
   /** What each failure compared, if it says. */
   values: { expected: string | null; actual: string | null }[];
 }
@@ -77,6 +78,10 @@ export class Baseline {
   /** All that the failures said. */
   get words(): string {
     return [...this.#reading.words.values()].join('\n');
+  }
+
+  get death(): Death | undefined {
+    return this.#reading.death;
   }
 
   /** The values that they expected. */
@@ -169,11 +174,12 @@ function read(attempt: Attempt, { root, cwd, ...subject }: Scene): SightedRun {
       words.set(words.size, `${steady(`${expected}\n${actual}`, root)}\n${plain(message)}`);
     });
   }
+  const death = hasDied(attempt) ? diagnoseDeath(output, checkout) : undefined;
   if (hasDied(attempt)) {
     const kinds = attempt.problems.map(({ kind }) => kind).join();
-    words.set(DEATH, `${kinds} ${attempt.ending.signal}\n${plain(diagnoseDeath(output, checkout)?.message ?? '')}`);
+    words.set(DEATH, `${kinds} ${attempt.ending.signal}\n${plain(death?.message ?? '')}`);
   }
-  return { attempt, words, values, ...pointsIn(output.stdout, root) };
+  return { attempt, words, values, death, ...pointsIn(output.stdout, root) };
 }
 
 /** A text without what depends on where and when it was written. */

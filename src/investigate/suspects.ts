@@ -99,7 +99,7 @@ export class Suspects {
   }
 
   /** The hunks of the tested code, weighed for one file's failures. */
-  lineUp(failed: FailedFile): Pick<Inquiry, 'parts' | 'weightOf'> {
+  lineUp(failed: FailedFile): Pick<Inquiry, 'parts' | 'weightOf' | 'diedAt'> {
     const steps = this.#reachedBy(failed);
     const words = failed.baseline.words;
     const oddsOf = ({ path }: FileDiff): number =>
@@ -110,7 +110,10 @@ export class Suspects {
     const odds = new Map(this.code.map((file) => [file, oddsOf(file)]));
     const code = this.code.filter((file) => !holdsAnyOf(failed.baseline.expected, file));
     const files = code.sort((a, b) => (odds.get(b) ?? 0) - (odds.get(a) ?? 0));
+    const { death } = failed.baseline;
+    const edits = files.find(({ path }) => path === death?.file)?.hunks.flat();
     return {
+      diedAt: edits?.find(({ start, added }) => added.length === 1 && start + 1 === death?.line),
       parts: files.flatMap(({ hunks }) => joinBrackets(hunks)),
       weightOf: (edit: Edit) => (odds.get(edit.file) ?? 0) * (isCosmetic([edit]) ? ODDS.cosmetic : 1),
     };

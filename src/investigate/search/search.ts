@@ -12,6 +12,8 @@ export interface Inquiry {
   goal: readonly number[];
   probe: Probe;
   weightOf(edit: Edit): number;
+  /** The changed line at which the file died, if it did at one. */
+  diedAt?: Edit | undefined;
   /** Whether to go on part by part where halving shows nothing. */
   isThorough: boolean;
 }
@@ -54,7 +56,15 @@ export async function search(inquiry: Inquiry): Promise<SearchResult> {
   }
 }
 
-async function findHunks(trials: Trials, { parts, goal, isThorough }: Inquiry): Promise<Trial | undefined> {
+async function findHunks(trials: Trials, { parts, goal, diedAt, isThorough }: Inquiry): Promise<Trial | undefined> {
+  // A file that dies in each experiment tells halving nothing, so the place of its death comes first.
+  const hasDeath = (edits: EditGroup): boolean => diedAt !== undefined && edits.includes(diedAt);
+  const around = statementsOf(parts.find(hasDeath) ?? []).find(
+    (edits) => hasDeath(edits) && sizeOf(edits) <= SMALL_BLOCK_LINES,
+  );
+  const there = around && (await trials.run([around]));
+  if (there && there.broken === 0 && there.mended.size === goal.length) return there;
+
   const all = await trials.run(parts);
   const wanted = all.mended.size > 0 ? [...all.mended] : goal;
   const isHopeless = goal.every((failure) => all.unmoved.has(failure));
