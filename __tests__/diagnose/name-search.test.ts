@@ -143,6 +143,26 @@ describe('the search for a name', () => {
     expect(checkout.read('test/b.js', output).places).toEqual([null, 'test/b.js:1', null, null]);
   });
 
+  it('finds the only string that a computed name can come from, unless it is built for another line', () => {
+    const source = [
+      'ok(n == 0, "drains %d of %zu items", n, all);',
+      'snprintf(name, sizeof name, "row %d", n);',
+      'ok(n, "%s: %d", name, n);',
+      'ok(n, "opens %s", name);',
+      'ok(n, "opens %s twice", name);',
+      'name="vault $n"',
+    ];
+    const names = ['drains 1 of 2 items', 'row 1', 'a: 1', 'opens a', 'opens a twice', 'vault 9', 'drains 1 items'];
+    expect(linesFound(source, names)).toEqual([1, null, null, 4, null, null, null]);
+    const shell = ['test_expect_success "packs $n files" \'', '  grep "reads $n files" log'];
+    expect(linesFound(shell, ['packs 3 files', 'reads 3 files'])).toEqual([1, null]);
+  });
+
+  it('passes over the call that would have reported a pass', () => {
+    const source = ['if (n) result_pass("maps a page\\n");', 'else result_fail("maps a page\\n");'];
+    expect(linesFound(source, ['maps a page'])).toEqual([2]);
+  });
+
   it('finds a format, a method, a title after `it` or in an attribute, and a function that an attribute marks', () => {
     expect(linesFound(['result(ok, "is 100%% full\\n");'], ['is 100% full'])).toEqual([1]);
     expect(linesFound(['  def test_price'], ['ShopTest#test_price'])).toEqual([1]);

@@ -35,6 +35,7 @@ describe.each(producers)('the recording of %s', (producer) => {
     for (const [index, { name, file, accept, also = [], expected, actual }] of recording.failures.entries()) {
       const failure = failures[index];
       expect(failure.name).toContain(name);
+      expect([...failure.path, failure.name].join()).not.toContain('# time');
       const right = [...(accept ?? []).map((line) => ({ file, line })), ...(ONLY_OTHER_LINE.has(producer) ? also : [])];
       expect(file ? right.map(placeOf) : [null]).toContain(places[index]);
       expect(failure.message).not.toMatch(/node_modules|node:internal|\/usr\/lib|Failed test|Looks like|perhaps not/);

@@ -20,6 +20,7 @@ describe('values in text', () => {
     [['expected [a', 'b] but was [a', 'c]'], 'a\nb', 'a\nc'],
     [['     got: "ab"', '  length: 2', 'expected: "abc"', '  length: 3'], 'abc', 'ab'],
     [["     got: 'a", "  length: 2'", "expected: 'b'"], 'b', 'a\n  length: 2'],
+    [['expected #<Integer:17> => 8', '     got #<Integer:19> => 9'], '8', '9'],
     [['     got.2: 31', 'expected.2: 30'], '30', '31'],
     [['Values are not equal.', '', '    [Diff] Actual / Expected', '', '-   2', '+   3'], '3', '2'],
     [['--- expect', '+++ actual', '@@ -1,2 +1,2 @@', ' a', '-b', '+c', 'done'], 'a\nb', 'a\nc'],

@@ -270,10 +270,10 @@ export function unescapeText(text: string): string {
   return text.includes('\\') ? text.replace(/\\([\\#])/g, '$1') : text;
 }
 
-const TIME_NOTE = /(?:^|\s)# time=(\d+(?:\.\d+)?)(ms|s)$/;
+const TIME_NOTE = /(?:^|\s)# time ?= ?(\d+(?:\.\d+)?)(ms|s)$/;
 
 function mayEndWithTime(text: string): boolean {
-  return text.charCodeAt(text.length - 1) === 0x73 && text.includes('# time=');
+  return text.charCodeAt(text.length - 1) === 0x73 && text.includes('# time');
 }
 
 /** The name in a point's description. */

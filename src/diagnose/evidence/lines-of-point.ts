@@ -4,7 +4,7 @@ import { dedent, isBlank, isComment, linesUntil, trimLines, uncomment } from '..
 
 const STRUCTURE = /^ *(?:1\.\.\d+(?: #|$)|# Subtest(?::|$)|Bail out!|K?TAP version \d)/;
 const SUMMARY =
-  /^ *# (?:(?:tests|pass|fail|skip|todo) +\d+$|(?:not )?ok(?: - \S+)?$|Looks like you|(?:test|group): .* \{$|failed \d+ among|still have \d|TAP results for |(?:Start|End) of \S+ tests$|random seed: |rng-seed: |Seeded srand|(?:\S+ )?[Pp]ass:? ?\d+,? fail:? ?\d)|^Looks like you |^(?:X?PASS|X?FAIL|SKIP): \S+ \d+\b/;
+  /^ *# (?:(?:tests|pass|fail|skip|todo) +\d+$|(?:not )?ok(?: - \S+)?$|Looks like you|(?:test|group): .* \{$|failed \d+ among|still have \d|TAP results for |(?:Start|End) of \S+ tests$|module: \w+$|random seed: |rng-seed: |Seeded srand|(?:\S+ )?[Pp]ass:? ?\d+,? fail:? ?\d)|^Looks like you |^(?:X?PASS|X?FAIL|SKIP): \S+ \d+\b/;
 const TOTAL = /\b(\d+) (?:tests?|specs?|examples?|checks?)\b|\b(?:total|tests|checks)[:= ]+(\d+)\b/i;
 const COUNTS_FAILURES = /\bfailures[:=] ?\d|\d failures?\b/i;
 const STARTS_WITH_PLACE = /^\s*[^\s:]+:\d+:/;
@@ -37,7 +37,10 @@ export function diagnosticsAfter(after: readonly string[]): readonly string[] {
   const lines = after.slice(Math.max(after.findIndex(isSaid), 0), after.findLastIndex(isSaid) + 1);
   const [first = ''] = lines;
   if (startsWithComment(lines)) return lines.filter((line) => isComment(line));
-  return first.startsWith(' ') ? linesUntil(lines, (line) => !line.startsWith(' ') && !isBlank(line)) : lines;
+  if (!first.startsWith(' ')) return lines;
+  // A message of several lines may be indented only on its first. Then indented comments enclose it.
+  const enclosed = isComment(first) ? lines.findLastIndex((line) => isCommentLike(line, first)) : 0;
+  return linesUntil(lines, (line) => !line.startsWith(' ') && !isBlank(line), enclosed);
 }
 
 /**
@@ -60,9 +63,13 @@ function startsWithComment([first = '']: readonly string[]): boolean {
   return isComment(first) && indentOf(first) % SUBTEST_INDENT === 0;
 }
 
+function isCommentLike(line: string, other: string): boolean {
+  return isComment(line) && indentOf(line) === indentOf(other);
+}
+
 /** Diagnostics without their `#` and the blanks that they all start with. A tab stays, as it marks echoed code. */
 export function textOf(lines: readonly string[]): string[] {
-  const isCommented = startsWithComment(lines) || lines.every(isComment);
+  const isCommented = startsWithComment(lines) || (isComment(lines[0] ?? '') && isComment(lines.at(-1) ?? ''));
   if (!isCommented) return dedent(lines);
   const text = withoutGutter(dedent(lines).map(uncomment));
   return text.some((line) => line.startsWith('\t')) ? text : dedent(text);

@@ -37,9 +37,16 @@ const TEST_ARGUMENT = /\( ?(?:void ?\*\*|struct kunit ?\*)/;
 const TEST_MACRO = /^\s*(?:(?:[A-Z_]*TEST[A-Z_]*|Test) ?\( ?(?:(\w+), ?)?(\w+) ?(?:\)(?!;)|,.*\{$)|TEST (\w+) ?\()/;
 const TEST_CASE = /^\s*(?:(?:TEMPLATE_)?TEST_CASE|SCENARIO)/;
 const ASSERTION = /\b(?:CHECK|CHECKED|REQUIRE|FAIL)(_[A-Z_]+)? ?\(/g;
+/** What is filled in when a test runs: `%d`, `${row}` or `$row`. */
+const PLACEHOLDER = /%[-+ ]?[\d.*]*(?:ll?|hh?|z)?[diuxXcsfgp]|\$\{[^{}]*\}|\$\w+/;
+/** A call that only builds or logs a text, or an assignment. The test that uses the text is on some other line. */
+const MAKES_TEXT = /(?:printf|format|print_msg|diag|note|echo|log)\w*[ (]|^\s*[\w$ *]+ ?:?=(?![=>])/i;
+/** A call that reports a test which did not fail. */
+const REPORTS_NO_FAILURE = /(?:\b|_)(?:pass|skip) ?\($/;
 const LONGEST_LINE = 2000;
 const LONGEST_CALL = 80;
 const MOST_ASSERTION_LINES = 20;
+const MOST_TEMPLATES = 500;
 const MOST_BYTES = 16 * 1024 * 1024;
 // More than a few of one name are as ambiguous as thousands, and every search would go through them.
 const MOST_OF_A_NAME = 200;
@@ -49,6 +56,7 @@ export class NameIndex {
   /** Whether the file declares tests by title, so that its other strings are only data. */
   hasTitles = false;
   readonly #literals = new Map<string, Literal[]>();
+  readonly #templates: { parts: string[]; literal: Literal }[] = [];
   readonly #definitions = new Map<string, number[]>();
   readonly #assertions = new Map<string, Assertion[]>();
 
@@ -74,6 +82,14 @@ export class NameIndex {
     return this.#literals.get(withoutQuoting(text)) ?? [];
   }
 
+  /** The strings that give this text once their placeholders are filled in. */
+  templates(text: string): Literal[] {
+    const bare = withoutQuoting(text);
+    // An incomplete list could make one of two matches look like the only one.
+    if (this.#templates.length >= MOST_TEMPLATES) return [];
+    return this.#templates.flatMap(({ parts, literal }) => (fits(bare, parts) ? [literal] : []));
+  }
+
   /** The lines that define a test function of this name. */
   definitions(name: string): readonly number[] {
     return this.#definitions.get(name) ?? [];
@@ -97,14 +113,37 @@ export class NameIndex {
           .replaceAll('%%', '%');
         if (/[\p{L}\p{N}]/u.test(content)) {
           const lead = code.slice(0, open);
-          const role = roleOf(isBlank(lead) ? continued(previousLine) : lead, code.slice(close + 1));
+          const call = isBlank(lead) ? continued(previousLine) : lead;
+          const role = roleOf(call, code.slice(close + 1));
           this.hasTitles ||= role === 'title';
-          append(this.#literals, withoutQuoting(content), { line, role });
+          this.#addLiteral(withoutQuoting(content), { line, role }, call);
         }
         open = close;
       }
     }
   }
+
+  #addLiteral(text: string, literal: Literal, call: string): void {
+    if (REPORTS_NO_FAILURE.test(call.slice(-LONGEST_CALL))) return;
+    append(this.#literals, text, literal);
+    const parts = text.split(PLACEHOLDER);
+    const isTemplate = parts.length > 1 && parts.some((part) => /\p{L}{3}/u.test(part));
+    if (!isTemplate || MAKES_TEXT.test(call.slice(-LONGEST_CALL)) || this.#templates.length >= MOST_TEMPLATES) return;
+    this.#templates.push({ parts, literal });
+  }
+}
+
+/** Whether a text is these parts in order, with anything between them. */
+function fits(text: string, [first = '', ...others]: readonly string[]): boolean {
+  const last = others.pop() ?? '';
+  if (!text.startsWith(first) || !text.endsWith(last)) return false;
+  let end = first.length;
+  for (const part of others) {
+    const start = text.indexOf(part, end);
+    if (start < 0) return false;
+    end = start + part.length;
+  }
+  return end <= text.length - last.length;
 }
 
 /** Whether a line has a call that declares a test, or a group of them. */

@@ -45,6 +45,7 @@ export class NameSearch {
       (index: NameIndex) => identifierLines(index, name),
       (index: NameIndex) => lastTitleLines(index, name),
       (index: NameIndex) => titleLines(index, name.replace(VERDICT, '')),
+      (index: NameIndex) => (namesPlace || known.length === 0 ? [] : templateLines(index, name)),
     ];
     for (const search of searches) {
       const places = this.#everywhere(files, search);
@@ -108,6 +109,11 @@ function argumentLines(index: NameIndex, name: string): number[] {
   // Where tests have titles, only a function that declares one can stand for it.
   const candidates = index.hasTitles ? literals.filter(({ role }) => role === 'first') : literals;
   return candidates.some(({ role }) => role !== 'data') ? candidates.map(({ line }) => line) : [];
+}
+
+/** A name that was computed from a format, or from a string with variables. */
+function templateLines(index: NameIndex, name: string): number[] {
+  return index.templates(name).flatMap(({ line, role }) => (role === 'title' || !index.hasTitles ? [line] : []));
 }
 
 /** A function's name or a GLib path, which producers of C and Python may follow with more. */
