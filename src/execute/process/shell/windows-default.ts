@@ -22,7 +22,7 @@ export function defaultBash(text: string, place: SearchPlace): string | undefine
 }
 
 /** Whether a script has something that only `cmd.exe` reads as it is meant. */
-export function isWrittenForCmd(text: string, isBatchProgram: (word: string) => boolean): boolean {
+function isWrittenForCmd(text: string, isBatchProgram: (word: string) => boolean): boolean {
   const code = text.replace(/^\s*#.*/gm, '');
   const bare = code.replace(QUOTED, '""');
   if (CMD_VARIABLE.test(code.replace(QUOTED, (quoted) => (quoted.startsWith('"') ? quoted : '')))) return true;
