@@ -1,16 +1,16 @@
 #!/usr/bin/env node
-(() => {
+(function() {
 	"use strict";
-	var __webpack_exports__ = {};
+	var e = {};
 	;
-	const index_js_namespaceObject = require("./core/index.js");
+	const t = require("./core/index.js");
 	;
 	//! src/cli/main.ts
-	const LINGER_MS = 1e3;
+	const n = 1e3;
 	process.exitCode = 1;
-	(0, index_js_namespaceObject.runCommand)(process.argv.slice(2)).then((status) => {
-		process.exitCode = status;
-		setTimeout(() => process.stdout.write("", () => process.stderr.write("", () => process.exit())), LINGER_MS).unref();
+	(0, t.runCommand)(process.argv.slice(2)).then((e) => {
+		process.exitCode = e;
+		setTimeout(() => process.stdout.write("", () => process.stderr.write("", () => process.exit())), n).unref();
 	});
-	module.exports = __webpack_exports__;
+	module.exports = e;
 })();

@@ -1,162 +1,162 @@
-export const id = 641;
-export const ids = [641];
+export const id = 125;
+export const ids = [125];
 export const modules = {
-	6641: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.r(__webpack_exports__);
-		__webpack_require__.d(__webpack_exports__, { conclude: () => conclude });
-		var external_node_fs_ = __webpack_require__(73024);
-		var external_node_path_ = __webpack_require__(76760);
-		var paths = __webpack_require__(32100);
-		var headline = __webpack_require__(67101);
-		var save = __webpack_require__(5123);
-		var keep_reports = __webpack_require__(94027);
-		var deadline = __webpack_require__(36616);
-		var refusals = __webpack_require__(5817);
-		var page_name = __webpack_require__(21532);
+	2125: (function(e, t, n) {
+		n.r(t);
+		n.d(t, { conclude: () => conclude });
+		var r = n(73024);
+		var i = n(76760);
+		var a = n(31608);
+		var o = n(79553);
+		var s = n(25562);
+		var c = n(77295);
+		var l = n(54348);
+		var u = n(63485);
+		var d = n(64e3);
 		;
 		//! src/action/publish/artifact.ts
-		const UPLOAD_MS = {
+		const f = {
 			least: 2e4,
 			perMegabyte: 2e3,
 			most: 3e5
 		};
-		async function uploadReports(step, folder, files) {
-			const { inputs, identity } = step;
-			if (!inputs.uploadArtifact || files.length === 0) return undefined;
-			const name = inputs.artifactName ?? identity.artifactName;
-			return upload(step, {
-				name,
-				mayRename: !inputs.artifactName,
-				folder,
-				files
+		async function uploadReports(e, t, n) {
+			const { inputs: r, identity: i } = e;
+			if (!r.uploadArtifact || n.length === 0) return undefined;
+			const a = r.artifactName ?? i.artifactName;
+			return upload(e, {
+				name: a,
+				mayRename: !r.artifactName,
+				folder: t,
+				files: n
 			}, "upload-artifact");
 		}
-		async function uploadPage(step, file) {
-			const { inputs, identity } = step;
-			if (!inputs.uploadHtml || file === undefined) return undefined;
-			const name = (0, page_name.G)(inputs.artifactName ?? identity.artifactName);
-			const content = {
-				folder: (0, external_node_path_.dirname)(file),
-				files: [file],
-				unzippedVia: identity.folder
+		async function uploadPage(e, t) {
+			const { inputs: n, identity: r } = e;
+			if (!n.uploadHtml || t === undefined) return undefined;
+			const a = (0, d.G)(n.artifactName ?? r.artifactName);
+			const o = {
+				folder: (0, i.dirname)(t),
+				files: [t],
+				unzippedVia: r.folder
 			};
-			return upload(step, {
-				name,
+			return upload(e, {
+				name: a,
 				mayRename: true,
-				...content
+				...o
 			}, "upload-html");
 		}
-		async function upload(step, what, input) {
-			const { inputs, context, storage, log } = step;
-			const { name, folder, files } = what;
-			const warn = (why) => void log.say("warning", `The artifact ${name} was not uploaded: ${why} The reports are in ${folder}.`);
-			const request = {
-				...what,
-				retentionDays: inputs.retentionDays
+		async function upload(e, t, n) {
+			const { inputs: r, context: i, storage: a, log: o } = e;
+			const { name: s, folder: c, files: l } = t;
+			const warn = (e) => void o.say("warning", `The artifact ${s} was not uploaded: ${e} The reports are in ${c}.`);
+			const d = {
+				...t,
+				retentionDays: r.retentionDays
 			};
 			try {
-				const uploaded = await deadlineFor(files, step).race(storage.call("artifacts", "upload", request));
-				if (uploaded.kind === "name-taken") {
+				const t = await deadlineFor(l, e).race(a.call("artifacts", "upload", d));
+				if (t.kind === "name-taken") {
 					return warn("this workflow run already has one of that name. Give each job and step its own artifact-name, or leave that input out.");
 				}
-				if (uploaded.kind === "unsupported") {
-					return warn(`GitHub Enterprise Server does not support the artifact client. Set ${input} to false, and upload them with actions/upload-artifact@v3.`);
+				if (t.kind === "unsupported") {
+					return warn(`GitHub Enterprise Server does not support the artifact client. Set ${n} to false, and upload them with actions/upload-artifact@v3.`);
 				}
 				return {
-					...uploaded,
-					url: `${context.webUrl}/actions/runs/${context.runId}/artifacts/${uploaded.id}`
+					...t,
+					url: `${i.webUrl}/actions/runs/${i.runId}/artifacts/${t.id}`
 				};
-			} catch (error) {
-				return warn(`${(0, refusals.rl)(error)}. If this lasts, check GitHub's status page, the storage quota and the runner's network, or set ${input} to false.`);
+			} catch (e) {
+				return warn(`${(0, u.rl)(e)}. If this lasts, check GitHub's status page, the storage quota and the runner's network, or set ${n} to false.`);
 			}
 		}
-		function deadlineFor(files, { cancellation }) {
-			const megabytes = files.reduce((sum, file) => sum + ((0, paths.LZ)(file)?.size ?? 0), 0) / 1e6;
-			return new deadline.B(Math.min(UPLOAD_MS.most, UPLOAD_MS.least + megabytes * UPLOAD_MS.perMegabyte), cancellation.end);
+		function deadlineFor(e, { cancellation: t }) {
+			const n = e.reduce((e, t) => e + ((0, a.LZ)(t)?.size ?? 0), 0) / 1e6;
+			return new l.B(Math.min(f.most, f.least + n * f.perMegabyte), t.end);
 		}
 		;
 		//! src/action/conclude.ts
-		const REASONS_SHOWN = 10;
-		const ALL_SKIPPED = "Every file skipped all its tests. If that is meant, set fail-on-empty to false.";
-		async function conclude(step, run, history, outcome) {
-			const { inputs, cancellation, log } = step;
-			const { results, verdict, errors, relocate, summary = {} } = run;
-			const { report } = results;
-			const { conclusion } = verdict;
-			outcome.report = report;
-			const isBroken = errors.length > 0 || report.cancelled && cancellation.signal.aborted;
-			const failsStep = isBroken || conclusion !== "success" && inputs.failOnError;
-			const reasons = reasonsOf(run);
-			if (!failsStep && reasons.length > 0) log.say("warning", reasons.join("\n"));
-			const { folder, files } = reportFolderOf(run);
-			const written = byFormat(folder, files);
-			const uploads = {
-				reports: uploadReports(step, folder, files),
-				page: uploadPage(step, written.html)
+		const p = 10;
+		const m = "Every file skipped all its tests. If that is meant, set fail-on-empty to false.";
+		async function conclude(e, t, r, i) {
+			const { inputs: a, cancellation: s, log: c } = e;
+			const { results: l, verdict: u, errors: d, relocate: f, summary: p = {} } = t;
+			const { report: m } = l;
+			const { conclusion: h } = u;
+			i.report = m;
+			const g = d.length > 0 || m.cancelled && s.signal.aborted;
+			const _ = g || h !== "success" && a.failOnError;
+			const v = reasonsOf(t);
+			if (!_ && v.length > 0) c.say("warning", v.join("\n"));
+			const { folder: y, files: b } = reportFolderOf(t);
+			const x = byFormat(y, b);
+			const S = {
+				reports: uploadReports(e, y, b),
+				page: uploadPage(e, x.html)
 			};
-			const { publish } = await Promise.all([
-				__webpack_require__.e(838),
-				__webpack_require__.e(913),
-				__webpack_require__.e(823)
-			]).then(__webpack_require__.bind(__webpack_require__, 44823));
-			const publication = {
-				report,
-				conclusion,
-				summary,
-				relocate,
-				failsStep
+			const { publish: C } = await Promise.all([
+				n.e(4),
+				n.e(729),
+				n.e(388)
+			]).then(n.bind(n, 88388));
+			const w = {
+				report: m,
+				conclusion: h,
+				summary: p,
+				relocate: f,
+				failsStep: _
 			};
-			const [{ checkUrl }] = await Promise.all([publish(step, publication, uploads), history?.save(report)]);
-			const [artifact, page] = await Promise.all([uploads.reports, uploads.page]);
-			Object.assign(outcome, {
-				conclusion,
-				checkUrl,
-				artifact,
-				pageUrl: page?.url,
-				files: written
+			const [{ checkUrl: T }] = await Promise.all([C(e, w, S), r?.save(m)]);
+			const [E, D] = await Promise.all([S.reports, S.page]);
+			Object.assign(i, {
+				conclusion: h,
+				checkUrl: T,
+				artifact: E,
+				pageUrl: D?.url,
+				files: x
 			});
-			if (checkUrl) log.print(`Check run: ${checkUrl}`);
-			if (artifact) log.print(`Artifact: ${artifact.url}`);
-			if (page) log.print(`HTML report: ${page.url}`);
-			return failsStep ? [(0, headline.Pl)(report), ...reasons].join("\n") : undefined;
+			if (T) c.print(`Check run: ${T}`);
+			if (E) c.print(`Artifact: ${E.url}`);
+			if (D) c.print(`HTML report: ${D.url}`);
+			return _ ? [(0, o.Pl)(m), ...v].join("\n") : undefined;
 		}
-		function reportFolderOf({ spec, errors }) {
-			const folder = (0, external_node_path_.resolve)(spec.cwd, spec.reportDirectory ?? ".");
-			const isWritten = (file) => (0, external_node_fs_.existsSync)(file) && !errors.some((error) => error.includes(` ${file}: `));
-			const files = (0, keep_reports.targetsOf)(spec).map(({ file }) => file);
+		function reportFolderOf({ spec: e, errors: t }) {
+			const n = (0, i.resolve)(e.cwd, e.reportDirectory ?? ".");
+			const isWritten = (e) => (0, r.existsSync)(e) && !t.some((t) => t.includes(` ${e}: `));
+			const o = (0, c.targetsOf)(e).map(({ file: e }) => e);
 			return {
-				folder,
-				files: [...new Set(files)].filter((file) => file !== "-" && (0, paths.UO)(folder, file) && isWritten(file))
+				folder: n,
+				files: [...new Set(o)].filter((e) => e !== "-" && (0, a.UO)(n, e) && isWritten(e))
 			};
 		}
-		function byFormat(folder, files) {
-			const written = (0, save.mt)(folder).filter(({ file }) => files.includes(file));
-			return Object.fromEntries(written.map(({ format, file }) => [format, file]));
+		function byFormat(e, t) {
+			const n = (0, s.mt)(e).filter(({ file: e }) => t.includes(e));
+			return Object.fromEntries(n.map(({ format: e, file: t }) => [e, t]));
 		}
-		function reasonsOf({ results, errors, emptySearch }) {
-			const { problems, cancelled, origin, files } = results.report;
-			const emptiness = emptySearch ?? (origin.failedAsEmpty && files.length > 0 ? ALL_SKIPPED : undefined);
-			const reasons = [
-				...errors,
-				...cancelled ? [] : problems,
-				...emptiness ? [emptiness] : []
+		function reasonsOf({ results: e, errors: t, emptySearch: n }) {
+			const { problems: r, cancelled: i, origin: a, files: o } = e.report;
+			const s = n ?? (a.failedAsEmpty && o.length > 0 ? m : undefined);
+			const c = [
+				...t,
+				...i ? [] : r,
+				...s ? [s] : []
 			];
-			return [...new Set(reasons)].slice(0, REASONS_SHOWN);
+			return [...new Set(c)].slice(0, p);
 		}
 	}),
-	21532: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, {
+	64e3: (function(e, t, n) {
+		n.d(t, {
 			G: () => pageNameFor,
 			V: () => isPageName
 		});
 		//! src/report/html/page-name.ts
-		const LONGEST_STEM = 200;
-		function pageNameFor(artifactName) {
-			const stem = artifactName.replace(/^tap-(?:results-)?/, "").replace(/[^\w.-]+/g, "-");
-			return `tap-html-${stem.slice(0, LONGEST_STEM)}.html`;
+		const r = 200;
+		function pageNameFor(e) {
+			const t = e.replace(/^tap-(?:results-)?/, "").replace(/[^\w.-]+/g, "-");
+			return `tap-html-${t.slice(0, r)}.html`;
 		}
-		function isPageName(name) {
-			return /^tap-html-[\w.-]*\.html$/.test(name);
+		function isPageName(e) {
+			return /^tap-html-[\w.-]*\.html$/.test(e);
 		}
 	})
 };

@@ -1,52 +1,52 @@
-export const id = 433;
-export const ids = [433];
+export const id = 786;
+export const ids = [786];
 export const modules = {
-	84433: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.r(__webpack_exports__);
-		__webpack_require__.d(__webpack_exports__, { loadSources: () => loadSources });
-		var errors = __webpack_require__(45145);
-		var read_settings = __webpack_require__(26059);
+	6786: (function(e, t, n) {
+		n.r(t);
+		n.d(t, { loadSources: () => loadSources });
+		var r = n(45293);
+		var i = n(88042);
 		;
 		//! src/spec/source-config.ts
-		function configOf(source) {
-			const config = new Map();
-			for (const option of source.options) {
-				const [key = "", value = ""] = option.split(/=(.*)/s);
-				const [name = "", inner] = value.split(/(?<!\\)=(.*)/s);
-				const earlier = config.get(key);
-				const isMapping = typeof earlier === "object" && !Array.isArray(earlier);
-				if (earlier !== undefined && isMapping !== (inner !== undefined)) {
-					throw new errors.eb(`${(0, read_settings.$)(source)} gives ${key} both plain values and NAME=VALUE. Write a plain = as \\=.`);
+		function configOf(e) {
+			const t = new Map();
+			for (const n of e.options) {
+				const [a = "", o = ""] = n.split(/=(.*)/s);
+				const [s = "", c] = o.split(/(?<!\\)=(.*)/s);
+				const l = t.get(a);
+				const u = typeof l === "object" && !Array.isArray(l);
+				if (l !== undefined && u !== (c !== undefined)) {
+					throw new r.eb(`${(0, i.$)(e)} gives ${a} both plain values and NAME=VALUE. Write a plain = as \\=.`);
 				}
-				const plain = value.replaceAll("\\=", "=");
-				if (inner !== undefined) config.set(key, {
-					...isMapping && earlier,
-					[name]: inner
+				const d = o.replaceAll("\\=", "=");
+				if (c !== undefined) t.set(a, {
+					...u && l,
+					[s]: c
 				});
-				else config.set(key, earlier === undefined ? plain : [...listIn(earlier), plain]);
+				else t.set(a, l === undefined ? d : [...listIn(l), d]);
 			}
-			return Object.fromEntries(config);
+			return Object.fromEntries(t);
 		}
-		function listIn(value) {
-			if (typeof value !== "object") return value === undefined ? [] : [value];
-			return Array.isArray(value) ? value : Object.entries(value).map((pair) => pair.join("="));
+		function listIn(e) {
+			if (typeof e !== "object") return e === undefined ? [] : [e];
+			return Array.isArray(e) ? e : Object.entries(e).map((e) => e.join("="));
 		}
-		var start = __webpack_require__(14966);
-		var source = __webpack_require__(79799);
+		var a = n(19106);
+		var o = n(91091);
 		;
 		//! src/execute/source/pgtap.ts
-		const VOTES = {
+		const s = {
 			".pg": .9,
 			".sql": .8,
 			".s": .75
 		};
-		const CONNECTION_OPTIONS = [
+		const c = [
 			"username",
 			"host",
 			"port",
 			"dbname"
 		];
-		const PSQL_FLAGS = [...[
+		const l = [...[
 			"--no-psqlrc",
 			"--no-align",
 			"--quiet"
@@ -58,115 +58,115 @@ export const modules = {
 			"--set",
 			"ON_ERROR_STOP=1"
 		]];
-		class PgTapHandler extends source.q {
+		class PgTapHandler extends o.q {
 			config;
-			constructor(config = {}) {
+			constructor(e = {}) {
 				super();
-				this.config = config;
+				this.config = e;
 			}
-			canHandle({ file }) {
-				const suffixes = listIn(this.config.suffix).map((suffix) => suffix.toLowerCase());
-				if (!file) return 0;
-				return suffixes.length > 0 ? Number(suffixes.includes(file.extension)) : VOTES[file.extension] ?? 0;
+			canHandle({ file: e }) {
+				const t = listIn(this.config.suffix).map((e) => e.toLowerCase());
+				if (!e) return 0;
+				return t.length > 0 ? Number(t.includes(e.extension)) : s[e.extension] ?? 0;
 			}
-			open(source) {
-				const psql = listIn(this.config.psql).at(-1) ?? "psql";
-				const flags = [
-					...CONNECTION_OPTIONS,
+			open(e) {
+				const t = listIn(this.config.psql).at(-1) ?? "psql";
+				const n = [
+					...c,
 					"pset",
 					"set"
-				].flatMap((name) => listIn(this.config[name]).flatMap((value) => [`--${name}`, value]));
-				const command = [
-					psql,
-					...PSQL_FLAGS,
-					...flags,
+				].flatMap((e) => listIn(this.config[e]).flatMap((t) => [`--${e}`, t]));
+				const r = [
+					t,
+					...l,
+					...n,
 					"--file",
-					source.file?.argument ?? ""
+					e.file?.argument ?? ""
 				];
-				return (0, start.k)({ command }, source.options);
+				return (0, a.k)({ command: r }, e.options);
 			}
 		}
-		var recorded = __webpack_require__(36622);
-		var user_modules = __webpack_require__(69355);
+		var u = n(53194);
+		var d = n(64567);
 		;
 		//! src/compat/extensions/sources.ts
-		const ALWAYS_ON = [
+		const f = [
 			"Perl",
 			"Executable",
 			"RawTAP",
 			"Handle"
 		];
-		async function loadSources(sources, cwd) {
-			const handlers = [];
-			for (const source of sources) {
-				const config = configOf(source);
-				const name = source.name.replace(/^TAP::Parser::SourceHandler::/, "");
-				if (name === "pgTAP") handlers.push(new PgTapHandler(config));
-				else if (name === "File") handlers.push(new recorded.nB({ extensions: listIn(config.extensions) }));
-				else if (!ALWAYS_ON.includes(name)) handlers.push(await importHandler(source.name, config, cwd));
+		async function loadSources(e, t) {
+			const n = [];
+			for (const r of e) {
+				const e = configOf(r);
+				const i = r.name.replace(/^TAP::Parser::SourceHandler::/, "");
+				if (i === "pgTAP") n.push(new PgTapHandler(e));
+				else if (i === "File") n.push(new u.nB({ extensions: listIn(e.extensions) }));
+				else if (!f.includes(i)) n.push(await importHandler(r.name, e, t));
 			}
-			return handlers;
+			return n;
 		}
-		async function importHandler(name, config, cwd) {
-			const instead = "Use Perl, File, Executable, pgTAP, --exec, or a JavaScript module that exports a SourceHandler.";
-			const found = await (0, user_modules.q)({
+		async function importHandler(e, t, n) {
+			const r = "Use Perl, File, Executable, pgTAP, --exec, or a JavaScript module that exports a SourceHandler.";
+			const i = await (0, d.q)({
 				setting: "--source",
-				name,
-				cwd,
-				instead
+				name: e,
+				cwd: n,
+				instead: r
 			}, "canHandle");
-			const handler = found;
-			return typeof handler === "function" ? new handler(config) : handler;
+			const a = i;
+			return typeof a === "function" ? new a(t) : a;
 		}
 	}),
-	69355: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, {
+	64567: (function(e, t, n) {
+		n.d(t, {
 			F: () => importUserModule,
 			q: () => importImplementation
 		});
-		var node_module__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98995);
-		var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-		var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
-		var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(45145);
-		var _base_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(32100);
+		var r = n(98995);
+		var i = n(76760);
+		var a = n(73136);
+		var o = n(45293);
+		var s = n(31608);
 		//! src/compat/extensions/user-modules.ts
-		const ENDINGS = [
+		const c = [
 			"",
 			".mjs",
 			".js",
 			".cjs"
 		];
-		const IMPORTER_NAME = "[tap-harness]";
-		const PERL_PACKAGE = /^\w+(?:::\w+)+$/;
-		async function importUserModule({ setting, name, cwd, instead }) {
-			if (PERL_PACKAGE.test(name) || /\.p[lm]$/.test(name)) {
-				throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__.eb(`${setting} names ${name}, but tap-harness cannot load Perl code. ${instead}`);
+		const l = "[tap-harness]";
+		const u = /^\w+(?:::\w+)+$/;
+		async function importUserModule({ setting: e, name: t, cwd: n, instead: r }) {
+			if (u.test(t) || /\.p[lm]$/.test(t)) {
+				throw new o.eb(`${e} names ${t}, but tap-harness cannot load Perl code. ${r}`);
 			}
-			const path = ENDINGS.map((ending) => (0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, name + ending)).find(_base_paths_js__WEBPACK_IMPORTED_MODULE_4__.fo);
+			const d = c.map((e) => (0, i.resolve)(n, t + e)).find(s.fo);
 			try {
-				return await importerIn(cwd)(path ? (0, node_url__WEBPACK_IMPORTED_MODULE_2__.pathToFileURL)(path).href : name);
-			} catch (error) {
-				const isAbsent = (0, _base_errors_js__WEBPACK_IMPORTED_MODULE_3__.$N)(error) === "ERR_MODULE_NOT_FOUND" && !path && (0, _base_errors_js__WEBPACK_IMPORTED_MODULE_3__.bD)(error).includes(IMPORTER_NAME);
-				if (!isAbsent) throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__.eb(`${setting} names ${name}, which failed to load: ${(0, _base_errors_js__WEBPACK_IMPORTED_MODULE_3__.bD)(error)}`);
-				throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__.eb(`${setting} names ${name}, but there is no such file or JavaScript package. ${instead}`);
+				return await importerIn(n)(d ? (0, a.pathToFileURL)(d).href : t);
+			} catch (n) {
+				const i = (0, o.$N)(n) === "ERR_MODULE_NOT_FOUND" && !d && (0, o.bD)(n).includes(l);
+				if (!i) throw new o.eb(`${e} names ${t}, which failed to load: ${(0, o.bD)(n)}`);
+				throw new o.eb(`${e} names ${t}, but there is no such file or JavaScript package. ${r}`);
 			}
 		}
-		async function importImplementation(request, method) {
-			const exports = await importUserModule(request);
-			const candidates = [
-				exports.default,
-				...Object.values(exports),
-				...Object.values(Object(exports.default))
+		async function importImplementation(e, t) {
+			const n = await importUserModule(e);
+			const r = [
+				n.default,
+				...Object.values(n),
+				...Object.values(Object(n.default))
 			];
-			const found = candidates.find((each) => typeof Object(Object(each).prototype ?? each)[method] === "function");
-			if (found) return found;
-			throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__.eb(`${request.setting} names ${request.name}, which must export a class with the method ${method}, but does not.`);
+			const i = r.find((e) => typeof Object(Object(e).prototype ?? e)[t] === "function");
+			if (i) return i;
+			throw new o.eb(`${e.setting} names ${e.name}, which must export a class with the method ${t}, but does not.`);
 		}
-		function importerIn(folder) {
-			const filename = (0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, IMPORTER_NAME);
-			const importer = new node_module__WEBPACK_IMPORTED_MODULE_0__(filename);
-			importer._compile("module.exports = (specifier) => import(specifier);", filename);
-			return importer.exports;
+		function importerIn(e) {
+			const t = (0, i.resolve)(e, l);
+			const n = new r(t);
+			n._compile("module.exports = (specifier) => import(specifier);", t);
+			return n.exports;
 		}
 	})
 };

@@ -1,71 +1,71 @@
-export const id = 207;
-export const ids = [207];
-export const modules = { 16207: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-	__webpack_require__.r(__webpack_exports__);
-	__webpack_require__.d(__webpack_exports__, {
+export const id = 379;
+export const ids = [379];
+export const modules = { 64379: (function(e, t, n) {
+	n.r(t);
+	n.d(t, {
 		listenForChild: () => listenForChild,
 		openSharedSocket: () => openSharedSocket
 	});
-	var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-	var node_events__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78474);
-	var node_fs__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73024);
-	var node_net__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77030);
-	var node_os__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48161);
-	var node_path__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(76760);
+	var r = n(77598);
+	var i = n(78474);
+	var a = n(73024);
+	var o = n(77030);
+	var s = n(48161);
+	var c = n(76760);
 	//! src/execute/process/shared-socket.ts
-	const LONGEST_FOLDER_BYTES = 70;
+	const l = 70;
 	async function openSharedSocket() {
-		const { path, connection, close } = await listenForChild();
+		const { path: e, connection: t, close: n } = await listenForChild();
 		try {
-			const [reader, writing] = await Promise.all([connection, openWriter(path)]);
+			const [n, r] = await Promise.all([t, openWriter(e)]);
 			return {
-				reader,
-				...writing
+				reader: n,
+				...r
 			};
 		} finally {
-			close();
+			n();
 		}
 	}
 	async function listenForChild() {
-		const parent = Buffer.byteLength((0, node_os__WEBPACK_IMPORTED_MODULE_4__.tmpdir)()) > LONGEST_FOLDER_BYTES ? "/tmp" : (0, node_os__WEBPACK_IMPORTED_MODULE_4__.tmpdir)();
-		const folder = process.platform === "win32" ? undefined : (0, node_fs__WEBPACK_IMPORTED_MODULE_2__.mkdtempSync)((0, node_path__WEBPACK_IMPORTED_MODULE_5__.join)((0, node_path__WEBPACK_IMPORTED_MODULE_5__.resolve)(parent), "tap-harness-"));
-		const path = folder ? (0, node_path__WEBPACK_IMPORTED_MODULE_5__.join)(folder, "output") : `\\\\.\\pipe\\tap-harness-${(0, node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`;
-		const server = (0, node_net__WEBPACK_IMPORTED_MODULE_3__.createServer)().listen({
-			path,
+		const e = Buffer.byteLength((0, s.tmpdir)()) > l ? "/tmp" : (0, s.tmpdir)();
+		const t = process.platform === "win32" ? undefined : (0, a.mkdtempSync)((0, c.join)((0, c.resolve)(e), "tap-harness-"));
+		const n = t ? (0, c.join)(t, "output") : `\\\\.\\pipe\\tap-harness-${(0, r.randomUUID)()}`;
+		const u = (0, o.createServer)().listen({
+			path: n,
 			exclusive: true
 		});
 		const close = () => {
-			server.close();
-			if (folder) (0, node_fs__WEBPACK_IMPORTED_MODULE_2__.rmSync)(folder, {
+			u.close();
+			if (t) (0, a.rmSync)(t, {
 				recursive: true,
 				force: true
 			});
 		};
 		try {
-			await (0, node_events__WEBPACK_IMPORTED_MODULE_1__.once)(server, "listening");
-		} catch (error) {
+			await (0, i.once)(u, "listening");
+		} catch (e) {
 			close();
-			throw error;
+			throw e;
 		}
 		return {
-			path,
-			connection: (0, node_events__WEBPACK_IMPORTED_MODULE_1__.once)(server, "connection").then(([socket]) => socket),
+			path: n,
+			connection: (0, i.once)(u, "connection").then(([e]) => e),
 			close
 		};
 	}
-	async function openWriter(path) {
+	async function openWriter(e) {
 		if (process.platform === "win32") {
-			const writer = (0, node_fs__WEBPACK_IMPORTED_MODULE_2__.openSync)(path, "r+");
+			const t = (0, a.openSync)(e, "r+");
 			return {
-				writer,
-				closeWriter: () => (0, node_fs__WEBPACK_IMPORTED_MODULE_2__.closeSync)(writer)
+				writer: t,
+				closeWriter: () => (0, a.closeSync)(t)
 			};
 		}
-		const writer = (0, node_net__WEBPACK_IMPORTED_MODULE_3__.connect)(path);
-		await (0, node_events__WEBPACK_IMPORTED_MODULE_1__.once)(writer, "connect");
+		const t = (0, o.connect)(e);
+		await (0, i.once)(t, "connect");
 		return {
-			writer,
-			closeWriter: () => writer.destroy()
+			writer: t,
+			closeWriter: () => t.destroy()
 		};
 	}
 }) };

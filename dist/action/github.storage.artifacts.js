@@ -1,171 +1,171 @@
-export const id = 208;
-export const ids = [208];
+export const id = 487;
+export const ids = [487];
 export const modules = {
-	59989: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, { W: () => ARTIFACT_LIMITS });
+	81329: (function(e, t, n) {
+		n.d(t, { W: () => i });
 		//! src/github/storage/artifact-limits.ts
-		const MiB = 1024 * 1024;
-		const ARTIFACT_LIMITS = {
-			storedBytes: 256 * MiB,
-			bytes: 1024 * MiB,
+		const r = 1024 * 1024;
+		const i = {
+			storedBytes: 256 * r,
+			bytes: 1024 * r,
 			entries: 1e4,
-			bytesOfAll: 4096 * MiB
+			bytesOfAll: 4096 * r
 		};
 	}),
-	88208: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.r(__webpack_exports__);
-		__webpack_require__.d(__webpack_exports__, {
+	70487: (function(e, t, n) {
+		n.r(t);
+		n.d(t, {
 			download: () => download,
 			list: () => list,
 			upload: () => upload
 		});
-		var external_node_crypto_ = __webpack_require__(77598);
-		var external_node_fs_ = __webpack_require__(73024);
-		var external_node_path_ = __webpack_require__(76760);
-		var promises_ = __webpack_require__(58500);
-		var artifact = __webpack_require__(60683);
-		var errors = __webpack_require__(45145);
-		var external_node_stream_promises_ = __webpack_require__(46466);
-		var yauzl = __webpack_require__(20663);
-		var format_names = __webpack_require__(56754);
+		var r = n(77598);
+		var i = n(73024);
+		var a = n(76760);
+		var o = n(58500);
+		var s = n(48365);
+		var c = n(45293);
+		var l = n(46466);
+		var u = n(65985);
+		var d = n(73433);
 		;
 		//! src/report/merge/merged-files.ts
-		const MERGED_FILES = [format_names.F.json, format_names.F.tap];
-		var artifact_limits = __webpack_require__(59989);
+		const f = [d.F.json, d.F.tap];
+		var p = n(81329);
 		;
 		//! src/github/storage/unpack.ts
-		async function unpackReports(archive, target) {
-			const zip = await (0, yauzl.sO)(archive, {
+		async function unpackReports(e, t) {
+			const n = await (0, u.sO)(e, {
 				autoClose: false,
 				decodeStrings: false
-			}).catch((error) => {
-				throw new Error(`it is no zip archive, or a damaged one (${(0, errors.bD)(error)})`);
+			}).catch((e) => {
+				throw new Error(`it is no zip archive, or a damaged one (${(0, c.bD)(e)})`);
 			});
-			return takeReports(zip, target).finally(() => zip.close());
+			return takeReports(n, t).finally(() => n.close());
 		}
-		async function takeReports(zip, target) {
-			if (zip.entryCount > artifact_limits.W.entries) throw new Error(`it has over ${artifact_limits.W.entries} files`);
-			const paths = new Map();
-			let bytes = 0;
-			for await (const entry of zip.eachEntry()) {
-				const [name, subfolder = "", ...deeper] = entry.fileNameRaw.toString().split("/").reverse();
-				const file = deeper.length === 0 && MERGED_FILES.find((wanted) => wanted === name);
-				if (!file) continue;
-				bytes += entry.uncompressedSize;
-				if (bytes > artifact_limits.W.bytes) throw new Error(`it unpacks to over ${artifact_limits.W.bytes} bytes`);
-				const folder = paths.get(subfolder) ?? (0, external_node_path_.join)(target, String(paths.size));
-				paths.set(subfolder, folder);
-				(0, external_node_fs_.mkdirSync)(folder, { recursive: true });
-				await (0, external_node_stream_promises_.pipeline)(await zip.openReadStreamPromise(entry), (0, external_node_fs_.createWriteStream)((0, external_node_path_.join)(folder, file)));
+		async function takeReports(e, t) {
+			if (e.entryCount > p.W.entries) throw new Error(`it has over ${p.W.entries} files`);
+			const n = new Map();
+			let r = 0;
+			for await (const o of e.eachEntry()) {
+				const [s, c = "", ...u] = o.fileNameRaw.toString().split("/").reverse();
+				const d = u.length === 0 && f.find((e) => e === s);
+				if (!d) continue;
+				r += o.uncompressedSize;
+				if (r > p.W.bytes) throw new Error(`it unpacks to over ${p.W.bytes} bytes`);
+				const m = n.get(c) ?? (0, a.join)(t, String(n.size));
+				n.set(c, m);
+				(0, i.mkdirSync)(m, { recursive: true });
+				await (0, l.pipeline)(await e.openReadStreamPromise(o), (0, i.createWriteStream)((0, a.join)(m, d)));
 			}
 			return {
-				folders: Array.from(paths, ([subfolder, path]) => ({
-					path,
-					subfolder
+				folders: Array.from(n, ([e, t]) => ({
+					path: t,
+					subfolder: e
 				})),
-				bytes
+				bytes: r
 			};
 		}
 		;
 		//! src/github/storage/artifacts.ts
-		const RETRY_WAITS_MS = [1e3, 3e3];
-		async function upload(request) {
-			const { name, mayRename, folder, files, retentionDays, unzippedVia } = request;
-			const since = Date.now() - 1e3;
+		const m = [1e3, 3e3];
+		async function upload(e) {
+			const { name: t, mayRename: n, folder: o, files: l, retentionDays: u, unzippedVia: d } = e;
+			const f = Date.now() - 1e3;
 			const send = async () => {
 				try {
-					if (!unzippedVia) return (await artifact.Ay.uploadArtifact(name, files, folder, { retentionDays })).id ?? 0;
-					const copy = (0, external_node_path_.join)(unzippedVia, name);
-					(0, external_node_fs_.copyFileSync)(files[0] ?? "", copy);
-					return (await artifact.Ay.uploadArtifact(name, [copy], unzippedVia, {
-						retentionDays,
+					if (!d) return (await s.Ay.uploadArtifact(t, l, o, { retentionDays: u })).id ?? 0;
+					const e = (0, a.join)(d, t);
+					(0, i.copyFileSync)(l[0] ?? "", e);
+					return (await s.Ay.uploadArtifact(t, [e], d, {
+						retentionDays: u,
 						skipArchive: true
 					})).id ?? 0;
-				} catch (error) {
-					const id = (0, errors.bD)(error).includes("FinalizeArtifact") ? await idOfNew(name, since) : undefined;
-					if (id === undefined) throw error;
-					return id;
+				} catch (e) {
+					const n = (0, c.bD)(e).includes("FinalizeArtifact") ? await idOfNew(t, f) : undefined;
+					if (n === undefined) throw e;
+					return n;
 				}
 			};
 			try {
 				return {
 					kind: "uploaded",
 					id: await despiteResets(send),
-					name
+					name: t
 				};
-			} catch (error) {
-				if (error instanceof artifact.jK) return { kind: "unsupported" };
-				if (!(0, errors.bD)(error).includes("(409)")) throw error;
-				if (!mayRename) return { kind: "name-taken" };
-				const extension = unzippedVia ? (0, external_node_path_.extname)(name) : "";
+			} catch (i) {
+				if (i instanceof s.jK) return { kind: "unsupported" };
+				if (!(0, c.bD)(i).includes("(409)")) throw i;
+				if (!n) return { kind: "name-taken" };
+				const o = d ? (0, a.extname)(t) : "";
 				return upload({
-					...request,
-					name: `${(0, external_node_path_.basename)(name, extension)}-${(0, external_node_crypto_.randomUUID)().slice(0, 8)}${extension}`,
+					...e,
+					name: `${(0, a.basename)(t, o)}-${(0, r.randomUUID)().slice(0, 8)}${o}`,
 					mayRename: false
 				});
 			}
 		}
-		async function list(run) {
-			const { artifacts } = await despiteResets(() => artifact.Ay.listArtifacts({
-				...run,
+		async function list(e) {
+			const { artifacts: t } = await despiteResets(() => s.Ay.listArtifacts({
+				...e,
 				latest: false
 			}));
-			return artifacts.map(({ id, name, size, digest }) => ({
-				id,
-				name,
-				size,
-				digest
+			return t.map(({ id: e, name: t, size: n, digest: r }) => ({
+				id: e,
+				name: t,
+				size: n,
+				digest: r
 			}));
 		}
-		async function download({ id, digest }, folder, run) {
-			const path = (0, external_node_path_.join)(folder, "download");
-			(0, external_node_fs_.mkdirSync)(path, { recursive: true });
+		async function download({ id: e, digest: t }, n, r) {
+			const o = (0, a.join)(n, "download");
+			(0, i.mkdirSync)(o, { recursive: true });
 			try {
-				const request = {
-					...run,
-					path,
+				const c = {
+					...r,
+					path: o,
 					skipDecompress: true,
-					...digest && { expectedHash: digest }
+					...t && { expectedHash: t }
 				};
-				const { digestMismatch } = await despiteResets(() => artifact.Ay.downloadArtifact(id, request));
-				if (digestMismatch) throw new Error("its download does not match its digest");
-				return await unpackReports((0, external_node_path_.join)(path, (0, external_node_fs_.readdirSync)(path)[0] ?? ""), folder);
-			} catch (error) {
-				(0, external_node_fs_.rmSync)(folder, {
+				const { digestMismatch: l } = await despiteResets(() => s.Ay.downloadArtifact(e, c));
+				if (l) throw new Error("its download does not match its digest");
+				return await unpackReports((0, a.join)(o, (0, i.readdirSync)(o)[0] ?? ""), n);
+			} catch (e) {
+				(0, i.rmSync)(n, {
 					recursive: true,
 					force: true
 				});
-				throw error;
+				throw e;
 			} finally {
-				(0, external_node_fs_.rmSync)(path, {
+				(0, i.rmSync)(o, {
 					recursive: true,
 					force: true
 				});
 			}
 		}
-		async function idOfNew(name, since) {
-			const { artifacts } = await artifact.Ay.listArtifacts();
-			return artifacts.find((artifact) => artifact.name === name && Number(artifact.createdAt) >= since)?.id;
+		async function idOfNew(e, t) {
+			const { artifacts: n } = await s.Ay.listArtifacts();
+			return n.find((n) => n.name === e && Number(n.createdAt) >= t)?.id;
 		}
-		async function despiteResets(call) {
-			for (const waitMs of RETRY_WAITS_MS) {
+		async function despiteResets(e) {
+			for (const t of m) {
 				try {
-					return await call();
-				} catch (error) {
-					if (!artifact.Dr.isNetworkErrorCode(/Unable to make request: (\w+)/.exec((0, errors.bD)(error))?.[1])) throw error;
-					await (0, promises_.setTimeout)(waitMs);
+					return await e();
+				} catch (e) {
+					if (!s.Dr.isNetworkErrorCode(/Unable to make request: (\w+)/.exec((0, c.bD)(e))?.[1])) throw e;
+					await (0, o.setTimeout)(t);
 				}
 			}
-			return call();
+			return e();
 		}
 	}),
-	56754: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, {
-			B: () => FORMAT_NAMES,
-			F: () => FOLDER_FILES
+	73433: (function(e, t, n) {
+		n.d(t, {
+			B: () => r,
+			F: () => i
 		});
-		//! src/spec/format-names.ts
-		const FORMAT_NAMES = [
+		//! src/spec/reports.ts
+		const r = [
 			"json",
 			"junit",
 			"tap",
@@ -174,7 +174,7 @@ export const modules = {
 			"ctrf",
 			"html"
 		];
-		const FOLDER_FILES = {
+		const i = {
 			tap: "results.tap",
 			junit: "junit.xml",
 			json: "report.json",

@@ -1,115 +1,115 @@
-export const id = 770;
-export const ids = [770];
+export const id = 598;
+export const ids = [598];
 export const modules = {
-	76335: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, { s: () => CACHED_FILE });
+	69067: (function(e, t, n) {
+		n.d(t, { s: () => r });
 		//! src/github/storage/cache-entry.ts
-		const CACHED_FILE = "history.json";
+		const r = "history.json";
 	}),
-	60389: ((__webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => {
+	57598: (function(e, t, n) {
+		n.a(e, async (e, r) => {
 			try {
-				__webpack_require__.r(__webpack_exports__);
-				__webpack_require__.d(__webpack_exports__, {
+				n.r(t);
+				n.d(t, {
 					restore: () => restore,
 					save: () => save
 				});
-				var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-				var _actions_cache__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60142);
-				var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45145);
-				var _cache_entry_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(76335);
-				var _client_output_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(35739);
-				var _plain_tar_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59130);
+				var i = n(73024);
+				var a = n(89568);
+				var o = n(45293);
+				var s = n(69067);
+				var c = n(44671);
+				var l = n(64094);
 				//! src/github/storage/cache.ts
-				const COMPLAINT = /^(?:::(?:warning|error)::)?Failed to (?:restore|save): (.*)/;
-				const tar = await (0, _plain_tar_js__WEBPACK_IMPORTED_MODULE_4__.H)();
-				if (tar === "plain") (0, _plain_tar_js__WEBPACK_IMPORTED_MODULE_4__.L)();
-				async function restore(prefix) {
-					if (!(0, _actions_cache__WEBPACK_IMPORTED_MODULE_1__.w3)()) return { kind: "no-cache" };
-					if (tar === "missing") return { kind: "no-tar" };
-					const { value: key, complaint } = await listening(() => (0, _actions_cache__WEBPACK_IMPORTED_MODULE_1__.P3)([_cache_entry_js__WEBPACK_IMPORTED_MODULE_5__.s], prefix, [prefix]));
-					if (complaint && /tar\b.* failed with error/.test(complaint)) return {
+				const e = /^(?:::(?:warning|error)::)?Failed to (?:restore|save): (.*)/;
+				const u = await (0, l.H)();
+				if (u === "plain") (0, l.L)();
+				async function restore(e) {
+					if (!(0, a.w3)()) return { kind: "no-cache" };
+					if (u === "missing") return { kind: "no-tar" };
+					const { value: t, complaint: n } = await listening(() => (0, a.P3)([s.s], e, [e]));
+					if (n && /tar\b.* failed with error/.test(n)) return {
 						kind: "damaged",
 						why: "it cannot be unpacked"
 					};
-					if (complaint) throw new Error(complaint);
+					if (n) throw new Error(n);
 					try {
-						return key ? {
+						return t ? {
 							kind: "found",
-							text: (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(_cache_entry_js__WEBPACK_IMPORTED_MODULE_5__.s, "utf8")
+							text: (0, i.readFileSync)(s.s, "utf8")
 						} : { kind: "missing" };
-					} catch (error) {
+					} catch (e) {
 						return {
 							kind: "damaged",
-							why: (0, _base_errors_js__WEBPACK_IMPORTED_MODULE_2__.A3)(error)
+							why: (0, o.A3)(e)
 						};
 					}
 				}
-				async function save(key, text) {
-					(0, node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(_cache_entry_js__WEBPACK_IMPORTED_MODULE_5__.s, {
+				async function save(e, t) {
+					(0, i.rmSync)(s.s, {
 						force: true,
 						recursive: true
 					});
-					(0, node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(_cache_entry_js__WEBPACK_IMPORTED_MODULE_5__.s, text);
-					const { complaint } = await listening(() => (0, _actions_cache__WEBPACK_IMPORTED_MODULE_1__.Io)([_cache_entry_js__WEBPACK_IMPORTED_MODULE_5__.s], key));
-					if (!complaint || complaint.includes("cache write denied")) return;
-					throw new Error(complaint.startsWith("Unable to reserve") ? "the cache service took no new entry" : complaint);
+					(0, i.writeFileSync)(s.s, t);
+					const { complaint: n } = await listening(() => (0, a.Io)([s.s], e));
+					if (!n || n.includes("cache write denied")) return;
+					throw new Error(n.startsWith("Unable to reserve") ? "the cache service took no new entry" : n);
 				}
-				async function listening(call) {
-					let complaint;
-					const listen = (line) => {
-						complaint ??= COMPLAINT.exec(line)?.[1]?.split("%0A")[0];
+				async function listening(t) {
+					let n;
+					const listen = (t) => {
+						n ??= e.exec(t)?.[1]?.split("%0A")[0];
 					};
-					_client_output_js__WEBPACK_IMPORTED_MODULE_3__.f.on("line", listen);
+					c.f.on("line", listen);
 					try {
 						return {
-							value: await call(),
-							complaint
+							value: await t(),
+							complaint: n
 						};
 					} finally {
-						_client_output_js__WEBPACK_IMPORTED_MODULE_3__.f.off("line", listen);
+						c.f.off("line", listen);
 					}
 				}
-				__webpack_async_result__();
+				r();
 			} catch (e) {
-				__webpack_async_result__(e);
+				r(e);
 			}
 		}, 1);
 	}),
-	59130: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, {
+	64094: (function(e, t, n) {
+		n.d(t, {
 			H: () => kindOfTar,
 			L: () => translateForPlainTar
 		});
-		var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-		var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-		var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-		var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(45145);
-		var _cache_entry_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76335);
+		var r = n(31421);
+		var i = n(73024);
+		var a = n(76760);
+		var o = n(45293);
+		var s = n(69067);
 		//! src/github/storage/plain-tar.ts
-		const TRANSLATOR = `#!/bin/sh
+		const c = `#!/bin/sh
 PATH=$TAP_HARNESS_PATH
 case $1 in
-  --posix) exec tar -czf "$3" -C "$GITHUB_WORKSPACE" ${_cache_entry_js__WEBPACK_IMPORTED_MODULE_4__.s} ;;
+  --posix) exec tar -czf "$3" -C "$GITHUB_WORKSPACE" ${s.s} ;;
   -xf) exec tar -xzf "$2" -C "$GITHUB_WORKSPACE" ;;
   *) exec tar -tzf "$2" ;;
 esac
 `;
 		function kindOfTar() {
 			if (process.platform !== "linux") return Promise.resolve("full");
-			return new Promise((settle) => {
-				(0, node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFile)("tar", ["--posix", "--version"], (error) => {
-					settle(error ? (0, _base_errors_js__WEBPACK_IMPORTED_MODULE_3__.$N)(error) === "ENOENT" ? "missing" : "plain" : "full");
+			return new Promise((e) => {
+				(0, r.execFile)("tar", ["--posix", "--version"], (t) => {
+					e(t ? (0, o.$N)(t) === "ENOENT" ? "missing" : "plain" : "full");
 				});
 			});
 		}
 		function translateForPlainTar() {
-			const folder = (0, node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)("bin");
-			(0, node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)(folder, { recursive: true });
-			(0, node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)((0, node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, "tar"), TRANSLATOR, { mode: 493 });
+			const e = (0, a.resolve)("bin");
+			(0, i.mkdirSync)(e, { recursive: true });
+			(0, i.writeFileSync)((0, a.join)(e, "tar"), c, { mode: 493 });
 			Object.assign(process.env, {
 				TAP_HARNESS_PATH: process.env.PATH,
-				PATH: folder
+				PATH: e
 			});
 		}
 	})

@@ -1,94 +1,94 @@
-export const id = 599;
-export const ids = [599];
+export const id = 139;
+export const ids = [139];
 export const modules = {
-	45145: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, {
+	45293: (function(e, t, n) {
+		n.d(t, {
 			$N: () => codeOf,
 			A3: () => reasonOf,
 			bD: () => messageOf,
 			eb: () => UsageError
 		});
-		var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
+		var r = n(57975);
 		//! src/base/errors.ts
 		class UsageError extends Error {
 			name = "UsageError";
 		}
-		function messageOf(error) {
-			return error instanceof Error ? error.message : String(error);
+		function messageOf(e) {
+			return e instanceof Error ? e.message : String(e);
 		}
-		function codeOf(error) {
-			return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
+		function codeOf(e) {
+			return e instanceof Error && "code" in e && typeof e.code === "string" ? e.code : undefined;
 		}
-		function reasonOf(error) {
-			const number = error instanceof Error && "errno" in error && typeof error.errno === "number" ? error.errno : 0;
-			return number < 0 && (0, node_util__WEBPACK_IMPORTED_MODULE_0__.getSystemErrorMap)().get(number)?.[1] || messageOf(error);
+		function reasonOf(e) {
+			const t = e instanceof Error && "errno" in e && typeof e.errno === "number" ? e.errno : 0;
+			return t < 0 && (0, r.getSystemErrorMap)().get(t)?.[1] || messageOf(e);
 		}
 	}),
-	35739: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, {
+	44671: (function(e, t, n) {
+		n.d(t, {
 			ap: () => shortenRetryWaits,
-			f: () => clientOutput,
+			f: () => i,
 			ry: () => divertClientOutput
 		});
-		var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
+		var r = n(78474);
 		//! src/github/storage/client-output.ts
-		const clientOutput = new node_events__WEBPACK_IMPORTED_MODULE_0__.EventEmitter();
+		const i = new r.EventEmitter();
 		function shortenRetryWaits() {
-			clientOutput.on("line", (line) => {
-				if (!/Retrying request in \d+ ms/.test(line) || line.includes("(429)")) return;
-				const original = globalThis.setTimeout;
-				const sooner = (wake, milliseconds) => {
-					globalThis.setTimeout = original;
-					return original(wake, milliseconds / 8);
+			i.on("line", (e) => {
+				if (!/Retrying request in \d+ ms/.test(e) || e.includes("(429)")) return;
+				const t = globalThis.setTimeout;
+				const sooner = (e, n) => {
+					globalThis.setTimeout = t;
+					return t(e, n / 8);
 				};
 				Object.assign(globalThis, { setTimeout: sooner });
 			});
 		}
 		function divertClientOutput() {
-			process.stdout.write = (text) => {
-				for (const line of text.toString().split(/\r?\n/)) if (line !== "") clientOutput.emit("line", line);
+			process.stdout.write = (e) => {
+				for (const t of e.toString().split(/\r?\n/)) if (t !== "") i.emit("line", t);
 				return true;
 			};
 		}
 	}),
-	6599: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.r(__webpack_exports__);
-		__webpack_require__.d(__webpack_exports__, { serveStorage: () => serveStorage });
-		var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45145);
-		var _client_output_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(35739);
+	79139: (function(e, t, n) {
+		n.r(t);
+		n.d(t, { serveStorage: () => serveStorage });
+		var r = n(45293);
+		var i = n(44671);
 		//! src/github/storage/serve.ts
-		const LOADERS = {
+		const a = {
 			artifacts: () => Promise.all([
-				__webpack_require__.e(838),
-				__webpack_require__.e(271),
-				__webpack_require__.e(913),
-				__webpack_require__.e(729),
-				__webpack_require__.e(208)
-			]).then(__webpack_require__.bind(__webpack_require__, 88208)),
+				n.e(4),
+				n.e(883),
+				n.e(729),
+				n.e(133),
+				n.e(487)
+			]).then(n.bind(n, 70487)),
 			cache: () => Promise.all([
-				__webpack_require__.e(838),
-				__webpack_require__.e(271),
-				__webpack_require__.e(142),
-				__webpack_require__.e(770)
-			]).then(__webpack_require__.bind(__webpack_require__, 60389))
+				n.e(4),
+				n.e(883),
+				n.e(568),
+				n.e(598)
+			]).then(n.bind(n, 57598))
 		};
 		function serveStorage() {
-			const reply = (message) => void process.send?.(message);
-			(0, _client_output_js__WEBPACK_IMPORTED_MODULE_1__.ry)();
-			(0, _client_output_js__WEBPACK_IMPORTED_MODULE_1__.ap)();
-			_client_output_js__WEBPACK_IMPORTED_MODULE_1__.f.on("line", (line) => reply({ line }));
+			const reply = (e) => void process.send?.(e);
+			(0, i.ry)();
+			(0, i.ap)();
+			i.f.on("line", (e) => reply({ line: e }));
 			process.on("disconnect", () => process.exit());
-			process.on("message", async ({ id, service, operation, args = [] }) => {
+			process.on("message", async ({ id: e, service: t, operation: n, args: i = [] }) => {
 				try {
-					const operations = await LOADERS[service]();
+					const r = await a[t]();
 					reply({
-						id,
-						value: operation && await Reflect.get(operations, operation)(...args)
+						id: e,
+						value: n && await Reflect.get(r, n)(...i)
 					});
-				} catch (error) {
+				} catch (t) {
 					reply({
-						id,
-						error: (0, _base_errors_js__WEBPACK_IMPORTED_MODULE_0__.bD)(error)
+						id: e,
+						error: (0, r.bD)(t)
 					});
 				}
 			});

@@ -1,448 +1,448 @@
-import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-var __webpack_modules__ = {
-	42613: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
+import { createRequire as e } from "module";
+var t = {
+	42613: (function(t) {
+		t.exports = e(import.meta.url)("assert");
 	}),
-	20181: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
+	20181: (function(t) {
+		t.exports = e(import.meta.url)("buffer");
 	}),
-	35317: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
+	35317: (function(t) {
+		t.exports = e(import.meta.url)("child_process");
 	}),
-	49140: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("constants");
+	49140: (function(t) {
+		t.exports = e(import.meta.url)("constants");
 	}),
-	76982: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("crypto");
+	76982: (function(t) {
+		t.exports = e(import.meta.url)("crypto");
 	}),
-	24434: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
+	24434: (function(t) {
+		t.exports = e(import.meta.url)("events");
 	}),
-	79896: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
+	79896: (function(t) {
+		t.exports = e(import.meta.url)("fs");
 	}),
-	91943: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs/promises");
+	91943: (function(t) {
+		t.exports = e(import.meta.url)("fs/promises");
 	}),
-	58611: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http");
+	58611: (function(t) {
+		t.exports = e(import.meta.url)("http");
 	}),
-	65692: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
+	65692: (function(t) {
+		t.exports = e(import.meta.url)("https");
 	}),
-	73339: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("module");
+	73339: (function(t) {
+		t.exports = e(import.meta.url)("module");
 	}),
-	69278: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
+	69278: (function(t) {
+		t.exports = e(import.meta.url)("net");
 	}),
-	34589: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:assert");
+	34589: (function(t) {
+		t.exports = e(import.meta.url)("node:assert");
 	}),
-	16698: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
+	16698: (function(t) {
+		t.exports = e(import.meta.url)("node:async_hooks");
 	}),
-	4573: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+	4573: (function(t) {
+		t.exports = e(import.meta.url)("node:buffer");
 	}),
-	31421: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+	31421: (function(t) {
+		t.exports = e(import.meta.url)("node:child_process");
 	}),
-	37540: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:console");
+	37540: (function(t) {
+		t.exports = e(import.meta.url)("node:console");
 	}),
-	77598: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+	77598: (function(t) {
+		t.exports = e(import.meta.url)("node:crypto");
 	}),
-	53053: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:diagnostics_channel");
+	53053: (function(t) {
+		t.exports = e(import.meta.url)("node:diagnostics_channel");
 	}),
-	40610: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:dns");
+	18229: (function(t) {
+		t.exports = e(import.meta.url)("node:dns");
 	}),
-	78474: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
+	78474: (function(t) {
+		t.exports = e(import.meta.url)("node:events");
 	}),
-	73024: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+	73024: (function(t) {
+		t.exports = e(import.meta.url)("node:fs");
 	}),
-	51455: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
+	51455: (function(t) {
+		t.exports = e(import.meta.url)("node:fs/promises");
 	}),
-	37067: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
+	37067: (function(t) {
+		t.exports = e(import.meta.url)("node:http");
 	}),
-	32467: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2");
+	32467: (function(t) {
+		t.exports = e(import.meta.url)("node:http2");
 	}),
-	44708: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https");
+	44708: (function(t) {
+		t.exports = e(import.meta.url)("node:https");
 	}),
-	98995: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
+	98995: (function(t) {
+		t.exports = e(import.meta.url)("node:module");
 	}),
-	77030: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
+	77030: (function(t) {
+		t.exports = e(import.meta.url)("node:net");
 	}),
-	48161: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+	48161: (function(t) {
+		t.exports = e(import.meta.url)("node:os");
 	}),
-	76760: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+	76760: (function(t) {
+		t.exports = e(import.meta.url)("node:path");
 	}),
-	643: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:perf_hooks");
+	643: (function(t) {
+		t.exports = e(import.meta.url)("node:perf_hooks");
 	}),
-	1708: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:process");
+	1708: (function(t) {
+		t.exports = e(import.meta.url)("node:process");
 	}),
-	41792: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
+	41792: (function(t) {
+		t.exports = e(import.meta.url)("node:querystring");
 	}),
-	80481: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
+	80481: (function(t) {
+		t.exports = e(import.meta.url)("node:readline");
 	}),
-	57075: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
+	57075: (function(t) {
+		t.exports = e(import.meta.url)("node:stream");
 	}),
-	38321: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
+	38321: (function(t) {
+		t.exports = e(import.meta.url)("node:stream/consumers");
 	}),
-	46466: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
+	46466: (function(t) {
+		t.exports = e(import.meta.url)("node:stream/promises");
 	}),
-	46193: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:string_decoder");
+	46193: (function(t) {
+		t.exports = e(import.meta.url)("node:string_decoder");
 	}),
-	58500: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+	58500: (function(t) {
+		t.exports = e(import.meta.url)("node:timers/promises");
 	}),
-	41692: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tls");
+	41692: (function(t) {
+		t.exports = e(import.meta.url)("node:tls");
 	}),
-	73136: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
+	73136: (function(t) {
+		t.exports = e(import.meta.url)("node:url");
 	}),
-	57975: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+	57975: (function(t) {
+		t.exports = e(import.meta.url)("node:util");
 	}),
-	73429: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/types");
+	73429: (function(t) {
+		t.exports = e(import.meta.url)("node:util/types");
 	}),
-	78877: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+	78877: (function(t) {
+		t.exports = e(import.meta.url)("node:v8");
 	}),
-	75919: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
+	75919: (function(t) {
+		t.exports = e(import.meta.url)("node:worker_threads");
 	}),
-	38522: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+	38522: (function(t) {
+		t.exports = e(import.meta.url)("node:zlib");
 	}),
-	70857: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
+	70857: (function(t) {
+		t.exports = e(import.meta.url)("os");
 	}),
-	16928: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
+	16928: (function(t) {
+		t.exports = e(import.meta.url)("path");
 	}),
-	932: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
+	932: (function(t) {
+		t.exports = e(import.meta.url)("process");
 	}),
-	2203: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
+	2203: (function(t) {
+		t.exports = e(import.meta.url)("stream");
 	}),
-	13193: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
+	13193: (function(t) {
+		t.exports = e(import.meta.url)("string_decoder");
 	}),
-	53557: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
+	53557: (function(t) {
+		t.exports = e(import.meta.url)("timers");
 	}),
-	64756: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
+	64756: (function(t) {
+		t.exports = e(import.meta.url)("tls");
 	}),
-	52018: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tty");
+	52018: (function(t) {
+		t.exports = e(import.meta.url)("tty");
 	}),
-	87016: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("url");
+	87016: (function(t) {
+		t.exports = e(import.meta.url)("url");
 	}),
-	39023: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
+	61404: (function(t) {
+		t.exports = e(import.meta.url)("util");
 	}),
-	43106: ((module) => {
-		module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
+	43106: (function(t) {
+		t.exports = e(import.meta.url)("zlib");
 	}),
-	71542: ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
-		__nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => {
+	68650: (function(e, t, n) {
+		n.a(e, async (e, t) => {
 			try {
-				var _github_storage_protocol_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(34);
+				var r = n(90422);
 				//! src/action/main.ts
-				if (process.argv[2] === _github_storage_protocol_js__WEBPACK_IMPORTED_MODULE_0__.F) (await __nccwpck_require__.e(599).then(__nccwpck_require__.bind(__nccwpck_require__, 6599))).serveStorage();
-				else await (await Promise.all([__nccwpck_require__.e(967), __nccwpck_require__.e(226)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9226))).runAction();
-				__webpack_async_result__();
+				if (process.argv[2] === r.F) (await n.e(139).then(n.bind(n, 79139))).serveStorage();
+				else await (await Promise.all([n.e(419), n.e(590)]).then(n.bind(n, 58590))).runAction();
+				t();
 			} catch (e) {
-				__webpack_async_result__(e);
+				t(e);
 			}
 		}, 1);
 	}),
-	34: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-		__nccwpck_require__.d(__webpack_exports__, { F: () => STORAGE_FLAG });
+	90422: (function(e, t, n) {
+		n.d(t, { F: () => r });
 		//! src/github/storage/protocol.ts
-		const STORAGE_FLAG = "--storage";
+		const r = "--storage";
 	})
 };
-var __webpack_module_cache__ = {};
-function __nccwpck_require__(moduleId) {
-	var cachedModule = __webpack_module_cache__[moduleId];
-	if (cachedModule !== undefined) {
-		return cachedModule.exports;
+var n = {};
+function __nccwpck_require__(e) {
+	var r = n[e];
+	if (r !== undefined) {
+		return r.exports;
 	}
-	var module = __webpack_module_cache__[moduleId] = {
-		id: moduleId,
+	var i = n[e] = {
+		id: e,
 		loaded: false,
 		exports: {}
 	};
-	var threw = true;
+	var a = true;
 	try {
-		__webpack_modules__[moduleId].call(module.exports, module, module.exports, __nccwpck_require__);
-		threw = false;
+		t[e].call(i.exports, i, i.exports, __nccwpck_require__);
+		a = false;
 	} finally {
-		if (threw) delete __webpack_module_cache__[moduleId];
+		if (a) delete n[e];
 	}
-	module.loaded = true;
-	return module.exports;
+	i.loaded = true;
+	return i.exports;
 }
-__nccwpck_require__.m = __webpack_modules__;
+__nccwpck_require__.m = t;
 if (typeof __nccwpck_require__ !== "undefined") __nccwpck_require__.ab = decodeURIComponent(new URL(".", import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
-(() => {
-	var webpackQueues = typeof Symbol === "function" ? Symbol("webpack queues") : "__webpack_queues__";
-	var webpackExports = typeof Symbol === "function" ? Symbol("webpack exports") : "__webpack_exports__";
-	var webpackError = typeof Symbol === "function" ? Symbol("webpack error") : "__webpack_error__";
-	var resolveQueue = (queue) => {
-		if (queue && queue.d < 1) {
-			queue.d = 1;
-			queue.forEach((fn) => fn.r--);
-			queue.forEach((fn) => fn.r-- ? fn.r++ : fn());
+(function() {
+	var e = typeof Symbol === "function" ? Symbol("webpack queues") : "__webpack_queues__";
+	var t = typeof Symbol === "function" ? Symbol("webpack exports") : "__webpack_exports__";
+	var n = typeof Symbol === "function" ? Symbol("webpack error") : "__webpack_error__";
+	var resolveQueue = (e) => {
+		if (e && e.d < 1) {
+			e.d = 1;
+			e.forEach((e) => e.r--);
+			e.forEach((e) => e.r-- ? e.r++ : e());
 		}
 	};
-	var wrapDeps = (deps) => deps.map((dep) => {
-		if (dep !== null && typeof dep === "object") {
-			if (dep[webpackQueues]) return dep;
-			if (dep.then) {
-				var queue = [];
-				queue.d = 0;
-				dep.then((r) => {
-					obj[webpackExports] = r;
-					resolveQueue(queue);
+	var wrapDeps = (r) => r.map((r) => {
+		if (r !== null && typeof r === "object") {
+			if (r[e]) return r;
+			if (r.then) {
+				var i = [];
+				i.d = 0;
+				r.then((e) => {
+					a[t] = e;
+					resolveQueue(i);
 				}, (e) => {
-					obj[webpackError] = e;
-					resolveQueue(queue);
+					a[n] = e;
+					resolveQueue(i);
 				});
-				var obj = {};
-				obj[webpackQueues] = (fn) => fn(queue);
-				return obj;
+				var a = {};
+				a[e] = (e) => e(i);
+				return a;
 			}
 		}
-		var ret = {};
-		ret[webpackQueues] = (x) => {};
-		ret[webpackExports] = dep;
-		return ret;
+		var o = {};
+		o[e] = (e) => {};
+		o[t] = r;
+		return o;
 	});
-	__nccwpck_require__.a = (module, body, hasAwait) => {
-		var queue;
-		hasAwait && ((queue = []).d = -1);
-		var depQueues = new Set();
-		var exports = module.exports;
-		var currentDeps;
-		var outerResolve;
-		var reject;
-		var promise = new Promise((resolve, rej) => {
-			reject = rej;
-			outerResolve = resolve;
+	__nccwpck_require__.a = (r, i, a) => {
+		var o;
+		a && ((o = []).d = -1);
+		var s = new Set();
+		var c = r.exports;
+		var l;
+		var u;
+		var d;
+		var f = new Promise((e, t) => {
+			d = t;
+			u = e;
 		});
-		promise[webpackExports] = exports;
-		promise[webpackQueues] = (fn) => (queue && fn(queue), depQueues.forEach(fn), promise["catch"]((x) => {}));
-		module.exports = promise;
-		body((deps) => {
-			currentDeps = wrapDeps(deps);
+		f[t] = c;
+		f[e] = (e) => (o && e(o), s.forEach(e), f["catch"]((e) => {}));
+		r.exports = f;
+		i((r) => {
+			l = wrapDeps(r);
 			var fn;
-			var getResult = () => currentDeps.map((d) => {
-				if (d[webpackError]) throw d[webpackError];
-				return d[webpackExports];
+			var getResult = () => l.map((e) => {
+				if (e[n]) throw e[n];
+				return e[t];
 			});
-			var promise = new Promise((resolve) => {
-				fn = () => resolve(getResult);
+			var i = new Promise((t) => {
+				fn = () => t(getResult);
 				fn.r = 0;
-				var fnQueue = (q) => q !== queue && !depQueues.has(q) && (depQueues.add(q), q && !q.d && (fn.r++, q.push(fn)));
-				currentDeps.map((dep) => dep[webpackQueues](fnQueue));
+				var fnQueue = (e) => e !== o && !s.has(e) && (s.add(e), e && !e.d && (fn.r++, e.push(fn)));
+				l.map((t) => t[e](fnQueue));
 			});
-			return fn.r ? promise : getResult();
-		}, (err) => (err ? reject(promise[webpackError] = err) : outerResolve(exports), resolveQueue(queue)));
-		queue && queue.d < 0 && (queue.d = 0);
+			return fn.r ? i : getResult();
+		}, (e) => (e ? d(f[n] = e) : u(c), resolveQueue(o)));
+		o && o.d < 0 && (o.d = 0);
 	};
 })();
-(() => {
-	var getProto = Object.getPrototypeOf ? (obj) => Object.getPrototypeOf(obj) : (obj) => obj.__proto__;
-	var leafPrototypes;
-	__nccwpck_require__.t = function(value, mode) {
-		if (mode & 1) value = this(value);
-		if (mode & 8) return value;
-		if (typeof value === "object" && value) {
-			if (mode & 4 && value.__esModule) return value;
-			if (mode & 16 && typeof value.then === "function") return value;
+(function() {
+	var e = Object.getPrototypeOf ? (e) => Object.getPrototypeOf(e) : (e) => e.__proto__;
+	var t;
+	__nccwpck_require__.t = function(n, r) {
+		if (r & 1) n = this(n);
+		if (r & 8) return n;
+		if (typeof n === "object" && n) {
+			if (r & 4 && n.__esModule) return n;
+			if (r & 16 && typeof n.then === "function") return n;
 		}
-		var ns = Object.create(null);
-		__nccwpck_require__.r(ns);
-		var def = {};
-		leafPrototypes = leafPrototypes || [
+		var i = Object.create(null);
+		__nccwpck_require__.r(i);
+		var a = {};
+		t = t || [
 			null,
-			getProto({}),
-			getProto([]),
-			getProto(getProto)
+			e({}),
+			e([]),
+			e(e)
 		];
-		for (var current = mode & 2 && value; typeof current == "object" && !~leafPrototypes.indexOf(current); current = getProto(current)) {
-			Object.getOwnPropertyNames(current).forEach((key) => def[key] = () => value[key]);
+		for (var o = r & 2 && n; typeof o == "object" && !~t.indexOf(o); o = e(o)) {
+			Object.getOwnPropertyNames(o).forEach((e) => a[e] = () => n[e]);
 		}
-		def["default"] = () => value;
-		__nccwpck_require__.d(ns, def);
-		return ns;
+		a["default"] = () => n;
+		__nccwpck_require__.d(i, a);
+		return i;
 	};
 })();
-(() => {
-	__nccwpck_require__.d = (exports, definition) => {
-		for (var key in definition) {
-			if (__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
-				Object.defineProperty(exports, key, {
+(function() {
+	__nccwpck_require__.d = (e, t) => {
+		for (var n in t) {
+			if (__nccwpck_require__.o(t, n) && !__nccwpck_require__.o(e, n)) {
+				Object.defineProperty(e, n, {
 					enumerable: true,
-					get: definition[key]
+					get: t[n]
 				});
 			}
 		}
 	};
 })();
-(() => {
+(function() {
 	__nccwpck_require__.f = {};
-	__nccwpck_require__.e = (chunkId) => {
-		return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
-			__nccwpck_require__.f[key](chunkId, promises);
-			return promises;
+	__nccwpck_require__.e = (e) => {
+		return Promise.all(Object.keys(__nccwpck_require__.f).reduce((t, n) => {
+			__nccwpck_require__.f[n](e, t);
+			return t;
 		}, []));
 	};
 })();
-(() => {
-	__nccwpck_require__.u = (chunkId) => {
+(function() {
+	__nccwpck_require__.u = (e) => {
 		return {
-			"6": "vendor.packages.js",
-			"27": "run.keep-reports.js",
-			"42": "reporters.culprit-reporter.js",
-			"80": "select.shards.js",
-			"82": "vendor.get-east-asian-width.js",
-			"115": "select.likelihood.js",
-			"142": "vendor.actions.cache.js",
-			"154": "select.globs.js",
-			"165": "report.archive.js",
-			"177": "run.timings.js",
-			"207": "execute.process.shared-socket.js",
-			"208": "github.storage.artifacts.js",
-			"226": "report.redaction.secrets.js",
-			"271": "vendor.azure.core-rest-pipeline.js",
-			"318": "compat.extensions.plugins.js",
-			"335": "reporters.merge-reporter.js",
-			"344": "spec.flags.bad-flags.js",
-			"348": "report.assemble.add-discoveries.js",
-			"352": "execute.launcher.programs.js",
-			"367": "vendor.diff.js",
-			"394": "execute.wrap.logs.named-logs.js",
-			"431": "execute.preload.start-preloading.js",
-			"433": "compat.extensions.sources.js",
-			"454": "report.assemble.assembler.js",
-			"465": "tap.walk.js",
-			"478": "compat.extensions.named-classes.js",
-			"561": "action.fetch-artifacts.js",
-			"571": "spec.flags.help.js",
-			"599": "github.storage.serve.js",
-			"631": "git.changed-files.js",
-			"641": "action.conclude.js",
-			"713": "reporters.pretty.pretty-reporter.js",
-			"729": "vendor.actions.artifact.js",
-			"733": "reporters.github-formatter.js",
-			"764": "execute.wrap.wrap.js",
-			"770": "github.storage.cache.js",
-			"823": "github.job-files.js",
-			"831": "vendor.tar.js",
-			"838": "vendor.actions.core.js",
-			"849": "investigate.investigate.js",
-			"864": "select.shards.2.js",
-			"886": "report.markdown.summary.js",
-			"899": "github.job-files.2.js",
-			"911": "action.publish.head-lines.js",
-			"913": "vendor.before-after-hook.js",
-			"952": "run.merge-parts.js",
-			"967": "vendor.diff.2.js"
-		}[chunkId];
+			"4": "vendor.packages.2.js",
+			"5": "vendor.tar.js",
+			"119": "report.markdown.summary.js",
+			"125": "action.conclude.js",
+			"133": "vendor.packages.js",
+			"134": "report.findings.culprits.js",
+			"139": "github.storage.serve.js",
+			"189": "report.read.js",
+			"231": "select.likelihood.js",
+			"239": "execute.wrap.wrap.js",
+			"258": "compat.extensions.user-modules.js",
+			"282": "execute.preload.start-preloading.js",
+			"295": "report.save.js",
+			"308": "select.shards.js",
+			"339": "reporters.merge-reporter.js",
+			"379": "execute.process.shared-socket.js",
+			"388": "action.publish.publish.js",
+			"415": "diagnose.diagnose.js",
+			"419": "vendor.packages.3.js",
+			"466": "diagnose.checkout.js",
+			"487": "github.storage.artifacts.js",
+			"512": "report.assemble.add-discoveries.js",
+			"521": "report.findings.annotations.js",
+			"531": "git.run-git.js",
+			"549": "action.fetch-artifacts.js",
+			"568": "vendor.actions.cache.js",
+			"573": "select.globs.js",
+			"590": "action.action.js",
+			"598": "github.storage.cache.js",
+			"629": "investigate.investigate.js",
+			"633": "report.archive.js",
+			"640": "vendor.packages.4.js",
+			"669": "git.run-git.2.js",
+			"708": "execute.launcher.launcher.js",
+			"728": "vendor.packages.5.js",
+			"729": "vendor.actions.github.js",
+			"766": "diagnose.checkout.2.js",
+			"786": "compat.extensions.sources.js",
+			"818": "compat.extensions.user-modules.2.js",
+			"883": "vendor.azure.storage-blob.js",
+			"888": "run.merge-parts.js",
+			"902": "vendor.diff.js",
+			"943": "reporters.pretty.pretty-reporter.js",
+			"959": "spec.flags.help.js",
+			"974": "execute.wrap.logs.automake.js",
+			"976": "spec.flags.bad-flags.js",
+			"991": "github.job-files.js"
+		}[e];
 	};
 })();
-(() => {
-	__nccwpck_require__.o = (obj, prop) => Object.prototype.hasOwnProperty.call(obj, prop);
+(function() {
+	__nccwpck_require__.o = (e, t) => Object.prototype.hasOwnProperty.call(e, t);
 })();
-(() => {
-	__nccwpck_require__.r = (exports) => {
+(function() {
+	__nccwpck_require__.r = (e) => {
 		if (typeof Symbol !== "undefined" && Symbol.toStringTag) {
-			Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
+			Object.defineProperty(e, Symbol.toStringTag, { value: "Module" });
 		}
-		Object.defineProperty(exports, "__esModule", { value: true });
+		Object.defineProperty(e, "__esModule", { value: true });
 	};
 })();
-(() => {
-	__nccwpck_require__.nmd = (module) => {
-		module.paths = [];
-		if (!module.children) module.children = [];
-		return module;
+(function() {
+	__nccwpck_require__.nmd = (e) => {
+		e.paths = [];
+		if (!e.children) e.children = [];
+		return e;
 	};
 })();
-(() => {
-	var scriptUrl;
-	if (typeof import.meta.url === "string") scriptUrl = import.meta.url;
-	if (!scriptUrl) throw new Error("Automatic publicPath is not supported in this browser");
-	scriptUrl = scriptUrl.replace(/#.*$/, "").replace(/\?.*$/, "").replace(/\/[^\/]+$/, "/");
-	__nccwpck_require__.p = scriptUrl;
+(function() {
+	var e;
+	if (typeof import.meta.url === "string") e = import.meta.url;
+	if (!e) throw new Error("Automatic publicPath is not supported in this browser");
+	e = e.replace(/#.*$/, "").replace(/\?.*$/, "").replace(/\/[^\/]+$/, "/");
+	__nccwpck_require__.p = e;
 })();
-(() => {
+(function() {
 	__nccwpck_require__.b = new URL("./", import.meta.url);
-	var installedChunks = { 792: 0 };
-	var installChunk = (data) => {
-		var { ids, modules, runtime } = data;
-		var moduleId, chunkId, i = 0;
-		for (moduleId in modules) {
-			if (__nccwpck_require__.o(modules, moduleId)) {
-				__nccwpck_require__.m[moduleId] = modules[moduleId];
+	var e = { 792: 0 };
+	var installChunk = (t) => {
+		var { ids: n, modules: r, runtime: i } = t;
+		var a, o, s = 0;
+		for (a in r) {
+			if (__nccwpck_require__.o(r, a)) {
+				__nccwpck_require__.m[a] = r[a];
 			}
 		}
-		if (runtime) runtime(__nccwpck_require__);
-		for (; i < ids.length; i++) {
-			chunkId = ids[i];
-			if (__nccwpck_require__.o(installedChunks, chunkId) && installedChunks[chunkId]) {
-				installedChunks[chunkId][0]();
+		if (i) i(__nccwpck_require__);
+		for (; s < n.length; s++) {
+			o = n[s];
+			if (__nccwpck_require__.o(e, o) && e[o]) {
+				e[o][0]();
 			}
-			installedChunks[ids[i]] = 0;
+			e[n[s]] = 0;
 		}
 	};
-	__nccwpck_require__.f.j = (chunkId, promises) => {
-		var installedChunkData = __nccwpck_require__.o(installedChunks, chunkId) ? installedChunks[chunkId] : undefined;
-		if (installedChunkData !== 0) {
-			if (installedChunkData) {
-				promises.push(installedChunkData[1]);
+	__nccwpck_require__.f.j = (t, n) => {
+		var r = __nccwpck_require__.o(e, t) ? e[t] : undefined;
+		if (r !== 0) {
+			if (r) {
+				n.push(r[1]);
 			} else {
 				if (true) {
-					var promise = import("./" + __nccwpck_require__.u(chunkId)).then(installChunk, (e) => {
-						if (installedChunks[chunkId] !== 0) installedChunks[chunkId] = undefined;
-						throw e;
+					var i = import("./" + __nccwpck_require__.u(t)).then(installChunk, (n) => {
+						if (e[t] !== 0) e[t] = undefined;
+						throw n;
 					});
-					var promise = Promise.race([promise, new Promise((resolve) => installedChunkData = installedChunks[chunkId] = [resolve])]);
-					promises.push(installedChunkData[1] = promise);
+					var i = Promise.race([i, new Promise((n) => r = e[t] = [n])]);
+					n.push(r[1] = i);
 				}
 			}
 		}
 	};
 })();
-var __webpack_exports__ = __nccwpck_require__(71542);
-__webpack_exports__ = await __webpack_exports__;
+var r = __nccwpck_require__(68650);
+r = await r;

@@ -7,20 +7,23 @@ package TapHarness::Preload;
 use strict;
 
 my ( $SCRIPT_FD, $HIGHEST_FD ) = ( 4, 255 );
+
+# The letters A and L of Perl's switch -C.
+my ( $UNICODE_ARGUMENTS, $UNICODE_BY_LOCALE ) = ( 32, 64 );
 my ( $title, $command_bytes, @copies );
 
 # The arguments are modules, and folders as "lib=FOLDER", in the order of loading.
 sub serve {
     delete @INC{ grep { /\.pl\z/ && $INC{$_} eq $_ } keys %INC };
     $command_bytes = length command_line();
-    $title         = second_title();
+    $title         = take_title();
 
     # FindBin dies unless this is a file.
     $0 = __FILE__;
     load_modules( splice @ARGV );
-    TapHarness::Launcher::borrow(qw(Fcntl POSIX Filter::Util::Call));
-    if ( !can_reset_test_library() ) {
-        TapHarness::Launcher::answer("unfit\n");
+    TapHarness::Launcher::borrow(qw(Fcntl POSIX));
+    if ( my $obstacle = obstacle() ) {
+        TapHarness::Launcher::answer("unfit $obstacle\n");
         POSIX::_exit(0);
     }
     @copies = copies_of_streams();
@@ -41,7 +44,8 @@ sub load_modules {
             unshift @INC, $hook;
         }
         elsif ( !eval "package main; require $step; 1" ) {
-            print STDERR "$step: $@";
+            ( my $error = $@ ) =~ s/ \Q$hook\E//g;
+            print STDERR "$step: $error";
             require POSIX;
             POSIX::_exit(1);
         }
@@ -74,6 +78,14 @@ sub hold_back_test2 {
     return $hook;
 }
 
+sub obstacle {
+    return "this version of Test::More cannot be forked. Any from Perl 5.28's on can" if !can_reset_test_library();
+
+    # Some systems package it apart from Perl.
+    return 'this Perl lacks Filter::Util::Call' if !eval { TapHarness::Launcher::borrow('Filter::Util::Call'); 1 };
+    return;
+}
+
 sub can_reset_test_library {
     return Test2::API->can('test2_start_preload') if $INC{'Test2/API.pm'};
     return !$INC{'Test/Builder.pm'} || Test::Builder->can('reset');
@@ -85,10 +97,20 @@ sub copies_of_streams {
     my @found;
     for my $fd ( $SCRIPT_FD + 2 .. $HIGHEST_FD ) {
         my $stream = $stream_of{ identity_of($fd) || next } or next;
-        open my $handle, '>&=', $fd or next;
-        push @found, [ $handle, $stream ];
+        push @found, [ $fd, $stream ];
     }
     return @found;
+}
+
+sub renew_copy {
+    my ( $fd, $stream ) = @_;
+    open my $handle, '>&=', $fd or return;
+    redirect( $stream, $handle );
+
+    # A daemon must be able to close the copy. This leaves it to the module's own handle, unless C code made it.
+    close $handle;
+    POSIX::dup2( $stream, $fd ) if !identity_of($fd);
+    return;
 }
 
 sub identity_of {
@@ -100,8 +122,11 @@ sub identity_of {
 sub become_test {
     my ( undef, $mark, undef, undef, $file, @arguments ) = @_;
     replace_script($file);
-    redirect( $_->[1], $_->[0] ) for @copies;
+    renew_copy(@$_) for @copies;
     ( $0, $^T, @ARGV ) = ( $file, time, @arguments );
+    if ( ( ${^UNICODE} || 0 ) & $UNICODE_ARGUMENTS && ( !( ${^UNICODE} & $UNICODE_BY_LOCALE ) || ${^UTF8LOCALE} ) ) {
+        utf8::decode($_) for @ARGV;
+    }
     show_mark( $mark, $^X, $file, @arguments );
     TapHarness::Launcher::hide_borrowed();
     srand;
@@ -152,14 +177,15 @@ sub show_mark {
     return;
 }
 
-# A variable that sets the title as $0 does, but is not $0.
-sub second_title {
-    my $glob = \*0;
+# Gives the variable that sets the title, and puts a new $0 in its place. On Perl 5.8 only the old one can do that.
+sub take_title {
+    my ( $first, $glob ) = ( \$0, \*0 );
     delete $::{0};
     my $second = do { no strict 'refs'; \${'main::0'} };
     delete $::{0};
     $::{0} = *$glob;
-    return $second;
+    *$glob = $second;
+    return $first;
 }
 
 sub command_line {

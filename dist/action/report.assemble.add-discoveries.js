@@ -1,45 +1,45 @@
-export const id = 348;
-export const ids = [348];
-export const modules = { 98348: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-	__webpack_require__.d(__webpack_exports__, { addDiscoveries: () => addDiscoveries });
-	var _tap_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91376);
-	var _tap_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54023);
-	var _report_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87177);
+export const id = 512;
+export const ids = [512];
+export const modules = { 73512: (function(e, t, n) {
+	n.d(t, { addDiscoveries: () => addDiscoveries });
+	var r = n(11173);
+	var i = n(12948);
+	var a = n(57045);
 	//! src/report/assemble/add-discoveries.ts
-	function addDiscoveries(results, { culprits, investigations }, diagnosed) {
-		const { report, redact } = results;
-		const indices = new Map(report.failures.map((failure, index) => [failure, index]));
-		const toCulprit = ({ changes, patch, mends }) => {
-			const namesOf = (some) => some.flatMap(({ run }) => diagnosed.get(run)?.file.name ?? []);
-			const failures = mends.flatMap(({ run, leaves }) => leaves.flatMap((leaf) => diagnosed.get(run)?.failures[leaf] ?? []));
-			const revived = namesOf(mends.filter(({ isRevived, passesWhole }) => isRevived && !passesWhole));
-			const broken = mends.reduce((sum, mend) => sum + mend.broken, 0);
-			const kept = (0, _tap_text_js__WEBPACK_IMPORTED_MODULE_1__.IN)(redact(patch), _tap_limits_js__WEBPACK_IMPORTED_MODULE_0__.b.diagnosticBytes);
+	function addDiscoveries(e, { culprits: t, investigations: n }, o) {
+		const { report: s, redact: c } = e;
+		const l = new Map(s.failures.map((e, t) => [e, t]));
+		const toCulprit = ({ changes: e, patch: t, mends: n }) => {
+			const namesOf = (e) => e.flatMap(({ run: e }) => o.get(e)?.file.name ?? []);
+			const a = n.flatMap(({ run: e, leaves: t }) => t.flatMap((t) => o.get(e)?.failures[t] ?? []));
+			const s = namesOf(n.filter(({ isRevived: e, passesWhole: t }) => e && !t));
+			const u = n.reduce((e, t) => e + t.broken, 0);
+			const d = (0, r.IN)(c(t), i.b.diagnosticBytes);
 			return {
-				changes,
-				patch: kept,
-				...kept !== patch && { isPatchAltered: true },
-				failures: failures.flatMap((failure) => indices.get(failure) ?? []).sort((a, b) => a - b),
-				files: namesOf(mends.filter(({ passesWhole }) => passesWhole)).sort(),
-				...revived.length > 0 && { revived },
-				...broken > 0 && { broken }
+				changes: e,
+				patch: d,
+				...d !== t && { isPatchAltered: true },
+				failures: a.flatMap((e) => l.get(e) ?? []).sort((e, t) => e - t),
+				files: namesOf(n.filter(({ passesWhole: e }) => e)).sort(),
+				...s.length > 0 && { revived: s },
+				...u > 0 && { broken: u }
 			};
 		};
-		const byFile = new Map([...investigations].map(([run, investigation]) => [diagnosed.get(run)?.file, investigation]));
-		const reach = ({ failures, files }) => failures.length + files.length;
-		return (0, _report_js__WEBPACK_IMPORTED_MODULE_2__.BN)(results, {
-			...report,
-			files: report.files.map((file) => {
-				const found = byFile.get(file);
-				return found ? {
-					...file,
+		const u = new Map([...n].map(([e, t]) => [o.get(e)?.file, t]));
+		const reach = ({ failures: e, files: t }) => e.length + t.length;
+		return (0, a.BN)(e, {
+			...s,
+			files: s.files.map((e) => {
+				const t = u.get(e);
+				return t ? {
+					...e,
 					investigation: {
-						...found,
-						reason: (0, _tap_text_js__WEBPACK_IMPORTED_MODULE_1__.IN)(redact(found.reason), _tap_limits_js__WEBPACK_IMPORTED_MODULE_0__.b.nameBytes)
+						...t,
+						reason: (0, r.IN)(c(t.reason), i.b.nameBytes)
 					}
-				} : file;
+				} : e;
 			}),
-			culprits: culprits.map(toCulprit).sort((a, b) => reach(b) - reach(a))
+			culprits: t.map(toCulprit).sort((e, t) => reach(t) - reach(e))
 		});
 	}
 }) };

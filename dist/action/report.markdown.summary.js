@@ -1,104 +1,105 @@
-export const id = 886;
-export const ids = [886];
+export const id = 119;
+export const ids = [119];
 export const modules = {
-	54048: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, {
-			T: () => FINDINGS,
+	24356: (function(e, t, n) {
+		n.d(t, {
+			T: () => r,
 			e: () => placesOf
 		});
 		//! src/investigate/findings.ts
-		const FINDINGS = [
+		const r = [
 			"culprit",
 			"fails-on-base",
 			"unstable",
 			"undecided"
 		];
-		function placesOf(changes) {
-			return changes.map(({ file, startLine, endLine }) => `${file}:${startLine}${endLine > startLine ? `-${endLine}` : ""}`).join(", ");
+		function placesOf(e) {
+			return e.map(({ file: e, startLine: t, endLine: n }) => `${e}:${t}${n > t ? `-${n}` : ""}`).join(", ");
 		}
 	}),
-	9972: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, {
+	3864: (function(e, t, n) {
+		n.d(t, {
 			E: () => culpritsOf,
 			h: () => describeCulprit
 		});
-		var _investigate_findings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54048);
-		var _tap_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54023);
-		var _caption_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86392);
-		var _excerpt_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28591);
+		var r = n(11173);
+		var i = n(24356);
+		var a = n(26612);
+		var o = n(84363);
 		//! src/report/findings/culprits.ts
-		const EXCERPT = {
+		const s = {
 			lines: 40,
 			bytes: 3e3
 		};
-		const MESSAGE = {
+		const c = {
 			lines: 8,
 			bytes: 1e3
 		};
-		function culpritsOf(report) {
-			return (report.culprits ?? []).map((culprit) => {
-				const failures = culprit.failures.flatMap((index) => report.failures[index] ?? []);
-				const { changes, patch, broken, isPatchAltered = false } = culprit;
-				const diff = diffOf(patch);
+		function culpritsOf(e) {
+			return (e.culprits ?? []).map((t) => {
+				const n = t.failures.flatMap((t) => e.failures[t] ?? []);
+				const { changes: a, patch: l, broken: u, isPatchAltered: d = false } = t;
+				const f = diffOf(l);
 				return {
-					headline: `Undoing this change ${effectOf(culprit, failures)}`,
-					changes,
-					places: (0, _investigate_findings_js__WEBPACK_IMPORTED_MODULE_3__.e)(changes) || pathsIn(patch).join(", "),
-					diff,
-					excerpt: (0, _excerpt_js__WEBPACK_IMPORTED_MODULE_2__.Uo)(diff.join("\n"), EXCERPT),
-					firstFailure: failures[0],
-					firstMessage: (0, _excerpt_js__WEBPACK_IMPORTED_MODULE_2__.Uo)(failures[0]?.message.trimEnd() ?? "", MESSAGE),
-					caveat: broken ? `It also costs ${(0, _tap_text_js__WEBPACK_IMPORTED_MODULE_0__.LS)(broken, "passing test")} there, so it may need mending and not undoing.` : "",
-					patch,
-					isPatchAltered
+					headline: `Undoing this change ${effectOf(t, n)}`,
+					changes: a,
+					places: (0, i.e)(a) || pathsIn(l).join(", "),
+					diff: f,
+					excerpt: (0, o.Uo)(f.join("\n"), s),
+					firstFailure: n[0],
+					firstLabel: n.length > 1 ? "The first of them" : "That test",
+					firstMessage: (0, o.Uo)(n[0]?.message.trimEnd() ?? "", c),
+					caveat: u ? `It also costs ${(0, r.LS)(u, "passing test")} there, so it may need mending and not undoing.` : "",
+					patch: l,
+					isPatchAltered: d
 				};
 			});
 		}
-		function describeCulprit({ excerpt, caveat, firstFailure, firstMessage }) {
-			const first = firstFailure && `${(0, _caption_js__WEBPACK_IMPORTED_MODULE_1__.U)(firstFailure)} (${firstFailure.test})`;
+		function describeCulprit({ excerpt: e, caveat: t, firstFailure: n, firstLabel: r, firstMessage: i }) {
+			const o = n && `${(0, a.U)(n)} (${n.test})`;
 			return [
-				excerpt,
-				caveat,
-				first && `The first of them: ${first}\n${firstMessage}`.trimEnd()
+				e,
+				t,
+				o && `${r}: ${o}\n${i}`.trimEnd()
 			].filter(Boolean).join("\n\n");
 		}
-		function pathsIn(patch) {
-			return Array.from(patch.matchAll(/^diff --git "?a\/(.*?)"? "?b\//gm), ([, path = ""]) => path);
+		function pathsIn(e) {
+			return Array.from(e.matchAll(/^diff --git "?a\/(.*?)"? "?b\//gm), ([, e = ""]) => e);
 		}
-		function effectOf({ files, revived = [] }, failures) {
-			const tested = new Set(failures.map(({ test }) => test));
-			const others = files.filter((file) => !tested.has(file));
-			const name = (names, noun) => names.length === 1 ? `${names[0]}` : (0, _tap_text_js__WEBPACK_IMPORTED_MODULE_0__.LS)(names.length, noun);
-			const passing = [failures.length > 0 && `${(0, _tap_text_js__WEBPACK_IMPORTED_MODULE_0__.LS)(failures.length, "failing test")} in ${name([...tested], "file")}`, others.length > 0 && name(others, failures.length > 0 ? "more file" : "failing file")].filter(Boolean);
-			return passing.length > 0 ? `makes ${passing.join(" and ")} pass` : `lets ${name(revived, "file")} run to the end`;
+		function effectOf({ files: e, revived: t = [] }, n) {
+			const i = new Set(n.map(({ test: e }) => e));
+			const a = e.filter((e) => !i.has(e));
+			const name = (e, t) => e.length === 1 ? `${e[0]}` : (0, r.LS)(e.length, t);
+			const o = [n.length > 0 && `${(0, r.LS)(n.length, "failing test")} in ${name([...i], "file")}`, a.length > 0 && (n.length > 0 ? (0, r.LS)(a.length, "more file") : name(a, "failing file"))].filter(Boolean);
+			return o.length > 0 ? `makes ${o.join(" and ")} pass` : `lets ${name(t, "file")} run to the end`;
 		}
-		function diffOf(patch) {
-			const sections = patch.split(/^diff --git /m).slice(1);
-			return sections.flatMap((section) => {
-				const [head = "", ...hunks] = section.split(/^@@ .*\n/m);
-				const runs = hunks.flatMap((hunk) => hunk.split(/^ .*\n/m)).map((run) => run.split(/\r?\n/));
-				const signed = (run, from, to) => run.filter((line) => line.startsWith(from)).map((line) => to + line.slice(1));
-				const lines = runs.flatMap((run) => [...signed(run, "+", "-"), ...signed(run, "-", "+")]);
-				const [path = ""] = pathsIn(`diff --git ${head}`);
-				const events = eventsIn(head);
-				const label = events.length > 0 ? `${path}: ${events.join(", ")}` : path;
-				return events.length > 0 || sections.length > 1 ? [`@@ ${label}`, ...lines] : lines;
+		function diffOf(e) {
+			const t = e.split(/^diff --git /m).slice(1);
+			return t.flatMap((e) => {
+				const [n = "", ...r] = e.split(/^@@ .*\n/m);
+				const i = r.flatMap((e) => e.split(/^ .*\n/m)).map((e) => e.split(/\r?\n/));
+				const signed = (e, t, n) => e.filter((e) => e.startsWith(t)).map((e) => n + e.slice(1));
+				const a = i.flatMap((e) => [...signed(e, "+", "-"), ...signed(e, "-", "+")]);
+				const [o = ""] = pathsIn(`diff --git ${n}`);
+				const s = eventsIn(n);
+				const c = s.length > 0 ? `${o}: ${s.join(", ")}` : o;
+				return s.length > 0 || t.length > 1 ? [`@@ ${c}`, ...a] : a;
 			});
 		}
-		function eventsIn(head) {
-			const [, oldPath] = /^rename to (.*)/m.exec(head) ?? [];
-			const [, mode, oldMode] = /^old mode (\d+)\nnew mode (\d+)/m.exec(head) ?? [];
+		function eventsIn(e) {
+			const [, t] = /^rename to (.*)/m.exec(e) ?? [];
+			const [, n, r] = /^old mode (\d+)\nnew mode (\d+)/m.exec(e) ?? [];
 			return [
-				/^deleted file/m.test(head) && "added",
-				/^new file/m.test(head) && "deleted",
-				oldPath && `renamed from ${oldPath}`,
-				mode && `mode ${oldMode} became ${mode}`,
-				/^GIT binary patch/m.test(head) && "not shown as text"
-			].flatMap((event) => event || []);
+				/^deleted file/m.test(e) && "added",
+				/^new file/m.test(e) && "deleted",
+				t && `renamed from ${t}`,
+				n && `mode ${r} became ${n}`,
+				/^GIT binary patch/m.test(e) && "not shown as text"
+			].flatMap((e) => e || []);
 		}
 	}),
-	57914: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, {
+	79622: (function(e, t, n) {
+		n.d(t, {
 			DD: () => title,
 			DV: () => codeBlock,
 			G5: () => command,
@@ -109,156 +110,156 @@ export const modules = {
 			em: () => sentence,
 			nf: () => link
 		});
-		var _tap_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54023);
-		var _findings_excerpt_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28591);
+		var r = n(11173);
+		var i = n(84363);
 		//! src/report/markdown/escape.ts
-		const INLINE_BYTES = 2e3;
-		const LONGEST_FENCE = 255;
-		const UNUSUAL_CHARACTER = /[^\p{L}\p{M}\p{N} ,.;:'"()%+=?!/_\u203A\u2018\u2019\u201C\u201D\u2026\u2013\u2014-]/u;
-		const MEANINGFUL = [
+		const a = 2e3;
+		const o = 255;
+		const s = /[^\p{L}\p{M}\p{N} ,.;:'"()%+=?!/_\u203A\u2018\u2019\u201C\u201D\u2026\u2013\u2014-]/u;
+		const c = [
 			/^$|^ | $| {2}/,
 			/(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/u,
 			/:[^ ]/,
 			/www\.|gh-\d|\b[\da-f]{7,40}\b/i
 		];
-		const LIST_OR_RULE = /^(?:[-+=]|\d+[.)](?: |$))/;
-		function text(raw) {
-			const line = inline(raw);
-			return isOrdinary(line) && !LIST_OR_RULE.test(line) ? line : codeSpan(line);
+		const l = /^(?:[-+=]|\d+[.)](?: |$))/;
+		function text(e) {
+			const t = inline(e);
+			return isOrdinary(t) && !l.test(t) ? t : codeSpan(t);
 		}
-		function title(raw) {
-			return inline(raw).split(" \u203A ").map(text).join(" \u203A ");
+		function title(e) {
+			return inline(e).split(" \u203A ").map(text).join(" \u203A ");
 		}
-		function code(raw) {
-			return codeSpan(inline(raw));
+		function code(e) {
+			return codeSpan(inline(e));
 		}
-		function cell(raw) {
-			const pieces = inline(raw).split(/(?<=\\)(?=\|)/);
-			return pieces.map((piece) => text(piece).replaceAll("|", "\\|")).join("<!-- -->");
+		function cell(e) {
+			const t = inline(e).split(/(?<=\\)(?=\|)/);
+			return t.map((e) => text(e).replaceAll("|", "\\|")).join("<!-- -->");
 		}
-		function sentence(raw) {
-			const line = inline(raw);
-			const words = line.split(" ");
-			if (words.includes("") || LIST_OR_RULE.test(line)) return codeSpan(line);
-			return words.map((word) => isOrdinary(word) ? word : codeSpan(word)).join(" ");
+		function sentence(e) {
+			const t = inline(e);
+			const n = t.split(" ");
+			if (n.includes("") || l.test(t)) return codeSpan(t);
+			return n.map((e) => isOrdinary(e) ? e : codeSpan(e)).join(" ");
 		}
-		function command(raw) {
-			return inline(raw) === raw ? codeSpan(raw) : `\n\n${codeBlock(raw).trimEnd()}`;
+		function command(e) {
+			return inline(e) === e ? codeSpan(e) : `\n\n${codeBlock(e).trimEnd()}`;
 		}
-		function codeBlock(raw, language = "") {
-			const lines = (0, _findings_excerpt_js__WEBPACK_IMPORTED_MODULE_1__.RK)(raw);
-			let length = 3;
-			for (const run of backtickRunsIn(lines)) length = Math.max(length, run + 1);
-			if (length > LONGEST_FENCE) {
-				return `<pre><code>${lines.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}\n</code></pre>\n\n`;
+		function codeBlock(e, t = "") {
+			const n = (0, i.RK)(e);
+			let r = 3;
+			for (const e of backtickRunsIn(n)) r = Math.max(r, e + 1);
+			if (r > o) {
+				return `<pre><code>${n.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}\n</code></pre>\n\n`;
 			}
-			const fence = "`".repeat(length);
-			return `${fence}${language}\n${lines}\n${fence}\n\n`;
+			const a = "`".repeat(r);
+			return `${a}${t}\n${n}\n${a}\n\n`;
 		}
-		function link(label, url) {
-			return `[${label}](${url.replace(/[\0- ()<>\\`|]/g, percentEncode)})`;
+		function link(e, t) {
+			return `[${e}](${t.replace(/[\0- ()<>\\`|]/g, percentEncode)})`;
 		}
-		function encodePath(path) {
-			return path.replace(/[^\w./-]+/g, percentEncode);
+		function encodePath(e) {
+			return e.replace(/[^\w./-]+/g, percentEncode);
 		}
-		function percentEncode(raw) {
-			return Buffer.from(raw).toString("hex").toUpperCase().replace(/../g, "%$&");
+		function percentEncode(e) {
+			return Buffer.from(e).toString("hex").toUpperCase().replace(/../g, "%$&");
 		}
-		function inline(raw) {
-			return (0, _tap_text_js__WEBPACK_IMPORTED_MODULE_0__.IN)((0, _findings_excerpt_js__WEBPACK_IMPORTED_MODULE_1__.P8)(raw), INLINE_BYTES);
+		function inline(e) {
+			return (0, r.IN)((0, i.P8)(e), a);
 		}
-		function isOrdinary(line) {
-			return !UNUSUAL_CHARACTER.test(line) && !MEANINGFUL.some((pattern) => pattern.test(line));
+		function isOrdinary(e) {
+			return !s.test(e) && !c.some((t) => t.test(e));
 		}
-		function codeSpan(line) {
-			const runs = backtickRunsIn(line);
-			let length = 1;
-			while (runs.has(length)) length++;
-			const ticks = "`".repeat(length);
-			const padding = /^[` ]|[` ]$/.test(line) && /[^ ]/.test(line) ? " " : "";
-			return `${ticks}${padding}${line || " "}${padding}${ticks}`;
+		function codeSpan(e) {
+			const t = backtickRunsIn(e);
+			let n = 1;
+			while (t.has(n)) n++;
+			const r = "`".repeat(n);
+			const i = /^[` ]|[` ]$/.test(e) && /[^ ]/.test(e) ? " " : "";
+			return `${r}${i}${e || " "}${i}${r}`;
 		}
-		function backtickRunsIn(raw) {
-			return new Set(raw.match(/`+/g)?.map((run) => run.length));
+		function backtickRunsIn(e) {
+			return new Set(e.match(/`+/g)?.map((e) => e.length));
 		}
 	}),
-	67101: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, {
+	79553: (function(e, t, n) {
+		n.d(t, {
 			Pl: () => headline,
 			R_: () => heading,
 			a3: () => formatDuration
 		});
-		var _tap_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54023);
-		var _findings_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44146);
+		var r = n(11173);
+		var i = n(54662);
 		//! src/report/markdown/headline.ts
-		function headline(report) {
-			const groups = [testFacts(report), fileFacts(report)];
-			if (report.status === "FAIL" && report.totals.failed === 0) groups.reverse();
-			const facts = groups.map((group) => group.filter(Boolean).join(", ")).filter(Boolean);
-			return `${report.cancelled ? "CANCELLED" : report.status}: ${facts.join("; ")} (${sizeOf(report)})`;
+		function headline(e) {
+			const t = [testFacts(e), fileFacts(e)];
+			if (e.status === "FAIL" && e.totals.failed === 0) t.reverse();
+			const n = t.map((e) => e.filter(Boolean).join(", ")).filter(Boolean);
+			return `${e.cancelled ? "CANCELLED" : e.status}: ${n.join("; ")} (${sizeOf(e)})`;
 		}
-		function sizeOf({ totals, files, durationMs }) {
-			const names = new Set(files.map((file) => file.name)).size;
-			const legs = new Set(files.map((file) => file.leg)).size;
-			const where = legs > 1 ? `${(0, _tap_text_js__WEBPACK_IMPORTED_MODULE_0__.LS)(names, "file")} on ${legs} legs` : (0, _tap_text_js__WEBPACK_IMPORTED_MODULE_0__.LS)(totals.files, "file");
-			return `${(0, _tap_text_js__WEBPACK_IMPORTED_MODULE_0__.LS)(totals.tests, "test")} in ${where}, ${formatDuration(durationMs)}`;
+		function sizeOf({ totals: e, files: t, durationMs: n }) {
+			const i = new Set(t.map((e) => e.name)).size;
+			const a = new Set(t.map((e) => e.leg)).size;
+			const o = a > 1 ? `${(0, r.LS)(i, "file")} on ${a} legs` : (0, r.LS)(e.files, "file");
+			return `${(0, r.LS)(e.tests, "test")} in ${o}, ${formatDuration(n)}`;
 		}
-		function testFacts({ totals: { tests, passed, failed, skipped, todo } }) {
-			if (tests === 0) return ["no tests ran"];
+		function testFacts({ totals: { tests: e, passed: t, failed: n, skipped: r, todo: i } }) {
+			if (e === 0) return ["no tests ran"];
 			return [
-				failed > 0 && `${failed} failed`,
-				`${passed} passed`,
-				skipped > 0 && `${skipped} skipped`,
-				todo > 0 && `${todo} todo`
+				n > 0 && `${n} failed`,
+				`${t} passed`,
+				r > 0 && `${r} skipped`,
+				i > 0 && `${i} todo`
 			];
 		}
-		function fileFacts({ files, totals, problems, cancelled, status }) {
-			const count = (fits, what) => {
-				const { length } = files.filter(fits);
-				return length > 0 && `${(0, _tap_text_js__WEBPACK_IMPORTED_MODULE_0__.LS)(length, "file")} ${what}`;
+		function fileFacts({ files: e, totals: t, problems: n, cancelled: a, status: o }) {
+			const count = (t, n) => {
+				const { length: i } = e.filter(t);
+				return i > 0 && `${(0, r.LS)(i, "file")} ${n}`;
 			};
 			return [
-				problems.length > 0 && !cancelled && `${(0, _tap_text_js__WEBPACK_IMPORTED_MODULE_0__.LS)(problems.length, "problem")} with the run`,
-				count((file) => file.problems.length > 0 && !(0, _findings_findings_js__WEBPACK_IMPORTED_MODULE_1__.r1)(file), "with errors"),
-				totals.flaky > 0 && (0, _tap_text_js__WEBPACK_IMPORTED_MODULE_0__.LS)(totals.flaky, "flaky file"),
-				count(_findings_findings_js__WEBPACK_IMPORTED_MODULE_1__.r1, "stopped"),
-				count((file) => file.status === "not-run" && !(0, _findings_findings_js__WEBPACK_IMPORTED_MODULE_1__.r1)(file), "not run"),
-				status === "NOTESTS" && count((file) => file.status === "skipped", "skipped")
+				n.length > 0 && !a && `${(0, r.LS)(n.length, "problem")} with the run`,
+				count((e) => e.problems.length > 0 && !(0, i.r1)(e), "with errors"),
+				t.flaky > 0 && (0, r.LS)(t.flaky, "flaky file"),
+				count(i.r1, "stopped"),
+				count((e) => e.status === "not-run" && !(0, i.r1)(e), "not run"),
+				o === "NOTESTS" && count((e) => e.status === "skipped", "skipped")
 			];
 		}
-		function heading(report) {
-			const icon = report.cancelled ? "\u{1F6D1}" : {
+		function heading(e) {
+			const t = e.cancelled ? "\u{1F6D1}" : {
 				PASS: "\u2705",
 				FAIL: "\u274C",
 				NOTESTS: "\u26A0\uFE0F"
-			}[report.status];
-			return `## ${icon} ${headline(report)}\n\n`;
+			}[e.status];
+			return `## ${t} ${headline(e)}\n\n`;
 		}
-		function formatDuration(ms) {
-			if (ms < 999.5) return `${Math.round(ms)} ms`;
-			if (ms < 59950) return `${(ms / 1e3).toFixed(1)} s`;
-			const seconds = Math.round(ms / 1e3);
-			const minutes = Math.floor(seconds / 60);
-			return minutes < 60 ? `${minutes} min ${seconds % 60} s` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+		function formatDuration(e) {
+			if (e < 999.5) return `${Math.round(e)} ms`;
+			if (e < 59950) return `${(e / 1e3).toFixed(1)} s`;
+			const t = Math.round(e / 1e3);
+			const n = Math.floor(t / 60);
+			return n < 60 ? `${n} min ${t % 60} s` : `${Math.floor(n / 60)} h ${n % 60} min`;
 		}
 	}),
-	91886: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, {
-			HC: () => JOB_SUMMARY_BYTES,
+	54119: (function(e, t, n) {
+		n.d(t, {
+			HC: () => B,
 			Br: () => renderSummary
 		});
-		var tap_text = __webpack_require__(54023);
-		var findings = __webpack_require__(44146);
-		var caption = __webpack_require__(86392);
-		var culprits = __webpack_require__(9972);
-		var findings_entries = __webpack_require__(5778);
-		var excerpt = __webpack_require__(28591);
-		var findings_rows = __webpack_require__(9065);
-		var source_excerpt = __webpack_require__(52341);
-		var markdown_escape = __webpack_require__(57914);
+		var r = n(11173);
+		var i = n(54662);
+		var a = n(26612);
+		var o = n(3864);
+		var s = n(29654);
+		var c = n(84363);
+		var l = n(83013);
+		var u = n(22057);
+		var d = n(79622);
 		;
 		//! src/report/markdown/outline.ts
-		const PRIORITY = {
+		const f = {
 			lead: 0,
 			overview: 1,
 			failure: 2,
@@ -267,85 +268,90 @@ export const modules = {
 			fullText: 5,
 			background: 6
 		};
-		function isWorthFolding(count) {
-			return count > 2;
+		function isWorthFolding(e) {
+			return e > 2;
 		}
-		function foldAfter(shown, parts, title) {
-			if (!isWorthFolding(parts.length - shown)) return parts;
-			const children = parts.slice(shown);
-			const count = children.reduce((sum, part) => sum + (part.count ?? 1), 0);
-			return [...parts.slice(0, shown), {
-				fold: title(count),
-				children
+		function foldAfter(e, t, n) {
+			if (!isWorthFolding(t.length - e)) return t;
+			const r = t.slice(e);
+			const i = r.reduce((e, t) => e + (t.count ?? 1), 0);
+			return [...t.slice(0, e), {
+				fold: n(i),
+				children: r
 			}];
 		}
-		function fitParts(parts, maxBytes) {
-			const queues = Object.values(PRIORITY).map(() => []);
-			const roots = parts.map((part) => plant(part, undefined, queues));
-			showWhileRoom(queues, maxBytes);
-			const leftOut = new Map();
-			for (const { part, isShown } of queues.flat()) {
-				if (part.is && !isShown) leftOut.set(part.is, (leftOut.get(part.is) ?? 0) + (part.count ?? 1));
+		function fitParts(e, t) {
+			const n = Object.values(f).map(() => []);
+			const r = e.map((e) => plant(e, undefined, n));
+			showWhileRoom(n, t);
+			const i = new Map();
+			for (const { part: e, isShown: t } of n.flat()) {
+				if (e.is && !t) i.set(e.is, (i.get(e.is) ?? 0) + (e.count ?? 1));
 			}
 			return {
-				markdown: roots.map(write).join(""),
-				leftOut
+				markdown: r.map(write).join(""),
+				leftOut: i
 			};
 		}
-		function plant(part, parent, queues) {
-			const node = {
-				part,
-				parent,
+		function plant(e, t, n) {
+			const r = {
+				part: e,
+				parent: t,
 				children: [],
 				isShown: false
 			};
-			if (part.priority !== undefined) queues[part.priority]?.push(node);
-			if (part.children) node.children = part.children.map((child) => plant(child, node, queues));
-			return node;
+			if (e.priority !== undefined) n[e.priority]?.push(r);
+			if (e.children) r.children = e.children.map((e) => plant(e, r, n));
+			return r;
 		}
-		function showWhileRoom(queues, maxBytes) {
-			let room = maxBytes;
-			for (const queue of queues) {
-				for (const node of queue.sort((a, b) => (a.part.turn ?? 0) - (b.part.turn ?? 0))) {
-					const made = node.part.make?.();
-					if (made) node.part = {
-						...node.part,
-						open: made.open
+		function showWhileRoom(e, t) {
+			let n = t;
+			for (const t of e) {
+				for (const r of t.sort((e, t) => (e.part.turn ?? 0) - (t.part.turn ?? 0))) {
+					const t = bodyOf(r.part);
+					if (t) r.part = {
+						...r.part,
+						open: t.open
 					};
-					const needed = hiddenAncestry(node);
-					const bytes = needed.reduce((sum, { part }) => sum + bytesOf(part), 0);
-					if (bytes > room && node.part.priority === PRIORITY.fullText) continue;
-					if (bytes > room) return;
-					room -= bytes;
-					for (const each of needed) each.isShown = true;
-					if (made?.children) node.children = made.children.map((child) => plant(child, node, queues));
+					const i = hiddenAncestry(r);
+					const a = i.reduce((e, { part: t }) => e + bytesOf(t), 0);
+					if (a > n && r.part.priority === f.fullText) continue;
+					if (a > n) return;
+					n -= a;
+					for (const e of i) e.isShown = true;
+					if (t?.children) r.children = t.children.map((t) => plant(t, r, e));
 				}
 			}
 		}
-		function hiddenAncestry(node) {
-			return node && !node.isShown ? [node, ...hiddenAncestry(node.parent)] : [];
+		const p = new WeakMap();
+		function bodyOf(e) {
+			if (e.make && !p.has(e)) p.set(e, e.make());
+			return p.get(e);
 		}
-		function bytesOf(part) {
-			return Buffer.byteLength(wrap(part, "", part.children?.length || undefined));
+		function hiddenAncestry(e) {
+			return e && !e.isShown ? [e, ...hiddenAncestry(e.parent)] : [];
 		}
-		function write({ part, children, isShown }) {
-			if (!isShown) return "";
-			const shown = children.filter((child) => child.isShown);
-			return wrap(part, shown.map(write).join(""), shown.length < children.length ? shown.length : undefined);
+		function bytesOf(e) {
+			return Buffer.byteLength(wrap(e, "", e.children?.length || undefined));
 		}
-		function wrap({ open = "", close = "", fold }, inside, onlyShown) {
-			const content = open + inside + close;
-			if (fold === undefined) return content;
-			if (onlyShown === 0) return `${fold} (not shown)\n\n`;
-			const title = onlyShown === undefined ? fold : `${fold} (${onlyShown} shown)`;
-			return `<details><summary>${title}</summary>\n\n${content}</details>\n\n`;
+		function write({ part: e, children: t, isShown: n }) {
+			if (!n) return "";
+			const r = t.filter((e) => e.isShown);
+			return wrap(e, r.map(write).join(""), r.length < t.length ? r.length : undefined);
 		}
-		var counts = __webpack_require__(99604);
-		var report_report = __webpack_require__(87177);
-		var headline = __webpack_require__(67101);
+		function wrap({ open: e = "", close: t = "", fold: n }, r, i) {
+			const a = e + r + t;
+			if (n === undefined) return a;
+			if (i === 0) return `${n} (not shown)\n\n`;
+			const o = i === undefined ? n : `${n} (${i} shown)`;
+			return `<details><summary>${o}</summary>\n\n${a}</details>\n\n`;
+		}
+		var m = n(59024);
+		var h = n(57045);
+		var g = n(79553);
 		;
 		//! src/report/markdown/table.ts
-		const RESULTS = [
+		const _ = [
 			"failed",
 			"cancelled",
 			"flaky",
@@ -353,7 +359,7 @@ export const modules = {
 			"skipped",
 			"passed"
 		];
-		const ICONS = {
+		const v = {
 			failed: "\u274C",
 			cancelled: "\u{1F6D1}",
 			flaky: "\u26A0\uFE0F",
@@ -361,48 +367,48 @@ export const modules = {
 			skipped: "\u23ED\uFE0F",
 			passed: "\u2705"
 		};
-		const OPEN_ROWS = 8;
-		const MAX_LEG_COLUMNS = 12;
-		const REASON_BYTES = 200;
-		function fileTable(files) {
-			const runs = files.flatMap((file) => file.runs);
-			const legs = (0, findings.$z)(runs, (run) => run.leg);
-			const { head, rows } = legs.length > 1 && legs.length <= MAX_LEG_COLUMNS ? byLeg(files, legs) : byFile(runs);
-			rows.sort((a, b) => RESULTS.indexOf(a.result) - RESULTS.indexOf(b.result));
-			const open = rows.slice(0, countOpen(rows));
-			const table = (some, priority) => ({
-				open: head,
-				children: some.map((row) => ({
-					open: tableRow(row.cells),
-					priority,
+		const y = 8;
+		const b = 12;
+		const x = 200;
+		function fileTable(e) {
+			const t = e.flatMap((e) => e.runs);
+			const n = (0, i.$z)(t, (e) => e.leg);
+			const { head: a, rows: o } = n.length > 1 && n.length <= b ? byLeg(e, n) : byFile(t);
+			o.sort((e, t) => _.indexOf(e.result) - _.indexOf(t.result));
+			const s = o.slice(0, countOpen(o));
+			const table = (e, t) => ({
+				open: a,
+				children: e.map((e) => ({
+					open: tableRow(e.cells),
+					priority: t,
 					is: "table row"
 				})),
 				close: "\n"
 			});
-			const folded = (0, findings.$z)(rows.slice(open.length), (row) => row.result).map((alike) => {
-				const [first] = alike;
-				const noun = open.at(-1)?.result === first.result ? "more file" : "file";
-				const fold = `${ICONS[first.result]} ${(0, tap_text.LS)(alike.length, noun)} ${first.result}`;
-				const rest = table(alike, needsAttention(first) ? PRIORITY.remark : PRIORITY.background);
+			const c = (0, i.$z)(o.slice(s.length), (e) => e.result).map((e) => {
+				const [t] = e;
+				const n = s.at(-1)?.result === t.result ? "more file" : "file";
+				const i = `${v[t.result]} ${(0, r.LS)(e.length, n)} ${t.result}`;
+				const a = table(e, needsAttention(t) ? f.remark : f.background);
 				return {
-					...rest,
-					fold,
-					priority: PRIORITY.overview
+					...a,
+					fold: i,
+					priority: f.overview
 				};
 			});
-			return [table(open, PRIORITY.overview), ...folded];
+			return [table(s, f.overview), ...c];
 		}
-		function countOpen(rows) {
-			if (rows.length <= OPEN_ROWS) return rows.length;
-			let count = Math.min(rows.filter(needsAttention).length, OPEN_ROWS);
-			for (const alike of (0, findings.$z)(rows.slice(count), (row) => row.result)) {
-				if (isWorthFolding(alike.length)) break;
-				count += alike.length;
+		function countOpen(e) {
+			if (e.length <= y) return e.length;
+			let t = Math.min(e.filter(needsAttention).length, y);
+			for (const n of (0, i.$z)(e.slice(t), (e) => e.result)) {
+				if (isWorthFolding(n.length)) break;
+				t += n.length;
 			}
-			return count;
+			return t;
 		}
-		function byFile(runs) {
-			const head = tableRow([
+		function byFile(e) {
+			const t = tableRow([
 				"File",
 				"Result",
 				"Passed",
@@ -411,175 +417,175 @@ export const modules = {
 				"Todo",
 				"Time"
 			]);
-			const rows = runs.map((run) => {
-				const result = resultOf(run);
-				const { passed, failed, skipped, todo } = run.counts;
-				const time = result === "not run" ? "" : timeCell(run.durationMs);
+			const n = e.map((e) => {
+				const t = resultOf(e);
+				const { passed: n, failed: r, skipped: i, todo: a } = e.counts;
+				const o = t === "not run" ? "" : timeCell(e.durationMs);
 				return {
-					result,
+					result: t,
 					cells: [
-						(0, markdown_escape.Hn)((0, report_report.Wy)(run)),
-						verdictOf(run),
+						(0, d.Hn)((0, h.Wy)(e)),
+						verdictOf(e),
 						...[
-							passed,
-							failed,
-							skipped,
-							todo
+							n,
+							r,
+							i,
+							a
 						].map(String),
-						time
+						o
 					]
 				};
 			});
 			return {
-				head: `${head}| :-- | :-- | --: | --: | --: | --: | --: |\n`,
-				rows
+				head: `${t}| :-- | :-- | --: | --: | --: | --: | --: |\n`,
+				rows: n
 			};
 		}
-		function byLeg(files, legs) {
-			const titles = legs.map((runs) => `${ICONS[worstOf(runs)]} ${(0, markdown_escape.Hn)(runs[0].leg ?? "no leg")}`);
-			const rows = files.map(({ name, runs }) => {
-				const cells = legs.map(([{ leg }]) => legCell(runs.find((run) => run.leg === leg)));
+		function byLeg(e, t) {
+			const n = t.map((e) => `${v[worstOf(e)]} ${(0, d.Hn)(e[0].leg ?? "no leg")}`);
+			const r = e.map(({ name: e, runs: n }) => {
+				const r = t.map(([{ leg: e }]) => legCell(n.find((t) => t.leg === e)));
 				return {
-					result: worstOf(runs),
-					cells: [(0, markdown_escape.Hn)(name), ...cells]
+					result: worstOf(n),
+					cells: [(0, d.Hn)(e), ...r]
 				};
 			});
 			return {
-				head: tableRow(["File", ...titles]) + tableRow([":--", ...titles.map(() => ":--")]),
-				rows
+				head: tableRow(["File", ...n]) + tableRow([":--", ...n.map(() => ":--")]),
+				rows: r
 			};
 		}
-		function legCell(run) {
-			if (!run) return "";
-			const result = resultOf(run);
-			const { passed, failed } = run.counts;
-			if (result === "passed") return `${ICONS.passed} ${passed} passed`;
-			if (result === "failed" && failed > 0) return `${ICONS.failed} ${failed} of ${(0, counts.e6)(run.counts)} failed`;
-			return verdictOf(run);
+		function legCell(e) {
+			if (!e) return "";
+			const t = resultOf(e);
+			const { passed: n, failed: r } = e.counts;
+			if (t === "passed") return `${v.passed} ${n} passed`;
+			if (t === "failed" && r > 0) return `${v.failed} ${r} of ${(0, m.e6)(e.counts)} failed`;
+			return verdictOf(e);
 		}
-		function resultOf(run) {
-			if ((0, findings.r1)(run)) return "cancelled";
-			return run.status === "not-run" ? "not run" : run.status;
+		function resultOf(e) {
+			if ((0, i.r1)(e)) return "cancelled";
+			return e.status === "not-run" ? "not run" : e.status;
 		}
-		function worstOf(runs) {
-			const results = new Set(runs.map(resultOf));
-			if (results.has("passed")) results.delete("skipped");
-			return RESULTS.find((result) => results.has(result)) ?? "passed";
+		function worstOf(e) {
+			const t = new Set(e.map(resultOf));
+			if (t.has("passed")) t.delete("skipped");
+			return _.find((e) => t.has(e)) ?? "passed";
 		}
-		function verdictOf(run) {
-			const result = resultOf(run);
-			const reason = reasonOf(run);
-			return `${ICONS[result]} ${result}${reason ? ` (${(0, markdown_escape.Hn)((0, tap_text.IN)(reason, REASON_BYTES))})` : ""}`;
+		function verdictOf(e) {
+			const t = resultOf(e);
+			const n = reasonOf(e);
+			return `${v[t]} ${t}${n ? ` (${(0, d.Hn)((0, r.IN)(n, x))})` : ""}`;
 		}
-		function reasonOf({ problems, skipReason }) {
-			const stop = problems.find((problem) => problem.kind === "cancelled");
-			if (stop) return stop.message.replace(/^cancelled[,;]? ?/, "");
-			return (0, findings.Yl)(problems) ?? skipReason;
+		function reasonOf({ problems: e, skipReason: t }) {
+			const n = e.find((e) => e.kind === "cancelled");
+			if (n) return n.message.replace(/^cancelled[,;]? ?/, "");
+			return (0, i.Yl)(e) ?? t;
 		}
-		function needsAttention({ result }) {
-			return result === "failed" || result === "cancelled" || result === "flaky";
+		function needsAttention({ result: e }) {
+			return e === "failed" || e === "cancelled" || e === "flaky";
 		}
-		function timeCell(ms) {
-			return (0, headline.a3)(ms).replaceAll(" ", "\u00A0");
+		function timeCell(e) {
+			return (0, g.a3)(e).replaceAll(" ", "\u00A0");
 		}
-		function tableRow(cells) {
-			return `| ${cells.join(" | ")} |\n`;
+		function tableRow(e) {
+			return `| ${e.join(" | ")} |\n`;
 		}
 		;
 		//! src/report/markdown/rows.ts
-		const rows_OPEN_ROWS = 5;
-		const MOST_ROWS = 200;
-		const MESSAGE = {
+		const S = 5;
+		const C = 200;
+		const w = {
 			lines: 12,
 			bytes: 1e3
 		};
-		function showRows(rows) {
-			if (rows.length === 0) return {
+		function showRows(e) {
+			if (e.length === 0) return {
 				open: "",
 				children: []
 			};
-			const show = layoutFor(rows);
-			if (!isWorthFolding(rows.length - rows_OPEN_ROWS)) return {
-				open: show(rows),
+			const t = layoutFor(e);
+			if (!isWorthFolding(e.length - S)) return {
+				open: t(e),
 				children: []
 			};
-			const unlisted = rows.length > MOST_ROWS ? `The other ${rows.length - MOST_ROWS} are in report.json.\n\n` : "";
-			const rest = {
-				fold: `${rows.length - rows_OPEN_ROWS} more like these`,
-				open: show(rows.slice(rows_OPEN_ROWS, MOST_ROWS)) + unlisted,
-				priority: PRIORITY.fullText,
+			const n = e.length > C ? `The other ${e.length - C} are in report.json.\n\n` : "";
+			const r = {
+				fold: `${e.length - S} more like these`,
+				open: t(e.slice(S, C)) + n,
+				priority: f.fullText,
 				is: "long list"
 			};
 			return {
-				open: show(rows.slice(0, rows_OPEN_ROWS)),
-				children: [rest]
+				open: t(e.slice(0, S)),
+				children: [r]
 			};
 		}
-		function layoutFor(all) {
-			if (all.every(({ values }) => values)) {
-				return (rows) => table(["Expected", "Actual"], rows, ({ values }) => [values?.expected, values?.actual]);
+		function layoutFor(e) {
+			if (e.every(({ values: e }) => e)) {
+				return (e) => table(["Expected", "Actual"], e, ({ values: e }) => [e?.expected, e?.actual]);
 			}
-			if (all.every(({ message }) => message === "")) return (rows) => `${rows.map(nameOf).join(" \u00B7 ")}\n\n`;
-			if (all.every(({ message }) => (0, findings_rows.tQ)(message))) return (rows) => table(["Message"], rows, ({ message }) => [message]);
-			const paragraph = (row) => (0, findings_rows.tQ)(row.message) ? `${nameOf(row)}${row.message && `: ${(0, markdown_escape.em)(row.message)}`}\n\n` : `${nameOf(row)}:\n\n${(0, markdown_escape.DV)((0, excerpt.Uo)(row.message, MESSAGE))}`;
-			return (rows) => rows.map(paragraph).join("");
+			if (e.every(({ message: e }) => e === "")) return (e) => `${e.map(nameOf).join(" \u00B7 ")}\n\n`;
+			if (e.every(({ message: e }) => (0, l.tQ)(e))) return (e) => table(["Message"], e, ({ message: e }) => [e]);
+			const paragraph = (e) => (0, l.tQ)(e.message) ? `${nameOf(e)}${e.message && `: ${(0, d.em)(e.message)}`}\n\n` : `${nameOf(e)}:\n\n${(0, d.DV)((0, c.Uo)(e.message, w))}`;
+			return (e) => e.map(paragraph).join("");
 		}
-		function nameOf(row) {
-			return `${(0, markdown_escape.DD)(row.title)}${row.note && ` (${(0, markdown_escape.em)(row.note)})`}`;
+		function nameOf(e) {
+			return `${(0, d.DD)(e.title)}${e.note && ` (${(0, d.em)(e.note)})`}`;
 		}
-		function table(heads, rows, cellsOf) {
-			const body = rows.map((row) => {
-				const name = `${(0, markdown_escape.Hn)(row.title)}${row.note && ` (${(0, markdown_escape.Hn)(row.note)})`}`;
-				return tableRow([name, ...cellsOf(row).map((value) => value ? (0, markdown_escape.Hn)(value) : "")]);
+		function table(e, t, n) {
+			const r = t.map((e) => {
+				const t = `${(0, d.Hn)(e.title)}${e.note && ` (${(0, d.Hn)(e.note)})`}`;
+				return tableRow([t, ...n(e).map((e) => e ? (0, d.Hn)(e) : "")]);
 			});
-			return `${tableRow(["Test", ...heads])}${tableRow([":--", ...heads.map(() => ":--")])}${body.join("")}\n`;
+			return `${tableRow(["Test", ...e])}${tableRow([":--", ...e.map(() => ":--")])}${r.join("")}\n`;
 		}
 		;
 		//! src/report/markdown/trends.ts
-		const SLOWEST_FILES = 5;
-		const BAR_WIDTH = 20;
-		const NAMED_COMMITS = 3;
-		function describeStanding(entry, insights) {
-			const standings = (0, findings_entries.YW)(entry).map(({ source }) => insights?.standings.get(source));
-			const [first] = standings;
-			if (first && standings.every((each) => each?.isNew === first.isNew)) {
-				return first.isNew ? "\u{1F195} **new failure**" : `already failing on ${(0, markdown_escape.Qq)(first.branch)}`;
+		const T = 5;
+		const E = 20;
+		const D = 3;
+		function describeStanding(e, t) {
+			const n = (0, s.YW)(e).map(({ source: e }) => t?.standings.get(e));
+			const [r] = n;
+			if (r && n.every((e) => e?.isNew === r.isNew)) {
+				return r.isNew ? "\u{1F195} **new failure**" : `already failing on ${(0, d.Qq)(r.branch)}`;
 			}
-			const { length } = entry.filter(({ finding }) => finding.sightings.every(({ source }) => insights?.standings.get(source)?.isNew));
-			return length > 0 ? `\u{1F195} **${length} of them new**` : "";
+			const { length: i } = e.filter(({ finding: e }) => e.sightings.every(({ source: e }) => t?.standings.get(e)?.isNew));
+			return i > 0 ? `\u{1F195} **${i} of them new**` : "";
 		}
-		function describeBaseline(insights) {
-			const standings = [...insights?.standings.values() ?? []];
-			const [first] = standings;
-			if (!first) return "";
-			const commits = [...new Set(standings.flatMap(({ commit }) => commit ?? []))];
-			const isNamed = commits.length > 0 && commits.length <= NAMED_COMMITS;
-			return `Failures are compared with ${(0, markdown_escape.Qq)(first.branch)} ${isNamed ? `at ${commits.map(markdown_escape.Qq).join(", ")}` : "as last recorded"}.`;
+		function describeBaseline(e) {
+			const t = [...e?.standings.values() ?? []];
+			const [n] = t;
+			if (!n) return "";
+			const r = [...new Set(t.flatMap(({ commit: e }) => e ?? []))];
+			const i = r.length > 0 && r.length <= D;
+			return `Failures are compared with ${(0, d.Qq)(n.branch)} ${i ? `at ${r.map(d.Qq).join(", ")}` : "as last recorded"}.`;
 		}
-		function describeFlakiness({ runs }, insights, atLeast = 1) {
-			const [record] = runs.flatMap((run) => insights?.records.get(run) ?? []).sort((a, b) => b.flakyRuns - a.flakyRuns);
-			return record && record.flakyRuns >= atLeast ? `flaky in ${record.flakyRuns} of its last ${record.runs} runs` : "";
+		function describeFlakiness({ runs: e }, t, n = 1) {
+			const [r] = e.flatMap((e) => t?.records.get(e) ?? []).sort((e, t) => t.flakyRuns - e.flakyRuns);
+			return r && r.flakyRuns >= n ? `flaky in ${r.flakyRuns} of its last ${r.runs} runs` : "";
 		}
-		function slowestFiles(report, insights) {
-			const slowest = report.files.filter((file) => file.durationMs > 0).sort((a, b) => b.durationMs - a.durationMs).slice(0, SLOWEST_FILES);
-			const [longest, second] = slowest;
-			if (!insights || !longest || !second) return [];
-			const columns = slowest.some((file) => insights.records.has(file)) ? 4 : 3;
-			const row = (cells) => tableRow(cells.slice(0, columns));
-			const fileRow = (file) => {
-				const bar = "\u2588".repeat(Math.max(1, Math.round(BAR_WIDTH * file.durationMs / longest.durationMs)));
-				const record = insights.records.get(file);
-				const times = [timeCell(file.durationMs), record ? timeCell(record.usualMs) : ""];
+		function slowestFiles(e, t) {
+			const n = e.files.filter((e) => e.durationMs > 0).sort((e, t) => t.durationMs - e.durationMs).slice(0, T);
+			const [r, i] = n;
+			if (!t || !r || !i) return [];
+			const a = n.some((e) => t.records.has(e)) ? 4 : 3;
+			const row = (e) => tableRow(e.slice(0, a));
+			const fileRow = (e) => {
+				const n = "\u2588".repeat(Math.max(1, Math.round(E * e.durationMs / r.durationMs)));
+				const i = t.records.get(e);
+				const a = [timeCell(e.durationMs), i ? timeCell(i.usualMs) : ""];
 				return {
 					open: row([
-						(0, markdown_escape.Hn)((0, report_report.Wy)(file)),
-						(0, markdown_escape.Hn)(bar),
-						...times
+						(0, d.Hn)((0, h.Wy)(e)),
+						(0, d.Hn)(n),
+						...a
 					]),
-					priority: PRIORITY.background
+					priority: f.background
 				};
 			};
-			const head = row([
+			const o = row([
 				"File",
 				"",
 				"Time",
@@ -590,355 +596,355 @@ export const modules = {
 				"--:",
 				"--:"
 			]);
-			const table = {
-				open: head,
-				children: slowest.map(fileRow),
+			const s = {
+				open: o,
+				children: n.map(fileRow),
 				close: "\n"
 			};
-			const title = "\u23F1\uFE0F Slowest files";
-			return [report.status === "PASS" ? {
-				open: `### ${title}\n\n`,
-				children: [table]
+			const c = "\u23F1\uFE0F Slowest files";
+			return [e.status === "PASS" ? {
+				open: `### ${c}\n\n`,
+				children: [s]
 			} : {
-				...table,
-				fold: title
+				...s,
+				fold: c
 			}];
 		}
 		;
 		//! src/report/markdown/entry.ts
-		const SHOWN_PROBLEMS = 5;
-		const entry_MESSAGE = {
+		const O = 5;
+		const k = {
 			lines: 25,
 			bytes: 2e3
 		};
-		const STDERR = {
+		const A = {
 			lines: 12,
 			bytes: 1500
 		};
-		const DIFF_LINE = /^(?:@@ |--- expected)/m;
-		function showEntry(entry, context) {
-			const [{ finding, testFile }] = entry;
-			const legs = (0, findings.zz)((0, findings_entries.YW)(entry), testFile);
-			const rows = (0, findings_rows.RO)(entry);
-			const caption = [
-				describe(entry, rows),
-				placeOf(finding, context.sourceUrl),
-				legs && (0, markdown_escape.em)(`on ${legs}`),
-				describeStanding(entry, context.insights)
+		const j = /^(?:@@ |--- expected)/m;
+		function showEntry(e, t) {
+			const [{ finding: n, testFile: r }] = e;
+			const a = (0, i.zz)((0, s.YW)(e), r);
+			const o = (0, l.RO)(e);
+			const c = [
+				describe(e, o),
+				placeOf(n, t.sourceUrl),
+				a && (0, d.em)(`on ${a}`),
+				describeStanding(e, t.insights)
 			];
-			const message = (0, findings_rows.bD)(finding);
-			const stderr = (0, findings.P8)(finding);
-			const pieces = [
-				messageExcerpt((0, source_excerpt.Fk)(finding), message),
-				showRows(rows),
-				message && stderr ? { children: [fullText("Standard error", (0, markdown_escape.DV)(stderr))] } : stderrExcerpt(stderr)
+			const f = (0, l.bD)(n);
+			const p = (0, i.P8)(n);
+			const m = [
+				messageExcerpt((0, u.Fk)(n), f),
+				showRows(o),
+				f && p ? { children: [fullText("Standard error", (0, d.DV)(p))] } : stderrExcerpt(p)
 			];
 			return {
-				open: `${caption.filter(Boolean).join(" \u00B7 ")}\n\n${pieces.map(({ open = "" }) => open).join("")}`,
-				children: pieces.flatMap(({ children = [] }) => children)
+				open: `${c.filter(Boolean).join(" \u00B7 ")}\n\n${m.map(({ open: e = "" }) => e).join("")}`,
+				children: m.flatMap(({ children: e = [] }) => e)
 			};
 		}
-		function describe(entry, rows) {
-			const [{ finding }] = entry;
-			if (finding.title !== null) return `**${(0, markdown_escape.DD)(finding.title)}**${entry.length > 1 ? ` \u00B7 ${(0, findings_entries.$d)(entry)}` : ""}`;
-			if (entry.length === 1) return describeProblems(finding);
-			return rows.every(({ message }) => message === "") ? `**The same error in ${(0, findings_entries.$d)(entry)}**` : `**${(0, findings_entries.$d)(entry)} failed here**`;
+		function describe(e, t) {
+			const [{ finding: n }] = e;
+			if (n.title !== null) return `**${(0, d.DD)(n.title)}**${e.length > 1 ? ` \u00B7 ${(0, s.$d)(e)}` : ""}`;
+			if (e.length === 1) return describeProblems(n);
+			return t.every(({ message: e }) => e === "") ? `**The same error in ${(0, s.$d)(e)}**` : `**${(0, s.$d)(e)} failed here**`;
 		}
-		function describeProblems({ sightings }) {
-			const messages = [...new Set(sightings.flatMap(({ problems }) => problems.map(({ message }) => message)))];
-			const shown = messages.slice(0, SHOWN_PROBLEMS).map(markdown_escape.em);
-			if (messages.length > shown.length) shown.push(`and ${(0, tap_text.LS)(messages.length - shown.length, "more problem")}`);
-			return `**The file failed:** ${shown.join("; ")}`;
+		function describeProblems({ sightings: e }) {
+			const t = [...new Set(e.flatMap(({ problems: e }) => e.map(({ message: e }) => e)))];
+			const n = t.slice(0, O).map(d.em);
+			if (t.length > n.length) n.push(`and ${(0, r.LS)(t.length - n.length, "more problem")}`);
+			return `**The file failed:** ${n.join("; ")}`;
 		}
-		function placeOf({ title, file, line }, sourceUrl) {
-			if (file === null || line === null) return title === null ? "" : "line unknown";
-			return linkToLines(sourceUrl, file, line);
+		function placeOf({ title: e, file: t, line: n }, r) {
+			if (t === null || n === null) return e === null ? "" : "line unknown";
+			return linkToLines(r, t, n);
 		}
-		function linkToLines(sourceUrl, file, line, lastLine = line) {
-			const place = `${file}:${line}${lastLine > line ? `-${lastLine}` : ""}`;
-			const label = (0, markdown_escape.Qq)(file) === file ? place : (0, markdown_escape.aY)(place);
-			if (file.split("/").some((segment) => segment === "" || segment === "..")) return label;
-			return (0, markdown_escape.nf)(label, `${sourceUrl ? `${sourceUrl}/` : ""}${(0, markdown_escape.O0)(file)}#L${line}${lastLine > line ? `-L${lastLine}` : ""}`);
+		function linkToLines(e, t, n, r = n) {
+			const i = `${t}:${n}${r > n ? `-${r}` : ""}`;
+			const a = (0, d.Qq)(t) === t ? i : (0, d.aY)(i);
+			if (t.split("/").some((e) => e === "" || e === "..")) return a;
+			return (0, d.nf)(a, `${e ? `${e}/` : ""}${(0, d.O0)(t)}#L${n}${r > n ? `-L${r}` : ""}`);
 		}
-		function messageExcerpt(source, message) {
-			const head = (0, excerpt.Uo)(message, entry_MESSAGE);
-			const language = DIFF_LINE.test(head) ? "diff" : "";
-			const blocks = language ? [source, head] : [[source, head].filter(Boolean).join("\n\n")];
+		function messageExcerpt(e, t) {
+			const n = (0, c.Uo)(t, k);
+			const r = j.test(n) ? "diff" : "";
+			const i = r ? [e, n] : [[e, n].filter(Boolean).join("\n\n")];
 			return {
-				open: blocks.map((block, index) => block && (0, markdown_escape.DV)(block, index > 0 ? language : "")).join(""),
-				children: head === message ? [] : [fullText("The whole message", (0, markdown_escape.DV)(message, language))]
+				open: i.map((e, t) => e && (0, d.DV)(e, t > 0 ? r : "")).join(""),
+				children: n === t ? [] : [fullText("The whole message", (0, d.DV)(t, r))]
 			};
 		}
-		function stderrExcerpt(stderr) {
-			if (stderr === "") return {};
-			const tail = (0, excerpt.Cj)(stderr, STDERR);
+		function stderrExcerpt(e) {
+			if (e === "") return {};
+			const t = (0, c.Cj)(e, A);
 			return {
-				open: `The end of standard error:\n\n${(0, markdown_escape.DV)(tail)}`,
-				children: tail === stderr ? [] : [fullText("More of standard error", (0, markdown_escape.DV)(stderr))]
+				open: `The end of standard error:\n\n${(0, d.DV)(t)}`,
+				children: t === e ? [] : [fullText("More of standard error", (0, d.DV)(e))]
 			};
 		}
-		function fullText(fold, block) {
+		function fullText(e, t) {
 			return {
-				open: block,
-				fold,
-				priority: PRIORITY.fullText,
+				open: t,
+				fold: e,
+				priority: f.fullText,
 				is: "long text"
 			};
 		}
 		;
 		//! src/report/markdown/culprits.ts
-		function culpritSections(report, context) {
-			return (0, culprits.E)(report).map((culprit) => ({
-				open: culprits_describe(culprit, context),
-				priority: PRIORITY.lead,
+		function culpritSections(e, t) {
+			return (0, o.E)(e).map((e) => ({
+				open: culprits_describe(e, t),
+				priority: f.lead,
 				is: "culprit",
 				children: [{
-					fold: culprit.isPatchAltered ? "The patch that undoes it, cut or redacted" : "The patch that undoes it, for git apply",
-					open: (0, markdown_escape.DV)(culprit.patch.replace(/\n$/, ""), "diff"),
-					priority: PRIORITY.fullText,
+					fold: e.isPatchAltered ? "The patch that undoes it, cut or redacted" : "The patch that undoes it, for git apply",
+					open: (0, d.DV)(e.patch.replace(/\n$/, ""), "diff"),
+					priority: f.fullText,
 					is: "long text"
 				}]
 			}));
 		}
-		function describeInvestigation({ runs }) {
-			const found = runs.flatMap(({ investigation, leg }) => {
-				if (!investigation || investigation.finding === "culprit") return [];
-				return [`**No culprit${leg ? ` on ${(0, markdown_escape.Qq)(leg)}` : ""}:** ${(0, markdown_escape.em)(investigation.reason.replace(/\s+/g, " "))}`];
+		function describeInvestigation({ runs: e }) {
+			const t = e.flatMap(({ investigation: e, leg: t }) => {
+				if (!e || e.finding === "culprit") return [];
+				return [`**No culprit${t ? ` on ${(0, d.Qq)(t)}` : ""}:** ${(0, d.em)(e.reason.replace(/\s+/g, " "))}`];
 			});
-			return found.slice(0, 3).join(" ");
+			return t.slice(0, 3).join(" ");
 		}
-		function culprits_describe(culprit, { sourceUrl }) {
-			const { headline, changes, places, excerpt, firstFailure, caveat } = culprit;
-			const links = changes.slice(0, 10).map(({ file, startLine, endLine }) => linkToLines(sourceUrl, file, startLine, endLine));
-			const first = firstFailure && `**${(0, markdown_escape.DD)((0, caption.U)(firstFailure))}** in ${(0, markdown_escape.Qq)(firstFailure.test)}`;
+		function culprits_describe(e, { sourceUrl: t }) {
+			const { headline: n, changes: r, places: i, excerpt: o, firstFailure: s, caveat: c } = e;
+			const l = r.slice(0, 10).map(({ file: e, startLine: n, endLine: r }) => linkToLines(t, e, n, r));
+			const u = s && `**${(0, d.DD)((0, a.U)(s))}** in ${(0, d.Qq)(s.test)}`;
 			return [
-				`### \u{1F3AF} ${(0, markdown_escape.em)(headline)}\n\n`,
-				`${links.join(", ") || (0, markdown_escape.Qq)(places)}\n\n`,
-				(0, markdown_escape.DV)(excerpt, "diff"),
-				caveat && `${caveat}\n\n`,
-				first && `The first of them is ${first}.\n\n${culprit.firstMessage && (0, markdown_escape.DV)(culprit.firstMessage)}`
+				`### \u{1F3AF} ${(0, d.em)(n)}\n\n`,
+				`${l.join(", ") || (0, d.Qq)(i)}\n\n`,
+				(0, d.DV)(o, "diff"),
+				c && `${c}\n\n`,
+				u && `${e.firstLabel} is ${u}.\n\n${e.firstMessage && (0, d.DV)(e.firstMessage)}`
 			].join("");
 		}
 		;
 		//! src/report/markdown/overview.ts
-		const FEWEST_ENTRIES = 3;
-		const NAMED_FILES = 10;
-		const COMMONPLACE = /^(?:-?[01]|true|false|undef(?:ined)?|null|nil|None|''|"")$/;
-		function commonValues(entries) {
-			const compared = entries.flatMap((entry) => entry.flatMap(({ finding }) => {
-				const values = (0, findings_rows.sm)(finding);
-				return values && !COMMONPLACE.test(values.expected) ? [{
-					entry,
-					values
+		const M = 3;
+		const N = 10;
+		const P = /^(?:-?[01]|true|false|undef(?:ined)?|null|nil|None|''|"")$/;
+		function commonValues(e) {
+			const t = e.flatMap((e) => e.flatMap(({ finding: t }) => {
+				const n = (0, l.sm)(t);
+				return n && !P.test(n.expected) ? [{
+					entry: e,
+					values: n
 				}] : [];
 			}));
-			const groups = (0, findings.$z)(compared, ({ values }) => `${values.expected}\0${values.actual}`);
-			const [most] = groups.sort((one, other) => other.length - one.length);
-			const places = new Set(most?.map(({ entry }) => entry)).size;
-			if (!most || places < FEWEST_ENTRIES) return [];
-			const { expected, actual } = most[0].values;
-			const open = `**${most.length} failures have the same values:** expected ${(0, markdown_escape.aY)(expected)}, actual ${(0, markdown_escape.aY)(actual)}.\n\n`;
+			const n = (0, i.$z)(t, ({ values: e }) => `${e.expected}\0${e.actual}`);
+			const [r] = n.sort((e, t) => t.length - e.length);
+			const a = new Set(r?.map(({ entry: e }) => e)).size;
+			if (!r || a < M) return [];
+			const { expected: o, actual: s } = r[0].values;
+			const c = `**${r.length} failures have the same values:** expected ${(0, d.aY)(o)}, actual ${(0, d.aY)(s)}.\n\n`;
 			return [{
-				open,
-				priority: PRIORITY.overview
+				open: c,
+				priority: f.overview
 			}];
 		}
-		function failedFileNames(files) {
-			const failed = files.filter(({ failing }) => failing.length > 0);
-			const names = failed.slice(0, NAMED_FILES).map(({ name, failing }) => {
-				const { length } = failing.filter(({ title }) => title !== null);
-				return `${(0, markdown_escape.Qq)(name)}${length > 0 ? ` (${length})` : ""}`;
+		function failedFileNames(e) {
+			const t = e.filter(({ failing: e }) => e.length > 0);
+			const n = t.slice(0, N).map(({ name: e, failing: t }) => {
+				const { length: n } = t.filter(({ title: e }) => e !== null);
+				return `${(0, d.Qq)(e)}${n > 0 ? ` (${n})` : ""}`;
 			});
-			const rest = failed.length > names.length ? ` and ${failed.length - names.length} more` : "";
+			const i = t.length > n.length ? ` and ${t.length - n.length} more` : "";
 			return {
-				open: `**${(0, tap_text.LS)(failed.length, "file")} failed:** ${names.join(", ")}${rest}.\n\n`,
-				priority: PRIORITY.overview
+				open: `**${(0, r.LS)(t.length, "file")} failed:** ${n.join(", ")}${i}.\n\n`,
+				priority: f.overview
 			};
 		}
 		;
 		//! src/report/markdown/failures.ts
-		const OPEN_FILES = 10;
-		const OPEN_FAILURES = {
+		const F = 10;
+		const I = {
 			few: 5,
 			many: 2
 		};
-		const FEW_FILES = 3;
-		function failedFiles(files, context) {
-			const entries = (0, findings_entries.Mc)((0, findings_entries.wi)(files, "failing"));
-			const groups = groupByFile(entries);
-			const open = groups.length > FEW_FILES ? OPEN_FAILURES.many : OPEN_FAILURES.few;
-			const sections = groups.map((own, index) => {
-				const parts = own.map((entry, turn) => {
-					const priority = turn === 0 && index < OPEN_FILES ? PRIORITY.lead : PRIORITY.failure;
+		const L = 3;
+		function failedFiles(e, t) {
+			const n = (0, s.Mc)((0, s.wi)(e, "failing"));
+			const i = groupByFile(n);
+			const a = i.length > L ? I.many : I.few;
+			const o = i.map((e, n) => {
+				const r = e.map((e, r) => {
+					const i = r === 0 && n < F ? f.lead : f.failure;
 					return {
-						make: () => showEntry(entry, context),
-						priority,
-						turn,
+						make: () => showEntry(e, t),
+						priority: i,
+						turn: r,
 						is: "failure",
-						count: entry.length
+						count: e.length
 					};
 				});
-				const [{ testFile }] = own[0];
-				const { length } = (0, findings_entries.$D)(own[0]);
-				const lead = leadOf(testFile, length > 1 ? "" : countFailures(testFile), context);
+				const [{ testFile: i }] = e[0];
+				const { length: o } = (0, s.$D)(e[0]);
+				const c = leadOf(i, o > 1 ? "" : countFailures(i), t);
 				return {
-					...section(`\u274C ${nameFiles(own[0])}`, lead, parts, open),
-					count: length
+					...section(`\u274C ${nameFiles(e[0])}`, c, r, a),
+					count: o
 				};
 			});
-			const folded = foldAfter(OPEN_FILES, sections, (count) => `\u274C The failures of ${(0, tap_text.LS)(count, "more file")}`);
+			const c = foldAfter(F, o, (e) => `\u274C The failures of ${(0, r.LS)(e, "more file")}`);
 			return [
-				...groups.length > FEW_FILES ? [failedFileNames(files)] : [],
-				...commonValues(entries),
-				...folded
+				...i.length > L ? [failedFileNames(e)] : [],
+				...commonValues(n),
+				...c
 			];
 		}
-		function flakyFiles(files, context) {
-			const sections = files.filter((file) => file.flaky.length > 0).map((file) => {
-				const parts = (0, findings_entries.Mc)((0, findings_entries.wi)([file], "flaky")).map((entry, turn) => {
-					const make = () => showEntry(entry, context);
+		function flakyFiles(e, t) {
+			const n = e.filter((e) => e.flaky.length > 0).map((e) => {
+				const n = (0, s.Mc)((0, s.wi)([e], "flaky")).map((e, n) => {
+					const make = () => showEntry(e, t);
 					return {
 						make,
-						priority: PRIORITY.flaky,
-						turn,
+						priority: f.flaky,
+						turn: n,
 						is: "flaky failure",
-						count: entry.length
+						count: e.length
 					};
 				});
-				const attempts = Math.max(...file.runs.map((run) => run.firstAttempt ? run.attempts : 0));
-				const lead = leadOf(file, `Passed on attempt ${attempts}.`, context);
-				return section(`\u26A0\uFE0F Flaky: ${(0, markdown_escape.Qq)(file.name)}`, lead, parts, OPEN_FAILURES.few);
+				const r = Math.max(...e.runs.map((e) => e.firstAttempt ? e.attempts : 0));
+				const i = leadOf(e, `Passed on attempt ${r}.`, t);
+				return section(`\u26A0\uFE0F Flaky: ${(0, d.Qq)(e.name)}`, i, n, I.few);
 			});
-			return foldAfter(OPEN_FILES, sections, (count) => `\u26A0\uFE0F ${(0, tap_text.LS)(count, "more flaky file")}`);
+			return foldAfter(F, n, (e) => `\u26A0\uFE0F ${(0, r.LS)(e, "more flaky file")}`);
 		}
-		function groupByFile(entries) {
-			const groups = (0, findings.$z)(entries, (entry) => (0, findings_entries.$D)(entry).length > 1 ? entry : entry[0].testFile);
-			return groups.map((group) => ({
-				group,
-				width: (0, findings_entries.$D)(group[0]).length
-			})).sort((one, other) => other.width - one.width).map(({ group }) => group);
+		function groupByFile(e) {
+			const t = (0, i.$z)(e, (e) => (0, s.$D)(e).length > 1 ? e : e[0].testFile);
+			return t.map((e) => ({
+				group: e,
+				width: (0, s.$D)(e[0]).length
+			})).sort((e, t) => t.width - e.width).map(({ group: e }) => e);
 		}
-		function nameFiles(entry) {
-			const others = (0, findings_entries.$D)(entry).length - 1;
-			return `${(0, markdown_escape.Qq)(entry[0].testFile.name)}${others > 0 ? ` and ${(0, tap_text.LS)(others, "more file")}` : ""}`;
+		function nameFiles(e) {
+			const t = (0, s.$D)(e).length - 1;
+			return `${(0, d.Qq)(e[0].testFile.name)}${t > 0 ? ` and ${(0, r.LS)(t, "more file")}` : ""}`;
 		}
-		function countFailures({ failing }) {
-			const { length } = failing.filter(({ title }) => title !== null);
-			return length > 1 ? `${length} tests failed.` : "";
+		function countFailures({ failing: e }) {
+			const { length: t } = e.filter(({ title: e }) => e !== null);
+			return t > 1 ? `${t} tests failed.` : "";
 		}
-		function leadOf(file, fact, { insights }) {
-			const flakiness = describeFlakiness(file, insights);
-			const rerun = file.runs.find((run) => run.rerun)?.rerun;
-			const sentences = [
-				fact,
-				describeInvestigation(file),
-				flakiness && `This file was ${flakiness}.`,
-				rerun && `Run it again: ${(0, markdown_escape.G5)(rerun)}`
+		function leadOf(e, t, { insights: n }) {
+			const r = describeFlakiness(e, n);
+			const i = e.runs.find((e) => e.rerun)?.rerun;
+			const a = [
+				t,
+				describeInvestigation(e),
+				r && `This file was ${r}.`,
+				i && `Run it again: ${(0, d.G5)(i)}`
 			];
-			return sentences.filter(Boolean).join(" ");
+			return a.filter(Boolean).join(" ");
 		}
-		function section(title, lead, parts, open) {
+		function section(e, t, n, i) {
 			return {
-				open: `### ${title}\n\n${lead && `${lead}\n\n`}`,
-				children: foldAfter(open, parts, (count) => `${(0, tap_text.LS)(count, "more failure")} in this file`)
+				open: `### ${e}\n\n${t && `${t}\n\n`}`,
+				children: foldAfter(i, n, (e) => `${(0, r.LS)(e, "more failure")} in this file`)
 			};
 		}
 		;
 		//! src/report/markdown/remarks.ts
-		const OPEN_REMARKS = 5;
-		const FURTHER_LINES = {
+		const R = 5;
+		const z = {
 			lines: 20,
 			bytes: 2e3
 		};
-		function runProblems({ cancelled, problems }) {
-			const remarks = problems.map((problem) => paragraph("\u274C", problem));
-			if (cancelled) remarks.unshift(paragraph("\u{1F6D1}", "The run was cancelled, so these results are incomplete."));
-			return partsOf(remarks, "problem", PRIORITY.lead);
+		function runProblems({ cancelled: e, problems: t }) {
+			const n = t.map((e) => paragraph("\u274C", e));
+			if (e) n.unshift(paragraph("\u{1F6D1}", "The run was cancelled, so these results are incomplete."));
+			return partsOf(n, "problem", f.lead);
 		}
-		function notes({ warnings }, others) {
-			const remarks = [...warnings.map((each) => paragraph("\u26A0\uFE0F", each)), ...others.map((each) => paragraph("\u2139\uFE0F", each))];
-			return remarks_section("Notes", partsOf(remarks, "note", PRIORITY.overview));
+		function notes({ warnings: e }, t) {
+			const n = [...e.map((e) => paragraph("\u26A0\uFE0F", e)), ...t.map((e) => paragraph("\u2139\uFE0F", e))];
+			return remarks_section("Notes", partsOf(n, "note", f.overview));
 		}
-		function passingTodos(files) {
-			const remarks = files.flatMap(({ name, runs }) => [...new Set(runs.flatMap((run) => run.todoPassed ?? []))].map((test) => {
-				const legs = runs.filter((run) => run.todoPassed?.includes(test)).map((run) => run.leg);
-				const where = legs.length < runs.length ? ` \u00B7 ${(0, markdown_escape.em)(`only on ${legs.join("; ")}`)}` : "";
-				return `**${(0, markdown_escape.Qq)(test || "unnamed test")}** \u00B7 ${(0, markdown_escape.Qq)(name)}${where}\n\n`;
+		function passingTodos(e) {
+			const t = e.flatMap(({ name: e, runs: t }) => [...new Set(t.flatMap((e) => e.todoPassed ?? []))].map((n) => {
+				const r = t.filter((e) => e.todoPassed?.includes(n)).map((e) => e.leg);
+				const i = r.length < t.length ? ` \u00B7 ${(0, d.em)(`only on ${r.join("; ")}`)}` : "";
+				return `**${(0, d.Qq)(n || "unnamed test")}** \u00B7 ${(0, d.Qq)(e)}${i}\n\n`;
 			}));
-			return remarks_section("\u{1F389} TODO tests that now pass", partsOf(remarks, "passing TODO test", PRIORITY.remark));
+			return remarks_section("\u{1F389} TODO tests that now pass", partsOf(t, "passing TODO test", f.remark));
 		}
-		function repeatFlakes(files, insights) {
-			const remarks = files.flatMap((file) => {
-				const flakiness = describeFlakiness(file, insights, 2);
-				const hasOwnSection = file.failing.length + file.flaky.length > 0;
-				return flakiness && !hasOwnSection ? `**${(0, markdown_escape.Qq)(file.name)}** was ${flakiness}.\n\n` : [];
+		function repeatFlakes(e, t) {
+			const n = e.flatMap((e) => {
+				const n = describeFlakiness(e, t, 2);
+				const r = e.failing.length + e.flaky.length > 0;
+				return n && !r ? `**${(0, d.Qq)(e.name)}** was ${n}.\n\n` : [];
 			});
-			return remarks_section("\u26A0\uFE0F Flaky in earlier runs", partsOf(remarks, "flaky file", PRIORITY.remark));
+			return remarks_section("\u26A0\uFE0F Flaky in earlier runs", partsOf(n, "flaky file", f.remark));
 		}
-		function paragraph(icon, remark) {
-			const [first = "", ...further] = remark.trim().split("\n");
-			const block = further.length > 0 ? (0, markdown_escape.DV)((0, excerpt.Uo)(further.join("\n"), FURTHER_LINES)) : "";
-			return `${icon} ${(0, markdown_escape.em)(first)}\n\n${block}`;
+		function paragraph(e, t) {
+			const [n = "", ...r] = t.trim().split("\n");
+			const i = r.length > 0 ? (0, d.DV)((0, c.Uo)(r.join("\n"), z)) : "";
+			return `${e} ${(0, d.em)(n)}\n\n${i}`;
 		}
-		function partsOf(remarks, noun, priority) {
-			const parts = remarks.map((open, index) => ({
-				open,
-				priority: index < OPEN_REMARKS ? priority : PRIORITY.remark,
-				is: noun
+		function partsOf(e, t, n) {
+			const i = e.map((e, r) => ({
+				open: e,
+				priority: r < R ? n : f.remark,
+				is: t
 			}));
-			return foldAfter(OPEN_REMARKS, parts, (count) => (0, tap_text.LS)(count, `more ${noun}`));
+			return foldAfter(R, i, (e) => (0, r.LS)(e, `more ${t}`));
 		}
-		function remarks_section(title, children) {
+		function remarks_section(e, t) {
 			return [{
-				open: `### ${title}\n\n`,
-				children
+				open: `### ${e}\n\n`,
+				children: t
 			}];
 		}
 		;
 		//! src/report/markdown/summary.ts
-		const JOB_SUMMARY_BYTES = 1e6;
-		function renderSummary(report, options = {}) {
-			const { maxBytes = JOB_SUMMARY_BYTES, pageUrl } = options;
-			const top = (0, headline.R_)(report) + (pageUrl ? `${(0, markdown_escape.nf)("Open the HTML report", pageUrl)}\n\n` : "");
-			const parts = outlineOf(report, options);
-			let foot = footer(new Map(), options);
+		const B = 1e6;
+		function renderSummary(e, t = {}) {
+			const { maxBytes: n = B, pageUrl: i } = t;
+			const a = (0, g.R_)(e) + (i ? `${(0, d.nf)("Open the HTML report", i)}\n\n` : "");
+			const o = outlineOf(e, t);
+			let s = footer(new Map(), t);
 			for (;;) {
-				const reserved = Buffer.byteLength(top + foot);
-				const { markdown, leftOut } = fitParts(parts, maxBytes - reserved);
-				foot = footer(leftOut, options);
-				if (Buffer.byteLength(top + markdown + foot) <= maxBytes) return top + markdown + foot;
-				if (markdown === "") return (0, tap_text.IN)(top, maxBytes);
+				const e = Buffer.byteLength(a + s);
+				const { markdown: i, leftOut: c } = fitParts(o, n - e);
+				s = footer(c, t);
+				if (Buffer.byteLength(a + i + s) <= n) return a + i + s;
+				if (i === "") return (0, r.IN)(a, n);
 			}
 		}
-		function outlineOf(report, options) {
-			const files = (0, findings.WX)(report);
-			const troubles = [...failedFiles(files, options), ...flakyFiles(files, options)];
+		function outlineOf(e, t) {
+			const n = (0, i.WX)(e);
+			const r = [...failedFiles(n, t), ...flakyFiles(n, t)];
 			return [
-				...culpritSections(report, options),
-				...runProblems(report),
-				...troubles,
+				...culpritSections(e, t),
+				...runProblems(e),
+				...r,
 				{
-					open: troubles.length > 0 ? "### All files\n\n" : "",
-					children: fileTable(files)
+					open: r.length > 0 ? "### All files\n\n" : "",
+					children: fileTable(n)
 				},
-				...repeatFlakes(files, options.insights),
-				...passingTodos(files),
-				...notes(report, options.notes ?? []),
-				...slowestFiles(report, options.insights)
+				...repeatFlakes(n, t.insights),
+				...passingTodos(n),
+				...notes(e, t.notes ?? []),
+				...slowestFiles(e, t.insights)
 			];
 		}
-		function footer(leftOut, options) {
-			const { artifactName, artifactUrl, annotationsLeftOut = 0 } = options;
-			const missing = [...leftOut].map(([noun, count]) => (0, tap_text.LS)(count, noun));
-			const label = artifactName ? `the artifact ${(0, markdown_escape.Qq)(artifactName)}` : "the artifact";
-			const artifact = artifactUrl ? (0, markdown_escape.nf)(label, artifactUrl) : artifactName && label;
-			const sentences = [
-				missing.length > 0 && `\u2702\uFE0F **Left out for lack of room:** ${missing.join(", ")}.`,
-				annotationsLeftOut > 0 && `${(0, tap_text.LS)(annotationsLeftOut, "annotation")} had to be left out.`,
-				(artifact || missing.length > 0) && `The full results are in ${artifact || "report.json and results.tap"}.`,
-				describeBaseline(options.insights)
+		function footer(e, t) {
+			const { artifactName: n, artifactUrl: i, annotationsLeftOut: a = 0 } = t;
+			const o = [...e].map(([e, t]) => (0, r.LS)(t, e));
+			const s = n ? `the artifact ${(0, d.Qq)(n)}` : "the artifact";
+			const c = i ? (0, d.nf)(s, i) : n && s;
+			const l = [
+				o.length > 0 && `\u2702\uFE0F **Left out for lack of room:** ${o.join(", ")}.`,
+				a > 0 && `${(0, r.LS)(a, "annotation")} had to be left out.`,
+				(c || o.length > 0) && `The full results are in ${c || "report.json and results.tap"}.`,
+				describeBaseline(t.insights)
 			].filter(Boolean);
-			return sentences.length === 0 ? "" : `${sentences.join(" ")}\n`;
+			return l.length === 0 ? "" : `${l.join(" ")}\n`;
 		}
 	})
 };

@@ -1,254 +1,254 @@
-export const id = 154;
-export const ids = [154];
-export const modules = { 60154: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-	__webpack_require__.r(__webpack_exports__);
-	__webpack_require__.d(__webpack_exports__, {
+export const id = 573;
+export const ids = [573];
+export const modules = { 7573: (function(e, t, n) {
+	n.r(t);
+	n.d(t, {
 		expandGlob: () => expandGlob,
 		matcherFor: () => matcherFor
 	});
-	var external_node_fs_ = __webpack_require__(73024);
-	var external_node_path_ = __webpack_require__(76760);
-	var picomatch = __webpack_require__(14006);
-	var external_fs_ = __webpack_require__(79896);
-	var external_fs_namespaceObject = __webpack_require__.t(external_fs_, 2);
-	var external_path_ = __webpack_require__(16928);
-	var external_url_ = __webpack_require__(87016);
-	var external_module_ = __webpack_require__(73339);
+	var r = n(73024);
+	var i = n(76760);
+	var a = n(86728);
+	var o = n(79896);
+	var s = n.t(o, 2);
+	var c = n(16928);
+	var l = n(87016);
+	var u = n(73339);
 	;
-	var __require = (0, external_module_.createRequire)(import.meta.url);
-	function cleanPath(path) {
-		let normalized = (0, external_path_.normalize)(path);
-		if (normalized.length > 1 && normalized[normalized.length - 1] === external_path_.sep) normalized = normalized.substring(0, normalized.length - 1);
-		return normalized;
+	var d = (0, u.createRequire)(import.meta.url);
+	function cleanPath(e) {
+		let t = (0, c.normalize)(e);
+		if (t.length > 1 && t[t.length - 1] === c.sep) t = t.substring(0, t.length - 1);
+		return t;
 	}
-	const SLASHES_REGEX = /[\\/]/g;
-	function convertSlashes(path, separator) {
-		return path.replace(SLASHES_REGEX, separator);
+	const f = /[\\/]/g;
+	function convertSlashes(e, t) {
+		return e.replace(f, t);
 	}
-	const WINDOWS_ROOT_DIR_REGEX = /^[a-z]:[\\/]$/i;
-	function isRootDirectory(path) {
-		return path === "/" || WINDOWS_ROOT_DIR_REGEX.test(path);
+	const p = /^[a-z]:[\\/]$/i;
+	function isRootDirectory(e) {
+		return e === "/" || p.test(e);
 	}
-	function normalizePath(path, options) {
-		const { resolvePaths, normalizePath: normalizePath$1, pathSeparator } = options;
-		const pathNeedsCleaning = process.platform === "win32" && path.includes("/") || path.startsWith(".");
-		if (resolvePaths) path = (0, external_path_.resolve)(path);
-		if (normalizePath$1 || pathNeedsCleaning) path = cleanPath(path);
-		if (path === ".") return "";
-		const needsSeperator = path[path.length - 1] !== pathSeparator;
-		return convertSlashes(needsSeperator ? path + pathSeparator : path, pathSeparator);
+	function normalizePath(e, t) {
+		const { resolvePaths: n, normalizePath: r, pathSeparator: i } = t;
+		const a = process.platform === "win32" && e.includes("/") || e.startsWith(".");
+		if (n) e = (0, c.resolve)(e);
+		if (r || a) e = cleanPath(e);
+		if (e === ".") return "";
+		const o = e[e.length - 1] !== i;
+		return convertSlashes(o ? e + i : e, i);
 	}
-	function joinPathWithBasePath(filename, directoryPath) {
-		return directoryPath + filename;
+	function joinPathWithBasePath(e, t) {
+		return t + e;
 	}
-	function joinPathWithRelativePath(root, options) {
-		return function(filename, directoryPath) {
-			const sameRoot = directoryPath.startsWith(root);
-			if (sameRoot) return directoryPath.slice(root.length) + filename;
-			else return convertSlashes((0, external_path_.relative)(root, directoryPath), options.pathSeparator) + options.pathSeparator + filename;
+	function joinPathWithRelativePath(e, t) {
+		return function(n, r) {
+			const i = r.startsWith(e);
+			if (i) return r.slice(e.length) + n;
+			else return convertSlashes((0, c.relative)(e, r), t.pathSeparator) + t.pathSeparator + n;
 		};
 	}
-	function joinPath(filename) {
-		return filename;
+	function joinPath(e) {
+		return e;
 	}
-	function joinDirectoryPath(filename, directoryPath, separator) {
-		return directoryPath + filename + separator;
+	function joinDirectoryPath(e, t, n) {
+		return t + e + n;
 	}
-	function build$7(root, options) {
-		const { relativePaths, includeBasePath } = options;
-		return relativePaths && root ? joinPathWithRelativePath(root, options) : includeBasePath ? joinPathWithBasePath : joinPath;
+	function build$7(e, t) {
+		const { relativePaths: n, includeBasePath: r } = t;
+		return n && e ? joinPathWithRelativePath(e, t) : r ? joinPathWithBasePath : joinPath;
 	}
-	function pushDirectoryWithRelativePath(root) {
-		return function(directoryPath, paths) {
-			paths.push(directoryPath.substring(root.length) || ".");
+	function pushDirectoryWithRelativePath(e) {
+		return function(t, n) {
+			n.push(t.substring(e.length) || ".");
 		};
 	}
-	function pushDirectoryFilterWithRelativePath(root) {
-		return function(directoryPath, paths, filters) {
-			const relativePath = directoryPath.substring(root.length) || ".";
-			if (filters.every((filter) => filter(relativePath, true))) paths.push(relativePath);
+	function pushDirectoryFilterWithRelativePath(e) {
+		return function(t, n, r) {
+			const i = t.substring(e.length) || ".";
+			if (r.every((e) => e(i, true))) n.push(i);
 		};
 	}
-	const pushDirectory = (directoryPath, paths) => {
-		paths.push(directoryPath || ".");
+	const pushDirectory = (e, t) => {
+		t.push(e || ".");
 	};
-	const pushDirectoryFilter = (directoryPath, paths, filters) => {
-		const path = directoryPath || ".";
-		if (filters.every((filter) => filter(path, true))) paths.push(path);
+	const pushDirectoryFilter = (e, t, n) => {
+		const r = e || ".";
+		if (n.every((e) => e(r, true))) t.push(r);
 	};
 	const empty$2 = () => {};
-	function build$6(root, options) {
-		const { includeDirs, filters, relativePaths } = options;
-		if (!includeDirs) return empty$2;
-		if (relativePaths) return filters && filters.length ? pushDirectoryFilterWithRelativePath(root) : pushDirectoryWithRelativePath(root);
-		return filters && filters.length ? pushDirectoryFilter : pushDirectory;
+	function build$6(e, t) {
+		const { includeDirs: n, filters: r, relativePaths: i } = t;
+		if (!n) return empty$2;
+		if (i) return r && r.length ? pushDirectoryFilterWithRelativePath(e) : pushDirectoryWithRelativePath(e);
+		return r && r.length ? pushDirectoryFilter : pushDirectory;
 	}
-	const pushFileFilterAndCount = (filename, _paths, counts, filters) => {
-		if (filters.every((filter) => filter(filename, false))) counts.files++;
+	const pushFileFilterAndCount = (e, t, n, r) => {
+		if (r.every((t) => t(e, false))) n.files++;
 	};
-	const pushFileFilter = (filename, paths, _counts, filters) => {
-		if (filters.every((filter) => filter(filename, false))) paths.push(filename);
+	const pushFileFilter = (e, t, n, r) => {
+		if (r.every((t) => t(e, false))) t.push(e);
 	};
-	const pushFileCount = (_filename, _paths, counts, _filters) => {
-		counts.files++;
+	const pushFileCount = (e, t, n, r) => {
+		n.files++;
 	};
-	const pushFile = (filename, paths) => {
-		paths.push(filename);
+	const pushFile = (e, t) => {
+		t.push(e);
 	};
 	const empty$1 = () => {};
-	function build$5(options) {
-		const { excludeFiles, filters, onlyCounts } = options;
-		if (excludeFiles) return empty$1;
-		if (filters && filters.length) return onlyCounts ? pushFileFilterAndCount : pushFileFilter;
-		else if (onlyCounts) return pushFileCount;
+	function build$5(e) {
+		const { excludeFiles: t, filters: n, onlyCounts: r } = e;
+		if (t) return empty$1;
+		if (n && n.length) return r ? pushFileFilterAndCount : pushFileFilter;
+		else if (r) return pushFileCount;
 		else return pushFile;
 	}
-	const getArray = (paths) => {
-		return paths;
+	const getArray = (e) => {
+		return e;
 	};
 	const getArrayGroup = () => {
 		return [""].slice(0, 0);
 	};
-	function build$4(options) {
-		return options.group ? getArrayGroup : getArray;
+	function build$4(e) {
+		return e.group ? getArrayGroup : getArray;
 	}
-	const groupFiles = (groups, directory, files) => {
-		groups.push({
-			directory,
-			files,
-			dir: directory
+	const groupFiles = (e, t, n) => {
+		e.push({
+			directory: t,
+			files: n,
+			dir: t
 		});
 	};
 	const empty = () => {};
-	function build$3(options) {
-		return options.group ? groupFiles : empty;
+	function build$3(e) {
+		return e.group ? groupFiles : empty;
 	}
-	const resolveSymlinksAsync = function(path, state, callback$1) {
-		const { queue, fs, options: { suppressErrors } } = state;
-		queue.enqueue();
-		fs.realpath(path, (error, resolvedPath) => {
-			if (error) return queue.dequeue(suppressErrors ? null : error, state);
-			fs.stat(resolvedPath, (error$1, stat) => {
-				if (error$1) return queue.dequeue(suppressErrors ? null : error$1, state);
-				if (stat.isDirectory() && isRecursive(path, resolvedPath, state)) return queue.dequeue(null, state);
-				callback$1(stat, resolvedPath);
-				queue.dequeue(null, state);
+	const resolveSymlinksAsync = function(e, t, n) {
+		const { queue: r, fs: i, options: { suppressErrors: a } } = t;
+		r.enqueue();
+		i.realpath(e, (o, s) => {
+			if (o) return r.dequeue(a ? null : o, t);
+			i.stat(s, (i, o) => {
+				if (i) return r.dequeue(a ? null : i, t);
+				if (o.isDirectory() && isRecursive(e, s, t)) return r.dequeue(null, t);
+				n(o, s);
+				r.dequeue(null, t);
 			});
 		});
 	};
-	const resolveSymlinks = function(path, state, callback$1) {
-		const { queue, fs, options: { suppressErrors } } = state;
-		queue.enqueue();
+	const resolveSymlinks = function(e, t, n) {
+		const { queue: r, fs: i, options: { suppressErrors: a } } = t;
+		r.enqueue();
 		try {
-			const resolvedPath = fs.realpathSync(path);
-			const stat = fs.statSync(resolvedPath);
-			if (stat.isDirectory() && isRecursive(path, resolvedPath, state)) return;
-			callback$1(stat, resolvedPath);
+			const r = i.realpathSync(e);
+			const a = i.statSync(r);
+			if (a.isDirectory() && isRecursive(e, r, t)) return;
+			n(a, r);
 		} catch (e) {
-			if (!suppressErrors) throw e;
+			if (!a) throw e;
 		}
 	};
-	function build$2(options, isSynchronous) {
-		if (!options.resolveSymlinks || options.excludeSymlinks) return null;
-		return isSynchronous ? resolveSymlinks : resolveSymlinksAsync;
+	function build$2(e, t) {
+		if (!e.resolveSymlinks || e.excludeSymlinks) return null;
+		return t ? resolveSymlinks : resolveSymlinksAsync;
 	}
-	function isRecursive(path, resolved, state) {
-		if (state.options.useRealPaths) return isRecursiveUsingRealPaths(resolved, state);
-		let parent = (0, external_path_.dirname)(path);
-		let depth = 1;
-		while (parent !== state.root && depth < 2) {
-			const resolvedPath = state.symlinks.get(parent);
-			const isSameRoot = !!resolvedPath && (resolvedPath === resolved || resolvedPath.startsWith(resolved) || resolved.startsWith(resolvedPath));
-			if (isSameRoot) depth++;
-			else parent = (0, external_path_.dirname)(parent);
+	function isRecursive(e, t, n) {
+		if (n.options.useRealPaths) return isRecursiveUsingRealPaths(t, n);
+		let r = (0, c.dirname)(e);
+		let i = 1;
+		while (r !== n.root && i < 2) {
+			const e = n.symlinks.get(r);
+			const a = !!e && (e === t || e.startsWith(t) || t.startsWith(e));
+			if (a) i++;
+			else r = (0, c.dirname)(r);
 		}
-		state.symlinks.set(path, resolved);
-		return depth > 1;
+		n.symlinks.set(e, t);
+		return i > 1;
 	}
-	function isRecursiveUsingRealPaths(resolved, state) {
-		return state.visited.includes(resolved + state.options.pathSeparator);
+	function isRecursiveUsingRealPaths(e, t) {
+		return t.visited.includes(e + t.options.pathSeparator);
 	}
-	const onlyCountsSync = (state) => {
-		return state.counts;
+	const onlyCountsSync = (e) => {
+		return e.counts;
 	};
-	const groupsSync = (state) => {
-		return state.groups;
+	const groupsSync = (e) => {
+		return e.groups;
 	};
-	const defaultSync = (state) => {
-		return state.paths;
+	const defaultSync = (e) => {
+		return e.paths;
 	};
-	const limitFilesSync = (state) => {
-		return state.paths.slice(0, state.options.maxFiles);
+	const limitFilesSync = (e) => {
+		return e.paths.slice(0, e.options.maxFiles);
 	};
-	const onlyCountsAsync = (state, error, callback$1) => {
-		report(error, callback$1, state.counts, state.options.suppressErrors);
+	const onlyCountsAsync = (e, t, n) => {
+		report(t, n, e.counts, e.options.suppressErrors);
 		return null;
 	};
-	const defaultAsync = (state, error, callback$1) => {
-		report(error, callback$1, state.paths, state.options.suppressErrors);
+	const defaultAsync = (e, t, n) => {
+		report(t, n, e.paths, e.options.suppressErrors);
 		return null;
 	};
-	const limitFilesAsync = (state, error, callback$1) => {
-		report(error, callback$1, state.paths.slice(0, state.options.maxFiles), state.options.suppressErrors);
+	const limitFilesAsync = (e, t, n) => {
+		report(t, n, e.paths.slice(0, e.options.maxFiles), e.options.suppressErrors);
 		return null;
 	};
-	const groupsAsync = (state, error, callback$1) => {
-		report(error, callback$1, state.groups, state.options.suppressErrors);
+	const groupsAsync = (e, t, n) => {
+		report(t, n, e.groups, e.options.suppressErrors);
 		return null;
 	};
-	function report(error, callback$1, output, suppressErrors) {
-		if (error && !suppressErrors) callback$1(error, output);
-		else callback$1(null, output);
+	function report(e, t, n, r) {
+		if (e && !r) t(e, n);
+		else t(null, n);
 	}
-	function build$1(options, isSynchronous) {
-		const { onlyCounts, group, maxFiles } = options;
-		if (onlyCounts) return isSynchronous ? onlyCountsSync : onlyCountsAsync;
-		else if (group) return isSynchronous ? groupsSync : groupsAsync;
-		else if (maxFiles) return isSynchronous ? limitFilesSync : limitFilesAsync;
-		else return isSynchronous ? defaultSync : defaultAsync;
+	function build$1(e, t) {
+		const { onlyCounts: n, group: r, maxFiles: i } = e;
+		if (n) return t ? onlyCountsSync : onlyCountsAsync;
+		else if (r) return t ? groupsSync : groupsAsync;
+		else if (i) return t ? limitFilesSync : limitFilesAsync;
+		else return t ? defaultSync : defaultAsync;
 	}
-	const readdirOpts = { withFileTypes: true };
-	const walkAsync = (state, crawlPath, directoryPath, currentDepth, callback$1) => {
-		state.queue.enqueue();
-		if (currentDepth < 0) return state.queue.dequeue(null, state);
-		const { fs } = state;
-		state.visited.push(crawlPath);
-		state.counts.directories++;
-		fs.readdir(crawlPath || ".", readdirOpts, (error, entries = []) => {
-			callback$1(entries, directoryPath, currentDepth);
-			state.queue.dequeue(state.options.suppressErrors ? null : error, state);
+	const m = { withFileTypes: true };
+	const walkAsync = (e, t, n, r, i) => {
+		e.queue.enqueue();
+		if (r < 0) return e.queue.dequeue(null, e);
+		const { fs: a } = e;
+		e.visited.push(t);
+		e.counts.directories++;
+		a.readdir(t || ".", m, (t, a = []) => {
+			i(a, n, r);
+			e.queue.dequeue(e.options.suppressErrors ? null : t, e);
 		});
 	};
-	const walkSync = (state, crawlPath, directoryPath, currentDepth, callback$1) => {
-		const { fs } = state;
-		if (currentDepth < 0) return;
-		state.visited.push(crawlPath);
-		state.counts.directories++;
-		let entries = [];
+	const walkSync = (e, t, n, r, i) => {
+		const { fs: a } = e;
+		if (r < 0) return;
+		e.visited.push(t);
+		e.counts.directories++;
+		let o = [];
 		try {
-			entries = fs.readdirSync(crawlPath || ".", readdirOpts);
-		} catch (e) {
-			if (!state.options.suppressErrors) throw e;
+			o = a.readdirSync(t || ".", m);
+		} catch (t) {
+			if (!e.options.suppressErrors) throw t;
 		}
-		callback$1(entries, directoryPath, currentDepth);
+		i(o, n, r);
 	};
-	function build(isSynchronous) {
-		return isSynchronous ? walkSync : walkAsync;
+	function build(e) {
+		return e ? walkSync : walkAsync;
 	}
 	var Queue = class {
 		count = 0;
-		constructor(onQueueEmpty) {
-			this.onQueueEmpty = onQueueEmpty;
+		constructor(e) {
+			this.onQueueEmpty = e;
 		}
 		enqueue() {
 			this.count++;
 			return this.count;
 		}
-		dequeue(error, output) {
-			if (this.onQueueEmpty && (--this.count <= 0 || error)) {
-				this.onQueueEmpty(error, output);
-				if (error) {
-					output.controller.abort();
+		dequeue(e, t) {
+			if (this.onQueueEmpty && (--this.count <= 0 || e)) {
+				this.onQueueEmpty(e, t);
+				if (e) {
+					t.controller.abort();
 					this.onQueueEmpty = void 0;
 				}
 			}
@@ -257,14 +257,14 @@ export const modules = { 60154: ((__unused_webpack___webpack_module__, __webpack
 	var Counter = class {
 		_files = 0;
 		_directories = 0;
-		set files(num) {
-			this._files = num;
+		set files(e) {
+			this._files = e;
 		}
 		get files() {
 			return this._files;
 		}
-		set directories(num) {
-			this._directories = num;
+		set directories(e) {
+			this._directories = e;
 		}
 		get directories() {
 			return this._directories;
@@ -291,28 +291,28 @@ export const modules = { 60154: ((__unused_webpack___webpack_module__, __webpack
 		resolveSymlink;
 		walkDirectory;
 		callbackInvoker;
-		constructor(root, options, callback$1) {
-			this.isSynchronous = !callback$1;
-			this.callbackInvoker = build$1(options, this.isSynchronous);
-			this.root = normalizePath(root, options);
+		constructor(e, t, n) {
+			this.isSynchronous = !n;
+			this.callbackInvoker = build$1(t, this.isSynchronous);
+			this.root = normalizePath(e, t);
 			this.state = {
 				root: isRootDirectory(this.root) ? this.root : this.root.slice(0, -1),
 				paths: [""].slice(0, 0),
 				groups: [],
 				counts: new Counter(),
-				options,
-				queue: new Queue((error, state) => this.callbackInvoker(state, error, callback$1)),
+				options: t,
+				queue: new Queue((e, t) => this.callbackInvoker(t, e, n)),
 				symlinks: new Map(),
 				visited: [""].slice(0, 0),
 				controller: new Aborter(),
-				fs: options.fs || external_fs_namespaceObject
+				fs: t.fs || s
 			};
-			this.joinPath = build$7(this.root, options);
-			this.pushDirectory = build$6(this.root, options);
-			this.pushFile = build$5(options);
-			this.getArray = build$4(options);
-			this.groupFiles = build$3(options);
-			this.resolveSymlink = build$2(options, this.isSynchronous);
+			this.joinPath = build$7(this.root, t);
+			this.pushDirectory = build$6(this.root, t);
+			this.pushFile = build$5(t);
+			this.getArray = build$4(t);
+			this.groupFiles = build$3(t);
+			this.resolveSymlink = build$2(t, this.isSynchronous);
 			this.walkDirectory = build(this.isSynchronous);
 		}
 		start() {
@@ -320,89 +320,89 @@ export const modules = { 60154: ((__unused_webpack___webpack_module__, __webpack
 			this.walkDirectory(this.state, this.root, this.root, this.state.options.maxDepth, this.walk);
 			return this.isSynchronous ? this.callbackInvoker(this.state, null) : null;
 		}
-		walk = (entries, directoryPath, depth) => {
-			const { paths, options: { filters, resolveSymlinks: resolveSymlinks$1, excludeSymlinks, exclude, maxFiles, signal, useRealPaths, pathSeparator }, controller } = this.state;
-			if (controller.aborted || signal && signal.aborted || maxFiles && paths.length > maxFiles) return;
-			const files = this.getArray(this.state.paths);
-			for (let i = 0; i < entries.length; ++i) {
-				const entry = entries[i];
-				if (entry.isFile() || entry.isSymbolicLink() && !resolveSymlinks$1 && !excludeSymlinks) {
-					const filename = this.joinPath(entry.name, directoryPath);
-					this.pushFile(filename, files, this.state.counts, filters);
-				} else if (entry.isDirectory()) {
-					let path = joinDirectoryPath(entry.name, directoryPath, this.state.options.pathSeparator);
-					if (exclude && exclude(entry.name, path)) continue;
-					this.pushDirectory(path, paths, filters);
-					this.walkDirectory(this.state, path, path, depth - 1, this.walk);
-				} else if (this.resolveSymlink && entry.isSymbolicLink()) {
-					let path = joinPathWithBasePath(entry.name, directoryPath);
-					this.resolveSymlink(path, this.state, (stat, resolvedPath) => {
-						if (stat.isDirectory()) {
-							resolvedPath = normalizePath(resolvedPath, this.state.options);
-							if (exclude && exclude(entry.name, useRealPaths ? resolvedPath : path + pathSeparator)) return;
-							this.walkDirectory(this.state, resolvedPath, useRealPaths ? resolvedPath : path + pathSeparator, depth - 1, this.walk);
+		walk = (e, t, n) => {
+			const { paths: r, options: { filters: i, resolveSymlinks: a, excludeSymlinks: o, exclude: s, maxFiles: l, signal: u, useRealPaths: d, pathSeparator: f }, controller: p } = this.state;
+			if (p.aborted || u && u.aborted || l && r.length > l) return;
+			const m = this.getArray(this.state.paths);
+			for (let l = 0; l < e.length; ++l) {
+				const u = e[l];
+				if (u.isFile() || u.isSymbolicLink() && !a && !o) {
+					const e = this.joinPath(u.name, t);
+					this.pushFile(e, m, this.state.counts, i);
+				} else if (u.isDirectory()) {
+					let e = joinDirectoryPath(u.name, t, this.state.options.pathSeparator);
+					if (s && s(u.name, e)) continue;
+					this.pushDirectory(e, r, i);
+					this.walkDirectory(this.state, e, e, n - 1, this.walk);
+				} else if (this.resolveSymlink && u.isSymbolicLink()) {
+					let e = joinPathWithBasePath(u.name, t);
+					this.resolveSymlink(e, this.state, (t, r) => {
+						if (t.isDirectory()) {
+							r = normalizePath(r, this.state.options);
+							if (s && s(u.name, d ? r : e + f)) return;
+							this.walkDirectory(this.state, r, d ? r : e + f, n - 1, this.walk);
 						} else {
-							resolvedPath = useRealPaths ? resolvedPath : path;
-							const filename = (0, external_path_.basename)(resolvedPath);
-							const directoryPath$1 = normalizePath((0, external_path_.dirname)(resolvedPath), this.state.options);
-							resolvedPath = this.joinPath(filename, directoryPath$1);
-							this.pushFile(resolvedPath, files, this.state.counts, filters);
+							r = d ? r : e;
+							const t = (0, c.basename)(r);
+							const n = normalizePath((0, c.dirname)(r), this.state.options);
+							r = this.joinPath(t, n);
+							this.pushFile(r, m, this.state.counts, i);
 						}
 					});
 				}
 			}
-			this.groupFiles(this.state.groups, directoryPath, files);
+			this.groupFiles(this.state.groups, t, m);
 		};
 	};
-	function promise(root, options) {
-		return new Promise((resolve$1, reject) => {
-			callback(root, options, (err, output) => {
-				if (err) return reject(err);
-				resolve$1(output);
+	function promise(e, t) {
+		return new Promise((n, r) => {
+			callback(e, t, (e, t) => {
+				if (e) return r(e);
+				n(t);
 			});
 		});
 	}
-	function callback(root, options, callback$1) {
-		let walker = new Walker(root, options, callback$1);
-		walker.start();
+	function callback(e, t, n) {
+		let r = new Walker(e, t, n);
+		r.start();
 	}
-	function sync(root, options) {
-		const walker = new Walker(root, options);
-		return walker.start();
+	function sync(e, t) {
+		const n = new Walker(e, t);
+		return n.start();
 	}
 	var APIBuilder = class {
-		constructor(root, options) {
-			this.root = root;
-			this.options = options;
+		constructor(e, t) {
+			this.root = e;
+			this.options = t;
 		}
 		withPromise() {
 			return promise(this.root, this.options);
 		}
-		withCallback(cb) {
-			callback(this.root, this.options, cb);
+		withCallback(e) {
+			callback(this.root, this.options, e);
 		}
 		sync() {
 			return sync(this.root, this.options);
 		}
 	};
-	let pm = null;
+	let h = null;
 	try {
-		__require.resolve("picomatch");
-		pm = __require("picomatch");
+		d.resolve("picomatch");
+		h = d("picomatch");
 	} catch {}
 	var Builder = class {
 		globCache = {};
 		options = {
 			maxDepth: Infinity,
 			suppressErrors: true,
-			pathSeparator: external_path_.sep,
+			pathSeparator: c.sep,
 			filters: []
 		};
 		globFunction;
-		constructor(options) {
+		constructor(e) {
 			this.options = {
 				...this.options,
-				...options
+				...e
 			};
 			this.globFunction = this.options.globFunction;
 		}
@@ -410,8 +410,8 @@ export const modules = { 60154: ((__unused_webpack___webpack_module__, __webpack
 			this.options.group = true;
 			return this;
 		}
-		withPathSeparator(separator) {
-			this.options.pathSeparator = separator;
+		withPathSeparator(e) {
+			this.options.pathSeparator = e;
 			return this;
 		}
 		withBasePath() {
@@ -426,12 +426,12 @@ export const modules = { 60154: ((__unused_webpack___webpack_module__, __webpack
 			this.options.includeDirs = true;
 			return this;
 		}
-		withMaxDepth(depth) {
-			this.options.maxDepth = depth;
+		withMaxDepth(e) {
+			this.options.maxDepth = e;
 			return this;
 		}
-		withMaxFiles(limit) {
-			this.options.maxFiles = limit;
+		withMaxFiles(e) {
+			this.options.maxFiles = e;
 			return this;
 		}
 		withFullPaths() {
@@ -443,21 +443,21 @@ export const modules = { 60154: ((__unused_webpack___webpack_module__, __webpack
 			this.options.suppressErrors = false;
 			return this;
 		}
-		withSymlinks({ resolvePaths = true } = {}) {
+		withSymlinks({ resolvePaths: e = true } = {}) {
 			this.options.resolveSymlinks = true;
-			this.options.useRealPaths = resolvePaths;
+			this.options.useRealPaths = e;
 			return this.withFullPaths();
 		}
-		withAbortSignal(signal) {
-			this.options.signal = signal;
+		withAbortSignal(e) {
+			this.options.signal = e;
 			return this;
 		}
 		normalize() {
 			this.options.normalizePath = true;
 			return this;
 		}
-		filter(predicate) {
-			this.options.filters.push(predicate);
+		filter(e) {
+			this.options.filters.push(e);
 			return this;
 		}
 		onlyDirs() {
@@ -465,349 +465,349 @@ export const modules = { 60154: ((__unused_webpack___webpack_module__, __webpack
 			this.options.includeDirs = true;
 			return this;
 		}
-		exclude(predicate) {
-			this.options.exclude = predicate;
+		exclude(e) {
+			this.options.exclude = e;
 			return this;
 		}
 		onlyCounts() {
 			this.options.onlyCounts = true;
 			return this;
 		}
-		crawl(root) {
-			return new APIBuilder(root || ".", this.options);
+		crawl(e) {
+			return new APIBuilder(e || ".", this.options);
 		}
-		withGlobFunction(fn) {
-			this.globFunction = fn;
+		withGlobFunction(e) {
+			this.globFunction = e;
 			return this;
 		}
-		crawlWithOptions(root, options) {
+		crawlWithOptions(e, t) {
 			this.options = {
 				...this.options,
-				...options
+				...t
 			};
-			return new APIBuilder(root || ".", this.options);
+			return new APIBuilder(e || ".", this.options);
 		}
-		glob(...patterns) {
-			if (this.globFunction) return this.globWithOptions(patterns);
-			return this.globWithOptions(patterns, ...[{ dot: true }]);
+		glob(...e) {
+			if (this.globFunction) return this.globWithOptions(e);
+			return this.globWithOptions(e, ...[{ dot: true }]);
 		}
-		globWithOptions(patterns, ...options) {
-			const globFn = this.globFunction || pm;
-			if (!globFn) throw new Error("Please specify a glob function to use glob matching.");
-			var isMatch = this.globCache[patterns.join("\0")];
-			if (!isMatch) {
-				isMatch = globFn(patterns, ...options);
-				this.globCache[patterns.join("\0")] = isMatch;
+		globWithOptions(e, ...t) {
+			const n = this.globFunction || h;
+			if (!n) throw new Error("Please specify a glob function to use glob matching.");
+			var r = this.globCache[e.join("\0")];
+			if (!r) {
+				r = n(e, ...t);
+				this.globCache[e.join("\0")] = r;
 			}
-			this.options.filters.push((path) => isMatch(path));
+			this.options.filters.push((e) => r(e));
 			return this;
 		}
 	};
 	;
-	const isReadonlyArray = Array.isArray;
-	const BACKSLASHES = /\\/g;
-	const DRIVE_RELATIVE_PATH = /^[A-Za-z]:$/;
-	const isWin = process.platform === "win32";
-	const ONLY_PARENT_DIRECTORIES = /^(\/?\.\.)+$/;
-	function getPartialMatcher(patterns, options = {}) {
-		const patternsCount = patterns.length;
-		const patternsParts = Array(patternsCount);
-		const matchers = Array(patternsCount);
-		let i, j;
-		for (i = 0; i < patternsCount; i++) {
-			const parts = splitPattern(patterns[i]);
-			patternsParts[i] = parts;
-			const partsCount = parts.length;
-			const partMatchers = Array(partsCount);
-			for (j = 0; j < partsCount; j++) partMatchers[j] = picomatch(parts[j], options);
-			matchers[i] = partMatchers;
+	const g = Array.isArray;
+	const _ = /\\/g;
+	const v = /^[A-Za-z]:$/;
+	const y = process.platform === "win32";
+	const b = /^(\/?\.\.)+$/;
+	function getPartialMatcher(e, t = {}) {
+		const n = e.length;
+		const r = Array(n);
+		const i = Array(n);
+		let o, s;
+		for (o = 0; o < n; o++) {
+			const n = splitPattern(e[o]);
+			r[o] = n;
+			const c = n.length;
+			const l = Array(c);
+			for (s = 0; s < c; s++) l[s] = a(n[s], t);
+			i[o] = l;
 		}
-		return (input) => {
-			const inputParts = input.split("/");
-			if (inputParts[0] === ".." && ONLY_PARENT_DIRECTORIES.test(input)) return true;
-			for (i = 0; i < patternsCount; i++) {
-				const patternParts = patternsParts[i];
-				const matcher = matchers[i];
-				const inputPatternCount = inputParts.length;
-				const minParts = Math.min(inputPatternCount, patternParts.length);
-				j = 0;
-				while (j < minParts) {
-					const part = patternParts[j];
-					if (part.includes("/")) return true;
-					if (!matcher[j](inputParts[j])) break;
-					if (!options.noglobstar && part === "**") return true;
-					j++;
+		return (e) => {
+			const a = e.split("/");
+			if (a[0] === ".." && b.test(e)) return true;
+			for (o = 0; o < n; o++) {
+				const e = r[o];
+				const n = i[o];
+				const c = a.length;
+				const l = Math.min(c, e.length);
+				s = 0;
+				while (s < l) {
+					const r = e[s];
+					if (r.includes("/")) return true;
+					if (!n[s](a[s])) break;
+					if (!t.noglobstar && r === "**") return true;
+					s++;
 				}
-				if (j === inputPatternCount) return true;
+				if (s === c) return true;
 			}
 			return false;
 		};
 	}
-	const WIN32_ROOT_DIR = /^[A-Z]:\/$/i;
-	const isRoot = isWin ? (p) => WIN32_ROOT_DIR.test(p) : (p) => p === "/";
-	function buildFormat(cwd, root, absolute) {
-		if (cwd === root || root.startsWith(`${cwd}/`)) {
-			if (absolute) {
-				const start = cwd.length + +!isRoot(cwd);
-				return (p, isDir) => p.slice(start, isDir ? -1 : void 0) || ".";
+	const x = /^[A-Z]:\/$/i;
+	const S = y ? (e) => x.test(e) : (e) => e === "/";
+	function buildFormat(e, t, n) {
+		if (e === t || t.startsWith(`${e}/`)) {
+			if (n) {
+				const t = e.length + +!S(e);
+				return (e, n) => e.slice(t, n ? -1 : void 0) || ".";
 			}
-			const prefix = root.slice(cwd.length + 1);
-			if (prefix) return (p, isDir) => {
-				if (p === ".") return prefix;
-				const result = `${prefix}/${p}`;
-				return isDir ? result.slice(0, -1) : result;
+			const r = t.slice(e.length + 1);
+			if (r) return (e, t) => {
+				if (e === ".") return r;
+				const n = `${r}/${e}`;
+				return t ? n.slice(0, -1) : n;
 			};
-			return (p, isDir) => isDir && p !== "." ? p.slice(0, -1) : p;
+			return (e, t) => t && e !== "." ? e.slice(0, -1) : e;
 		}
-		if (absolute) return (p) => external_path_.posix.relative(cwd, p) || ".";
-		return (p) => external_path_.posix.relative(cwd, `${root}/${p}`) || ".";
+		if (n) return (t) => c.posix.relative(e, t) || ".";
+		return (n) => c.posix.relative(e, `${t}/${n}`) || ".";
 	}
-	function buildRelative(cwd, root) {
-		if (root.startsWith(`${cwd}/`)) {
-			const prefix = root.slice(cwd.length + 1);
-			return (p) => `${prefix}/${p}`;
+	function buildRelative(e, t) {
+		if (t.startsWith(`${e}/`)) {
+			const n = t.slice(e.length + 1);
+			return (e) => `${n}/${e}`;
 		}
-		return (p) => {
-			const result = external_path_.posix.relative(cwd, `${root}/${p}`);
-			return p[p.length - 1] === "/" && result !== "" ? `${result}/` : result || ".";
+		return (n) => {
+			const r = c.posix.relative(e, `${t}/${n}`);
+			return n[n.length - 1] === "/" && r !== "" ? `${r}/` : r || ".";
 		};
 	}
-	function ensureNonDriveRelativePath(path) {
-		return path.replace(DRIVE_RELATIVE_PATH, (match) => `${match}/`);
+	function ensureNonDriveRelativePath(e) {
+		return e.replace(v, (e) => `${e}/`);
 	}
-	const splitPatternOptions = { parts: true };
-	function splitPattern(path) {
-		var _result$parts;
-		const result = picomatch.scan(path, splitPatternOptions);
-		return ((_result$parts = result.parts) === null || _result$parts === void 0 ? void 0 : _result$parts.length) ? result.parts : [path];
+	const C = { parts: true };
+	function splitPattern(e) {
+		var t;
+		const n = a.scan(e, C);
+		return ((t = n.parts) === null || t === void 0 ? void 0 : t.length) ? n.parts : [e];
 	}
-	const ESCAPED_WIN32_BACKSLASHES = /\\(?![()[\]{}!+@])/g;
-	function convertPosixPathToPattern(path) {
-		return escapePosixPath(path);
+	const w = /\\(?![()[\]{}!+@])/g;
+	function convertPosixPathToPattern(e) {
+		return escapePosixPath(e);
 	}
-	function convertWin32PathToPattern(path) {
-		return escapeWin32Path(path).replace(ESCAPED_WIN32_BACKSLASHES, "/");
+	function convertWin32PathToPattern(e) {
+		return escapeWin32Path(e).replace(w, "/");
 	}
-	const convertPathToPattern = null && (isWin ? convertWin32PathToPattern : convertPosixPathToPattern);
-	const POSIX_UNESCAPED_GLOB_SYMBOLS = /(?<!\\)([()[\]{}*?|]|^!|[!+@](?=\()|\\(?![()[\]{}!*+?@|]))/g;
-	const WIN32_UNESCAPED_GLOB_SYMBOLS = /(?<!\\)([()[\]{}]|^!|[!+@](?=\())/g;
-	const escapePosixPath = (path) => path.replace(POSIX_UNESCAPED_GLOB_SYMBOLS, "\\$&");
-	const escapeWin32Path = (path) => path.replace(WIN32_UNESCAPED_GLOB_SYMBOLS, "\\$&");
-	const escapePath = isWin ? escapeWin32Path : escapePosixPath;
-	function isDynamicPattern(pattern, options) {
-		if ((options === null || options === void 0 ? void 0 : options.caseSensitiveMatch) === false) return true;
-		const scan = picomatch.scan(pattern);
-		return scan.isGlob || scan.negated;
+	const T = null && (y ? convertWin32PathToPattern : convertPosixPathToPattern);
+	const E = /(?<!\\)([()[\]{}*?|]|^!|[!+@](?=\()|\\(?![()[\]{}!*+?@|]))/g;
+	const D = /(?<!\\)([()[\]{}]|^!|[!+@](?=\())/g;
+	const escapePosixPath = (e) => e.replace(E, "\\$&");
+	const escapeWin32Path = (e) => e.replace(D, "\\$&");
+	const O = y ? escapeWin32Path : escapePosixPath;
+	function isDynamicPattern(e, t) {
+		if ((t === null || t === void 0 ? void 0 : t.caseSensitiveMatch) === false) return true;
+		const n = a.scan(e);
+		return n.isGlob || n.negated;
 	}
-	function log(...tasks) {
-		console.log(`[tinyglobby ${new Date().toLocaleTimeString("es")}]`, ...tasks);
+	function log(...e) {
+		console.log(`[tinyglobby ${new Date().toLocaleTimeString("es")}]`, ...e);
 	}
-	function ensureStringArray(value) {
-		return typeof value === "string" ? [value] : value !== null && value !== void 0 ? value : [];
+	function ensureStringArray(e) {
+		return typeof e === "string" ? [e] : e !== null && e !== void 0 ? e : [];
 	}
-	const PARENT_DIRECTORY = /^(\/?\.\.)+/;
-	const ESCAPING_BACKSLASHES = /\\(?=[()[\]{}!*+?@|])/g;
-	function normalizePattern(pattern, opts, props, isIgnore) {
-		var _PARENT_DIRECTORY$exe;
-		const cwd = opts.cwd;
-		let result = pattern;
-		if (pattern[pattern.length - 1] === "/") result = pattern.slice(0, -1);
-		if (result[result.length - 1] !== "*" && opts.expandDirectories) result += "/**";
-		const escapedCwd = escapePath(cwd);
-		result = (0, external_path_.isAbsolute)(result.replace(ESCAPING_BACKSLASHES, "")) ? external_path_.posix.relative(escapedCwd, result) : external_path_.posix.normalize(result);
-		const parentDir = (_PARENT_DIRECTORY$exe = PARENT_DIRECTORY.exec(result)) === null || _PARENT_DIRECTORY$exe === void 0 ? void 0 : _PARENT_DIRECTORY$exe[0];
-		const parts = splitPattern(result);
-		if (parentDir) {
-			const n = (parentDir.length + 1) / 3;
-			let i = 0;
-			const cwdParts = escapedCwd.split("/");
-			while (i < n && parts[i + n] === cwdParts[cwdParts.length + i - n]) {
-				result = result.slice(0, (n - i - 1) * 3) + result.slice((n - i) * 3 + parts[i + n].length + 1) || ".";
-				i++;
+	const k = /^(\/?\.\.)+/;
+	const A = /\\(?=[()[\]{}!*+?@|])/g;
+	function normalizePattern(e, t, n, r) {
+		var i;
+		const a = t.cwd;
+		let o = e;
+		if (e[e.length - 1] === "/") o = e.slice(0, -1);
+		if (o[o.length - 1] !== "*" && t.expandDirectories) o += "/**";
+		const s = O(a);
+		o = (0, c.isAbsolute)(o.replace(A, "")) ? c.posix.relative(s, o) : c.posix.normalize(o);
+		const l = (i = k.exec(o)) === null || i === void 0 ? void 0 : i[0];
+		const u = splitPattern(o);
+		if (l) {
+			const e = (l.length + 1) / 3;
+			let t = 0;
+			const r = s.split("/");
+			while (t < e && u[t + e] === r[r.length + t - e]) {
+				o = o.slice(0, (e - t - 1) * 3) + o.slice((e - t) * 3 + u[t + e].length + 1) || ".";
+				t++;
 			}
-			const potentialRoot = external_path_.posix.join(cwd, parentDir.slice(i * 3));
-			if (potentialRoot[0] !== "." && props.root.length > potentialRoot.length) {
-				props.root = ensureNonDriveRelativePath(potentialRoot);
-				props.depthOffset = -n + i;
+			const i = c.posix.join(a, l.slice(t * 3));
+			if (i[0] !== "." && n.root.length > i.length) {
+				n.root = ensureNonDriveRelativePath(i);
+				n.depthOffset = -e + t;
 			}
 		}
-		if (!isIgnore && props.depthOffset >= 0) {
-			var _props$commonPath;
-			(_props$commonPath = props.commonPath) !== null && _props$commonPath !== void 0 || (props.commonPath = parts);
-			const newCommonPath = [];
-			const length = Math.min(props.commonPath.length, parts.length);
-			for (let i = 0; i < length; i++) {
-				const part = parts[i];
-				if (part === "**" && !parts[i + 1]) {
-					newCommonPath.pop();
+		if (!r && n.depthOffset >= 0) {
+			var d;
+			(d = n.commonPath) !== null && d !== void 0 || (n.commonPath = u);
+			const e = [];
+			const t = Math.min(n.commonPath.length, u.length);
+			for (let r = 0; r < t; r++) {
+				const t = u[r];
+				if (t === "**" && !u[r + 1]) {
+					e.pop();
 					break;
 				}
-				if (i === parts.length - 1 || part !== props.commonPath[i] || isDynamicPattern(part)) break;
-				newCommonPath.push(part);
+				if (r === u.length - 1 || t !== n.commonPath[r] || isDynamicPattern(t)) break;
+				e.push(t);
 			}
-			props.depthOffset = newCommonPath.length;
-			props.commonPath = newCommonPath;
-			props.root = ensureNonDriveRelativePath(newCommonPath.length > 0 ? external_path_.posix.join(cwd, ...newCommonPath) : cwd);
+			n.depthOffset = e.length;
+			n.commonPath = e;
+			n.root = ensureNonDriveRelativePath(e.length > 0 ? c.posix.join(a, ...e) : a);
 		}
-		return result;
+		return o;
 	}
-	function processPatterns(options, patterns, props) {
-		const matchPatterns = [];
-		const ignorePatterns = [];
-		for (const pattern of options.ignore) {
-			if (!pattern) continue;
-			if (pattern[0] !== "!" || pattern[1] === "(") ignorePatterns.push(normalizePattern(pattern, options, props, true));
+	function processPatterns(e, t, n) {
+		const r = [];
+		const i = [];
+		for (const t of e.ignore) {
+			if (!t) continue;
+			if (t[0] !== "!" || t[1] === "(") i.push(normalizePattern(t, e, n, true));
 		}
-		for (const pattern of patterns) {
-			if (!pattern) continue;
-			if (pattern[0] !== "!" || pattern[1] === "(") matchPatterns.push(normalizePattern(pattern, options, props, false));
-			else if (pattern[1] !== "!" || pattern[2] === "(") ignorePatterns.push(normalizePattern(pattern.slice(1), options, props, true));
+		for (const a of t) {
+			if (!a) continue;
+			if (a[0] !== "!" || a[1] === "(") r.push(normalizePattern(a, e, n, false));
+			else if (a[1] !== "!" || a[2] === "(") i.push(normalizePattern(a.slice(1), e, n, true));
 		}
 		return {
-			match: matchPatterns,
-			ignore: ignorePatterns
+			match: r,
+			ignore: i
 		};
 	}
-	function buildCrawler(options, patterns) {
-		const cwd = options.cwd;
-		const props = {
-			root: cwd,
+	function buildCrawler(e, t) {
+		const n = e.cwd;
+		const r = {
+			root: n,
 			depthOffset: 0
 		};
-		const processed = processPatterns(options, patterns, props);
-		if (options.debug) log("internal processing patterns:", processed);
-		const { absolute, caseSensitiveMatch, debug, dot, followSymbolicLinks, onlyDirectories } = options;
-		const root = props.root.replace(BACKSLASHES, "");
-		const matchOptions = {
-			dot,
-			nobrace: options.braceExpansion === false,
-			nocase: !caseSensitiveMatch,
-			noextglob: options.extglob === false,
-			noglobstar: options.globstar === false,
+		const i = processPatterns(e, t, r);
+		if (e.debug) log("internal processing patterns:", i);
+		const { absolute: o, caseSensitiveMatch: s, debug: c, dot: l, followSymbolicLinks: u, onlyDirectories: d } = e;
+		const f = r.root.replace(_, "");
+		const p = {
+			dot: l,
+			nobrace: e.braceExpansion === false,
+			nocase: !s,
+			noextglob: e.extglob === false,
+			noglobstar: e.globstar === false,
 			posix: true
 		};
-		const matcher = picomatch(processed.match, matchOptions);
-		const ignore = picomatch(processed.ignore, matchOptions);
-		const partialMatcher = getPartialMatcher(processed.match, matchOptions);
-		const format = buildFormat(cwd, root, absolute);
-		const excludeFormatter = absolute ? format : buildFormat(cwd, root, true);
-		const excludePredicate = (_, p) => {
-			const relativePath = excludeFormatter(p, true);
-			return relativePath !== "." && !partialMatcher(relativePath) || ignore(relativePath);
+		const m = a(i.match, p);
+		const h = a(i.ignore, p);
+		const g = getPartialMatcher(i.match, p);
+		const v = buildFormat(n, f, o);
+		const y = o ? v : buildFormat(n, f, true);
+		const excludePredicate = (e, t) => {
+			const n = y(t, true);
+			return n !== "." && !g(n) || h(n);
 		};
-		let maxDepth;
-		if (options.deep !== void 0) maxDepth = Math.round(options.deep - props.depthOffset);
-		const crawler = new Builder({
-			filters: [debug ? (p, isDirectory) => {
-				const path = format(p, isDirectory);
-				const matches = matcher(path) && !ignore(path);
-				if (matches) log(`matched ${path}`);
-				return matches;
-			} : (p, isDirectory) => {
-				const path = format(p, isDirectory);
-				return matcher(path) && !ignore(path);
+		let b;
+		if (e.deep !== void 0) b = Math.round(e.deep - r.depthOffset);
+		const x = new Builder({
+			filters: [c ? (e, t) => {
+				const n = v(e, t);
+				const r = m(n) && !h(n);
+				if (r) log(`matched ${n}`);
+				return r;
+			} : (e, t) => {
+				const n = v(e, t);
+				return m(n) && !h(n);
 			}],
-			exclude: debug ? (_, p) => {
-				const skipped = excludePredicate(_, p);
-				log(`${skipped ? "skipped" : "crawling"} ${p}`);
-				return skipped;
+			exclude: c ? (e, t) => {
+				const n = excludePredicate(e, t);
+				log(`${n ? "skipped" : "crawling"} ${t}`);
+				return n;
 			} : excludePredicate,
-			fs: options.fs,
+			fs: e.fs,
 			pathSeparator: "/",
-			relativePaths: !absolute,
-			resolvePaths: absolute,
-			includeBasePath: absolute,
-			resolveSymlinks: followSymbolicLinks,
-			excludeSymlinks: !followSymbolicLinks,
-			excludeFiles: onlyDirectories,
-			includeDirs: onlyDirectories || !options.onlyFiles,
-			maxDepth,
-			signal: options.signal
-		}).crawl(root);
-		if (options.debug) log("internal properties:", {
-			...props,
-			root
+			relativePaths: !o,
+			resolvePaths: o,
+			includeBasePath: o,
+			resolveSymlinks: u,
+			excludeSymlinks: !u,
+			excludeFiles: d,
+			includeDirs: d || !e.onlyFiles,
+			maxDepth: b,
+			signal: e.signal
+		}).crawl(f);
+		if (e.debug) log("internal properties:", {
+			...r,
+			root: f
 		});
-		return [crawler, cwd !== root && !absolute && buildRelative(cwd, root)];
+		return [x, n !== f && !o && buildRelative(n, f)];
 	}
-	function formatPaths(paths, mapper) {
-		if (mapper) for (let i = paths.length - 1; i >= 0; i--) paths[i] = mapper(paths[i]);
-		return paths;
+	function formatPaths(e, t) {
+		if (t) for (let n = e.length - 1; n >= 0; n--) e[n] = t(e[n]);
+		return e;
 	}
-	const defaultOptions = {
+	const j = {
 		caseSensitiveMatch: true,
 		debug: !!process.env.TINYGLOBBY_DEBUG,
 		expandDirectories: true,
 		followSymbolicLinks: true,
 		onlyFiles: true
 	};
-	function getOptions(options) {
-		const opts = Object.assign({}, options);
-		for (const key in defaultOptions) if (opts[key] === void 0) Object.assign(opts, { [key]: defaultOptions[key] });
-		opts.cwd = (opts.cwd instanceof URL ? (0, external_url_.fileURLToPath)(opts.cwd) : (0, external_path_.resolve)(opts.cwd || process.cwd())).replace(BACKSLASHES, "/");
-		opts.ignore = ensureStringArray(opts.ignore);
-		opts.fs && (opts.fs = {
-			readdir: opts.fs.readdir || external_fs_.readdir,
-			readdirSync: opts.fs.readdirSync || external_fs_.readdirSync,
-			realpath: opts.fs.realpath || external_fs_.realpath,
-			realpathSync: opts.fs.realpathSync || external_fs_.realpathSync,
-			stat: opts.fs.stat || external_fs_.stat,
-			statSync: opts.fs.statSync || external_fs_.statSync
+	function getOptions(e) {
+		const t = Object.assign({}, e);
+		for (const e in j) if (t[e] === void 0) Object.assign(t, { [e]: j[e] });
+		t.cwd = (t.cwd instanceof URL ? (0, l.fileURLToPath)(t.cwd) : (0, c.resolve)(t.cwd || process.cwd())).replace(_, "/");
+		t.ignore = ensureStringArray(t.ignore);
+		t.fs && (t.fs = {
+			readdir: t.fs.readdir || o.readdir,
+			readdirSync: t.fs.readdirSync || o.readdirSync,
+			realpath: t.fs.realpath || o.realpath,
+			realpathSync: t.fs.realpathSync || o.realpathSync,
+			stat: t.fs.stat || o.stat,
+			statSync: t.fs.statSync || o.statSync
 		});
-		if (opts.debug) log("globbing with options:", opts);
-		return opts;
+		if (t.debug) log("globbing with options:", t);
+		return t;
 	}
-	function getCrawler(globInput, inputOptions = {}) {
-		var _ref;
-		if (globInput && (inputOptions === null || inputOptions === void 0 ? void 0 : inputOptions.patterns)) throw new Error("Cannot pass patterns as both an argument and an option");
-		const isModern = isReadonlyArray(globInput) || typeof globInput === "string";
-		const patterns = ensureStringArray((_ref = isModern ? globInput : globInput.patterns) !== null && _ref !== void 0 ? _ref : "**/*");
-		const options = getOptions(isModern ? inputOptions : globInput);
-		return patterns.length > 0 ? buildCrawler(options, patterns) : [];
+	function getCrawler(e, t = {}) {
+		var n;
+		if (e && (t === null || t === void 0 ? void 0 : t.patterns)) throw new Error("Cannot pass patterns as both an argument and an option");
+		const r = g(e) || typeof e === "string";
+		const i = ensureStringArray((n = r ? e : e.patterns) !== null && n !== void 0 ? n : "**/*");
+		const a = getOptions(r ? t : e);
+		return i.length > 0 ? buildCrawler(a, i) : [];
 	}
-	async function glob(globInput, options) {
-		const [crawler, relative] = getCrawler(globInput, options);
-		return crawler ? formatPaths(await crawler.withPromise(), relative) : [];
+	async function glob(e, t) {
+		const [n, r] = getCrawler(e, t);
+		return n ? formatPaths(await n.withPromise(), r) : [];
 	}
-	function globSync(globInput, options) {
-		const [crawler, relative] = getCrawler(globInput, options);
-		return crawler ? formatPaths(crawler.sync(), relative) : [];
+	function globSync(e, t) {
+		const [n, r] = getCrawler(e, t);
+		return n ? formatPaths(n.sync(), r) : [];
 	}
-	var paths = __webpack_require__(32100);
+	var M = n(31608);
 	;
 	//! src/select/globs.ts
-	const KEEPING_BROKEN_LINKS = {
-		realpathSync: (path) => (0, external_node_fs_.existsSync)(path) ? (0, external_node_fs_.realpathSync)(path) : path,
-		statSync: (path) => (0, external_node_fs_.existsSync)(path) ? (0, external_node_fs_.statSync)(path) : (0, external_node_fs_.lstatSync)(path)
+	const N = {
+		realpathSync: (e) => (0, r.existsSync)(e) ? (0, r.realpathSync)(e) : e,
+		statSync: (e) => (0, r.existsSync)(e) ? (0, r.statSync)(e) : (0, r.lstatSync)(e)
 	};
-	function expandGlob(glob, cwd) {
-		const { start, rest } = splitAtStart(glob);
-		const names = globSync(rest, {
-			cwd: (0, external_node_path_.resolve)(cwd, start),
-			ignore: glob.includes("node_modules") ? [] : ["**/node_modules/**"],
+	function expandGlob(e, t) {
+		const { start: n, rest: a } = splitAtStart(e);
+		const o = globSync(a, {
+			cwd: (0, i.resolve)(t, n),
+			ignore: e.includes("node_modules") ? [] : ["**/node_modules/**"],
 			onlyFiles: false,
 			expandDirectories: false,
-			fs: KEEPING_BROKEN_LINKS
-		}).map((name) => start + name.replace(/(?<=.)\/$/, ""));
-		const longestFirst = names.sort((one, other) => other.length - one.length || (one < other ? 1 : -1));
-		const placeOf = (name) => (0, external_node_path_.join)(external_node_fs_.realpathSync.native((0, external_node_path_.dirname)((0, external_node_path_.resolve)(cwd, name))), (0, external_node_path_.basename)(name));
-		return [...new Map(longestFirst.map((name) => [placeOf(name), name])).values()];
+			fs: N
+		}).map((e) => n + e.replace(/(?<=.)\/$/, ""));
+		const s = o.sort((e, t) => t.length - e.length || (e < t ? 1 : -1));
+		const placeOf = (e) => (0, i.join)(r.realpathSync.native((0, i.dirname)((0, i.resolve)(t, e))), (0, i.basename)(e));
+		return [...new Map(s.map((e) => [placeOf(e), e])).values()];
 	}
-	function splitAtStart(glob) {
-		const folders = (0, external_node_path_.isAbsolute)(glob) ? [...glob.matchAll(/\/(?=.)/g)].map(({ index }) => glob.slice(0, index + 1)) : [];
-		const start = folders.findLast((folder) => (0, external_node_fs_.existsSync)(folder)) ?? "";
+	function splitAtStart(e) {
+		const t = (0, i.isAbsolute)(e) ? [...e.matchAll(/\/(?=.)/g)].map(({ index: t }) => e.slice(0, t + 1)) : [];
+		const n = t.findLast((e) => (0, r.existsSync)(e)) ?? "";
 		return {
-			start: start && (0, paths.sq)((0, external_node_path_.normalize)(start)),
-			rest: glob.slice(start.length)
+			start: n && (0, M.sq)((0, i.normalize)(n)),
+			rest: e.slice(n.length)
 		};
 	}
-	function matcherFor(patterns, cwd) {
-		const tidy = (name) => external_node_path_.posix.normalize((0, paths.sq)(name)).replace(/\/$/, "");
-		const spellingsOf = (name) => (0, external_node_path_.isAbsolute)(name) ? [tidy(name), (0, paths.sq)((0, external_node_path_.relative)(cwd, name)) || "**"] : [tidy(name)];
-		const names = patterns.flatMap(spellingsOf);
-		const globs = names.filter((name) => !(0, external_node_fs_.existsSync)((0, external_node_path_.resolve)(cwd, name)));
-		const matches = picomatch([...globs, ...globs.map((glob) => `${glob}/**`)], { dot: true });
-		const isAmong = (name) => matches(name) || names.some((each) => name === each || name.startsWith(`${each}/`));
-		return (given) => spellingsOf(given).some(isAmong);
+	function matcherFor(e, t) {
+		const tidy = (e) => i.posix.normalize((0, M.sq)(e)).replace(/\/$/, "");
+		const spellingsOf = (e) => (0, i.isAbsolute)(e) ? [tidy(e), (0, M.sq)((0, i.relative)(t, e)) || "**"] : [tidy(e)];
+		const n = e.flatMap(spellingsOf);
+		const o = n.filter((e) => !(0, r.existsSync)((0, i.resolve)(t, e)));
+		const s = a([...o, ...o.map((e) => `${e}/**`)], { dot: true });
+		const isAmong = (e) => s(e) || n.some((t) => e === t || e.startsWith(`${t}/`));
+		return (e) => spellingsOf(e).some(isAmong);
 	}
 }) };

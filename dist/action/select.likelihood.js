@@ -1,63 +1,63 @@
-export const id = 115;
-export const ids = [115];
-export const modules = { 21115: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-	__webpack_require__.r(__webpack_exports__);
-	__webpack_require__.d(__webpack_exports__, { likelihoodOfFailure: () => likelihoodOfFailure });
-	var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-	var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-	var _base_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32100);
+export const id = 231;
+export const ids = [231];
+export const modules = { 88231: (function(e, t, n) {
+	n.r(t);
+	n.d(t, { likelihoodOfFailure: () => likelihoodOfFailure });
+	var r = n(73024);
+	var i = n(76760);
+	var a = n(31608);
 	//! src/select/likelihood.ts
-	const SIGNS = {
+	const o = {
 		failedLastTime: 4,
 		changed: 3,
 		namesChange: 2,
 		hintsAtChange: 1,
 		none: 0
 	};
-	const BYTES_SEARCHED = 64 * 1024;
-	const MOST_CHANGES_SOUGHT = 500;
-	const GENERIC_STEM = /^(?:index|main|mod|lib|init|__init__|tests?|.{0,2})$/i;
-	function likelihoodOfFailure({ cwd, changedFiles, failedLastTime }) {
-		const changed = new Set(changedFiles);
-		const paths = changedFiles.slice(0, MOST_CHANGES_SOUGHT).map((path) => (0, node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(cwd, path).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).join("/"));
-		const [names, hints] = [anyOf(paths.flatMap(namesOf), ""), anyOf(paths.flatMap(stemOf), "i")];
-		const known = new Map();
-		const judge = (test) => {
-			if (failedLastTime(test)) return SIGNS.failedLastTime;
-			if (changed.has((0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, test.name))) return SIGNS.changed;
-			const text = changed.size === 0 ? "" : `${test.name}\n${test.isCommand ? "" : startOf((0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, test.name))}`;
-			if (names?.test(text)) return SIGNS.namesChange;
-			return hints?.test(text) ? SIGNS.hintsAtChange : SIGNS.none;
+	const s = 64 * 1024;
+	const c = 500;
+	const l = /^(?:index|main|mod|lib|init|__init__|tests?|.{0,2})$/i;
+	function likelihoodOfFailure({ cwd: e, changedFiles: t, failedLastTime: n }) {
+		const r = new Set(t);
+		const a = t.slice(0, c).map((t) => (0, i.relative)(e, t).split(i.sep).join("/"));
+		const [s, l] = [anyOf(a.flatMap(namesOf), ""), anyOf(a.flatMap(stemOf), "i")];
+		const u = new Map();
+		const judge = (t) => {
+			if (n(t)) return o.failedLastTime;
+			if (r.has((0, i.resolve)(e, t.name))) return o.changed;
+			const a = r.size === 0 ? "" : `${t.name}\n${t.isCommand ? "" : startOf((0, i.resolve)(e, t.name))}`;
+			if (s?.test(a)) return o.namesChange;
+			return l?.test(a) ? o.hintsAtChange : o.none;
 		};
-		return (test) => known.get(test) ?? known.set(test, judge(test)).get(test);
+		return (e) => u.get(e) ?? u.set(e, judge(e)).get(e);
 	}
-	function namesOf(path) {
-		const module = path.replace(/^(?:.*\/)?(?:lib|src)\//, "").replace(/(?:\/index|\/__init__)?\.\w+$/, "");
-		const spellings = GENERIC_STEM.test(module) ? [] : [
+	function namesOf(e) {
+		const t = e.replace(/^(?:.*\/)?(?:lib|src)\//, "").replace(/(?:\/index|\/__init__)?\.\w+$/, "");
+		const n = l.test(t) ? [] : [
 			"::",
 			".",
 			"/"
-		].map((joint) => module.replaceAll("/", joint));
-		return [...spellings, stemOf(path).length > 0 ? node_path__WEBPACK_IMPORTED_MODULE_1__.posix.basename(path) : path];
+		].map((e) => t.replaceAll("/", e));
+		return [...n, stemOf(e).length > 0 ? i.posix.basename(e) : e];
 	}
-	function stemOf(path) {
-		return [node_path__WEBPACK_IMPORTED_MODULE_1__.posix.parse(path).name].filter((stem) => !GENERIC_STEM.test(stem));
+	function stemOf(e) {
+		return [i.posix.parse(e).name].filter((e) => !l.test(e));
 	}
-	function anyOf(words, flags) {
-		const escaped = [...new Set(words)].map((word) => word.replace(/\W/g, "\\$&"));
-		return escaped.length > 0 ? new RegExp(`(?<![^\\W_])(?:${escaped.join("|")})(?![^\\W_]|::[A-Z])`, flags) : undefined;
+	function anyOf(e, t) {
+		const n = [...new Set(e)].map((e) => e.replace(/\W/g, "\\$&"));
+		return n.length > 0 ? new RegExp(`(?<![^\\W_])(?:${n.join("|")})(?![^\\W_]|::[A-Z])`, t) : undefined;
 	}
-	function startOf(path) {
-		if (!(0, _base_paths_js__WEBPACK_IMPORTED_MODULE_2__.fo)(path)) return "";
-		let descriptor;
+	function startOf(e) {
+		if (!(0, a.fo)(e)) return "";
+		let t;
 		try {
-			descriptor = (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, "r");
-			const start = Buffer.allocUnsafe(BYTES_SEARCHED);
-			return start.toString("utf8", 0, (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(descriptor, start));
+			t = (0, r.openSync)(e, "r");
+			const n = Buffer.allocUnsafe(s);
+			return n.toString("utf8", 0, (0, r.readSync)(t, n));
 		} catch {
 			return "";
 		} finally {
-			if (descriptor !== undefined) (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
+			if (t !== undefined) (0, r.closeSync)(t);
 		}
 	}
 }) };

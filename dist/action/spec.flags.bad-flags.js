@@ -1,47 +1,47 @@
-export const id = 344;
-export const ids = [344];
-export const modules = { 74344: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-	__webpack_require__.d(__webpack_exports__, { explainBadFlag: () => explainBadFlag });
-	var base = __webpack_require__(63102);
+export const id = 976;
+export const ids = [976];
+export const modules = { 87976: (function(e, t, n) {
+	n.d(t, { explainBadFlag: () => explainBadFlag });
+	var r = n(51452);
 	;
-	class CharacterDiff extends base.A {}
-	const characterDiff = new CharacterDiff();
-	function diffChars(oldStr, newStr, options) {
-		return characterDiff.diff(oldStr, newStr, options);
+	class CharacterDiff extends r.A {}
+	const i = new CharacterDiff();
+	function diffChars(e, t, n) {
+		return i.diff(e, t, n);
 	}
-	var parse_flags = __webpack_require__(56899);
+	var a = n(62791);
 	;
 	//! src/spec/flags/bad-flags.ts
-	const LEAST_LIKENESS = .6;
-	function explainBadFlag(word, fault, argv) {
-		if (fault !== "") return fault;
-		const [typed = ""] = word.split("=");
-		const source = /^--(.+)-option$/.exec(typed)?.[1];
-		if (source) return `${typed} configures a source, but no --source is named ${source}. Add that flag too.`;
-		if (/^--(?:no)?rc$/.test(typed)) return `${typed} works only on the command line, not in an rc file.`;
-		const bundle = word.startsWith("--") ? undefined : argv.find((each) => /^-[^-]/.test(each) && each.endsWith(word.slice(1)));
-		const whole = bundle?.split("=")[0] ?? typed;
-		const unknown = word.startsWith("--") ? typed : word.slice(0, 2);
-		const nearest = nearestFlag(whole);
-		const advice = nearest ? `Did you mean ${nearest}?` : "See tap-harness --help for the list.";
-		return `There is no flag ${unknown}${whole === unknown ? "" : ` (in ${whole})`}. ${advice}`;
+	const o = .6;
+	function explainBadFlag(e, t, n) {
+		if (t !== "") return t;
+		const [r = ""] = e.split("=");
+		const i = /^--(.+)-option$/.exec(r)?.[1];
+		if (i) return `${r} configures a source, but no --source is named ${i}. Add that flag too.`;
+		if (/^--(?:no)?rc$/.test(r)) return `${r} works only on the command line, not in an rc file.`;
+		const a = e.startsWith("--") ? undefined : n.find((t) => /^-[^-]/.test(t) && t.endsWith(e.slice(1)));
+		const o = a?.split("=")[0] ?? r;
+		const s = e.startsWith("--") ? r : e.slice(0, 2);
+		const c = nearestFlag(o);
+		const l = c ? `Did you mean ${c}?` : "See tap-harness --help for the list.";
+		return `There is no flag ${s}${o === s ? "" : ` (in ${o})`}. ${l}`;
 	}
-	function nearestFlag(typed) {
-		const bare = (name) => name.replace(/^-+/, "").toLowerCase();
-		let best = { likeness: LEAST_LIKENESS };
-		for (const name of [
-			...parse_flags.a.keys(),
+	function nearestFlag(e) {
+		const bare = (e) => e.replace(/^-+/, "").toLowerCase();
+		let t = { likeness: o };
+		for (const n of [
+			...a.a.keys(),
 			"--rc",
 			"--norc"
-		].filter((each) => each.startsWith("--"))) {
-			const [one, other] = [bare(typed).slice(0, 100), bare(name)];
-			const common = diffChars(one, other).reduce((sum, part) => sum + (part.added || part.removed ? 0 : part.count), 0);
-			const likeness = 2 * common / (one.length + other.length);
-			if (likeness > best.likeness) best = {
-				name,
-				likeness
+		].filter((e) => e.startsWith("--"))) {
+			const [r, i] = [bare(e).slice(0, 100), bare(n)];
+			const a = diffChars(r, i).reduce((e, t) => e + (t.added || t.removed ? 0 : t.count), 0);
+			const o = 2 * a / (r.length + i.length);
+			if (o > t.likeness) t = {
+				name: n,
+				likeness: o
 			};
 		}
-		return best.name;
+		return t.name;
 	}
 }) };

@@ -1,23 +1,23 @@
-export const id = 571;
-export const ids = [571];
-export const modules = { 74571: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-	__webpack_require__.r(__webpack_exports__);
-	__webpack_require__.d(__webpack_exports__, { textFor: () => textFor });
-	var _variables_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(50307);
-	var _flags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30905);
+export const id = 959;
+export const ids = [959];
+export const modules = { 70959: (function(e, t, n) {
+	n.r(t);
+	n.d(t, { textFor: () => textFor });
+	var r = n(90151);
+	var i = n(98909);
 	//! src/spec/flags/help.ts
-	const VERSION = "1.0.0";
-	const NAME_COLUMN = 28;
-	const USAGE = `Usage: tap-harness [FLAGS] [FILE | FOLDER | GLOB | !GLOB | -]... [:: ARGUMENTS]
+	const a = "1.0.0";
+	const o = 28;
+	const s = `Usage: tap-harness [FLAGS] [FILE | FOLDER | GLOB | !GLOB | -]... [:: ARGUMENTS]
 
 Runs TAP tests as prove does: by default the .t files in t. The name - reads
 further names from standard input. ARGUMENTS go to every test.
 `;
-	const FURTHER_FLAGS = {
+	const c = {
 		Extending: [["    --NAME-option KEY=VALUE", "Configure the source NAME"]],
 		Other: [["    --rc FILE", "Read flags from this file too"], ["    --norc", "Skip ~/.proverc and ./.proverc"]]
 	};
-	const MANUAL = {
+	const l = {
 		"Values of --state (slow:3 takes only three)": [
 			["save", "Remember this run"],
 			["all, last", "Every saved test; those of the last saved run"],
@@ -52,26 +52,26 @@ further names from standard input. ARGUMENTS go to every test.
 			["128 + N", "Signal N cancelled the run"]
 		]
 	};
-	function textFor(show) {
-		if (show === "version") return `tap-harness ${VERSION} (as prove ${_variables_js__WEBPACK_IMPORTED_MODULE_0__.CM}) on Node ${process.version}\n`;
-		const flags = Object.entries({
-			..._flags_js__WEBPACK_IMPORTED_MODULE_1__.NQ,
-			"Beyond prove": [..._flags_js__WEBPACK_IMPORTED_MODULE_1__.l1, ..._flags_js__WEBPACK_IMPORTED_MODULE_1__.a$]
-		}).map(([heading, each]) => section(heading, [...each.map(rowOf), ...FURTHER_FLAGS[heading] ?? []]));
-		const more = show === "manual" ? Object.entries(MANUAL).map(([heading, rows]) => section(heading, rows)) : [];
+	function textFor(e) {
+		if (e === "version") return `tap-harness ${a} (as prove ${r.CM}) on Node ${process.version}\n`;
+		const t = Object.entries({
+			...i.NQ,
+			"Beyond prove": [...i.l1, ...i.a$]
+		}).map(([e, t]) => section(e, [...t.map(rowOf), ...c[e] ?? []]));
+		const n = e === "manual" ? Object.entries(l).map(([e, t]) => section(e, t)) : [];
 		return [
-			USAGE,
-			...flags,
-			...more
+			s,
+			...t,
+			...n
 		].join("\n");
 	}
-	function rowOf({ names, value, help }) {
-		const spellings = names.split(" ");
-		const short = spellings.filter((name) => !name.startsWith("--"));
-		const shown = [...short, ...spellings.slice(short.length, short.length + 1)].join(", ");
-		return [`${short.length > 0 ? "" : "    "}${shown}${value ? ` ${value}` : ""}`, help];
+	function rowOf({ names: e, value: t, help: n }) {
+		const r = e.split(" ");
+		const i = r.filter((e) => !e.startsWith("--"));
+		const a = [...i, ...r.slice(i.length, i.length + 1)].join(", ");
+		return [`${i.length > 0 ? "" : "    "}${a}${t ? ` ${t}` : ""}`, n];
 	}
-	function section(heading, rows) {
-		return `${heading}:\n${rows.map(([name, meaning]) => `  ${name.padEnd(NAME_COLUMN)}${meaning}\n`).join("")}`;
+	function section(e, t) {
+		return `${e}:\n${t.map(([e, t]) => `  ${e.padEnd(o)}${t}\n`).join("")}`;
 	}
 }) };

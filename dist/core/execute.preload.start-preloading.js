@@ -1,566 +1,573 @@
 "use strict";
-exports.id = 431;
-exports.ids = [431];
+exports.id = 282;
+exports.ids = [282];
 exports.modules = {
-	4501: ((module, __unused_webpack_exports, __webpack_require__) => {
-		module.exports = __webpack_require__.p + "98ca5eaa64c5abfb0599.pl";
+	7461: (function(e, t, n) {
+		e.exports = n.p + "launcher.pl";
 	}),
-	954: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, {
-			r: () => LAUNCHER_SOURCE,
+	795: (function(e, t, n) {
+		n.d(t, {
+			r: () => g,
 			b: () => Launcher
 		});
-		var external_node_child_process_ = __webpack_require__(1421);
-		var external_node_fs_ = __webpack_require__(3024);
-		var external_node_os_ = __webpack_require__(8161);
-		var external_node_url_ = __webpack_require__(3136);
-		var external_node_util_ = __webpack_require__(7975);
-		var clock = __webpack_require__(2030);
-		var limits = __webpack_require__(1376);
-		var tap_lines = __webpack_require__(2005);
-		var posix = __webpack_require__(1329);
-		var start_failure = __webpack_require__(3381);
-		var supervise = __webpack_require__(4506);
-		var trees = __webpack_require__(4761);
-		var wait_status = __webpack_require__(1512);
-		var pipes = __webpack_require__(9495);
+		var r = n(1421);
+		var i = n(3024);
+		var a = n(8161);
+		var o = n(7975);
+		var s = n(4506);
+		var c = n(2948);
+		var l = n(6113);
+		var u = n(3781);
+		var d = n(3241);
+		var f = n(7949);
+		var p = n(7969);
+		var m = n(6548);
+		var h = n(7067);
 		;
 		//! src/execute/launcher/outlet.ts
 		async function openOutlet() {
-			const pipe = (0, pipes.f3)();
-			if (!pipe) return openSocketOutlet();
-			let isTaken = false;
+			const e = (0, h.f3)();
+			if (!e) return openSocketOutlet();
+			let t = false;
 			return {
-				path: pipe.path,
+				path: e.path,
 				take() {
-					isTaken = true;
-					return pipe.reader;
+					t = true;
+					return e.reader;
 				},
 				close() {
-					(0, pipes.FC)(pipe);
-					if (!isTaken) pipe.reader.resume();
+					(0, h.FC)(e);
+					if (!t) e.reader.resume();
 				}
 			};
 		}
 		async function openSocketOutlet() {
-			const { path, connection, close } = await (await __webpack_require__.e(207).then(__webpack_require__.bind(__webpack_require__, 6207))).listenForChild();
-			const greeted = connection.then((socket) => {
-				socket.on("error", () => {}).write("\n");
-				return socket;
+			const { path: e, connection: t, close: r } = await (await n.e(379).then(n.bind(n, 4379))).listenForChild();
+			const i = t.then((e) => {
+				e.on("error", () => {}).write("\n");
+				return e;
 			});
-			greeted.catch(close);
+			i.catch(r);
 			return {
-				path,
-				take: () => greeted,
-				close
+				path: e,
+				take: () => i,
+				close: r
 			};
 		}
 		;
 		//! src/execute/launcher/launcher.ts
-		const LAUNCHER_SOURCE = (0, external_node_url_.fileURLToPath)(new URL(__webpack_require__(4501), __webpack_require__.b));
-		const LAST_WORDS_MS = 50;
-		const LEAVING_MS = 2e3;
+		const g = (0, i.realpathSync)(new URL(n(7461), n.b));
+		const _ = 50;
+		const v = 2e3;
+		const y = 1e4;
 		class Launcher {
 			readiness;
 			output = "";
-			#isServing = false;
-			#isClosed = false;
-			#process;
-			#channel;
-			#exited;
-			#tree;
-			#children = new Map();
-			#requests = 0;
-			constructor(role, [program = "", ...args], { cwd, env, stdin }) {
-				const { variable, mark } = (0, trees.e0)();
-				const emptyScript = (0, external_node_fs_.openSync)(external_node_os_.devNull, "r");
+			#e = false;
+			#t = false;
+			#n;
+			#r;
+			#i;
+			#a;
+			#o = new Map();
+			#s = 0;
+			constructor(e, [t = "", ...n], { cwd: o, env: u, stdin: f }) {
+				const { variable: m, mark: h } = (0, p.e0)();
+				const g = (0, i.openSync)(a.devNull, "r");
 				try {
-					const stdio = [
-						stdin,
+					const e = [
+						f,
 						"pipe",
 						"pipe",
 						"pipe",
-						emptyScript,
+						g,
 						2
 					];
-					this.#process = (0, external_node_child_process_.spawn)(program, args, {
-						cwd,
+					this.#n = (0, r.spawn)(t, n, {
+						cwd: o,
 						env: {
-							...env,
-							...variable
+							...u,
+							...m
 						},
-						stdio: [...stdio],
+						stdio: [...e],
 						detached: true
 					});
 				} finally {
-					(0, external_node_fs_.closeSync)(emptyScript);
+					(0, i.closeSync)(g);
 				}
-				const { pid, stdout, stderr, stdio } = this.#process;
-				this.#channel = stdio?.[3];
-				this.#tree = pid === undefined ? undefined : {
-					pid,
-					mark
+				const { pid: v, stdout: y, stderr: b, stdio: x } = this.#n;
+				this.#r = x?.[3];
+				this.#a = v === undefined ? undefined : {
+					pid: v,
+					mark: h
 				};
-				if (pid !== undefined) this.#process.once("exit", (0, clock.w6)(pid));
-				this.#exited = new Promise((resolve) => this.#process.on("exit", () => resolve()).on("error", () => resolve()));
-				for (const stream of [stdout, stderr]) {
-					stream?.unref().on("data", (chunk) => {
-						this.output = (this.output + chunk.toString()).slice(-limits.b.stderrBytes);
+				if (v !== undefined) this.#n.once("exit", (0, s.w6)(v));
+				this.#i = new Promise((e) => this.#n.on("exit", () => e()).on("error", () => e()));
+				for (const e of [y, b]) {
+					e?.unref().on("data", (e) => {
+						this.output = (this.output + e.toString()).slice(-c.b.stderrBytes);
 					});
 				}
-				this.readiness = new Promise((settle) => {
-					const lines = new tap_lines.h_((line) => {
-						if (line !== "ready" && line !== "unfit") return this.#hear(line);
-						this.#isServing = line === "ready" && !this.#isClosed;
-						this.#holdLoop();
-						setImmediate(settle, line);
+				this.readiness = new Promise((n) => {
+					const r = new l.h_((e) => {
+						if (e.startsWith("unfit ")) return n({ obstacle: e.slice("unfit ".length) });
+						if (e !== "ready") return this.#u(e);
+						this.#e = !this.#t;
+						this.#d();
+						setImmediate(n, e);
 					});
-					this.#channel?.unref().on("data", (chunk) => lines.write(chunk)).on("error", () => {});
-					this.#process.on("error", (error) => settle({ failure: (0, start_failure.Y)(error, program, cwd) }));
-					this.#process.on("exit", (code, signal) => {
-						const isExpected = this.#isClosed && this.#children.size === 0;
-						const how = signal ? `was killed by ${signal}` : `exited with status ${code}`;
+					this.#r?.unref().on("data", (e) => r.write(e)).on("error", () => {});
+					this.#n.on("error", (e) => n({ failure: (0, d.Y)(e, t, o) }));
+					this.#n.on("exit", (t, r) => {
+						const i = this.#t && this.#o.size === 0;
+						const a = r ? `was killed by ${r}` : `exited with status ${t}`;
 						const mourn = () => {
-							settle({ failure: this.output.trim() || `Perl ${how}` });
-							this.#loseChildren(`the ${role} ${how} while it ran this file`);
-							for (const stream of stdio) stream?.destroy();
+							n({ failure: this.output.trim() || `Perl ${a}` });
+							this.#f(`the ${e} ${a} while it ran this file`);
+							for (const e of x) e?.destroy();
 						};
-						this.#isServing = false;
-						if (isExpected) mourn();
-						else setTimeout(() => setImmediate(mourn), LAST_WORDS_MS);
+						this.#e = false;
+						if (i) mourn();
+						else setTimeout(() => setImmediate(mourn), _);
 					});
 				});
-				if (this.#tree) this.readiness.then((0, trees.w)(this.#tree));
+				if (this.#a) this.readiness.then((0, p.w)(this.#a));
 			}
 			get isServing() {
-				return this.#isServing;
+				return this.#e;
 			}
-			tell(verb, fields) {
-				const request = Buffer.from(`size${[verb, ...fields].join("\0")}`);
-				request.writeUInt32BE(request.length - "size".length);
-				this.#channel?.write(request);
+			tell(e, t) {
+				const n = Buffer.from(`size${[e, ...t].join("\0")}`);
+				n.writeUInt32BE(n.length - "size".length);
+				this.#r?.write(n);
 			}
-			async start(details, { merge, onStderr }, { before, describeError } = {}) {
-				const outlets = [];
+			async start(e, { merge: t, onStderr: n }, { before: r, describeError: i } = {}) {
+				const a = [];
 				try {
-					for (let count = onStderr && !merge ? 2 : 1; count > 0; count--) outlets.push(await openOutlet());
-					const [stdout = "", stderr = merge ? stdout : ""] = outlets.map(({ path }) => path);
-					before?.();
-					const { started, ended } = this.#fork([
-						stdout,
-						stderr,
-						...details
+					for (let e = n && !t ? 2 : 1; e > 0; e--) a.push(await openOutlet());
+					const [o = "", s = t ? o : ""] = a.map(({ path: e }) => e);
+					r?.();
+					const { started: c, ended: l } = this.#l([
+						o,
+						s,
+						...e
 					]);
-					const tree = await started;
-					if (!tree) return undefined;
-					const [tap, errors] = await Promise.all(outlets.map((outlet) => outlet.take()));
-					return (0, supervise.z)({
-						tree,
-						exited: ended.then((end) => end instanceof Error ? (0, start_failure.B)(describeError?.(end) ?? end.message) : end),
-						tap: tap ? [tap] : [],
-						stderr: errors && onStderr && {
-							stream: errors,
-							onData: onStderr
+					const u = await c;
+					if (!u) return undefined;
+					const [p, m] = await Promise.all(a.map((e) => e.take()));
+					return (0, f.z)({
+						tree: u,
+						exited: l.then((e) => e instanceof Error ? (0, d.B)(i?.(e) ?? e.message) : e),
+						tap: p ? [p] : [],
+						stderr: m && n && {
+							stream: m,
+							onData: n
 						}
 					});
 				} catch {
 					return undefined;
 				} finally {
-					for (const outlet of outlets) outlet.close();
+					for (const e of a) e.close();
 				}
 			}
 			close() {
-				const timer = setTimeout(() => this.#kill(), this.#isServing || this.#isClosed ? LEAVING_MS : 0);
-				this.#isServing = false;
-				this.#isClosed = true;
-				this.#holdLoop();
-				this.#channel?.destroy();
-				return this.#exited.then(() => clearTimeout(timer));
+				const e = setTimeout(() => this.#c(), this.#e || this.#t ? v : 0);
+				this.#e = false;
+				this.#t = true;
+				this.#d();
+				this.#r?.destroy();
+				return this.#i.then(() => clearTimeout(e));
 			}
-			#kill() {
-				if (this.#tree) (0, posix.v)(-this.#tree.pid, "SIGKILL");
+			#c() {
+				if (this.#a) (0, u.v)(-this.#a.pid, "SIGKILL");
 			}
-			#fork(fields) {
-				const id = String(++this.#requests);
-				const child = {
-					mark: (0, trees.e0)().mark,
+			#l(e) {
+				const t = String(++this.#s);
+				const n = {
+					mark: (0, p.e0)().mark,
 					start() {},
 					end() {}
 				};
-				const started = new Promise((resolve) => {
-					child.start = resolve;
+				const r = new Promise((e) => {
+					n.start = e;
 				});
-				const ended = new Promise((resolve) => {
-					child.end = resolve;
+				const i = new Promise((e) => {
+					n.end = e;
 				});
-				if (!this.#isServing) return {
+				if (!this.#e) return {
 					started: Promise.resolve(undefined),
-					ended
+					ended: i
 				};
-				this.#children.set(id, child);
-				this.#holdLoop();
+				this.#o.set(t, n);
+				this.#d();
 				this.tell("start", [
-					id,
-					child.mark,
-					...fields
+					t,
+					n.mark,
+					...e
 				]);
+				const killIfSilent = () => setImmediate(() => !n.tree && this.#o.has(t) && this.#c());
+				const a = setTimeout(killIfSilent, y);
+				r.then(() => clearTimeout(a));
 				return {
-					started,
-					ended
+					started: r,
+					ended: i
 				};
 			}
-			#hear(line) {
-				const [word, id = "", number] = line.split(" ");
-				const child = this.#children.get(id);
-				if (!child) return;
-				if (word === "started") {
-					child.tree = {
-						pid: Number(number),
-						mark: child.mark
+			#u(e) {
+				const [t, n = "", r] = e.split(" ");
+				const i = this.#o.get(n);
+				if (!i) return;
+				if (t === "started") {
+					i.tree = {
+						pid: Number(r),
+						mark: i.mark
 					};
-					child.start(child.tree);
-				} else if (word === "failed") {
-					const code = (0, external_node_util_.getSystemErrorName)(-Number(number));
-					child.error = Object.assign(new Error(code), {
-						code,
-						errno: -Number(number)
+					i.start(i.tree);
+				} else if (t === "failed") {
+					const e = (0, o.getSystemErrorName)(-Number(r));
+					i.error = Object.assign(new Error(e), {
+						code: e,
+						errno: -Number(r)
 					});
 				} else {
-					this.#children.delete(id);
-					this.#holdLoop();
-					child.start(undefined);
-					child.end(child.error ?? (0, wait_status.E)(Number(number)));
+					this.#o.delete(n);
+					this.#d();
+					i.start(undefined);
+					i.end(i.error ?? (0, m.E)(Number(r)));
 				}
 			}
-			#holdLoop() {
-				if (this.#isServing && this.#children.size === 0) this.#process.unref();
-				else this.#process.ref();
+			#d() {
+				if (this.#e && this.#o.size === 0) this.#n.unref();
+				else this.#n.ref();
 			}
-			#loseChildren(failure) {
-				for (const { tree, start, end } of this.#children.values()) {
-					start(undefined);
-					Promise.resolve(tree && trees.A4.stop(tree)).then(() => end((0, start_failure.B)(failure)));
+			#f(e) {
+				for (const { tree: t, start: n, end: r } of this.#o.values()) {
+					n(undefined);
+					Promise.resolve(t && p.A4.stop(t)).then(() => r((0, d.B)(e)));
 				}
-				this.#children.clear();
+				this.#o.clear();
 			}
 		}
 	}),
-	6431: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, { startPreloading: () => startPreloading });
-		var external_node_path_ = __webpack_require__(6760);
-		var errors = __webpack_require__(5145);
-		var perl = __webpack_require__(8447);
-		var external_node_util_ = __webpack_require__(7975);
-		var supervise = __webpack_require__(4506);
-		var preload_header = __webpack_require__(4029);
+	282: (function(e, t, n) {
+		n.d(t, { startPreloading: () => startPreloading });
+		var r = n(6760);
+		var i = n(5293);
+		var a = n(5411);
+		var o = n(7975);
+		var s = n(7949);
+		var c = n(4841);
 		;
 		//! src/execute/preload/handler.ts
-		class PreloadHandler extends perl.K {
+		class PreloadHandler extends a.K {
 			forking;
 			surroundings;
-			#onTrial = new Set();
-			constructor(forking, surroundings) {
+			#e = new Set();
+			constructor(e, t) {
 				super();
-				this.forking = forking;
-				this.surroundings = surroundings;
+				this.forking = e;
+				this.surroundings = t;
 			}
-			open(source) {
-				const { name = "", argument = "" } = source.file ?? {};
-				const server = this.forking.serverFor(name);
-				this.#onTrial.delete(name);
-				if (!server?.isServing || !this.#canFork(source)) return super.open(source);
-				const fork = {
-					modules: server.modules,
+			open(e) {
+				const { name: t = "", argument: n = "" } = e.file ?? {};
+				const r = this.forking.serverFor(t);
+				this.#e.delete(t);
+				if (!r?.isServing || !this.#t(e)) return super.open(e);
+				const i = {
+					modules: r.modules,
 					isTrial: this.forking.isTrial
 				};
 				const start = async () => {
-					const forked = await server.start([argument, ...source.options.testArgs], source.options);
-					if (!forked?.ended) return super.open(source);
-					if (fork.isTrial) this.#onTrial.add(name);
+					const a = await r.start([n, ...e.options.testArgs], e.options);
+					if (!a?.ended) return super.open(e);
+					if (i.isTrial) this.#e.add(t);
 					return {
-						...forked,
-						ended: forked.ended.then((ending) => ({
-							...ending,
-							fork
+						...a,
+						ended: a.ended.then((e) => ({
+							...e,
+							fork: i
 						}))
 					};
 				};
-				return (0, supervise.I)(start());
+				return (0, s.I)(start());
 			}
-			isOnTrial(file) {
-				return this.#onTrial.has(file);
+			isOnTrial(e) {
+				return this.#e.has(e);
 			}
 			async close() {
-				await Promise.all(this.forking.servers.map((server) => server.close()));
+				await Promise.all(this.forking.servers.map((e) => e.close()));
 			}
-			#canFork({ file, options }) {
-				const { cwd, env, stdin, switches, testArgs } = options;
-				if (!file || file.isPipe || testArgs.some((text) => text.includes("\0"))) return false;
-				const isAlike = (0, external_node_util_.isDeepStrictEqual)({
-					cwd,
-					env,
-					stdin,
-					switches
+			#t({ file: e, options: t }) {
+				const { cwd: n, env: r, stdin: i, switches: a, testArgs: s } = t;
+				if (!e || e.isPipe || s.some((e) => e.includes("\0"))) return false;
+				const l = (0, o.isDeepStrictEqual)({
+					cwd: n,
+					env: r,
+					stdin: i,
+					switches: a
 				}, this.surroundings);
-				return isAlike && (0, preload_header.$9)(file.name, (0, preload_header.rR)(file.name, cwd));
+				return l && (0, c.$9)(e.name, (0, c.rR)(e.name, n));
 			}
 		}
-		var external_node_fs_ = __webpack_require__(3024);
-		var base_paths = __webpack_require__(2100);
+		var l = n(3024);
+		var u = n(1608);
 		;
 		//! src/execute/preload/prologue.ts
-		const named = (names) => new Set(names.split(/\s+/));
-		const WORTHWHILE = named(`Test::More Test::Simple Test::Builder Test2::V0 Test::Deep Test::Differences Test::Exception
+		const named = (e) => new Set(e.split(/\s+/));
+		const d = named(`Test::More Test::Simple Test::Builder Test2::V0 Test::Deep Test::Differences Test::Exception
   Test::Fatal Test::Warn Moose Moose::Role Moo DateTime Encode File::Temp JSON::PP`);
-		const HARMLESS = named(`strict warnings utf8 feature integer vars constant Carp Config Cwd Data::Dumper Errno Exporter
+		const f = named(`strict warnings utf8 feature integer vars constant Carp Config Cwd Data::Dumper Errno Exporter
   Fcntl File::Basename File::Copy File::Find File::Path File::Spec File::Spec::Functions FindBin IO::File IO::Handle
   List::Util POSIX Scalar::Util Storable Time::HiRes Try::Tiny`);
-		const LAST = named("Test2::V0 Moo");
-		const FILLER = /(?:\s+|#.*|^=[a-z][\s\S]*?^=cut\b.*|package\s+[\w:]+\s*;)/my;
-		const STATEMENT = /(use|no)\s+(v?\d[\d._]*|[A-Za-z_][\w:]*)(?![\w:'])([^;]*);/y;
-		const LITERAL = /'([^'\\]*)'|"([^"\\]*)"|qw\s*(?:\(([^()]*)\)|\/([^/]*)\/|\{([^{}]*)\}|\[([^[\]]*)\])/g;
-		const OWN_FOLDER = /^\$(?:FindBin::)?(Real)?Bin(?=\/|$)/;
-		function prologueOf(file, header, { cwd, folders, trusted }) {
-			const steps = [];
-			const searched = [...folders];
-			const entered = new Set();
-			const read = (text) => {
-				for (const { isUse, name, rest } of statementsOf(text)) {
-					if (/\b(?:BEGIN|use|no)\b/.test(rest.replace(LITERAL, ""))) return;
-					const values = literalsOf(rest, (0, external_node_path_.resolve)(cwd, file));
-					if (WORTHWHILE.has(name) || trusted.includes(name)) {
-						if (!steps.includes(name)) steps.push(name);
-					} else if (isUse && name === "lib") {
-						steps.push(...(values ?? []).toReversed().map((folder) => `lib=${folder}`));
-						searched.unshift(...values ?? []);
-					} else if (!HARMLESS.has(name) && !/^v?\d/.test(name)) {
-						const paths = searched.map((folder) => (0, external_node_path_.resolve)(cwd, folder, `${name.replaceAll("::", "/")}.pm`));
-						const path = paths.find(base_paths.fo);
-						if (path && !entered.has(path) && entered.add(path)) read((0, preload_header.rR)(path, cwd));
+		const p = named("Test2::V0 Moo");
+		const m = /(?:\s+|#.*|^=[a-z][\s\S]*?^=cut\b.*|package\s+[\w:]+\s*;)/my;
+		const h = /(use|no)\s+(v?\d[\d._]*|[A-Za-z_][\w:]*)(?![\w:'])([^;]*);/y;
+		const g = /'([^'\\]*)'|"([^"\\]*)"|qw\s*(?:\(([^()]*)\)|\/([^/]*)\/|\{([^{}]*)\}|\[([^[\]]*)\])/g;
+		const _ = /^\$(?:FindBin::)?(Real)?Bin(?=\/|$)/;
+		function prologueOf(e, t, { cwd: n, folders: i, trusted: a }) {
+			const o = [];
+			const s = [...i];
+			const u = new Set();
+			const read = (t) => {
+				for (const { isUse: i, name: m, rest: h } of statementsOf(t)) {
+					if (/\b(?:BEGIN|use|no)\b/.test(h.replace(g, ""))) return;
+					const t = literalsOf(h, (0, r.resolve)(n, e));
+					const _ = s.map((e) => (0, r.resolve)(n, e, `${m.replaceAll("::", "/")}.pm`)).find(l.existsSync);
+					const isKnown = (e) => e.has(m) && !(_ && isProjectsOwn(_, n));
+					if (isKnown(d) || a.includes(m)) {
+						if (!o.includes(m)) o.push(m);
+					} else if (i && m === "lib") {
+						o.push(...(t ?? []).toReversed().map((e) => `lib=${e}`));
+						s.unshift(...t ?? []);
+					} else if (!isKnown(f) && !/^v?\d/.test(m)) {
+						if (_ && !u.has(_) && u.add(_)) read((0, c.rR)(_, n));
 						return;
 					}
-					if (!values || LAST.has(name)) return;
+					if (!t || p.has(m)) return;
 				}
 			};
-			read(header);
-			return steps.slice(0, steps.findLastIndex(isModule) + 1);
+			read(t);
+			return o.slice(0, o.findLastIndex(isModule) + 1);
 		}
-		function isModule(step) {
-			return !step.startsWith("lib=");
+		function isModule(e) {
+			return !e.startsWith("lib=");
 		}
-		function* statementsOf(header) {
-			for (let position = 0;;) {
-				FILLER.lastIndex = position;
-				STATEMENT.lastIndex = position;
-				const [text, verb, name, rest = ""] = FILLER.exec(header) ?? STATEMENT.exec(header) ?? [];
-				if (!text) return;
-				position += text.length;
-				if (name) yield {
-					isUse: verb === "use",
-					name,
-					rest
+		function isProjectsOwn(e, t) {
+			return (0, u.UO)(t, e) && !/(?:^|\/)perl5\//.test((0, r.relative)(t, e));
+		}
+		function* statementsOf(e) {
+			for (let t = 0;;) {
+				m.lastIndex = t;
+				h.lastIndex = t;
+				const [n, r, i, a = ""] = m.exec(e) ?? h.exec(e) ?? [];
+				if (!n) return;
+				t += n.length;
+				if (i) yield {
+					isUse: r === "use",
+					name: i,
+					rest: a
 				};
 			}
 		}
-		function literalsOf(text, path) {
-			const values = [];
-			let isKnown = true;
-			const remainder = text.replace(LITERAL, (_, single, double, ...lists) => {
-				const words = lists.slice(0, 4).find((list) => typeof list === "string");
-				if (words !== undefined) values.push(...words.split(/\s+/).filter(Boolean));
-				else values.push(single ?? inOwnFolder(double ?? "", path));
-				isKnown &&= !/[$@]/.test(double?.replace(OWN_FOLDER, "") ?? "");
+		function literalsOf(e, t) {
+			const n = [];
+			let r = true;
+			const i = e.replace(g, (e, i, a, ...o) => {
+				const s = o.slice(0, 4).find((e) => typeof e === "string");
+				if (s !== undefined) n.push(...s.split(/\s+/).filter(Boolean));
+				else n.push(i ?? inOwnFolder(a ?? "", t));
+				r &&= !/[$@]/.test(a?.replace(_, "") ?? "");
 				return " ";
 			});
-			return isKnown && /^[\s,()]*$/.test(remainder.replace(/-?\w+\s*=>|=>|\bv?\d[\d._]*/g, "")) ? values : undefined;
+			return r && /^[\s,()]*$/.test(i.replace(/-?\w+\s*=>|=>|\bv?\d[\d._]*/g, "")) ? n : undefined;
 		}
-		function inOwnFolder(text, path) {
-			return text.replace(OWN_FOLDER, (_, real) => real ? (0, external_node_path_.dirname)((0, external_node_fs_.realpathSync)(path)) : (0, external_node_fs_.realpathSync)((0, external_node_path_.dirname)(path)));
+		function inOwnFolder(e, t) {
+			return e.replace(_, (e, n) => n ? (0, r.dirname)((0, l.realpathSync)(t)) : (0, l.realpathSync)((0, r.dirname)(t)));
 		}
 		;
 		//! src/execute/preload/plan.ts
-		const MOST_SERVERS = 8;
-		const FEWEST_FILES = {
+		const v = 8;
+		const y = {
 			first: 2,
 			further: 5
 		};
-		function planServers(prologues) {
-			const candidates = new Map();
-			for (const [file, prologue] of prologues) {
-				for (const [index, step] of prologue.entries()) {
-					if (!isModule(step)) continue;
-					const steps = prologue.slice(0, index + 1);
-					const key = steps.join("\0");
-					const candidate = candidates.get(key) ?? {
-						steps,
+		function planServers(e) {
+			const t = new Map();
+			for (const [n, r] of e) {
+				for (const [e, i] of r.entries()) {
+					if (!isModule(i)) continue;
+					const a = r.slice(0, e + 1);
+					const o = a.join("\0");
+					const s = t.get(o) ?? {
+						steps: a,
 						files: []
 					};
-					candidate.files.push(file);
-					candidates.set(key, candidate);
+					s.files.push(n);
+					t.set(o, s);
 				}
 			}
-			const taken = new Set();
-			const plans = [];
-			for (const { steps, files: all } of [...candidates.values()].sort((a, b) => b.steps.length - a.steps.length)) {
-				const files = all.filter((file) => !taken.has(file));
-				const isFirst = steps.filter(isModule).length === 1;
-				const hasNoOther = candidates.get(firstOf(steps))?.files.length === files.length;
-				if (files.length < (isFirst || hasNoOther ? FEWEST_FILES.first : FEWEST_FILES.further)) continue;
-				for (const file of files) taken.add(file);
-				plans.push({
-					steps,
-					files
+			const n = new Set();
+			const r = [];
+			for (const { steps: e, files: i } of [...t.values()].sort((e, t) => t.steps.length - e.steps.length)) {
+				const a = i.filter((e) => !n.has(e));
+				const o = e.filter(isModule).length === 1;
+				const s = t.get(firstOf(e))?.files.length === a.length;
+				if (a.length < (o || s ? y.first : y.further)) continue;
+				for (const e of a) n.add(e);
+				r.push({
+					steps: e,
+					files: a
 				});
 			}
-			return plans.sort((a, b) => b.files.length - a.files.length).slice(0, MOST_SERVERS);
+			return r.sort((e, t) => t.files.length - e.files.length).slice(0, v);
 		}
-		function firstOf(steps) {
-			return steps.slice(0, steps.findIndex(isModule) + 1).join("\0");
+		function firstOf(e) {
+			return e.slice(0, e.findIndex(isModule) + 1).join("\0");
 		}
-		var external_node_url_ = __webpack_require__(3136);
-		var launcher = __webpack_require__(954);
+		var b = n(795);
 		;
 		//! src/execute/preload/server.ts
-		const BOOT_SWITCH = "-Mstrict ();BEGIN{require(shift);require(shift);TapHarness::Preload::serve()}";
-		const EMPTY_SCRIPT = "/dev/fd/4";
-		class PreloadServer extends launcher.b {
+		const x = (0, l.realpathSync)(n.ab + "preload.pl");
+		const S = "-Mstrict ();BEGIN{require(shift);require(shift);TapHarness::Preload::serve()}";
+		const C = "/dev/fd/4";
+		class PreloadServer extends b.b {
 			modules;
-			constructor(steps, surroundings) {
-				const { command, variables } = (0, perl.w)(surroundings);
-				const sources = [launcher.r, (0, external_node_url_.fileURLToPath)(__webpack_require__.ab + "preload.pl")];
-				const env = {
-					...surroundings.env,
-					...variables
+			constructor(e, t) {
+				const { command: n, variables: r } = (0, a.w)(t);
+				const i = [b.r, x];
+				const o = {
+					...t.env,
+					...r
 				};
 				super("preload server", [
-					...command,
-					BOOT_SWITCH,
-					EMPTY_SCRIPT,
-					...sources,
-					...steps
+					...n,
+					S,
+					C,
+					...i,
+					...e
 				], {
-					...surroundings,
-					env
+					...t,
+					env: o
 				});
-				this.modules = steps.filter(isModule);
+				this.modules = e.filter(isModule);
 			}
-			async loaded(timeoutMs, signal) {
-				let isLate = false;
+			async loaded(e, t) {
+				let n = false;
 				const close = () => void this.close();
 				const giveUp = () => {
-					isLate = true;
+					n = true;
 					close();
 				};
-				const timer = timeoutMs ? setTimeout(giveUp, timeoutMs) : undefined;
-				signal?.addEventListener("abort", close);
-				const readiness = await this.readiness;
-				signal?.removeEventListener("abort", close);
-				clearTimeout(timer);
-				return isLate ? { failure: `${this.modules.join(", ")}: loading took longer than the timeout` } : readiness;
+				const r = e ? setTimeout(giveUp, e) : undefined;
+				t?.addEventListener("abort", close);
+				const i = await this.readiness;
+				t?.removeEventListener("abort", close);
+				clearTimeout(r);
+				return n ? { failure: `${this.modules.join(", ")}: loading took longer than the timeout` } : i;
 			}
 		}
 		;
 		//! src/execute/preload/start-preloading.ts
-		const AUTO = "auto";
-		const MODULE_NAME = /^[A-Za-z_]\w*(?:::\w+)*$/;
-		async function startPreloading(request) {
-			const { preload = [], surroundings, signal, notice } = request;
-			const misnamed = preload.find((name) => !MODULE_NAME.test(name));
-			if (misnamed !== undefined) {
-				throw new errors.eb(`Cannot preload "${misnamed}": that is not the name of a Perl module, such as Test::More.`);
+		const w = "auto";
+		const T = /^[A-Za-z_]\w*(?:::\w+)*$/;
+		async function startPreloading(e) {
+			const { preload: t = [], surroundings: n, signal: r, notice: a } = e;
+			const o = t.find((e) => !T.test(e));
+			if (o !== undefined) {
+				throw new i.eb(`Cannot preload "${o}": that is not the name of a Perl module, such as Test::More.`);
 			}
-			const isAuto = preload.includes(AUTO);
-			const obstacle = whyNoPreload(request);
-			if (obstacle && !isAuto) notice(`Nothing is preloaded, as ${obstacle}.`);
-			if (obstacle || signal?.aborted) return undefined;
-			const forking = await (isAuto ? loadChosen(request) : loadNamed(request));
-			return forking && new PreloadHandler(forking, surroundings);
+			const s = t.includes(w);
+			const c = whyNoPreload(e);
+			if (c && !s) a(`Nothing is preloaded, as ${c}.`);
+			if (c || r?.aborted) return undefined;
+			const l = await (s ? loadChosen(e) : loadNamed(e));
+			return l && new PreloadHandler(l, n);
 		}
-		async function loadNamed(request) {
-			const { preload = [], surroundings, timeoutMs, signal, notice } = request;
-			const server = new PreloadServer(preload, surroundings);
-			const readiness = await server.loaded(timeoutMs, signal);
-			if (readiness === "ready") {
-				if (server.output.trim()) notice(`The preloaded modules printed: ${server.output.trim()}`);
+		async function loadNamed(e) {
+			const { preload: t = [], surroundings: n, timeoutMs: r, signal: a, notice: o } = e;
+			const s = new PreloadServer(t, n);
+			const c = await s.loaded(r, a);
+			if (c === "ready") {
+				if (s.output.trim()) o(`The preloaded modules printed: ${s.output.trim()}`);
 				return {
-					servers: [server],
-					serverFor: () => server,
+					servers: [s],
+					serverFor: () => s,
 					isTrial: false
 				};
 			}
-			await server.close();
-			if (signal?.aborted) return undefined;
-			if (readiness === "unfit") {
-				notice("Nothing is preloaded, as this version of Test::More cannot be forked. Any from Perl 5.28's on can.");
+			await s.close();
+			if (a?.aborted) return undefined;
+			if ("obstacle" in c) {
+				o(`Nothing is preloaded, as ${c.obstacle}.`);
 				return undefined;
 			}
-			const cause = readiness.failure.replace(/ at \(eval \d+\) line \d+\.$/, "");
-			throw new errors.eb(`Cannot preload ${cause}\nInstall the module, add its folder with -l or -I, or leave it out of preload.`);
+			const l = c.failure.replace(/ at \(eval \d+\) line \d+\.$/, "");
+			throw new i.eb(`Cannot preload ${l}\nInstall the module, add its folder with -l or -I, or leave it out of preload.`);
 		}
-		async function loadChosen(request) {
-			const { preload = [], files, surroundings, timeoutMs, signal } = request;
-			if (switchesOf(surroundings).some((word) => /^-?[wWX]*[Mm]/.test(word))) return undefined;
-			const { cwd, env } = surroundings;
-			const folders = ({
-				...env,
-				...(0, perl.w)(surroundings).variables
-			}.PERL5LIB ?? "").split(external_node_path_.delimiter).filter(Boolean);
-			const search = {
-				cwd,
-				folders,
-				trusted: preload.filter((name) => name !== AUTO)
+		async function loadChosen(e) {
+			const { preload: t = [], files: n, surroundings: i, timeoutMs: o, signal: s } = e;
+			if (switchesOf(i).some((e) => /^-?[wWX]*[Mm]/.test(e))) return undefined;
+			const { cwd: l, env: u } = i;
+			const d = ({
+				...u,
+				...(0, a.w)(i).variables
+			}.PERL5LIB ?? "").split(r.delimiter).filter(Boolean);
+			const f = {
+				cwd: l,
+				folders: d,
+				trusted: t.filter((e) => e !== w)
 			};
-			const prologues = files.flatMap((file) => {
-				const header = (0, preload_header.rR)(file, cwd);
-				return (0, preload_header.$9)(file, header) ? [[file, prologueOf(file, header, search)]] : [];
+			const p = n.flatMap((e) => {
+				const t = (0, c.rR)(e, l);
+				return (0, c.$9)(e, t) ? [[e, prologueOf(e, t, f)]] : [];
 			});
-			const waiting = new Map();
-			const servers = await Promise.all(planServers(new Map(prologues)).map(async (plan) => {
-				const server = new PreloadServer(plan.steps, surroundings);
-				const isFit = await server.loaded(timeoutMs, signal) === "ready" && server.output === "";
-				if (isFit) for (const file of plan.files) waiting.set(file, server);
-				else await server.close();
-				return server;
+			const m = new Map();
+			const h = await Promise.all(planServers(new Map(p)).map(async (e) => {
+				const t = new PreloadServer(e.steps, i);
+				const n = await t.loaded(o, s) === "ready" && t.output === "";
+				if (n) for (const n of e.files) m.set(n, t);
+				else await t.close();
+				return t;
 			}));
-			const serverFor = (file) => {
-				const server = waiting.get(file);
-				waiting.delete(file);
-				return server;
+			const serverFor = (e) => {
+				const t = m.get(e);
+				m.delete(e);
+				return t;
 			};
 			return {
-				servers,
+				servers: h,
 				serverFor,
 				isTrial: true
 			};
 		}
-		function whyNoPreload({ exec, surroundings }) {
-			if (Array.isArray(exec)) return "exec decides how tests start";
+		function whyNoPreload({ exec: e, surroundings: t }) {
+			if (Array.isArray(e)) return "exec decides how tests start";
 			if (process.platform === "win32") return "Windows cannot fork";
-			const switches = switchesOf(surroundings);
-			if (switches.some((word) => /^-?[wWX]*[Tt][wWX]*$/.test(word))) return "it does not work with taint checks";
-			if (switches.some((word) => /^-?[wWX]*(?:[Mm]Devel::|dt?(?::|$))/.test(word))) {
+			const n = switchesOf(t);
+			if (n.some((e) => /^-?[wWX]*[Tt][wWX]*$/.test(e))) return "it does not work with taint checks";
+			if (n.some((e) => /^-?[wWX]*(?:[Mm]Devel::|dt?(?::|$))/.test(e))) {
 				return "a tool such as Devel::Cover must see each test load its modules";
 			}
 			return undefined;
 		}
-		function switchesOf(surroundings) {
-			return [...(0, perl.w)(surroundings).command.slice(1), ...(surroundings.env.PERL5OPT ?? "").split(/\s+/)];
+		function switchesOf(e) {
+			return [...(0, a.w)(e).command.slice(1), ...(e.env.PERL5OPT ?? "").split(/\s+/)];
 		}
 	}),
-	1512: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, { E: () => endingOfWait });
-		var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+	6548: (function(e, t, n) {
+		n.d(t, { E: () => endingOfWait });
+		var r = n(8161);
 		//! src/execute/process/wait-status.ts
-		function endingOfWait(status) {
-			const number = status & 127;
-			if (number === 0) return {
-				exitCode: status >> 8,
+		function endingOfWait(e) {
+			const t = e & 127;
+			if (t === 0) return {
+				exitCode: e >> 8,
 				signal: null
 			};
-			const name = Object.entries(node_os__WEBPACK_IMPORTED_MODULE_0__.constants.signals).find(([, each]) => each === number)?.[0];
+			const n = Object.entries(r.constants.signals).find(([, e]) => e === t)?.[0];
 			return {
 				exitCode: null,
-				signal: name ?? `signal ${number}`
+				signal: n ?? `signal ${t}`
 			};
 		}
 	})

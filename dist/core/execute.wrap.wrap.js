@@ -1,168 +1,204 @@
 "use strict";
-exports.id = 561;
-exports.ids = [561];
+exports.id = 675;
+exports.ids = [675];
 exports.modules = {
-	1512: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, { E: () => endingOfWait });
-		var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+	6548: (function(e, t, n) {
+		n.d(t, { E: () => endingOfWait });
+		var r = n(8161);
 		//! src/execute/process/wait-status.ts
-		function endingOfWait(status) {
-			const number = status & 127;
-			if (number === 0) return {
-				exitCode: status >> 8,
+		function endingOfWait(e) {
+			const t = e & 127;
+			if (t === 0) return {
+				exitCode: e >> 8,
 				signal: null
 			};
-			const name = Object.entries(node_os__WEBPACK_IMPORTED_MODULE_0__.constants.signals).find(([, each]) => each === number)?.[0];
+			const n = Object.entries(r.constants.signals).find(([, e]) => e === t)?.[0];
 			return {
 				exitCode: null,
-				signal: name ?? `signal ${number}`
+				signal: n ?? `signal ${t}`
 			};
 		}
 	}),
-	2712: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, { C: () => automakeTest });
-		var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-		var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-		var shlex__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5637);
-		var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2100);
-		var _tap_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2005);
-		var _process_wait_status_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1512);
-		var _output_unmerge_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4410);
-		var _placing_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2349);
-		var _recorded_test_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9934);
+	8012: (function(e, t, n) {
+		n.d(t, {
+			CQ: () => automakeTest,
+			sN: () => isCopy,
+			vQ: () => readAutomakeFiles
+		});
+		var r = n(3024);
+		var i = n(6760);
+		var a = n(8819);
+		var o = n(1608);
+		var s = n(6113);
+		var c = n(6548);
+		var l = n(8926);
+		var u = n(1489);
+		var d = n(226);
 		//! src/execute/wrap/logs/automake.ts
-		const RESULT = /^\s*:(?:global-)?test-result:\s*(\w+)/gm;
-		const GOOD_RESULTS = [
+		const f = /^\s*:(global-)?test-result:\s*(\w+)/gm;
+		const p = [
 			"PASS",
 			"SKIP",
 			"XFAIL"
 		];
-		const DRIVER_LINE = /^(X?PASS|X?FAIL|SKIP|ERROR): (\S+)(?: (.*))?$/;
-		const LAST_LINE = /(?:X?PASS|X?FAIL|SKIP|ERROR) (\S+) \(exit status: (\d+)\)\n$/;
-		const EXIT = /^- exited with status (\d+)/;
-		const POINT = /^(?:not )?ok\b/;
-		const XPASS = {
+		const m = /^(X?PASS|X?FAIL|SKIP|ERROR): (\S+)(?: (.*))?$/;
+		const h = /(?:X?PASS|X?FAIL|SKIP|ERROR) (\S+) \(exit status: (\d+)\)\n$/;
+		const g = /^- exited with status (\d+)/;
+		const _ = /^(?:not )?ok\b/;
+		const v = /^(.*-v?\d[^/]*)\/_build(?:\/sub)?(\/.*)?$/;
+		const y = {
 			kind: "exit",
 			message: "passed where it is expected to fail, which automake takes for a failure"
 		};
-		function automakeTest(trsPath, placing) {
-			const results = Array.from((0, node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(trsPath, "latin1").matchAll(RESULT), ([, result = ""]) => result);
-			if (results.length === 0) throw new Error("it has no :test-result:");
-			const stem = trsPath.slice(0, -".trs".length);
-			const log = (0, _base_paths_js__WEBPACK_IMPORTED_MODULE_3__.fo)(`${stem}.log`) ? (0, _tap_lines_js__WEBPACK_IMPORTED_MODULE_4__.g7)((0, node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(`${stem}.log`)) : "";
-			const bad = results.find((result) => !GOOD_RESULTS.includes(result));
-			const last = LAST_LINE.exec(log.slice(-5e3));
-			const output = log.slice(0, log.length - (last?.[0].length ?? 0));
-			const tap = last ? undefined : tapIn(log, (0, node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(stem));
-			const test = testFor(stem, last?.[1] ?? tap?.name, placing);
-			const message = `automake's result for it is ${bad}${tap?.error ? `: ${tap.error}` : ""}`;
-			const verdict = bad === "XPASS" || results.includes("XPASS") && !tap?.error ? XPASS : {
+		function readAutomakeFiles(e, t = true) {
+			const n = (0, r.readFileSync)(e, "latin1");
+			const i = [...n.matchAll(f)];
+			if (i.length === 0) throw new Error("it has no :test-result:");
+			const valuesOf = (e) => i.filter(([, t]) => Boolean(t) === e).map(([, , e = ""]) => e);
+			const a = e.slice(0, -".trs".length);
+			const c = t || (0, o.fo)(`${a}.log`) ? (0, s.g7)((0, r.readFileSync)(`${a}.log`)) : "";
+			return {
+				stem: a,
+				results: valuesOf(false),
+				overall: valuesOf(true),
+				isWhole: n.includes(":copy-in-global-log:"),
+				log: c
+			};
+		}
+		function isCopy({ stem: e, log: t }) {
+			const n = h.exec(t.slice(-5e3))?.[1] ?? tapIn(t, (0, i.basename)(e))?.name ?? "";
+			const r = i.posix.dirname(i.posix.normalize(n));
+			return !/^[./]/.test(r) && !(0, i.dirname)(e).replaceAll(i.sep, "/").endsWith(`/${r}`);
+		}
+		function automakeTest(e, t) {
+			const { stem: n, log: r } = e;
+			const a = [...e.overall, ...e.results];
+			const o = a.find((e) => !p.includes(e));
+			const s = h.exec(r.slice(-5e3));
+			const c = r.slice(0, r.length - (s?.[0].length ?? 0));
+			const u = s ? undefined : tapIn(r, (0, i.basename)(n));
+			const f = testFor(n, s?.[1] ?? u?.name, t);
+			const m = `automake's result for it is ${o}${u?.error ? `: ${u.error}` : ""}`;
+			const g = o === "XPASS" || a.includes("XPASS") && !u?.error ? y : {
 				kind: "exit",
-				message
+				message: m
 			};
-			const ending = {
-				...exitOf(Number(last?.[2] ?? tap?.status ?? 0)),
+			const _ = {
+				...exitOf(Number(s?.[2] ?? u?.status ?? 0)),
 				durationMs: 0,
-				...bad && { verdict }
+				...o && { verdict: g }
 			};
-			const streamOf = (stream) => (0, _recorded_test_js__WEBPACK_IMPORTED_MODULE_7__.hY)(() => (0, _output_unmerge_js__WEBPACK_IMPORTED_MODULE_8__.I)(tap?.lines ?? output.split("\n"), stream));
-			const isTap = tap !== undefined || bad === "FAIL" && (0, _recorded_test_js__WEBPACK_IMPORTED_MODULE_7__.vr)((0, _recorded_test_js__WEBPACK_IMPORTED_MODULE_7__.YG)(output));
-			if (isTap) return {
-				test,
+			const streamOf = (e) => (0, d.hY)(() => (0, l.I)(u?.lines ?? c.split("\n"), e));
+			const v = u !== undefined || o === "FAIL" && (0, d.vr)((0, d.YG)(c));
+			if (v) return {
+				test: f,
 				stdout: streamOf("stdout"),
 				stderr: streamOf("stderr"),
-				ending
+				ending: _
 			};
-			const isExpected = !bad && results.includes("XFAIL");
-			const isSkipped = results.every((result) => result === "SKIP");
-			const point = {
-				ok: !bad && !isExpected,
-				name: (0, node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(test.name),
-				...isSkipped && { directive: "SKIP" },
-				...isExpected && {
+			const b = !o && a.includes("XFAIL");
+			const x = a.every((e) => e === "SKIP");
+			const S = {
+				ok: !o && !b,
+				name: (0, i.basename)(f.name),
+				...x && { directive: "SKIP" },
+				...b && {
 					directive: "TODO",
 					reason: "expected to fail"
 				}
 			};
-			const printed = (bad === "XPASS" ? `${XPASS.message}\n` : "") + output;
+			const C = (o === "XPASS" ? `${y.message}\n` : "") + c;
 			return {
-				test,
-				stdout: (0, _recorded_test_js__WEBPACK_IMPORTED_MODULE_7__.Ph)(point, printed),
-				ending,
-				ignoreExit: !bad
+				test: f,
+				stdout: (0, d.Ph)(S, C),
+				ending: _,
+				ignoreExit: !o
 			};
 		}
-		function tapIn(log, stem) {
-			const lines = [];
-			let found;
-			for (const line of log.split("\n")) {
-				const [, result, name = "", rest = ""] = DRIVER_LINE.exec(line) ?? [];
-				if (!result || !(0, node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(name).startsWith(stem)) {
-					lines.push(line);
+		function tapIn(e, t) {
+			const n = [];
+			let r;
+			for (const a of e.split("\n")) {
+				const [, e, o = "", s = ""] = m.exec(a) ?? [];
+				if (!e || !(0, i.basename)(o).startsWith(t)) {
+					n.push(a);
 					continue;
 				}
-				found ??= { name };
-				found.status ??= EXIT.exec(rest)?.[1];
-				if (result === "ERROR") found.error ??= rest.replace(/^- /, "");
-				const point = result === "XFAIL" ? lines.findLastIndex((each) => POINT.test(each)) : -1;
-				if (point >= 0 && !/#\s*TODO\b/i.test(lines[point] ?? "")) lines[point] += " # TODO expected to fail";
+				r ??= { name: o };
+				r.status ??= g.exec(s)?.[1];
+				if (e === "ERROR") r.error ??= s.replace(/^- /, "");
+				const c = e === "XFAIL" ? n.findLastIndex((e) => _.test(e)) : -1;
+				if (c >= 0 && !/#\s*TODO\b/i.test(n[c] ?? "")) n[c] += " # TODO expected to fail";
 			}
-			return found && lines.some((line) => POINT.test(line) || /^1\.\.\d/.test(line)) ? {
-				...found,
-				lines
+			const a = n.some((e) => _.test(e) || /^1\.\.\d/.test(e));
+			return r && (a || r.error === "missing test plan") ? {
+				...r,
+				lines: n
 			} : undefined;
 		}
-		function exitOf(status) {
-			return status > 128 && status < 160 ? (0, _process_wait_status_js__WEBPACK_IMPORTED_MODULE_5__.E)(status - 128) : {
-				exitCode: status,
+		function exitOf(e) {
+			return e > 128 && e < 160 ? (0, c.E)(e - 128) : {
+				exitCode: e,
 				signal: null
 			};
 		}
-		function testFor(stem, name, { root }) {
-			if (name === undefined) return {
-				name: stem,
-				description: (0, node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(stem),
-				folder: (0, node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(stem)
+		function testFor(e, t, { root: n, cwd: r }) {
+			if (t === undefined) return {
+				name: e,
+				description: (0, i.basename)(e),
+				folder: (0, i.dirname)(e)
 			};
-			const depth = (0, node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(name) === "." ? 0 : (0, node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(name).split("/").length;
-			const folder = (0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0, node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(stem), "../".repeat(depth));
-			const rerun = () => (0, shlex__WEBPACK_IMPORTED_MODULE_2__.fj)([
+			const s = (0, i.dirname)(t) === "." ? 0 : (0, i.dirname)(t).split("/").length;
+			const c = (0, i.resolve)((0, i.dirname)(e), "../".repeat(s));
+			const rerun = () => (0, a.fj)([
 				"make",
 				"-C",
-				(0, _placing_js__WEBPACK_IMPORTED_MODULE_6__.I)(root, folder),
+				(0, u.I)(n, c),
 				"check",
-				`TESTS=${name}`,
+				`TESTS=${t}`,
 				"SUBDIRS=",
 				"VERBOSE=1"
 			]);
-			const source = (0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, sourceFolderOf(folder), name);
-			return {
-				name: (0, _base_paths_js__WEBPACK_IMPORTED_MODULE_3__.fo)(source) ? source : (0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, name),
-				description: name,
-				folder,
+			const l = (0, i.resolve)(c, sourceFolderOf(c), t);
+			const d = (0, o.fo)(l) ? l : (0, i.resolve)(c, t);
+			const [, f, p = ""] = v.exec(c) ?? [];
+			if (f === undefined) return {
+				name: d,
+				description: t,
+				folder: c,
 				rerun
 			};
+			const m = [
+				(0, i.dirname)(f),
+				r,
+				n
+			].find((e) => (0, o.fo)((0, i.join)(e, "configure.ac"))) ?? r;
+			return {
+				name: (0, i.join)(m, p, t),
+				description: t,
+				folder: (0, i.join)(m, p)
+			};
 		}
-		function sourceFolderOf(folder) {
-			const makefile = (0, node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "Makefile");
-			return (0, _base_paths_js__WEBPACK_IMPORTED_MODULE_3__.fo)(makefile) && /^srcdir = (.+)/m.exec((0, node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(makefile, "utf8"))?.[1] || ".";
+		function sourceFolderOf(e) {
+			const t = (0, i.join)(e, "Makefile");
+			return (0, o.fo)(t) && /^srcdir = (.+)/m.exec((0, r.readFileSync)(t, "utf8"))?.[1] || ".";
 		}
 	}),
-	9399: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, {
+	7579: (function(e, t, n) {
+		n.d(t, {
 			H: () => readMesonLog,
 			d: () => mesonTest
 		});
-		var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-		var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
-		var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-		var shlex__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5637);
-		var _base_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2100);
-		var _process_wait_status_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1512);
-		var _placing_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2349);
-		var _recorded_test_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9934);
+		var r = n(3024);
+		var i = n(8161);
+		var a = n(6760);
+		var o = n(8819);
+		var s = n(1608);
+		var c = n(6548);
+		var l = n(1489);
+		var u = n(226);
 		//! src/execute/wrap/logs/meson.ts
-		const EXCUSED = {
+		const d = {
 			SKIP: {
 				directive: "SKIP",
 				reason: ""
@@ -176,7 +212,7 @@ exports.modules = {
 				reason: "expected to fail"
 			}
 		};
-		const PROBLEMS = {
+		const f = {
 			TIMEOUT: {
 				kind: "timeout",
 				message: "ran into meson's timeout"
@@ -190,169 +226,169 @@ exports.modules = {
 				message: "passed, but meson expects it to fail (should_fail)"
 			}
 		};
-		const MESONS_OWN_WORDS = /\n\(test program exited with status code -?\d+\)\s*$/;
-		function readMesonLog(path) {
-			const folder = (0, node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)((0, node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path));
-			const declared = declaredTestsIn(folder);
-			const lines = (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, "utf8").split("\n");
-			return lines.flatMap((line, index) => {
-				if (line.trim() === "") return [];
-				const { name, result, starttime, duration, returncode, command, stdout, stderr } = parse(line);
-				if (typeof name !== "string" || typeof result !== "string") throw new Error(`line ${index + 1} is no test's result`);
-				const words = Array.isArray(command) ? command.map(String) : [];
-				const output = {
-					stdout: String(stdout ?? ""),
-					stderr: String(stderr ?? "").replace(MESONS_OWN_WORDS, "")
+		const p = /\n\(test program exited with status code -?\d+\)\s*$/;
+		function readMesonLog(e) {
+			const t = (0, a.dirname)((0, a.dirname)(e));
+			const n = declaredTestsIn(t);
+			const i = (0, r.readFileSync)(e, "utf8").split("\n");
+			return i.flatMap((e, r) => {
+				if (e.trim() === "") return [];
+				const { name: i, result: a, starttime: o, duration: s, returncode: c, command: l, stdout: u, stderr: d } = parse(e);
+				if (typeof i !== "string" || typeof a !== "string") throw new Error(`line ${r + 1} is no test's result`);
+				const f = Array.isArray(l) ? l.map(String) : [];
+				const m = {
+					stdout: String(u ?? ""),
+					stderr: String(d ?? "").replace(p, "")
 				};
-				const times = {
-					startTime: Number(starttime) || 0,
-					durationMs: (Number(duration) || 0) * 1e3
+				const h = {
+					startTime: Number(o) || 0,
+					durationMs: (Number(s) || 0) * 1e3
 				};
-				const own = {
-					command: words,
-					declared: declarationOf(name, words, declared)
+				const g = {
+					command: f,
+					declared: declarationOf(i, f, n)
 				};
 				return {
-					folder,
-					name,
-					result,
-					returnCode: Number(returncode) || 0,
-					...times,
-					...output,
-					...own
+					folder: t,
+					name: i,
+					result: a,
+					returnCode: Number(c) || 0,
+					...h,
+					...m,
+					...g
 				};
 			});
 		}
-		function mesonTest(entry, placing) {
-			const { folder, name, result, stdout, stderr, declared } = entry;
-			const script = entry.command.slice(0, 2).find((word) => isScript((0, node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, word), entry, placing));
-			const rerun = () => (0, shlex__WEBPACK_IMPORTED_MODULE_3__.fj)([
+		function mesonTest(e, t) {
+			const { folder: n, name: r, result: i, stdout: s, stderr: c, declared: p } = e;
+			const m = e.command.slice(0, 2).find((r) => isScript((0, a.resolve)(n, r), e, t));
+			const rerun = () => (0, o.fj)([
 				"meson",
 				"test",
 				"-C",
-				(0, _placing_js__WEBPACK_IMPORTED_MODULE_6__.I)(placing.root, folder),
+				(0, l.I)(t.root, n),
 				"-v",
-				declared?.name ?? bare(name)
+				p?.name ?? bare(r)
 			]);
-			const test = {
-				name: script ?? name,
-				description: name,
-				label: name,
-				folder,
+			const h = {
+				name: m ?? r,
+				description: r,
+				label: r,
+				folder: n,
 				rerun
 			};
-			const excuse = EXCUSED[result];
-			const hasFailed = result !== "OK" && !excuse;
-			const problem = PROBLEMS[result];
-			const ending = {
-				...exitOf(entry.returnCode),
-				durationMs: entry.durationMs,
-				...hasFailed && { verdict: problem ?? {
+			const g = d[i];
+			const _ = i !== "OK" && !g;
+			const v = f[i];
+			const y = {
+				...exitOf(e.returnCode),
+				durationMs: e.durationMs,
+				..._ && { verdict: v ?? {
 					kind: "exit",
-					message: `meson's result for it is ${result}`
+					message: `meson's result for it is ${i}`
 				} }
 			};
-			const ignoreExit = !hasFailed || problem !== undefined;
-			if (isTap(entry)) return {
-				test,
-				stdout: (0, _recorded_test_js__WEBPACK_IMPORTED_MODULE_7__.Ap)(stdout),
-				stderr: (0, _recorded_test_js__WEBPACK_IMPORTED_MODULE_7__.Ap)(stderr),
-				ending,
-				ignoreExit
+			const b = !_ || v !== undefined;
+			if (isTap(e)) return {
+				test: h,
+				stdout: (0, u.Ap)(s),
+				stderr: (0, u.Ap)(c),
+				ending: y,
+				ignoreExit: b
 			};
-			const printed = [
-				problem?.message ?? "",
-				stdout.trimEnd(),
-				stderr.trimEnd()
+			const x = [
+				v?.message ?? "",
+				s.trimEnd(),
+				c.trimEnd()
 			].filter(Boolean).join("\n");
-			const point = {
-				ok: !hasFailed && excuse?.directive !== "TODO",
-				name: declared?.name ?? bare(name),
-				...excuse
+			const S = {
+				ok: !_ && g?.directive !== "TODO",
+				name: p?.name ?? bare(r),
+				...g
 			};
 			return {
-				test,
-				stdout: (0, _recorded_test_js__WEBPACK_IMPORTED_MODULE_7__.Ph)(point, printed),
-				ending,
-				ignoreExit
+				test: h,
+				stdout: (0, u.Ph)(S, x),
+				ending: y,
+				ignoreExit: b
 			};
 		}
-		function isTap({ result, returnCode, stdout, declared }) {
-			if (result === "EXPECTEDFAIL") return false;
-			if (declared && declared.protocol !== "tap") return result === "FAIL" && (0, _recorded_test_js__WEBPACK_IMPORTED_MODULE_7__.vr)((0, _recorded_test_js__WEBPACK_IMPORTED_MODULE_7__.YG)(stdout));
-			const { planned, pointsRun, counts, bailOutReason } = (0, _recorded_test_js__WEBPACK_IMPORTED_MODULE_7__.YG)(stdout);
-			const isBroken = declared && returnCode === 0 && (planned !== undefined || bailOutReason !== undefined);
-			if (result === "SKIP") return isBroken || planned === pointsRun && counts.failed === 0;
-			return declared !== undefined || planned !== undefined && (result !== "OK" || counts.failed === 0);
+		function isTap({ result: e, returnCode: t, stdout: n, declared: r }) {
+			if (e === "EXPECTEDFAIL") return false;
+			if (r && r.protocol !== "tap") return e === "FAIL" && (0, u.vr)((0, u.YG)(n));
+			const { planned: i, pointsRun: a, counts: o, bailOutReason: s } = (0, u.YG)(n);
+			const c = r && t === 0 && (i !== undefined || s !== undefined);
+			if (e === "SKIP") return c || i === a && o.failed === 0;
+			return r !== undefined || i !== undefined && (e !== "OK" || o.failed === 0);
 		}
-		function isScript(path, { folder }, { place }) {
-			return !(0, _base_paths_js__WEBPACK_IMPORTED_MODULE_4__.UO)(folder, path) && (0, _base_paths_js__WEBPACK_IMPORTED_MODULE_4__.fo)(path) && place(path) !== undefined;
+		function isScript(e, { folder: t }, { place: n }) {
+			return !(0, s.UO)(t, e) && (0, s.fo)(e) && n(e) !== undefined;
 		}
-		function exitOf(returnCode) {
-			const isSignal = Object.values(node_os__WEBPACK_IMPORTED_MODULE_1__.constants.signals).includes(-returnCode);
-			return isSignal ? (0, _process_wait_status_js__WEBPACK_IMPORTED_MODULE_5__.E)(-returnCode) : {
-				exitCode: returnCode,
+		function exitOf(e) {
+			const t = Object.values(i.constants.signals).includes(-e);
+			return t ? (0, c.E)(-e) : {
+				exitCode: e,
 				signal: null
 			};
 		}
-		function bare(name) {
-			return name.includes(" / ") ? name.slice(name.indexOf(" / ") + " / ".length) : name.replace(/^.* - (?=\S+:)/, "");
+		function bare(e) {
+			return e.includes(" / ") ? e.slice(e.indexOf(" / ") + " / ".length) : e.replace(/^.* - (?=\S+:)/, "");
 		}
-		function declarationOf(name, command, declared) {
-			const named = declared.filter((each) => [` ${each.name}`, `:${each.name}`].some((end) => ` ${name}`.endsWith(end)));
-			const same = named.filter(({ cmd }) => cmd.every((word) => command.includes(word)));
-			return (same.length > 0 ? same : named).toSorted((one, other) => other.name.length - one.name.length)[0];
+		function declarationOf(e, t, n) {
+			const r = n.filter((t) => [` ${t.name}`, `:${t.name}`].some((t) => ` ${e}`.endsWith(t)));
+			const i = r.filter(({ cmd: e }) => e.every((e) => t.includes(e)));
+			return (i.length > 0 ? i : r).toSorted((e, t) => t.name.length - e.name.length)[0];
 		}
-		function declaredTestsIn(folder) {
+		function declaredTestsIn(e) {
 			try {
-				const tests = JSON.parse((0, node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0, node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, "meson-info/intro-tests.json"), "utf8"));
-				return tests.filter(({ name, cmd }) => typeof name === "string" && Array.isArray(cmd));
+				const t = JSON.parse((0, r.readFileSync)((0, a.join)(e, "meson-info/intro-tests.json"), "utf8"));
+				return t.filter(({ name: e, cmd: t }) => typeof e === "string" && Array.isArray(t));
 			} catch {
 				return [];
 			}
 		}
-		function parse(line) {
+		function parse(e) {
 			try {
-				return JSON.parse(line) ?? {};
+				return JSON.parse(e) ?? {};
 			} catch {
 				return {};
 			}
 		}
 	}),
-	4410: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, { I: () => unmerge });
+	8926: (function(e, t, n) {
+		n.d(t, { I: () => unmerge });
 		//! src/execute/wrap/output/unmerge.ts
-		const FAILED_TEST = /^\s*#\s+Failed test\b/;
-		const GOES_ON = /^\s*#(?! Subtest\b)/;
-		const OF_PERL = /^\s*# (?:Looks like your? |Tests were run but)|^[^#\s].* at \S+ line \d+\.$/;
-		const POINT = /^(?:not )?ok\b/;
-		function* unmerge(lines, stream) {
-			let isInFailure = false;
-			for (const line of lines) {
-				isInFailure = FAILED_TEST.test(line) || isInFailure && GOES_ON.test(line);
-				const isStderr = isInFailure || line.length < 4e3 && OF_PERL.test(line) && !POINT.test(line);
-				if (isStderr === (stream === "stderr")) yield line;
+		const r = /^\s*#\s+Failed test\b/;
+		const i = /^\s*#(?! Subtest\b)/;
+		const a = /^\s*# (?:Looks like your? |Tests were run but)|^[^#\s].* at \S+ line \d+\.$/;
+		const o = /^(?:not )?ok\b/;
+		function* unmerge(e, t) {
+			let n = false;
+			for (const s of e) {
+				n = r.test(s) || n && i.test(s);
+				const e = n || s.length < 4e3 && a.test(s) && !o.test(s);
+				if (e === (t === "stderr")) yield s;
 			}
 		}
 	}),
-	2349: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, {
+	1489: (function(e, t, n) {
+		n.d(t, {
 			I: () => pathFrom,
 			M: () => changeTo
 		});
-		var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-		var shlex__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5637);
-		var _source_file_facts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(634);
+		var r = n(6760);
+		var i = n(8819);
+		var a = n(1608);
 		//! src/execute/wrap/placing.ts
-		function pathFrom(from, path) {
-			return (0, _source_file_facts_js__WEBPACK_IMPORTED_MODULE_2__.qx)((0, node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(from, path).split(node_path__WEBPACK_IMPORTED_MODULE_0__.sep).join("/") || ".");
+		function pathFrom(e, t) {
+			return (0, a.qx)((0, r.relative)(e, t).split(r.sep).join("/") || ".");
 		}
-		function changeTo({ root }, folder) {
-			return (0, node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(root, folder) === "" ? "" : `${(0, shlex__WEBPACK_IMPORTED_MODULE_1__.fj)(["cd", pathFrom(root, folder)])} && `;
+		function changeTo({ root: e }, t) {
+			return (0, r.relative)(e, t) === "" ? "" : `${(0, i.fj)(["cd", pathFrom(e, t)])} && `;
 		}
 	}),
-	9934: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, {
+	226: (function(e, t, n) {
+		n.d(t, {
 			Ap: () => asOutput,
 			Ph: () => singleTest,
 			So: () => keptLines,
@@ -362,91 +398,95 @@ exports.modules = {
 			nk: () => recordedInput,
 			vr: () => explainsFailure
 		});
-		var _tap_reader_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6572);
-		var _tap_writer_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6127);
+		var r = n(2231);
+		var i = n(4995);
 		//! src/execute/wrap/recorded-test.ts
-		const PIECE_LENGTH = 64 * 1024;
-		function recordedInput({ test, stdout, stderr, ending, ignoreExit = false }) {
-			const open = ({ options }) => {
-				for (const chunk of stderr?.() ?? []) options.onStderr?.(chunk);
+		const a = 64 * 1024;
+		function recordedInput({ test: e, stdout: t, stderr: n, ending: r, ignoreExit: i = false }) {
+			const open = ({ options: e }) => {
+				for (const t of n?.() ?? []) e.onStderr?.(t);
 				return {
-					output: stdout(),
-					ended: Promise.resolve(ending)
+					output: t(),
+					ended: Promise.resolve(r)
 				};
 			};
-			const source = [test.description];
+			const a = [e.description];
 			return {
-				source,
+				source: a,
 				sources: [{
 					canHandle: () => 1,
 					open
 				}],
-				ignoreExit,
+				ignoreExit: i,
 				stderr: "ignore",
 				timeoutMs: undefined
 			};
 		}
-		function keptLines(spool) {
-			const { write, ...rest } = spool.newTrack();
+		function keptLines(e) {
+			const { write: t, ...n } = e.newTrack();
 			return {
-				add: (line) => write(Buffer.from(`${line}\n`)),
-				...rest
+				add: (e) => t(Buffer.from(`${e}\n`)),
+				...n
 			};
 		}
-		function asOutput(text) {
-			return () => [Buffer.from(text)];
+		function asOutput(e) {
+			return () => [Buffer.from(e)];
 		}
-		function linesAsOutput(lines) {
+		function linesAsOutput(e) {
 			return function* () {
-				let text = "";
-				for (const line of lines()) {
-					text += `${line}\n`;
-					if (text.length < PIECE_LENGTH) continue;
-					yield Buffer.from(text);
-					text = "";
+				let t = "";
+				for (const n of e()) {
+					t += `${n}\n`;
+					if (t.length < a) continue;
+					yield Buffer.from(t);
+					t = "";
 				}
-				yield Buffer.from(text);
+				yield Buffer.from(t);
 			};
 		}
-		function writtenTap(write) {
-			const pieces = [];
-			write(new _tap_writer_js__WEBPACK_IMPORTED_MODULE_1__.b((text) => pieces.push(text)));
-			return asOutput(pieces.join(""));
+		function writtenTap(e) {
+			const t = [];
+			e(new i.b((e) => t.push(e)));
+			return asOutput(t.join(""));
 		}
-		function summaryOf(text) {
-			const reader = new _tap_reader_js__WEBPACK_IMPORTED_MODULE_0__.L();
-			reader.write(text);
-			return reader.end();
+		function summaryOf(e) {
+			const t = new r.L();
+			t.write(e);
+			return t.end();
 		}
-		function explainsFailure({ planned, counts, bailOutReason }) {
-			return planned !== undefined && (counts.failed > 0 || bailOutReason !== undefined);
+		function explainsFailure({ planned: e, counts: t, bailOutReason: n }) {
+			return e !== undefined && (t.failed > 0 || n !== undefined);
 		}
-		function singleTest(point, printed = "") {
-			return writtenTap((writer) => {
-				writer.point(point);
-				if (!point.ok && !point.directive && printed.trim() !== "") writer.comment(printed.trimEnd());
-				writer.plan();
+		function singleTest(e, t = "") {
+			return writtenTap((n) => {
+				n.point(e);
+				if (!e.ok && !e.directive && t.trim() !== "") n.comment(t.trimEnd());
+				n.plan();
 			});
 		}
 	}),
-	8561: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, { executeWrapped: () => executeWrapped });
-		var clock = __webpack_require__(2030);
-		var execute_suite = __webpack_require__(2746);
+	7675: (function(e, t, n) {
+		n.d(t, { executeWrapped: () => executeWrapped });
+		var r = n(4506);
+		var i = n(1846);
 		;
 		//! src/execute/wrap/advice.ts
-		const NO_TESTS = "The wrapped command ran no tests that could be read.";
-		const STILL_THERE = "a build folder that is still there, on this machine, when the script ends";
-		const TOOLS = [
+		const a = "The wrapped command ran no tests that could be read.";
+		const o = "a build folder that is still there, on this machine, when the script ends";
+		const s = [
 			{
 				called: /\b(?:meson|ninja)\b/,
 				prints: /^Full log written to /,
-				cure: `meson left no meson-logs/testlog.json. Have the script call meson test, with ${STILL_THERE}`
+				cure: `meson left no meson-logs/testlog.json. Have the script call meson test, with ${o}`
 			},
 			{
 				called: /\bmake\b.* (?:dist)?check\b/,
 				prints: /^Testsuite summary for |^(?:All )?\d+ tests? (?:passed|behaved as expected)/,
-				cure: `automake left no .trs files. It needs TESTS, no option serial-tests, and ${STILL_THERE}`
+				cure: `automake left no .trs files. It needs TESTS, no option serial-tests unless they print TAP, and ${o}`
+			},
+			{
+				prints: /^[\w.-]+ +\| (?:1\.\.\d|(?:not )?ok \d)/,
+				cure: "TAP must start its lines: use docker compose run, or add --no-log-prefix"
 			},
 			{
 				called: /\bcpanm\b/,
@@ -493,274 +533,339 @@ exports.modules = {
 				cure: "The build started no harness that had tests. See that its target runs them, and that they are where it looks (Perl's in t/)"
 			}
 		];
-		function adviceForNoTests(script, printed) {
-			let tool;
-			for (const line of printed) tool ??= TOOLS.find(({ prints }) => prints?.test(line));
-			tool ??= TOOLS.find(({ called }) => called?.test(script));
-			const general = "It must call Perl's harness, meson test or automake's make check, or print TAP on standard output";
-			return `${NO_TESTS} ${tool?.cure ?? general}.`;
+		function adviceForNoTests(e, t) {
+			let n;
+			for (const e of t) n ??= s.find(({ prints: t }) => t?.test(e));
+			n ??= s.find(({ called: t }) => t?.test(e));
+			const r = "It must call Perl's harness, meson test or automake's make check, or print TAP on standard output";
+			return `${a} ${n?.cure ?? r}.`;
 		}
-		function isAdviceForNoTests(warning) {
-			return warning.startsWith(NO_TESTS);
+		function isAdviceForNoTests(e) {
+			return e.startsWith(a);
 		}
-		var recorded_test = __webpack_require__(9934);
-		var external_node_path_ = __webpack_require__(6760);
-		var tap_lines = __webpack_require__(2005);
-		var tap_text = __webpack_require__(4023);
-		var writer = __webpack_require__(6127);
-		var wait_status = __webpack_require__(1512);
-		var unmerge = __webpack_require__(4410);
+		var c = n(1173);
+		var l = n(226);
+		var u = n(6760);
+		var d = n(6113);
+		;
+		//! src/execute/wrap/output/prefixes.ts
+		const f = /^(.{0,120}?)Files=\d+, Tests=\d+, +\d+ wallclock secs/;
+		const p = /^(.{0,120}?)Result: (?:PASS|FAIL|NOTESTS)$/;
+		const m = /^(.{0,120}?)Bailout called\. {2}Further testing stopped:/;
+		const h = /^\s*(?:$|#(?!\d)|(?:not )?ok\b)/;
+		const g = /\d+(?:(?:[-:T]|\\\.)\d+)+/g;
+		function prefixesOfProve(e) {
+			const [t, n] = [new Set(), new Set()];
+			for (const r of e) {
+				if (r.includes("Files=")) t.add(patternOf(f, r));
+				else if (r.includes("Bailout")) n.add(patternOf(m, r));
+				else if (r.includes("Result: ") && t.has(patternOf(p, r))) n.add(patternOf(p, r));
+			}
+			n.delete("");
+			return Array.from(n, (e) => new RegExp(e));
+		}
+		function hasBareProve(e) {
+			for (const t of e) if (/^(?:Files=\d+, Tests=\d+, |Bailout called\. )/.test(t)) return true;
+			return false;
+		}
+		function patternOf(e, t) {
+			const n = e.exec(t)?.[1] ?? "";
+			if (!/\s$/.test(n) || h.test(n)) return "";
+			const r = n.trimEnd().replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+			const i = n.length - n.trimEnd().length;
+			return `^${r.replace(g, "[\\d:.T-]+").replace(/ +/g, " +")}(?:\\s{${i}}|\\s*$)`;
+		}
+		var _ = n(4995);
+		var v = n(6548);
+		var y = n(8926);
 		;
 		//! src/execute/wrap/output/prove-file.ts
-		const FAILED_TEST = /^((?: {4})*)#\s+Failed test(?: '(.*)'$)?/;
-		const PLANNED = /^Bad plan\. +You planned (\d+) tests/;
-		const MOST_POINTS = 5e6;
-		function isVerbose({ printed, summed }) {
-			if (!printed || printed.planned !== undefined) return printed !== undefined;
-			return printed.points > 0 && (summed ? summed.tests === printed.points : printed.verdict?.kind !== "passed");
+		const b = /^((?: {4})*)#\s+Failed test(?: '(.*)'$)?/;
+		const x = /^Bad plan\. +You planned (\d+) tests/;
+		const S = 5e6;
+		function isVerbose({ printed: e, summed: t }) {
+			if (!e || e.planned !== undefined) return e !== undefined;
+			return e.points > 0 && (t ? t.tests === e.points : e.verdict?.kind !== "passed");
 		}
-		function failureOf({ printed, summed, bailOut }) {
-			if (summed?.parseErrors[0]) return `prove failed it: ${summed.parseErrors[0]}`;
-			if (printed && !printed.verdict && bailOut === undefined) return "prove's output ends before its verdict";
-			const hasFailed = printed ? printed.verdict?.kind === "failed" : Boolean(summed?.wait);
-			return hasFailed || summed?.failures || bailOut !== undefined ? "prove failed it" : undefined;
+		function failureOf({ printed: e, summed: t, bailOut: n }) {
+			if (t?.parseErrors[0]) return `prove failed it: ${t.parseErrors[0]}`;
+			if (e && !e.verdict && n === undefined) return "prove's output ends before its verdict";
+			const r = e ? e.verdict?.kind === "failed" : Boolean(t?.wait);
+			return r || t?.failures || n !== undefined ? "prove failed it" : undefined;
 		}
-		function endingOf(file) {
-			const { printed, summed } = file;
-			const failure = failureOf(file);
+		function endingOf(e) {
+			const { printed: t, summed: n } = e;
+			const r = failureOf(e);
 			return {
-				...(0, wait_status.E)(failure ? summed?.wait ?? printed?.verdict?.wait ?? 0 : 0),
-				durationMs: printed?.verdict?.durationMs ?? 0,
-				...failure && { verdict: {
+				...(0, v.E)(r ? n?.wait ?? t?.verdict?.wait ?? 0 : 0),
+				durationMs: t?.verdict?.durationMs ?? 0,
+				...r && { verdict: {
 					kind: "exit",
-					message: failure
+					message: r
 				} }
 			};
 		}
-		function tapOf(file, stderr) {
-			const body = () => (0, unmerge.I)((0, tap_lines.Dx)(file.printed?.body.replay() ?? []), "stdout");
-			const tap = isVerbose(file) ? (0, recorded_test.hY)(body) : rebuild(file, stderr);
-			if (file.bailOut === undefined) return tap;
-			const bailOut = (0, recorded_test.Ap)(`Bail out! ${file.bailOut}\n`);
+		function tapOf(e, t) {
+			const body = () => (0, y.I)((0, d.Dx)(e.printed?.body.replay() ?? []), "stdout");
+			const n = isVerbose(e) ? (0, l.hY)(body) : rebuild(e, t);
+			if (e.bailOut === undefined) return n;
+			const r = (0, l.Ap)(`Bail out! ${e.bailOut}\n`);
 			return function* () {
-				yield* tap();
-				yield* bailOut();
+				yield* n();
+				yield* r();
 			};
 		}
-		function rebuild(file, stderr) {
-			const { name, printed, summed } = file;
-			if (printed?.verdict?.kind === "skipped") return (0, recorded_test.f3)((writer) => writer.plan(printed.verdict?.reason));
-			if (!summed) return failureOf(file) ? (0, recorded_test.Ap)("1..0\n") : (0, recorded_test.Ph)({
+		function rebuild(e, t) {
+			const { name: n, printed: r, summed: i } = e;
+			if (r?.verdict?.kind === "skipped") return (0, l.f3)((e) => e.plan(r.verdict?.reason));
+			if (!i) return failureOf(e) ? (0, l.Ap)("1..0\n") : (0, l.Ph)({
 				ok: true,
-				name
+				name: n
 			});
-			const failures = failuresIn(stderr);
-			const isNamed = failures.length === summed.failures;
-			const has = (ranges, number) => ranges.some(([first, last]) => first <= number && number <= last);
-			return (0, recorded_test.f3)((writer) => {
-				for (let number = 1; number <= Math.min(summed.tests, MOST_POINTS); number++) {
-					const ok = !has(summed.failed, number);
-					const failure = !ok && isNamed ? failures.shift() : undefined;
-					for (const line of failure?.subtests ?? []) writer.line(line);
-					writer.point({
-						ok,
-						name: failure?.name ?? "",
-						directive: has(summed.todoPassed, number) ? "TODO" : ""
+			const a = failuresIn(t);
+			const o = a.length === i.failures;
+			const has = (e, t) => e.some(([e, n]) => e <= t && t <= n);
+			return (0, l.f3)((e) => {
+				for (let t = 1; t <= Math.min(i.tests, S); t++) {
+					const n = !has(i.failed, t);
+					const r = !n && o ? a.shift() : undefined;
+					for (const t of r?.subtests ?? []) e.line(t);
+					e.point({
+						ok: n,
+						name: r?.name ?? "",
+						directive: has(i.todoPassed, t) ? "TODO" : ""
 					});
 				}
-				const planned = summed.parseErrors.map((error) => PLANNED.exec(error)?.[1]).find(Boolean) ?? summed.tests;
-				if (!summed.parseErrors.some((error) => error.startsWith("No plan"))) writer.line(`1..${planned}`);
+				const t = i.parseErrors.map((e) => x.exec(e)?.[1]).find(Boolean) ?? i.tests;
+				if (!i.parseErrors.some((e) => e.startsWith("No plan"))) e.line(`1..${t}`);
 			});
 		}
-		function failuresIn(stderr) {
-			const subtests = [];
-			return stderr.flatMap((line) => {
-				const [, indent, name = ""] = FAILED_TEST.exec(line) ?? [];
-				if (indent) subtests.push(`${indent}not ok - ${(0, writer.X)(name)}`);
-				return indent === "" ? {
-					name,
-					subtests: subtests.splice(0)
+		function failuresIn(e) {
+			const t = [];
+			return e.flatMap((e) => {
+				const [, n, r = ""] = b.exec(e) ?? [];
+				if (n) t.push(`${n}not ok - ${(0, _.X)(r)}`);
+				return n === "" ? {
+					name: r,
+					subtests: t.splice(0)
 				} : [];
 			});
 		}
-		var grammar = __webpack_require__(7735);
+		var C = n(2915);
+		;
+		//! src/execute/wrap/output/dependencies.ts
+		const w = /^--> Working on (.*)/;
+		const ee = /^(Configuring|Building and testing) (\S+) \.\.\./;
+		const te = /^[\w:]+(?:[~@].*)?$/;
+		const ne = /^(?:OK|FAIL|Result: \w+)$/;
+		class Dependencies {
+			#e = new Set();
+			#t = false;
+			#n = false;
+			claims(e) {
+				const [, t] = w.exec(e) ?? [];
+				if (t !== undefined) this.#t = te.test(t);
+				const [, n, r = ""] = ee.exec(e) ?? [];
+				if (n === "Configuring" && this.#t) this.#e.add(r);
+				else if (n) this.#n = this.#e.has(r);
+				const i = this.#n;
+				if (ne.test(e)) this.#n = false;
+				return i;
+			}
+		}
 		;
 		//! src/execute/wrap/output/prove-summary.ts
-		const FILE = /^(\S.{0,400}?) *\(Wstat: (\d+|\(none\))(?: \(.{0,80}\))? Tests: (\d+) Failed: (\d+)\)$/;
-		const FACT = /^ {2}(Failed tests?|TODO passed|Parse errors|Non-zero \w+ status): +(.*)/;
-		const MORE_OF_A_FACT = /^ {16}(\S.*)/;
-		const TOTALS = /^Files=(\d+), Tests=(\d+), /;
-		const RESULT = /^Result: (PASS|FAIL|NOTESTS)$/;
+		const re = /^(\S.{0,400}?) *\(Wstat: (\d+|\(none\))(?: \(.{0,80}\))? Tests: (\d+) Failed: (\d+)\)$/;
+		const ie = /^ {2}(Failed tests?|TODO passed|Parse errors|Non-zero \w+ status): +(.*)/;
+		const ae = /^ {16}(\S.*)/;
+		const T = /^Files=(\d+), Tests=(\d+), /;
+		const oe = /^Result: (PASS|FAIL|NOTESTS)$/;
 		class ProveSummary {
 			files = new Map();
 			totals;
 			result;
-			#file;
-			#fact = "";
-			static startsAt(line) {
-				return line === "Test Summary Report" || line === "All tests successful." || TOTALS.test(line);
+			#e;
+			#t = "";
+			static startsAt(e) {
+				return e === "Test Summary Report" || e === "All tests successful." || T.test(e);
 			}
-			take(line) {
+			static sum(e) {
+				const t = new ProveSummary();
+				t.totals = {
+					files: 0,
+					tests: 0,
+					line: ""
+				};
+				for (const { files: n, totals: r, result: i } of e) {
+					for (const [e, r] of n) t.files.set(e, r);
+					t.totals.files += r?.files ?? 0;
+					t.totals.tests += r?.tests ?? 0;
+					if (t.result !== "FAIL") t.result = i;
+				}
+				return t;
+			}
+			take(e) {
 				if (this.result) return false;
 				if (this.totals) {
-					this.result = RESULT.exec(line)?.[1];
+					this.result = oe.exec(e)?.[1];
 					return this.result !== undefined;
 				}
-				const totals = TOTALS.exec(line);
-				if (totals) this.totals = {
-					files: Number(totals[1]),
-					tests: Number(totals[2]),
-					line: (0, tap_text.Yo)(line)
+				const t = T.exec(e);
+				if (t) this.totals = {
+					files: Number(t[1]),
+					tests: Number(t[2]),
+					line: (0, c.Yo)(e)
 				};
-				return totals !== null || ProveSummary.startsAt(line) || this.#takeFile(line) || this.#takeFact(line);
+				return t !== null || ProveSummary.startsAt(e) || this.#n(e) || this.#r(e);
 			}
-			#takeFile(line) {
-				const [, name, wait, tests, failures] = line.includes("(Wstat: ") && FILE.exec(line) || [];
-				if (name === undefined) return false;
-				const counts = {
-					wait: Number(wait) || 0,
-					tests: Number(tests),
-					failures: Number(failures)
+			#n(e) {
+				const [, t, n, r, i] = e.includes("(Wstat: ") && re.exec(e) || [];
+				if (t === undefined) return false;
+				const a = {
+					wait: Number(n) || 0,
+					tests: Number(r),
+					failures: Number(i)
 				};
-				this.#file = {
-					...counts,
+				this.#e = {
+					...a,
 					failed: [],
 					todoPassed: [],
 					parseErrors: []
 				};
-				this.files.set((0, tap_text.Yo)(name), this.#file);
+				this.files.set((0, c.Yo)(t), this.#e);
 				return true;
 			}
-			#takeFact(line) {
-				const [, fact = this.#fact, text = MORE_OF_A_FACT.exec(line)?.[1]] = FACT.exec(line) ?? [];
-				if (!this.#file || text === undefined) return false;
-				this.#fact = fact;
-				if (fact === "Parse errors") this.#file.parseErrors.push((0, tap_text.Yo)(text));
-				else if (fact === "TODO passed") this.#file.todoPassed.push(...rangesIn(text));
-				else if (fact.startsWith("Failed")) this.#file.failed.push(...rangesIn(text));
+			#r(e) {
+				const [, t = this.#t, n = ae.exec(e)?.[1]] = ie.exec(e) ?? [];
+				if (!this.#e || n === undefined) return false;
+				this.#t = t;
+				if (t === "Parse errors") this.#e.parseErrors.push((0, c.Yo)(n));
+				else if (t === "TODO passed") this.#e.todoPassed.push(...rangesIn(n));
+				else if (t.startsWith("Failed")) this.#e.failed.push(...rangesIn(n));
 				return true;
 			}
 		}
-		function rangesIn(text) {
-			return Array.from(text.matchAll(/(\d+)(?:-(\d+))?/g), ([, first, last = first]) => [Number(first), Number(last)]);
+		function rangesIn(e) {
+			return Array.from(e.matchAll(/(\d+)(?:-(\d+))?/g), ([, e, t = e]) => [Number(e), Number(t)]);
 		}
 		;
 		//! src/execute/wrap/output/prove-lines.ts
-		const HEADING = /^(?:\[\d\d:\d\d:\d\d\] )?((\S.{0,400}?) \.{2,})(?: +(.*))?$/;
-		const PASSED = /^ok(?: +(\d+) ms.*| +<?\d+ s.*)?$/;
-		const SKIPPED = /^skipped: (.*)/;
-		const FAILED = /^(?:Dubious, test returned \d+ \(wstat (\d+)|(?:Failed -?\d+\/\d+ subtests|All \d+ subtests passed|No subtests run) ?$)/;
-		const PROGRESS = /^(?:\d+\/[\d?]+|===\(.*\)=*) *$/;
-		const BAIL_OUT = /^Bailout called\. {2}Further testing stopped: *(.*)/;
-		const MOST_HELD_LINES = 2e4;
+		const se = /^(?:\[\d\d:\d\d:\d\d\] )?((\S.{0,400}?) \.{2,})(?: +(.*))?$/;
+		const ce = /^ok(?: +(\d+) ms.*| +<?\d+ s.*)?$/;
+		const le = /^skipped: (.*)/;
+		const E = /^(?:Dubious, test returned \d+ \(wstat (\d+)|(?:Failed -?\d+\/\d+ subtests|All \d+ subtests passed|No subtests run) ?$)/;
+		const D = /^(?:\d+\/[\d?]+|===\(.*\)=*) *$/;
+		const ue = /^Bailout called\. {2}Further testing stopped: *(.*)/;
+		const O = 2e4;
 		class ProveLines {
 			spool;
 			onOther;
-			#calls = [];
-			#files = [];
-			#open;
-			#held = [];
-			#summary;
-			#bailOut;
-			#hasBailedFile = false;
-			constructor(spool, onOther) {
-				this.spool = spool;
-				this.onOther = onOther;
+			#e = [];
+			#t = new Dependencies();
+			#n = [];
+			#r;
+			#i = [];
+			#a;
+			#o;
+			#s = false;
+			constructor(e, t) {
+				this.spool = e;
+				this.onOther = t;
 			}
-			take(line) {
-				if (this.#summary?.take(line)) return;
-				if (this.#summary?.totals) this.#endCall();
-				const file = this.#open?.file;
-				const isInTap = file !== undefined && !file.verdict && (file.planned !== undefined || file.points > 0);
-				const bailOut = BAIL_OUT.exec(line)?.[1];
-				if (bailOut !== undefined) this.#takeBailOut(bailOut);
-				else if (ProveSummary.startsAt(line) && !(isInTap && this.#bailOut === undefined)) this.#startSummary(line);
-				else if (!this.#takeHeading(line, isInTap || file !== undefined && isOkTooEarly(file))) this.#takeText(line);
+			take(e) {
+				if (this.#t.claims(e) || this.#a?.take(e)) return;
+				if (this.#a?.totals) this.#m();
+				const t = this.#r?.file;
+				const n = t !== undefined && isAmidTap(t);
+				const r = ue.exec(e)?.[1];
+				if (r !== undefined) this.#c(r);
+				else if (ProveSummary.startsAt(e) && !(n && this.#o === undefined)) this.#p(e);
+				else if (!this.#l(e, n || t !== undefined && isOkTooEarly(t))) this.#u(e);
 			}
 			end() {
-				this.#endCall();
-				return this.#calls;
+				this.#m();
+				return this.#e;
 			}
-			#takeBailOut(reason) {
-				if (this.#hasBailedFile && this.#open?.file.verdict) this.#endCall();
-				this.#bailOut ??= (0, tap_text.Yo)(reason);
-				this.#hasBailedFile = this.#open !== undefined && !this.#open.file.verdict;
+			#c(e) {
+				if (this.#s && this.#r?.file.verdict) this.#m();
+				this.#o ??= (0, c.Yo)(e);
+				this.#s = this.#r !== undefined && !this.#r.file.verdict;
 			}
-			#takeHeading(line, isInTap) {
-				const [, start = "", name, rest = ""] = line.includes(" ..") && HEADING.exec(line.trimEnd()) || [];
-				if (name === undefined || resultOf(name).type !== "unknown") return false;
-				const isKnownRest = rest === "" || PROGRESS.test(rest) || verdictOf(rest) !== undefined;
-				if (!(isKnownRest || looksLikeTest(name)) || isInTap && start.length !== this.#open?.width) return false;
-				if (name !== this.#open?.file.name || this.#open.file.verdict) {
-					if (this.#hasBailedFile) this.#endCall();
-					this.#hasBailedFile = this.#bailOut !== undefined;
-					const before = this.#release();
-					const body = (0, recorded_test.So)(this.spool);
-					const file = {
-						name: (0, tap_text.Yo)(name),
-						body,
+			#l(e, t) {
+				const [, n = "", r, i = ""] = e.includes(" ..") && se.exec(e.trimEnd()) || [];
+				if (r === undefined || resultOf(r).type !== "unknown") return false;
+				const a = i === "" || D.test(i) || verdictOf(i) !== undefined;
+				if (!(a || looksLikeTest(r)) || t && n.length !== this.#r?.width) return false;
+				if (r !== this.#r?.file.name || this.#r.file.verdict) {
+					if (this.#s) this.#m();
+					this.#s = this.#o !== undefined;
+					const e = this.#d();
+					const t = (0, l.So)(this.spool);
+					const i = {
+						name: (0, c.Yo)(r),
+						body: t,
 						planned: undefined,
 						points: 0,
 						failingNames: new Set(),
-						before
+						before: e
 					};
-					this.#files.push(file);
-					this.#open = {
-						file,
-						width: start.length
+					this.#n.push(i);
+					this.#r = {
+						file: i,
+						width: n.length
 					};
 				}
-				if (rest !== "") this.#takeText(rest);
-				if (this.#open?.file.verdict) this.#release();
+				if (i !== "") this.#u(i);
+				if (this.#r?.file.verdict) this.#d();
 				return true;
 			}
-			#takeText(line) {
-				const file = this.#open?.file;
-				if (PROGRESS.test(line)) return;
-				const verdict = file && verdictOf(line);
-				const result = resultOf(line);
-				const isTap = result.type === "test" || result.type === "plan";
-				const followsOwnVerdict = verdict?.kind === "failed" && file?.verdict?.kind === "failed";
-				if (!file || followsOwnVerdict || file.verdict && !verdict && !isTap) {
-					if (this.#held.push(line) > 2 * MOST_HELD_LINES) this.#pass(this.#held.splice(1, MOST_HELD_LINES));
+			#u(e) {
+				const t = this.#r?.file;
+				if (D.test(e)) return;
+				const n = t && verdictOf(e);
+				const r = resultOf(e);
+				const i = r.type === "test" || r.type === "plan";
+				const a = n?.kind === "failed" && t?.verdict?.kind === "failed";
+				if (!t || a || t.verdict && !n && !i) {
+					if (this.#i.push(e) > 2 * O) this.#f(this.#i.splice(1, O));
 					return;
 				}
-				for (const held of this.#held.splice(0)) addToBody(file, held, resultOf(held));
-				file.verdict = verdict;
-				if (verdict) this.#held.push(line);
-				else addToBody(file, line, result);
+				for (const e of this.#i.splice(0)) addToBody(t, e, resultOf(e));
+				t.verdict = n;
+				if (n) this.#i.push(e);
+				else addToBody(t, e, r);
 			}
-			#release() {
-				const lines = this.#held.splice(0).slice(this.#open?.file.verdict ? 1 : 0);
-				this.#open?.file.body.flush();
-				this.#open = undefined;
-				this.#pass(lines);
-				return lines.filter((line) => !FAILED.test(line) && !line.startsWith("	(")).map(tap_text.Yo);
+			#d() {
+				const e = this.#i.splice(0).slice(this.#r?.file.verdict ? 1 : 0);
+				this.#r?.file.body.flush();
+				this.#r = undefined;
+				this.#f(e);
+				return e.filter((e) => !E.test(e) && !e.startsWith("	(")).map(c.Yo);
 			}
-			#pass(lines) {
-				for (const line of lines) this.onOther(line);
+			#f(e) {
+				for (const t of e) this.onOther(t);
 			}
-			#startSummary(line) {
-				this.#release();
-				this.#summary = new ProveSummary();
-				this.#summary.take(line);
+			#p(e) {
+				this.#d();
+				this.#a = new ProveSummary();
+				this.#a.take(e);
 			}
-			#endCall() {
-				this.#release();
-				const summary = this.#summary?.totals && this.#summary;
-				const files = this.#files.splice(Math.max(this.#files.length - (summary?.totals?.files ?? 0), 0));
-				const [earlier, others] = [this.#files.filter(isTest), this.#files.filter((file) => !isTest(file))];
-				for (const { body } of others) this.#pass([...(0, tap_lines.Dx)(body.replay())]);
-				if (earlier.length > 0) this.#calls.push({
-					files: earlier,
-					bailOut: summary ? undefined : this.#bailOut
+			#m() {
+				this.#d();
+				const e = this.#a?.totals && this.#a;
+				const t = this.#n.splice(Math.max(this.#n.length - (e?.totals?.files ?? 0), 0));
+				const [n, r] = [this.#n.filter(isTest), this.#n.filter((e) => !isTest(e))];
+				for (const e of r) this.#f([...(0, d.Dx)(e.body.replay()), ...isOkTooEarly(e) ? ["ok"] : []]);
+				if (n.length > 0) this.#e.push({
+					files: n,
+					bailOut: e ? undefined : this.#o
 				});
-				if (summary) this.#calls.push({
-					files,
-					summary,
-					bailOut: this.#bailOut
+				if (e) this.#e.push({
+					files: t,
+					summary: e,
+					bailOut: this.#o
 				});
-				[this.#files, this.#summary, this.#bailOut, this.#hasBailedFile] = [
+				[this.#n, this.#a, this.#o, this.#s] = [
 					[],
 					undefined,
 					undefined,
@@ -768,408 +873,472 @@ exports.modules = {
 				];
 			}
 		}
-		function resultOf(line) {
-			const indent = (0, tap_text._j)(line);
-			return (0, grammar.Xw)(line, line.slice(indent), indent, 13);
+		function resultOf(e) {
+			const t = (0, c._j)(e);
+			return (0, C.Xw)(e, e.slice(t), t, 13);
 		}
-		function addToBody(file, line, result) {
-			file.body.add(line);
-			if (result.type === "plan" && result.depth === 0) file.planned ??= result.testsPlanned;
-			if (result.type !== "test") return;
-			if (result.depth === 0) file.points++;
-			if (!result.isOk) file.failingNames.add((0, tap_text.Yo)(result.name));
+		function addToBody(e, t, n) {
+			e.body.add(t);
+			if (n.type === "plan" && n.depth === 0) e.planned ??= n.testsPlanned;
+			if (n.type !== "test") return;
+			if (n.depth === 0) e.points++;
+			if (!n.isOk) e.failingNames.add((0, c.Yo)(n.name));
 		}
-		function verdictOf(line) {
-			const passed = PASSED.exec(line);
-			if (passed) return {
+		function verdictOf(e) {
+			const t = ce.exec(e);
+			if (t) return {
 				kind: "passed",
-				durationMs: Number(passed[1] ?? 0)
+				durationMs: Number(t[1] ?? 0)
 			};
-			const reason = SKIPPED.exec(line)?.[1];
-			if (reason !== undefined) return {
+			const n = le.exec(e)?.[1];
+			if (n !== undefined) return {
 				kind: "skipped",
-				reason: (0, tap_text.Yo)(reason)
+				reason: (0, c.Yo)(n)
 			};
-			const failed = FAILED.exec(line);
-			return failed ? {
+			const r = E.exec(e);
+			return r ? {
 				kind: "failed",
-				wait: Number(failed[1] ?? 0)
+				wait: Number(r[1] ?? 0)
 			} : undefined;
 		}
-		function isOkTooEarly({ name, verdict, planned, points }) {
-			return verdict?.kind === "passed" && planned !== points && (planned !== undefined || looksLikeTest(name));
+		function isAmidTap({ name: e, verdict: t, planned: n, points: r }) {
+			return !t && (n !== undefined || r > 0) && (looksLikeTest(e) || n !== r);
 		}
-		function looksLikeTest(name) {
-			return /^\S+\.t$/.test(name);
+		function isOkTooEarly({ name: e, verdict: t, planned: n, points: r }) {
+			return t?.kind === "passed" && n !== r && (n !== undefined || looksLikeTest(e));
 		}
-		function isTest({ name, planned, verdict }) {
-			return looksLikeTest(name) || verdict?.kind === "failed" || planned !== undefined && verdict !== undefined;
+		function looksLikeTest(e) {
+			return /^\S+\.t$/.test(e);
+		}
+		function isTest({ name: e, planned: t, points: n, verdict: r }) {
+			return looksLikeTest(e) || r?.kind === "failed" || t === n && r !== undefined;
 		}
 		;
 		//! src/execute/wrap/output/share-stderr.ts
-		const share_stderr_FAILED_TEST = /^\s*#\s+Failed test(?: '(.*)')?/;
-		const LAST_WORDS = /^# (?:Looks like your? |Tests were run but|No tests run|Did not follow plan)/;
-		const PLACE = /(?:\bat (\S+) line \d|(?:^|[\s(])([^\s:()]+):\d+[:)])/g;
-		const IS_EVIDENCE = /^\s*#|^\t| line \d+|^(?!\S*make\b).*:\d+[:)]|aborted due to/;
-		const MOST_LINES_A_FILE = 5e4;
-		function shareStderr(texts, claimants) {
-			const failed = claimants.filter(({ hasFailed }) => hasFailed);
-			const shares = new Map(failed.map((claimant) => [claimant, []]));
-			if (failed.length === 0) return shares;
-			const give = (claimant, { lines }) => {
-				const share = claimant && shares.get(claimant);
-				for (const line of lines) if (share && share.length < MOST_LINES_A_FILE) share.push((0, tap_text.Yo)(line));
+		const k = /^\s*#\s+Failed test(?: '(.*)')?/;
+		const A = /^# (?:Looks like your? |Tests were run but|No tests run|Did not follow plan)/;
+		const de = /(?:\bat (\S+) line \d|(?:^|[\s(])([^\s:()]+):\d+[:)])/g;
+		const et = /^\s*#|^\t| line \d+|^(?!\S*make\b).*:\d+[:)]|aborted due to/;
+		const j = 5e4;
+		function shareStderr(e, t) {
+			const n = t.filter(({ hasFailed: e }) => e);
+			const r = new Map(n.map((e) => [e, []]));
+			if (n.length === 0) return r;
+			const give = (e, { lines: t }) => {
+				const n = e && r.get(e);
+				for (const e of t) if (n && n.length < j) n.push((0, c.Yo)(e));
 			};
-			const ownerOf = ownerFinder(claimants);
-			const orphans = [];
-			for (const { lines, near } of texts) {
-				for (const passage of passagesOf(lines)) {
-					for (const block of passage) block.owner = ownerOf(block);
-					const blocks = passage.filter(({ owner }) => owner?.hasFailed ?? true);
-					blocks.length = blocks.findLastIndex((block) => block.lines.some((line) => IS_EVIDENCE.test(line))) + 1;
-					let next = blocks.findLast(({ owner }) => owner)?.owner ?? near;
-					if (!next && blocks.length > 0) orphans.push(blocks);
-					for (const block of blocks.toReversed()) next = block.owner ??= next;
-					for (const block of blocks) give(block.owner, block);
+			const i = ownerFinder(t);
+			const a = [];
+			for (const { lines: t, near: n } of e) {
+				for (const e of passagesOf(t)) {
+					for (const t of e) t.owner = i(t);
+					const t = e.filter(({ owner: e }) => e?.hasFailed ?? true);
+					t.length = t.findLastIndex((e) => e.lines.some((e) => et.test(e))) + 1;
+					let r = t.findLast(({ owner: e }) => e)?.owner ?? n;
+					if (!r && t.length > 0) a.push(t);
+					for (const e of t.toReversed()) r = e.owner ??= r;
+					for (const e of t) give(e.owner, e);
 				}
 			}
-			const wanting = failed.length === 1 ? orphans.map(() => failed[0]) : failed.filter((each) => !shares.get(each)?.length);
-			if (wanting.length === orphans.length) {
-				for (const [index, blocks] of orphans.entries()) for (const block of blocks) give(wanting[index], block);
+			const o = n.length === 1 ? a.map(() => n[0]) : n.filter((e) => !r.get(e)?.length);
+			if (o.length === a.length) {
+				for (const [e, t] of a.entries()) for (const n of t) give(o[e], n);
 			}
-			return shares;
+			return r;
 		}
-		function* passagesOf(lines) {
-			let blocks = [];
-			let previous = "";
-			for (const line of lines) {
-				if (line.trim() === "") continue;
-				if (LAST_WORDS.test(previous) && !LAST_WORDS.test(line)) yield blocks.splice(0);
-				const goesOn = isComment(line) && isComment(previous) && !share_stderr_FAILED_TEST.test(line);
-				const block = goesOn ? blocks.at(-1) : undefined;
-				if (block) block.lines.push(line);
-				else if (blocks.push({ lines: [line] }) > 2 * MOST_LINES_A_FILE) blocks = blocks.slice(MOST_LINES_A_FILE);
-				previous = line;
+		function* passagesOf(e) {
+			let t = [];
+			let n = "";
+			for (const r of e) {
+				if (r.trim() === "") continue;
+				if (A.test(n) && !A.test(r)) yield t.splice(0);
+				const e = isComment(r) && isComment(n) && !k.test(r);
+				const i = e ? t.at(-1) : undefined;
+				if (i) i.lines.push(r);
+				else if (t.push({ lines: [r] }) > 2 * j) t = t.slice(j);
+				n = r;
 			}
-			yield blocks;
+			yield t;
 		}
-		function isComment(line) {
-			return line.trimStart().startsWith("#");
+		function isComment(e) {
+			return e.trimStart().startsWith("#");
 		}
-		function ownerFinder(claimants) {
-			const byPath = new Map();
-			for (const claimant of claimants) {
-				const path = external_node_path_.posix.normalize(claimant.name);
-				if (!byPath.get(path)?.hasFailed) byPath.set(path, claimant);
+		function ownerFinder(e) {
+			const t = new Map();
+			for (const n of e) {
+				const e = u.posix.normalize(n.name);
+				if (!t.get(e)?.hasFailed) t.set(e, n);
 			}
-			const withEnding = (path) => byPath.get(path) ?? (path.includes("/") ? withEnding(path.slice(path.indexOf("/") + 1)) : undefined);
-			return ({ lines }) => {
-				for (const [, perlPath, path = perlPath ?? ""] of lines.slice(0, 2).join("\n").slice(0, 4e3).matchAll(PLACE)) {
-					const named = withEnding(external_node_path_.posix.normalize(path));
-					if (named) return named;
+			const withEnding = (e) => t.get(e) ?? (e.includes("/") ? withEnding(e.slice(e.indexOf("/") + 1)) : undefined);
+			return ({ lines: t }) => {
+				for (const [, e, n = e ?? ""] of t.slice(0, 2).join("\n").slice(0, 4e3).matchAll(de)) {
+					const e = withEnding(u.posix.normalize(n));
+					if (e) return e;
 				}
-				const name = share_stderr_FAILED_TEST.exec(lines[0] ?? "")?.[1];
-				const candidates = name === undefined ? [] : claimants.filter(({ failingNames }) => failingNames.has(name));
-				return candidates.length === 1 ? candidates[0] : undefined;
+				const n = k.exec(t[0] ?? "")?.[1];
+				const r = n === undefined ? [] : e.filter(({ failingNames: e }) => e.has(n));
+				return r.length === 1 ? r[0] : undefined;
 			};
 		}
 		;
 		//! src/execute/wrap/output/prove-output.ts
-		const PREFIX = /^(?:([\w.-]+) +\| ?|(#\d+) \d+\.\d+ )/;
-		const IS_PROVE = /^(?:Files=\d+, Tests=\d+, |Bailout called\. )/;
-		const STOPPED = "FAILED--Further testing stopped";
-		const ADD_VERBOSE = "Add -v to prove, or TEST_VERBOSE=1 to make test, to have every test by its name";
-		function findProveCalls(output, spool, onOther, ignored) {
-			return [output.stdout, output.stderr].flatMap((stream) => {
-				const isStdout = stream === output.stdout;
-				const readers = new Map(isStdout ? [["", new ProveLines(spool, onOther)]] : []);
-				for (const line of plainLines(stream)) {
-					const [source, text] = withoutPrefix(line);
-					if (IS_PROVE.test(text) && !readers.has(source)) readers.set(source, new ProveLines(spool, () => {}));
+		const tt = "FAILED--Further testing stopped";
+		const nt = "The output of Test::Harness 2 cannot be read. Install Test::Harness 3.17 or later.";
+		const rt = "Add -v to prove, or TEST_VERBOSE=1 to make test, to have every test by its name";
+		function findProveCalls(e, t, n, r) {
+			return [e.stdout, e.stderr].flatMap((i) => {
+				const a = i === e.stdout || hasBareProve(plainLines(i));
+				const o = a ? new ProveLines(t, i === e.stdout ? n : () => {}) : undefined;
+				const s = prefixesOfProve(plainLines(i)).map((e) => ({
+					prefix: e,
+					reader: new ProveLines(t, () => {})
+				}));
+				for (const e of o || s.length > 0 ? plainLines(i) : []) {
+					const { prefix: t = /^/, reader: n = o } = s.find(({ prefix: t }) => t.test(e)) ?? {};
+					if (!r.has(e)) n?.take(e.replace(t, ""));
 				}
-				if (readers.size === 0) return [];
-				for (const line of plainLines(stream)) {
-					const [source, text] = withoutPrefix(line);
-					if (ignored.has(line)) continue;
-					if (readers.has(source)) readers.get(source)?.take(text);
-					else readers.get("")?.take(line);
-				}
-				return [...readers.values()].flatMap((reader) => reader.end());
+				return [o, ...s.map(({ reader: e }) => e)].flatMap((e) => e?.end() ?? []);
 			});
 		}
-		function filesOf({ files, summary, bailOut }) {
-			const printedNames = new Set(files.map(({ name }) => name));
-			const unprinted = [...summary?.files.keys() ?? []].filter((name) => !printedNames.has(name));
-			return [...files.map((printed) => ({
-				name: printed.name,
-				printed
-			})), ...unprinted.map((name) => ({ name }))].map((file, index, all) => ({
+		function pooled(e) {
+			const t = e.findIndex(({ summary: e }) => !e);
+			const n = e.findLastIndex(({ files: e, summary: t }) => e.length < (t?.totals?.files ?? 0)) + 1;
+			const r = t < 0 ? [] : e.slice(t, n);
+			const i = ProveSummary.sum(r.flatMap(({ summary: e }) => e ?? []));
+			const a = r.flatMap(({ files: e }) => e);
+			const o = a.length > 0 && a.length === i.totals?.files;
+			if (!o || r.some(({ bailOut: e }) => e !== undefined)) return e;
+			return e.toSpliced(t, r.length, {
+				files: a,
+				summary: i
+			});
+		}
+		function filesOf({ files: e, summary: t, bailOut: n }) {
+			const r = new Set(e.map(({ name: e }) => e));
+			const i = [...t?.files.keys() ?? []].filter((e) => !r.has(e));
+			const a = new Set(e.filter(({ verdict: e }) => e?.kind === "failed").map(({ name: e }) => e));
+			const isNamesake = ({ name: e, printed: t }) => a.has(e) && t?.verdict?.kind !== "failed";
+			return [...e.map((e) => ({
+				name: e.name,
+				printed: e
+			})), ...i.map((e) => ({ name: e }))].map((e, r, i) => ({
 				printed: undefined,
-				...file,
-				summed: summary?.files.get(file.name),
-				bailOut: index === all.length - 1 ? bailOut : undefined
+				...e,
+				summed: isNamesake(e) ? undefined : t?.files.get(e.name),
+				bailOut: r === i.length - 1 ? n : undefined
 			}));
 		}
-		function readProveCalls(calls, stderr, placing) {
-			const files = calls.flatMap(filesOf).map((file) => ({
-				...file,
-				...asClaimant(file)
+		function readProveCalls(e, t, n) {
+			const r = pooled(e);
+			const i = r.flatMap(filesOf).map((e) => ({
+				...e,
+				...asClaimant(e)
 			}));
-			const texts = files.flatMap((file) => [{
-				lines: file.printed?.before ?? [],
-				near: file
+			const a = i.flatMap((e) => [{
+				lines: e.printed?.before ?? [],
+				near: e
 			}, {
-				lines: stderrInBody(file),
-				near: file
+				lines: stderrInBody(e),
+				near: e
 			}]);
-			const shares = shareStderr([...texts, { lines: plainLines(stderr) }], files);
-			const tests = files.map((file) => {
-				const share = shares.get(file) ?? [];
-				const stderr = (0, recorded_test.hY)(() => share);
+			const o = shareStderr([...a, { lines: plainLines(t) }], i);
+			const s = i.map((e) => {
+				const t = o.get(e) ?? [];
+				const r = (0, l.hY)(() => t);
 				return {
-					test: testFor(file.name, placing),
-					stdout: tapOf(file, share),
-					stderr,
-					ending: endingOf(file)
+					test: testFor(e.name, n),
+					stdout: tapOf(e, t),
+					stderr: r,
+					ending: endingOf(e)
 				};
 			});
-			const problems = calls.flatMap(crossCheck);
-			const isGreen = calls.length > 0 && !files.some(({ hasFailed }) => hasFailed);
-			for (const line of isGreen ? plainLines(stderr) : []) if (line.startsWith(STOPPED)) problems.push(`prove says: ${line}`);
+			const c = r.flatMap(crossCheck);
+			const u = r.length > 0 && !i.some(({ hasFailed: e }) => e);
+			for (const e of u ? plainLines(t) : []) if (e.startsWith(tt)) c.push(`prove says: ${e}`);
 			return {
-				tests,
-				problems,
-				notices: briefnessOf(calls)
+				tests: s,
+				problems: c,
+				notices: briefnessOf(r)
 			};
 		}
-		function stderrInBody(file) {
-			const lines = (0, tap_lines.Dx)(file.printed?.body.replay() ?? []);
-			return isVerbose(file) ? (0, unmerge.I)(lines, "stderr") : lines;
+		function stderrInBody(e) {
+			const t = (0, d.Dx)(e.printed?.body.replay() ?? []);
+			return isVerbose(e) ? (0, y.I)(t, "stderr") : t;
 		}
-		function asClaimant(file) {
-			const failingNames = file.printed?.failingNames ?? new Set();
+		function asClaimant(e) {
+			const t = e.printed?.failingNames ?? new Set();
 			return {
-				name: file.name,
-				hasFailed: failureOf(file) !== undefined,
-				failingNames
+				name: e.name,
+				hasFailed: failureOf(e) !== undefined,
+				failingNames: t
 			};
 		}
-		function testFor(name, placing) {
-			const { root, cwd, place } = placing;
-			const placed = place(name);
-			const lastWord = name.replace(/^.* /, "");
-			if (placed === undefined && lastWord !== name && place(lastWord)) return testFor(lastWord, placing);
-			if (placed === undefined) return {
-				name,
-				description: name,
-				folder: cwd
+		function testFor(e, t) {
+			const { root: n, cwd: r, place: i } = t;
+			const a = i(e);
+			const o = e.replace(/^.* /, "");
+			if (a === undefined && o !== e && i(o)) return testFor(o, t);
+			if (a === undefined) return {
+				name: e,
+				description: e,
+				folder: r
 			};
-			const path = (0, external_node_path_.resolve)(root, placed);
-			const ending = `/${name.replace(/^\.\//, "")}`;
-			const folder = `/${placed}`.endsWith(ending) ? path.slice(0, -ending.length) : cwd;
+			const s = (0, u.resolve)(n, a);
+			const c = `/${e.replace(/^\.\//, "")}`;
+			const l = `/${a}`.endsWith(c) ? s.slice(0, -c.length) : r;
 			return {
-				name: path,
-				description: name,
-				folder
+				name: s,
+				description: e,
+				folder: l
 			};
 		}
-		function crossCheck(call) {
-			const files = filesOf(call);
-			const { totals, result } = call.summary ?? {};
-			const hasFailures = files.some(failureOf);
-			if (!totals) return hasFailures ? [] : ["prove's output ends before its summary, so tests may be missing."];
-			if (result === "FAIL" && !hasFailures) return ["prove's result is FAIL, but its output shows no file that failed."];
-			if (call.files.length > 0 && files.length < totals.files) {
-				return [`prove ran ${(0, tap_text.LS)(totals.files, "file")}, but its output shows ${files.length}.`];
+		function crossCheck(e) {
+			const t = filesOf(e);
+			const { totals: n, result: r } = e.summary ?? {};
+			const i = t.some(failureOf);
+			if (n && isOfOldHarness(n.line)) return [nt];
+			if (!n) return i ? [] : ["prove's output ends before its summary, so tests may be missing."];
+			if (r === "FAIL" && !i) return ["prove's result is FAIL, but its output shows no file that failed."];
+			if (e.files.length > 0 && t.length < n.files) {
+				return [`prove ran ${(0, c.LS)(n.files, "file")}, but its output shows ${t.length}.`];
 			}
-			const points = files.reduce((sum, { printed }) => sum + (printed?.points ?? 0), 0);
-			const isComparable = !hasFailures && call.files.length > 0 && !files.some(isBrief);
-			return isComparable && points !== totals.tests ? [`prove counted ${(0, tap_text.LS)(totals.tests, "test")}, but its output shows ${points}.`] : [];
+			const a = t.reduce((e, { printed: t }) => e + (t?.points ?? 0), 0);
+			const o = !i && e.files.length > 0 && !t.some(isBrief);
+			return o && a !== n.tests ? [`prove counted ${(0, c.LS)(n.tests, "test")}, but its output shows ${a}.`] : [];
 		}
-		function isBrief(file) {
-			return !isVerbose(file) && file.printed?.verdict?.kind !== "skipped" && file.summed?.tests !== 0;
+		function isOfOldHarness(e) {
+			return /wallclock secs \( *[\d.]+ cusr/.test(e);
 		}
-		function briefnessOf(calls) {
-			const brief = calls.filter((call) => call.files.length === 0 || filesOf(call).some(isBrief));
-			const tests = brief.reduce((sum, { summary }) => sum + (summary?.totals?.tests ?? 0), 0);
-			if (tests === 0) return [];
-			const shown = brief.some(({ files }) => files.length > 0) ? "counts as one test" : "is missing";
-			return [`Perl's harness ran out of reach, and printed no TAP. It counted ${(0, tap_text.LS)(tests, "test")}; here, a file that passed ${shown}. ${ADD_VERBOSE}.`];
+		function isBrief(e) {
+			return !isVerbose(e) && e.printed?.verdict?.kind !== "skipped" && e.summed?.tests !== 0;
 		}
-		function withoutPrefix(line) {
-			const [prefix = "", service, step = service ?? ""] = PREFIX.exec(line) ?? [];
-			return [step, line.slice(prefix.length)];
+		function briefnessOf(e) {
+			const t = e.filter((e) => e.files.length === 0 || filesOf(e).some(isBrief));
+			const n = t.reduce((e, { summary: t }) => e + (t?.totals?.tests ?? 0), 0);
+			if (n === 0 || t.some(({ summary: e }) => isOfOldHarness(e?.totals?.line ?? ""))) return [];
+			const r = t.some(({ files: e }) => e.length > 0) ? "counts as one test" : "is missing";
+			return [`Perl's harness ran out of reach, and printed no TAP. It counted ${(0, c.LS)(n, "test")}; here, a file that passed ${r}. ${rt}.`];
 		}
-		function* plainLines(output) {
-			for (const line of (0, tap_lines.Dx)(output())) yield (0, tap_text.Zm)(line);
+		function* plainLines(e) {
+			for (const t of (0, d.Dx)(e())) yield (0, c.Zm)(t);
 		}
 		;
 		//! src/execute/wrap/output/echoes.ts
-		const LOOKS_LIKE_PROVE = / \.\.|\(Wstat: |^(?:Files=\d|Test Summary Report|All tests successful|Bailout called)/;
-		function findUnknownCalls(output, known, spool) {
-			const find = (ignored) => {
-				const rest = (0, recorded_test.So)(spool);
+		const M = / \.\.|\(Wstat: |Files=\d|Test Summary Report|All tests successful|Bailout called/;
+		function findUnknownCalls(e, t, n) {
+			const find = (r) => {
+				const i = (0, l.So)(n);
 				return {
-					calls: withoutEchoes(findProveCalls(output, spool, rest.add, ignored), known),
-					rest
+					calls: withoutEchoes(findProveCalls(e, n, i.add, r), t),
+					rest: i
 				};
 			};
-			const found = find(new Set());
-			const ofTests = found.calls.length > 0 ? proveLinesOfTests(known) : undefined;
-			return ofTests?.size ? find(ofTests) : found;
+			const r = find(new Set());
+			const i = r.calls.length > 0 ? proveLinesOfTests(t) : undefined;
+			return i?.size ? find(i) : r;
 		}
-		function withoutEchoes(calls, known) {
-			const unheard = new Map();
-			for (const call of known) for (const name of call.names) unheard.set(name, [...unheard.get(name) ?? [], call]);
-			const hear = (file) => {
-				const name = unheard.has(file.name) ? file.name : file.name.replace(/^.* /, "");
-				const index = unheard.get(name)?.findIndex((call) => !isSummedAsFailed(file) || (call.failed?.has(name) ?? true));
-				return index !== undefined && index >= 0 && unheard.get(name)?.splice(index, 1) !== undefined;
+		function outputsOf(e) {
+			return e.flatMap(({ recordings: e }) => e.flatMap(({ stdout: e, stderr: t }) => [e, t]));
+		}
+		function printedOf(e, t) {
+			const [n, r] = [new Set(t), new Set()];
+			for (const t of n.size > 0 ? e : []) {
+				for (const e of plainLines(t)) if (n.has(e)) r.add(e);
+			}
+			return r;
+		}
+		function withoutEchoes(e, t) {
+			const n = new Map();
+			for (const e of t) for (const t of e.names) n.set(t, [...n.get(t) ?? [], e]);
+			const hear = (e) => {
+				const t = n.has(e.name) ? e.name : e.name.replace(/^.* /, "");
+				const r = n.get(t)?.findIndex((n) => !isSummedAsFailed(e) || (n.summary?.failed.includes(t) ?? true));
+				return r !== undefined && r >= 0 && n.get(t)?.splice(r, 1) !== undefined;
 			};
-			return calls.filter((call) => {
-				const files = filesOf(call);
-				if (files.length === 0) return known.length === 0;
-				const strangers = files.filter((file) => !hear(file));
-				return strangers.length * 2 >= files.length || strangers.some(isSummedAsFailed);
+			return e.filter((e) => {
+				if (!t.some((t) => mayHaveSummed(t, e))) return true;
+				const n = filesOf(e);
+				if (n.length === 0) return false;
+				const r = n.filter((e) => !hear(e));
+				return r.length * 2 >= n.length || r.some(isSummedAsFailed);
 			});
 		}
-		function isSummedAsFailed({ printed, summed, bailOut }) {
-			const hasFailed = printed?.verdict?.kind !== "passed" && Boolean(summed?.failures || summed?.wait || summed?.parseErrors[0]);
-			return hasFailed || bailOut !== undefined;
+		function mayHaveSummed({ summary: e }, { summary: t, bailOut: n }) {
+			if (!e || !t?.totals || n !== undefined) return true;
+			return Number(e.files) === t.totals.files && Number(e.tests) === t.totals.tests;
 		}
-		function proveLinesOfTests(known) {
-			const lines = new Set();
-			for (const output of known.flatMap(({ recordings }) => recordings.flatMap(({ stdout, stderr }) => [stdout, stderr]))) {
-				for (const line of plainLines(output)) if (LOOKS_LIKE_PROVE.test(line)) lines.add(line);
+		function isSummedAsFailed({ printed: e, summed: t, bailOut: n }) {
+			const r = e?.verdict?.kind !== "passed" && Boolean(t?.failures || t?.wait || t?.parseErrors[0]);
+			return r || n !== undefined;
+		}
+		function proveLinesOfTests(e) {
+			const t = new Set();
+			for (const n of outputsOf(e)) {
+				for (const e of plainLines(n)) if (M.test(e)) t.add(e);
 			}
-			return lines;
+			return t;
 		}
-		var tap_reader = __webpack_require__(6572);
+		var N = n(2231);
 		;
 		//! src/execute/wrap/output/plain-streams.ts
-		const SUBTEST = /^\s*# Subtest\b/;
-		const plain_streams_MOST_HELD_LINES = 1e3;
-		function findStreams(output, spool) {
-			const streams = [];
-			const held = [];
-			const take = (result) => {
-				let stream = streams.at(-1);
-				if (!isTap(result)) {
-					const leadsUp = result.type === "comment" && (!stream || SUBTEST.test(result.raw));
-					if (held.length === 0 && !leadsUp) stream?.lines.add(result.raw);
-					else if (held.push(result.raw) > plain_streams_MOST_HELD_LINES) held.shift();
+		const P = /^\s*# Subtest\b/;
+		const F = /^(?:X?PASS|X?FAIL|SKIP): (\S+)$/;
+		const I = /^\S*make(?:\[\d+\])?: /;
+		const L = 1e3;
+		function findStreams(e, t) {
+			const n = [];
+			const r = [];
+			const i = [];
+			const take = (e) => {
+				let a = n.at(-1);
+				const o = F.exec(e.raw)?.[1];
+				if (o || I.test(e.raw)) {
+					for (const e of i.splice(0)) if (o) e.program = (0, c.Yo)(o);
+				}
+				if (a?.isNumbered && a.points < (a.planned ?? 0) && isBareOk(e)) return;
+				if (!isTap(e)) {
+					const t = e.type === "comment" && (!a || P.test(e.raw));
+					if (r.length === 0 && !t) a?.lines.add(e.raw);
+					else if (r.push(e.raw) > L) r.shift();
 					return;
 				}
-				if (!stream || startsAnother(result, stream)) {
-					stream?.lines.flush();
-					stream = newStream(spool);
-					streams.push(stream);
+				if (!a || startsAnother(e, a)) {
+					a?.lines.flush();
+					a = newStream(t);
+					n.push(a);
+					i.push(a);
 				}
-				for (const line of [...held.splice(0), result.raw]) stream.lines.add(line);
-				note(result, stream);
+				for (const t of [...r.splice(0), e.raw]) a.lines.add(t);
+				note(e, a);
 			};
-			const reader = new tap_reader.L({ onResult: take }, 13);
-			for (const chunk of output()) reader.write(chunk);
-			reader.end();
-			for (const line of held) streams.at(-1)?.lines.add(line);
-			return streams.filter(({ mayBeChatter }) => !mayBeChatter);
+			const a = new N.L({ onResult: take }, 13);
+			for (const t of e()) a.write(t);
+			a.end();
+			for (const e of r) n.at(-1)?.lines.add(e);
+			return n.filter(({ mayBeChatter: e }) => !e);
 		}
-		function isTap({ type }) {
-			return type === "test" || type === "plan" || type === "version" || type === "bailout";
+		function isTap({ type: e }) {
+			return e === "test" || e === "plan" || e === "version" || e === "bailout";
 		}
-		function newStream(spool) {
-			const found = {
-				lines: (0, recorded_test.So)(spool),
+		function isBareOk(e) {
+			return e.type === "test" && e.depth === 0 && /^ok(?:\s*$|\s+[^\d\s#-])/.test(e.raw);
+		}
+		function newStream(e) {
+			const t = {
+				lines: (0, l.So)(e),
 				planned: undefined,
 				points: 0,
 				failingNames: new Set()
 			};
 			return {
-				...found,
+				...t,
 				isPlanLast: false,
 				isNumbered: false,
 				mayBeChatter: true
 			};
 		}
-		function startsAnother(result, stream) {
-			const { planned, points, isPlanLast, isNumbered, mayBeChatter, lastPoint } = stream;
-			const isComplete = planned !== undefined && (isPlanLast || points >= planned);
-			if (result.type === "bailout") return false;
-			if (result.depth > 0) return isComplete && !/\{\s*$/.test(lastPoint?.raw ?? "");
-			if (result.type === "version") return true;
-			if (result.type === "plan") return planned !== undefined || mayBeChatter && result.testsPlanned !== points;
-			const number = result.type === "test" ? printedNumberOf(result) : undefined;
-			if (number !== undefined) return isPlanLast || number === 1 && (points > 0 || planned === 0) || mayBeChatter;
-			return isPlanLast || isComplete && (isNumbered || planned === 0);
+		function startsAnother(e, t) {
+			const { planned: n, points: r, isPlanLast: i, isNumbered: a, mayBeChatter: o, lastPoint: s } = t;
+			const c = n !== undefined && (i || r >= n);
+			if (t.program !== undefined) return true;
+			if (e.type === "bailout") return false;
+			if (e.depth > 0) return c && !/\{\s*$/.test(s?.raw ?? "");
+			if (e.type === "version") return true;
+			if (e.type === "plan") return n !== undefined || o && e.testsPlanned !== r;
+			const l = e.type === "test" ? printedNumberOf(e) : undefined;
+			if (l !== undefined) return i || l === 1 && (r > 0 || n === 0) || o;
+			return i || c && (a || n === 0);
 		}
-		function note(result, stream) {
-			const isNumbered = result.type === "test" && printedNumberOf(result) !== undefined;
-			if (result.type !== "test" || isNumbered || !result.ok || /^\s*ok - /.test(result.raw)) stream.mayBeChatter = false;
-			const isFailing = result.type === "test" && !result.ok && !result.hasDirective;
-			if (isFailing) stream.failingNames.add((0, tap_text.Yo)(result.name));
-			if (result.type === "bailout" || isFailing && result.depth === 0) stream.firstFailure ??= (0, tap_text.Yo)(result.raw);
-			if (result.depth > 0) return;
-			if (result.type === "plan") [stream.planned, stream.isPlanLast] = [result.testsPlanned, stream.points > 0];
-			if (result.type !== "test") return;
-			stream.points++;
-			stream.isNumbered ||= isNumbered;
-			stream.lastPoint = result;
+		function note(e, t) {
+			const n = e.type === "test" && printedNumberOf(e) !== undefined;
+			if (e.type !== "test" || n || !e.ok || /^\s*ok - /.test(e.raw)) t.mayBeChatter = false;
+			const r = e.type === "test" && !e.ok && !e.hasDirective;
+			if (r) t.failingNames.add((0, c.Yo)(e.name));
+			if (e.type === "bailout" || r && e.depth === 0) t.firstFailure ??= (0, c.Yo)(e.raw);
+			if (e.depth > 0) return;
+			if (e.type === "plan") [t.planned, t.isPlanLast] = [e.testsPlanned, t.points > 0];
+			if (e.type !== "test") return;
+			t.points++;
+			t.isNumbered ||= n;
+			t.lastPoint = e;
 		}
-		function printedNumberOf({ raw }) {
-			const digits = /^\s*(?:not )?ok\s+(\d+)/.exec((0, tap_text.Zm)(raw))?.[1];
-			return digits === undefined ? undefined : Number(digits);
+		function printedNumberOf({ raw: e }) {
+			const t = /^\s*(?:not )?ok\s+(\d+)/.exec((0, c.Zm)(e))?.[1];
+			return t === undefined ? undefined : Number(t);
 		}
-		var placing = __webpack_require__(2349);
+		var R = n(1489);
 		;
 		//! src/execute/wrap/after-script.ts
-		function readAfterScript(output, known, logs, options) {
-			const spool = options.suite.recordTo;
-			const { calls, rest } = findUnknownCalls(output, known, spool);
-			const own = known.filter(({ isForeign }) => !isForeign);
-			const mayHaveLogs = own.length === 0 || logs.wereAnnounced || /meson|ninja|check/.test(options.script);
-			const logged = mayHaveLogs ? logs.read() : {
-				tests: [],
-				problems: []
-			};
-			const unlogged = calls.filter(({ summary }) => !(summary?.totals && logs.holds(summary.totals.line)));
-			const printed = readProveCalls(unlogged, output.stderr, options);
-			const others = [...printed.tests, ...logged.tests];
-			const isRed = own.some(({ hasFailed }) => hasFailed) || others.some(({ ending }) => ending.verdict);
-			const isHidden = ({ firstFailure, planned }) => !isRed && planned !== undefined && firstFailure !== undefined && !logs.holds(firstFailure);
-			const streams = findStreams(rest.replay, spool);
-			const plain = own.length + calls.length + others.length === 0 ? streams : streams.filter(isHidden);
+		function readAfterScript(e, t, n, r) {
+			const i = r.suite.recordTo;
+			const { calls: a, rest: o } = findUnknownCalls(e, t, i);
+			const s = t.filter(({ isForeign: e }) => !e);
+			const c = findStreams(o.replay, i);
+			const l = n.read(c.some(({ program: e, firstFailure: t }) => e && t));
+			const u = printedOf(n.outputs, a.flatMap(({ summary: e }) => e?.totals?.line ?? []));
+			const d = a.filter(({ summary: e }) => !(e?.totals && u.has(e.totals.line)));
+			const f = readProveCalls(d, e.stderr, r);
+			const p = [...f.tests, ...l.tests];
+			const m = s.length + a.length + p.length === 0;
+			const h = m ? undefined : besideHarness(c, [...outputsOf(t), ...n.outputs]);
+			const g = [...p, ...asTests(h?.failing ?? c, e, r, m)];
 			return {
-				tests: [...others, ...asTests(plain, output, options)],
-				problems: [...printed.problems, ...logged.problems],
-				notices: printed.notices
+				tests: g,
+				problems: [...f.problems, ...l.problems],
+				notices: [
+					...f.notices,
+					...s.length + g.length > 0 ? l.notices : [],
+					...h?.notices ?? []
+				]
 			};
 		}
-		function scriptAsTest(options, suffix = "") {
-			const { script, cwd } = options;
-			const [first = "", ...more] = script.split("\n").filter((line) => !/^\s*(?:#|$)/.test(line));
-			const label = `${first.trim()}${more.length > 0 ? " \u2026" : ""}${suffix}`;
+		function besideHarness(e, t) {
+			const markOf = ({ firstFailure: e, lastPoint: t }) => e ?? t?.raw ?? "";
+			const n = e.filter((e) => markOf(e) && (e.planned !== undefined || e.isNumbered));
+			const r = printedOf(t, n.map(markOf));
+			const i = n.filter((e) => !r.has(markOf(e)));
+			const a = i.filter(({ firstFailure: e, points: t, planned: n = 0, isPlanLast: r }) => e || !r && t < n);
+			const o = i.filter((e) => e.points === e.planned && !a.includes(e));
+			const s = o.reduce((e, { points: t }) => e + t, 0);
+			const l = `Beside its harness, the wrapped command printed TAP with ${(0, c.LS)(s, "passing test")}, which the totals leave out. To count such TAP, give its command to the input run.`;
 			return {
-				name: script,
-				description: label,
-				label,
+				failing: a,
+				notices: s > 0 ? [l] : []
+			};
+		}
+		function scriptAsTest(e, t = "") {
+			const { script: n, cwd: r } = e;
+			const [i = "", ...a] = n.split("\n").filter((e) => !/^\s*(?:#|$)/.test(e));
+			const o = `${i.trim()}${a.length > 0 ? " \u2026" : ""}${t}`;
+			return {
+				name: n,
+				description: o,
+				label: o,
 				isCommand: true,
-				rerun: () => (0, placing.M)(options, cwd) + script
+				rerun: () => (0, R.M)(e, r) + n
 			};
 		}
-		function asTests(streams, output, options) {
-			const claimants = streams.map((stream) => {
+		function asTests(e, t, n, r) {
+			const i = e.map((e) => {
 				return {
-					...stream,
+					...e,
 					name: "",
-					hasFailed: stream.firstFailure !== undefined || stream.points !== stream.planned
+					hasFailed: e.firstFailure !== undefined || e.points !== e.planned
 				};
 			});
-			const isAlone = streams.length === 1;
-			const shares = shareStderr(isAlone ? [] : [{ lines: plainLines(output.stderr) }], claimants);
-			return claimants.map((stream, index) => ({
-				test: scriptAsTest(options, isAlone ? "" : ` (${index + 1} of ${streams.length})`),
-				stdout: stream.lines.replay,
-				stderr: isAlone ? output.stderr : (0, recorded_test.hY)(() => shares.get(stream) ?? []),
+			const a = r && e.length === 1;
+			const o = shareStderr(a ? [] : [{ lines: plainLines(t.stderr) }], i);
+			return i.map((r, i) => ({
+				test: {
+					...scriptAsTest(n, e.length === 1 ? "" : ` (${i + 1} of ${e.length})`),
+					...r.program && {
+						description: r.program,
+						label: r.program
+					}
+				},
+				stdout: r.lines.replay,
+				stderr: a ? t.stderr : (0, l.hY)(() => o.get(r) ?? []),
 				ending: {
 					exitCode: 0,
 					signal: null,
@@ -1177,416 +1346,516 @@ exports.modules = {
 				}
 			}));
 		}
-		var external_node_fs_ = __webpack_require__(3024);
-		var errors = __webpack_require__(5145);
-		var base_paths = __webpack_require__(2100);
-		var automake = __webpack_require__(2712);
-		var meson = __webpack_require__(9399);
+		var z = n(3024);
+		var B = n(5293);
+		var V = n(1608);
+		var H = n(8012);
 		;
-		//! src/execute/wrap/logs/fresh-logs.ts
-		const MESON_LOG = /^Full log written to (.+)\.txt$/;
-		const MESON_FAILURES = /^(?:Fail|Unexpected Pass|Timeout): +(\d+) *$/;
-		const AUTOMAKE_FAILURES = /^# (?:FAIL|XPASS|ERROR): +(\d+)$/;
-		const MAKE_FOLDER = /^\S*make(?:\[\d+\])?: Entering directory [`'\u2018](.+)['\u2019]$/;
-		const UNSEARCHED = new Set([".git", "node_modules"]);
-		const CLOCK_TICK_MS = 16;
-		const CLOCK_SLACK_MS = 5e3;
-		class FreshLogs {
-			placing;
-			wereAnnounced = false;
-			#meson = new Map();
-			#folders = new Set();
-			#problems = new Map();
-			#since = Date.now() - CLOCK_TICK_MS;
-			#automakeLogs = [];
-			#makeFolder;
-			#claimsFailures = false;
-			#followsMesonsCount = false;
-			constructor(placing) {
-				this.placing = placing;
+		//! src/execute/wrap/logs/claims.ts
+		const U = "Testsuite summary for ";
+		const it = /^# (TOTAL|FAIL|XPASS|ERROR): +(\d+)$/;
+		const at = /^[1-9]\d* of \d+ tests? (?:failed|did not behave as expected)\b/;
+		const ot = /^(?:Fail|Unexpected Pass|Timeout): +[1-9]\d* *$/;
+		const W = "Logs must be on this machine, and be neither removed nor overwritten right after the tests.";
+		class Claims {
+			#e;
+			#t = false;
+			#n = 0;
+			#r = false;
+			#i = false;
+			take(e) {
+				if (e.startsWith(U)) this.#e = "automake";
+				else if (/^Ok: +\d+ *$/.test(e)) this.#e = "meson";
+				const [, t, n] = this.#e === "automake" && it.exec(e) || [];
+				if (t === "TOTAL") this.#n += Number(n);
+				else if (Number(n) > 0 || this.#i && at.test(e)) this.#r = true;
+				else if (this.#e === "meson" && ot.test(e)) this.#r = true;
+				const r = this.#e === "meson" && e.startsWith("Full log written to ");
+				this.#t ||= r;
+				if (r || t === "ERROR") this.#e = undefined;
+				this.#i = e.startsWith("=====");
 			}
-			watch(line) {
-				this.#makeFolder = MAKE_FOLDER.exec(line)?.[1] ?? this.#makeFolder;
-				if (/^Ok: +\d+ *$/.test(line)) this.#followsMesonsCount = true;
-				const mesonLog = MESON_LOG.exec(line)?.[1];
-				if (mesonLog) this.#readMeson((0, external_node_path_.resolve)(this.placing.cwd, `${mesonLog}.json`));
-				const isAutomakes = line.startsWith("Testsuite summary for ");
-				if (isAutomakes && this.#makeFolder) this.#folders.add(this.#makeFolder);
-				this.wereAnnounced ||= isAutomakes || mesonLog !== undefined;
-				const failures = AUTOMAKE_FAILURES.exec(line) ?? (this.#followsMesonsCount ? MESON_FAILURES.exec(line) : null);
-				this.#claimsFailures ||= Number(failures?.[1]) > 0;
-			}
-			read() {
-				const paths = [...new Set([this.placing.root, ...this.#folders].flatMap((folder) => [...logsUnder(folder)]))].sort();
-				for (const path of paths) if (path.endsWith(".json")) this.#readMeson(path);
-				const results = paths.filter((path) => path.endsWith(".trs") && this.#isFresh(path));
-				this.#automakeLogs = results.map((path) => path.replace(/trs$/, "log")).filter(base_paths.fo);
-				const tests = [...Array.from(this.#meson.values(), (entry) => (0, meson.d)(entry, this.placing)), ...results.flatMap((path) => this.#try(path, () => [(0, automake.C)(path, this.placing)]))];
-				const problems = [...this.#problems.values()];
-				if (this.wereAnnounced && this.#claimsFailures && !tests.some(({ ending }) => ending.verdict)) {
-					problems.push("The command's own summary counts failures, but the logs that it has left show none.");
+			against({ hasFailures: e, hasMeson: t, automakeResults: n }) {
+				const r = "The command's own summary counts failures, but the logs that it has left show none.";
+				const i = [];
+				if (this.#t && !t) i.push(`meson's tests are missing, as its log was not found. ${W}`);
+				if (n < this.#n) {
+					const e = (0, c.LS)(this.#n, "result");
+					i.push(`automake counted ${e}, but the logs that were found hold ${n}. ${W}`);
 				}
 				return {
-					tests,
-					problems,
-					notices: []
+					problems: this.#r && !e ? [r] : [],
+					notices: i
 				};
 			}
-			holds(text) {
-				const isMesons = [...this.#meson.values()].some(({ stdout }) => stdout.includes(text));
-				return isMesons || this.#automakeLogs.some((path) => (0, external_node_fs_.readFileSync)(path).includes(text));
+		}
+		var G = n(7579);
+		;
+		//! src/execute/wrap/logs/fresh-logs.ts
+		const st = /^\S*make(?:\[\d+\])?: Entering directory [`'\u2018](.+)['\u2019]$/;
+		const ct = /^Full log written to (.+)\.txt$/;
+		const lt = new Set([".git", "node_modules"]);
+		const ut = 16;
+		const dt = 5e3;
+		class FreshLogs {
+			placing;
+			#e = new Map();
+			#t = new Map();
+			#n = new Set();
+			#r = new Map();
+			#i = new Claims();
+			#a = Date.now() - ut;
+			#o;
+			constructor(e) {
+				this.placing = e;
 			}
-			#readMeson(path) {
-				if (!this.#isFresh(path)) return;
-				for (const entry of this.#try(path, () => (0, meson.H)(path))) {
-					const isOld = entry.startTime > 0 && entry.startTime * 1e3 < this.#since;
-					if (!isOld) this.#meson.set(`${entry.name}\0${entry.startTime}`, entry);
+			get outputs() {
+				const e = [...this.#e.values()].flatMap(({ stdout: e, stderr: t }) => [(0, l.Ap)(e), (0, l.Ap)(t)]);
+				return [...e, ...Array.from(this.#t.values(), ({ log: e }) => e)];
+			}
+			watch(e) {
+				this.#i.take(e);
+				this.#o = st.exec(e)?.[1] ?? this.#o;
+				const t = ct.exec(e)?.[1];
+				if (t) this.#c((0, u.resolve)(this.placing.cwd, `${t}.json`));
+				if (!e.startsWith(U) || !this.#o) return;
+				this.#n.add(this.#o);
+				for (const e of logsUnder(this.#o)) if (e.endsWith(".trs")) this.#s(e, false);
+			}
+			read(e) {
+				for (const e of new Set([this.placing.root, ...this.#n].flatMap((e) => [...logsUnder(e)]))) {
+					if (e.endsWith(".json")) this.#c(e);
+					else this.#s(e);
+				}
+				const t = [...this.#t].sort(([e], [t]) => e < t ? -1 : 1).map(([, e]) => e);
+				const n = [...Array.from(this.#e.values(), (e) => (0, G.d)(e, this.placing)), ...t.map(({ test: e }) => e)];
+				const { problems: r, notices: i } = this.#i.against({
+					hasFailures: e || n.some(({ ending: e }) => e.verdict),
+					hasMeson: this.#e.size > 0,
+					automakeResults: t.reduce((e, { results: t }) => e + t, 0)
+				});
+				return {
+					tests: n,
+					problems: [...this.#r.values(), ...r],
+					notices: i
+				};
+			}
+			#s(e, t = true) {
+				if (!this.#u(e)) return;
+				const n = `${e}\0${(0, V.LZ)(e)?.mtimeMs}`;
+				const r = (0, V.LZ)(e.replace(/trs$/, "log"))?.size;
+				if (this.#t.has(n) && this.#t.get(n)?.logSize === r) return;
+				for (const i of this.#l(e, () => [(0, H.vQ)(e)])) {
+					if ((0, H.sN)(i) || !(t || i.isWhole)) continue;
+					const e = (0, H.CQ)(i, this.placing);
+					this.#t.set(n, {
+						logSize: r,
+						test: e,
+						results: i.results.length,
+						log: (0, l.Ap)(i.log)
+					});
+				}
+				if (!t) this.#r.delete(e);
+			}
+			#c(e) {
+				if (!this.#u(e)) return;
+				for (const t of this.#l(e, () => (0, G.H)(e))) {
+					const e = t.startTime > 0 && t.startTime * 1e3 < this.#a;
+					if (!e) this.#e.set(`${t.name}\0${t.startTime}`, t);
 				}
 			}
-			#try(path, read) {
-				this.#problems.delete(path);
+			#l(e, t) {
+				this.#r.delete(e);
 				try {
-					return read();
-				} catch (error) {
-					this.#problems.set(path, `Cannot read ${path}: ${(0, errors.bD)(error)}.`);
+					return t();
+				} catch (t) {
+					this.#r.set(e, `Cannot read ${e}: ${(0, B.bD)(t)}.`);
 					return [];
 				}
 			}
-			#isFresh(path) {
-				const { mtimeMs = 0, ctimeMs = 0 } = (0, base_paths.LZ)(path) ?? {};
-				return Math.min(mtimeMs, ctimeMs) >= this.#since && mtimeMs <= Date.now() + CLOCK_SLACK_MS;
+			#u(e) {
+				const { mtimeMs: t = 0, ctimeMs: n = 0 } = (0, V.LZ)(e) ?? {};
+				return Math.min(t, n) >= this.#a && t <= Date.now() + dt;
 			}
 		}
-		function* logsUnder(folder) {
-			for (const entry of entriesOf(folder)) {
-				if (entry.isDirectory() && !UNSEARCHED.has(entry.name)) yield* logsUnder((0, external_node_path_.join)(folder, entry.name));
-				else if (isLog(folder, entry.name)) yield (0, external_node_path_.join)(folder, entry.name);
+		function* logsUnder(e) {
+			for (const t of entriesOf(e)) {
+				if (t.isDirectory() && !lt.has(t.name)) yield* logsUnder((0, u.join)(e, t.name));
+				else if (isLog(e, t.name)) yield (0, u.join)(e, t.name);
 			}
 		}
-		function isLog(folder, name) {
-			const hasTwin = (ending) => (0, base_paths.fo)((0, external_node_path_.join)(folder, name.replace(/\.\w+$/, ending)));
-			if (name.endsWith(".trs")) return hasTwin(".log");
-			const isMesons = name.endsWith(".json") && (0, external_node_path_.basename)(folder) === "meson-logs";
-			return isMesons && (name.startsWith("testlog") || hasTwin(".junit.xml"));
+		function isLog(e, t) {
+			const hasTwin = (n) => (0, V.fo)((0, u.join)(e, t.replace(/\.\w+$/, n)));
+			if (t.endsWith(".trs")) return hasTwin(".log");
+			const n = t.endsWith(".json") && (0, u.basename)(e) === "meson-logs";
+			return n && (t.startsWith("testlog") || hasTwin(".junit.xml"));
 		}
-		function entriesOf(folder) {
+		function entriesOf(e) {
 			try {
-				return (0, external_node_fs_.readdirSync)(folder, { withFileTypes: true });
+				return (0, z.readdirSync)(e, { withFileTypes: true });
 			} catch {
 				return [];
 			}
 		}
-		var rules_rules = __webpack_require__(3177);
-		var attempt = __webpack_require__(2447);
+		;
+		//! src/execute/wrap/own-failure.ts
+		const en = /^\S+:\d+:\d+: (?:fatal )?error: /;
+		const tn = /^[^#\s].* at \S+ line \d+[.,]/;
+		const K = /^(?:\s*$|\S*make(?:\[\d+\])?: |Failed \d+\/\d+ test programs|Errors in testing|FAILED--Further)/;
+		const nn = 50;
+		function ownFailureOf(e, { failedIn: t, printedOf: n }) {
+			if (!t) return e.latest.both;
+			const own = (e) => {
+				const t = n(e);
+				return e.filter((e) => !t.has(e));
+			};
+			for (const t of [e.output.stderr, e.output.stdout]) {
+				const [e] = own(someOf(t, (e) => en.test(e)));
+				if (e !== undefined) return (0, l.hY)(() => passageAt(e, t));
+			}
+			if (t === "recording") return undefined;
+			const r = own(someOf(e.latest.stderr, (e) => !K.test(e)));
+			const i = t === "last call" ? r.some((e) => tn.test(e)) : r.length > 0;
+			return i ? (0, l.hY)(() => r) : undefined;
+		}
+		function someOf(e, t) {
+			const n = [];
+			for (const r of plainLines(e)) if (r.length < 4e3 && t(r) && n.push(r) > 1e3) n.shift();
+			return n;
+		}
+		function* passageAt(e, t) {
+			let n = 0;
+			for (const r of plainLines(t)) {
+				if (n === 0 && r !== e) continue;
+				yield r;
+				if (++n === nn || K.test(r)) return;
+			}
+		}
+		var rn = n(8500);
+		var an = n(2861);
+		var q = n(9339);
 		;
 		//! src/execute/wrap/perl/caller.ts
-		const TEST_MARKS = [
+		const on = [
 			"BATS_TEST_FILENAME",
 			"SHARNESS_TEST_FILE",
 			"NODE_TEST_CONTEXT",
 			"MESON_TEST_ITERATION"
 		];
-		const BUILD_COPY = /[\\/]\.build[\\/][^\\/]+/;
-		const RELEASE_FOLDER = /-v?\d[\d._]*(?:-TRIAL)?$/;
-		const INSTALLER_FOLDER = /[\\/](?:work[\\/]\d+\.\d+|\.cpan(?:plus)?[\\/].*build)[\\/]/;
-		function isForeign(caller, scriptEnv, folders) {
-			const { cwd, env } = caller;
-			const isNew = (name) => env[name] !== undefined && env[name] !== scriptEnv[name];
-			const isUnderAutomake = isNew("srcdir") && /\bTEST_LOGS=/.test(env.MAKEFLAGS ?? "");
-			const isUnderOldMeson = isNew("MALLOC_PERTURB_") && (0, base_paths.fo)((0, external_node_path_.resolve)(cwd, "meson-info/intro-tests.json"));
-			if (TEST_MARKS.some(isNew) || isUnderAutomake || isUnderOldMeson) return true;
-			const isGiven = isNew("NONINTERACTIVE_TESTING") && !(0, base_paths.UO)(folders.root, cwd);
-			const isInstalling = isGiven || INSTALLER_FOLDER.test(`/${(0, external_node_path_.relative)(folders.root, cwd)}`);
-			return isInstalling && !isCopyOf(folders.cwd, caller) && !isCopyOf(folders.root, caller);
+		const J = /[\\/]\.build[\\/][^\\/]+/;
+		const sn = /-v?\d[\d._]*(?:-TRIAL)?$/;
+		const cn = /[\\/](?:work[\\/]\d+\.\d+|\.cpan(?:plus)?[\\/].*build)[\\/]/;
+		function isForeign(e, t, n) {
+			const { cwd: r, env: i } = e;
+			const isNew = (e) => i[e] !== undefined && i[e] !== t[e];
+			const a = isNew("srcdir") && /\bTEST_LOGS=/.test(i.MAKEFLAGS ?? "");
+			const o = isNew("MALLOC_PERTURB_") && (0, V.fo)((0, u.resolve)(r, "meson-info/intro-tests.json"));
+			const s = isNew("TEST2_ACTIVE") && !e.hasTest2 && !J.test(r);
+			const c = s || e.program.endsWith(".t");
+			if (on.some(isNew) || c || a || o) return true;
+			const l = isNew("NONINTERACTIVE_TESTING") && !(0, V.UO)(n.root, r);
+			const d = l || cn.test(`/${(0, u.relative)(n.root, r)}`);
+			return d && !isCopyOf(n.cwd, e) && !isCopyOf(n.root, e);
 		}
-		function homeOf(caller, { root, cwd }) {
-			const original = caller.cwd.replace(BUILD_COPY, "");
-			if ((0, base_paths.UO)(root, original) && BUILD_COPY.test(`/${(0, external_node_path_.relative)(root, caller.cwd)}`)) return original;
-			const mayBeCopy = !(0, base_paths.UO)(root, caller.cwd) || RELEASE_FOLDER.test((0, external_node_path_.relative)(root, caller.cwd));
-			return mayBeCopy && [cwd, root].find((folder) => isCopyOf(folder, caller)) || caller.cwd;
+		function homeOf(e, { root: t, cwd: n }) {
+			const r = e.cwd.replace(J, "");
+			if ((0, V.UO)(t, r) && J.test(`/${(0, u.relative)(t, e.cwd)}`)) return r;
+			const i = !(0, V.UO)(t, e.cwd) || sn.test((0, u.relative)(t, e.cwd));
+			return i && [n, t].find((t) => isCopyOf(t, e)) || e.cwd;
 		}
-		function whyOutOfReach({ surroundings: { system, user, umask, limits, mounts } }) {
-			if (process.platform === "win32") return system === "MSWin32" ? undefined : `in a Perl for ${system}`;
-			if (Number(user) !== process.geteuid?.()) return "as another user";
+		function whyOutOfReach({ surroundings: { system: e, user: t, umask: n, limits: r, mounts: i } }) {
+			if (process.platform === "win32") return e === "MSWin32" ? undefined : `in a Perl for ${e}`;
+			if (Number(t) !== process.geteuid?.()) return "as another user";
 			if (process.platform !== "linux") return undefined;
 			try {
-				const ownMask = /^Umask:\s*(\d+)/m.exec((0, external_node_fs_.readFileSync)("/proc/self/status", "utf8"))?.[1];
-				if (ownMask && Number(umask) !== Number.parseInt(ownMask, 8)) return "under a umask of its own";
-				if (mounts !== (0, external_node_fs_.readlinkSync)("/proc/self/ns/mnt")) return "in a container of its own";
-				return limits === (0, external_node_fs_.readFileSync)("/proc/self/limits", "utf8") ? undefined : "under limits of its own (ulimit)";
+				const e = /^Umask:\s*(\d+)/m.exec((0, z.readFileSync)("/proc/self/status", "utf8"))?.[1];
+				if (e && Number(n) !== Number.parseInt(e, 8)) return "under a umask of its own";
+				if (i !== (0, z.readlinkSync)("/proc/self/ns/mnt")) return "in a container of its own";
+				return r === (0, z.readFileSync)("/proc/self/limits", "utf8") ? undefined : "under limits of its own (ulimit)";
 			} catch {
 				return undefined;
 			}
 		}
-		function isCopyOf(folder, { cwd, names }) {
-			const copies = names.filter((name) => haveSameText((0, external_node_path_.resolve)(cwd, name), (0, external_node_path_.resolve)(folder, name)));
-			return copies.length * 2 >= names.length && copies.length > 0;
+		function isCopyOf(e, { cwd: t, names: n }) {
+			const r = n.filter((n) => haveSameText((0, u.resolve)(t, n), (0, u.resolve)(e, n)));
+			return r.length * 2 >= n.length && r.length > 0;
 		}
-		function haveSameText(one, other) {
+		function haveSameText(e, t) {
 			try {
-				return one !== other && (0, external_node_fs_.readFileSync)(one).equals((0, external_node_fs_.readFileSync)(other));
+				return e !== t && (0, z.readFileSync)(e).equals((0, z.readFileSync)(t));
 			} catch {
 				return false;
 			}
 		}
-		var external_node_buffer_ = __webpack_require__(4573);
-		var external_node_crypto_ = __webpack_require__(7598);
-		var external_node_events_ = __webpack_require__(8474);
-		var external_node_net_ = __webpack_require__(7030);
-		var external_node_readline_ = __webpack_require__(481);
+		var ln = n(4573);
+		var un = n(7598);
+		var Y = n(8474);
+		var dn = n(7030);
+		var er = n(481);
 		;
 		//! src/execute/wrap/perl/channel.ts
 		class Connection {
 			gone;
-			#socket;
-			#lines;
-			#sending = Promise.resolve();
-			constructor(socket) {
-				const gone = new AbortController();
-				const lines = (0, external_node_readline_.createInterface)({ input: socket.setEncoding("latin1").setNoDelay() }).on("error", () => {});
-				socket.on("error", () => {});
-				socket.on("close", () => {
-					lines.close();
-					gone.abort();
+			#e;
+			#t;
+			#n = Promise.resolve();
+			constructor(e) {
+				const t = new AbortController();
+				const n = (0, er.createInterface)({ input: e.setEncoding("latin1").setNoDelay() }).on("error", () => {});
+				e.on("error", () => {});
+				e.on("close", () => {
+					n.close();
+					t.abort();
 				});
-				this.gone = gone.signal;
-				this.#socket = socket;
-				this.#lines = lines[Symbol.asyncIterator]();
+				this.gone = t.signal;
+				this.#e = e;
+				this.#t = n[Symbol.asyncIterator]();
 			}
 			async receive() {
 				try {
-					return JSON.parse((await this.#lines.next()).value, (_key, value) => fromBytes(value)) ?? undefined;
+					return JSON.parse((await this.#t.next()).value, (e, t) => fromBytes(t)) ?? undefined;
 				} catch {
 					return undefined;
 				}
 			}
-			send(words, text = "") {
-				this.sendEach(words, [Buffer.from(text)]);
+			send(e, t = "") {
+				this.sendEach(e, [Buffer.from(t)]);
 			}
-			sendEach(words, pieces) {
-				this.#sending = this.#sending.then(async () => {
-					for (const piece of pieces) {
+			sendEach(e, t) {
+				this.#n = this.#n.then(async () => {
+					for (const n of t) {
 						if (this.gone.aborted) return;
-						const hasRoom = this.#socket.write(Buffer.concat([Buffer.from(`${words} ${piece.length}\n`), piece]));
-						if (!hasRoom) await (0, external_node_events_.once)(this.#socket, "drain", { signal: this.gone });
+						const t = this.#e.write(Buffer.concat([Buffer.from(`${e} ${n.length}\n`), n]));
+						if (!t) await (0, Y.once)(this.#e, "drain", { signal: this.gone });
 					}
 				}).catch(() => this.close());
 			}
 			close() {
-				this.#socket.destroy();
+				this.#e.destroy();
 			}
 		}
 		class Channel {
-			token = (0, external_node_crypto_.randomBytes)(16).toString("hex");
-			#server;
-			#sockets = new Set();
-			constructor(onConnection) {
-				this.#server = (0, external_node_net_.createServer)((socket) => {
-					this.#sockets.add(socket.on("close", () => this.#sockets.delete(socket)));
-					onConnection(new Connection(socket));
+			token = (0, un.randomBytes)(16).toString("hex");
+			#e;
+			#t = new Set();
+			constructor(e) {
+				this.#e = (0, dn.createServer)((t) => {
+					this.#t.add(t.on("close", () => this.#t.delete(t)));
+					e(new Connection(t));
 				});
 			}
 			async open() {
-				await (0, external_node_events_.once)(this.#server.listen(0, "127.0.0.1"), "listening");
-				return `${this.#server.address().port}:${this.token}`;
+				await (0, Y.once)(this.#e.listen(0, "127.0.0.1"), "listening");
+				return `${this.#e.address().port}:${this.token}`;
 			}
 			close() {
-				this.#server.close();
-				for (const socket of this.#sockets) socket.destroy();
+				this.#e.close();
+				for (const e of this.#t) e.destroy();
 			}
 		}
-		function fromBytes(value) {
-			if (typeof value !== "string" || !/[\x80-\xff]/.test(value)) return value;
-			const bytes = Buffer.from(value, "latin1");
-			return (0, external_node_buffer_.isUtf8)(bytes) ? bytes.toString() : value;
+		function fromBytes(e) {
+			if (typeof e !== "string" || !/[\x80-\xff]/.test(e)) return e;
+			const t = Buffer.from(e, "latin1");
+			return (0, ln.isUtf8)(t) ? t.toString() : e;
 		}
-		var external_node_util_ = __webpack_require__(7975);
-		var external_node_os_ = __webpack_require__(8161);
+		var tr = n(7975);
+		var nr = n(8161);
 		;
 		//! src/execute/wrap/perl/shim.ts
-		const FOLDER_PREFIX = "tap-harness-wrap-";
-		const OWN_FOLDER = new RegExp(`${FOLDER_PREFIX}\\w{6}$`);
+		const X = "tap-harness-wrap-";
+		const rr = new RegExp(`${X}\\w{6}$`);
 		class Shim {
-			#folder = (0, external_node_fs_.mkdtempSync)((0, external_node_path_.join)((0, external_node_os_.tmpdir)(), FOLDER_PREFIX)).replaceAll(external_node_path_.sep, "/");
+			#e = (0, z.mkdtempSync)((0, u.join)((0, nr.tmpdir)(), X)).replaceAll(u.sep, "/");
 			constructor() {
-				const file = (0, external_node_path_.join)(this.#folder, "TAP/Harness.pm");
-				(0, external_node_fs_.mkdirSync)((0, external_node_path_.join)(this.#folder, "TAP"));
-				(0, external_node_fs_.writeFileSync)(file, (0, external_node_fs_.readFileSync)(__webpack_require__.ab + "hand-over.pl"));
-				for (const path of [
-					this.#folder,
-					(0, external_node_path_.join)(this.#folder, "TAP"),
-					file
-				]) (0, external_node_fs_.chmodSync)(path, 493);
+				const e = (0, u.join)(this.#e, "TAP/Harness.pm");
+				(0, z.mkdirSync)((0, u.join)(this.#e, "TAP"));
+				(0, z.writeFileSync)(e, (0, z.readFileSync)(n.ab + "hand-over.pl"));
+				for (const t of [
+					this.#e,
+					(0, u.join)(this.#e, "TAP"),
+					e
+				]) (0, z.chmodSync)(t, 493);
 				process.on("exit", this.remove);
 			}
-			addTo(given, address) {
-				const env = withoutShim(given);
-				const PERL5LIB = [this.#folder, env.PERL5LIB].filter(Boolean).join(external_node_path_.delimiter);
-				const PERL5OPT = [env.PERL5OPT, !/\s/.test(this.#folder) && `-I${this.#folder}`].filter(Boolean).join(" ");
+			addTo(e, t) {
+				const n = withoutShim(e);
+				const r = [this.#e, n.PERL5LIB].filter(Boolean).join(u.delimiter);
+				const i = [n.PERL5OPT, !/\s/.test(this.#e) && `-I${this.#e}`].filter(Boolean).join(" ");
 				return {
-					...env,
-					PERL5LIB,
-					...PERL5OPT && { PERL5OPT },
-					TAP_HARNESS_WRAP: address
+					...n,
+					PERL5LIB: r,
+					...i && { PERL5OPT: i },
+					TAP_HARNESS_WRAP: t
 				};
 			}
 			remove = () => {
 				process.off("exit", this.remove);
-				(0, external_node_fs_.rmSync)(this.#folder, {
+				(0, z.rmSync)(this.#e, {
 					recursive: true,
 					force: true
 				});
 			};
 		}
-		function isShim(word) {
-			return OWN_FOLDER.test(word);
+		function isShim(e) {
+			return rr.test(e);
 		}
-		function withoutShim({ TAP_HARNESS_WRAP: _, ...env }) {
-			for (const [name, separator] of Object.entries({
-				PERL5LIB: external_node_path_.delimiter,
+		function withoutShim({ TAP_HARNESS_WRAP: e, ...t }) {
+			for (const [e, n] of Object.entries({
+				PERL5LIB: u.delimiter,
 				PERL5OPT: " "
 			})) {
-				const parts = env[name]?.split(separator) ?? [];
-				if (!parts.some(isShim)) continue;
-				env[name] = parts.filter((part) => !isShim(part)).join(separator);
-				if (env[name] === "") delete env[name];
+				const r = t[e]?.split(n) ?? [];
+				if (!r.some(isShim)) continue;
+				t[e] = r.filter((e) => !isShim(e)).join(n);
+				if (t[e] === "") delete t[e];
 			}
-			return env;
+			return t;
 		}
 		;
 		//! src/execute/wrap/perl/handed-tests.ts
-		function startOf(handed, call) {
-			if (!handed.command) return undefined;
-			const variables = Object.entries({
-				...call.env,
-				...handed.env
-			}).filter(([, value]) => value !== null);
-			const env = withoutShim(Object.fromEntries(variables));
-			const [first = "", ...words] = handed.command.filter((word) => !isShim(word));
-			const program = first.replace(/^"(.*)"$/, "$1");
-			const file = words.indexOf(handed.name);
-			const isPerl = program === call.perl && file >= 0 && words.slice(0, file).every((word) => word.startsWith("-"));
-			const perl = {
-				program,
-				switches: words.slice(0, file),
-				args: words.slice(file + 1)
+		function startOf(e, t) {
+			if (!e.command) return undefined;
+			const n = Object.entries({
+				...t.env,
+				...e.env
+			}).filter(([, e]) => e !== null);
+			const r = withoutShim(Object.fromEntries(n));
+			const [i = "", ...a] = e.command.filter((e) => !isShim(e));
+			const o = i.replace(/^"(.*)"$/, "$1");
+			const s = a.indexOf(e.name);
+			const c = o === t.perl && s >= 0 && a.slice(0, s).every((e) => e.startsWith("-"));
+			const l = {
+				program: o,
+				switches: a.slice(0, s),
+				args: a.slice(s + 1)
 			};
 			return {
-				command: [program, ...words],
-				env,
-				...isPerl && { perl }
+				command: [o, ...a],
+				env: r,
+				...c && { perl: l }
 			};
 		}
-		function startingOptions(tests, call, isPreloading) {
-			const usual = isPreloading ? call.tests.map((handed) => startOf(handed, call)).find(isForkable) : undefined;
-			const inputOf = (test) => {
-				const handed = tests.get(test);
-				const judging = {
-					ignoreExit: Boolean(handed.ignoreExit),
-					version: Number(handed.version)
+		function startingOptions(e, t, n) {
+			const r = n?.length ? t.tests.map((e) => startOf(e, t)).find(isForkable) : undefined;
+			const inputOf = (n) => {
+				const i = e.get(n);
+				const a = {
+					ignoreExit: Boolean(i.ignoreExit),
+					version: Number(i.version)
 				};
-				const start = startOf(handed, call);
-				if (!start) {
-					const recorded = {
-						test,
-						stdout: (0, recorded_test.Ap)(handed.tap ?? ""),
-						ending: (0, wait_status.E)(Number(handed.wait))
+				const o = startOf(i, t);
+				if (!o) {
+					const e = {
+						test: n,
+						stdout: (0, l.Ap)(i.tap ?? ""),
+						ending: (0, v.E)(Number(i.wait))
 					};
 					return {
-						...(0, recorded_test.nk)(recorded),
-						...judging
+						...(0, l.nk)(e),
+						...a
 					};
 				}
-				const merge = Boolean(handed.merge);
-				const isUsual = usual && (0, external_node_util_.isDeepStrictEqual)([start.env, start.perl?.switches], [usual.env, usual.perl?.switches]);
-				if (isUsual) return {
-					source: test.name,
-					testArgs: start.perl?.args,
-					merge,
-					...judging
+				const s = Boolean(i.merge);
+				const c = r && (0, tr.isDeepStrictEqual)([o.env, o.perl?.switches], [r.env, r.perl?.switches]);
+				if (c) return {
+					source: n.name,
+					testArgs: o.perl?.args,
+					merge: s,
+					...a
 				};
 				return {
-					exec: start.command,
+					exec: o.command,
 					testArgs: [],
-					env: start.env,
-					merge,
-					...judging
+					env: o.env,
+					merge: s,
+					...a
 				};
 			};
-			if (!usual) return {
-				env: withoutShim(call.env),
-				inputOf
+			if (!r) return {
+				env: withoutShim(t.env),
+				inputOf,
+				preload: []
 			};
 			return {
 				env: {
-					...usual.env,
-					HARNESS_PERL: usual.perl?.program
+					...r.env,
+					HARNESS_PERL: r.perl?.program
 				},
-				switches: usual.perl?.switches,
-				inputOf
+				switches: r.perl?.switches,
+				inputOf,
+				preload: n
 			};
 		}
-		function isForkable(start) {
-			return start?.perl?.switches.every((word) => word !== "-T" && word !== "-t") ?? false;
+		function sharesStdin({ stdin: e }) {
+			try {
+				const { dev: t, ino: n } = (0, z.fstatSync)(0, { bigint: true });
+				return e === `${t}:${n}`;
+			} catch {
+				return false;
+			}
 		}
-		var shlex = __webpack_require__(5637);
-		var file_facts = __webpack_require__(634);
+		function isForkable(e) {
+			return e?.perl?.switches.every((e) => e !== "-T" && e !== "-t") ?? false;
+		}
+		var Z = n(8819);
 		;
 		//! src/execute/wrap/perl/rerun.ts
-		const PLAIN_SWITCH = /^-(?:[wWtT]$|I|MDevel::Cover\b)/;
-		const BUILT = ["blib/lib", "blib/arch"];
-		function rerunOf(name, start, site) {
-			const { cwd, home, script } = site;
-			const isCopy = cwd !== home;
-			if (isCopy && !(0, base_paths.fo)((0, external_node_path_.join)(home, "dist.ini"))) return undefined;
-			const variables = Object.entries(start.env).filter(([key, value]) => /^\w+$/.test(key) && isAssigned(script, key, value ?? "")).map(([key, value = ""]) => `${key}=${(0, shlex.hD)(value)} `);
-			const isPlain = start.perl?.switches.every((word) => PLAIN_SWITCH.test(word));
-			const words = isPlain ? proveFor(name, start, site) : start.command;
-			const build = isCopy || !librariesOf(start, site).includes("blib/lib") ? "" : buildIn(cwd);
-			const command = (0, shlex.fj)(isCopy ? [
+		const Q = /^-(?:[wWtT]$|I|MDevel::Cover\b)/;
+		const $ = ["blib/lib", "blib/arch"];
+		function rerunOf(e, t, n) {
+			const { cwd: r, home: i, script: a } = n;
+			const o = r !== i;
+			if (o && !(0, V.fo)((0, u.join)(i, "dist.ini"))) return undefined;
+			const s = Object.entries(t.env).filter(([e, t]) => /^\w+$/.test(e) && isAssigned(a, e, t ?? "")).map(([e, t = ""]) => `${e}=${(0, Z.hD)(t)} `);
+			const c = t.perl?.switches.every((e) => Q.test(e));
+			const l = c ? proveFor(e, t, n) : t.command;
+			const d = o || !librariesOf(t, n).includes("blib/lib") ? "" : buildIn(r);
+			const f = (0, Z.fj)(o ? [
 				"dzil",
 				"run",
-				(0, shlex.fj)(words)
-			] : words);
-			return (0, placing.M)(site.folders, home) + build + variables.join("") + command;
+				(0, Z.fj)(l)
+			] : l);
+			return (0, R.M)(n.folders, i) + d + s.join("") + f;
 		}
-		function isAssigned(script, name, value) {
+		function isAssigned(e, t, n) {
 			return [
 				"",
 				"\"",
 				"'"
-			].some((mark) => value !== "" && script.includes(`${name}=${mark}${value}${mark}`));
+			].some((r) => n !== "" && e.includes(`${t}=${r}${n}${r}`));
 		}
-		function proveFor(name, start, site) {
-			const { switches = [], args = [] } = start.perl ?? {};
-			const libraries = librariesOf(start, site);
-			const usesBuilt = BUILT.every((folder) => libraries.includes(folder));
+		function proveFor(e, t, n) {
+			const { switches: r = [], args: i = [] } = t.perl ?? {};
+			const a = librariesOf(t, n);
+			const o = $.every((e) => a.includes(e));
 			return [
 				"prove",
-				...(0, base_paths.fo)((0, external_node_path_.join)(site.cwd, ".proverc")) ? [] : ["-v"],
-				...usesBuilt ? ["-b"] : [],
-				...libraries.filter((folder) => !(usesBuilt && BUILT.includes(folder))).map((folder) => `-I${folder}`),
-				...switches.filter((word) => /^-[wW]$/.test(word)).slice(-1),
-				(0, file_facts.qx)(name),
-				...args.length > 0 ? ["::", ...args] : []
+				...(0, V.fo)((0, u.join)(n.cwd, ".proverc")) ? [] : ["-v"],
+				...o ? ["-b"] : [],
+				...a.filter((e) => !(o && $.includes(e))).map((e) => `-I${e}`),
+				...r.filter((e) => /^-[wW]$/.test(e)).slice(-1),
+				(0, V.qx)(e),
+				...i.length > 0 ? ["::", ...i] : []
 			];
 		}
-		function librariesOf({ env, perl }, { cwd, folders }) {
-			const included = perl?.switches.filter((word) => word.startsWith("-I")).map((word) => word.slice(2)) ?? [];
-			const all = [
-				...included,
-				...env.PERL5LIB?.split(external_node_path_.delimiter) ?? [],
-				env.PERL_USE_UNSAFE_INC ? "." : ""
+		function librariesOf({ env: e, perl: t }, { cwd: n, folders: r }) {
+			const i = t?.switches.filter((e) => e.startsWith("-I")).map((e) => e.slice(2)) ?? [];
+			const a = [
+				...i,
+				...e.PERL5LIB?.split(u.delimiter) ?? [],
+				e.PERL_USE_UNSAFE_INC ? "." : ""
 			];
-			const own = all.filter(Boolean).map((folder) => (0, external_node_path_.resolve)(cwd, folder));
-			return [...new Set(own.filter((folder) => (0, base_paths.UO)(folders.root, folder)).map((folder) => (0, placing.I)(cwd, folder)))];
+			const o = a.filter(Boolean).map((e) => (0, u.resolve)(n, e));
+			return [...new Set(o.filter((e) => (0, V.UO)(r.root, e)).map((e) => (0, R.I)(n, e)))];
 		}
-		function buildIn(folder) {
-			if ((0, base_paths.fo)((0, external_node_path_.join)(folder, "Build"))) return "./Build && ";
-			return (0, base_paths.fo)((0, external_node_path_.join)(folder, "Makefile")) ? "make && " : "";
+		function buildIn(e) {
+			if ((0, V.fo)((0, u.join)(e, "Build"))) return "./Build && ";
+			return (0, V.fo)((0, u.join)(e, "Makefile")) ? "make && " : "";
 		}
 		;
 		//! src/execute/wrap/perl/harness-calls.ts
+		const ir = 2e3;
+		const ar = "Nothing is preloaded, as the harness starts its tests with --exec or with taint checks.";
 		class HarnessCalls {
 			options;
 			listen;
@@ -1595,154 +1864,166 @@ exports.modules = {
 			problems = [];
 			warnings = new Set();
 			halt;
-			#channel = new Channel((connection) => void this.#answer(connection));
-			#running = new Set();
-			#shim;
-			#isOver = false;
-			constructor(options, listen, onEnd) {
-				this.options = options;
-				this.listen = listen;
-				this.onEnd = onEnd;
+			#e = new Channel((e) => void this.#a(e));
+			#t = new Set();
+			#n = [];
+			#r;
+			#i = false;
+			constructor(e, t, n) {
+				this.options = e;
+				this.listen = t;
+				this.onEnd = n;
 			}
 			async open() {
 				try {
-					this.#shim = new Shim();
-					return this.#shim.addTo(this.options.env, await this.#channel.open());
-				} catch (error) {
-					this.warnings.add(`Perl's harness cannot hand its tests over: ${(0, errors.bD)(error)}.`);
+					this.#r = new Shim();
+					return this.#r.addTo(this.options.env, await this.#e.open());
+				} catch (e) {
+					this.warnings.add(`Perl's harness cannot hand its tests over: ${(0, B.bD)(e)}.`);
 					return this.options.env;
 				}
 			}
 			async close() {
-				this.#isOver = true;
-				await Promise.all(this.#running);
-				this.#channel.close();
-				this.#shim?.remove();
+				this.#i = true;
+				await Promise.all(this.#t);
+				const e = new AbortController();
+				await Promise.race([Promise.all(this.#n), (0, rn.setTimeout)(ir, undefined, e)]);
+				e.abort();
+				this.#e.close();
+				this.#r?.remove();
 			}
-			async #answer(connection) {
-				const told = await connection.receive();
-				if (told?.token !== this.#channel.token || this.#isOver) return connection.close();
-				const caller = {
-					...told,
-					cwd: asWeNameIt(told.cwd, this.options.root)
+			async #a(e) {
+				const t = await e.receive();
+				if (t?.token !== this.#e.token || this.#i) return e.close();
+				const n = {
+					...t,
+					cwd: asWeNameIt(t.cwd, this.options.root)
 				};
-				if (!this.#takes(caller)) return connection.send("leave");
-				const { jobs, exclusive = [] } = this.options.suite;
-				const ahead = jobs !== undefined || exclusive.length > 0 ? [...this.#running] : [];
-				const running = Promise.all(ahead).then(() => this.#take(connection, caller));
-				this.#running.add(running);
-				await running;
-				this.#running.delete(running);
-			}
-			#takes(caller) {
-				if (isForeign(caller, this.options.env, this.options)) {
-					this.known.push({
-						names: new Set(caller.names),
-						isForeign: true,
-						hasFailed: false,
-						recordings: []
-					});
-					return false;
-				}
-				const obstacle = whyOutOfReach(caller);
-				if (obstacle) this.warnings.add(`Perl's harness ran ${obstacle}, so only its output was read.`);
-				return !obstacle;
-			}
-			async #take(connection, caller) {
-				const known = {
-					names: new Set(caller.names),
-					isForeign: false,
+				const r = isForeign(n, this.options.env, this.options);
+				const i = {
+					names: new Set(n.names),
+					isForeign: r,
 					hasFailed: false,
 					recordings: []
 				};
-				const { signal } = this.options.suite;
-				const hangUp = () => connection.close();
-				if (signal?.aborted) hangUp();
-				signal?.addEventListener("abort", hangUp);
+				const a = r ? undefined : whyOutOfReach(n);
+				if (a) this.warnings.add(`Perl's harness ran ${a}, so only its output was read.`);
+				if (r) this.#o(i, e);
+				if (r || a) return e.send("leave");
+				const { jobs: o, exclusive: s = [] } = this.options.suite;
+				const c = o !== undefined || s.length > 0 ? [...this.#t] : [];
+				const l = Promise.all(c).then(() => this.#s(e, n, i));
+				this.#t.add(l);
+				await l;
+				this.#t.delete(l);
+			}
+			#o(e, t) {
+				this.known.push(e);
+				this.#n.push(t.receive().then((t) => void Object.assign(e, { summary: t })));
+			}
+			async #s(e, t, n) {
+				const { signal: r } = this.options.suite;
+				const hangUp = () => e.close();
+				if (r?.aborted) hangUp();
+				r?.addEventListener("abort", hangUp);
 				try {
-					connection.send("take");
-					const call = await connection.receive();
-					if (!call) throw new Error("the harness ended before it had handed them over");
-					const halt = await this.#run(connection, caller, call, (file) => {
-						known.hasFailed ||= file.standing.hasFailed;
-						known.recordings.push(...file.attempts.map(attempt.LZ));
+					e.send("take");
+					const r = await e.receive();
+					if (!r) throw new Error("the harness ended before it had handed them over");
+					const i = await this.#c(e, t, r, (e) => {
+						n.hasFailed ||= e.standing.hasFailed;
+						n.recordings.push(...e.attempts.map(q.LZ));
 					});
-					connection.send("done", halt && halt.kind !== "bail-out" ? `Stopped early: ${halt.kind}.` : "");
-				} catch (error) {
-					known.hasFailed = true;
-					if (!signal?.aborted) this.problems.push(`Tests could not be run: ${(0, errors.bD)(error)}`);
-					connection.send("done", (0, errors.bD)(error));
+					if (r.trouble && !i) {
+						n.hasFailed = true;
+						const e = t.names[r.tests.length];
+						this.problems.push(`The harness could not start ${e}: ${r.trouble.split("\n")[0]}`);
+					}
+					e.send("done", i && i.kind !== "bail-out" ? `Stopped early: ${i.kind}.` : "");
+				} catch (t) {
+					n.hasFailed = true;
+					if (!r?.aborted) this.problems.push(`Tests could not be run: ${(0, B.bD)(t)}`);
+					e.send("done", (0, B.bD)(t));
 				}
-				this.known.push(known);
+				this.#o(n, e);
 				this.onEnd();
-				const failed = await connection.receive();
-				known.failed = failed && new Set(failed);
-				signal?.removeEventListener("abort", hangUp);
+				r?.removeEventListener("abort", hangUp);
 			}
-			async #run(connection, caller, call, onFile) {
-				const { suite, choose, orderFor } = this.options;
-				const tests = this.#testsOf(caller, call);
-				const rules = suite.rules ?? (call.rules ? (0, rules_rules.MM)("The harness's option rules", call.rules) : undefined);
-				const jobs = suite.jobs ?? Math.max(Math.trunc(Number(call.jobs)) || 1, 1);
-				const options = {
-					...suite,
-					...await orderFor(jobs),
-					...startingOptions(tests, call, Boolean(suite.preload?.length)),
-					cwd: caller.cwd,
-					jobs,
-					rules,
-					stderr: (chunk) => connection.send("stderr", chunk),
-					signal: connection.gone
+			async #c(e, t, n, r) {
+				const { suite: a, choose: o, orderFor: s } = this.options;
+				const c = this.#l(t, n);
+				const l = a.rules ?? (n.rules ? (0, an.MM)("The harness's option rules", n.rules) : undefined);
+				const u = a.jobs ?? Math.max(Math.trunc(Number(n.jobs)) || 1, 1);
+				const d = {
+					...a,
+					...await s(u),
+					...startingOptions(c, n, a.preload),
+					...!sharesStdin(n) && { stdin: "ignore" },
+					cwd: t.cwd,
+					jobs: u,
+					rules: l,
+					exclusive: withinFolder(a.exclusive ?? [], (0, R.I)(this.options.cwd, homeOf(t, this.options))),
+					stderr: (t) => e.send("stderr", t),
+					signal: e.gone
 				};
-				const indexes = new Map(Array.from(tests.keys(), (test, index) => [test, index]));
-				const listen = (event) => {
-					this.listen(event);
-					if (event.type !== "file-ended") return;
-					onFile(event.file);
-					sendResult(connection, indexes.get(event.file.test) ?? 0, event.file);
+				const f = a.preload?.some((e) => e !== "auto");
+				if (f && c.size > 0 && d.preload?.length === 0) this.warnings.add(ar);
+				const p = new Map(Array.from(c.keys(), (e, t) => [e, t]));
+				const listen = (t) => {
+					this.listen(t);
+					if (t.type !== "file-ended") return;
+					r(t.file);
+					sendResult(e, p.get(t.file.test) ?? 0, t.file);
 				};
-				const halt = await (0, execute_suite.Q)(choose([...tests.keys()], rules), options, listen, { halt: this.halt });
-				if (halt?.kind === "fail-fast") this.halt = halt;
-				return halt;
+				const m = await (0, i.Q)(o([...c.keys()], l), d, listen, { halt: this.halt });
+				if (m?.kind === "fail-fast") this.halt = m;
+				return m;
 			}
-			#testsOf(caller, call) {
-				const { script, cwd } = this.options;
-				const home = homeOf(caller, this.options);
-				const site = {
+			#l(e, t) {
+				const { script: n, cwd: r } = this.options;
+				const i = homeOf(e, this.options);
+				const a = {
 					folders: this.options,
-					script,
-					cwd: caller.cwd,
-					home
+					script: n,
+					cwd: e.cwd,
+					home: i
 				};
-				return new Map(call.tests.map((handed) => {
-					const { name, description } = handed;
+				return new Map(t.tests.map((o) => {
+					const { name: s, description: c } = o;
 					const rerun = () => {
-						const start = startOf(handed, call);
-						return (start && rerunOf(name, start, site)) ?? (0, placing.M)(this.options, cwd) + script;
+						const e = startOf(o, t);
+						return (e && rerunOf(s, e, a)) ?? (0, R.M)(this.options, r) + n;
+					};
+					const l = {
+						folder: i,
+						...i !== e.cwd && { copy: e.cwd }
 					};
 					return [{
-						name,
-						description,
-						folder: home,
+						name: s,
+						description: c,
+						...l,
 						rerun,
 						isWrapped: true,
-						isRecorded: !handed.command
-					}, handed];
+						isRecorded: !o.command
+					}, o];
 				}));
 			}
 		}
-		function sendResult(connection, index, { standing }) {
-			const { wait } = (0, attempt.CB)(standing.ending);
-			const failure = standing.hasFailed ? standing.problems[0]?.message ?? "it has failing tests" : "";
-			connection.sendEach("tap", (0, attempt.LZ)(standing).stdout());
-			connection.send(`end ${index} ${wait} ${((0, attempt.aw)(standing) / 1e3).toFixed(3)}`, failure);
+		function withinFolder(e, t) {
+			return e.flatMap((e) => e.startsWith(`${t}/`) ? [e, e.slice(t.length + 1)] : e);
 		}
-		function asWeNameIt(folder, root) {
-			const realRoot = external_node_fs_.realpathSync.native(root);
-			return (0, base_paths.UO)(realRoot, folder) ? (0, external_node_path_.join)(root, (0, external_node_path_.relative)(realRoot, folder)) : (0, external_node_path_.resolve)(folder);
+		function sendResult(e, t, { standing: n }) {
+			const { wait: r } = (0, q.CB)(n.ending);
+			const i = n.hasFailed ? n.problems[0]?.message ?? "it has failing tests" : "";
+			e.sendEach("tap", (0, q.LZ)(n).stdout());
+			e.send(`end ${t} ${r} ${((0, q.aw)(n) / 1e3).toFixed(3)}`, i);
 		}
-		var shell_shell = __webpack_require__(3377);
-		var start = __webpack_require__(4966);
+		function asWeNameIt(e, t) {
+			const n = z.realpathSync.native(t);
+			return (0, V.UO)(n, e) ? (0, u.join)(t, (0, u.relative)(n, e)) : (0, u.resolve)(e);
+		}
+		var or = n(3616);
+		var sr = n(9106);
 		;
 		//! src/execute/wrap/script-run.ts
 		class ScriptRun {
@@ -1750,150 +2031,167 @@ exports.modules = {
 			listen;
 			onLine;
 			output;
-			#streams;
-			#latest;
-			constructor(options, listen, onLine) {
-				this.options = options;
-				this.listen = listen;
-				this.onLine = onLine;
-				this.#streams = {
-					stdout: this.#open("stdout"),
-					stderr: this.#open("stderr")
+			#e;
+			#t;
+			constructor(e, t, n) {
+				this.options = e;
+				this.listen = t;
+				this.onLine = n;
+				this.#e = {
+					stdout: this.#n("stdout"),
+					stderr: this.#n("stderr")
 				};
 				this.output = {
-					stdout: this.#streams.stdout.replay,
-					stderr: this.#streams.stderr.replay
+					stdout: this.#e.stdout.replay,
+					stderr: this.#e.stderr.replay
 				};
-				this.#latest = (0, recorded_test.So)(options.suite.recordTo);
+				this.forget();
 			}
 			get latest() {
-				return this.#latest.replay;
+				return {
+					both: this.#t.both.replay,
+					stderr: this.#t.stderr.replay
+				};
 			}
 			forget() {
-				this.#latest = (0, recorded_test.So)(this.options.suite.recordTo);
-			}
-			async run(env) {
-				const { script, shell, cwd, suite } = this.options;
-				const { stdout, stderr } = this.#streams;
-				const surroundings = {
-					cwd,
-					env,
-					stdin: suite.stdin ?? "inherit",
-					merge: false,
-					onStderr: stderr.write
+				const { recordTo: e } = this.options.suite;
+				this.#t = {
+					both: (0, l.So)(e),
+					stderr: (0, l.So)(e)
 				};
-				const source = (0, start.k)((0, shell_shell.q)(script, "script", shell, {
-					cwd,
-					env
-				}), surroundings);
-				const stop = () => source.stop?.();
-				if (suite.signal?.aborted) stop();
-				suite.signal?.addEventListener("abort", stop);
+			}
+			async run(e) {
+				const { script: t, shell: n, cwd: r, suite: i } = this.options;
+				const { stdout: a, stderr: o } = this.#e;
+				const s = {
+					cwd: r,
+					env: e,
+					stdin: i.stdin ?? "inherit",
+					merge: false,
+					onStderr: o.write
+				};
+				const c = (0, sr.k)((0, or.q)(t, "script", n, {
+					cwd: r,
+					env: e
+				}), s);
+				const stop = () => c.stop?.();
+				if (i.signal?.aborted) stop();
+				i.signal?.addEventListener("abort", stop);
 				try {
-					for await (const chunk of source.output) stdout.write(Buffer.from(chunk));
-					return await source.ended ?? {
+					for await (const e of c.output) a.write(Buffer.from(e));
+					return await c.ended ?? {
 						exitCode: 0,
 						signal: null
 					};
-				} catch (error) {
+				} catch (e) {
 					stop();
-					throw error;
+					throw e;
 				} finally {
-					suite.signal?.removeEventListener("abort", stop);
-					stdout.end();
-					stderr.end();
+					i.signal?.removeEventListener("abort", stop);
+					a.end();
+					o.end();
 				}
 			}
-			#open(stream) {
-				const track = this.options.suite.recordTo.newTrack();
-				const lines = new tap_lines.h_((line) => {
-					this.#latest.add(line);
-					this.onLine((0, tap_text.Zm)(line));
+			#n(e) {
+				const t = this.options.suite.recordTo.newTrack();
+				const n = new d.h_((t) => {
+					this.#t.both.add(t);
+					if (e === "stderr") this.#t.stderr.add(t);
+					this.onLine((0, c.Zm)(t));
 				});
-				const write = (chunk) => {
-					track.write(chunk);
-					lines.write(chunk);
+				const write = (r) => {
+					t.write(r);
+					n.write(r);
 					this.listen({
 						type: "output",
-						stream,
-						chunk
+						stream: e,
+						chunk: r
 					});
 				};
 				return {
 					write,
-					end: () => lines.end(),
-					replay: track.replay
+					end: () => n.end(),
+					replay: t.replay
 				};
 			}
 		}
 		;
 		//! src/execute/wrap/wrap.ts
-		async function executeWrapped(options, listen) {
-			const { signal } = options.suite;
-			const logs = new FreshLogs(options);
-			const script = new ScriptRun(options, listen, (line) => logs.watch(line));
-			const calls = new HarnessCalls(options, listen, () => script.forget());
-			const started = (0, clock.rj)();
-			const ending = await calls.open().then((env) => script.run(env)).finally(() => calls.close());
-			const { tests, problems, notices } = readAfterScript(script.output, calls.known, logs, options);
-			const lastCall = calls.known.findLast(({ isForeign }) => !isForeign);
-			const failures = await feed(tests, options, listen);
-			const hasFailed = ending.exitCode !== 0 && !signal?.aborted;
-			const isExplained = failures > 0 || lastCall?.hasFailed || calls.halt?.kind === "fail-fast";
-			if (hasFailed && !isExplained) {
-				const test = scriptAsTest(options, tests.length > 0 || lastCall ? " (the command itself)" : "");
-				const timed = {
-					...ending,
+		async function executeWrapped(e, t) {
+			const { signal: n } = e.suite;
+			const i = new FreshLogs(e);
+			const a = new ScriptRun(e, t, (e) => i.watch(e));
+			const o = new HarnessCalls(e, t, () => a.forget());
+			const s = (0, r.rj)();
+			const c = await o.open().then((e) => a.run(e)).finally(() => o.close());
+			const { tests: u, problems: d, notices: f } = readAfterScript(a.output, o.known, i, e);
+			const p = o.known.filter(({ isForeign: e }) => !e);
+			const m = await feed(u, e, t);
+			const h = c.exitCode !== 0 && !n?.aborted;
+			const g = [...outputsOf(o.known), ...i.outputs];
+			const _ = m > 0 ? "recording" : callThatFailed(p, o.halt);
+			const v = h && ownFailureOf(a, {
+				failedIn: _,
+				printedOf: (e) => printedOf(g, e)
+			});
+			if (v) {
+				const n = scriptAsTest(e, u.length + p.length > 0 ? " (the command itself)" : "");
+				const i = {
+					...c,
 					leftPipeOpen: false,
-					durationMs: (0, clock.rj)() - started
+					durationMs: (0, r.rj)() - s
 				};
 				await feed([{
-					test,
-					stdout: (0, recorded_test.Ap)("1..0\n"),
-					stderr: script.latest,
-					ending: timed
-				}], options, listen);
+					test: n,
+					stdout: (0, l.Ap)("1..0\n"),
+					stderr: v,
+					ending: i
+				}], e, t);
 			}
-			const isEmpty = tests.length === 0 && !calls.known.some(({ isForeign, names }) => !isForeign && names.size > 0);
-			if (isEmpty && ending.exitCode === 0 && notices.length === 0) notices.push(adviceForNoTests(options.script, plainLines(script.latest)));
-			const warnings = [...calls.warnings, ...notices];
-			for (const message of warnings) listen({
+			const y = u.length === 0 && p.every(({ names: e }) => e.size === 0);
+			if (y && c.exitCode === 0 && f.length + d.length === 0) f.push(adviceForNoTests(e.script, plainLines(a.latest.both)));
+			const b = [...o.warnings, ...f];
+			for (const e of b) t({
 				type: "notice",
-				message
+				message: e
 			});
-			for (const message of [...calls.problems, ...signal?.aborted ? [] : problems]) listen({
+			for (const e of [...o.problems, ...n?.aborted ? [] : d]) t({
 				type: "problem",
-				message
+				message: e
 			});
 			return {
-				halt: signal?.aborted ? { kind: "cancelled" } : calls.halt,
-				output: script.output,
-				warnings,
-				hasHandedOver: lastCall !== undefined,
-				hasOthers: tests.length > 0,
-				hasFailed
+				halt: n?.aborted ? { kind: "cancelled" } : o.halt,
+				output: a.output,
+				warnings: b,
+				hasHandedOver: p.length > 0,
+				hasOthers: u.length > 0,
+				hasFailed: h
 			};
 		}
-		async function feed(recorded, options, listen) {
-			if (recorded.length === 0) return 0;
-			const { rerun } = scriptAsTest(options);
-			const byTest = new Map(recorded.map((each) => [{
-				rerun,
-				...each.test,
+		function callThatFailed(e, t) {
+			if (e.at(-1)?.hasFailed || t?.kind === "fail-fast") return "last call";
+			return e.some(({ hasFailed: e }) => e) ? "earlier call" : undefined;
+		}
+		async function feed(e, t, n) {
+			if (e.length === 0) return 0;
+			const { rerun: r } = scriptAsTest(t);
+			const a = new Map(e.map((e) => [{
+				rerun: r,
+				...e.test,
 				isWrapped: true,
 				isRecorded: true
-			}, (0, recorded_test.nk)(each)]));
-			const { recordTo } = options.suite;
-			let failures = 0;
-			await (0, execute_suite.Q)([...byTest.keys()], {
-				cwd: options.cwd,
-				recordTo,
-				inputOf: (test) => byTest.get(test)
-			}, (event) => {
-				if (event.type === "file-ended" && event.file.standing.hasFailed) failures++;
-				listen(event);
+			}, (0, l.nk)(e)]));
+			const { recordTo: o } = t.suite;
+			let s = 0;
+			await (0, i.Q)([...a.keys()], {
+				cwd: t.cwd,
+				recordTo: o,
+				inputOf: (e) => a.get(e)
+			}, (e) => {
+				if (e.type === "file-ended" && e.file.standing.hasFailed) s++;
+				n(e);
 			});
-			return failures;
+			return s;
 		}
 	})
 };

@@ -12,7 +12,7 @@
 #   tap N                               a piece of the output of the test that ends next
 #   end INDEX WAIT SECONDS N            that test has ended; the bytes say why it failed, if it did
 #   done N                              nothing more runs; the bytes say why, if that is too early
-# Our last line lists the tests that the harness itself takes for failed.
+# Wherever the tests ran, our last line is what the harness's own summary will say.
 #
 # It must run on Perl 5.8.
 package TAP::Harness;
@@ -50,13 +50,15 @@ sub aggregate_tests {
         {   token        => $token,
             cwd          => Cwd::getcwd(),
             env          => {%ENV},
+            program      => $0,
+            hasTest2     => $INC{'Test2/API.pm'},
             surroundings => surroundings(),
             names        => [ map { $_->description } @jobs ],
         }
     );
     if ( ( receive($channel) )[1] ne 'take' ) {
-        close $channel;
-        return $run_here->(@_);
+        $run_here->(@_);
+        return sum_up( $channel, $aggregate );
     }
 
     local $ENV{HARNESS_IS_VERBOSE} = 1 if $harness->formatter->verbosity > 0;
@@ -68,11 +70,13 @@ sub aggregate_tests {
     }
     send_line(
         $channel,
-        {   jobs  => $harness->jobs,
-            rules => $harness->rules,
-            env   => {%ENV},
-            perl  => $ENV{HARNESS_PERL} || $^X,
-            tests => [ map { $_->{start} } @prepared ],
+        {   jobs    => $harness->jobs,
+            rules   => $harness->rules,
+            env     => {%ENV},
+            perl    => $ENV{HARNESS_PERL} || $^X,
+            stdin   => join( ':', ( stat STDIN )[ 0, 1 ] ),
+            tests   => [ map { $_->{start} } @prepared ],
+            trouble => $trouble && "$trouble",
         }
     );
     $harness->formatter->prepare( map { $_->description } @jobs );
@@ -110,11 +114,12 @@ sub prepare {
 
     # A source that is no process, such as a .tap file, is read here.
     if ( !$start{command} ) {
-        my $source = $parser->_iterator;
+        my $iterator = $parser->can('_iterator') || $parser->can('_stream');    # as it was called before 3.18
+        my $source   = $parser->$iterator;
         $start{tap} = '';
         while ( defined( my $line = $source->next_raw ) ) { $start{tap} .= "$line\n" }
         $start{wait} = $source->wait || 0;
-        $parser->_iterator($replay);
+        $parser->$iterator($replay);
     }
     @start{qw(ignoreExit version)} = ( $parser->ignore_exit ? 1 : undef, $parser->version );
     return { job => $job, parser => $parser, replay => $replay, start => \%start };
@@ -122,7 +127,7 @@ sub prepare {
 
 sub follow {
     my ( $channel, $harness, $aggregate, $prepared ) = @_;
-    my ( $tap, $bail_out, @failed ) = ('');
+    my ( $tap, $bail_out ) = ('');
     while (1) {
         my ( $bytes, $word, $index, $wait, $seconds ) = receive($channel);
         if ( $word eq 'stderr' ) { local ( $\, $, ); print STDERR $bytes }
@@ -132,12 +137,10 @@ sub follow {
             @{ $test->{replay} }{qw(lines wait)} = ( [ split /\r?\n/, $tap ], $wait );
             $tap = '';
             my $reason = report( $harness, $aggregate, $test, $seconds, $bytes );
-            push @failed, $test->{job}->description if defined $reason or $test->{parser}->has_problems;
             $bail_out = $reason if !defined $bail_out;
         }
         else {
-            send_line( $channel, \@failed );
-            close $channel;
+            sum_up( $channel, $aggregate );
             die 'FAILED--Further testing stopped' . ( $bail_out ? ": $bail_out\n" : ".\n" ) if defined $bail_out;
             die "$bytes\n" if $word ne 'done' or $bytes;
             return;
@@ -165,6 +168,15 @@ sub report {
     $harness->_make_callback( 'after_test', $job->as_array_ref, $parser );
     $aggregate->add( $job->description, $parser );
     return $bail_out;
+}
+
+sub sum_up {
+    my ( $channel, $aggregate ) = @_;
+    my @names  = $aggregate->descriptions;
+    my @failed = grep { ( $aggregate->parsers($_) )[0]->has_problems } @names;
+    send_line( $channel, { files => scalar @names, tests => $aggregate->total, failed => \@failed } );
+    close $channel;
+    return;
 }
 
 # What a process passes on besides its variables and its folder.
@@ -200,6 +212,7 @@ sub send_line {
 sub receive {
     my ($channel) = @_;
     local $/ = "\n";
+    local $.;
     my @words = split ' ', scalar(<$channel>) || '';
     my ( $length, $bytes ) = ( pop @words, '' );
     return ( $bytes, @words ) if @words and ( read( $channel, $bytes, $length ) || 0 ) == $length;

@@ -1,635 +1,635 @@
-(() => {
-	var __webpack_modules__ = {
-		546: ((module, __unused_webpack_exports, __nccwpck_require__) => {
+(function() {
+	var e = {
+		3160: (function(e, t, n) {
 			"use strict";
-			const cp = __nccwpck_require__(5317);
-			const parse = __nccwpck_require__(7877);
-			const enoent = __nccwpck_require__(6469);
-			function spawn(command, args, options) {
-				const parsed = parse(command, args, options);
-				const spawned = cp.spawn(parsed.command, parsed.args, parsed.options);
-				enoent.hookChildProcess(spawned, parsed);
-				return spawned;
+			const r = n(5317);
+			const i = n(7);
+			const a = n(9959);
+			function spawn(e, t, n) {
+				const o = i(e, t, n);
+				const s = r.spawn(o.command, o.args, o.options);
+				a.hookChildProcess(s, o);
+				return s;
 			}
-			function spawnSync(command, args, options) {
-				const parsed = parse(command, args, options);
-				const result = cp.spawnSync(parsed.command, parsed.args, parsed.options);
-				result.error = result.error || enoent.verifyENOENTSync(result.status, parsed);
-				return result;
+			function spawnSync(e, t, n) {
+				const o = i(e, t, n);
+				const s = r.spawnSync(o.command, o.args, o.options);
+				s.error = s.error || a.verifyENOENTSync(s.status, o);
+				return s;
 			}
-			module.exports = spawn;
-			module.exports.spawn = spawn;
-			module.exports.sync = spawnSync;
-			module.exports._parse = parse;
-			module.exports._enoent = enoent;
+			e.exports = spawn;
+			e.exports.spawn = spawn;
+			e.exports.sync = spawnSync;
+			e.exports._parse = i;
+			e.exports._enoent = a;
 		}),
-		6469: ((module) => {
+		9959: (function(e) {
 			"use strict";
-			const isWin = process.platform === "win32";
-			function notFoundError(original, syscall) {
-				return Object.assign(new Error(`${syscall} ${original.command} ENOENT`), {
+			const t = process.platform === "win32";
+			function notFoundError(e, t) {
+				return Object.assign(new Error(`${t} ${e.command} ENOENT`), {
 					code: "ENOENT",
 					errno: "ENOENT",
-					syscall: `${syscall} ${original.command}`,
-					path: original.command,
-					spawnargs: original.args
+					syscall: `${t} ${e.command}`,
+					path: e.command,
+					spawnargs: e.args
 				});
 			}
-			function hookChildProcess(cp, parsed) {
-				if (!isWin) {
+			function hookChildProcess(e, n) {
+				if (!t) {
 					return;
 				}
-				const originalEmit = cp.emit;
-				cp.emit = function(name, arg1) {
-					if (name === "exit") {
-						const err = verifyENOENT(arg1, parsed);
-						if (err) {
-							return originalEmit.call(cp, "error", err);
+				const r = e.emit;
+				e.emit = function(t, i) {
+					if (t === "exit") {
+						const t = verifyENOENT(i, n);
+						if (t) {
+							return r.call(e, "error", t);
 						}
 					}
-					return originalEmit.apply(cp, arguments);
+					return r.apply(e, arguments);
 				};
 			}
-			function verifyENOENT(status, parsed) {
-				if (isWin && status === 1 && !parsed.file) {
-					return notFoundError(parsed.original, "spawn");
+			function verifyENOENT(e, n) {
+				if (t && e === 1 && !n.file) {
+					return notFoundError(n.original, "spawn");
 				}
 				return null;
 			}
-			function verifyENOENTSync(status, parsed) {
-				if (isWin && status === 1 && !parsed.file) {
-					return notFoundError(parsed.original, "spawnSync");
+			function verifyENOENTSync(e, n) {
+				if (t && e === 1 && !n.file) {
+					return notFoundError(n.original, "spawnSync");
 				}
 				return null;
 			}
-			module.exports = {
+			e.exports = {
 				hookChildProcess,
 				verifyENOENT,
 				verifyENOENTSync,
 				notFoundError
 			};
 		}),
-		7877: ((module, __unused_webpack_exports, __nccwpck_require__) => {
+		7: (function(e, t, n) {
 			"use strict";
-			const path = __nccwpck_require__(6928);
-			const resolveCommand = __nccwpck_require__(4866);
-			const escape = __nccwpck_require__(2164);
-			const readShebang = __nccwpck_require__(599);
-			const isWin = process.platform === "win32";
-			const isExecutableRegExp = /\.(?:com|exe)$/i;
-			const isBatchFileRegExp = /\.(?:bat|cmd)$/i;
-			const trailingDotsAndSpacesRegExp = /[.\s]+$/;
-			function detectShebang(parsed) {
-				parsed.file = resolveCommand(parsed);
-				const shebang = parsed.file && readShebang(parsed.file);
-				if (shebang) {
-					parsed.args.unshift(parsed.file);
-					parsed.command = shebang;
-					return resolveCommand(parsed);
+			const r = n(6928);
+			const i = n(2572);
+			const a = n(9098);
+			const o = n(4805);
+			const s = process.platform === "win32";
+			const c = /\.(?:com|exe)$/i;
+			const l = /\.(?:bat|cmd)$/i;
+			const u = /[.\s]+$/;
+			function detectShebang(e) {
+				e.file = i(e);
+				const t = e.file && o(e.file);
+				if (t) {
+					e.args.unshift(e.file);
+					e.command = t;
+					return i(e);
 				}
-				return parsed.file;
+				return e.file;
 			}
-			function isBatchFile(parsed, commandFile) {
-				if (commandFile) {
-					return isBatchFileRegExp.test(commandFile.replace(trailingDotsAndSpacesRegExp, ""));
+			function isBatchFile(e, t) {
+				if (t) {
+					return l.test(t.replace(u, ""));
 				}
-				const command = parsed.command.replace(trailingDotsAndSpacesRegExp, "");
-				const file = command !== parsed.command ? resolveCommand(Object.assign({}, parsed, { command })) : null;
-				return isBatchFileRegExp.test(file || command);
+				const n = e.command.replace(u, "");
+				const r = n !== e.command ? i(Object.assign({}, e, { command: n })) : null;
+				return l.test(r || n);
 			}
-			function parseNonShell(parsed) {
-				if (!isWin) {
-					return parsed;
+			function parseNonShell(e) {
+				if (!s) {
+					return e;
 				}
-				parsed.command = parsed.command.replace(/"/g, "");
-				const commandFile = detectShebang(parsed);
-				const needsShell = !isExecutableRegExp.test(commandFile);
-				if (parsed.options.forceShell || needsShell) {
-					parsed.command = path.normalize(parsed.command);
-					if (isBatchFile(parsed, commandFile)) {
-						parsed.command = escape.batchCommand(commandFile ? path.normalize(commandFile) : parsed.command);
-						parsed.args = parsed.args.map((arg) => escape.batchArgument(arg));
+				e.command = e.command.replace(/"/g, "");
+				const t = detectShebang(e);
+				const n = !c.test(t);
+				if (e.options.forceShell || n) {
+					e.command = r.normalize(e.command);
+					if (isBatchFile(e, t)) {
+						e.command = a.batchCommand(t ? r.normalize(t) : e.command);
+						e.args = e.args.map((e) => a.batchArgument(e));
 					} else {
-						parsed.command = escape.command(parsed.command);
-						parsed.args = parsed.args.map((arg) => escape.argument(arg));
+						e.command = a.command(e.command);
+						e.args = e.args.map((e) => a.argument(e));
 					}
-					const shellCommand = [parsed.command].concat(parsed.args).join(" ");
-					parsed.args = [
+					const n = [e.command].concat(e.args).join(" ");
+					e.args = [
 						"/d",
 						"/e:on",
 						"/v:off",
 						"/s",
 						"/c",
-						`"${shellCommand}"`
+						`"${n}"`
 					];
-					parsed.command = process.env.comspec || "cmd.exe";
-					parsed.options.windowsVerbatimArguments = true;
+					e.command = process.env.comspec || "cmd.exe";
+					e.options.windowsVerbatimArguments = true;
 				}
-				return parsed;
+				return e;
 			}
-			function parse(command, args, options) {
-				if (args && !Array.isArray(args)) {
-					options = args;
-					args = null;
+			function parse(e, t, n) {
+				if (t && !Array.isArray(t)) {
+					n = t;
+					t = null;
 				}
-				args = args ? args.slice(0) : [];
-				options = Object.assign({}, options);
-				const parsed = {
-					command,
-					args,
-					options,
+				t = t ? t.slice(0) : [];
+				n = Object.assign({}, n);
+				const r = {
+					command: e,
+					args: t,
+					options: n,
 					file: undefined,
 					original: {
-						command,
-						args
+						command: e,
+						args: t
 					}
 				};
-				return options.shell ? parsed : parseNonShell(parsed);
+				return n.shell ? r : parseNonShell(r);
 			}
-			module.exports = parse;
+			e.exports = parse;
 		}),
-		2164: ((module) => {
+		9098: (function(e) {
 			"use strict";
-			const metaCharsRegExp = /([()\][!^"`<>&|;, *?])/g;
-			const lineBreakRegExp = /[\r\n]/;
-			function assertNoLineBreaks(arg) {
-				if (lineBreakRegExp.test(arg)) {
+			const t = /([()\][!^"`<>&|;, *?])/g;
+			const n = /[\r\n]/;
+			function assertNoLineBreaks(e) {
+				if (n.test(e)) {
 					throw new TypeError("The command and its arguments cannot contain line breaks when executed through cmd.exe");
 				}
 			}
-			function escapePercent(arg) {
-				return arg.replace(/%/g, "%%cd:~,%");
+			function escapePercent(e) {
+				return e.replace(/%/g, "%%cd:~,%");
 			}
-			function quoteArgument(arg, escapedQuote) {
-				let quoted = "\"";
-				let backslashes = 0;
-				for (const char of arg) {
-					if (char === "\\") {
-						backslashes += 1;
+			function quoteArgument(e, t) {
+				let n = "\"";
+				let r = 0;
+				for (const i of e) {
+					if (i === "\\") {
+						r += 1;
 						continue;
 					}
-					if (char === "\"") {
-						quoted += "\\".repeat(backslashes * 2) + escapedQuote;
+					if (i === "\"") {
+						n += "\\".repeat(r * 2) + t;
 					} else {
-						quoted += "\\".repeat(backslashes) + char;
+						n += "\\".repeat(r) + i;
 					}
-					backslashes = 0;
+					r = 0;
 				}
-				return `${quoted}${"\\".repeat(backslashes * 2)}"`;
+				return `${n}${"\\".repeat(r * 2)}"`;
 			}
-			function escapeCommand(arg) {
-				assertNoLineBreaks(arg);
-				return `"${escapePercent(arg)}"`;
+			function escapeCommand(e) {
+				assertNoLineBreaks(e);
+				return `"${escapePercent(e)}"`;
 			}
-			function escapeArgument(arg) {
-				arg = `${arg}`;
-				assertNoLineBreaks(arg);
-				arg = quoteArgument(arg, "\\\"");
-				arg = escapePercent(arg.replace(metaCharsRegExp, "^$1"));
-				return arg;
+			function escapeArgument(e) {
+				e = `${e}`;
+				assertNoLineBreaks(e);
+				e = quoteArgument(e, "\\\"");
+				e = escapePercent(e.replace(t, "^$1"));
+				return e;
 			}
-			function escapeBatchCommand(arg) {
-				assertNoLineBreaks(arg);
-				return `"${escapePercent(arg)}"`;
+			function escapeBatchCommand(e) {
+				assertNoLineBreaks(e);
+				return `"${escapePercent(e)}"`;
 			}
-			function escapeBatchArgument(arg) {
-				arg = `${arg}`;
-				assertNoLineBreaks(arg);
-				return escapePercent(quoteArgument(arg, "\"\""));
+			function escapeBatchArgument(e) {
+				e = `${e}`;
+				assertNoLineBreaks(e);
+				return escapePercent(quoteArgument(e, "\"\""));
 			}
-			module.exports.command = escapeCommand;
-			module.exports.argument = escapeArgument;
-			module.exports.batchCommand = escapeBatchCommand;
-			module.exports.batchArgument = escapeBatchArgument;
+			e.exports.command = escapeCommand;
+			e.exports.argument = escapeArgument;
+			e.exports.batchCommand = escapeBatchCommand;
+			e.exports.batchArgument = escapeBatchArgument;
 		}),
-		599: ((module, __unused_webpack_exports, __nccwpck_require__) => {
+		4805: (function(e, t, n) {
 			"use strict";
-			const fs = __nccwpck_require__(9896);
-			const shebangCommand = __nccwpck_require__(9152);
-			function readShebang(command) {
-				const size = 150;
-				const buffer = Buffer.alloc(size);
-				let fd;
+			const r = n(9896);
+			const i = n(578);
+			function readShebang(e) {
+				const t = 150;
+				const n = Buffer.alloc(t);
+				let a;
 				try {
-					fd = fs.openSync(command, "r");
-					fs.readSync(fd, buffer, 0, size, 0);
+					a = r.openSync(e, "r");
+					r.readSync(a, n, 0, t, 0);
 				} catch (e) {} finally {
-					if (fd !== undefined) {
+					if (a !== undefined) {
 						try {
-							fs.closeSync(fd);
+							r.closeSync(a);
 						} catch (e) {}
 					}
 				}
-				return shebangCommand(buffer.toString());
+				return i(n.toString());
 			}
-			module.exports = readShebang;
+			e.exports = readShebang;
 		}),
-		4866: ((module, __unused_webpack_exports, __nccwpck_require__) => {
+		2572: (function(e, t, n) {
 			"use strict";
-			const path = __nccwpck_require__(6928);
-			const which = __nccwpck_require__(6848);
-			const getPathKey = __nccwpck_require__(6689);
-			function getPathExt(env) {
-				const key = Object.keys(env).find((name) => name.toUpperCase() === "PATHEXT");
-				return key ? env[key] : undefined;
+			const r = n(6928);
+			const i = n(882);
+			const a = n(5967);
+			function getPathExt(e) {
+				const t = Object.keys(e).find((e) => e.toUpperCase() === "PATHEXT");
+				return t ? e[t] : undefined;
 			}
-			function resolveCommandAttempt(parsed, withoutPathExt) {
-				const env = parsed.options.env || process.env;
-				const cwd = process.cwd();
-				const hasCustomCwd = parsed.options.cwd != null;
-				const shouldSwitchCwd = hasCustomCwd && process.chdir !== undefined && !process.chdir.disabled;
-				if (shouldSwitchCwd) {
+			function resolveCommandAttempt(e, t) {
+				const n = e.options.env || process.env;
+				const o = process.cwd();
+				const s = e.options.cwd != null;
+				const c = s && process.chdir !== undefined && !process.chdir.disabled;
+				if (c) {
 					try {
-						process.chdir(parsed.options.cwd);
-					} catch (err) {}
+						process.chdir(e.options.cwd);
+					} catch (e) {}
 				}
-				let resolved;
+				let l;
 				try {
-					resolved = which.sync(parsed.command, {
-						path: env[getPathKey({ env })],
-						pathExt: withoutPathExt ? path.delimiter : getPathExt(env)
+					l = i.sync(e.command, {
+						path: n[a({ env: n })],
+						pathExt: t ? r.delimiter : getPathExt(n)
 					});
 				} catch (e) {} finally {
-					if (shouldSwitchCwd) {
-						process.chdir(cwd);
+					if (c) {
+						process.chdir(o);
 					}
 				}
-				if (resolved) {
-					resolved = path.resolve(hasCustomCwd ? parsed.options.cwd : "", resolved);
+				if (l) {
+					l = r.resolve(s ? e.options.cwd : "", l);
 				}
-				return resolved;
+				return l;
 			}
-			function resolveCommand(parsed) {
-				return resolveCommandAttempt(parsed) || resolveCommandAttempt(parsed, true);
+			function resolveCommand(e) {
+				return resolveCommandAttempt(e) || resolveCommandAttempt(e, true);
 			}
-			module.exports = resolveCommand;
+			e.exports = resolveCommand;
 		}),
-		2940: ((module, __unused_webpack_exports, __nccwpck_require__) => {
-			var fs = __nccwpck_require__(9896);
-			var core;
+		8558: (function(e, t, n) {
+			var r = n(9896);
+			var i;
 			if (process.platform === "win32" || global.TESTING_WINDOWS) {
-				core = __nccwpck_require__(9225);
+				i = n(9027);
 			} else {
-				core = __nccwpck_require__(1025);
+				i = n(7375);
 			}
-			module.exports = isexe;
+			e.exports = isexe;
 			isexe.sync = sync;
-			function isexe(path, options, cb) {
-				if (typeof options === "function") {
-					cb = options;
-					options = {};
+			function isexe(e, t, n) {
+				if (typeof t === "function") {
+					n = t;
+					t = {};
 				}
-				if (!cb) {
+				if (!n) {
 					if (typeof Promise !== "function") {
 						throw new TypeError("callback not provided");
 					}
-					return new Promise(function(resolve, reject) {
-						isexe(path, options || {}, function(er, is) {
-							if (er) {
-								reject(er);
+					return new Promise(function(n, r) {
+						isexe(e, t || {}, function(e, t) {
+							if (e) {
+								r(e);
 							} else {
-								resolve(is);
+								n(t);
 							}
 						});
 					});
 				}
-				core(path, options || {}, function(er, is) {
-					if (er) {
-						if (er.code === "EACCES" || options && options.ignoreErrors) {
-							er = null;
-							is = false;
+				i(e, t || {}, function(e, r) {
+					if (e) {
+						if (e.code === "EACCES" || t && t.ignoreErrors) {
+							e = null;
+							r = false;
 						}
 					}
-					cb(er, is);
+					n(e, r);
 				});
 			}
-			function sync(path, options) {
+			function sync(e, t) {
 				try {
-					return core.sync(path, options || {});
-				} catch (er) {
-					if (options && options.ignoreErrors || er.code === "EACCES") {
+					return i.sync(e, t || {});
+				} catch (e) {
+					if (t && t.ignoreErrors || e.code === "EACCES") {
 						return false;
 					} else {
-						throw er;
+						throw e;
 					}
 				}
 			}
 		}),
-		1025: ((module, __unused_webpack_exports, __nccwpck_require__) => {
-			module.exports = isexe;
+		7375: (function(e, t, n) {
+			e.exports = isexe;
 			isexe.sync = sync;
-			var fs = __nccwpck_require__(9896);
-			function isexe(path, options, cb) {
-				fs.stat(path, function(er, stat) {
-					cb(er, er ? false : checkStat(stat, options));
+			var r = n(9896);
+			function isexe(e, t, n) {
+				r.stat(e, function(e, r) {
+					n(e, e ? false : checkStat(r, t));
 				});
 			}
-			function sync(path, options) {
-				return checkStat(fs.statSync(path), options);
+			function sync(e, t) {
+				return checkStat(r.statSync(e), t);
 			}
-			function checkStat(stat, options) {
-				return stat.isFile() && checkMode(stat, options);
+			function checkStat(e, t) {
+				return e.isFile() && checkMode(e, t);
 			}
-			function checkMode(stat, options) {
-				var mod = stat.mode;
-				var uid = stat.uid;
-				var gid = stat.gid;
-				var myUid = options.uid !== undefined ? options.uid : process.getuid && process.getuid();
-				var myGid = options.gid !== undefined ? options.gid : process.getgid && process.getgid();
-				var u = parseInt("100", 8);
-				var g = parseInt("010", 8);
-				var o = parseInt("001", 8);
-				var ug = u | g;
-				var ret = mod & o || mod & g && gid === myGid || mod & u && uid === myUid || mod & ug && myUid === 0;
-				return ret;
+			function checkMode(e, t) {
+				var n = e.mode;
+				var r = e.uid;
+				var i = e.gid;
+				var a = t.uid !== undefined ? t.uid : process.getuid && process.getuid();
+				var o = t.gid !== undefined ? t.gid : process.getgid && process.getgid();
+				var s = parseInt("100", 8);
+				var c = parseInt("010", 8);
+				var l = parseInt("001", 8);
+				var u = s | c;
+				var d = n & l || n & c && i === o || n & s && r === a || n & u && a === 0;
+				return d;
 			}
 		}),
-		9225: ((module, __unused_webpack_exports, __nccwpck_require__) => {
-			module.exports = isexe;
+		9027: (function(e, t, n) {
+			e.exports = isexe;
 			isexe.sync = sync;
-			var fs = __nccwpck_require__(9896);
-			function checkPathExt(path, options) {
-				var pathext = options.pathExt !== undefined ? options.pathExt : process.env.PATHEXT;
-				if (!pathext) {
+			var r = n(9896);
+			function checkPathExt(e, t) {
+				var n = t.pathExt !== undefined ? t.pathExt : process.env.PATHEXT;
+				if (!n) {
 					return true;
 				}
-				pathext = pathext.split(";");
-				if (pathext.indexOf("") !== -1) {
+				n = n.split(";");
+				if (n.indexOf("") !== -1) {
 					return true;
 				}
-				for (var i = 0; i < pathext.length; i++) {
-					var p = pathext[i].toLowerCase();
-					if (p && path.substr(-p.length).toLowerCase() === p) {
+				for (var r = 0; r < n.length; r++) {
+					var i = n[r].toLowerCase();
+					if (i && e.substr(-i.length).toLowerCase() === i) {
 						return true;
 					}
 				}
 				return false;
 			}
-			function checkStat(stat, path, options) {
-				if (!stat.isSymbolicLink() && !stat.isFile()) {
+			function checkStat(e, t, n) {
+				if (!e.isSymbolicLink() && !e.isFile()) {
 					return false;
 				}
-				return checkPathExt(path, options);
+				return checkPathExt(t, n);
 			}
-			function isexe(path, options, cb) {
-				fs.stat(path, function(er, stat) {
-					cb(er, er ? false : checkStat(stat, path, options));
+			function isexe(e, t, n) {
+				r.stat(e, function(r, i) {
+					n(r, r ? false : checkStat(i, e, t));
 				});
 			}
-			function sync(path, options) {
-				return checkStat(fs.statSync(path), path, options);
+			function sync(e, t) {
+				return checkStat(r.statSync(e), e, t);
 			}
 		}),
-		6689: ((module) => {
+		5967: (function(e) {
 			"use strict";
-			const pathKey = (options = {}) => {
-				const environment = options.env || process.env;
-				const platform = options.platform || process.platform;
-				if (platform !== "win32") {
+			const pathKey = (e = {}) => {
+				const t = e.env || process.env;
+				const n = e.platform || process.platform;
+				if (n !== "win32") {
 					return "PATH";
 				}
-				return Object.keys(environment).reverse().find((key) => key.toUpperCase() === "PATH") || "Path";
+				return Object.keys(t).reverse().find((e) => e.toUpperCase() === "PATH") || "Path";
 			};
-			module.exports = pathKey;
-			module.exports["default"] = pathKey;
+			e.exports = pathKey;
+			e.exports["default"] = pathKey;
 		}),
-		9152: ((module, __unused_webpack_exports, __nccwpck_require__) => {
+		578: (function(e, t, n) {
 			"use strict";
-			const shebangRegex = __nccwpck_require__(7334);
-			module.exports = (string = "") => {
-				const match = string.match(shebangRegex);
-				if (!match) {
+			const r = n(9076);
+			e.exports = (e = "") => {
+				const t = e.match(r);
+				if (!t) {
 					return null;
 				}
-				const [path, argument] = match[0].replace(/#! ?/, "").split(" ");
-				const binary = path.split("/").pop();
-				if (binary === "env") {
-					return argument;
+				const [n, i] = t[0].replace(/#! ?/, "").split(" ");
+				const a = n.split("/").pop();
+				if (a === "env") {
+					return i;
 				}
-				return argument ? `${binary} ${argument}` : binary;
+				return i ? `${a} ${i}` : a;
 			};
 		}),
-		7334: ((module) => {
+		9076: (function(e) {
 			"use strict";
-			module.exports = /^#!(.*)/;
+			e.exports = /^#!(.*)/;
 		}),
-		6848: ((module, __unused_webpack_exports, __nccwpck_require__) => {
-			const isWindows = process.platform === "win32" || process.env.OSTYPE === "cygwin" || process.env.OSTYPE === "msys";
-			const path = __nccwpck_require__(6928);
-			const COLON = isWindows ? ";" : ":";
-			const isexe = __nccwpck_require__(2940);
-			const getNotFoundError = (cmd) => Object.assign(new Error(`not found: ${cmd}`), { code: "ENOENT" });
-			const getPathInfo = (cmd, opt) => {
-				const colon = opt.colon || COLON;
-				const pathEnv = cmd.match(/\//) || isWindows && cmd.match(/\\/) ? [""] : [...isWindows ? [process.cwd()] : [], ...(opt.path || process.env.PATH || "").split(colon)];
-				const pathExtExe = isWindows ? opt.pathExt || process.env.PATHEXT || ".EXE;.CMD;.BAT;.COM" : "";
-				const pathExt = isWindows ? pathExtExe.split(colon) : [""];
-				if (isWindows) {
-					if (cmd.indexOf(".") !== -1 && pathExt[0] !== "") pathExt.unshift("");
+		882: (function(e, t, n) {
+			const r = process.platform === "win32" || process.env.OSTYPE === "cygwin" || process.env.OSTYPE === "msys";
+			const i = n(6928);
+			const a = r ? ";" : ":";
+			const o = n(8558);
+			const getNotFoundError = (e) => Object.assign(new Error(`not found: ${e}`), { code: "ENOENT" });
+			const getPathInfo = (e, t) => {
+				const n = t.colon || a;
+				const i = e.match(/\//) || r && e.match(/\\/) ? [""] : [...r ? [process.cwd()] : [], ...(t.path || process.env.PATH || "").split(n)];
+				const o = r ? t.pathExt || process.env.PATHEXT || ".EXE;.CMD;.BAT;.COM" : "";
+				const s = r ? o.split(n) : [""];
+				if (r) {
+					if (e.indexOf(".") !== -1 && s[0] !== "") s.unshift("");
 				}
 				return {
-					pathEnv,
-					pathExt,
-					pathExtExe
+					pathEnv: i,
+					pathExt: s,
+					pathExtExe: o
 				};
 			};
-			const which = (cmd, opt, cb) => {
-				if (typeof opt === "function") {
-					cb = opt;
-					opt = {};
+			const which = (e, t, n) => {
+				if (typeof t === "function") {
+					n = t;
+					t = {};
 				}
-				if (!opt) opt = {};
-				const { pathEnv, pathExt, pathExtExe } = getPathInfo(cmd, opt);
-				const found = [];
-				const step = (i) => new Promise((resolve, reject) => {
-					if (i === pathEnv.length) return opt.all && found.length ? resolve(found) : reject(getNotFoundError(cmd));
-					const ppRaw = pathEnv[i];
-					const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
-					const pCmd = path.join(pathPart, cmd);
-					const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
-					resolve(subStep(p, i, 0));
+				if (!t) t = {};
+				const { pathEnv: r, pathExt: a, pathExtExe: s } = getPathInfo(e, t);
+				const c = [];
+				const step = (n) => new Promise((a, o) => {
+					if (n === r.length) return t.all && c.length ? a(c) : o(getNotFoundError(e));
+					const s = r[n];
+					const l = /^".*"$/.test(s) ? s.slice(1, -1) : s;
+					const u = i.join(l, e);
+					const d = !l && /^\.[\\\/]/.test(e) ? e.slice(0, 2) + u : u;
+					a(subStep(d, n, 0));
 				});
-				const subStep = (p, i, ii) => new Promise((resolve, reject) => {
-					if (ii === pathExt.length) return resolve(step(i + 1));
-					const ext = pathExt[ii];
-					isexe(p + ext, { pathExt: pathExtExe }, (er, is) => {
-						if (!er && is) {
-							if (opt.all) found.push(p + ext);
-							else return resolve(p + ext);
+				const subStep = (e, n, r) => new Promise((i, l) => {
+					if (r === a.length) return i(step(n + 1));
+					const u = a[r];
+					o(e + u, { pathExt: s }, (a, o) => {
+						if (!a && o) {
+							if (t.all) c.push(e + u);
+							else return i(e + u);
 						}
-						return resolve(subStep(p, i, ii + 1));
+						return i(subStep(e, n, r + 1));
 					});
 				});
-				return cb ? step(0).then((res) => cb(null, res), cb) : step(0);
+				return n ? step(0).then((e) => n(null, e), n) : step(0);
 			};
-			const whichSync = (cmd, opt) => {
-				opt = opt || {};
-				const { pathEnv, pathExt, pathExtExe } = getPathInfo(cmd, opt);
-				const found = [];
-				for (let i = 0; i < pathEnv.length; i++) {
-					const ppRaw = pathEnv[i];
-					const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
-					const pCmd = path.join(pathPart, cmd);
-					const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
-					for (let j = 0; j < pathExt.length; j++) {
-						const cur = p + pathExt[j];
+			const whichSync = (e, t) => {
+				t = t || {};
+				const { pathEnv: n, pathExt: r, pathExtExe: a } = getPathInfo(e, t);
+				const s = [];
+				for (let c = 0; c < n.length; c++) {
+					const l = n[c];
+					const u = /^".*"$/.test(l) ? l.slice(1, -1) : l;
+					const d = i.join(u, e);
+					const f = !u && /^\.[\\\/]/.test(e) ? e.slice(0, 2) + d : d;
+					for (let e = 0; e < r.length; e++) {
+						const n = f + r[e];
 						try {
-							const is = isexe.sync(cur, { pathExt: pathExtExe });
-							if (is) {
-								if (opt.all) found.push(cur);
-								else return cur;
+							const e = o.sync(n, { pathExt: a });
+							if (e) {
+								if (t.all) s.push(n);
+								else return n;
 							}
-						} catch (ex) {}
+						} catch (e) {}
 					}
 				}
-				if (opt.all && found.length) return found;
-				if (opt.nothrow) return null;
-				throw getNotFoundError(cmd);
+				if (t.all && s.length) return s;
+				if (t.nothrow) return null;
+				throw getNotFoundError(e);
 			};
-			module.exports = which;
+			e.exports = which;
 			which.sync = whichSync;
 		}),
-		9609: ((module) => {
+		9609: (function(e) {
 			"use strict";
-			module.exports = require("./yaml/index.js");
+			e.exports = require("./yaml/index.js");
 		}),
-		2613: ((module) => {
+		2613: (function(e) {
 			"use strict";
-			module.exports = require("assert");
+			e.exports = require("assert");
 		}),
-		181: ((module) => {
+		181: (function(e) {
 			"use strict";
-			module.exports = require("buffer");
+			e.exports = require("buffer");
 		}),
-		5317: ((module) => {
+		5317: (function(e) {
 			"use strict";
-			module.exports = require("child_process");
+			e.exports = require("child_process");
 		}),
-		4434: ((module) => {
+		4434: (function(e) {
 			"use strict";
-			module.exports = require("events");
+			e.exports = require("events");
 		}),
-		9896: ((module) => {
+		9896: (function(e) {
 			"use strict";
-			module.exports = require("fs");
+			e.exports = require("fs");
 		}),
-		1943: ((module) => {
+		1943: (function(e) {
 			"use strict";
-			module.exports = require("fs/promises");
+			e.exports = require("fs/promises");
 		}),
-		3339: ((module) => {
+		3339: (function(e) {
 			"use strict";
-			module.exports = require("module");
+			e.exports = require("module");
 		}),
-		4573: ((module) => {
+		4573: (function(e) {
 			"use strict";
-			module.exports = require("node:buffer");
+			e.exports = require("node:buffer");
 		}),
-		1421: ((module) => {
+		1421: (function(e) {
 			"use strict";
-			module.exports = require("node:child_process");
+			e.exports = require("node:child_process");
 		}),
-		7598: ((module) => {
+		7598: (function(e) {
 			"use strict";
-			module.exports = require("node:crypto");
+			e.exports = require("node:crypto");
 		}),
-		8474: ((module) => {
+		8474: (function(e) {
 			"use strict";
-			module.exports = require("node:events");
+			e.exports = require("node:events");
 		}),
-		3024: ((module) => {
+		3024: (function(e) {
 			"use strict";
-			module.exports = require("node:fs");
+			e.exports = require("node:fs");
 		}),
-		1455: ((module) => {
+		1455: (function(e) {
 			"use strict";
-			module.exports = require("node:fs/promises");
+			e.exports = require("node:fs/promises");
 		}),
-		8995: ((module) => {
+		8995: (function(e) {
 			"use strict";
-			module.exports = require("node:module");
+			e.exports = require("node:module");
 		}),
-		7030: ((module) => {
+		7030: (function(e) {
 			"use strict";
-			module.exports = require("node:net");
+			e.exports = require("node:net");
 		}),
-		8161: ((module) => {
+		8161: (function(e) {
 			"use strict";
-			module.exports = require("node:os");
+			e.exports = require("node:os");
 		}),
-		6760: ((module) => {
+		6760: (function(e) {
 			"use strict";
-			module.exports = require("node:path");
+			e.exports = require("node:path");
 		}),
-		1792: ((module) => {
+		1792: (function(e) {
 			"use strict";
-			module.exports = require("node:querystring");
+			e.exports = require("node:querystring");
 		}),
-		481: ((module) => {
+		481: (function(e) {
 			"use strict";
-			module.exports = require("node:readline");
+			e.exports = require("node:readline");
 		}),
-		7075: ((module) => {
+		7075: (function(e) {
 			"use strict";
-			module.exports = require("node:stream");
+			e.exports = require("node:stream");
 		}),
-		8321: ((module) => {
+		8321: (function(e) {
 			"use strict";
-			module.exports = require("node:stream/consumers");
+			e.exports = require("node:stream/consumers");
 		}),
-		6193: ((module) => {
+		6193: (function(e) {
 			"use strict";
-			module.exports = require("node:string_decoder");
+			e.exports = require("node:string_decoder");
 		}),
-		8500: ((module) => {
+		8500: (function(e) {
 			"use strict";
-			module.exports = require("node:timers/promises");
+			e.exports = require("node:timers/promises");
 		}),
-		3136: ((module) => {
+		755: (function(e) {
 			"use strict";
-			module.exports = require("node:url");
+			e.exports = require("node:url");
 		}),
-		7975: ((module) => {
+		7975: (function(e) {
 			"use strict";
-			module.exports = require("node:util");
+			e.exports = require("node:util");
 		}),
-		8522: ((module) => {
+		8522: (function(e) {
 			"use strict";
-			module.exports = require("node:zlib");
+			e.exports = require("node:zlib");
 		}),
-		857: ((module) => {
+		857: (function(e) {
 			"use strict";
-			module.exports = require("os");
+			e.exports = require("os");
 		}),
-		6928: ((module) => {
+		6928: (function(e) {
 			"use strict";
-			module.exports = require("path");
+			e.exports = require("path");
 		}),
-		7016: ((module) => {
+		7016: (function(e) {
 			"use strict";
-			module.exports = require("url");
+			e.exports = require("url");
 		}),
-		3106: ((module) => {
+		3106: (function(e) {
 			"use strict";
-			module.exports = require("zlib");
+			e.exports = require("zlib");
 		}),
-		900: ((module, __unused_webpack_exports, __nccwpck_require__) => {
+		1444: (function(e, t, n) {
 			"use strict";
 			function loadCrossSpawn() {
-				return __nccwpck_require__(546);
+				return n(3160);
 			}
-			module.exports = loadCrossSpawn;
+			e.exports = loadCrossSpawn;
 		}),
-		9391: ((module, __unused_webpack_exports, __nccwpck_require__) => {
+		7837: (function(e, t, n) {
 			"use strict";
 			function loadYaml() {
-				return __nccwpck_require__(9609);
+				return n(9609);
 			}
-			module.exports = loadYaml;
+			e.exports = loadYaml;
 		}),
-		2030: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		4506: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				D0: () => timesNow,
 				rd: () => blockFor,
 				rj: () => steadyNow,
@@ -637,237 +637,241 @@
 				w6: () => countChildrenOf,
 				z2: () => timesBetween
 			});
-			var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+			var r = n(3024);
 			//! src/base/clock.ts
-			const TICKS_PER_SECOND = 100;
-			const STARTED_AT = Date.now() - steadyNow();
-			const parentsOfTests = new Set(["self"]);
+			const i = 100;
+			const a = Date.now() - steadyNow();
+			const o = new Set(["self"]);
 			function steadyNow() {
 				return process.uptime() * 1e3;
 			}
-			function blockFor(milliseconds) {
-				Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+			function blockFor(e) {
+				Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, e);
 			}
 			function timesNow() {
-				const { user, system } = process.cpuUsage();
-				const wall = (STARTED_AT + steadyNow()) / 1e3;
+				const { user: e, system: t } = process.cpuUsage();
+				const n = (a + steadyNow()) / 1e3;
 				return {
-					wall,
-					user: user / 1e6,
-					system: system / 1e6,
+					wall: n,
+					user: e / 1e6,
+					system: t / 1e6,
 					...childTimes()
 				};
 			}
-			function timesBetween(start, end) {
+			function timesBetween(e, t) {
 				return {
-					wall: end.wall - start.wall,
-					user: end.user - start.user,
-					system: end.system - start.system,
-					childUser: end.childUser - start.childUser,
-					childSystem: end.childSystem - start.childSystem
+					wall: t.wall - e.wall,
+					user: t.user - e.user,
+					system: t.system - e.system,
+					childUser: t.childUser - e.childUser,
+					childSystem: t.childSystem - e.childSystem
 				};
 			}
-			function countChildrenOf(pid) {
-				parentsOfTests.add(pid);
-				return () => parentsOfTests.delete(pid);
+			function countChildrenOf(e) {
+				o.add(e);
+				return () => o.delete(e);
 			}
 			function childTimes() {
-				const stats = [...parentsOfTests].map(procStatOf);
-				const secondsIn = (field) => stats.reduce((ticks, stat) => ticks + Number(stat?.[field] ?? 0), 0) / TICKS_PER_SECOND;
+				const e = [...o].map(procStatOf);
+				const secondsIn = (t) => e.reduce((e, n) => e + Number(n?.[t] ?? 0), 0) / i;
 				return {
 					childUser: secondsIn(13),
 					childSystem: secondsIn(14)
 				};
 			}
-			function procStatOf(pid) {
+			function procStatOf(e) {
 				if (process.platform !== "linux") return undefined;
 				try {
-					const stat = (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(`/proc/${pid}/stat`, "utf8");
-					return stat.slice(stat.lastIndexOf(")") + 2).split(" ");
+					const t = (0, r.readFileSync)(`/proc/${e}/stat`, "utf8");
+					return t.slice(t.lastIndexOf(")") + 2).split(" ");
 				} catch {
 					return undefined;
 				}
 			}
 		}),
-		5145: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		5293: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				$N: () => codeOf,
 				A3: () => reasonOf,
 				bD: () => messageOf,
 				eb: () => UsageError
 			});
-			var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7975);
+			var r = n(7975);
 			//! src/base/errors.ts
 			class UsageError extends Error {
 				name = "UsageError";
 			}
-			function messageOf(error) {
-				return error instanceof Error ? error.message : String(error);
+			function messageOf(e) {
+				return e instanceof Error ? e.message : String(e);
 			}
-			function codeOf(error) {
-				return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
+			function codeOf(e) {
+				return e instanceof Error && "code" in e && typeof e.code === "string" ? e.code : undefined;
 			}
-			function reasonOf(error) {
-				const number = error instanceof Error && "errno" in error && typeof error.errno === "number" ? error.errno : 0;
-				return number < 0 && (0, node_util__WEBPACK_IMPORTED_MODULE_0__.getSystemErrorMap)().get(number)?.[1] || messageOf(error);
+			function reasonOf(e) {
+				const t = e instanceof Error && "errno" in e && typeof e.errno === "number" ? e.errno : 0;
+				return t < 0 && (0, r.getSystemErrorMap)().get(t)?.[1] || messageOf(e);
 			}
 		}),
-		2100: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		1608: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				LZ: () => statsOf,
 				UO: () => isWithin,
 				fc: () => makeFolder,
 				fo: () => isFile,
 				lQ: () => isFolder,
 				qp: () => defaultFolder,
+				qx: () => asArgument,
 				sq: () => withSlashes
 			});
-			var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-			var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-			var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5145);
+			var r = n(3024);
+			var i = n(6760);
+			var a = n(5293);
 			//! src/base/paths.ts
-			function statsOf(path, stat = node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync) {
+			function statsOf(e, t = r.statSync) {
 				try {
-					return stat(path);
+					return t(e);
 				} catch {
 					return undefined;
 				}
 			}
-			function isFile(path) {
-				return statsOf(path)?.isFile() ?? false;
+			function isFile(e) {
+				return statsOf(e)?.isFile() ?? false;
 			}
-			function isFolder(path) {
-				return statsOf(path)?.isDirectory() ?? false;
+			function isFolder(e) {
+				return statsOf(e)?.isDirectory() ?? false;
 			}
-			function isWithin(folder, path) {
-				const way = (0, node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path);
-				return !(0, node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(way) && way.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep)[0] !== "..";
+			function isWithin(e, t) {
+				const n = (0, i.relative)(e, t);
+				return !(0, i.isAbsolute)(n) && n.split(i.sep)[0] !== "..";
 			}
-			function makeFolder(path) {
-				if (isFolder(path)) return;
-				if ((0, node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path) !== path && !statsOf((0, node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path))) makeFolder((0, node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path));
+			function makeFolder(e) {
+				if (isFolder(e)) return;
+				if ((0, i.dirname)(e) !== e && !statsOf((0, i.dirname)(e))) makeFolder((0, i.dirname)(e));
 				try {
-					(0, node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(path);
-				} catch (error) {
-					if (!isFolder(path)) throw error;
+					(0, r.mkdirSync)(e);
+				} catch (t) {
+					if (!isFolder(e)) throw t;
 				}
 			}
-			function defaultFolder(recurse, cwd) {
-				if (recurse) return ".";
-				if (isFolder((0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, "t"))) return "t";
-				throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__.eb(`No tests were named, and there is no folder t in ${cwd}. Name the files or folders to run.`);
+			function defaultFolder(e, t) {
+				if (e) return ".";
+				if (isFolder((0, i.resolve)(t, "t"))) return "t";
+				throw new a.eb(`No tests were named, and there is no folder t in ${t}. Name the files or folders to run.`);
 			}
-			function withSlashes(path) {
-				return process.platform === "win32" ? path.replaceAll("\\", "/") : path;
+			function withSlashes(e) {
+				return process.platform === "win32" ? e.replaceAll("\\", "/") : e;
+			}
+			function asArgument(e) {
+				return withSlashes(e.startsWith("-") ? `./${e}` : e);
 			}
 		}),
-		7555: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		879: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				E9: () => parseDuration,
 				YF: () => parseJobs,
 				tm: () => badValue,
 				uK: () => parseShard,
 				zq: () => parseCount
 			});
-			var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
-			var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5145);
+			var r = n(8161);
+			var i = n(5293);
 			//! src/base/quantities.ts
-			const UNIT_MS = {
+			const a = {
 				ms: 1,
 				s: 1e3,
 				m: 6e4,
 				h: 36e5
 			};
-			const LONGEST_TIMER_MS = 2 ** 31 - 1;
-			function badValue(setting, value, expected) {
-				return new _errors_js__WEBPACK_IMPORTED_MODULE_1__.eb(`${setting} is ${JSON.stringify(value)}, but must be ${expected}.`);
+			const o = 2 ** 31 - 1;
+			function badValue(e, t, n) {
+				return new i.eb(`${e} is ${JSON.stringify(t)}, but must be ${n}.`);
 			}
-			function parseCount(setting, value, least = 0) {
-				if (/^\d{1,9}$/.test(value) && Number(value) >= least) return Number(value);
-				throw badValue(setting, value, `a whole number of ${least} or more`);
+			function parseCount(e, t, n = 0) {
+				if (/^\d{1,9}$/.test(t) && Number(t) >= n) return Number(t);
+				throw badValue(e, t, `a whole number of ${n} or more`);
 			}
-			function parseJobs(setting, value) {
-				if (value.toLowerCase() === "auto") return (0, node_os__WEBPACK_IMPORTED_MODULE_0__.availableParallelism)();
-				if (/^\d{1,9}$/.test(value) && Number(value) >= 1) return Number(value);
-				throw badValue(setting, value, "a whole number of 1 or more, or \"auto\"");
+			function parseJobs(e, t) {
+				if (t.toLowerCase() === "auto") return (0, r.availableParallelism)();
+				if (/^\d{1,9}$/.test(t) && Number(t) >= 1) return Number(t);
+				throw badValue(e, t, "a whole number of 1 or more, or \"auto\"");
 			}
-			function parseDuration(setting, value) {
-				const [, amount, unit = "s"] = /^(\d+(?:\.\d+)?) ?(ms|s|m|h)?$/.exec(value.toLowerCase()) ?? [];
-				const milliseconds = Math.round(Number(amount) * (UNIT_MS[unit] ?? 0));
-				if (milliseconds > 0) return Math.min(milliseconds, LONGEST_TIMER_MS);
-				throw badValue(setting, value, "a time above zero, such as 90, 90s or 5m");
+			function parseDuration(e, t) {
+				const [, n, r = "s"] = /^(\d+(?:\.\d+)?) ?(ms|s|m|h)?$/.exec(t.toLowerCase()) ?? [];
+				const i = Math.round(Number(n) * (a[r] ?? 0));
+				if (i > 0) return Math.min(i, o);
+				throw badValue(e, t, "a time above zero, such as 90, 90s or 5m");
 			}
-			function parseShard(setting, value) {
-				const [, index, count] = (/^(\d{1,4}) ?\/ ?(\d{1,4})$/.exec(value) ?? []).map(Number);
-				if (index && count && index <= count) return {
-					index,
-					count
+			function parseShard(e, t) {
+				const [, n, r] = (/^(\d{1,4}) ?\/ ?(\d{1,4})$/.exec(t) ?? []).map(Number);
+				if (n && r && n <= r) return {
+					index: n,
+					count: r
 				};
-				throw badValue(setting, value, "a shard and the number of shards, such as 2/4, counting from 1");
+				throw badValue(e, t, "a shard and the number of shards, such as 2/4, counting from 1");
 			}
 		}),
-		8771: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		3759: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				I6: () => draftFile,
 				Ri: () => withdrawFile,
 				fR: () => replaceFile,
 				rL: () => isStream
 			});
-			var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-			var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-			var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5145);
-			var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2100);
+			var r = n(3024);
+			var i = n(6760);
+			var a = n(5293);
+			var o = n(1608);
 			//! src/base/replace-file.ts
-			const MOST_LINKS = 40;
-			const OPEN_DESCRIPTOR = /^\/(?:dev|proc\/\d+)\/fd\//;
-			const ONLY_IN_PLACE = new Set([
+			const s = 40;
+			const c = /^\/(?:dev|proc\/\d+)\/fd\//;
+			const l = new Set([
 				"EACCES",
 				"EPERM",
 				"EROFS",
 				"EBUSY",
 				"EXDEV"
 			]);
-			function replaceFile(path, content) {
-				draftFile(path, content).commit();
+			function replaceFile(e, t) {
+				draftFile(e, t).commit();
 			}
-			function draftFile(path, content) {
+			function draftFile(e, t) {
 				const inPlace = () => {
-					fill((0, node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, "w"), content);
+					fill((0, r.openSync)(e, "w"), t);
 					return {
 						commit() {},
 						discard() {}
 					};
 				};
-				if (isStream(path)) return inPlace();
-				const target = followLinks(path);
-				const mode = (0, _paths_js__WEBPACK_IMPORTED_MODULE_3__.LZ)(target)?.mode;
-				const draft = (0, node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0, node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target), `.tap-harness-${Math.random().toString(36).slice(2)}.tmp`);
-				const discard = () => (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(draft, { force: true });
-				const needsInPlace = (error) => mode !== undefined && ONLY_IN_PLACE.has((0, _errors_js__WEBPACK_IMPORTED_MODULE_2__.$N)(error) ?? "");
-				let descriptor;
+				if (isStream(e)) return inPlace();
+				const n = followLinks(e);
+				const s = (0, o.LZ)(n)?.mode;
+				const c = (0, i.join)((0, i.dirname)(n), `.tap-harness-${Math.random().toString(36).slice(2)}.tmp`);
+				const discard = () => (0, r.rmSync)(c, { force: true });
+				const needsInPlace = (e) => s !== undefined && l.has((0, a.$N)(e) ?? "");
+				let u;
 				try {
-					descriptor = (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(draft, "wx", mode);
-				} catch (error) {
-					if (needsInPlace(error)) return inPlace();
-					throw error;
+					u = (0, r.openSync)(c, "wx", s);
+				} catch (e) {
+					if (needsInPlace(e)) return inPlace();
+					throw e;
 				}
 				try {
-					fill(descriptor, content);
-					if ((0, _paths_js__WEBPACK_IMPORTED_MODULE_3__.LZ)(draft)?.mode !== mode && mode !== undefined) (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(draft, mode);
-				} catch (error) {
+					fill(u, t);
+					if ((0, o.LZ)(c)?.mode !== s && s !== undefined) (0, r.chmodSync)(c, s);
+				} catch (e) {
 					discard();
-					throw error;
+					throw e;
 				}
 				const commit = () => {
 					try {
-						(0, node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(draft, target);
-					} catch (error) {
-						if (!needsInPlace(error)) throw error;
-						(0, node_fs__WEBPACK_IMPORTED_MODULE_0__.copyFileSync)(draft, target);
+						(0, r.renameSync)(c, n);
+					} catch (e) {
+						if (!needsInPlace(e)) throw e;
+						(0, r.copyFileSync)(c, n);
 					} finally {
 						discard();
 					}
@@ -877,575 +881,665 @@
 					discard
 				};
 			}
-			function isStream(path) {
-				const stats = (0, _paths_js__WEBPACK_IMPORTED_MODULE_3__.LZ)(path);
-				return stats !== undefined && (!stats.isFile() || OPEN_DESCRIPTOR.test(followLinks(path)));
+			function isStream(e) {
+				const t = (0, o.LZ)(e);
+				return t !== undefined && (!t.isFile() || c.test(followLinks(e)));
 			}
-			function withdrawFile(path) {
-				if (!(0, _paths_js__WEBPACK_IMPORTED_MODULE_3__.fo)(path) || isStream(path)) return;
-				for (const withdraw of [node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync, node_fs__WEBPACK_IMPORTED_MODULE_0__.truncateSync]) {
+			function withdrawFile(e) {
+				if (!(0, o.fo)(e) || isStream(e)) return;
+				for (const t of [r.rmSync, r.truncateSync]) {
 					try {
-						withdraw(followLinks(path));
+						t(followLinks(e));
 						return;
 					} catch {}
 				}
 			}
-			function followLinks(given) {
-				let path = (0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(given);
-				for (let links = 0; links < MOST_LINKS; links++) {
-					const folder = (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0, node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path));
-					if (OPEN_DESCRIPTOR.test(`${folder}/`)) return `${folder}/`;
-					if (!(0, _paths_js__WEBPACK_IMPORTED_MODULE_3__.LZ)(path, node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)?.isSymbolicLink()) return path;
-					path = (0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(path));
+			function followLinks(e) {
+				let t = (0, i.resolve)(e);
+				for (let e = 0; e < s; e++) {
+					const e = (0, r.realpathSync)((0, i.dirname)(t));
+					if (c.test(`${e}/`)) return `${e}/`;
+					if (!(0, o.LZ)(t, r.lstatSync)?.isSymbolicLink()) return t;
+					t = (0, i.resolve)(e, (0, r.readlinkSync)(t));
 				}
 				throw new Error("too many symbolic links");
 			}
-			function fill(descriptor, content) {
+			function fill(e, t) {
 				try {
-					content((data) => (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(descriptor, data));
+					t((t) => (0, r.writeFileSync)(e, t));
 				} finally {
-					(0, node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
+					(0, r.closeSync)(e);
 				}
 			}
 		}),
-		9909: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		1173: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { y: () => splitWords });
-			var shlex__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5637);
-			//! src/base/words.ts
-			const SEPARATOR = String.raw`(?<!\\)\\[^\s'"\\]`;
-			const BARE_PATH = String.raw`(?<![^\s'"])[^\s'"]*?${SEPARATOR}[^\s'"]*`;
-			const QUOTED_PATH = String.raw`"(?:-I|[\w-]+=)?(?:[A-Za-z]:|\\\\[\w.?$-]+)${SEPARATOR}[^"]*"`;
-			const PATH_OR_OTHER = new RegExp(String.raw`(${BARE_PATH}|${QUOTED_PATH})|'[^']*'|"(?:\\.|[^"\\])*"|\\.`, "gs");
-			function splitWords(text, platform = process.platform) {
-				if (platform !== "win32") return (0, shlex__WEBPACK_IMPORTED_MODULE_0__.lD)(text);
-				return (0, shlex__WEBPACK_IMPORTED_MODULE_0__.lD)(text.replace(PATH_OR_OTHER, (whole, path) => path ? whole.replaceAll("\\", "\\\\") : whole));
+			n.d(t, {
+				Er: () => characterStart,
+				Hj: () => r,
+				IN: () => cutText,
+				LS: () => plural,
+				Yo: () => detach,
+				Zm: () => stripColour,
+				_j: () => indentOf,
+				dE: () => trimmed,
+				ux: () => showUnprintable
+			});
+			//! src/base/text.ts
+			const r = "[\u2026 cut]";
+			const i = Buffer.byteLength(r);
+			const a = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(?:\x07|\x1b\\)|[()][0-~])/g;
+			const o = /[\0-\x08\x0b-\x1f\x7f\ufffe\uffff\p{Surrogate}]/gu;
+			const s = 9216;
+			function stripColour(e) {
+				return e.includes("\x1B") ? e.replace(a, "") : e;
+			}
+			function showUnprintable(e) {
+				return e.replace(o, (e) => {
+					const t = e.charCodeAt(0);
+					if (t < 32) return String.fromCharCode(s + t);
+					return t === 127 ? "\u2421" : "\uFFFD";
+				});
+			}
+			function characterStart(e, t) {
+				let n = t;
+				while (n > 0 && t - n < 3 && ((e[n] ?? 0) & 192) === 128) n--;
+				return n;
+			}
+			function cutText(e, t) {
+				if (e.length * 3 <= t) return e;
+				const n = Buffer.from(e.slice(0, t + 1));
+				if (n.length <= t) return e;
+				if (t < i) return "";
+				return n.toString("utf8", 0, characterStart(n, t - i)) + r;
+			}
+			function detach(e) {
+				return Buffer.from(e, "utf16le").toString("utf16le");
+			}
+			function trimmed(e) {
+				const t = e.charCodeAt(0);
+				const n = e.charCodeAt(e.length - 1);
+				return t > 32 && t < 127 && n > 32 && n < 127 ? e : e.trim();
+			}
+			function indentOf(e) {
+				let t = 0;
+				while (e.charCodeAt(t) === 32) t++;
+				return t;
+			}
+			function plural(e, t) {
+				return `${e} ${t}${e === 1 ? "" : "s"}`;
 			}
 		}),
-		9255: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		8713: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { u: () => Command });
-			var attempt = __nccwpck_require__(2447);
-			var options_of_spec = __nccwpck_require__(3692);
-			var judge = __nccwpck_require__(8112);
-			var choose = __nccwpck_require__(5427);
-			var notice_reporter = __nccwpck_require__(79);
-			var run = __nccwpck_require__(4447);
-			var suite = __nccwpck_require__(7397);
-			var rc_files = __nccwpck_require__(2049);
-			var read_settings = __nccwpck_require__(6059);
-			var run_spec = __nccwpck_require__(7035);
-			var harness = __nccwpck_require__(6799);
-			var parser_aggregator = __nccwpck_require__(3498);
-			var attempts = __nccwpck_require__(3241);
+			n.d(t, { y: () => splitWords });
+			var r = n(8819);
+			//! src/base/words.ts
+			const i = String.raw`(?<!\\)\\[^\s'"\\]`;
+			const a = String.raw`(?<![^\s'"])[^\s'"]*?${i}[^\s'"]*`;
+			const o = String.raw`"(?:-I|[\w-]+=)?(?:[A-Za-z]:|\\\\[\w.?$-]+)${i}[^"]*"`;
+			const s = new RegExp(String.raw`(${a}|${o})|'[^']*'|"(?:\\.|[^"\\])*"|\\.`, "gs");
+			function splitWords(e, t = process.platform) {
+				if (t !== "win32") return (0, r.lD)(e);
+				return (0, r.lD)(e.replace(s, (e, t) => t ? e.replaceAll("\\", "\\\\") : e));
+			}
+		}),
+		4888: (function(e, t, n) {
+			"use strict";
+			n.d(t, { u: () => Command });
+			var r = n(9339);
+			var i = n(3784);
+			var a = n(3612);
+			var o = n(5650);
+			var s = n(6307);
+			var c = n(3062);
+			var l = n(4737);
+			var u = n(2165);
+			var d = n(8042);
+			var f = n(4431);
+			var p = n(8378);
+			var m = n(8101);
+			var h = n(4406);
+			var g = n(2093);
 			;
 			//! src/compat/harness/harness-executor.ts
-			async function executeWithHarness(harness, tests, options, listen) {
-				const known = new Map(tests.map((test) => [test.description, test]));
-				const running = new Map();
-				const announced = new Map();
-				const endAttempt = (test, willRetry) => {
-					const { parsers = [], turn } = running.get(test) ?? {};
-					const last = parsers.at(-1);
-					if (last) listen({
+			async function executeWithHarness(e, t, n, r, i) {
+				const o = new Map(t.map((e) => [e.description, e]));
+				const s = new Map();
+				const c = new Map();
+				const endAttempt = (e, t) => {
+					const { parsers: n = [], turn: i } = s.get(e) ?? {};
+					const a = n.at(-1);
+					if (a) r({
 						type: "attempt-ended",
-						test,
-						attempt: (0, attempts.t)(last, turn),
-						willRetry
+						test: e,
+						attempt: (0, g.t)(a, i),
+						willRetry: t
 					});
 				};
-				const announce = (file) => {
-					if (announced.get(file.test.description) !== file.standing) listen({
+				const announce = (e) => {
+					const t = c.get(e.test.description);
+					if (t?.attempts.includes(e.standing)) return;
+					const n = t?.standing.hasFailed ? asRetryOf(t, e) : e;
+					c.set(n.test.description, n);
+					r({
 						type: "file-ended",
-						file
+						file: n
 					});
-					announced.set(file.test.description, file.standing);
 				};
-				harness.callback("madeParser", (parser, made) => {
-					const test = known.get(made.description) ?? made;
-					known.set(test.description, test);
-					endAttempt(test, true);
-					const earlier = running.get(test);
-					let slot = earlier?.turn.slot ?? 0;
-					while (!earlier && [...running.values()].some(({ turn }) => turn.slot === slot)) slot++;
-					const turn = {
-						reason: earlier ? "retry" : "first",
-						slot,
-						cwd: options.cwd ?? process.cwd()
+				e.callback("madeParser", (e, t) => {
+					const i = o.get(t.description) ?? t;
+					o.set(i.description, i);
+					endAttempt(i, true);
+					const a = s.get(i);
+					let c = a?.turn.slot ?? 0;
+					while (!a && [...s.values()].some(({ turn: e }) => e.slot === c)) c++;
+					const l = {
+						reason: a ? "retry" : "first",
+						slot: c,
+						cwd: n.cwd ?? process.cwd()
 					};
-					running.set(test, {
-						parsers: [...earlier?.parsers ?? [], parser],
-						turn
+					s.set(i, {
+						parsers: [...a?.parsers ?? [], e],
+						turn: l
 					});
-					parser.callback("ALL", (result) => listen({
+					e.callback("ALL", (e) => r({
 						type: "results",
-						test,
-						results: [result]
+						test: i,
+						results: [e]
 					}));
-					parser.callback("EOF", () => (0, attempts.t)(parser, turn));
-					listen({
+					e.callback("EOF", () => (0, g.t)(e, l));
+					r({
 						type: "started",
-						test,
-						turn,
-						progress: parser
+						test: i,
+						turn: l,
+						progress: e
 					});
 				});
-				harness.callback("afterTest", (ended, parser) => {
-					const test = known.get(ended.description) ?? ended;
-					endAttempt(test, false);
-					const others = running.get(test)?.parsers.filter((other) => other !== parser && !other.ending?.fork?.isTrial) ?? [];
-					running.delete(test);
-					announce((0, attempts.$)(test, parser, others, options));
+				e.callback("afterTest", (e, t) => {
+					const r = o.get(e.description) ?? e;
+					endAttempt(r, false);
+					const i = s.get(r)?.parsers.filter((e) => e !== t && !e.ending?.fork?.isTrial) ?? [];
+					s.delete(r);
+					announce((0, g.$)(r, t, i, n));
 				});
-				listen({
+				r({
 					type: "planned",
-					tests,
-					options
+					tests: t,
+					options: n
 				});
-				const aggregator = await harness.runTests(tests);
-				for (const test of running.keys()) endAttempt(test, false);
-				const suite = (0, parser_aggregator.Ee)(aggregator, [...known.values()], options);
-				for (const file of suite.files) announce(file);
-				const left = aggregator.halt ? [] : tests.filter(({ description }) => !announced.has(description));
-				if (left.length > 0) listen({
+				const l = await e.runTests(t);
+				for (const e of s.keys()) endAttempt(e, false);
+				const u = (0, h.Ee)(l, [...o.values()], n);
+				for (const e of u.files) announce(e);
+				const d = l.halt ? [] : t.filter(({ description: e }) => !c.has(e));
+				if (d.length > 0) r({
 					type: "dropped",
-					tests: left
+					tests: d
 				});
-				const isExplained = (0, judge.S4)((0, judge.xS)(suite), { failOnFlaky: aggregator instanceof parser_aggregator._m });
-				if (aggregator.hasErrors && isExplained.status !== "FAIL") {
-					listen({
+				const f = new Set([...c.values()].map(({ test: e }) => e.name));
+				for (const { name: e, description: t } of d) {
+					if (!f.has(e)) r({
+						type: "notice",
+						message: `The harness left ${t} out.`
+					});
+				}
+				if (l.hasErrors && (0, a.S4)((0, a.xS)(u), i).status !== "FAIL") {
+					r({
 						type: "problem",
 						message: "The harness's aggregator counts the run as failing."
 					});
 				}
-				return aggregator;
+				for (const [e, { standing: t }] of l.hasErrors ? [] : c) {
+					if (t.hasFailed) r({
+						type: "notice",
+						message: `${e} fails the run, whatever the aggregator says.`
+					});
+				}
+				return l;
 			}
-			var external_node_fs_ = __nccwpck_require__(3024);
-			var external_node_path_ = __nccwpck_require__(6760);
-			var errors = __nccwpck_require__(5145);
-			var formatters = __nccwpck_require__(2257);
+			function asRetryOf(e, t) {
+				const { standing: n } = (0, m.G)(t.standing, e.standing) ? t : e;
+				return {
+					...t,
+					standing: n,
+					attempts: [...e.attempts, ...t.attempts]
+				};
+			}
+			var _ = n(3024);
+			var v = n(6760);
+			var y = n(5293);
+			var b = n(4877);
 			;
 			//! src/compat/harness/leaks.ts
-			function watchForLeaks(harness, folder, stdout) {
-				const path = (0, external_node_path_.resolve)(harness.options.cwd ?? ".", folder);
-				const output = harness.formatter instanceof formatters.ZA ? harness.formatter : stdout;
-				let known;
+			function watchForLeaks(e, t, n) {
+				const r = (0, v.resolve)(e.options.cwd ?? ".", t);
+				const i = e.formatter instanceof b.ZA ? e.formatter : n;
+				let a;
 				try {
-					known = new Set((0, external_node_fs_.readdirSync)(path));
-				} catch (error) {
-					throw new errors.eb(`HARNESS_FILELEAK_IN_DIR is ${folder}, which cannot be listed: ${(0, errors.A3)(error)}.`);
+					a = new Set((0, _.readdirSync)(r));
+				} catch (e) {
+					throw new y.eb(`HARNESS_FILELEAK_IN_DIR is ${t}, which cannot be listed: ${(0, y.A3)(e)}.`);
 				}
-				harness.callback("afterTest", () => {
-					const present = namesIn(path);
-					const leaked = present.filter((name) => !known.has(name)).sort();
-					known = new Set(present);
-					if (leaked.length > 0) output.write(`LEAKED FILES: ${leaked.join(" ")}\n`);
+				e.callback("afterTest", () => {
+					const e = namesIn(r);
+					const t = e.filter((e) => !a.has(e)).sort();
+					a = new Set(e);
+					if (t.length > 0) i.write(`LEAKED FILES: ${t.join(" ")}\n`);
 				});
 			}
-			function namesIn(path) {
+			function namesIn(e) {
 				try {
-					return (0, external_node_fs_.readdirSync)(path);
+					return (0, _.readdirSync)(e);
 				} catch {
 					return [];
 				}
 			}
-			var state = __nccwpck_require__(7758);
-			var command_context = __nccwpck_require__(6086);
-			var freeze = __nccwpck_require__(4569);
+			var x = n(9938);
+			var S = n(4154);
+			var C = n(239);
 			;
 			//! src/compat/command/command.ts
 			class Command {
 				context;
 				settings;
 				state;
-				#rcWords = [];
-				#harnessSetUps = [];
-				#argv = [];
-				#aggregator;
-				constructor(context = {}) {
-					this.context = (0, command_context.P)(context);
-					this.settings = (0, read_settings.s)(["--norc"], this.context);
+				#e = [];
+				#t = [];
+				#n = [];
+				#r;
+				constructor(e = {}) {
+					this.context = (0, S.P)(e);
+					this.settings = (0, d.s)(["--norc"], this.context);
 				}
-				addRcFile(file) {
-					this.#rcWords.push(...(0, rc_files.IN)(file, this.context.cwd));
+				addRcFile(e) {
+					this.#e.push(...(0, u.IN)(e, this.context.cwd));
 					return this;
 				}
-				processArgs(argv) {
-					this.#argv = argv;
-					this.settings = (0, read_settings.s)(argv, {
+				processArgs(e) {
+					this.#n = e;
+					this.settings = (0, d.s)(e, {
 						...this.context,
-						firstWords: this.#rcWords
+						firstWords: this.#e
 					});
 					return this;
 				}
-				callback(name, callback) {
-					this.#harnessSetUps.push((harness) => harness.callback(name, callback));
+				callback(e, t) {
+					this.#t.push((n) => n.callback(e, t));
 					return this;
 				}
 				async run() {
-					const prepared = await this.prepare(this.#argv);
-					const found = await (0, freeze.Eu)(prepared, this.context);
-					if (found) return {
-						exitStatus: judge.dc.passed,
+					const e = await this.prepare(this.#n);
+					const t = await (0, C.Eu)(e, this.context);
+					if (t) return {
+						exitStatus: a.dc.passed,
 						errors: [],
-						...found
+						...t
 					};
-					const { verdict, suite, selection, results, errors } = await (0, run.e)(prepared.spec, prepared.host);
-					const { fruitless = [], suiteSize = verdict.totals.files } = selection ?? {};
+					const { verdict: n, suite: r, selection: i, results: o, errors: s } = await (0, c.e)(e.spec, e.host);
+					const { fruitless: l = [], suiteSize: u = n.totals.files } = i ?? {};
 					return {
 						...{
-							exitStatus: (0, judge.et)(verdict, suite),
-							errors: [...errors],
-							fruitless,
-							suiteSize
+							exitStatus: (0, a.et)(n, r),
+							errors: [...s],
+							fruitless: l,
+							suiteSize: u
 						},
-						...suite && this.#aggregator && { aggregator: this.#aggregator },
-						...results && { results }
+						...r && this.#r && { aggregator: this.#r },
+						...o && { results: o }
 					};
 				}
-				async prepare(argv) {
-					this.#argv = argv;
-					if (!this.settings.dry && !this.settings.show) await this.#loadPlugins();
-					const { spec, host, outputs } = await (0, freeze.n6)(this.settings, this.context, argv, true);
-					if (spec.state.length > 0 && !spec.show && !spec.isMerge) {
-						this.state ??= new state.U({
-							store: spec.statefile,
-							cwd: spec.cwd
+				async prepare(e) {
+					this.#n = e;
+					if (!this.settings.dry && !this.settings.show) await this.#i();
+					const { spec: t, host: n, outputs: r } = await (0, C.n6)(this.settings, this.context, e, true);
+					if (t.state.length > 0 && !t.show && !t.isMerge) {
+						this.state ??= new x.U({
+							store: t.statefile,
+							cwd: t.cwd
 						});
-						this.state.applySwitch(...spec.state);
+						this.state.applySwitch(...t.state);
 					}
-					const executor = async (tests, options, listen) => {
-						this.#aggregator = await executeWithHarness(await this.#readyHarness(options), tests, options, listen);
-						return this.#aggregator.halt;
+					const executor = async (e, n, r) => {
+						this.#r = await executeWithHarness(await this.#a(n), e, n, r, t);
+						return this.#r.halt;
 					};
+					const correctResult = (e) => {
+						const t = e.type === "finished" && e.result.verdict.status === "FAIL";
+						if (t && this.#r?.hasErrors === false) r.stdout.write("Result: FAIL\n");
+					};
+					const i = t.verbosity > -3 && !o.$P.includes(t.formatter ?? "");
+					const a = [...n.reporters, ...i ? [{ onEvent: correctResult }] : []];
+					const findTests = () => this.findTests();
 					return {
-						spec,
-						outputs,
+						spec: t,
+						outputs: r,
 						host: {
-							...host,
+							...n,
+							reporters: a,
 							state: this.state,
-							findTests: () => this.findTests(),
+							findTests,
 							executor
 						}
 					};
 				}
 				findTests() {
-					return (0, suite.g)((0, run_spec.F)(this.settings, this.context), this.state);
+					return (0, l.g)((0, f.F)(this.settings, this.context), this.state);
 				}
 				async harnessOptions() {
-					const { context } = this;
-					const spec = (0, run_spec.F)(this.settings, context);
-					const { isVerbose: _, ...running } = (0, options_of_spec.Y)(spec);
-					const showing = (0, choose.SQ)(spec, context);
-					const formatter = spec.formatter ? await (await __nccwpck_require__.e(478).then(__nccwpck_require__.bind(__nccwpck_require__, 1478))).loadFormatter(spec.formatter, spec.cwd) : context.formatter?.(showing);
-					const sources = await (0, freeze.u0)(spec);
+					const { context: e } = this;
+					const t = (0, f.F)(this.settings, e);
+					const { isVerbose: r, ...a } = (0, i.Y)(t);
+					const c = (0, o.SQ)(t, e);
+					const l = t.formatter ? await (await n.e(258).then(n.bind(n, 9258))).loadFormatter(t.formatter, t.cwd) : e.formatter?.(c);
+					const u = await (0, C.u0)(t);
 					return {
 						...{
-							...running,
-							...showing,
-							env: { ...spec.env },
-							signal: context.signal
+							...a,
+							...c,
+							env: { ...t.env },
+							signal: e.signal
 						},
-						...formatter && { formatter },
-						...sources && { sources },
-						...spec.failOnFlaky && { aggregatorClass: parser_aggregator._m },
-						callbacks: { notice: (message) => (0, notice_reporter.N)(message, context) }
+						...l && { formatter: l },
+						...u && { sources: u },
+						...t.failOnFlaky && { aggregatorClass: h._m },
+						callbacks: { notice: (t) => (0, s.N)(t, e) }
 					};
 				}
-				async makeHarness(options) {
-					const name = this.settings.harness;
-					if (!name) return new harness.T(options);
-					const harnessClass = await (await __nccwpck_require__.e(478).then(__nccwpck_require__.bind(__nccwpck_require__, 1478))).loadHarness(name, this.context.cwd);
-					return new harnessClass(options);
+				async makeHarness(e) {
+					const t = this.settings.harness;
+					if (!t) return new p.T(e);
+					const r = await (await n.e(258).then(n.bind(n, 9258))).loadHarness(t, this.context.cwd);
+					return new r(e);
 				}
 				explainBadFlags() {
-					return (0, freeze.KL)(this.settings, this.context.cwd, this.#argv);
+					return (0, C.KL)(this.settings, this.context.cwd, this.#n);
 				}
-				async #loadPlugins() {
-					for (const [flag, key] of [["-M", "modules"], ["-P", "plugins"]]) {
-						for (const name of this.settings[key]) {
-							await (await __nccwpck_require__.e(318).then(__nccwpck_require__.bind(__nccwpck_require__, 9318))).loadPlugin(flag, name, this.context.cwd, this);
+				async #i() {
+					for (const [e, t] of [["-M", "modules"], ["-P", "plugins"]]) {
+						for (const r of this.settings[t]) {
+							await (await n.e(818).then(n.bind(n, 818))).loadPlugin(e, r, this.context.cwd, this);
 						}
 					}
 				}
-				async #readyHarness({ durationOf, priorityOf, recordTo, stderr }) {
-					const { context, state } = this;
-					const order = {
-						durationOf,
-						...priorityOf && { priorityOf }
+				async #a({ durationOf: e, priorityOf: t, recordTo: n, stderr: i }) {
+					const { context: a, state: s } = this;
+					const c = {
+						durationOf: e,
+						...t && { priorityOf: t }
 					};
-					const harness = await this.makeHarness({
-						...order,
-						recordTo,
+					const l = await this.makeHarness({
+						...c,
+						recordTo: n,
 						...await this.harnessOptions()
 					});
-					for (const setUp of this.#harnessSetUps) setUp(harness);
-					const spec = (0, run_spec.F)(this.settings, context);
-					if (spec.leakFolder) watchForLeaks(harness, spec.leakFolder, (0, choose.SQ)(spec, context).stdout);
-					harness.callback("parserArgs", (options) => {
-						if (options.recordTo) options.stderr ??= stderr ?? context.showStderr;
+					for (const e of this.#t) e(l);
+					const u = (0, f.F)(this.settings, a);
+					if (u.leakFolder) watchForLeaks(l, u.leakFolder, (0, o.SQ)(u, a).stdout);
+					l.callback("parserArgs", (e) => {
+						if (e.recordTo) e.stderr ??= i ?? a.showStderr;
 					});
-					harness.callback("madeParser", (parser) => {
-						for (const output of Object.values(parser.recording ?? {})) {
-							parser.callback("EOF", () => context.redactor?.learnFrom(output));
+					l.callback("madeParser", (e) => {
+						for (const t of Object.values(e.recording ?? {})) {
+							e.callback("EOF", () => a.redactor?.learnFrom(t));
 						}
 					});
-					harness.callback("afterTest", (test, parser) => {
-						if (!test.isCommand && !(0, attempt.r1)((0, attempts.t)(parser))) state?.observeTest(test, parser);
+					l.callback("afterTest", (e, t) => {
+						if (!e.isCommand && !(0, r.Ae)((0, g.t)(t))) s?.observeTest(e, t);
 					});
-					return harness;
+					return l;
 				}
 			}
 		}),
-		6086: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		4154: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { P: () => completeContext });
-			var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+			n.d(t, { P: () => completeContext });
+			var r = n(6760);
 			//! src/compat/command/context.ts
-			function completeContext(given) {
-				const stderr = given.stderr ?? process.stderr;
+			function completeContext(e) {
+				const t = e.stderr ?? process.stderr;
 				return {
-					...given,
-					cwd: (0, node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(given.cwd ?? "."),
-					env: given.env ?? process.env,
-					stdout: given.stdout ?? process.stdout,
-					stderr,
-					notice: given.notice ?? ((message) => stderr.write(`${message}\n`)),
-					isUnattended: given.isUnattended ?? false
+					...e,
+					cwd: (0, r.resolve)(e.cwd ?? "."),
+					env: e.env ?? process.env,
+					stdout: e.stdout ?? process.stdout,
+					stderr: t,
+					notice: e.notice ?? ((e) => t.write(`${e}\n`)),
+					isUnattended: e.isUnattended ?? false
 				};
 			}
 		}),
-		4569: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		239: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				KL: () => explainBadFlags,
 				n6: () => freezeRun,
 				Eu: () => printInstead,
 				u0: () => sourcesOf
 			});
-			var external_node_fs_ = __nccwpck_require__(3024);
-			var external_node_path_ = __nccwpck_require__(6760);
-			var errors = __nccwpck_require__(5145);
-			var choose = __nccwpck_require__(5427);
-			var select_tests = __nccwpck_require__(2934);
-			var suite = __nccwpck_require__(7397);
+			var r = n(3024);
+			var i = n(6760);
+			var a = n(5293);
+			var o = n(5650);
+			var s = n(6024);
+			var c = n(4737);
 			;
 			//! src/spec/perl-names.ts
-			function translatePerlWriters(settings, env) {
-				if (settings.formatter === "TAP::Formatter::JUnit") {
-					settings.reports.push({
+			function translatePerlWriters(e, t) {
+				if (e.formatter === "TAP::Formatter::JUnit") {
+					e.reports.push({
 						format: "junit",
 						file: "-"
 					});
-					settings.formatter = undefined;
-					settings.verbosity = -3;
+					e.formatter = undefined;
+					e.verbosity = -3;
 				}
-				if (settings.harness === "TAP::Harness::JUnit") {
-					settings.reports.push({
+				if (e.harness === "TAP::Harness::JUnit") {
+					e.reports.push({
 						format: "junit",
-						file: env.JUNIT_OUTPUT_FILE || "junit_output.xml"
+						file: t.JUNIT_OUTPUT_FILE || "junit_output.xml"
 					});
-					settings.harness = undefined;
+					e.harness = undefined;
 				}
-				if (settings.harness === "TAP::Harness::Archive") {
-					if (!settings.archive) throw new errors.eb("TAP::Harness::Archive needs the name of an archive. Add -a FILE.");
-					settings.harness = undefined;
+				if (e.harness === "TAP::Harness::Archive") {
+					if (!e.archive) throw new a.eb("TAP::Harness::Archive needs the name of an archive. Add -a FILE.");
+					e.harness = undefined;
 				}
 			}
-			var run_spec = __nccwpck_require__(7035);
+			var l = n(4431);
 			;
 			//! src/compat/command/freeze.ts
-			async function freezeRun(settings, context, argv, ownConsole = false) {
-				if (!settings.show) translatePerlWriters(settings, context.env);
-				const spec = (0, run_spec.F)(settings, context);
-				if (spec.show) return {
-					spec,
+			async function freezeRun(e, t, n, r = false) {
+				if (!e.show) translatePerlWriters(e, t.env);
+				const i = (0, l.F)(e, t);
+				if (i.show) return {
+					spec: i,
 					host: { reporters: [] },
-					outputs: context
+					outputs: t
 				};
-				if (spec.wrap && (spec.dry || spec.isMerge)) {
-					throw new errors.eb("--wrap has tests only when its script runs, and so cannot go with --dry or a merge.");
+				if (i.wrap && (i.dry || i.isMerge)) {
+					throw new a.eb("--wrap has tests only when its script runs, and so cannot go with --dry or a merge.");
 				}
-				if (spec.reports.filter(({ file }) => file === "-").length > 1) {
-					throw new errors.eb("Only one report can go to standard output. Give the others a file: --report FORMAT=FILE.");
+				if (i.reports.filter(({ file: e }) => e === "-").length > 1) {
+					throw new a.eb("Only one report can go to standard output. Give the others a file: --report FORMAT=FILE.");
 				}
-				const [badFlag] = spec.isUnattended || spec.isMerge ? await explainBadFlags(spec, context.cwd, argv) : [];
-				if (badFlag) throw new errors.eb(badFlag);
-				const { signal, stdout, spool, origin, problems, durationOf } = context;
-				const { outputs, showStderr, redactor, ...shown } = await (0, choose.uW)(spec, context, ownConsole);
-				const reporters = [...shown.reporters, ...context.reporters ?? []];
-				const sources = ownConsole || spec.dry || spec.isMerge ? undefined : await sourcesOf(spec);
-				const recall = durationOf && (async () => ({ durationOf }));
+				const [s] = i.isUnattended || i.isMerge ? await explainBadFlags(i, t.cwd, n) : [];
+				if (s) throw new a.eb(s);
+				const { signal: c, stdout: u, spool: d, origin: f, problems: p, durationOf: m } = t;
+				const { outputs: h, showStderr: g, redactor: _, ...v } = await (0, o.uW)(i, t, r);
+				const y = [...v.reporters, ...t.reporters ?? []];
+				const b = r || i.dry || i.isMerge ? undefined : await sourcesOf(i);
+				const x = m && (async () => ({ durationOf: m }));
 				return {
-					spec,
-					outputs,
+					spec: i,
+					outputs: h,
 					host: {
-						reporters,
-						signal,
-						stdout,
-						showStderr,
-						spool,
-						redactor,
-						origin,
-						problems,
-						sources,
-						recall
+						reporters: y,
+						signal: c,
+						stdout: u,
+						showStderr: g,
+						spool: d,
+						redactor: _,
+						origin: f,
+						problems: p,
+						sources: b,
+						recall: x
 					}
 				};
 			}
-			async function sourcesOf({ sources, cwd }) {
-				return sources.length > 0 ? (await __nccwpck_require__.e(433).then(__nccwpck_require__.bind(__nccwpck_require__, 4433))).loadSources(sources, cwd) : undefined;
+			async function sourcesOf({ sources: e, cwd: t }) {
+				return e.length > 0 ? (await n.e(786).then(n.bind(n, 6786))).loadSources(e, t) : undefined;
 			}
-			async function explainBadFlags(settings, cwd, argv) {
-				const bad = [...settings.badFlags].filter(([word]) => !(0, external_node_fs_.existsSync)((0, external_node_path_.resolve)(cwd, word)));
-				if (bad.length === 0) return [];
-				const { explainBadFlag } = await __nccwpck_require__.e(344).then(__nccwpck_require__.bind(__nccwpck_require__, 4344));
-				return bad.map(([word, fault]) => explainBadFlag(word, fault, argv));
+			async function explainBadFlags(e, t, a) {
+				const o = [...e.badFlags].filter(([e]) => !(0, r.existsSync)((0, i.resolve)(t, e)));
+				if (o.length === 0) return [];
+				const { explainBadFlag: s } = await n.e(976).then(n.bind(n, 7976));
+				return o.map(([e, t]) => s(e, t, a));
 			}
-			async function printInstead({ spec, host }, { stdout, notice }) {
-				if (spec.show) {
-					stdout.write((await __nccwpck_require__.e(571).then(__nccwpck_require__.bind(__nccwpck_require__, 4571))).textFor(spec.show));
+			async function printInstead({ spec: e, host: t }, { stdout: r, notice: i }) {
+				if (e.show) {
+					r.write((await n.e(959).then(n.bind(n, 959))).textFor(e.show));
 					return {
 						fruitless: [],
 						suiteSize: 0
 					};
 				}
-				if (!spec.dry || spec.isMerge) return undefined;
-				const { tests, notices, fruitless, suiteSize } = await (0, select_tests.M)(spec, host);
-				for (const message of notices) notice(message);
-				const names = (0, suite.L)(tests, spec).map(({ description }) => `${description}\n`);
-				stdout.write(names.join(""));
+				if (!e.dry || e.isMerge) return undefined;
+				const { tests: a, notices: o, fruitless: l, suiteSize: u } = await (0, s.M)(e, t);
+				for (const e of o) i(e);
+				const d = (0, c.L)(a, e).map(({ description: e }) => `${e}\n`);
+				r.write(d.join(""));
 				return {
-					fruitless,
-					suiteSize
+					fruitless: l,
+					suiteSize: u
 				};
 			}
 		}),
-		842: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		6238: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { Z: () => prepareRun });
-			var _reporters_choose_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5427);
-			var _command_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9255);
-			var _freeze_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4569);
+			n.d(t, { Z: () => prepareRun });
+			var r = n(5650);
+			var i = n(4888);
+			var a = n(239);
 			//! src/compat/command/prepare-run.ts
-			function prepareRun(settings, context, argv) {
-				const { modules, plugins, harness, formatter, leakFolder } = settings;
-				const hasOwnHarness = harness !== undefined && !/^TAP::Harness(?:::JUnit|::Archive)?$/.test(harness);
-				const hasOwnFormatter = formatter && ![..._reporters_choose_js__WEBPACK_IMPORTED_MODULE_0__.$P, "TAP::Formatter::JUnit"].includes(formatter) && !_reporters_choose_js__WEBPACK_IMPORTED_MODULE_0__.Tg.has(formatter);
-				const isExtended = modules.length + plugins.length > 0 || hasOwnHarness || hasOwnFormatter || leakFolder;
-				const isOnlyWrapped = settings.wrap && settings.files.length + settings.commands.length === 0;
-				if (isOnlyWrapped && hasOwnFormatter) context.notice(`--formatter ${formatter} has no effect on a wrapped command.`);
-				return isExtended && !isOnlyWrapped ? Object.assign(new _command_js__WEBPACK_IMPORTED_MODULE_1__.u(context), { settings }).prepare(argv) : (0, _freeze_js__WEBPACK_IMPORTED_MODULE_2__.n6)(settings, context, argv);
+			function prepareRun(e, t, n) {
+				const { modules: o, plugins: s, harness: c, formatter: l, leakFolder: u } = e;
+				const d = c !== undefined && !/^TAP::Harness(?:::JUnit|::Archive)?$/.test(c);
+				const f = l && ![...r.$P, "TAP::Formatter::JUnit"].includes(l) && !r.Tg.has(l);
+				const p = o.length + s.length > 0 || d || f || u;
+				const m = e.wrap && e.files.length + e.commands.length === 0;
+				if (m && f) t.notice(`--formatter ${l} has no effect on a wrapped command.`);
+				return p && !m ? Object.assign(new i.u(t), { settings: e }).prepare(n) : (0, a.n6)(e, t, n);
 			}
 		}),
-		2257: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		4877: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				Pw: () => ClassicFormatter,
 				ZA: () => Formatter,
 				iA: () => ConsoleFormatter
 			});
-			var _reporters_classic_layout_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8554);
-			var _reporters_prove_layout_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6323);
-			var _reporters_terminal_style_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3858);
-			var _parser_aggregator_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3498);
-			var _parser_attempts_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3241);
+			var r = n(9022);
+			var i = n(4463);
+			var a = n(4310);
+			var o = n(4406);
+			var s = n(2093);
 			//! src/compat/harness/formatters.ts
-			class Formatter extends _reporters_terminal_style_js__WEBPACK_IMPORTED_MODULE_2__.$ {
-				openTest(_description, _parser) {
+			class Formatter extends a.$ {
+				openTest(e, t) {
 					return {};
 				}
-				summary(aggregator) {
-					if (!this.silent) this.write(_reporters_prove_layout_js__WEBPACK_IMPORTED_MODULE_1__.u.summary(this, (0, _parser_aggregator_js__WEBPACK_IMPORTED_MODULE_3__.Ee)(aggregator), aggregator.status));
+				summary(e) {
+					if (!this.silent) this.write(i.u.summary(this, (0, o.Ee)(e), e.status));
 				}
 			}
 			class ConsoleFormatter extends Formatter {
-				openTest(description, parser) {
-					return sessionOf(_reporters_prove_layout_js__WEBPACK_IMPORTED_MODULE_1__.u.open(this, description, parser), parser);
+				openTest(e, t) {
+					return sessionOf(i.u.open(this, e, t), t);
 				}
 			}
 			class ClassicFormatter extends Formatter {
-				prepare(descriptions) {
-					this.nameWidth = (0, _reporters_classic_layout_js__WEBPACK_IMPORTED_MODULE_0__.I$)(descriptions);
+				prepare(e) {
+					this.nameWidth = (0, r.I$)(e);
 				}
-				formatName(description) {
-					return (0, _reporters_classic_layout_js__WEBPACK_IMPORTED_MODULE_0__.CA)(description, this.nameWidth);
+				formatName(e) {
+					return (0, r.CA)(e, this.nameWidth);
 				}
-				openTest(description, parser) {
-					return sessionOf(_reporters_classic_layout_js__WEBPACK_IMPORTED_MODULE_0__.we.open(this, description, parser), parser);
+				openTest(e, t) {
+					return sessionOf(r.we.open(this, e, t), t);
 				}
-				summary(aggregator) {
-					if (!this.silent) this.write(_reporters_classic_layout_js__WEBPACK_IMPORTED_MODULE_0__.we.summary(this, (0, _parser_aggregator_js__WEBPACK_IMPORTED_MODULE_3__.Ee)(aggregator), aggregator.status));
+				summary(e) {
+					if (!this.silent) this.write(r.we.summary(this, (0, o.Ee)(e), e.status));
 				}
 			}
-			function sessionOf(display, parser) {
+			function sessionOf(e, t) {
 				return {
-					...display.result && { result: (result) => display.result?.(result) },
-					closeTest: ({ willRetry } = { willRetry: false }) => display.end((0, _parser_attempts_js__WEBPACK_IMPORTED_MODULE_4__.t)(parser), willRetry)
+					...e.result && { result: (t) => e.result?.(t) },
+					closeTest: ({ willRetry: n } = { willRetry: false }) => e.end((0, s.t)(t), n)
 				};
 			}
 		}),
-		6799: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		8378: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { T: () => Harness });
-			var errors = __nccwpck_require__(5145);
-			var dispatcher = __nccwpck_require__(687);
-			var execute_suite = __nccwpck_require__(2746);
-			var scheduler = __nccwpck_require__(9981);
-			var starter = __nccwpck_require__(763);
-			var rules_file = __nccwpck_require__(5316);
-			var test = __nccwpck_require__(6724);
-			var aggregator = __nccwpck_require__(3498);
-			var parser_parser = __nccwpck_require__(4004);
-			var formatters = __nccwpck_require__(2257);
-			var attempts = __nccwpck_require__(3241);
-			var multiplexer = __nccwpck_require__(4464);
+			n.d(t, { T: () => Harness });
+			var r = n(5293);
+			var i = n(5203);
+			var a = n(1846);
+			var o = n(6697);
+			var s = n(2503);
+			var c = n(3072);
+			var l = n(2784);
+			var u = n(4406);
+			var d = n(7592);
+			var f = n(4877);
+			var p = n(2093);
+			var m = n(3916);
 			;
 			//! src/compat/harness/parser-launcher.ts
 			class ParserLauncher {
 				makeParser;
-				#multiplexer;
-				#sittings = new Map();
-				#isReading = false;
-				constructor(makeParser, multiplexerClass = multiplexer.g) {
-					this.makeParser = makeParser;
-					this.#multiplexer = new multiplexerClass();
+				#e;
+				#t = new Map();
+				#n = false;
+				constructor(e, t = m.g) {
+					this.makeParser = e;
+					this.#e = new t();
 				}
-				launch = (job, turn, watcher) => {
-					const sitting = this.makeParser(job);
-					this.#multiplexer.add(sitting.parser, {
-						...sitting,
-						turn,
-						watcher
+				launch = (e, t, n) => {
+					const r = this.makeParser(e);
+					this.#e.add(r.parser, {
+						...r,
+						turn: t,
+						watcher: n
 					});
-					if (!this.#isReading) this.#read().catch(watcher.onError);
-					return sitting.parser;
+					if (!this.#n) this.#r().catch(n.onError);
+					return r.parser;
 				};
-				sittingOf(attempt) {
-					return this.#sittings.get(attempt);
+				sittingOf(e) {
+					return this.#t.get(e);
 				}
-				async #read() {
-					this.#isReading = true;
-					for (let batch = await this.#multiplexer.nextBatch(); batch; batch = await this.#multiplexer.nextBatch()) {
-						const { parser, session, turn, watcher } = batch.stash;
-						if (batch.results) {
-							for (const result of batch.results) session.result?.(result);
-							watcher.onResults(batch.results);
+				async #r() {
+					this.#n = true;
+					for (let e = await this.#e.nextBatch(); e; e = await this.#e.nextBatch()) {
+						const { parser: t, session: n, turn: r, watcher: i } = e.stash;
+						if (e.results) {
+							for (const t of e.results) n.result?.(t);
+							i.onResults(e.results);
 						} else {
-							const attempt = (0, attempts.t)(parser, turn);
-							this.#sittings.set(attempt, {
-								parser,
-								session
+							const e = (0, p.t)(t, r);
+							this.#t.set(e, {
+								parser: t,
+								session: n
 							});
-							watcher.onEnd(attempt);
+							i.onEnd(e);
 						}
 					}
-					this.#isReading = false;
+					this.#n = false;
 				}
 			}
 			;
 			//! src/compat/harness/harness.ts
-			const FORMATTER_OPTIONS = {
+			const h = {
 				verbosity: true,
 				timer: true,
 				failures: true,
@@ -1460,8 +1554,8 @@
 				stdout: true,
 				env: true
 			};
-			const OPTIONS = {
-				...FORMATTER_OPTIONS,
+			const g = {
+				...h,
 				formatter: true,
 				formatterClass: true,
 				trap: true,
@@ -1496,7 +1590,7 @@
 				parserClass: true,
 				schedulerClass: true
 			};
-			const CALLBACKS = {
+			const _ = {
 				parserArgs: true,
 				madeParser: true,
 				beforeRunTests: true,
@@ -1507,259 +1601,259 @@
 			class Harness {
 				options;
 				formatter;
-				#callbacks;
-				#trap;
-				#starter;
-				constructor(options = {}) {
-					refuseUnknown("option", Object.keys(options), OPTIONS);
-					refuseUnknown("callback", Object.keys(options.callbacks ?? {}), CALLBACKS);
-					const callbacks = { ...options.callbacks };
-					const trap = options.trap ? new AbortController() : undefined;
-					const signals = [options.signal, trap?.signal].filter((signal) => signal !== undefined);
-					const signal = signals.length > 1 ? AbortSignal.any(signals) : signals[0];
-					const rules = options.rules ?? (0, rules_file.e)(options);
-					const { jobs = 1 } = options;
-					if (!Number.isInteger(jobs) || jobs < 1) throw new errors.eb(`The option jobs is ${jobs}, but must be 1 or more.`);
+				#e;
+				#t;
+				#n;
+				constructor(e = {}) {
+					refuseUnknown("option", Object.keys(e), g);
+					refuseUnknown("callback", Object.keys(e.callbacks ?? {}), _);
+					const t = { ...e.callbacks };
+					const n = e.trap ? new AbortController() : undefined;
+					const i = [e.signal, n?.signal].filter((e) => e !== undefined);
+					const a = i.length > 1 ? AbortSignal.any(i) : i[0];
+					const o = e.rules ?? (0, c.e)(e);
+					const { jobs: s = 1 } = e;
+					if (!Number.isInteger(s) || s < 1) throw new r.eb(`The option jobs is ${s}, but must be 1 or more.`);
 					this.options = {
-						...options,
-						rules,
-						callbacks,
-						signal
+						...e,
+						rules: o,
+						callbacks: t,
+						signal: a
 					};
-					this.formatter = formatterFor(options);
-					this.#callbacks = callbacks;
-					this.#trap = trap;
+					this.formatter = formatterFor(e);
+					this.#e = t;
+					this.#t = n;
 				}
 				get jobs() {
 					return this.options.jobs ?? 1;
 				}
-				callback(name, callback) {
-					refuseUnknown("callback", [name], CALLBACKS);
-					const earlier = this.#callbacks[name];
-					const added = callback;
-					this.#callbacks[name] = (...args) => {
-						const pending = earlier?.(...args);
-						return pending instanceof Promise ? pending.then(() => added(...args)) : added(...args);
+				callback(e, t) {
+					refuseUnknown("callback", [e], _);
+					const n = this.#e[e];
+					const r = t;
+					this.#e[e] = (...e) => {
+						const t = n?.(...e);
+						return t instanceof Promise ? t.then(() => r(...e)) : r(...e);
 					};
 				}
-				async runTests(tests) {
-					const { aggregatorClass = aggregator.u, callbacks } = this.options;
-					const cancel = () => this.#trap?.abort();
-					if (this.#trap) process.on("SIGINT", cancel);
+				async runTests(e) {
+					const { aggregatorClass: t = u.u, callbacks: n } = this.options;
+					const cancel = () => this.#t?.abort();
+					if (this.#t) process.on("SIGINT", cancel);
 					try {
-						const aggregator = new aggregatorClass();
-						await callbacks?.beforeRunTests?.(aggregator);
-						aggregator.start();
-						await this.aggregateTests(aggregator, tests);
-						aggregator.stop();
-						await this.summary(aggregator);
-						await callbacks?.afterRunTests?.(aggregator);
-						return aggregator;
+						const r = new t();
+						await n?.beforeRunTests?.(r);
+						r.start();
+						await this.aggregateTests(r, e);
+						r.stop();
+						await this.summary(r);
+						await n?.afterRunTests?.(r);
+						return r;
 					} finally {
 						process.off("SIGINT", cancel);
 					}
 				}
-				async aggregateTests(aggregator, specs) {
-					const { options } = this;
-					const tests = (0, test.H)(specs);
-					const scheduler = await this.makeScheduler(tests);
-					const launcher = new ParserLauncher((job) => this.makeParser(job), options.multiplexerClass);
-					const listen = (event) => {
-						if (event.type === "notice") this.notice(event.message);
-						else if (event.type === "attempt-ended") {
-							const { parser, session } = launcher.sittingOf(event.attempt);
-							this.finishParser(parser, session, event.willRetry);
-						} else if (event.type === "file-ended") {
-							const { test, attempts, standing } = event.file;
-							const others = attempts.filter((each) => each !== standing).map((each) => launcher.sittingOf(each).parser);
-							const { parser } = launcher.sittingOf(standing);
-							options.callbacks?.afterTest?.(test, parser);
-							aggregator.add(test.description, parser, others);
+				async aggregateTests(e, t) {
+					const { options: n } = this;
+					const r = (0, l.H)(t);
+					const a = await this.makeScheduler(r);
+					const o = new ParserLauncher((e) => this.makeParser(e), n.multiplexerClass);
+					const listen = (t) => {
+						if (t.type === "notice") this.notice(t.message);
+						else if (t.type === "attempt-ended") {
+							const { parser: e, session: n } = o.sittingOf(t.attempt);
+							this.finishParser(e, n, t.willRetry);
+						} else if (t.type === "file-ended") {
+							const { test: r, attempts: i, standing: a } = t.file;
+							const s = i.filter((e) => e !== a).map((e) => o.sittingOf(e).parser);
+							const { parser: c } = o.sittingOf(a);
+							n.callbacks?.afterTest?.(r, c);
+							e.add(r.description, c, s);
 						}
 					};
-					const starter = this.#newStarter();
-					this.#starter = starter;
+					const s = this.#r();
+					this.#n = s;
 					try {
-						await starter.prepare(tests, (message) => this.notice(message));
-						this.formatter.prepare(scheduler.getAll().map((job) => job.description));
-						await new dispatcher.m({
-							scheduler,
-							options,
+						await s.prepare(r, (e) => this.notice(e));
+						this.formatter.prepare(a.getAll().map((e) => e.description));
+						await new i.m({
+							scheduler: a,
+							options: n,
 							listen,
-							launch: launcher.launch,
-							starter,
-							run: aggregator
+							launch: o.launch,
+							starter: s,
+							run: e
 						}).run();
 					} finally {
-						this.#starter = undefined;
-						await starter.close();
+						this.#n = undefined;
+						await s.close();
 					}
-					return aggregator;
+					return e;
 				}
-				async summary(aggregator) {
-					await this.formatter.summary(aggregator);
+				async summary(e) {
+					await this.formatter.summary(e);
 				}
-				async makeScheduler(tests) {
-					const { schedulerClass = scheduler.H } = this.options;
-					return new schedulerClass(await (0, execute_suite.m)(tests, this.options));
+				async makeScheduler(e) {
+					const { schedulerClass: t = o.H } = this.options;
+					return new t(await (0, a.m)(e, this.options));
 				}
-				makeParser({ test }) {
-					const { parserClass = parser_parser.i, callbacks } = this.options;
-					const options = (this.#starter ?? this.#newStarter()).optionsFor(test);
-					callbacks?.parserArgs?.(options, test);
-					const parser = new parserClass(options);
+				makeParser({ test: e }) {
+					const { parserClass: t = d.i, callbacks: n } = this.options;
+					const r = (this.#n ?? this.#r()).optionsFor(e);
+					n?.parserArgs?.(r, e);
+					const i = new t(r);
 					try {
-						callbacks?.madeParser?.(parser, test);
+						n?.madeParser?.(i, e);
 						return {
-							parser,
-							session: this.formatter.openTest(test.description, parser) ?? {}
+							parser: i,
+							session: this.formatter.openTest(e.description, i) ?? {}
 						};
-					} catch (error) {
-						parser.stop();
-						throw error;
+					} catch (e) {
+						i.stop();
+						throw e;
 					}
 				}
-				finishParser(_parser, session, willRetry) {
-					session.closeTest?.({ willRetry });
+				finishParser(e, t, n) {
+					t.closeTest?.({ willRetry: n });
 				}
-				notice(message) {
-					const { notice = (text) => process.stderr.write(`${text}\n`) } = this.options.callbacks ?? {};
-					notice(message);
+				notice(e) {
+					const { notice = (e) => process.stderr.write(`${e}\n`) } = this.options.callbacks ?? {};
+					notice(e);
 				}
-				#newStarter() {
-					return new starter.m({
+				#r() {
+					return new s.m({
 						...this.options,
 						isVerbose: (this.formatter.verbosity ?? 0) > 0
 					});
 				}
 			}
-			function formatterFor(options) {
-				const formatter = options.formatter ?? options.formatterClass ?? formatters.iA;
-				const given = Object.entries(options).filter(([name, value]) => name in FORMATTER_OPTIONS && value !== undefined);
-				const formatterOptions = Object.fromEntries(given);
-				if (formatter instanceof formatters.ZA) return Object.assign(formatter, formatterOptions);
-				return typeof formatter === "function" ? new formatter(formatterOptions) : formatter;
+			function formatterFor(e) {
+				const t = e.formatter ?? e.formatterClass ?? f.iA;
+				const n = Object.entries(e).filter(([e, t]) => e in h && t !== undefined);
+				const r = Object.fromEntries(n);
+				if (t instanceof f.ZA) return Object.assign(t, r);
+				return typeof t === "function" ? new t(r) : t;
 			}
-			function refuseUnknown(kind, names, known) {
-				const unknown = names.find((name) => !Object.hasOwn(known, name));
-				if (unknown === undefined) return;
-				throw new errors.eb(`A Harness has no ${kind} "${unknown}". Choose from ${Object.keys(known).sort().join(", ")}.`);
+			function refuseUnknown(e, t, n) {
+				const i = t.find((e) => !Object.hasOwn(n, e));
+				if (i === undefined) return;
+				throw new r.eb(`A Harness has no ${e} "${i}". Choose from ${Object.keys(n).sort().join(", ")}.`);
 			}
 		}),
-		3498: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		4406: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				Ee: () => suiteOf,
 				_m: () => FlakeRefusingAggregator,
 				u: () => Aggregator
 			});
-			var _base_clock_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2030);
-			var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5145);
-			var _report_judge_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8112);
-			var _reporters_prove_file_result_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8752);
-			var _attempts_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3241);
+			var r = n(4506);
+			var i = n(5293);
+			var a = n(3612);
+			var o = n(8284);
+			var s = n(2093);
 			//! src/compat/parser/aggregator.ts
-			const SHARES = {
-				total: (parser) => parser.testsRun,
-				planned: (parser) => parser.testsPlanned ?? 0,
-				passed: (parser) => parser.count("passed"),
-				failed: (parser) => parser.count("failed"),
-				skipped: (parser) => parser.count("skipped"),
-				todo: (parser) => parser.count("todo"),
-				todoPassed: (parser) => parser.count("todoPassed"),
-				parseErrors: (parser) => parser.parseErrors.length,
-				exit: (parser) => parser.ignoreExit ? 0 : parser.exit,
-				wait: (parser) => parser.ignoreExit ? 0 : parser.wait,
-				problems: (parser) => Number(parser.hasProblems || parser.endTime === undefined)
+			const c = {
+				total: (e) => e.testsRun,
+				planned: (e) => e.testsPlanned ?? 0,
+				passed: (e) => e.count("passed"),
+				failed: (e) => e.count("failed"),
+				skipped: (e) => e.count("skipped"),
+				todo: (e) => e.count("todo"),
+				todoPassed: (e) => e.count("todoPassed"),
+				parseErrors: (e) => e.parseErrors.length,
+				exit: (e) => e.ignoreExit ? 0 : e.exit,
+				wait: (e) => e.ignoreExit ? 0 : e.wait,
+				problems: (e) => Number(e.hasProblems || e.endTime === undefined)
 			};
 			class Aggregator {
 				halt;
-				#parsers = new Map();
-				#earlierAttempts = new Map();
-				#sums = new Map();
-				#unfinished = [];
-				#started;
-				#stopped;
-				add(description, parser, earlierAttempts = []) {
-					if (this.#parsers.has(description)) {
-						throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__.eb(`There is a result for "${description}" already. Give each run of a test its own description.`);
+				#e = new Map();
+				#t = new Map();
+				#n = new Map();
+				#r = [];
+				#i;
+				#a;
+				add(e, t, n = []) {
+					if (this.#e.has(e)) {
+						throw new i.eb(`There is a result for "${e}" already. Give each run of a test its own description.`);
 					}
-					this.#parsers.set(description, parser);
-					if (earlierAttempts.length > 0) this.#earlierAttempts.set(description, earlierAttempts);
-					if (parser.endTime === undefined) this.#unfinished.push(parser);
-					else this.#addToSums(parser);
+					this.#e.set(e, t);
+					if (n.length > 0) this.#t.set(e, n);
+					if (t.endTime === undefined) this.#r.push(t);
+					else this.#o(t);
 					return this;
 				}
-				has(description) {
-					return this.#parsers.has(description);
+				has(e) {
+					return this.#e.has(e);
 				}
-				parsers(...descriptions) {
-					if (descriptions.length === 0) return [...this.#parsers.values()];
-					return descriptions.map((description) => {
-						const parser = this.#parsers.get(description);
-						if (!parser) throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__.eb(`There is no result for "${description}".`);
-						return parser;
+				parsers(...e) {
+					if (e.length === 0) return [...this.#e.values()];
+					return e.map((e) => {
+						const t = this.#e.get(e);
+						if (!t) throw new i.eb(`There is no result for "${e}".`);
+						return t;
 					});
 				}
-				earlierAttempts(description) {
-					return this.#earlierAttempts.get(description) ?? [];
+				earlierAttempts(e) {
+					return this.#t.get(e) ?? [];
 				}
-				descriptions(sum) {
-					const entries = [...this.#parsers].filter(([, parser]) => !sum || SHARES[sum](parser) !== 0);
-					return entries.map(([description]) => description);
+				descriptions(e) {
+					const t = [...this.#e].filter(([, t]) => !e || c[e](t) !== 0);
+					return t.map(([e]) => e);
 				}
 				start() {
-					this.#started = (0, _base_clock_js__WEBPACK_IMPORTED_MODULE_0__.D0)();
-					this.#stopped = undefined;
+					this.#i = (0, r.D0)();
+					this.#a = undefined;
 				}
 				stop() {
-					this.#stopped = (0, _base_clock_js__WEBPACK_IMPORTED_MODULE_0__.D0)();
+					this.#a = (0, r.D0)();
 				}
 				get startTime() {
-					return this.#started?.wall;
+					return this.#i?.wall;
 				}
 				get times() {
-					const end = this.#stopped ?? (0, _base_clock_js__WEBPACK_IMPORTED_MODULE_0__.D0)();
-					return (0, _base_clock_js__WEBPACK_IMPORTED_MODULE_0__.z2)(this.#started ?? end, end);
+					const e = this.#a ?? (0, r.D0)();
+					return (0, r.z2)(this.#i ?? e, e);
 				}
 				get elapsed() {
 					return this.times.wall;
 				}
 				get elapsedTimestr() {
-					return (0, _reporters_prove_file_result_js__WEBPACK_IMPORTED_MODULE_3__.UM)(this.times);
+					return (0, o.UM)(this.times);
 				}
 				get total() {
-					return this.#sum("total");
+					return this.#s("total");
 				}
 				get planned() {
-					return this.#sum("planned");
+					return this.#s("planned");
 				}
 				get passed() {
-					return this.#sum("passed");
+					return this.#s("passed");
 				}
 				get failed() {
-					return this.#sum("failed");
+					return this.#s("failed");
 				}
 				get skipped() {
-					return this.#sum("skipped");
+					return this.#s("skipped");
 				}
 				get todo() {
-					return this.#sum("todo");
+					return this.#s("todo");
 				}
 				get todoPassed() {
-					return this.#sum("todoPassed");
+					return this.#s("todoPassed");
 				}
 				get parseErrors() {
-					return this.#sum("parseErrors");
+					return this.#s("parseErrors");
 				}
 				get exit() {
-					return this.#sum("exit");
+					return this.#s("exit");
 				}
 				get wait() {
-					return this.#sum("wait");
+					return this.#s("wait");
 				}
 				get hasErrors() {
-					return (0, _report_judge_js__WEBPACK_IMPORTED_MODULE_2__.S4)((0, _report_judge_js__WEBPACK_IMPORTED_MODULE_2__.xS)(suiteOf(this))).status === "FAIL";
+					return (0, a.S4)((0, a.xS)(suiteOf(this))).status === "FAIL";
 				}
 				get hasProblems() {
 					return this.hasErrors || this.todoPassed > 0;
@@ -1771,557 +1865,561 @@
 					if (this.hasErrors) return "FAIL";
 					return this.total > 0 ? "PASS" : "NOTESTS";
 				}
-				#addToSums(parser) {
-					for (const name of Object.keys(SHARES)) {
-						this.#sums.set(name, (this.#sums.get(name) ?? 0) + SHARES[name](parser));
+				#o(e) {
+					for (const t of Object.keys(c)) {
+						this.#n.set(t, (this.#n.get(t) ?? 0) + c[t](e));
 					}
 				}
-				#sum(name) {
-					return this.#unfinished.reduce((sum, parser) => sum + SHARES[name](parser), this.#sums.get(name) ?? 0);
+				#s(e) {
+					return this.#r.reduce((t, n) => t + c[e](n), this.#n.get(e) ?? 0);
 				}
 			}
 			class FlakeRefusingAggregator extends Aggregator {
 				get hasErrors() {
-					return (0, _report_judge_js__WEBPACK_IMPORTED_MODULE_2__.S4)((0, _report_judge_js__WEBPACK_IMPORTED_MODULE_2__.xS)(suiteOf(this)), { failOnFlaky: true }).status === "FAIL";
+					return (0, a.S4)((0, a.xS)(suiteOf(this)), { failOnFlaky: true }).status === "FAIL";
 				}
 			}
-			function suiteOf(aggregator, tests = [], options) {
-				const known = new Map(tests.map((test) => [test.description, test]));
-				const files = aggregator.descriptions().flatMap((description) => {
-					const test = known.get(description) ?? {
-						name: description,
-						description
+			function suiteOf(e, t = [], n) {
+				const r = new Map(t.map((e) => [e.description, e]));
+				const i = e.descriptions().flatMap((t) => {
+					const i = r.get(t) ?? {
+						name: t,
+						description: t
 					};
-					const others = aggregator.earlierAttempts(description);
-					return aggregator.parsers(description).map((parser) => (0, _attempts_js__WEBPACK_IMPORTED_MODULE_4__.$)(test, parser, others, options));
+					const a = e.earlierAttempts(t);
+					return e.parsers(t).map((e) => (0, s.$)(i, e, a, n));
 				});
-				const { halt, startTime = Date.now() / 1e3, times } = aggregator;
+				const { halt: a, startTime: o = Date.now() / 1e3, times: c } = e;
 				return {
-					files,
-					halt,
-					startTime,
-					times
+					files: i,
+					halt: a,
+					startTime: o,
+					times: c
 				};
 			}
 		}),
-		3241: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		2093: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				$: () => fileRunOf,
 				t: () => attemptOf
 			});
 			//! src/compat/parser/attempts.ts
-			const attempts = new WeakMap();
-			function attemptOf(parser, turn = {
+			const r = new WeakMap();
+			function attemptOf(e, t = {
 				reason: "first",
 				slot: 0,
 				cwd: process.cwd()
 			}) {
-				const { startTimes: started, endTimes, ending = {
+				const { startTimes: n, endTimes: i, ending: a = {
 					exitCode: null,
 					signal: null
-				} } = parser;
-				const known = attempts.get(parser);
-				if (known) return known;
-				const { ignoreExit, isGoodPlan, version, skipReason, bailOutReason, parseErrors, problems, recording } = parser;
-				const attempt = {
+				} } = e;
+				const o = r.get(e);
+				if (o) return o;
+				const { ignoreExit: s, isGoodPlan: c, version: l, skipReason: u, bailOutReason: d, parseErrors: f, problems: p, recording: m } = e;
+				const h = {
 					...{
-						...turn,
-						started,
-						ending,
-						ignoreExit,
-						isGoodPlan,
-						version,
-						skipReason,
-						bailOutReason,
-						parseErrors
+						...t,
+						started: n,
+						ending: a,
+						ignoreExit: s,
+						isGoodPlan: c,
+						version: l,
+						skipReason: u,
+						bailOutReason: d,
+						parseErrors: f
 					},
-					ended: endTimes ?? started,
-					counts: parser.leafCounts,
+					ended: i ?? n,
+					counts: e.leafCounts,
 					points: {
-						size: parser.testsRun,
-						count: (name) => parser.count(name),
-						list: (name) => parser[name]
+						size: e.testsRun,
+						count: (t) => e.count(t),
+						list: (t) => e[t]
 					},
-					planned: parser.testsPlanned,
-					problems,
-					hasFailed: parser.hasProblems || !endTimes,
-					recording
+					planned: e.testsPlanned,
+					problems: p,
+					hasFailed: e.hasProblems || !i,
+					recording: m
 				};
-				if (endTimes) attempts.set(parser, attempt);
-				return attempt;
+				if (i) r.set(e, h);
+				return h;
 			}
-			function fileRunOf(test, parser, others, options = {}) {
-				const standing = attemptOf(parser);
-				const all = [...others.map((other) => attemptOf(other)), standing];
+			function fileRunOf(e, t, n, r = {}) {
+				const i = attemptOf(t);
+				const a = [...n.map((e) => attemptOf(e)), i];
 				return {
-					test,
-					options,
-					standing,
-					attempts: all.sort((one, other) => one.started.wall - other.started.wall)
+					test: e,
+					options: r,
+					standing: i,
+					attempts: a.sort((e, t) => e.started.wall - t.started.wall)
 				};
 			}
 		}),
-		4464: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		3916: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { g: () => Multiplexer });
-			var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5145);
+			n.d(t, { g: () => Multiplexer });
+			var r = n(5293);
 			//! src/compat/parser/multiplexer.ts
 			class Multiplexer {
-				#arrived = [];
-				#open = new Set();
-				#wake;
-				#last;
-				#nextInLast = 0;
-				#lastNext = Promise.resolve(undefined);
+				#e = [];
+				#t = new Set();
+				#n;
+				#r;
+				#i = 0;
+				#a = Promise.resolve(undefined);
 				get parsers() {
-					return this.#open.size;
+					return this.#t.size;
 				}
-				add(parser, ...[stash]) {
-					if (this.#open.has(parser)) throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__.eb("This parser is in the multiplexer already. Add each one once.");
-					this.#open.add(parser);
-					this.#read(parser, stash);
+				add(e, ...[t]) {
+					if (this.#t.has(e)) throw new r.eb("This parser is in the multiplexer already. Add each one once.");
+					this.#t.add(e);
+					this.#s(e, t);
 				}
 				next() {
-					const take = () => this.#takeNext();
-					this.#lastNext = this.#lastNext.then(take, take);
-					return this.#lastNext;
+					const take = () => this.#o();
+					this.#a = this.#a.then(take, take);
+					return this.#a;
 				}
 				async nextBatch() {
-					if (this.#last?.results) this.#read(this.#last.parser, this.#last.stash);
-					this.#last = undefined;
-					while (this.#open.size > 0 && this.#arrived.length === 0) {
-						await new Promise((resolve) => {
-							this.#wake = resolve;
+					if (this.#r?.results) this.#s(this.#r.parser, this.#r.stash);
+					this.#r = undefined;
+					while (this.#t.size > 0 && this.#e.length === 0) {
+						await new Promise((e) => {
+							this.#n = e;
 						});
 					}
-					const batch = this.#arrived.shift()?.();
-					this.#last = batch;
-					this.#nextInLast = batch?.results?.length ?? 0;
-					return batch;
+					const e = this.#e.shift()?.();
+					this.#r = e;
+					this.#i = e?.results?.length ?? 0;
+					return e;
 				}
 				async *[Symbol.asyncIterator]() {
 					try {
-						for (let item = await this.next(); item; item = await this.next()) yield item;
+						for (let e = await this.next(); e; e = await this.next()) yield e;
 					} finally {
-						for (const parser of this.#open) parser.stop();
+						for (const e of this.#t) e.stop();
 					}
 				}
-				async #takeNext() {
-					const hasMore = this.#nextInLast < (this.#last?.results?.length ?? 0);
-					const batch = hasMore ? this.#last : await this.nextBatch();
-					if (!batch) return undefined;
-					if (!hasMore) this.#nextInLast = 0;
+				async #o() {
+					const e = this.#i < (this.#r?.results?.length ?? 0);
+					const t = e ? this.#r : await this.nextBatch();
+					if (!t) return undefined;
+					if (!e) this.#i = 0;
 					return {
-						parser: batch.parser,
-						stash: batch.stash,
-						result: batch.results?.[this.#nextInLast++]
+						parser: t.parser,
+						stash: t.stash,
+						result: t.results?.[this.#i++]
 					};
 				}
-				#read(parser, stash) {
-					const announce = (take) => {
-						this.#arrived.push(() => {
-							const results = take();
-							if (!results) this.#open.delete(parser);
+				#s(e, t) {
+					const announce = (n) => {
+						this.#e.push(() => {
+							const r = n();
+							if (!r) this.#t.delete(e);
 							return {
-								parser,
-								stash,
-								results
+								parser: e,
+								stash: t,
+								results: r
 							};
 						});
-						this.#wake?.();
+						this.#n?.();
 					};
-					const fail = (error) => {
-						parser.stop();
-						this.#open.delete(parser);
-						throw error;
+					const fail = (t) => {
+						e.stop();
+						this.#t.delete(e);
+						throw t;
 					};
-					parser.nextBatch().then((results) => announce(() => results), (error) => announce(() => fail(error)));
+					e.nextBatch().then((e) => announce(() => e), (e) => announce(() => fail(e)));
 				}
 			}
 		}),
-		4004: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		7592: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { i: () => Parser });
-			var _base_clock_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2030);
-			var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5145);
-			var _execute_attempt_attempt_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2447);
-			var _execute_attempt_running_attempt_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(273);
+			n.d(t, { i: () => Parser });
+			var r = n(4506);
+			var i = n(5293);
+			var a = n(9339);
+			var o = n(3136);
 			//! src/compat/parser/parser.ts
-			const CALLBACK_NAMES = "version plan pragma test comment yaml bailout unknown ELSE ALL EOF".split(" ");
+			const s = "version plan pragma test comment yaml bailout unknown ELSE ALL EOF".split(" ");
 			class Parser {
 				ignoreExit;
 				merge;
 				isProcess;
 				recording;
 				startTimes;
-				#running;
-				#callbacks = {};
-				#spool;
-				#unread = [];
-				#nextUnread = 0;
-				#pulling;
-				#inTodo = false;
-				#endTimes;
-				constructor(options) {
-					checkInput(options);
-					const { callbacks = {}, spool } = options;
-					if (spool && typeof spool.write !== "function") {
-						throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__.eb("The option spool must have a write method, as fs.createWriteStream(path) has.");
+				#e;
+				#t = {};
+				#n;
+				#r = [];
+				#i = 0;
+				#a;
+				#o = false;
+				#s;
+				constructor(e) {
+					checkInput(e);
+					const { callbacks: t = {}, spool: n } = e;
+					if (n && typeof n.write !== "function") {
+						throw new i.eb("The option spool must have a write method, as fs.createWriteStream(path) has.");
 					}
-					for (const name of Object.keys(callbacks)) this.#addCallback(name, callbacks[name]);
-					this.#spool = spool;
-					const running = new _execute_attempt_running_attempt_js__WEBPACK_IMPORTED_MODULE_3__.N(options);
-					this.#running = running;
-					this.ignoreExit = running.ignoreExit;
-					this.merge = running.merge;
-					this.isProcess = running.isProcess;
-					this.recording = running.recording;
-					this.startTimes = running.started;
+					for (const e of Object.keys(t)) this.#c(e, t[e]);
+					this.#n = n;
+					const r = new o.N(e);
+					this.#e = r;
+					this.ignoreExit = r.ignoreExit;
+					this.merge = r.merge;
+					this.isProcess = r.isProcess;
+					this.recording = r.recording;
+					this.startTimes = r.started;
 				}
 				async next() {
-					while (this.#nextUnread === this.#unread.length && !this.#endTimes) await this.#pull();
-					const result = this.#unread[this.#nextUnread];
-					if (!result) return undefined;
-					this.#nextUnread++;
-					return this.#handOut(result);
+					while (this.#i === this.#r.length && !this.#s) await this.#u();
+					const e = this.#r[this.#i];
+					if (!e) return undefined;
+					this.#i++;
+					return this.#f(e);
 				}
 				async nextBatch() {
-					while (this.#nextUnread === this.#unread.length && !this.#endTimes) await this.#pull();
-					const batch = this.#unread.slice(this.#nextUnread);
-					this.#unread = [];
-					this.#nextUnread = 0;
-					return batch.length === 0 ? undefined : batch.map((result) => this.#handOut(result));
+					while (this.#i === this.#r.length && !this.#s) await this.#u();
+					const e = this.#r.slice(this.#i);
+					this.#r = [];
+					this.#i = 0;
+					return e.length === 0 ? undefined : e.map((e) => this.#f(e));
 				}
 				async run() {
 					try {
 						while (await this.nextBatch());
 						return this;
 					} finally {
-						this.#stopProcess();
+						this.#l();
 					}
 				}
 				async *[Symbol.asyncIterator]() {
 					try {
-						for (let result = await this.next(); result; result = await this.next()) yield result;
+						for (let e = await this.next(); e; e = await this.next()) yield e;
 					} finally {
-						this.#stopProcess();
+						this.#l();
 					}
 				}
-				callback(name, callback) {
-					this.#addCallback(name, callback);
+				callback(e, t) {
+					this.#c(e, t);
 				}
 				deleteSpool() {
-					const spool = this.#spool;
-					this.#spool = undefined;
-					return spool;
+					const e = this.#n;
+					this.#n = undefined;
+					return e;
 				}
-				stop(reason = {
+				stop(e = {
 					kind: "cancelled",
 					message: "cancelled"
 				}) {
-					this.#running.stop(reason);
+					this.#e.stop(e);
 				}
 				get passed() {
-					return this.#running.points.list("passed");
+					return this.#e.points.list("passed");
 				}
 				get failed() {
-					return this.#running.points.list("failed");
+					return this.#e.points.list("failed");
 				}
 				get actualPassed() {
-					return this.#running.points.list("actualPassed");
+					return this.#e.points.list("actualPassed");
 				}
 				get actualFailed() {
-					return this.#running.points.list("actualFailed");
+					return this.#e.points.list("actualFailed");
 				}
 				get todo() {
-					return this.#running.points.list("todo");
+					return this.#e.points.list("todo");
 				}
 				get todoPassed() {
-					return this.#running.points.list("todoPassed");
+					return this.#e.points.list("todoPassed");
 				}
 				get skipped() {
-					return this.#running.points.list("skipped");
+					return this.#e.points.list("skipped");
 				}
-				count(list) {
-					return this.#running.points.count(list);
+				count(e) {
+					return this.#e.points.count(e);
 				}
 				get leafCounts() {
-					return this.#running.tap.counts;
+					return this.#e.tap.counts;
 				}
 				get inTodo() {
-					return this.#inTodo;
+					return this.#o;
 				}
 				get plan() {
 					return this.testsPlanned === undefined ? "" : `1..${this.testsPlanned}`;
 				}
 				get testsPlanned() {
-					return this.#running.testsPlanned;
+					return this.#e.testsPlanned;
 				}
 				get testsRun() {
-					return this.#running.points.size;
+					return this.#e.points.size;
 				}
 				get isGoodPlan() {
-					return this.#running.tap.isGoodPlan;
+					return this.#e.tap.isGoodPlan;
 				}
 				get skipAll() {
 					return this.skipReason === "" ? "(no reason given)" : this.skipReason;
 				}
 				get skipReason() {
-					return this.#running.testsPlanned === undefined ? undefined : this.#running.tap.skipReason;
+					return this.#e.testsPlanned === undefined ? undefined : this.#e.tap.skipReason;
 				}
 				get bailOutReason() {
-					return this.#running.tap.bailOutReason;
+					return this.#e.tap.bailOutReason;
 				}
 				get version() {
-					return this.#running.tap.version;
+					return this.#e.tap.version;
 				}
 				get pragmas() {
-					return this.#running.tap.pragmas;
+					return this.#e.tap.pragmas;
 				}
-				pragma(name, isOn) {
-					if (isOn !== undefined) this.#running.setPragma(name, isOn);
-					return this.pragmas.includes(name);
+				pragma(e, t) {
+					if (t !== undefined) this.#e.setPragma(e, t);
+					return this.pragmas.includes(e);
 				}
 				get parseErrors() {
-					return this.#running.tap.faults.map((fault) => fault.proveMessage);
+					return this.#e.tap.faults.map((e) => e.proveMessage);
 				}
 				get problems() {
-					return this.#running.problems;
+					return this.#e.problems;
 				}
 				get hasProblems() {
-					return this.#running.hasFailed;
+					return this.#e.hasFailed;
 				}
 				get ending() {
-					return this.#running.ending;
+					return this.#e.ending;
 				}
 				get exit() {
-					return (0, _execute_attempt_attempt_js__WEBPACK_IMPORTED_MODULE_2__.CB)(this.ending).exit;
+					return (0, a.CB)(this.ending).exit;
 				}
 				get wait() {
-					return (0, _execute_attempt_attempt_js__WEBPACK_IMPORTED_MODULE_2__.CB)(this.ending).wait;
+					return (0, a.CB)(this.ending).wait;
 				}
 				get startTime() {
 					return this.startTimes.wall;
 				}
 				get endTime() {
-					return this.#endTimes?.wall;
+					return this.#s?.wall;
 				}
 				get endTimes() {
-					return this.#endTimes;
+					return this.#s;
 				}
 				get silenceMs() {
-					return this.#running.silenceMs;
+					return this.#e.silenceMs;
 				}
-				#addCallback(name, callback) {
-					if (!CALLBACK_NAMES.includes(name)) {
-						throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__.eb(`There is no callback "${name}". Choose from ${CALLBACK_NAMES.join(", ")}.`);
+				#c(e, t) {
+					if (!s.includes(e)) {
+						throw new i.eb(`There is no callback "${e}". Choose from ${s.join(", ")}.`);
 					}
-					const earlier = this.#callbacks[name];
-					const both = (argument) => {
-						earlier?.(argument);
-						callback?.(argument);
+					const n = this.#t[e];
+					const both = (e) => {
+						n?.(e);
+						t?.(e);
 					};
-					Object.assign(this.#callbacks, { [name]: earlier ? both : callback });
+					Object.assign(this.#t, { [e]: n ? both : t });
 				}
-				#stopProcess() {
+				#l() {
 					if (this.isProcess) this.stop();
 				}
-				#pull() {
-					if (this.#running.ending && !this.#pulling) return Promise.resolve(this.#finish());
-					this.#pulling ??= this.#running.read().then((results) => {
-						this.#unread = results;
-						this.#nextUnread = 0;
-						this.#pulling = undefined;
+				#u() {
+					if (this.#e.ending && !this.#a) return Promise.resolve(this.#d());
+					this.#a ??= this.#e.read().then((e) => {
+						this.#r = e;
+						this.#i = 0;
+						this.#a = undefined;
 					});
-					return this.#pulling;
+					return this.#a;
 				}
-				#finish() {
-					this.#endTimes = (0, _base_clock_js__WEBPACK_IMPORTED_MODULE_0__.D0)();
-					this.#unread = [];
-					this.#nextUnread = 0;
-					this.#callbacks.EOF?.(this);
+				#d() {
+					this.#s = (0, r.D0)();
+					this.#r = [];
+					this.#i = 0;
+					this.#t.EOF?.(this);
 				}
-				#handOut(read) {
-					const result = this.#running.take(read);
-					if (result.type === "test") this.#inTodo = result.directive === "TODO";
-					this.#spool?.write(`${result.raw}\n`);
-					const callback = this.#callbacks[result.type] ?? this.#callbacks.ELSE;
-					callback?.(result);
-					this.#callbacks.ALL?.(result);
-					return result;
+				#f(e) {
+					const t = this.#e.take(e);
+					if (t.type === "test") this.#o = t.directive === "TODO";
+					this.#n?.write(`${t.raw}\n`);
+					const n = this.#t[t.type] ?? this.#t.ELSE;
+					n?.(t);
+					this.#t.ALL?.(t);
+					return t;
 				}
 			}
-			function checkInput({ tap, source, exec, shell, sources = [] } = {}) {
-				if (!Array.isArray(sources) || sources.some((handler) => typeof handler?.canHandle !== "function")) {
-					throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__.eb("The option sources must be a list of SourceHandler objects, such as [new MyHandler()].");
+			function checkInput({ tap: e, source: t, exec: n, shell: r, sources: a = [] } = {}) {
+				if (!Array.isArray(a) || a.some((e) => typeof e?.canHandle !== "function")) {
+					throw new i.eb("The option sources must be a list of SourceHandler objects, such as [new MyHandler()].");
 				}
 				if ([
-					tap,
-					source,
-					exec,
-					shell
-				].filter((input) => input !== undefined).length !== 1) {
-					throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__.eb("A Parser needs exactly one of the options tap, source, exec and shell.");
+					e,
+					t,
+					n,
+					r
+				].filter((e) => e !== undefined).length !== 1) {
+					throw new i.eb("A Parser needs exactly one of the options tap, source, exec and shell.");
 				}
 			}
 		}),
-		7758: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		9938: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { U: () => State });
-			var _base_clock_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2030);
-			var _select_state_state_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(253);
-			var _spec_test_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6724);
+			n.d(t, { U: () => State });
+			var r = n(4506);
+			var i = n(2760);
+			var a = n(2784);
 			//! src/compat/state.ts
-			class State extends _select_state_state_js__WEBPACK_IMPORTED_MODULE_1__.p {
-				observeTest(spec, parser) {
-					const { startTime, endTime = (0, _base_clock_js__WEBPACK_IMPORTED_MODULE_0__.D0)().wall, hasProblems: hasFailed } = parser;
-					const counts = {
-						failed: parser.count("failed"),
-						todo: parser.count("todo")
+			class State extends i.p {
+				observeTest(e, t) {
+					const { startTime: n, endTime: i = (0, r.D0)().wall, hasProblems: o } = t;
+					const s = {
+						failed: t.count("failed"),
+						todo: t.count("todo")
 					};
-					this.note((0, _spec_test_js__WEBPACK_IMPORTED_MODULE_2__.e)(spec).name, {
-						startTime,
-						endTime,
-						...counts,
-						hasFailed
-					}).parser = parser;
+					this.note((0, a.e)(e).name, {
+						startTime: n,
+						endTime: i,
+						...s,
+						hasFailed: o
+					}).parser = t;
 				}
 			}
 		}),
-		2447: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		9339: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
+				Ae: () => isUndecided,
 				CB: () => statusesOf,
 				LZ: () => recordingOf,
 				aw: () => durationMsOf,
 				r1: () => wasCancelled
 			});
-			var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
+			var r = n(8161);
 			//! src/execute/attempt/attempt.ts
-			const NOTHING = {
+			const i = {
 				stdout: () => [],
 				stderr: () => []
 			};
-			function recordingOf(attempt) {
-				return attempt?.recording ?? NOTHING;
+			function recordingOf(e) {
+				return e?.recording ?? i;
 			}
-			function wasCancelled({ problems }) {
-				return problems.some(({ kind }) => kind === "cancelled");
+			function wasCancelled({ problems: e }) {
+				return e.some(({ kind: e }) => e === "cancelled");
 			}
-			function durationMsOf({ started, ended, ending }) {
-				return ending.durationMs ?? (ended.wall - started.wall) * 1e3;
+			function isUndecided(e) {
+				return wasCancelled(e) && e.counts.failed === 0;
 			}
-			function statusesOf(ending) {
-				const signalNumbers = node_os__WEBPACK_IMPORTED_MODULE_0__.constants.signals;
-				const exit = ending?.exitCode ?? 0;
+			function durationMsOf({ started: e, ended: t, ending: n }) {
+				return n.durationMs ?? (t.wall - e.wall) * 1e3;
+			}
+			function statusesOf(e) {
+				const t = r.constants.signals;
+				const n = e?.exitCode ?? 0;
 				return {
-					exit,
-					wait: exit * 256 + (signalNumbers[ending?.signal ?? ""] ?? 0)
+					exit: n,
+					wait: n * 256 + (t[e?.signal ?? ""] ?? 0)
 				};
 			}
 		}),
-		7262: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		5731: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				l: () => openInput,
 				Z: () => wordsOf
 			});
-			var errors = __nccwpck_require__(5145);
-			var words = __nccwpck_require__(9909);
-			var shell_shell = __nccwpck_require__(3377);
-			var start = __nccwpck_require__(4966);
-			var executable = __nccwpck_require__(694);
-			var javascript = __nccwpck_require__(7893);
-			var perl = __nccwpck_require__(8447);
-			var recorded = __nccwpck_require__(6622);
+			var r = n(5293);
+			var i = n(8713);
+			var a = n(3616);
+			var o = n(9106);
+			var s = n(42);
+			var c = n(2089);
+			var l = n(5411);
+			var u = n(3194);
 			;
 			//! src/execute/source/choose.ts
-			const BUILT_IN = [
-				new recorded.nB(),
-				new perl.K(),
-				new javascript.y(),
-				new executable.N(),
-				new recorded.O7(),
-				new recorded.Jb()
+			const d = [
+				new u.nB(),
+				new l.K(),
+				new c.y(),
+				new s.N(),
+				new u.O7(),
+				new u.Jb()
 			];
-			function chooseHandler(source, own = []) {
-				let best = { vote: 0 };
-				for (const handler of [...own, ...BUILT_IN]) {
-					const vote = handler.canHandle(source);
-					if (vote > best.vote) best = {
-						handler,
-						vote
+			function chooseHandler(e, t = []) {
+				let n = { vote: 0 };
+				for (const r of [...t, ...d]) {
+					const t = r.canHandle(e);
+					if (t > n.vote) n = {
+						handler: r,
+						vote: t
 					};
 				}
-				return best.handler;
+				return n.handler;
 			}
-			function unusableSource(failure) {
+			function unusableSource(e) {
 				return {
 					output: [],
-					ended: Promise.resolve((0, start.B)(failure))
+					ended: Promise.resolve((0, o.B)(e))
 				};
 			}
-			var source_source = __nccwpck_require__(9799);
+			var f = n(1091);
 			;
 			//! src/execute/attempt/input.ts
-			function wordsOf(given) {
-				return typeof given === "string" ? (0, words.y)(given) : given;
+			function wordsOf(e) {
+				return typeof e === "string" ? (0, i.y)(e) : e;
 			}
-			function openInput(input, onStderr) {
-				const { tap, exec, shell, shellName, switches = [], testArgs = [], merge = false, stdin = "inherit" } = input;
-				const { cwd = process.cwd(), env = process.env } = input;
-				const surroundings = {
-					cwd,
-					env,
-					stdin,
-					merge,
-					onStderr
+			function openInput(e, t) {
+				const { tap: n, exec: i, shell: s, shellName: c, switches: u = [], testArgs: d = [], merge: p = false, stdin: m = "inherit" } = e;
+				const { cwd: h = process.cwd(), env: g = process.env } = e;
+				const _ = {
+					cwd: h,
+					env: g,
+					stdin: m,
+					merge: p,
+					onStderr: t
 				};
-				if (exec !== undefined) return (0, start.k)({ command: [...wordsOf(exec), ...testArgs] }, surroundings);
+				if (i !== undefined) return (0, o.k)({ command: [...wordsOf(i), ...d] }, _);
 				try {
-					if (shell !== undefined) {
-						const { variables } = (0, perl.w)({
-							switches: wordsOf(switches).filter((each) => each.startsWith("-I")),
-							env
+					if (s !== undefined) {
+						const { variables: e } = (0, l.w)({
+							switches: wordsOf(u).filter((e) => e.startsWith("-I")),
+							env: g
 						});
-						const line = (0, shell_shell.q)(shell, "command", shellName, surroundings);
-						return (0, start.k)(line, {
-							...surroundings,
+						const t = (0, a.q)(s, "command", c, _);
+						return (0, o.k)(t, {
+							..._,
 							env: {
-								...env,
-								...variables
+								...g,
+								...e
 							}
 						});
 					}
-					const raw = input.source ?? (typeof tap === "string" ? Buffer.from(tap) : tap ?? []);
-					const source = new source_source.k(raw, {
-						...surroundings,
-						switches: wordsOf(switches),
-						testArgs
+					const t = e.source ?? (typeof n === "string" ? Buffer.from(n) : n ?? []);
+					const r = new f.k(t, {
+						..._,
+						switches: wordsOf(u),
+						testArgs: d
 					});
-					const handler = chooseHandler(source, input.sources);
-					return handler ? asOpenSource(handler.open(source)) : unusableSource(source.fileFailure ?? "no handler can open this source");
-				} catch (error) {
-					return unusableSource(`cannot open it: ${(0, errors.bD)(error)}`);
+					const i = chooseHandler(r, e.sources);
+					return i ? asOpenSource(i.open(r)) : unusableSource(r.fileFailure ?? "no handler can open this source");
+				} catch (e) {
+					return unusableSource(`cannot open it: ${(0, r.bD)(e)}`);
 				}
 			}
-			function asOpenSource(opened) {
-				if (typeof opened === "string") return { output: [opened] };
-				if (Symbol.asyncIterator in opened) return { output: opened };
-				if (opened.output) return opened;
+			function asOpenSource(e) {
+				if (typeof e === "string") return { output: [e] };
+				if (Symbol.asyncIterator in e) return { output: e };
+				if (e.output) return e;
 				throw new Error("a handler's open must return text, a stream or source.run(\u2026); to wait, make it an async generator");
 			}
 		}),
-		4456: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		5316: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				G: () => problemsOf,
-				m: () => PROBLEM_KINDS
+				m: () => i
 			});
-			var _process_windows_crashes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2127);
+			var r = n(1379);
 			//! src/execute/attempt/problems.ts
-			const PROBLEM_KINDS = [
+			const i = [
 				"plan",
 				"parse",
 				"exit",
@@ -2332,229 +2430,229 @@
 				"cancelled",
 				"limit"
 			];
-			function problemsOf({ tap, ending, stoppedFor, ignoreExit }) {
-				const problems = [];
-				const cutShort = tap.lastPoint === undefined ? "" : `; its last test was "${tap.lastPoint}"`;
-				if (ending.failure !== undefined) problems.push({
+			function problemsOf({ tap: e, ending: t, stoppedFor: n, ignoreExit: i }) {
+				const a = [];
+				const o = e.lastPoint === undefined ? "" : `; its last test was "${e.lastPoint}"`;
+				if (t.failure !== undefined) a.push({
 					kind: "spawn",
-					message: ending.failure
+					message: t.failure
 				});
-				if (tap.bailOutReason !== undefined) {
-					problems.push({
+				if (e.bailOutReason !== undefined) {
+					a.push({
 						kind: "bail-out",
-						message: `bailed out${tap.bailOutReason && `: ${tap.bailOutReason}`}`
+						message: `bailed out${e.bailOutReason && `: ${e.bailOutReason}`}`
 					});
 				}
-				if (stoppedFor && stoppedFor.kind !== "bail-out") {
-					problems.push({
-						kind: stoppedFor.kind,
-						message: stoppedFor.message + (cutShort || ", before its first test")
+				if (n && n.kind !== "bail-out") {
+					a.push({
+						kind: n.kind,
+						message: n.message + (o || ", before its first test")
 					});
 				}
-				const endedByItself = !stoppedFor && ending.failure === undefined;
-				if (endedByItself && !ignoreExit) {
-					const crash = (0, _process_windows_crashes_js__WEBPACK_IMPORTED_MODULE_0__.r)(ending.exitCode);
-					if (ending.signal) problems.push({
+				const s = !n && t.failure === undefined;
+				if (s && !i) {
+					const e = (0, r.r)(t.exitCode);
+					if (t.signal) a.push({
 						kind: "signal",
-						message: `killed by ${ending.signal}`
+						message: `killed by ${t.signal}`
 					});
-					else if (crash) problems.push({
+					else if (e) a.push({
 						kind: "exit",
-						message: `crashed (${crash})`
+						message: `crashed (${e})`
 					});
-					else if (ending.exitCode !== 0) problems.push({
+					else if (t.exitCode !== 0) a.push({
 						kind: "exit",
-						message: `exited with status ${ending.exitCode}`
+						message: `exited with status ${t.exitCode}`
 					});
 				}
-				const isUnfinished = tap.planned === undefined || tap.pointsRun < tap.planned;
-				const lastPlanFault = tap.faults.findLast(({ kind }) => kind === "plan");
-				for (const fault of tap.faults) {
-					const { kind, message } = fault;
-					if (kind === "subtest" || kind === "plan" && !endedByItself) continue;
-					problems.push({
-						kind,
-						message: fault === lastPlanFault && isUnfinished ? message + cutShort : message
+				const c = e.planned === undefined || e.pointsRun < e.planned;
+				const l = e.faults.findLast(({ kind: e }) => e === "plan");
+				for (const t of e.faults) {
+					const { kind: e, message: n } = t;
+					if (e === "subtest" || e === "plan" && !s) continue;
+					a.push({
+						kind: e,
+						message: t === l && c ? n + o : n
 					});
 				}
-				const { verdict } = ending;
-				if (verdict && verdict.kind !== "exit") return [verdict, ...problems.filter(({ kind }) => kind !== "plan")];
-				return verdict && problems.length === 0 && tap.counts.failed === 0 ? [verdict] : problems;
+				const { verdict: u } = t;
+				if (u && u.kind !== "exit") return [u, ...a.filter(({ kind: e }) => e !== "plan")];
+				return u && a.length === 0 && e.counts.failed === 0 ? [u] : a;
 			}
 		}),
-		273: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		3136: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { N: () => RunningAttempt });
-			var clock = __nccwpck_require__(2030);
-			var errors = __nccwpck_require__(5145);
-			var results = __nccwpck_require__(9996);
-			var input = __nccwpck_require__(7262);
+			n.d(t, { N: () => RunningAttempt });
+			var r = n(4506);
+			var i = n(5293);
+			var a = n(6400);
+			var o = n(5731);
 			;
 			//! src/execute/attempt/number-lists.ts
-			const OK = 1;
-			const TODO = 2;
-			const SKIP = 4;
-			const UNPLANNED = 8;
-			const KINDS = 16;
-			const LONGEST_RUN = 255;
-			const passes = (kind) => !(kind & UNPLANNED) && (kind & (OK | TODO | SKIP)) !== 0;
-			const BELONGS = {
+			const s = 1;
+			const c = 2;
+			const l = 4;
+			const u = 8;
+			const d = 16;
+			const f = 255;
+			const passes = (e) => !(e & u) && (e & (s | c | l)) !== 0;
+			const p = {
 				passed: passes,
-				failed: (kind) => !passes(kind),
-				actualPassed: (kind) => (kind & OK) !== 0,
-				actualFailed: (kind) => (kind & OK) === 0,
-				todo: (kind) => (kind & TODO) !== 0,
-				todoPassed: (kind) => (kind & (OK | TODO)) === (OK | TODO),
-				skipped: (kind) => (kind & SKIP) !== 0
+				failed: (e) => !passes(e),
+				actualPassed: (e) => (e & s) !== 0,
+				actualFailed: (e) => (e & s) === 0,
+				todo: (e) => (e & c) !== 0,
+				todoPassed: (e) => (e & (s | c)) === (s | c),
+				skipped: (e) => (e & l) !== 0
 			};
 			class NumberLists {
-				#runs = new Uint8Array(16);
-				#used = 0;
-				#countByKind = new Array(KINDS).fill(0);
-				#jumps;
-				#lastNumber = 0;
-				#size = 0;
+				#e = new Uint8Array(16);
+				#t = 0;
+				#n = new Array(d).fill(0);
+				#r;
+				#i = 0;
+				#a = 0;
 				get size() {
-					return this.#size;
+					return this.#a;
 				}
-				add({ ok, directive, isUnplanned, number }) {
-					const marked = directive === "" ? 0 : directive === "TODO" ? TODO : SKIP;
-					const kind = (ok ? OK : 0) | marked | (isUnplanned ? UNPLANNED : 0);
-					if (number !== this.#lastNumber + 1) {
-						this.#jumps ??= new Map();
-						this.#jumps.set(this.#size, number);
+				add({ ok: e, directive: t, isUnplanned: n, number: r }) {
+					const i = t === "" ? 0 : t === "TODO" ? c : l;
+					const a = (e ? s : 0) | i | (n ? u : 0);
+					if (r !== this.#i + 1) {
+						this.#r ??= new Map();
+						this.#r.set(this.#a, r);
 					}
-					this.#lastNumber = number;
-					this.#size++;
-					this.#countByKind[kind] = (this.#countByKind[kind] ?? 0) + 1;
-					const length = this.#used > 0 && this.#runs[this.#used - 2] === kind ? this.#runs[this.#used - 1] ?? 0 : 0;
-					if (length > 0 && length < LONGEST_RUN) this.#runs[this.#used - 1] = length + 1;
-					else this.#startRun(kind);
+					this.#i = r;
+					this.#a++;
+					this.#n[a] = (this.#n[a] ?? 0) + 1;
+					const o = this.#t > 0 && this.#e[this.#t - 2] === a ? this.#e[this.#t - 1] ?? 0 : 0;
+					if (o > 0 && o < f) this.#e[this.#t - 1] = o + 1;
+					else this.#o(a);
 				}
-				count(name) {
-					return this.#countByKind.reduce((sum, count, kind) => BELONGS[name](kind) ? sum + count : sum, 0);
+				count(e) {
+					return this.#n.reduce((t, n, r) => p[e](r) ? t + n : t, 0);
 				}
-				list(name) {
-					const numbers = [];
-					if (this.count(name) === 0) return numbers;
-					let position = 0;
-					let number = 0;
-					for (let run = 0; run < this.#used; run += 2) {
-						const belongs = BELONGS[name](this.#runs[run] ?? 0);
-						for (const end = position + (this.#runs[run + 1] ?? 0); position < end; position++) {
-							number = this.#jumps?.get(position) ?? number + 1;
-							if (belongs) numbers.push(number);
+				list(e) {
+					const t = [];
+					if (this.count(e) === 0) return t;
+					let n = 0;
+					let r = 0;
+					for (let i = 0; i < this.#t; i += 2) {
+						const a = p[e](this.#e[i] ?? 0);
+						for (const e = n + (this.#e[i + 1] ?? 0); n < e; n++) {
+							r = this.#r?.get(n) ?? r + 1;
+							if (a) t.push(r);
 						}
 					}
-					return numbers;
+					return t;
 				}
-				#startRun(kind) {
-					if (this.#used === this.#runs.length) {
-						const grown = new Uint8Array(this.#used * 2);
-						grown.set(this.#runs);
-						this.#runs = grown;
+				#o(e) {
+					if (this.#t === this.#e.length) {
+						const e = new Uint8Array(this.#t * 2);
+						e.set(this.#e);
+						this.#e = e;
 					}
-					this.#runs[this.#used++] = kind;
-					this.#runs[this.#used++] = 1;
+					this.#e[this.#t++] = e;
+					this.#e[this.#t++] = 1;
 				}
 			}
-			var problems = __nccwpck_require__(4456);
-			var external_node_events_ = __nccwpck_require__(8474);
-			var reader = __nccwpck_require__(6572);
-			var start = __nccwpck_require__(4966);
+			var m = n(5316);
+			var h = n(8474);
+			var g = n(2231);
+			var _ = n(9106);
 			;
 			//! src/execute/attempt/reading.ts
 			class Reading {
 				ending;
-				#source;
-				#chunks;
-				#track;
-				#reader;
-				#batch = [];
-				#isAbandoned = false;
-				#abandon;
-				constructor(source, track, version) {
-					const { output } = source;
-					if (output instanceof external_node_events_.EventEmitter) output.on("error", () => {});
-					this.#source = source;
-					this.#chunks = Symbol.asyncIterator in output ? output[Symbol.asyncIterator]() : output[Symbol.iterator]();
-					this.#track = track;
-					this.#reader = new reader.L({ onResult: (result) => this.#batch.push(result) }, version);
+				#e;
+				#t;
+				#n;
+				#r;
+				#i = [];
+				#a = false;
+				#o;
+				constructor(e, t, n) {
+					const { output: r } = e;
+					if (r instanceof h.EventEmitter) r.on("error", () => {});
+					this.#e = e;
+					this.#t = Symbol.asyncIterator in r ? r[Symbol.asyncIterator]() : r[Symbol.iterator]();
+					this.#n = t;
+					this.#r = new g.L({ onResult: (e) => this.#i.push(e) }, n);
 				}
 				get tap() {
-					return this.#reader.summary();
+					return this.#r.summary();
 				}
 				get isProcess() {
-					return this.#source.hasExited !== undefined;
+					return this.#e.hasExited !== undefined;
 				}
-				setPragma(name, isOn) {
-					this.#reader.setPragma(name, isOn);
+				setPragma(e, t) {
+					this.#r.setPragma(e, t);
 				}
 				get hasExited() {
-					return this.#source.hasExited?.() ?? false;
+					return this.#e.hasExited?.() ?? false;
 				}
 				async read() {
-					let failure;
-					const chunk = await this.#nextChunk().catch((error) => {
-						failure = `cannot read it: ${(0, errors.A3)(error)}`;
+					let e;
+					const t = await this.#s().catch((t) => {
+						e = `cannot read it: ${(0, i.A3)(t)}`;
 						return undefined;
 					});
-					if (chunk !== undefined) {
-						const bytes = typeof chunk === "string" ? Buffer.from(chunk) : chunk;
-						this.#track?.write(bytes);
-						this.#reader.write(bytes);
+					if (t !== undefined) {
+						const e = typeof t === "string" ? Buffer.from(t) : t;
+						this.#n?.write(e);
+						this.#r.write(e);
 					} else {
-						this.#reader.end();
-						this.ending = failure ? (0, start.B)(failure) : await this.#source.ended ?? {
+						this.#r.end();
+						this.ending = e ? (0, _.B)(e) : await this.#e.ended ?? {
 							exitCode: 0,
 							signal: null
 						};
 					}
-					const batch = this.#batch;
-					this.#batch = [];
-					return batch;
+					const n = this.#i;
+					this.#i = [];
+					return n;
 				}
 				stop() {
-					if (this.#source.stop) {
-						this.#source.stop();
+					if (this.#e.stop) {
+						this.#e.stop();
 						return;
 					}
-					this.#isAbandoned = true;
-					this.#abandon?.();
-					Promise.resolve(this.#chunks.return?.()).catch(() => {});
+					this.#a = true;
+					this.#o?.();
+					Promise.resolve(this.#t.return?.()).catch(() => {});
 				}
-				#nextChunk() {
-					return new Promise((resolve, reject) => {
-						this.#abandon = () => resolve(undefined);
-						if (this.#isAbandoned) resolve(undefined);
-						else Promise.resolve(this.#chunks.next()).then((step) => resolve(step.done ? undefined : step.value), reject);
+				#s() {
+					return new Promise((e, t) => {
+						this.#o = () => e(undefined);
+						if (this.#a) e(undefined);
+						else Promise.resolve(this.#t.next()).then((t) => e(t.done ? undefined : t.value), t);
 					});
 				}
 			}
 			;
 			//! src/execute/attempt/time-limit.ts
-			const STEP_MS = 100;
-			function limitTime(milliseconds, onDue) {
-				let leftMs = milliseconds;
-				let timer;
+			const v = 100;
+			function limitTime(e, t) {
+				let n = e;
+				let i;
 				const wait = () => {
-					const since = (0, clock.rj)();
+					const e = (0, r.rj)();
 					const count = () => {
-						leftMs -= Math.min((0, clock.rj)() - since, 2 * STEP_MS);
-						if (leftMs > 0) wait();
-						else setImmediate(() => timer && onDue());
+						n -= Math.min((0, r.rj)() - e, 2 * v);
+						if (n > 0) wait();
+						else setImmediate(() => i && t());
 					};
-					timer = setTimeout(count, Math.min(leftMs, STEP_MS));
+					i = setTimeout(count, Math.min(n, v));
 				};
 				wait();
 				return () => {
-					clearTimeout(timer);
-					timer = undefined;
+					clearTimeout(i);
+					i = undefined;
 				};
 			}
 			;
 			//! src/execute/attempt/running-attempt.ts
-			const VERSIONS = [
+			const y = [
 				12,
 				13,
 				14
@@ -2564,186 +2662,186 @@
 				merge;
 				isProcess;
 				recording;
-				started = (0, clock.D0)();
+				started = (0, r.D0)();
 				points = new NumberLists();
 				testsPlanned;
-				#tracks = [];
-				#liftLimit;
-				#input;
-				#stoppedFor;
-				#lastOutputAt = (0, clock.rj)();
-				constructor(options) {
-					const { recordTo, timeoutMs, version } = options;
-					if (version !== undefined && !VERSIONS.includes(version)) {
-						throw new errors.eb(`The TAP version to assume is ${version}, but must be one of ${VERSIONS.join(", ")}.`);
+				#e = [];
+				#t;
+				#n;
+				#r;
+				#i = (0, r.rj)();
+				constructor(e) {
+					const { recordTo: t, timeoutMs: n, version: r } = e;
+					if (r !== undefined && !y.includes(r)) {
+						throw new i.eb(`The TAP version to assume is ${r}, but must be one of ${y.join(", ")}.`);
 					}
-					this.ignoreExit = options.ignoreExit ?? false;
-					this.merge = options.merge ?? false;
-					if (recordTo) this.#tracks.push(recordTo.newTrack(), recordTo.newTrack());
-					const [stdout, stderr] = this.#tracks;
-					this.recording = stdout && stderr && {
-						stdout: Object.assign(stdout.replay, { version }),
-						stderr: stderr.replay
+					this.ignoreExit = e.ignoreExit ?? false;
+					this.merge = e.merge ?? false;
+					if (t) this.#e.push(t.newTrack(), t.newTrack());
+					const [a, s] = this.#e;
+					this.recording = a && s && {
+						stdout: Object.assign(a.replay, { version: r }),
+						stderr: s.replay
 					};
-					this.#input = new Reading((0, input.l)(options, this.#stderrListener(options.stderr, stderr)), stdout, version);
-					this.isProcess = this.#input.isProcess;
-					if (timeoutMs) {
-						const problem = {
+					this.#n = new Reading((0, o.l)(e, this.#o(e.stderr, s)), a, r);
+					this.isProcess = this.#n.isProcess;
+					if (n) {
+						const e = {
 							kind: "timeout",
-							message: `timed out after ${timeoutMs / 1e3} s`
+							message: `timed out after ${n / 1e3} s`
 						};
-						this.#liftLimit = limitTime(timeoutMs, () => this.stop(problem));
+						this.#t = limitTime(n, () => this.stop(e));
 					}
 				}
 				get testsRun() {
 					return this.points.size;
 				}
 				get silenceMs() {
-					return (0, clock.rj)() - this.#lastOutputAt;
+					return (0, r.rj)() - this.#i;
 				}
 				get tap() {
-					return this.#input.tap;
+					return this.#n.tap;
 				}
 				get ending() {
-					return this.#input.ending;
+					return this.#n.ending;
 				}
 				get problems() {
-					const { tap, ending } = this.#input;
-					return ending ? (0, problems.G)({
-						tap,
-						ending,
-						stoppedFor: this.#stoppedFor,
+					const { tap: e, ending: t } = this.#n;
+					return t ? (0, m.G)({
+						tap: e,
+						ending: t,
+						stoppedFor: this.#r,
 						ignoreExit: this.ignoreExit
 					}) : [];
 				}
 				get hasFailed() {
-					const { faults, counts } = this.tap;
-					return this.points.count("failed") > 0 || counts.failed > 0 || faults.length > 0 || this.problems.length > 0;
+					const { faults: e, counts: t } = this.tap;
+					return this.points.count("failed") > 0 || t.failed > 0 || e.length > 0 || this.problems.length > 0;
 				}
 				async read() {
-					const reading = this.#input;
-					if (!(reading instanceof Reading)) return [];
-					const results = await reading.read();
-					this.#lastOutputAt = (0, clock.rj)();
-					if (reading.ending) {
-						this.#liftLimit?.();
-						this.#input = {
-							tap: reading.tap,
-							ending: reading.ending
+					const e = this.#n;
+					if (!(e instanceof Reading)) return [];
+					const t = await e.read();
+					this.#i = (0, r.rj)();
+					if (e.ending) {
+						this.#t?.();
+						this.#n = {
+							tap: e.tap,
+							ending: e.ending
 						};
-						for (const track of this.#tracks) track.flush();
+						for (const e of this.#e) e.flush();
 					}
-					return results;
+					return t;
 				}
-				take(read) {
-					const result = asTopLevel(read);
-					if (result.type === "test") this.points.add(result);
-					else if (result.type === "plan") this.testsPlanned ??= this.tap.planned ?? result.testsPlanned;
-					return result;
+				take(e) {
+					const t = asTopLevel(e);
+					if (t.type === "test") this.points.add(t);
+					else if (t.type === "plan") this.testsPlanned ??= this.tap.planned ?? t.testsPlanned;
+					return t;
 				}
-				async finish(turn, onResults) {
+				async finish(e, t) {
 					for (;;) {
-						const results = (await this.read()).map((result) => this.take(result));
-						if (results.length > 0) onResults(results);
-						if (this.ending) return this.#asAttempt(turn, this.ending);
+						const n = (await this.read()).map((e) => this.take(e));
+						if (n.length > 0) t(n);
+						if (this.ending) return this.#a(e, this.ending);
 					}
 				}
-				stop(reason) {
-					if (!(this.#input instanceof Reading) || this.#input.ending || this.#stoppedFor) return;
-					if (!this.#input.hasExited) this.#stoppedFor = reason;
-					this.#input.stop();
+				stop(e) {
+					if (!(this.#n instanceof Reading) || this.#n.ending || this.#r) return;
+					if (!this.#n.hasExited) this.#r = e;
+					this.#n.stop();
 				}
-				setPragma(name, isOn) {
-					if (this.#input instanceof Reading) this.#input.setPragma(name, isOn);
+				setPragma(e, t) {
+					if (this.#n instanceof Reading) this.#n.setPragma(e, t);
 				}
-				#asAttempt(turn, ending) {
-					const { started, ignoreExit, points, problems, hasFailed, recording } = this;
-					const { counts, planned, isGoodPlan, version, skipReason, bailOutReason, faults } = this.tap;
-					const parseErrors = faults.map((fault) => fault.proveMessage);
-					const stream = {
-						counts,
-						points,
-						planned,
-						isGoodPlan,
-						version,
-						skipReason,
-						bailOutReason,
-						parseErrors
+				#a(e, t) {
+					const { started: n, ignoreExit: i, points: a, problems: o, hasFailed: s, recording: c } = this;
+					const { counts: l, planned: u, isGoodPlan: d, version: f, skipReason: p, bailOutReason: m, faults: h } = this.tap;
+					const g = h.map((e) => e.proveMessage);
+					const _ = {
+						counts: l,
+						points: a,
+						planned: u,
+						isGoodPlan: d,
+						version: f,
+						skipReason: p,
+						bailOutReason: m,
+						parseErrors: g
 					};
 					return {
-						...turn,
-						started,
-						ended: (0, clock.D0)(),
-						ending,
-						ignoreExit,
-						...stream,
-						problems,
-						hasFailed,
-						recording
+						...e,
+						started: n,
+						ended: (0, r.D0)(),
+						ending: t,
+						ignoreExit: i,
+						..._,
+						problems: o,
+						hasFailed: s,
+						recording: c
 					};
 				}
-				#stderrListener(shown, track) {
-					const isInherited = shown === undefined || shown === "inherit";
-					if (isInherited && !track) return undefined;
-					return (chunk) => {
-						this.#lastOutputAt = (0, clock.rj)();
-						track?.write(chunk);
-						if (isInherited) process.stderr.write(chunk);
-						else if (shown !== "ignore") shown(chunk);
+				#o(e, t) {
+					const n = e === undefined || e === "inherit";
+					if (n && !t) return undefined;
+					return (i) => {
+						this.#i = (0, r.rj)();
+						t?.write(i);
+						if (n) process.stderr.write(i);
+						else if (e !== "ignore") e(i);
 					};
 				}
 			}
-			function asTopLevel(result) {
-				if (result.type === "bailout" || result.type === "unknown") return result;
-				const isNested = result.depth > 0 || result.type === "comment" && result.raw.startsWith(" ");
-				return isNested ? new results.WC(result.raw, result.depth, result) : result;
+			function asTopLevel(e) {
+				if (e.type === "bailout" || e.type === "unknown") return e;
+				const t = e.depth > 0 || e.type === "comment" && e.raw.startsWith(" ");
+				return t ? new a.WC(e.raw, e.depth, e) : e;
 			}
 		}),
-		1033: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		8661: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				Q: () => Spool,
 				q: () => readRange
 			});
-			var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-			var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
-			var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
-			var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5145);
+			var r = n(3024);
+			var i = n(8161);
+			var a = n(6760);
+			var o = n(5293);
 			//! src/execute/attempt/spool.ts
-			const BLOCK_BYTES = 64 * 1024;
+			const s = 64 * 1024;
 			class Spool {
 				failure;
-				#directory;
-				#descriptor;
-				#size = 0;
-				constructor(directory = (0, node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)()) {
-					this.#directory = directory;
+				#e;
+				#t;
+				#n = 0;
+				constructor(e = (0, i.tmpdir)()) {
+					this.#e = e;
 				}
 				newTrack() {
-					const extents = [];
-					let waiting = [];
-					let waitingBytes = 0;
+					const e = [];
+					let t = [];
+					let n = 0;
 					const flush = () => {
-						if (waitingBytes === 0) return;
-						const start = this.#size;
-						this.#append(waiting.length === 1 && waiting[0] ? waiting[0] : Buffer.concat(waiting));
-						waiting = [];
-						waitingBytes = 0;
-						const last = extents.at(-1);
-						if (last?.end === start) last.end = this.#size;
-						else extents.push({
-							start,
-							end: this.#size
+						if (n === 0) return;
+						const r = this.#n;
+						this.#r(t.length === 1 && t[0] ? t[0] : Buffer.concat(t));
+						t = [];
+						n = 0;
+						const i = e.at(-1);
+						if (i?.end === r) i.end = this.#n;
+						else e.push({
+							start: r,
+							end: this.#n
 						});
 					};
-					const write = (chunk) => {
-						waiting.push(chunk);
-						waitingBytes += chunk.length;
-						if (waitingBytes >= BLOCK_BYTES) flush();
+					const write = (e) => {
+						t.push(e);
+						n += e.length;
+						if (n >= s) flush();
 					};
 					const replay = () => {
 						flush();
-						return this.#read(extents);
+						return this.#a(e);
 					};
 					return {
 						write,
@@ -2752,1093 +2850,1136 @@
 					};
 				}
 				close() {
-					if (this.#descriptor !== undefined) (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(this.#descriptor);
-					this.#descriptor = undefined;
+					if (this.#t !== undefined) (0, r.closeSync)(this.#t);
+					this.#t = undefined;
 				}
-				#append(bytes) {
+				#r(e) {
 					if (this.failure) return;
 					try {
-						this.#descriptor ??= this.#open();
-						for (let done = 0; done < bytes.length;) {
-							const written = (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.writeSync)(this.#descriptor, bytes, done, bytes.length - done, this.#size);
-							done += written;
-							this.#size += written;
+						this.#t ??= this.#i();
+						for (let t = 0; t < e.length;) {
+							const n = (0, r.writeSync)(this.#t, e, t, e.length - t, this.#n);
+							t += n;
+							this.#n += n;
 						}
-					} catch (error) {
-						this.failure = `The tests' output could not be kept in ${this.#directory}: ${(0, _base_errors_js__WEBPACK_IMPORTED_MODULE_3__.A3)(error)}. Free some space there, or choose another temporary folder.`;
+					} catch (e) {
+						this.failure = `The tests' output could not be kept in ${this.#e}: ${(0, o.A3)(e)}. Free some space there, or choose another temporary folder.`;
 					}
 				}
-				#open() {
-					const path = (0, node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.#directory, `tap-harness-${process.pid}-${Math.random().toString(36).slice(2)}`);
-					const descriptor = (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, "wx+", 384);
-					(0, node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync)(path);
-					return descriptor;
+				#i() {
+					const e = (0, a.join)(this.#e, `tap-harness-${process.pid}-${Math.random().toString(36).slice(2)}`);
+					const t = (0, r.openSync)(e, "wx+", 384);
+					(0, r.unlinkSync)(e);
+					return t;
 				}
-				*#read(extents) {
-					for (const { start, end } of extents) {
-						if (end === start) continue;
-						if (this.#descriptor === undefined) throw new Error("The output cannot be read after its spool is closed.");
-						yield* readRange(this.#descriptor, start, end);
+				*#a(e) {
+					for (const { start: t, end: n } of e) {
+						if (n === t) continue;
+						if (this.#t === undefined) throw new Error("The output cannot be read after its spool is closed.");
+						yield* readRange(this.#t, t, n);
 					}
 				}
 			}
-			function* readRange(descriptor, start, end) {
-				for (let position = start; position < end;) {
-					const block = Buffer.allocUnsafe(Math.min(BLOCK_BYTES, end - position));
-					const length = (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(descriptor, block, 0, block.length, position);
-					if (length === 0) return;
-					position += length;
-					yield block.subarray(0, length);
+			function* readRange(e, t, n) {
+				for (let i = t; i < n;) {
+					const t = Buffer.allocUnsafe(Math.min(s, n - i));
+					const a = (0, r.readSync)(e, t, 0, t.length, i);
+					if (a === 0) return;
+					i += a;
+					yield t.subarray(0, a);
 				}
 			}
 		}),
-		687: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		8101: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { m: () => Dispatcher });
-			var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-			var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-			var _tap_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1376);
-			var _tap_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4023);
-			var _attempt_attempt_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2447);
-			var _file_run_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7392);
-			var _preload_failed_forks_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7677);
+			n.d(t, {
+				G: () => supersedes,
+				_: () => FailedPlaces
+			});
+			var r = n(9339);
+			//! src/execute/clearing.ts
+			class FailedPlaces {
+				own = new Set();
+				#e;
+				#t = [];
+				constructor(e) {
+					this.#e = new Set(e?.own);
+				}
+				get hasTriedEarlier() {
+					return this.#e.size === 0;
+				}
+				hear(e) {
+					for (const t of e) {
+						const e = t.type === "unknown" ? t.nested : t;
+						if (e?.type !== "test") continue;
+						const { depth: n, number: r, ok: i, hasDirective: a, isUnplanned: o } = e;
+						this.#t.length = n + 1;
+						this.#t[n] = (this.#t[n] ?? 0) + 1;
+						if (a || i && this.hasTriedEarlier) continue;
+						const s = [...Array.from(this.#t.slice(0, n), (e = 0) => e + 1), r].join(".");
+						this.#e.delete(s);
+						if (!i && !o) this.own.add(s);
+					}
+				}
+			}
+			function supersedes(e, t, n = new FailedPlaces()) {
+				if ((0, r.r1)(e) || hasTimedOut(e) && !hasTimedOut(t) || !n.hasTriedEarlier) return false;
+				const i = testsTried(e) - testsTried(t);
+				if (i < 0 || i === 0 && e.counts.skipped > t.counts.skipped) return false;
+				return e.hasFailed || testsTried(e) > 0;
+			}
+			function hasTimedOut({ problems: e }) {
+				return e.some(({ kind: e }) => e === "timeout");
+			}
+			function testsTried({ counts: e, points: t, planned: n = t.size }) {
+				return e.passed + e.failed - Math.max(0, t.size - n);
+			}
+		}),
+		5203: (function(e, t, n) {
+			"use strict";
+			n.d(t, { m: () => Dispatcher });
+			var r = n(3024);
+			var i = n(6760);
+			var a = n(5293);
+			var o = n(1173);
+			var s = n(2948);
+			var c = n(9339);
+			var l = n(8101);
+			var u = n(4105);
 			//! src/execute/dispatcher.ts
-			const BAIL_OUT_GRACE_MS = {
+			const d = {
 				others: 2e3,
 				itself: 5e3
 			};
-			const SILENCE_NOTICE_MS = 6e4;
-			const CANCELLED = {
+			const f = 6e4;
+			const p = {
 				kind: "cancelled",
 				message: "cancelled"
 			};
 			class Dispatcher {
 				dispatch;
-				#seats = new Map();
-				#timers = [];
-				#isOver = false;
-				#hasBlamedPreloading = false;
-				#finish = () => {};
-				#fail = (_error) => {};
-				constructor(dispatch) {
-					this.dispatch = dispatch;
+				#e = new Map();
+				#t = [];
+				#n = false;
+				#r = false;
+				#i = () => {};
+				#a = (e) => {};
+				constructor(e) {
+					this.dispatch = e;
 				}
 				async run() {
-					const { options, run } = this.dispatch;
+					const { options: e, run: t } = this.dispatch;
 					const cancel = () => {
-						run.halt = { kind: "cancelled" };
-						this.#stopAll(CANCELLED);
+						t.halt = { kind: "cancelled" };
+						this.#f(p);
 					};
-					if (options.signal?.aborted) cancel();
-					options.signal?.addEventListener("abort", cancel);
+					if (e.signal?.aborted) cancel();
+					e.signal?.addEventListener("abort", cancel);
 					try {
-						await new Promise((finish, fail) => {
-							[this.#finish, this.#fail] = [finish, fail];
-							this.#fill();
+						await new Promise((e, t) => {
+							[this.#i, this.#a] = [e, t];
+							this.#o();
 						});
 					} finally {
-						this.#isOver = true;
-						options.signal?.removeEventListener("abort", cancel);
-						this.#stopAll(CANCELLED);
-						for (const timer of this.#timers) clearTimeout(timer);
-						for (const { silenceTimer } of this.#seats.values()) clearTimeout(silenceTimer);
+						this.#n = true;
+						e.signal?.removeEventListener("abort", cancel);
+						this.#f(p);
+						for (const e of this.#t) clearTimeout(e);
+						for (const { silenceTimer: e } of this.#e.values()) clearTimeout(e);
 					}
 				}
-				#fill() {
-					const { scheduler, options, run } = this.dispatch;
-					const { jobs = 1, haltAtMissingFile, exec, cwd = "." } = options;
-					for (let slot = 0; !run.halt && this.#seats.size < jobs; slot++) {
-						if (this.#seats.has(slot)) continue;
-						const job = scheduler.getJob();
-						if (!job || job.isSpinner) break;
-						const isFile = !job.test.isCommand && !job.test.isRecorded;
-						if (haltAtMissingFile && !exec && isFile && !(0, node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, job.filename))) {
-							run.halt = {
+				#o() {
+					const { scheduler: e, options: t, run: n } = this.dispatch;
+					const { jobs: o = 1, haltAtMissingFile: s, exec: c, cwd: l = "." } = t;
+					for (let t = 0; !n.halt && this.#e.size < o; t++) {
+						if (this.#e.has(t)) continue;
+						const o = e.getJob();
+						if (o?.isSpinner && this.#e.size === 0) {
+							throw new a.eb("The scheduler holds tests back, though none is running that it could wait for.");
+						}
+						if (!o || o.isSpinner) break;
+						const u = !o.test.isCommand && !o.test.isRecorded;
+						if (s && !c && u && !(0, r.existsSync)((0, i.resolve)(l, o.filename))) {
+							n.halt = {
 								kind: "missing-file",
-								description: job.description
+								description: o.description
 							};
 						} else {
-							this.#start(job, slot);
+							this.#s(o, t);
 						}
 					}
-					if (this.#seats.size === 0) this.#finish();
+					if (this.#e.size === 0) this.#i();
 				}
-				#start(job, slot, soFar, trial) {
-					const { options, listen, launch } = this.dispatch;
-					const { test } = job;
-					const reason = options.isExperiment ? "experiment" : soFar ? "retry" : "first";
-					const turn = {
-						reason,
-						slot,
-						cwd: (0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(options.cwd ?? ".")
+				#s(e, t, n) {
+					const { options: r, listen: a, launch: o } = this.dispatch;
+					const { test: s } = e;
+					const c = r.isExperiment ? "experiment" : n && !isTrial(n) ? "retry" : "first";
+					const u = {
+						reason: c,
+						slot: t,
+						cwd: (0, i.resolve)(r.cwd ?? ".")
 					};
-					const launched = launch(job, turn, {
-						onResults: (results) => {
-							if (this.#isOver) return;
-							listen({
+					const d = new l._(n?.places);
+					const f = Boolean(r.retries || r.preload?.length);
+					const p = o(e, u, {
+						onResults: (e) => {
+							if (this.#n) return;
+							a({
 								type: "results",
-								test,
-								results
+								test: s,
+								results: e
 							});
-							const bailOut = results.find((result) => result.type === "bailout");
-							if (bailOut && !test.isRecorded) this.#bailOut(seat, bailOut.explanation);
+							if (f) d.hear(e);
+							const t = e.find((e) => e.type === "bailout");
+							if (t && !s.isRecorded) this.#d(m, t.explanation);
 						},
-						onEnd: (attempt) => {
-							if (!this.#isOver) this.#end(seat, attempt, soFar);
+						onEnd: (e) => {
+							if (!this.#n) this.#c(m, e);
 						},
-						onError: (error) => this.#fail(error)
+						onError: (e) => this.#a(e)
 					});
-					const seat = {
-						job,
-						slot,
-						launched,
-						trial
+					const m = {
+						job: e,
+						slot: t,
+						launched: p,
+						earlier: n,
+						places: d
 					};
-					this.#seats.set(slot, seat);
-					if (!options.timeoutMs) this.#watchForSilence(seat);
-					listen({
+					this.#e.set(t, m);
+					if (!r.timeoutMs) this.#p(m);
+					a({
 						type: "started",
-						test,
-						turn,
-						progress: launched
+						test: s,
+						turn: u,
+						progress: p
 					});
 				}
-				#end({ job, slot, silenceTimer, trial }, attempt, earlier) {
-					const { options, listen, run } = this.dispatch;
-					const { test } = job;
-					clearTimeout(silenceTimer);
-					this.#seats.delete(slot);
-					if (attempt.hasFailed && attempt.ending.fork?.isTrial && !run.halt) {
-						listen({
+				#c({ job: e, slot: t, silenceTimer: n, earlier: r, places: i }, a) {
+					const { options: o, listen: s, run: c } = this.dispatch;
+					const { test: l } = e;
+					clearTimeout(n);
+					this.#e.delete(t);
+					const d = withAttempt(r, a, i);
+					if (isTrial(d) && !c.halt) {
+						s({
 							type: "attempt-ended",
-							test,
-							attempt,
+							test: l,
+							attempt: a,
 							willRetry: true
 						});
-						this.#start(job, slot, earlier, attempt);
+						this.#s(e, t, d);
 						return;
 					}
-					const soFar = trial && !(0, _preload_failed_forks_js__WEBPACK_IMPORTED_MODULE_6__.ab)(attempt, trial) ? {
-						attempts: [trial],
-						standing: trial
-					} : earlier;
-					const standing = !soFar || (0, _file_run_js__WEBPACK_IMPORTED_MODULE_5__.G)(attempt, soFar.standing) ? attempt : soFar.standing;
-					const file = {
-						test,
-						options,
-						attempts: [...soFar?.attempts ?? [], attempt],
-						standing
-					};
-					const retries = test.isRecorded ? 0 : options.retries ?? 0;
-					const willRetry = standing.hasFailed && file.attempts.length <= retries && !run.halt;
-					listen({
+					const { attempts: f, standing: p } = d;
+					const m = l.isRecorded ? 0 : o.retries ?? 0;
+					const h = p.hasFailed && f.length <= m && !c.halt;
+					s({
 						type: "attempt-ended",
-						test,
-						attempt,
-						willRetry
+						test: l,
+						attempt: a,
+						willRetry: h
 					});
-					if (attempt.ending.leftPipeOpen) {
-						const cure = "Stop that process, or redirect its output.";
-						this.#notice(test, `has ended, but a process that it started still holds its output open. ${cure}`);
+					if (a.ending.leftPipeOpen) {
+						const e = "Stop that process, or redirect its output.";
+						this.#m(l, `has ended, but a process that it started still holds its output open. ${e}`);
 					}
-					if (trial && !standing.hasFailed) this.#notice(test, _preload_failed_forks_js__WEBPACK_IMPORTED_MODULE_6__.vc);
-					if (attempt.hasFailed && !this.#hasBlamedPreloading) this.#blamePreloading(test, attempt);
-					if (willRetry) this.#start(job, slot, file);
-					else this.#settle(job, file);
-				}
-				#settle(job, file) {
-					const { options, listen, run } = this.dispatch;
-					const { standing, test } = file;
-					const countsAsNotRun = run.halt?.kind === "fail-fast" && (0, _attempt_attempt_js__WEBPACK_IMPORTED_MODULE_4__.r1)(standing) && standing.counts.failed === 0;
-					if (!countsAsNotRun) listen({
-						type: "file-ended",
-						file
+					if (r && isTrial(r) && !p.hasFailed) this.#m(l, u.v);
+					if (a.hasFailed && !this.#r) this.#u(l, a);
+					if (h) this.#s(e, t, d);
+					else this.#l(e, {
+						test: l,
+						options: o,
+						attempts: f,
+						standing: p
 					});
-					if (options.failFast && standing.hasFailed && !run.halt) {
-						run.halt = {
+				}
+				#l(e, t) {
+					const { options: n, listen: r, run: i } = this.dispatch;
+					const { standing: a, test: o } = t;
+					const s = i.halt?.kind === "fail-fast" && (0, c.Ae)(a);
+					if (!s) r({
+						type: "file-ended",
+						file: t
+					});
+					if (n.failFast && a.hasFailed && !i.halt) {
+						i.halt = {
 							kind: "fail-fast",
-							description: test.description
+							description: o.description
 						};
-						this.#stopAll({
+						this.#f({
 							kind: "cancelled",
-							message: `stopped because ${test.description} failed`
+							message: `stopped because ${o.description} failed`
 						});
 					}
-					job.finish();
-					this.#fill();
+					e.finish();
+					this.#o();
 				}
-				#blamePreloading(test, attempt) {
-					const suspicion = (0, _preload_failed_forks_js__WEBPACK_IMPORTED_MODULE_6__.af)(attempt);
-					if (suspicion) this.#notice(test, `failed. ${suspicion}`);
-					this.#hasBlamedPreloading = suspicion !== undefined;
+				#u(e, t) {
+					const n = (0, u.a)(t);
+					if (n) this.#m(e, `failed. ${n}`);
+					this.#r = n !== undefined;
 				}
-				#bailOut({ job: { description, test }, launched }, reason) {
-					const stopIt = () => launched.stop({
+				#d({ job: { description: e, test: t }, launched: n }, r) {
+					const stopIt = () => n.stop({
 						kind: "bail-out",
 						message: "bailed out"
 					});
-					if (this.dispatch.starter.isOnTrial(test)) setTimeout(stopIt, BAIL_OUT_GRACE_MS.itself).unref();
-					if (this.dispatch.starter.isOnTrial(test) || this.#timers.length > 0) return;
+					if (this.dispatch.starter.isOnTrial(t)) setTimeout(stopIt, d.itself).unref();
+					if (this.dispatch.starter.isOnTrial(t) || this.#t.length > 0) return;
 					this.dispatch.run.halt ??= {
 						kind: "bail-out",
-						description,
-						reason: (0, _tap_text_js__WEBPACK_IMPORTED_MODULE_3__.IN)(reason, _tap_limits_js__WEBPACK_IMPORTED_MODULE_2__.b.nameBytes)
+						description: e,
+						reason: (0, o.IN)(r, s.b.nameBytes)
 					};
-					const problem = {
+					const i = {
 						kind: "cancelled",
-						message: `stopped because ${description} bailed out`
+						message: `stopped because ${e} bailed out`
 					};
-					this.#timers.push(setTimeout(() => this.#stopAll(problem, launched), BAIL_OUT_GRACE_MS.others), setTimeout(stopIt, BAIL_OUT_GRACE_MS.itself));
+					this.#t.push(setTimeout(() => this.#f(i, n), d.others), setTimeout(stopIt, d.itself));
 				}
-				#stopAll(problem, except) {
-					for (const { launched } of this.#seats.values()) if (launched !== except) launched.stop(problem);
+				#f(e, t) {
+					for (const { launched: n } of this.#e.values()) if (n !== t) n.stop(e);
 				}
-				#watchForSilence(seat) {
-					const { silenceNoticeMs: limit = SILENCE_NOTICE_MS } = this.dispatch.options;
+				#p(e) {
+					const { silenceNoticeMs: t = f } = this.dispatch.options;
 					const check = () => {
-						const { silenceMs } = seat.launched;
-						const isSilent = silenceMs >= limit * .99;
-						if (isSilent) {
-							const silence = `has been silent for ${Math.round(silenceMs / 1e3)} s`;
-							this.#notice(seat.job.test, `is still running, and ${silence}. A timeout would stop a test that hangs.`);
+						const { silenceMs: n } = e.launched;
+						const r = n >= t * .99;
+						if (r) {
+							const t = `has been silent for ${Math.round(n / 1e3)} s`;
+							this.#m(e.job.test, `is still running, and ${t}. A timeout would stop a test that hangs.`);
 						}
-						seat.silenceTimer = setTimeout(check, isSilent ? limit : limit - silenceMs);
+						e.silenceTimer = setTimeout(check, r ? t : t - n);
 					};
-					seat.silenceTimer = setTimeout(check, limit);
+					e.silenceTimer = setTimeout(check, t);
 				}
-				#notice(test, words) {
+				#m(e, t) {
 					this.dispatch.listen({
 						type: "notice",
-						message: `${test.description} ${words}`
+						message: `${e.description} ${t}`
 					});
 				}
 			}
+			function isTrial({ attempts: e, standing: t }) {
+				return e.length === 1 && t.hasFailed && t.ending.fork?.isTrial === true;
+			}
+			function withAttempt(e, t, n) {
+				const r = {
+					attempts: [t],
+					standing: t,
+					places: n
+				};
+				if (!e) return r;
+				const i = (0, l.G)(t, e.standing, n);
+				if (isTrial(e) && (i || t.hasFailed && !(0, c.r1)(t))) return r;
+				return {
+					...i ? r : e,
+					attempts: [...e.attempts, t]
+				};
+			}
 		}),
-		2746: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		1846: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				Q: () => executeSuite,
 				m: () => schedulingOf
 			});
-			var _spec_rules_rule_glob_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2217);
-			var _attempt_running_attempt_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(273);
-			var _dispatcher_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(687);
-			var _preload_header_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4029);
-			var _scheduler_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9981);
-			var _starter_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(763);
+			var r = n(8461);
+			var i = n(3136);
+			var a = n(5203);
+			var o = n(4841);
+			var s = n(6697);
+			var c = n(2503);
 			//! src/execute/execute-suite.ts
-			async function executeSuite(tests, options, listen, run = { halt: undefined }) {
-				const scheduler = new _scheduler_js__WEBPACK_IMPORTED_MODULE_4__.H(await schedulingOf(tests, options));
-				const starter = new _starter_js__WEBPACK_IMPORTED_MODULE_5__.m(options);
-				const launch = ({ test }, turn, { onResults, onEnd, onError }) => {
-					const running = new _attempt_running_attempt_js__WEBPACK_IMPORTED_MODULE_1__.N(starter.optionsFor(test));
-					running.finish(turn, onResults).then(onEnd).catch(onError);
-					return running;
+			async function executeSuite(e, t, n, r = { halt: undefined }) {
+				const o = new s.H(await schedulingOf(e, t));
+				const l = new c.m(t);
+				const launch = ({ test: e }, t, { onResults: n, onEnd: r, onError: a }) => {
+					const o = new i.N(l.optionsFor(e));
+					o.finish(t, n).then(r).catch(a);
+					return o;
 				};
 				try {
-					await starter.prepare(tests, (message) => listen({
+					await l.prepare(e, (e) => n({
 						type: "notice",
-						message
+						message: e
 					}));
-					listen({
+					n({
 						type: "planned",
-						tests,
-						options
+						tests: e,
+						options: t
 					});
-					await new _dispatcher_js__WEBPACK_IMPORTED_MODULE_2__.m({
-						scheduler,
-						options,
-						listen,
+					await new a.m({
+						scheduler: o,
+						options: t,
+						listen: n,
 						launch,
-						starter,
-						run
+						starter: l,
+						run: r
 					}).run();
 				} finally {
-					await starter.close();
+					await l.close();
 				}
-				return run.halt;
+				return r.halt;
 			}
-			async function schedulingOf(tests, options) {
-				const { jobs = 1, rules, exclusive = [], durationOf, priorityOf, cwd = "." } = options;
-				if (jobs === 1) return {
-					tests,
-					rules,
-					priorityOf
+			async function schedulingOf(e, t) {
+				const { jobs: n = 1, rules: r, exclusive: i = [], durationOf: a, priorityOf: s, cwd: c = "." } = t;
+				if (n === 1) return {
+					tests: e,
+					rules: r,
+					priorityOf: s
 				};
-				const isNamed = exclusive.length > 0 ? await exclusiveMatcher(exclusive, cwd) : undefined;
-				const isExclusive = (test) => isNamed?.(test) || !test.isCommand && (0, _preload_header_js__WEBPACK_IMPORTED_MODULE_3__._m)((0, _preload_header_js__WEBPACK_IMPORTED_MODULE_3__.rR)(test.name, cwd));
+				const l = i.length > 0 ? await exclusiveMatcher(i, c) : undefined;
+				const isExclusive = (e) => l?.(e) || !e.isCommand && (0, o._m)((0, o.rR)(e.name, c));
 				return {
-					tests,
-					rules,
-					priorityOf,
+					tests: e,
+					rules: r,
+					priorityOf: s,
 					isExclusive,
-					durationOf
+					durationOf: a
 				};
 			}
-			async function exclusiveMatcher(patterns, cwd) {
-				const matches = (await Promise.all([__nccwpck_require__.e(382), __nccwpck_require__.e(30)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6030))).matcherFor(patterns, cwd);
-				const asRules = patterns.map(_spec_rules_rule_glob_js__WEBPACK_IMPORTED_MODULE_0__.v);
-				return ({ name }) => matches(name) || asRules.some((pattern) => pattern.test(name));
+			async function exclusiveMatcher(e, t) {
+				const i = (await Promise.all([n.e(204), n.e(186)]).then(n.bind(n, 2186))).matcherFor(e, t);
+				const a = e.map(r.v);
+				return ({ name: e }) => i(e) || a.some((t) => t.test(e));
 			}
 		}),
-		7392: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		1432: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { G: () => supersedes });
-			var _attempt_attempt_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2447);
-			//! src/execute/file-run.ts
-			function supersedes(retry, failed) {
-				if ((0, _attempt_attempt_js__WEBPACK_IMPORTED_MODULE_0__.r1)(retry) || hasTimedOut(retry) && !hasTimedOut(failed)) return false;
-				if (testsTried(retry) < testsTried(failed) || testsTried(retry) === 0 && !retry.hasFailed) return false;
-				const excused = new Set([...retry.points.list("skipped"), ...retry.points.list("todo")]);
-				return !failed.points.list("failed").some((number) => excused.has(number));
-			}
-			function hasTimedOut({ problems }) {
-				return problems.some(({ kind }) => kind === "timeout");
-			}
-			function testsTried({ counts }) {
-				return counts.passed + counts.failed;
-			}
-		}),
-		5292: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				_2: () => holdLauncher,
 				ah: () => guard,
 				ql: () => launch
 			});
-			var _process_trees_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4761);
+			var r = n(7969);
 			//! src/execute/launcher/shared.ts
-			const MANY_TESTS = 10;
-			const GUARD_AFTER_MS = 50;
-			let share;
-			function holdLauncher(tests = 1) {
-				share ??= {
+			const i = 10;
+			const a = 50;
+			let o;
+			function holdLauncher(e = 1) {
+				o ??= {
 					holders: 0,
 					isUrgent: false,
 					guarded: new Set()
 				};
-				const held = share;
-				held.holders++;
-				held.isUrgent ||= tests >= MANY_TESTS && process.platform === "linux";
-				const stopListening = (0, _process_trees_js__WEBPACK_IMPORTED_MODULE_0__.WZ)();
+				const t = o;
+				t.holders++;
+				t.isUrgent ||= e >= i && process.platform === "linux";
+				const n = (0, r.WZ)();
 				return async () => {
-					stopListening();
-					if (--held.holders > 0) return;
-					share = undefined;
-					clearTimeout(held.timer);
-					await held.launcher?.close();
+					n();
+					if (--t.holders > 0) return;
+					o = undefined;
+					clearTimeout(t.timer);
+					await t.launcher?.close();
 				};
 			}
-			function launch(command, options) {
-				if (!share?.launcher?.isServing) return undefined;
-				const letGo = holdLauncher();
-				const launching = share.launcher.run(command, options);
-				launching.then((source) => source?.ended).then(letGo);
-				return launching;
+			function launch(e, t) {
+				if (!o?.launcher?.isServing) return undefined;
+				const n = holdLauncher();
+				const r = o.launcher.run(e, t);
+				r.then((e) => e?.ended).then(n);
+				return r;
 			}
-			function guard(tree, ended) {
-				const letGo = holdLauncher();
-				const held = share;
-				if (!held) return;
-				held.guarded.add(tree);
-				held.launcher?.tell("watch", [String(tree.pid), tree.mark]);
-				if (process.platform !== "win32") held.timer ??= setTimeout(begin, held.isUrgent ? 0 : GUARD_AFTER_MS, held);
-				ended.then(() => {
-					held.guarded.delete(tree);
-					held.launcher?.tell("forget", [String(tree.pid)]);
-					return letGo();
+			function guard(e, t) {
+				const n = holdLauncher();
+				const r = o;
+				if (!r) return;
+				r.guarded.add(e);
+				r.launcher?.tell("watch", [String(e.pid), e.mark]);
+				if (process.platform !== "win32") r.timer ??= setTimeout(begin, r.isUrgent ? 0 : a, r);
+				t.then(() => {
+					r.guarded.delete(e);
+					r.launcher?.tell("forget", [String(e.pid)]);
+					return n();
 				});
 			}
-			async function begin(held) {
+			async function begin(e) {
 				try {
-					const { ProgramLauncher } = await __nccwpck_require__.e(352).then(__nccwpck_require__.bind(__nccwpck_require__, 5352));
-					if (held !== share) return;
-					held.launcher = new ProgramLauncher();
-					for (const { pid, mark } of held.guarded) held.launcher.tell("watch", [String(pid), mark]);
+					const { ProgramLauncher: t } = await n.e(708).then(n.bind(n, 7708));
+					if (e !== o) return;
+					e.launcher = new t();
+					for (const { pid: t, mark: n } of e.guarded) e.launcher.tell("watch", [String(t), n]);
 				} catch {}
 			}
 		}),
-		3692: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		3784: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { Y: () => suiteOptionsOf });
-			var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+			n.d(t, { Y: () => suiteOptionsOf });
+			var r = n(6760);
 			//! src/execute/options-of-spec.ts
-			function suiteOptionsOf(spec) {
-				const { jobs, rules, exclusive, retries, exec, preload, testArgs, merge, ignoreExit, timeoutMs, version } = spec;
+			function suiteOptionsOf(e) {
+				const { jobs: t, rules: n, exclusive: r, retries: i, exec: a, preload: o, testArgs: s, merge: c, ignoreExit: l, timeoutMs: u, version: d } = e;
 				return {
 					...{
-						jobs,
-						rules,
-						exclusive,
-						retries,
-						exec,
-						preload,
-						testArgs,
-						merge,
-						ignoreExit,
-						timeoutMs,
-						version
+						jobs: t,
+						rules: n,
+						exclusive: r,
+						retries: i,
+						exec: a,
+						preload: o,
+						testArgs: s,
+						merge: c,
+						ignoreExit: l,
+						timeoutMs: u,
+						version: d
 					},
-					...spec.isUnattended ? {
+					...e.isUnattended ? {
 						stdin: "ignore",
 						stderr: "ignore"
 					} : { haltAtMissingFile: true },
-					...spec.watch && { stdin: "ignore" },
-					...spec.failFast && { failFast: true },
-					cwd: spec.cwd,
-					env: spec.env,
-					shell: spec.shell,
-					isVerbose: spec.verbosity > 0,
-					lib: librariesOf(spec),
+					...e.watch && { stdin: "ignore" },
+					...e.failFast && { failFast: true },
+					cwd: e.cwd,
+					env: e.env,
+					shell: e.shell,
+					isVerbose: e.verbosity > 0,
+					lib: librariesOf(e),
 					switches: [
-						spec.taint,
-						spec.warnings,
-						...spec.switches
-					].filter((each) => each !== undefined)
+						e.taint,
+						e.warnings,
+						...e.switches
+					].filter((e) => e !== undefined)
 				};
 			}
-			function librariesOf({ usesLib, usesBlib, includes, lib, cwd }) {
-				const named = [
-					...usesLib ? ["lib"] : [],
-					...usesBlib ? ["blib/lib", "blib/arch"] : [],
-					...includes
+			function librariesOf({ usesLib: e, usesBlib: t, includes: n, lib: r, cwd: i }) {
+				const a = [
+					...e ? ["lib"] : [],
+					...t ? ["blib/lib", "blib/arch"] : [],
+					...n
 				];
-				return named.length > 0 ? named.map((folder) => absolute(folder, cwd)) : lib;
+				return a.length > 0 ? a.map((e) => absolute(e, i)) : r;
 			}
-			function absolute(folder, cwd) {
-				const parts = folder.split("/");
-				const up = parts.indexOf("..");
-				if (up < 0) return (0, node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, folder);
-				return [(0, node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, parts.slice(0, up).join("/")), ...parts.slice(up).filter((part) => !/^\.?$/.test(part))].join("/");
+			function absolute(e, t) {
+				const n = e.split("/");
+				const i = n.indexOf("..");
+				if (i < 0) return (0, r.resolve)(t, e);
+				return [(0, r.resolve)(t, n.slice(0, i).join("/")), ...n.slice(i).filter((e) => !/^\.?$/.test(e))].join("/");
 			}
 		}),
-		7677: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		4105: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
-				ab: () => overrulesTrial,
-				af: () => suspicionOfPreloading,
-				vc: () => PASSED_AFRESH
+			n.d(t, {
+				a: () => suspicionOfPreloading,
+				v: () => a
 			});
-			var _attempt_attempt_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2447);
-			var _file_run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7392);
+			var r = n(9339);
 			//! src/execute/preload/failed-forks.ts
-			const CURE = "the comment \"# HARNESS-NO-PRELOAD\"";
-			const PASSED_AFRESH = `failed when forked, and passed when started afresh. It is either flaky or needs ${CURE}.`;
-			function overrulesTrial(fresh, trial) {
-				return fresh.hasFailed ? !(0, _attempt_attempt_js__WEBPACK_IMPORTED_MODULE_0__.r1)(fresh) : (0, _file_run_js__WEBPACK_IMPORTED_MODULE_1__.G)(fresh, trial);
-			}
-			function suspicionOfPreloading(attempt) {
-				const { fork } = attempt.ending;
-				if (!fork || (0, _attempt_attempt_js__WEBPACK_IMPORTED_MODULE_0__.r1)(attempt)) return undefined;
-				return `Preloading ${fork.modules.join(", ")} may be the cause: try without preload, or give the file ${CURE}.`;
+			const i = "the comment \"# HARNESS-NO-PRELOAD\"";
+			const a = `failed when forked, and passed when started afresh. It is either flaky or needs ${i}.`;
+			function suspicionOfPreloading(e) {
+				const { fork: t } = e.ending;
+				if (!t || (0, r.r1)(e)) return undefined;
+				return `Preloading ${t.modules.join(", ")} may be the cause: try without preload, or give the file ${i}.`;
 			}
 		}),
-		4029: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		4841: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				$9: () => allowsForking,
 				_m: () => wantsIsolation,
 				rR: () => headerOf
 			});
-			var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-			var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2100);
-			var _source_file_facts_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(634);
+			var r = n(6760);
+			var i = n(1608);
+			var a = n(2462);
 			//! src/execute/preload/header.ts
-			const HEADER_BYTES = 16 * 1024;
-			function headerOf(name, cwd) {
-				const path = (0, node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, name);
+			const o = 16 * 1024;
+			function headerOf(e, t) {
+				const n = (0, r.resolve)(t, e);
 				try {
-					return (0, _base_paths_js__WEBPACK_IMPORTED_MODULE_1__.fo)(path) ? (0, _source_file_facts_js__WEBPACK_IMPORTED_MODULE_2__.zy)(path, HEADER_BYTES).toString() : "";
+					return (0, i.fo)(n) ? (0, a.z)(n, o).toString() : "";
 				} catch {
 					return "";
 				}
 			}
-			function allowsForking(name, header) {
-				if (/["\r\n]/.test(name)) return false;
-				const [shebang = ""] = /^\ufeff?#!.*/.exec(header) ?? [];
-				if (shebang.split(/\s+/).some((word) => word.startsWith("-") && word !== "-w")) return false;
-				return !/^[ \t]*#[ \t]*HARNESS-NO[- \t]+(?:PRELOAD|FORK)\b/im.test(header);
+			function allowsForking(e, t) {
+				if (/["\r\n]/.test(e)) return false;
+				const [n = ""] = /^\ufeff?#!.*/.exec(t) ?? [];
+				if (n.split(/\s+/).some((e) => e.startsWith("-") && e !== "-w")) return false;
+				return !/^[ \t]*#[ \t]*HARNESS-NO[- \t]+(?:PRELOAD|FORK)\b/im.test(t);
 			}
-			function wantsIsolation(header) {
-				return /^[ \t]*#[ \t]*HARNESS-CAT(?:EGORY)?[- \t]+ISOLATION\b/im.test(header);
+			function wantsIsolation(e) {
+				return /^[ \t]*#[ \t]*HARNESS-CAT(?:EGORY)?[- \t]+ISOLATION\b/im.test(e);
 			}
 		}),
-		9495: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		7067: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				FC: () => closeWriters,
 				f3: () => openPipe,
 				kt: () => hasPipes
 			});
-			var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
-			var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-			var node_net__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7030);
-			var node_os__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8161);
-			var node_path__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6760);
+			var r = n(1421);
+			var i = n(3024);
+			var a = n(7030);
+			var o = n(8161);
+			var s = n(6760);
 			//! src/execute/process/pipes.ts
-			const PIPES_AT_A_TIME = 4;
-			const LINUX_O_PATH = 2097152;
-			const idle = [];
-			let isSupported = process.platform === "linux";
+			const c = 4;
+			const l = 2097152;
+			const u = [];
+			let d = process.platform === "linux";
 			function hasPipes() {
-				return isSupported;
+				return d;
 			}
 			function openPipe() {
-				if (!isSupported) return undefined;
+				if (!d) return undefined;
 				try {
-					const path = idle.pop() ?? makeFifos();
-					const fd = (0, node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.O_RDONLY | node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.O_NONBLOCK);
-					const writer = (0, node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.O_WRONLY);
-					const reader = new node_net__WEBPACK_IMPORTED_MODULE_2__.Socket({
-						fd,
+					const e = u.pop() ?? makeFifos();
+					const t = (0, i.openSync)(e, i.constants.O_RDONLY | i.constants.O_NONBLOCK);
+					const n = (0, i.openSync)(e, i.constants.O_WRONLY);
+					const r = new a.Socket({
+						fd: t,
 						readable: true,
 						writable: false
 					});
-					reader.once("end", () => idle.push(path));
+					r.once("end", () => u.push(e));
 					return {
-						reader,
-						writer,
-						path
+						reader: r,
+						writer: n,
+						path: e
 					};
 				} catch {
-					isSupported = false;
+					d = false;
 					return undefined;
 				}
 			}
 			function makeFifos() {
-				const directory = (0, node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdtempSync)((0, node_path__WEBPACK_IMPORTED_MODULE_4__.join)((0, node_os__WEBPACK_IMPORTED_MODULE_3__.tmpdir)(), "tap-harness-"));
-				const paths = Array.from({ length: PIPES_AT_A_TIME }, (_, index) => (0, node_path__WEBPACK_IMPORTED_MODULE_4__.join)(directory, String(index)));
+				const e = (0, i.mkdtempSync)((0, s.join)((0, o.tmpdir)(), "tap-harness-"));
+				const t = Array.from({ length: c }, (t, n) => (0, s.join)(e, String(n)));
 				try {
-					(0, node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)("mkfifo", paths, { stdio: "ignore" });
-					idle.push(...paths.map(pinInProc));
+					(0, r.spawnSync)("mkfifo", t, { stdio: "ignore" });
+					u.push(...t.map(pinInProc));
 				} finally {
-					(0, node_fs__WEBPACK_IMPORTED_MODULE_1__.rmdirSync)(directory);
+					(0, i.rmdirSync)(e);
 				}
-				return idle.pop() ?? "";
+				return u.pop() ?? "";
 			}
-			function pinInProc(path) {
-				const descriptor = (0, node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, LINUX_O_PATH);
-				(0, node_fs__WEBPACK_IMPORTED_MODULE_1__.unlinkSync)(path);
-				return `/proc/${process.pid}/fd/${descriptor}`;
+			function pinInProc(e) {
+				const t = (0, i.openSync)(e, l);
+				(0, i.unlinkSync)(e);
+				return `/proc/${process.pid}/fd/${t}`;
 			}
-			function closeWriters(...pipes) {
-				for (const pipe of pipes) if (pipe) (0, node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(pipe.writer);
+			function closeWriters(...e) {
+				for (const t of e) if (t) (0, i.closeSync)(t.writer);
 			}
 		}),
-		1329: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		3781: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
-				S: () => posix,
+			n.d(t, {
+				S: () => u,
 				v: () => sendSignal
 			});
-			var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
-			var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-			var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8500);
-			var _base_clock_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2030);
+			var r = n(1421);
+			var i = n(3024);
+			var a = n(8500);
+			var o = n(4506);
 			//! src/execute/process/posix.ts
-			const POLITE_WAIT_MS = 2e3;
-			const POLL_MS = 25;
-			const PS_BYTES = 64 * 1024 * 1024;
-			const posix = {
+			const s = 2e3;
+			const c = 25;
+			const l = 64 * 1024 * 1024;
+			const u = {
 				leadsGroup: true,
-				async stop(tree) {
-					for (const milliseconds of endTrees([tree], "SIGTERM")) await (0, node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(milliseconds);
+				async stop(e) {
+					for (const t of endTrees([e], "SIGTERM")) await (0, a.setTimeout)(t);
 				},
-				interrupt(trees, signal) {
-					for (const milliseconds of endTrees(trees, signal)) (0, _base_clock_js__WEBPACK_IMPORTED_MODULE_3__.rd)(milliseconds);
+				interrupt(e, t) {
+					for (const n of endTrees(e, t)) (0, o.rd)(n);
 				}
 			};
-			function* endTrees(trees, signal) {
-				const groups = new Set(trees.map(({ pid }) => pid));
-				const known = new Set(groups);
-				const signalAll = (name) => {
-					const strays = membersOf(trees, known).filter(({ group }) => !groups.has(group));
-					for (const group of groups) sendSignal(-group, name);
-					for (const { pid } of strays) sendSignal(pid, name);
+			function* endTrees(e, t) {
+				const n = new Set(e.map(({ pid: e }) => e));
+				const r = new Set(n);
+				const signalAll = (t) => {
+					const i = membersOf(e, r).filter(({ group: e }) => !n.has(e));
+					for (const e of n) sendSignal(-e, t);
+					for (const { pid: e } of i) sendSignal(e, t);
 				};
-				signalAll(signal);
-				if (signal === "SIGKILL") return;
-				const deadline = (0, _base_clock_js__WEBPACK_IMPORTED_MODULE_3__.rj)() + POLITE_WAIT_MS;
+				signalAll(t);
+				if (t === "SIGKILL") return;
+				const i = (0, o.rj)() + s;
 				do
-					yield POLL_MS;
-				while (membersOf(trees, known).length > 0 && (0, _base_clock_js__WEBPACK_IMPORTED_MODULE_3__.rj)() < deadline);
+					yield c;
+				while (membersOf(e, r).length > 0 && (0, o.rj)() < i);
 				signalAll("SIGKILL");
 			}
-			function sendSignal(pid, signal) {
+			function sendSignal(e, t) {
 				try {
-					process.kill(pid, signal);
+					process.kill(e, t);
 				} catch {}
 			}
-			function membersOf(trees, known) {
-				const living = process.platform === "linux" && readProc() || readPs();
-				for (const { pid, group, variables } of living) {
-					if (trees.some((tree) => group === tree.pid || variables.includes(`${tree.mark} `))) known.add(pid);
+			function membersOf(e, t) {
+				const n = process.platform === "linux" && readProc() || readPs();
+				for (const { pid: r, group: i, variables: a } of n) {
+					if (e.some((e) => i === e.pid || a.includes(`${e.mark} `))) t.add(r);
 				}
-				for (let before = 0; before < known.size;) {
-					before = known.size;
-					for (const { pid, parent } of living) if (known.has(parent)) known.add(pid);
+				for (let e = 0; e < t.size;) {
+					e = t.size;
+					for (const { pid: e, parent: r } of n) if (t.has(r)) t.add(e);
 				}
-				return living.filter(({ pid }) => known.has(pid));
+				return n.filter(({ pid: e }) => t.has(e));
 			}
 			function readProc() {
 				try {
-					const pids = (0, node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)("/proc").filter((name) => /^\d+$/.test(name));
-					return pids.length > 0 ? pids.flatMap((pid) => entryOf(pid, (0, _base_clock_js__WEBPACK_IMPORTED_MODULE_3__.uv)(Number(pid)), environOf(pid))) : undefined;
+					const e = (0, i.readdirSync)("/proc").filter((e) => /^\d+$/.test(e));
+					return e.length > 0 ? e.flatMap((e) => entryOf(e, (0, o.uv)(Number(e)), environOf(e))) : undefined;
 				} catch {
 					return undefined;
 				}
 			}
-			function environOf(pid) {
+			function environOf(e) {
 				try {
-					return (0, node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(`/proc/${pid}/environ`, "latin1").replaceAll("\0", " ");
+					return (0, i.readFileSync)(`/proc/${e}/environ`, "latin1").replaceAll("\0", " ");
 				} catch {
 					return "";
 				}
 			}
 			function readPs() {
-				const variables = new Map(ps("axeww", "-o", "pid=,command=").map(([pid, ...words]) => [pid, `${words.join(" ")} `]));
-				return ps("-A", "-o", "pid=,stat=,ppid=,pgid=").flatMap(([pid = "", ...fields]) => entryOf(pid, fields, variables.get(pid)));
+				const e = new Map(ps("axeww", "-o", "pid=,command=").map(([e, ...t]) => [e, `${t.join(" ")} `]));
+				return ps("-A", "-o", "pid=,stat=,ppid=,pgid=").flatMap(([t = "", ...n]) => entryOf(t, n, e.get(t)));
 			}
-			function ps(...flags) {
-				const { stdout } = (0, node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)("ps", flags, {
+			function ps(...e) {
+				const { stdout: t } = (0, r.spawnSync)("ps", e, {
 					encoding: "latin1",
-					maxBuffer: PS_BYTES
+					maxBuffer: l
 				});
-				return (stdout ?? "").split("\n").map((line) => line.trim().split(/\s+/));
+				return (t ?? "").split("\n").map((e) => e.trim().split(/\s+/));
 			}
-			function entryOf(pid, [state, parent, group] = [], variables = "") {
-				if (!state || state.startsWith("Z")) return [];
+			function entryOf(e, [t, n, r] = [], i = "") {
+				if (!t || t.startsWith("Z")) return [];
 				return [{
-					pid: Number(pid),
-					parent: Number(parent),
-					group: Number(group),
-					variables
+					pid: Number(e),
+					parent: Number(n),
+					group: Number(r),
+					variables: i
 				}];
 			}
 		}),
-		3377: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		3616: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { q: () => shellCommand });
-			var external_node_path_ = __nccwpck_require__(6760);
-			var paths = __nccwpck_require__(2100);
-			var words = __nccwpck_require__(9909);
-			var spec_shell = __nccwpck_require__(9628);
+			n.d(t, { q: () => shellCommand });
+			var r = n(6760);
+			var i = n(1608);
+			var a = n(8713);
+			var o = n(7072);
 			;
 			//! src/execute/process/shell/batch-script.ts
-			const CONTROL_FLOW = /^\s*(?:[:()]|@?(?:if|for|goto)\s)|[(^]\s*$/im;
-			const COMMAND_OR_QUOTED = /(^\s*|(?<![>^])&\s*|\|\|\s*)(?!(?:call|rem|exit|echo|set|cd)\b)([\w.%]|"[^"]*")|"[^"]*"/gi;
-			function stoppingAtFailure(script) {
-				const lines = script.replace(/ \\\r?\n/g, " ").split(/\r?\n/).filter((line) => !/^\s*(?:#|$)/.test(line));
-				if (CONTROL_FLOW.test(script)) return script;
-				if (lines.length < 2) return lines.join("");
-				const called = lines.map((line) => line.replace(COMMAND_OR_QUOTED, (whole, start, word) => word ? `${start}call ${word}` : whole));
-				return called.join("\nif %errorlevel% neq 0 exit /b %errorlevel%\n");
+			const s = /^\s*(?:[:()]|@?(?:if|for|goto)\s)|[(^]\s*$/im;
+			const c = /(^\s*|(?<![>^])&\s*|\|\|\s*)(?!(?:call|rem|exit|echo|set|cd)\b)([\w.%]|"[^"]*")|"[^"]*"/gi;
+			function stoppingAtFailure(e) {
+				const t = e.replace(/ \\\r?\n/g, " ").split(/\r?\n/).filter((e) => !/^\s*(?:#|$)/.test(e));
+				if (s.test(e)) return e;
+				if (t.length < 2) return t.join("");
+				const n = t.map((e) => e.replace(c, (e, t, n) => n ? `${t}call ${n}` : e));
+				return n.join("\nif %errorlevel% neq 0 exit /b %errorlevel%\n");
 			}
-			var external_node_fs_ = __nccwpck_require__(3024);
-			var external_node_os_ = __nccwpck_require__(8161);
+			var l = n(3024);
+			var u = n(8161);
 			;
 			//! src/execute/process/shell/script-file.ts
-			let folder;
-			let filesMade = 0;
-			function scriptFile(text, extension) {
-				folder ??= makeFolder();
-				const path = (0, external_node_path_.join)(folder, `${++filesMade}${extension}`);
-				(0, external_node_fs_.writeFileSync)(path, text);
-				return path;
+			let d;
+			let f = 0;
+			function scriptFile(e, t) {
+				d ??= makeFolder();
+				const n = (0, r.join)(d, `${++f}${t}`);
+				(0, l.writeFileSync)(n, e);
+				return n;
 			}
 			function makeFolder() {
-				const path = (0, external_node_fs_.mkdtempSync)((0, external_node_path_.join)((0, external_node_os_.tmpdir)(), "tap-harness-"));
+				const e = (0, l.mkdtempSync)((0, r.join)((0, u.tmpdir)(), "tap-harness-"));
 				process.once("exit", () => {
 					try {
-						(0, external_node_fs_.rmSync)(path, { recursive: true });
+						(0, l.rmSync)(e, { recursive: true });
 					} catch {}
 				});
-				return path;
+				return e;
 			}
-			var programs = __nccwpck_require__(211);
+			var p = n(2607);
 			;
 			//! src/execute/process/shell/windows-default.ts
-			const QUOTED = /"[^"]*"|'[^']*'/g;
-			const COMMAND_WORD = /(?<=(?:^|[&|(])\s*)[^\s&|()<>]+/gm;
-			const CMD_VARIABLE = /%(?:[A-Za-z_]\w+(?::[^%\s]*)?%|~\w*\d)/;
-			const CMD_SYNTAX = /\\[\w.*]|\^|>\s*nul\b/i;
-			const CMD_COMMAND = /(?:^|[&|(])\s*(?:@|echo[.:]|set\s+(?:\/|"|\w+=)|cd\s+\/d\b|exit\s+\/b\b|for\s+[/%]|if\s+(?:\/i|not|exist|defined|errorlevel)\s|(?:call|copy|del|dir|md|move|rd|rem|ren|setlocal|start|type)(?!\S))/im;
-			const SH_SYNTAX = /(?<!\|)\|(?!\|)|[$'`;*]|\/dev\/|(?:^|&)\s*(?:\w+=|\.\.?\/|export\s)/;
-			const QUOTED_SH_VARIABLE = /(?:^|[\s=])"\$(?:[({]|[A-Z_]+[/"])/;
-			function defaultBash(text, place) {
-				const bash = (0, programs.Kp)("bash.exe", place) ?? (0, programs.IF)("bash", place);
-				if (!bash || isWrittenForCmd(text, (word) => needsCmd(word, place))) return undefined;
-				return [(0, external_node_path_.join)((0, external_node_path_.dirname)(bash), "..", "usr", "bin", "bash.exe")].find(paths.fo) ?? bash;
+			const m = /"[^"]*"|'[^']*'/g;
+			const h = /(?<=(?:^|[&|(])\s*)[^\s&|()<>]+/gm;
+			const g = /%(?:[A-Za-z_]\w+(?::[^%\s]*)?%|~\w*\d)/;
+			const _ = /\\[\w.*]|\^|>\s*nul\b/i;
+			const v = /(?:^|[&|(])\s*(?:@|echo[.:]|set\s+(?:\/|"|\w+=)|cd\s+\/d\b|exit\s+\/b\b|for\s+[/%]|if\s+(?:\/i|not|exist|defined|errorlevel)\s|(?:call|copy|del|dir|md|move|rd|rem|ren|setlocal|start|type)(?!\S))/im;
+			const y = /(?<!\|)\|(?!\|)|[$'`;*]|\/dev\/|(?:^|&)\s*(?:\w+=|\.\.?\/|export\s)/;
+			const b = /(?:^|[\s=])"\$(?:[({]|[A-Z_]+[/"])/;
+			function defaultBash(e, t) {
+				const n = (0, p.Kp)("bash.exe", t) ?? (0, p.IF)("bash", t);
+				if (!n || isWrittenForCmd(e, (e) => needsCmd(e, t))) return undefined;
+				return [(0, r.join)((0, r.dirname)(n), "..", "usr", "bin", "bash.exe")].find(i.fo) ?? n;
 			}
-			function isWrittenForCmd(text, isBatchProgram) {
-				const code = text.replace(/^\s*#.*/gm, "");
-				const bare = code.replace(QUOTED, "\"\"");
-				if (CMD_VARIABLE.test(code.replace(QUOTED, (quoted) => quoted.startsWith("\"") ? quoted : ""))) return true;
-				return CMD_SYNTAX.test(bare) || CMD_COMMAND.test(bare) || (bare.match(COMMAND_WORD) ?? []).some(isBatchProgram);
+			function isWrittenForCmd(e, t) {
+				const n = e.replace(/^\s*#.*/gm, "");
+				const r = n.replace(m, "\"\"");
+				if (g.test(n.replace(m, (e) => e.startsWith("\"") ? e : ""))) return true;
+				return _.test(r) || v.test(r) || (r.match(h) ?? []).some(t);
 			}
-			function hasShSyntax(command) {
-				return SH_SYNTAX.test(command.replace(/"[^"]*"/g, "\"\"")) || QUOTED_SH_VARIABLE.test(command);
+			function hasShSyntax(e) {
+				return y.test(e.replace(/"[^"]*"/g, "\"\"")) || b.test(e);
 			}
-			function needsCmd(word, place) {
-				if (programs.G9.test(word)) return true;
-				const program = (0, programs.Kp)(word, place) ?? "";
-				return programs.G9.test(program) && !(0, paths.fo)(program.replace(programs.G9, ""));
+			function needsCmd(e, t) {
+				if (p.G9.test(e)) return true;
+				const n = (0, p.Kp)(e, t) ?? "";
+				return p.G9.test(n) && !(0, i.fo)(n.replace(p.G9, ""));
 			}
 			;
 			//! src/execute/process/shell/shell.ts
-			const TRY_PIPEFAIL = "(set -o pipefail) 2>/dev/null && set -o pipefail; ";
-			function shellCommand(text, manner, shell, place = {
+			const x = "(set -o pipefail) 2>/dev/null && set -o pipefail; ";
+			function shellCommand(e, t, n, r = {
 				cwd: process.cwd(),
 				env: process.env
 			}) {
-				if (shell === undefined) {
-					if (process.platform !== "win32") return inSh(defaultSh(place), text, manner);
-					const bash = manner === "script" || hasShSyntax(text) ? defaultBash(text, place) : undefined;
-					if (bash) return inSh(bash, `PATH=$PATH:/usr/bin; ${text}`, manner);
-					return inCmd("cmd", manner === "script" ? stoppingAtFailure(text) : text, manner);
+				if (n === undefined) {
+					if (process.platform !== "win32") return inSh(defaultSh(r), e, t);
+					const n = t === "script" || hasShSyntax(e) ? defaultBash(e, r) : undefined;
+					if (n) return inSh(n, `PATH=$PATH:/usr/bin; ${e}`, t);
+					return inCmd("cmd", t === "script" ? stoppingAtFailure(e) : e, t);
 				}
-				switch ((0, spec_shell.A)("The shell", shell)) {
-					case "sh": return inSh(shell, text, manner);
-					case "cmd": return inCmd(shell, text, manner);
-					case "powershell": return inPowerShell(shell, text, manner);
+				switch ((0, o.A)("The shell", n)) {
+					case "sh": return inSh(n, e, t);
+					case "cmd": return inCmd(n, e, t);
+					case "powershell": return inPowerShell(n, e, t);
 					case "template": {
-						const file = scriptFile(`${text}\n`, "").replaceAll("\\", "/");
-						return { command: (0, words.y)(shell).map((word) => word.replaceAll("{0}", () => file)) };
+						const t = scriptFile(`${e}\n`, "").replaceAll("\\", "/");
+						return { command: (0, a.y)(n).map((e) => e.replaceAll("{0}", () => t)) };
 					}
 				}
 			}
-			function defaultSh({ cwd, env }) {
-				const folders = (env.PATH ?? "/usr/bin:/bin").split(external_node_path_.delimiter);
-				return ["bash", "sh"].find((name) => folders.some((folder) => (0, paths.fo)((0, external_node_path_.resolve)(cwd, folder, name)))) ?? "/bin/sh";
+			function defaultSh({ cwd: e, env: t }) {
+				const n = (t.PATH ?? "/usr/bin:/bin").split(r.delimiter);
+				return ["bash", "sh"].find((t) => n.some((n) => (0, i.fo)((0, r.resolve)(e, n, t)))) ?? "/bin/sh";
 			}
-			function inSh(shell, text, manner) {
-				const isBash = /bash(?:\.exe)?$/i.test(shell);
-				const flags = [...manner === "script" ? ["-e"] : [], ...isBash ? ["-o", "pipefail"] : []];
-				const script = isBash ? text : TRY_PIPEFAIL + text;
-				const given = process.platform === "win32" ? [scriptFile(script, ".sh").replaceAll("\\", "/")] : ["-c", script];
+			function inSh(e, t, n) {
+				const r = /bash(?:\.exe)?$/i.test(e);
+				const i = [...n === "script" ? ["-e"] : [], ...r ? ["-o", "pipefail"] : []];
+				const a = r ? t : x + t;
+				const o = process.platform === "win32" ? [scriptFile(a, ".sh").replaceAll("\\", "/")] : ["-c", a];
 				return { command: [
-					shell,
-					...flags,
-					...given
+					e,
+					...i,
+					...o
 				] };
 			}
-			function inCmd(shell, text, manner) {
-				const program = /[\\/]/.test(shell) ? shell : process.env.ComSpec ?? shell;
-				if (manner === "command") return {
+			function inCmd(e, t, n) {
+				const r = /[\\/]/.test(e) ? e : process.env.ComSpec ?? e;
+				if (n === "command") return {
 					command: [
-						program,
+						r,
 						"/d",
 						"/s",
 						"/c",
-						`"${text}"`
+						`"${t}"`
 					],
 					isQuoted: true
 				};
-				const file = scriptFile(`@echo off\n${text}\n`.replace(/\r?\n/g, "\r\n"), ".cmd");
+				const i = scriptFile(`@echo off\n${t}\n`.replace(/\r?\n/g, "\r\n"), ".cmd");
 				return {
 					command: [
-						program,
+						r,
 						"/d",
 						"/e:on",
 						"/v:off",
 						"/s",
 						"/c",
-						`"call "${file}""`
+						`"call "${i}""`
 					],
 					isQuoted: true
 				};
 			}
-			function inPowerShell(shell, text, manner) {
-				const start = manner === "script" ? "$ErrorActionPreference = 'Stop'; " : "";
-				const end = "if (Test-Path variable:LASTEXITCODE) { exit $LASTEXITCODE }";
-				const file = scriptFile(`\ufeff${start}${text}\n${end}\n`, ".ps1");
+			function inPowerShell(e, t, n) {
+				const r = n === "script" ? "$ErrorActionPreference = 'Stop'; " : "";
+				const i = "if (Test-Path variable:LASTEXITCODE) { exit $LASTEXITCODE }";
+				const a = scriptFile(`\ufeff${r}${t}\n${i}\n`, ".ps1");
 				return { command: [
-					shell,
+					e,
 					"-NoProfile",
 					"-NonInteractive",
 					"-ExecutionPolicy",
 					"Bypass",
 					"-File",
-					file
+					a
 				] };
 			}
 		}),
-		3381: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		3241: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				B: () => failedEnding,
 				Y: () => describeStartError
 			});
-			var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-			var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-			var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5145);
+			var r = n(3024);
+			var i = n(6760);
+			var a = n(5293);
 			//! src/execute/process/start-failure.ts
-			const NO_WINDOWS_PROGRAM = "it is no program for Windows, and its first line names no interpreter that is installed";
-			function failedEnding(failure) {
+			const o = "it is no program for Windows, and its first line names no interpreter that is installed";
+			function failedEnding(e) {
 				return {
 					exitCode: null,
 					signal: null,
-					failure
+					failure: e
 				};
 			}
-			function describeStartError(error, program, cwd) {
-				const start = `cannot start "${program}"`;
-				if ((0, _base_errors_js__WEBPACK_IMPORTED_MODULE_2__.$N)(error) === "EACCES") return `${start}: permission denied. Make it executable (chmod +x)`;
-				if ((0, _base_errors_js__WEBPACK_IMPORTED_MODULE_2__.$N)(error) === "EFTYPE" && process.platform === "win32") return `${start}: ${NO_WINDOWS_PROGRAM}`;
-				if ((0, _base_errors_js__WEBPACK_IMPORTED_MODULE_2__.$N)(error) !== "ENOENT") return `${start}: ${(0, _base_errors_js__WEBPACK_IMPORTED_MODULE_2__.A3)(error)}`;
-				if (!(0, node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(cwd)) return `${start}: the folder ${cwd} does not exist`;
-				if (!/[\\/]/.test(program)) return `${start}: it is not on the PATH. Install it before the tests run`;
-				if (!(0, node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, program))) return `${start}: there is no such file. Install it, or correct its path`;
-				if (process.platform !== "win32") return `${start}: the interpreter that its first line names is missing`;
-				return `${start}: ${NO_WINDOWS_PROGRAM}`;
+			function describeStartError(e, t, n) {
+				const s = `cannot start "${t}"`;
+				if ((0, a.$N)(e) === "EACCES") return `${s}: permission denied. Make it executable (chmod +x)`;
+				if ((0, a.$N)(e) === "EFTYPE" && process.platform === "win32") return `${s}: ${o}`;
+				if ((0, a.$N)(e) !== "ENOENT") return `${s}: ${(0, a.A3)(e)}`;
+				if (!(0, r.existsSync)(n)) return `${s}: the folder ${n} does not exist`;
+				if (!/[\\/]/.test(t)) return `${s}: it is not on the PATH. Install it before the tests run`;
+				if (!(0, r.existsSync)((0, i.resolve)(n, t))) return `${s}: there is no such file. Install it, or correct its path`;
+				if (process.platform !== "win32") return `${s}: the interpreter that its first line names is missing`;
+				return `${s}: ${o}`;
 			}
 		}),
-		4966: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		9106: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
-				B: () => _start_failure_js__WEBPACK_IMPORTED_MODULE_3__.B,
+			n.d(t, {
+				B: () => o.B,
 				k: () => startProcess
 			});
-			var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
-			var _launcher_shared_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5292);
-			var _pipes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9495);
-			var _start_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3381);
-			var _supervise_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4506);
-			var _trees_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4761);
-			var _windows_programs_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(211);
+			var r = n(1421);
+			var i = n(1432);
+			var a = n(7067);
+			var o = n(3241);
+			var s = n(7949);
+			var c = n(7969);
+			var l = n(2607);
 			//! src/execute/process/start.ts
-			function startProcess(line, options) {
+			function startProcess(e, t) {
 				void process.stderr;
-				const launching = (0, _pipes_js__WEBPACK_IMPORTED_MODULE_2__.kt)() ? (0, _launcher_shared_js__WEBPACK_IMPORTED_MODULE_1__.ql)(line.command, options) : undefined;
-				if (!launching) return startOurselves(line, options);
-				return (0, _supervise_js__WEBPACK_IMPORTED_MODULE_4__.I)(launching.then((source) => source ?? startOurselves(line, options)));
+				const n = (0, a.kt)() ? (0, i.ql)(e.command, t) : undefined;
+				if (!n) return startOurselves(e, t);
+				return (0, s.I)(n.then((n) => n ?? startOurselves(e, t)));
 			}
-			function startOurselves(line, options) {
-				const { merge, onStderr } = options;
-				const stdout = (0, _pipes_js__WEBPACK_IMPORTED_MODULE_2__.f3)();
-				if (merge && !stdout) return (0, _supervise_js__WEBPACK_IMPORTED_MODULE_4__.I)(startOnSharedSocket(line, options));
-				const stderr = onStderr && !merge ? (0, _pipes_js__WEBPACK_IMPORTED_MODULE_2__.f3)() : undefined;
-				const source = spawnInto(line, options, stdout, stderr);
-				(0, _pipes_js__WEBPACK_IMPORTED_MODULE_2__.FC)(stdout, stderr);
-				return source;
+			function startOurselves(e, t) {
+				const { merge: n, onStderr: r } = t;
+				const i = (0, a.f3)();
+				if (n && !i) return (0, s.I)(startOnSharedSocket(e, t));
+				const o = r && !n ? (0, a.f3)() : undefined;
+				const c = spawnInto(e, t, i, o);
+				(0, a.FC)(i, o);
+				return c;
 			}
-			async function startOnSharedSocket(line, options) {
-				const socket = await __nccwpck_require__.e(207).then(__nccwpck_require__.bind(__nccwpck_require__, 6207)).then(({ openSharedSocket }) => openSharedSocket()).catch(() => undefined);
-				const source = spawnInto(line, options, socket);
-				socket?.closeWriter();
-				return source;
+			async function startOnSharedSocket(e, t) {
+				const r = await n.e(379).then(n.bind(n, 4379)).then(({ openSharedSocket: e }) => e()).catch(() => undefined);
+				const i = spawnInto(e, t, r);
+				r?.closeWriter();
+				return i;
 			}
-			function spawnInto(line, options, out, error) {
-				const { cwd, merge, onStderr } = options;
-				const { variable, mark } = (0, _trees_js__WEBPACK_IMPORTED_MODULE_5__.e0)();
-				const stdout = out?.writer ?? "pipe";
-				const stderr = merge ? stdout : onStderr ? error?.writer ?? "pipe" : "inherit";
-				let child;
-				const exited = new Promise((settle) => {
-					const fail = (cause) => settle((0, _start_failure_js__WEBPACK_IMPORTED_MODULE_3__.B)((0, _start_failure_js__WEBPACK_IMPORTED_MODULE_3__.Y)(cause, line.command[0] ?? "", cwd)));
+			function spawnInto(e, t, n, a) {
+				const { cwd: u, merge: d, onStderr: f } = t;
+				const { variable: p, mark: m } = (0, c.e0)();
+				const h = n?.writer ?? "pipe";
+				const g = d ? h : f ? a?.writer ?? "pipe" : "inherit";
+				let _;
+				const v = new Promise((n) => {
+					const fail = (t) => n((0, o.B)((0, o.Y)(t, e.command[0] ?? "", u)));
 					try {
-						const { command, isQuoted = false } = process.platform === "win32" ? (0, _windows_programs_js__WEBPACK_IMPORTED_MODULE_6__.fk)(line, options) : line;
-						const [program = "", ...args] = command;
-						child = (0, node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, {
-							cwd,
+						const { command: i, isQuoted: a = false } = process.platform === "win32" ? (0, l.fk)(e, t) : e;
+						const [o = "", ...s] = i;
+						_ = (0, r.spawn)(o, s, {
+							cwd: u,
 							env: {
-								...options.env,
-								...variable
+								...t.env,
+								...p
 							},
 							stdio: [
-								options.stdin,
-								stdout,
-								stderr
+								t.stdin,
+								h,
+								g
 							],
-							detached: _trees_js__WEBPACK_IMPORTED_MODULE_5__.A4.leadsGroup,
+							detached: c.A4.leadsGroup,
 							windowsHide: true,
-							windowsVerbatimArguments: isQuoted
+							windowsVerbatimArguments: a
 						});
-						child.on("error", fail).on("exit", (exitCode, signal) => settle({
-							exitCode,
-							signal
+						_.on("error", fail).on("exit", (e, t) => n({
+							exitCode: e,
+							signal: t
 						}));
-					} catch (cause) {
-						fail(cause);
+					} catch (e) {
+						fail(e);
 					}
 				});
-				const outStream = out?.reader ?? child?.stdout;
-				const errorStream = error?.reader ?? child?.stderr;
-				const tree = child?.pid === undefined ? undefined : {
-					pid: child.pid,
-					mark
+				const y = n?.reader ?? _?.stdout;
+				const b = a?.reader ?? _?.stderr;
+				const x = _?.pid === undefined ? undefined : {
+					pid: _.pid,
+					mark: m
 				};
-				if (tree) (0, _launcher_shared_js__WEBPACK_IMPORTED_MODULE_1__.ah)(tree, exited);
-				return (0, _supervise_js__WEBPACK_IMPORTED_MODULE_4__.z)({
-					tree,
-					exited,
-					tap: [outStream, merge ? errorStream : undefined].filter((stream) => !!stream),
-					stderr: errorStream && onStderr && !merge ? {
-						stream: errorStream,
-						onData: onStderr
+				if (x) (0, i.ah)(x, v);
+				return (0, s.z)({
+					tree: x,
+					exited: v,
+					tap: [y, d ? b : undefined].filter((e) => !!e),
+					stderr: b && f && !d ? {
+						stream: b,
+						onData: f
 					} : undefined
 				});
 			}
 		}),
-		4506: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		7949: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				z: () => supervise,
 				I: () => whenStarted
 			});
 			;
 			//! src/execute/process/chunk-queue.ts
-			const HIGH_WATER_BYTES = 64 * 1024;
-			const AFTER_EXIT_BYTES = 4 * 1024 * 1024;
+			const r = 64 * 1024;
+			const i = 4 * 1024 * 1024;
 			class ChunkQueue {
-				#streams;
-				#chunks = [];
-				#bytes = 0;
-				#limit = HIGH_WATER_BYTES;
-				#hasEnded = false;
-				#wake;
-				constructor(streams) {
-					this.#streams = streams;
-					for (const stream of streams) stream.on("data", (chunk) => this.#push(chunk, stream));
+				#e;
+				#t = [];
+				#n = 0;
+				#r = r;
+				#i = false;
+				#a;
+				constructor(e) {
+					this.#e = e;
+					for (const t of e) t.on("data", (e) => this.#o(e, t));
 				}
 				drain() {
-					this.#limit = AFTER_EXIT_BYTES;
-					this.#resume();
+					this.#r = i;
+					this.#s();
 				}
 				end() {
-					this.#hasEnded = true;
-					this.#resume();
-					this.#wake?.();
+					this.#i = true;
+					this.#s();
+					this.#a?.();
 				}
 				async next() {
-					while (this.#chunks.length === 0 && !this.#hasEnded) {
-						await new Promise((resolve) => {
-							this.#wake = resolve;
+					while (this.#t.length === 0 && !this.#i) {
+						await new Promise((e) => {
+							this.#a = e;
 						});
 					}
-					const value = this.#chunks.shift();
-					if (!value) return {
+					const e = this.#t.shift();
+					if (!e) return {
 						done: true,
-						value
+						value: e
 					};
-					this.#bytes -= value.length;
-					if (this.#bytes < this.#limit) this.#resume();
-					return { value };
+					this.#n -= e.length;
+					if (this.#n < this.#r) this.#s();
+					return { value: e };
 				}
 				[Symbol.asyncIterator]() {
 					return this;
 				}
-				#push(chunk, stream) {
-					if (this.#hasEnded) return;
-					this.#chunks.push(chunk);
-					this.#bytes += chunk.length;
-					if (this.#bytes >= this.#limit) stream.pause();
-					this.#wake?.();
+				#o(e, t) {
+					if (this.#i) return;
+					this.#t.push(e);
+					this.#n += e.length;
+					if (this.#n >= this.#r) t.pause();
+					this.#a?.();
 				}
-				#resume() {
-					for (const stream of this.#streams) if (stream.isPaused()) stream.resume();
+				#s() {
+					for (const e of this.#e) if (e.isPaused()) e.resume();
 				}
 			}
-			var trees = __nccwpck_require__(4761);
+			var a = n(7969);
 			;
 			//! src/execute/process/supervise.ts
-			const PIPE_GRACE_MS = 2e3;
-			const STOPPED_GRACE_MS = 200;
-			function supervise({ tree, exited, tap, stderr }) {
-				const streams = stderr ? [...tap, stderr.stream] : tap;
-				const closed = Promise.all(streams.map(closingOf));
-				const output = new ChunkQueue(tap);
-				stderr?.stream.on("data", stderr.onData);
-				const release = tree && (0, trees.w)(tree);
-				let stopping;
-				let giveUp;
-				const abandoned = new Promise((resolve) => {
-					giveUp = resolve;
+			const o = 2e3;
+			const s = 200;
+			function supervise({ tree: e, exited: t, tap: n, stderr: r }) {
+				const i = r ? [...n, r.stream] : n;
+				const c = Promise.all(i.map(closingOf));
+				const l = new ChunkQueue(n);
+				r?.stream.on("data", r.onData);
+				const u = e && (0, a.w)(e);
+				let d;
+				let f;
+				const p = new Promise((e) => {
+					f = e;
 				});
 				const stop = () => {
-					stopping ??= Promise.resolve(tree && trees.A4.stop(tree)).then(async () => {
-						if (!await settlesWithin(exited, STOPPED_GRACE_MS)) giveUp({
+					d ??= Promise.resolve(e && a.A4.stop(e)).then(async () => {
+						if (!await settlesWithin(t, s)) f({
 							exitCode: null,
 							signal: null
 						});
 					});
 				};
-				let hasExited = false;
-				const ended = Promise.race([exited, abandoned]).then(async (ending) => {
-					hasExited = true;
-					output.drain();
-					await stopping;
-					const hasClosed = await settlesWithin(closed, stopping ? STOPPED_GRACE_MS : PIPE_GRACE_MS);
-					await stopping;
-					output.end();
-					if (stderr) stderr.stream.off("data", stderr.onData).resume();
-					for (const stream of streams) if (!stream.destroyed) stream.unref();
-					release?.();
+				let m = false;
+				const h = Promise.race([t, p]).then(async (e) => {
+					m = true;
+					l.drain();
+					await d;
+					const t = await settlesWithin(c, d ? s : o);
+					await d;
+					l.end();
+					if (r) r.stream.off("data", r.onData).resume();
+					for (const e of i) if (!e.destroyed) e.unref();
+					u?.();
 					return {
-						...ending,
-						leftPipeOpen: !hasClosed
+						...e,
+						leftPipeOpen: !t
 					};
 				});
 				return {
-					output,
-					ended,
+					output: l,
+					ended: h,
 					stop,
-					hasExited: () => hasExited
+					hasExited: () => m
 				};
 			}
-			function whenStarted(starting) {
-				let started;
+			function whenStarted(e) {
+				let t;
 				async function* read() {
-					yield* (await starting).output;
+					yield* (await e).output;
 				}
 				return {
 					output: read(),
-					ended: starting.then((source) => {
-						started = source;
-						return source.ended ?? {
+					ended: e.then((e) => {
+						t = e;
+						return e.ended ?? {
 							exitCode: 0,
 							signal: null
 						};
 					}),
-					stop: () => starting.then((source) => source.stop?.()),
-					hasExited: () => started?.hasExited?.() ?? false
+					stop: () => e.then((e) => e.stop?.()),
+					hasExited: () => t?.hasExited?.() ?? false
 				};
 			}
-			function closingOf(stream) {
-				return new Promise((resolve) => stream.once("end", resolve).on("error", () => resolve()));
+			function closingOf(e) {
+				return new Promise((t) => e.once("end", t).on("error", () => t()));
 			}
-			function settlesWithin(promise, milliseconds) {
-				return new Promise((resolve) => {
-					const timer = setTimeout(() => setImmediate(resolve, false), milliseconds);
-					promise.then(() => {
-						clearTimeout(timer);
-						resolve(true);
+			function settlesWithin(e, t) {
+				return new Promise((n) => {
+					const r = setTimeout(() => setImmediate(n, false), t);
+					e.then(() => {
+						clearTimeout(r);
+						n(true);
 					});
 				});
 			}
 		}),
-		4761: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		7969: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
-				A4: () => control,
+			n.d(t, {
+				A4: () => y,
 				WZ: () => listenForOurEnd,
 				e0: () => newMark,
 				w: () => watchOver
 			});
 			;
-			const signals = [];
-			signals.push("SIGHUP", "SIGINT", "SIGTERM");
+			const r = [];
+			r.push("SIGHUP", "SIGINT", "SIGTERM");
 			if (process.platform !== "win32") {
-				signals.push("SIGALRM", "SIGABRT", "SIGVTALRM", "SIGXCPU", "SIGXFSZ", "SIGUSR2", "SIGTRAP", "SIGSYS", "SIGQUIT", "SIGIOT");
+				r.push("SIGALRM", "SIGABRT", "SIGVTALRM", "SIGXCPU", "SIGXFSZ", "SIGUSR2", "SIGTRAP", "SIGSYS", "SIGQUIT", "SIGIOT");
 			}
 			if (process.platform === "linux") {
-				signals.push("SIGIO", "SIGPOLL", "SIGPWR", "SIGSTKFLT");
+				r.push("SIGIO", "SIGPOLL", "SIGPWR", "SIGSTKFLT");
 			}
 			;
-			const processOk = (process) => !!process && typeof process === "object" && typeof process.removeListener === "function" && typeof process.emit === "function" && typeof process.reallyExit === "function" && typeof process.listeners === "function" && typeof process.kill === "function" && typeof process.pid === "number" && typeof process.on === "function";
-			const kExitEmitter = Symbol.for("signal-exit emitter");
-			const global = globalThis;
-			const ObjectDefineProperty = Object.defineProperty.bind(Object);
+			const processOk = (e) => !!e && typeof e === "object" && typeof e.removeListener === "function" && typeof e.emit === "function" && typeof e.reallyExit === "function" && typeof e.listeners === "function" && typeof e.kill === "function" && typeof e.pid === "number" && typeof e.on === "function";
+			const i = Symbol.for("signal-exit emitter");
+			const a = globalThis;
+			const o = Object.defineProperty.bind(Object);
 			class Emitter {
 				emitted = {
 					afterExit: false,
@@ -3851,57 +3992,57 @@
 				count = 0;
 				id = Math.random();
 				constructor() {
-					if (global[kExitEmitter]) {
-						return global[kExitEmitter];
+					if (a[i]) {
+						return a[i];
 					}
-					ObjectDefineProperty(global, kExitEmitter, {
+					o(a, i, {
 						value: this,
 						writable: false,
 						enumerable: false,
 						configurable: false
 					});
 				}
-				on(ev, fn) {
-					this.listeners[ev].push(fn);
+				on(e, t) {
+					this.listeners[e].push(t);
 				}
-				removeListener(ev, fn) {
-					const list = this.listeners[ev];
-					const i = list.indexOf(fn);
-					if (i === -1) {
+				removeListener(e, t) {
+					const n = this.listeners[e];
+					const r = n.indexOf(t);
+					if (r === -1) {
 						return;
 					}
-					if (i === 0 && list.length === 1) {
-						list.length = 0;
+					if (r === 0 && n.length === 1) {
+						n.length = 0;
 					} else {
-						list.splice(i, 1);
+						n.splice(r, 1);
 					}
 				}
-				emit(ev, code, signal) {
-					if (this.emitted[ev]) {
+				emit(e, t, n) {
+					if (this.emitted[e]) {
 						return false;
 					}
-					this.emitted[ev] = true;
-					let ret = false;
-					for (const fn of this.listeners[ev]) {
-						ret = fn(code, signal) === true || ret;
+					this.emitted[e] = true;
+					let r = false;
+					for (const i of this.listeners[e]) {
+						r = i(t, n) === true || r;
 					}
-					if (ev === "exit") {
-						ret = this.emit("afterExit", code, signal) || ret;
+					if (e === "exit") {
+						r = this.emit("afterExit", t, n) || r;
 					}
-					return ret;
+					return r;
 				}
 			}
 			class SignalExitBase {}
-			const signalExitWrap = (handler) => {
+			const signalExitWrap = (e) => {
 				return {
-					onExit(cb, opts) {
-						return handler.onExit(cb, opts);
+					onExit(t, n) {
+						return e.onExit(t, n);
 					},
 					load() {
-						return handler.load();
+						return e.load();
 					},
 					unload() {
-						return handler.unload();
+						return e.unload();
 					}
 				};
 			};
@@ -3913,204 +4054,204 @@
 				unload() {}
 			}
 			class SignalExit extends SignalExitBase {
-				#hupSig = mjs_process.platform === "win32" ? "SIGINT" : "SIGHUP";
-				#emitter = new Emitter();
-				#process;
-				#originalProcessEmit;
-				#originalProcessReallyExit;
-				#sigListeners = {};
-				#loaded = false;
-				constructor(process) {
+				#e = s.platform === "win32" ? "SIGINT" : "SIGHUP";
+				#t = new Emitter();
+				#n;
+				#r;
+				#i;
+				#a = {};
+				#o = false;
+				constructor(e) {
 					super();
-					this.#process = process;
-					this.#sigListeners = {};
-					for (const sig of signals) {
-						this.#sigListeners[sig] = () => {
-							const listeners = this.#process.listeners(sig);
-							let { count } = this.#emitter;
-							const p = process;
-							if (typeof p.__signal_exit_emitter__ === "object" && typeof p.__signal_exit_emitter__.count === "number") {
-								count += p.__signal_exit_emitter__.count;
+					this.#n = e;
+					this.#a = {};
+					for (const t of r) {
+						this.#a[t] = () => {
+							const n = this.#n.listeners(t);
+							let { count: r } = this.#t;
+							const i = e;
+							if (typeof i.__signal_exit_emitter__ === "object" && typeof i.__signal_exit_emitter__.count === "number") {
+								r += i.__signal_exit_emitter__.count;
 							}
-							if (listeners.length === count) {
+							if (n.length === r) {
 								this.unload();
-								const ret = this.#emitter.emit("exit", null, sig);
-								const s = sig === "SIGHUP" ? this.#hupSig : sig;
-								if (!ret) process.kill(process.pid, s);
+								const n = this.#t.emit("exit", null, t);
+								const r = t === "SIGHUP" ? this.#e : t;
+								if (!n) e.kill(e.pid, r);
 							}
 						};
 					}
-					this.#originalProcessReallyExit = process.reallyExit;
-					this.#originalProcessEmit = process.emit;
+					this.#i = e.reallyExit;
+					this.#r = e.emit;
 				}
-				onExit(cb, opts) {
-					if (!processOk(this.#process)) {
+				onExit(e, t) {
+					if (!processOk(this.#n)) {
 						return () => {};
 					}
-					if (this.#loaded === false) {
+					if (this.#o === false) {
 						this.load();
 					}
-					const ev = opts?.alwaysLast ? "afterExit" : "exit";
-					this.#emitter.on(ev, cb);
+					const n = t?.alwaysLast ? "afterExit" : "exit";
+					this.#t.on(n, e);
 					return () => {
-						this.#emitter.removeListener(ev, cb);
-						if (this.#emitter.listeners["exit"].length === 0 && this.#emitter.listeners["afterExit"].length === 0) {
+						this.#t.removeListener(n, e);
+						if (this.#t.listeners["exit"].length === 0 && this.#t.listeners["afterExit"].length === 0) {
 							this.unload();
 						}
 					};
 				}
 				load() {
-					if (this.#loaded) {
+					if (this.#o) {
 						return;
 					}
-					this.#loaded = true;
-					this.#emitter.count += 1;
-					for (const sig of signals) {
+					this.#o = true;
+					this.#t.count += 1;
+					for (const e of r) {
 						try {
-							const fn = this.#sigListeners[sig];
-							if (fn) this.#process.on(sig, fn);
-						} catch (_) {}
+							const t = this.#a[e];
+							if (t) this.#n.on(e, t);
+						} catch (e) {}
 					}
-					this.#process.emit = (ev, ...a) => {
-						return this.#processEmit(ev, ...a);
+					this.#n.emit = (e, ...t) => {
+						return this.#c(e, ...t);
 					};
-					this.#process.reallyExit = (code) => {
-						return this.#processReallyExit(code);
+					this.#n.reallyExit = (e) => {
+						return this.#s(e);
 					};
 				}
 				unload() {
-					if (!this.#loaded) {
+					if (!this.#o) {
 						return;
 					}
-					this.#loaded = false;
-					signals.forEach((sig) => {
-						const listener = this.#sigListeners[sig];
-						if (!listener) {
-							throw new Error("Listener not defined for signal: " + sig);
+					this.#o = false;
+					r.forEach((e) => {
+						const t = this.#a[e];
+						if (!t) {
+							throw new Error("Listener not defined for signal: " + e);
 						}
 						try {
-							this.#process.removeListener(sig, listener);
-						} catch (_) {}
+							this.#n.removeListener(e, t);
+						} catch (e) {}
 					});
-					this.#process.emit = this.#originalProcessEmit;
-					this.#process.reallyExit = this.#originalProcessReallyExit;
-					this.#emitter.count -= 1;
+					this.#n.emit = this.#r;
+					this.#n.reallyExit = this.#i;
+					this.#t.count -= 1;
 				}
-				#processReallyExit(code) {
-					if (!processOk(this.#process)) {
+				#s(e) {
+					if (!processOk(this.#n)) {
 						return 0;
 					}
-					this.#process.exitCode = code || 0;
-					this.#emitter.emit("exit", this.#process.exitCode, null);
-					return this.#originalProcessReallyExit.call(this.#process, this.#process.exitCode);
+					this.#n.exitCode = e || 0;
+					this.#t.emit("exit", this.#n.exitCode, null);
+					return this.#i.call(this.#n, this.#n.exitCode);
 				}
-				#processEmit(ev, ...args) {
-					const og = this.#originalProcessEmit;
-					if (ev === "exit" && processOk(this.#process)) {
-						if (typeof args[0] === "number") {
-							this.#process.exitCode = args[0];
+				#c(e, ...t) {
+					const n = this.#r;
+					if (e === "exit" && processOk(this.#n)) {
+						if (typeof t[0] === "number") {
+							this.#n.exitCode = t[0];
 						}
-						const ret = og.call(this.#process, ev, ...args);
-						this.#emitter.emit("exit", this.#process.exitCode, null);
-						return ret;
+						const r = n.call(this.#n, e, ...t);
+						this.#t.emit("exit", this.#n.exitCode, null);
+						return r;
 					} else {
-						return og.call(this.#process, ev, ...args);
+						return n.call(this.#n, e, ...t);
 					}
 				}
 			}
-			const mjs_process = globalThis.process;
-			const { onExit, load, unload } = signalExitWrap(processOk(mjs_process) ? new SignalExit(mjs_process) : new SignalExitFallback());
-			var posix = __nccwpck_require__(1329);
-			var external_node_child_process_ = __nccwpck_require__(1421);
-			var external_node_path_ = __nccwpck_require__(6760);
-			var external_node_util_ = __nccwpck_require__(7975);
-			var programs = __nccwpck_require__(211);
+			const s = globalThis.process;
+			const { onExit: c, load: l, unload: u } = signalExitWrap(processOk(s) ? new SignalExit(s) : new SignalExitFallback());
+			var d = n(3781);
+			var f = n(1421);
+			var p = n(6760);
+			var m = n(7975);
+			var h = n(2607);
 			;
 			//! src/execute/process/windows/control.ts
-			const TASKKILL_OPTIONS = {
+			const g = {
 				windowsHide: true,
 				timeout: 5e3
 			};
-			const windows = {
+			const _ = {
 				leadsGroup: false,
-				async stop(tree) {
+				async stop(e) {
 					try {
-						await (0, external_node_util_.promisify)(external_node_child_process_.execFile)(findTaskkill(), flagsFor(tree), TASKKILL_OPTIONS);
+						await (0, m.promisify)(f.execFile)(findTaskkill(), flagsFor(e), g);
 					} catch {
-						endLeader(tree);
+						endLeader(e);
 					}
 				},
-				interrupt(trees) {
-					for (const tree of trees) {
-						const { status } = (0, external_node_child_process_.spawnSync)(findTaskkill(), flagsFor(tree), {
-							...TASKKILL_OPTIONS,
+				interrupt(e) {
+					for (const t of e) {
+						const { status: e } = (0, f.spawnSync)(findTaskkill(), flagsFor(t), {
+							...g,
 							stdio: "ignore"
 						});
-						if (status !== 0) endLeader(tree);
+						if (e !== 0) endLeader(t);
 					}
 				}
 			};
 			function findTaskkill() {
-				const system = (0, external_node_path_.join)(process.env.SystemRoot ?? "C:\\Windows", "System32");
-				const found = (0, programs.Kp)("taskkill.exe", {
-					cwd: (0, external_node_path_.join)(system, ".."),
+				const e = (0, p.join)(process.env.SystemRoot ?? "C:\\Windows", "System32");
+				const t = (0, h.Kp)("taskkill.exe", {
+					cwd: (0, p.join)(e, ".."),
 					env: process.env
 				});
-				return found ?? (0, external_node_path_.join)(system, "taskkill.exe");
+				return t ?? (0, p.join)(e, "taskkill.exe");
 			}
-			function flagsFor({ pid }) {
+			function flagsFor({ pid: e }) {
 				return [
 					"/pid",
-					String(pid),
+					String(e),
 					"/t",
 					"/f"
 				];
 			}
-			function endLeader({ pid }) {
+			function endLeader({ pid: e }) {
 				try {
-					process.kill(pid, "SIGKILL");
+					process.kill(e, "SIGKILL");
 				} catch {}
 			}
 			;
 			//! src/execute/process/trees.ts
-			const MARK_VARIABLE = "TAP_HARNESS_PROCESS";
-			const control = process.platform === "win32" ? windows : posix.S;
-			const running = new Set();
-			const markPrefix = `${process.pid}-${Date.now().toString(36)}`;
-			let marksMade = 0;
-			let listeners = 0;
-			let stopListening;
+			const v = "TAP_HARNESS_PROCESS";
+			const y = process.platform === "win32" ? _ : d.S;
+			const b = new Set();
+			const x = `${process.pid}-${Date.now().toString(36)}`;
+			let S = 0;
+			let C = 0;
+			let w;
 			function newMark() {
-				const value = `${markPrefix}-${++marksMade}`;
+				const e = `${x}-${++S}`;
 				return {
-					variable: { [MARK_VARIABLE]: value },
-					mark: `${MARK_VARIABLE}=${value}`
+					variable: { [v]: e },
+					mark: `${v}=${e}`
 				};
 			}
-			function watchOver(tree) {
-				const letGo = listenForOurEnd();
-				running.add(tree);
+			function watchOver(e) {
+				const t = listenForOurEnd();
+				b.add(e);
 				return () => {
-					if (running.delete(tree)) letGo();
+					if (b.delete(e)) t();
 				};
 			}
 			function listenForOurEnd() {
 				if (process.platform !== "win32" && process.listenerCount("SIGXFSZ") === 0) process.on("SIGXFSZ", () => {});
-				if (listeners++ === 0) {
-					stopListening = onExit((_, signal) => {
-						if (running.size > 0) control.interrupt([...running], signal ?? "SIGKILL");
+				if (C++ === 0) {
+					w = c((e, t) => {
+						if (b.size > 0) y.interrupt([...b], t ?? "SIGKILL");
 					});
 				}
 				return () => {
-					if (--listeners === 0) stopListening?.();
+					if (--C === 0) w?.();
 				};
 			}
 		}),
-		2127: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		1379: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { r: () => crashOf });
+			n.d(t, { r: () => crashOf });
 			//! src/execute/process/windows/crashes.ts
-			const CRASHES = new Map([
+			const r = new Map([
 				[0x80000003, "breakpoint"],
 				[0xc0000005, "access violation"],
 				[0xc0000006, "in-page error"],
@@ -4130,86 +4271,86 @@
 				[0xc0000409, "abort or stack buffer overrun"],
 				[0xe06d7363, "uncaught C++ exception"]
 			]);
-			function crashOf(exitCode) {
-				const code = (exitCode ?? 0) >>> 0;
-				const name = CRASHES.get(code);
-				if (name === undefined && code >>> 16 !== 49152) return undefined;
-				return `0x${code.toString(16).toUpperCase()}${name ? `, ${name}` : ""}`;
+			function crashOf(e) {
+				const t = (e ?? 0) >>> 0;
+				const n = r.get(t);
+				if (n === undefined && t >>> 16 !== 49152) return undefined;
+				return `0x${t.toString(16).toUpperCase()}${n ? `, ${n}` : ""}`;
 			}
 		}),
-		211: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		2607: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
-				G9: () => BATCH_FILE,
+			n.d(t, {
+				G9: () => s,
 				IF: () => findGitTool,
 				Kp: () => findProgram,
-				MY: () => PROGRAM_EXTENSIONS,
+				MY: () => o,
 				fk: () => startableOnWindows
 			});
-			var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-			var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2100);
-			var _cross_spawn_cjs__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(900);
+			var r = n(6760);
+			var i = n(1608);
+			var a = n(1444);
 			//! src/execute/process/windows/programs.ts
-			const PROGRAM_EXTENSIONS = [
+			const o = [
 				".com",
 				".exe",
 				".bat",
 				".cmd"
 			];
-			const BATCH_FILE = /\.(?:bat|cmd)$/i;
-			const WSL_LAUNCHER = /\\(?:System32|WindowsApps)\\bash\.exe$/i;
-			function startableOnWindows(line, place) {
-				const [name = "", ...args] = line.command;
-				const program = findProgram(name, place) ?? findGitTool(name, place);
-				if (program && !BATCH_FILE.test(program)) return {
-					...line,
-					command: [program, ...args]
+			const s = /\.(?:bat|cmd)$/i;
+			const c = /\\(?:System32|WindowsApps)\\bash\.exe$/i;
+			function startableOnWindows(e, t) {
+				const [n = "", ...r] = e.command;
+				const i = findProgram(n, t) ?? findGitTool(n, t);
+				if (i && !s.test(i)) return {
+					...e,
+					command: [i, ...r]
 				};
-				const parsed = _cross_spawn_cjs__WEBPACK_IMPORTED_MODULE_2__()._parse(program ?? name, args, {
-					cwd: place.cwd,
-					env: place.env
+				const o = a()._parse(i ?? n, r, {
+					cwd: t.cwd,
+					env: t.env
 				});
-				const isQuoted = parsed.options.windowsVerbatimArguments ?? false;
-				const isStartable = parsed.file && (!isQuoted || BATCH_FILE.test(parsed.file));
-				return isStartable ? {
-					command: [parsed.command, ...parsed.args],
-					isQuoted
-				} : line;
+				const c = o.options.windowsVerbatimArguments ?? false;
+				const l = o.file && (!c || s.test(o.file));
+				return l ? {
+					command: [o.command, ...o.args],
+					isQuoted: c
+				} : e;
 			}
-			function findProgram(name, { cwd, env }) {
-				const preferred = listIn(env, "PATHEXT").map((extension) => extension.toLowerCase());
-				const extensions = new Set([...preferred.filter((each) => PROGRAM_EXTENSIONS.includes(each)), ...PROGRAM_EXTENSIONS]);
-				const names = extensions.has((0, node_path__WEBPACK_IMPORTED_MODULE_0__.extname)(name).toLowerCase()) ? [name] : [...extensions].map((each) => name + each);
-				const folders = /[\\/:]/.test(name) ? ["."] : [".", ...listIn(env, "PATH")];
-				return folders.flatMap((folder) => names.map((each) => (0, node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, folder, each))).find((path) => (0, _base_paths_js__WEBPACK_IMPORTED_MODULE_1__.fo)(path) && (name === path || !WSL_LAUNCHER.test(path)));
+			function findProgram(e, { cwd: t, env: n }) {
+				const a = listIn(n, "PATHEXT").map((e) => e.toLowerCase());
+				const s = new Set([...a.filter((e) => o.includes(e)), ...o]);
+				const l = s.has((0, r.extname)(e).toLowerCase()) ? [e] : [...s].map((t) => e + t);
+				const u = /[\\/:]/.test(e) ? ["."] : [".", ...listIn(n, "PATH")];
+				return u.flatMap((e) => l.map((n) => (0, r.resolve)(t, e, n))).find((t) => (0, i.fo)(t) && (e === t || !c.test(t)));
 			}
-			function findGitTool(name, place) {
-				const git = name === "bash" || name === "sh" ? findProgram("git", place) : undefined;
-				return git && [(0, node_path__WEBPACK_IMPORTED_MODULE_0__.join)((0, node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(git), "..", "bin", `${name}.exe`)].find(_base_paths_js__WEBPACK_IMPORTED_MODULE_1__.fo);
+			function findGitTool(e, t) {
+				const n = e === "bash" || e === "sh" ? findProgram("git", t) : undefined;
+				return n && [(0, r.join)((0, r.dirname)(n), "..", "bin", `${e}.exe`)].find(i.fo);
 			}
-			function listIn(env, variable) {
-				const keys = Object.keys(env).filter((key) => key.toUpperCase() === variable);
-				const value = env[keys.sort()[0] ?? variable] ?? process.env[variable] ?? "";
-				return value.replaceAll("\"", "").split(node_path__WEBPACK_IMPORTED_MODULE_0__.delimiter).filter(Boolean);
+			function listIn(e, t) {
+				const n = Object.keys(e).filter((e) => e.toUpperCase() === t);
+				const i = e[n.sort()[0] ?? t] ?? process.env[t] ?? "";
+				return i.replaceAll("\"", "").split(r.delimiter).filter(Boolean);
 			}
 		}),
-		9981: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		6697: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				H: () => Scheduler,
 				_: () => Job
 			});
-			var _select_durations_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(512);
-			var _spec_rules_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3177);
-			var _spec_test_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6724);
+			var r = n(6268);
+			var i = n(2861);
+			var a = n(2784);
 			//! src/execute/scheduler.ts
 			class Job {
 				test;
 				isSpinner = false;
 				context;
-				#onFinish = [];
-				constructor(test) {
-					this.test = test;
+				#e = [];
+				constructor(e) {
+					this.test = e;
 				}
 				get filename() {
 					return this.test.name;
@@ -4217,955 +4358,993 @@
 				get description() {
 					return this.test.description;
 				}
-				onFinish(callback) {
-					this.#onFinish.push(callback);
+				onFinish(e) {
+					this.#e.push(e);
 				}
 				finish() {
-					for (const callback of this.#onFinish.splice(0)) callback(this);
+					for (const e of this.#e.splice(0)) e(this);
 				}
 			}
 			class Scheduler {
-				#schedule;
-				#entries = new Map();
-				#isExclusive;
-				#ready = {
+				#e;
+				#t = new Map();
+				#n;
+				#r = {
 					shared: [],
 					exclusive: []
 				};
-				#waiting;
-				#running = 0;
-				#exclusiveIsRunning = false;
-				constructor(options) {
-					const { tests: specs, rules = { par: "**" }, isExclusive = () => false, durationOf, priorityOf } = options;
-					const seen = new Set();
-					const tests = specs.map(_spec_test_js__WEBPACK_IMPORTED_MODULE_1__.e).map((test) => seen.has(test) ? { ...test } : seen.add(test) && test);
-					const { matched, unmatched } = (0, _spec_rules_rules_js__WEBPACK_IMPORTED_MODULE_0__.IU)((0, _spec_rules_rules_js__WEBPACK_IMPORTED_MODULE_0__.MM)("The option rules", rules), tests);
-					if (priorityOf) unmatched.sort((one, other) => priorityOf(other) - priorityOf(one));
-					this.#schedule = unmatched.length === 0 ? matched : {
+				#i;
+				#a = 0;
+				#o = false;
+				constructor(e) {
+					const { tests: t, rules: n = { par: "**" }, isExclusive = () => false, durationOf: o, priorityOf: s } = e;
+					const c = new Set();
+					const l = t.map(a.e).map((e) => c.has(e) ? { ...e } : c.add(e) && e);
+					const { matched: u, unmatched: d } = (0, i.IU)((0, i.MM)("The option rules", n), l);
+					if (s) d.sort((e, t) => s(t) - s(e));
+					this.#e = d.length === 0 ? u : {
 						kind: "seq",
-						members: [matched, ...unmatched]
+						members: [u, ...d]
 					};
-					this.#isExclusive = isExclusive;
-					this.#waiting = tests.length;
-					this.#rank(this.#schedule);
-					const estimate = durationOf && (0, _select_durations_js__WEBPACK_IMPORTED_MODULE_2__.W)(tests, durationOf);
-					if (estimate) this.#weigh("urgency", this.#schedule, 0, (test, after) => estimate(test) + after);
-					if (priorityOf) this.#weigh("priority", this.#schedule, 0, (test, after) => Math.max(priorityOf(test), after));
-					this.#release(this.#schedule, () => {});
+					this.#n = isExclusive;
+					this.#i = l.length;
+					this.#c(this.#e);
+					const f = o && (0, r.W)(l, o);
+					if (f) this.#l("urgency", this.#e, 0, (e, t) => f(e) + t);
+					if (s) this.#l("priority", this.#e, 0, (e, t) => Math.max(s(e), t));
+					this.#u(this.#e, () => {});
 				}
 				getAll() {
-					return (0, _spec_rules_rules_js__WEBPACK_IMPORTED_MODULE_0__.pu)(this.#schedule).map((test) => this.#entryOf(test).job);
+					return (0, i.pu)(this.#e).map((e) => this.#s(e).job);
 				}
 				getJob() {
-					if (this.#waiting === 0) return undefined;
-					const { shared, exclusive } = this.#ready;
-					const [nextShared, nextExclusive] = [shared.at(-1), this.#running === 0 ? exclusive.at(-1) : undefined];
-					const takesExclusive = nextExclusive !== undefined && (!nextShared || comesBefore(nextExclusive, nextShared));
-					const entry = this.#exclusiveIsRunning ? undefined : (takesExclusive ? exclusive : shared).pop();
-					if (!entry) return { isSpinner: true };
-					this.#exclusiveIsRunning = takesExclusive;
-					this.#waiting--;
-					this.#running++;
-					return entry.job;
+					if (this.#i === 0) return undefined;
+					const { shared: e, exclusive: t } = this.#r;
+					const [n, r] = [e.at(-1), this.#a === 0 ? t.at(-1) : undefined];
+					const i = r !== undefined && (!n || comesBefore(r, n));
+					const a = this.#o ? undefined : (i ? t : e).pop();
+					if (!a) return { isSpinner: true };
+					this.#o = i;
+					this.#i--;
+					this.#a++;
+					return a.job;
 				}
 				asString() {
-					const outline = (member, indent) => {
-						if (!("members" in member)) return `${indent}'${member.name}'\n`;
-						return `${indent}${member.kind}:\n${member.members.map((each) => outline(each, `${indent}  `)).join("")}`;
+					const outline = (e, t) => {
+						if (!("members" in e)) return `${t}'${e.name}'\n`;
+						return `${t}${e.kind}:\n${e.members.map((e) => outline(e, `${t}  `)).join("")}`;
 					};
-					return outline(this.#schedule, "");
+					return outline(this.#e, "");
 				}
-				#entryOf(test) {
-					const entry = this.#entries.get(test) ?? {
-						job: new Job(test),
-						rank: this.#entries.size,
+				#s(e) {
+					const t = this.#t.get(e) ?? {
+						job: new Job(e),
+						rank: this.#t.size,
 						urgency: 0,
 						priority: 0
 					};
-					this.#entries.set(test, entry);
-					return entry;
+					this.#t.set(e, t);
+					return t;
 				}
-				#rank({ kind, members }) {
-					if (kind === "par") {
-						for (const member of members) if (!("members" in member)) this.#entryOf(member);
+				#c({ kind: e, members: t }) {
+					if (e === "par") {
+						for (const e of t) if (!("members" in e)) this.#s(e);
 					}
-					for (const member of members) {
-						if ("members" in member) this.#rank(member);
-						else this.#entryOf(member);
+					for (const e of t) {
+						if ("members" in e) this.#c(e);
+						else this.#s(e);
 					}
 				}
-				#weigh(key, member, after, weightOf) {
-					if (!("members" in member)) {
-						this.#entryOf(member)[key] = weightOf(member, after);
-						return this.#entryOf(member)[key];
+				#l(e, t, n, r) {
+					if (!("members" in t)) {
+						this.#s(t)[e] = r(t, n);
+						return this.#s(t)[e];
 					}
-					const { kind, members } = member;
-					if (kind === "seq") return members.reduceRight((rest, each) => this.#weigh(key, each, rest, weightOf), after);
-					return members.reduce((most, each) => Math.max(most, this.#weigh(key, each, after, weightOf)), after);
+					const { kind: i, members: a } = t;
+					if (i === "seq") return a.reduceRight((t, n) => this.#l(e, n, t, r), n);
+					return a.reduce((t, i) => Math.max(t, this.#l(e, i, n, r)), n);
 				}
-				#release(member, onDone) {
-					if (!("members" in member)) {
-						this.#enqueue(this.#entryOf(member), onDone);
+				#u(e, t) {
+					if (!("members" in e)) {
+						this.#d(this.#s(e), t);
 						return;
 					}
-					const members = member.members.filter((each) => (0, _spec_rules_rules_js__WEBPACK_IMPORTED_MODULE_0__.pu)(each).length > 0);
-					let done = 0;
+					const n = e.members.filter((e) => (0, i.pu)(e).length > 0);
+					let r = 0;
 					const advance = () => {
-						const next = members[++done];
-						if (!next) onDone();
-						else if (member.kind === "seq") this.#release(next, advance);
+						const i = n[++r];
+						if (!i) t();
+						else if (e.kind === "seq") this.#u(i, advance);
 					};
-					for (const each of member.kind === "seq" ? members.slice(0, 1) : members.toReversed()) this.#release(each, advance);
+					for (const t of e.kind === "seq" ? n.slice(0, 1) : n.toReversed()) this.#u(t, advance);
 				}
-				#enqueue(entry, onDone) {
-					const queue = this.#isExclusive(entry.job.test) ? this.#ready.exclusive : this.#ready.shared;
-					let [low, high] = [0, queue.length];
-					while (low < high) {
-						const middle = low + high >>> 1;
-						if (comesBefore(entry, queue[middle] ?? entry)) low = middle + 1;
-						else high = middle;
+				#d(e, t) {
+					const n = this.#n(e.job.test) ? this.#r.exclusive : this.#r.shared;
+					let [r, i] = [0, n.length];
+					while (r < i) {
+						const t = r + i >>> 1;
+						if (comesBefore(e, n[t] ?? e)) r = t + 1;
+						else i = t;
 					}
-					queue.splice(low, 0, entry);
-					entry.job.onFinish(() => {
-						this.#running--;
-						this.#exclusiveIsRunning = false;
-						onDone();
+					n.splice(r, 0, e);
+					e.job.onFinish(() => {
+						this.#a--;
+						this.#o = false;
+						t();
 					});
 				}
 			}
-			function comesBefore(one, other) {
-				if (one.priority !== other.priority) return one.priority > other.priority;
-				return one.urgency === other.urgency ? one.rank < other.rank : one.urgency > other.urgency;
+			function comesBefore(e, t) {
+				if (e.priority !== t.priority) return e.priority > t.priority;
+				return e.urgency === t.urgency ? e.rank < t.rank : e.urgency > t.urgency;
 			}
 		}),
-		694: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		42: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { N: () => ExecutableHandler });
-			var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-			var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-			var _process_windows_programs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(211);
-			var _perl_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8447);
-			var _source_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9799);
+			n.d(t, { N: () => ExecutableHandler });
+			var r = n(3024);
+			var i = n(6760);
+			var a = n(2607);
+			var o = n(5411);
+			var s = n(1091);
 			//! src/execute/source/executable.ts
-			class ExecutableHandler extends _source_js__WEBPACK_IMPORTED_MODULE_4__.q {
-				canHandle({ file }) {
-					if (!file) return 0;
-					if (process.platform === "win32" && _process_windows_programs_js__WEBPACK_IMPORTED_MODULE_2__.MY.includes(file.extension)) return .85;
-					if (file.isBinary && (file.isExecutable || file.extension === ".exe")) return .85;
-					return file.shebang || file.isExecutable ? .3 : 0;
+			class ExecutableHandler extends s.q {
+				canHandle({ file: e }) {
+					if (!e) return 0;
+					if (process.platform === "win32" && a.MY.includes(e.extension)) return .85;
+					if (e.isBinary && (e.isExecutable || e.extension === ".exe")) return .85;
+					return e.shebang || e.isExecutable ? .3 : 0;
 				}
-				open(source) {
-					const { argument = "", shebang } = source.file ?? {};
-					if (!shebang) return source.run([/[\\/]/.test(argument) ? argument : `./${argument}`]);
-					return source.run([...interpreterOf(shebang), argument], (0, _perl_js__WEBPACK_IMPORTED_MODULE_3__.w)(source.options).variables);
+				open(e) {
+					const { argument: t = "", shebang: n } = e.file ?? {};
+					if (!n) return e.run([/[\\/]/.test(t) ? t : `./${t}`]);
+					return e.run([...interpreterOf(n), t], (0, o.w)(e.options).variables);
 				}
 			}
-			function interpreterOf(shebang) {
-				const [program = "", ...args] = shebang.slice("#!".length).trim().split(/\s+/);
-				if ((0, node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(program) === "env" && /^[\w./+][^=]*$/.test(args[0] ?? "")) return args;
-				return [process.platform === "win32" && !(0, node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(program) ? (0, node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(program) : program, ...args];
+			function interpreterOf(e) {
+				const [t = "", ...n] = e.slice("#!".length).trim().split(/\s+/);
+				if ((0, i.basename)(t) === "env" && /^[\w./+][^=]*$/.test(n[0] ?? "")) return n;
+				return [process.platform === "win32" && !(0, r.existsSync)(t) ? (0, i.basename)(t) : t, ...n];
 			}
 		}),
-		634: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		2462: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
-				MM: () => examineFile,
-				qx: () => asArgument,
-				zy: () => readHead
+			n.d(t, {
+				M: () => examineFile,
+				z: () => readHead
 			});
-			var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-			var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-			var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5145);
-			var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2100);
-			var _tap_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2005);
+			var r = n(3024);
+			var i = n(6760);
+			var a = n(5293);
+			var o = n(1608);
+			var s = n(6113);
 			//! src/execute/source/file-facts.ts
-			const HEAD_BYTES = 512;
-			function asArgument(name) {
-				return (0, _base_paths_js__WEBPACK_IMPORTED_MODULE_3__.sq)(name.startsWith("-") ? `./${name}` : name);
-			}
-			function examineFile(name, cwd) {
-				const path = (0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, name);
-				let stats;
+			const c = 512;
+			function examineFile(e, t) {
+				const n = (0, i.resolve)(t, e);
+				let c;
 				try {
-					stats = (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path);
-					if (stats.isDirectory()) return { failure: "it is a folder, not a test file" };
-					const head = stats.isFile() ? readHead(path) : Buffer.alloc(0);
-					const [firstLine = ""] = (0, _tap_lines_js__WEBPACK_IMPORTED_MODULE_4__.Dx)([head]);
-					const shebang = firstLine.startsWith("#!") ? firstLine.trimEnd() : undefined;
-					const isExecutable = (stats.mode & 73) !== 0;
-					const extension = (0, node_path__WEBPACK_IMPORTED_MODULE_1__.extname)(name).toLowerCase();
-					const kind = {
-						isExecutable,
-						isBinary: head.includes(0),
-						isPipe: stats.isFIFO()
+					c = (0, r.statSync)(n);
+					if (c.isDirectory()) return { failure: "it is a folder, not a test file" };
+					const t = c.isFile() ? readHead(n) : Buffer.alloc(0);
+					const [a = ""] = (0, s.Dx)([t]);
+					const l = a.startsWith("#!") ? a.trimEnd() : undefined;
+					const u = (c.mode & 73) !== 0;
+					const d = (0, i.extname)(e).toLowerCase();
+					const f = {
+						isExecutable: u,
+						isBinary: t.includes(0),
+						isPipe: c.isFIFO()
 					};
 					return {
-						name,
-						argument: asArgument(name),
-						path,
-						extension,
-						...kind,
-						shebang
+						name: e,
+						argument: (0, o.qx)(e),
+						path: n,
+						extension: d,
+						...f,
+						shebang: l
 					};
-				} catch (error) {
-					if (!stats && isLink(path)) return { failure: `it is a broken link: ${(0, _base_errors_js__WEBPACK_IMPORTED_MODULE_2__.A3)(error)}` };
-					return { failure: (0, _base_errors_js__WEBPACK_IMPORTED_MODULE_2__.$N)(error) === "ENOENT" ? "there is no such file" : `cannot read it: ${(0, _base_errors_js__WEBPACK_IMPORTED_MODULE_2__.A3)(error)}` };
+				} catch (e) {
+					if (!c && isLink(n)) return { failure: `it is a broken link: ${(0, a.A3)(e)}` };
+					return { failure: (0, a.$N)(e) === "ENOENT" ? "there is no such file" : `cannot read it: ${(0, a.A3)(e)}` };
 				}
 			}
-			function readHead(path, bytes = HEAD_BYTES) {
-				const descriptor = (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, "r");
+			function readHead(e, t = c) {
+				const n = (0, r.openSync)(e, "r");
 				try {
-					const head = Buffer.allocUnsafe(bytes);
-					return head.subarray(0, (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(descriptor, head));
+					const e = Buffer.allocUnsafe(t);
+					return e.subarray(0, (0, r.readSync)(n, e));
 				} finally {
-					(0, node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
+					(0, r.closeSync)(n);
 				}
 			}
-			function isLink(path) {
+			function isLink(e) {
 				try {
-					return (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path).isSymbolicLink();
+					return (0, r.lstatSync)(e).isSymbolicLink();
 				} catch {
 					return false;
 				}
 			}
 		}),
-		7893: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		2089: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { y: () => JavaScriptHandler });
-			var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
-			var _source_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9799);
+			n.d(t, { y: () => JavaScriptHandler });
+			var r = n(1421);
+			var i = n(1091);
 			//! src/execute/source/javascript.ts
-			const EXTENSIONS = [
+			const a = [
 				".js",
 				".mjs",
 				".cjs"
 			];
-			const PLAIN_NODE_SHEBANG = /^#!\s*\S*\/(?:env\s+)?node$/;
-			const FIRST_NODE_WITHOUT_TAP = 23;
-			class JavaScriptHandler extends _source_js__WEBPACK_IMPORTED_MODULE_1__.q {
-				#nodeByPath = new Map();
-				canHandle({ file }) {
-					if (!file) return 0;
-					if (file.shebang) return PLAIN_NODE_SHEBANG.test(file.shebang) ? .85 : 0;
-					return EXTENSIONS.includes(file.extension) ? .85 : 0;
+			const o = /^#!\s*\S*\/(?:env\s+)?node$/;
+			const s = 23;
+			class JavaScriptHandler extends i.q {
+				#e = new Map();
+				canHandle({ file: e }) {
+					if (!e) return 0;
+					if (e.shebang) return o.test(e.shebang) ? .85 : 0;
+					return a.includes(e.extension) ? .85 : 0;
 				}
-				open(source) {
-					const { env } = source.options;
-					const { program, major } = this.#findNode(env);
-					const needsReporter = major >= FIRST_NODE_WITHOUT_TAP && !env.NODE_OPTIONS?.includes("--test-reporter");
-					return source.run([
-						program,
-						...needsReporter ? ["--test-reporter=tap"] : [],
-						source.file?.argument ?? ""
+				open(e) {
+					const { env: t } = e.options;
+					const { program: n, major: r } = this.#t(t);
+					const i = r >= s && !t.NODE_OPTIONS?.includes("--test-reporter");
+					return e.run([
+						n,
+						...i ? ["--test-reporter=tap"] : [],
+						e.file?.argument ?? ""
 					]);
 				}
-				#findNode(env) {
-					let node = this.#nodeByPath.get(env.PATH);
-					if (!node) {
-						const { stdout } = (0, node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)("node", ["--version"], {
-							env,
+				#t(e) {
+					let t = this.#e.get(e.PATH);
+					if (!t) {
+						const { stdout: n } = (0, r.spawnSync)("node", ["--version"], {
+							env: e,
 							encoding: "utf8",
 							timeout: 1e4
 						});
-						const version = /^v(\d+)/.exec(stdout ?? "")?.[1];
-						node = {
-							program: version ? "node" : process.execPath,
-							major: Number.parseInt(version ?? process.versions.node, 10)
+						const i = /^v(\d+)/.exec(n ?? "")?.[1];
+						t = {
+							program: i ? "node" : process.execPath,
+							major: Number.parseInt(i ?? process.versions.node, 10)
 						};
-						this.#nodeByPath.set(env.PATH, node);
+						this.#e.set(e.PATH, t);
 					}
-					return node;
+					return t;
 				}
 			}
 		}),
-		8447: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		5411: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				K: () => PerlHandler,
 				w: () => perlCall
 			});
-			var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-			var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9909);
-			var _source_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9799);
+			var r = n(6760);
+			var i = n(8713);
+			var a = n(1091);
 			//! src/execute/source/perl.ts
-			class PerlHandler extends _source_js__WEBPACK_IMPORTED_MODULE_2__.q {
-				canHandle({ file }) {
-					if (!file) return 0;
-					if (file.shebang) return file.shebang.includes("perl") ? .9 : 0;
-					if (file.extension === ".pl") return .9;
-					if (file.extension === ".t") return .8;
-					return /^t\b.*[\\/]/.test(file.name) ? .75 : .25;
+			class PerlHandler extends a.q {
+				canHandle({ file: e }) {
+					if (!e) return 0;
+					if (e.shebang) return e.shebang.includes("perl") ? .9 : 0;
+					if (e.extension === ".pl") return .9;
+					if (e.extension === ".t") return .8;
+					return /^t\b.*[\\/]/.test(e.name) ? .75 : .25;
 				}
-				open(source) {
-					const { command, variables } = perlCall(source.options, source.file?.shebang);
-					return source.run([...command, source.file?.argument ?? ""], variables);
+				open(e) {
+					const { command: t, variables: n } = perlCall(e.options, e.file?.shebang);
+					return e.run([...t, e.file?.argument ?? ""], n);
 				}
 			}
-			function perlCall({ switches, env }, shebang = "") {
-				const isLibrary = (text) => /^-I./.test(text) && !text.includes(node_path__WEBPACK_IMPORTED_MODULE_0__.delimiter);
-				const libraries = switches.filter(isLibrary).map((text) => text.slice(2));
-				const inherited = env.PERL5LIB ? env.PERL5LIB.split(node_path__WEBPACK_IMPORTED_MODULE_0__.delimiter) : [];
-				const command = [
-					env.HARNESS_PERL || "perl",
-					...switches.filter((text) => !isLibrary(text)),
-					...taintOf(shebang)
+			function perlCall({ switches: e, env: t }, n = "") {
+				const isLibrary = (e) => /^-I./.test(e) && !e.includes(r.delimiter);
+				const a = e.filter(isLibrary).map((e) => e.slice(2));
+				const o = t.PERL5LIB ? t.PERL5LIB.split(r.delimiter) : [];
+				const s = [
+					t.HARNESS_PERL || "perl",
+					...e.filter((e) => !isLibrary(e)),
+					...taintOf(n)
 				];
-				if (!command.includes("-T") && !command.includes("-t")) {
+				if (!s.includes("-T") && !s.includes("-t")) {
 					return {
-						command,
-						variables: libraries.length > 0 ? { PERL5LIB: [...libraries, ...inherited].join(node_path__WEBPACK_IMPORTED_MODULE_0__.delimiter) } : {}
+						command: s,
+						variables: a.length > 0 ? { PERL5LIB: [...a, ...o].join(r.delimiter) } : {}
 					};
 				}
-				const includes = [...libraries, ...inherited].filter(Boolean).map((library) => `-I${library}`);
+				const c = [...a, ...o].filter(Boolean).map((e) => `-I${e}`);
 				return {
 					command: [
-						...command,
-						...includes,
-						...(0, _base_words_js__WEBPACK_IMPORTED_MODULE_1__.y)(env.PERL5OPT ?? "")
+						...s,
+						...c,
+						...(0, i.y)(t.PERL5OPT ?? "")
 					],
 					variables: {}
 				};
 			}
-			function taintOf(shebang) {
-				const flags = shebang.includes("perl") ? shebang.split(/\s+/) : [];
-				const letter = flags.map((flag) => /^-[acfglnpsSuUwWX]*([Tt])/.exec(flag)?.[1]).findLast(Boolean);
-				return letter ? [`-${letter}`] : [];
+			function taintOf(e) {
+				const t = e.includes("perl") ? e.split(/\s+/) : [];
+				const n = t.map((e) => /^-[acfglnpsSuUwWX]*([Tt])/.exec(e)?.[1]).findLast(Boolean);
+				return n ? [`-${n}`] : [];
 			}
 		}),
-		6622: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		3194: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				Jb: () => StreamHandler,
 				O7: () => TextHandler,
 				nB: () => FileHandler
 			});
-			var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-			var node_net__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7030);
-			var _source_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9799);
+			var r = n(3024);
+			var i = n(7030);
+			var a = n(1091);
 			//! src/execute/source/recorded.ts
-			class FileHandler extends _source_js__WEBPACK_IMPORTED_MODULE_2__.q {
-				#extensions;
-				constructor({ extensions = [".tap"] } = {}) {
+			class FileHandler extends a.q {
+				#e;
+				constructor({ extensions: e = [".tap"] } = {}) {
 					super();
-					this.#extensions = extensions.map((extension) => extension.toLowerCase());
+					this.#e = e.map((e) => e.toLowerCase());
 				}
-				canHandle({ file }) {
-					return file && this.#extensions.includes(file.extension) ? .9 : 0;
+				canHandle({ file: e }) {
+					return e && this.#e.includes(e.extension) ? .9 : 0;
 				}
-				open({ file }) {
-					if (!file?.isPipe) return { output: (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)(file?.path ?? "") };
-					const fd = (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(file.path, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_RDONLY | node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_NONBLOCK);
-					const output = new node_net__WEBPACK_IMPORTED_MODULE_1__.Socket({
-						fd,
+				open({ file: e }) {
+					if (!e?.isPipe) return { output: (0, r.createReadStream)(e?.path ?? "") };
+					const t = (0, r.openSync)(e.path, r.constants.O_RDONLY | r.constants.O_NONBLOCK);
+					const n = new i.Socket({
+						fd: t,
 						writable: false
 					});
 					return {
-						output,
-						stop: () => output.push(null)
+						output: n,
+						stop: () => n.push(null)
 					};
 				}
 			}
-			class TextHandler extends _source_js__WEBPACK_IMPORTED_MODULE_2__.q {
-				canHandle({ raw, file }) {
-					if (typeof raw === "string") return !file && raw.includes("\n") ? .9 : 0;
-					return Symbol.asyncIterator in raw ? 0 : .9;
+			class TextHandler extends a.q {
+				canHandle({ raw: e, file: t }) {
+					if (typeof e === "string") return !t && e.includes("\n") ? .9 : 0;
+					return Symbol.asyncIterator in e ? 0 : .9;
 				}
-				open({ raw }) {
-					if (typeof raw === "string" || raw instanceof Uint8Array) return { output: [raw] };
-					const lines = Symbol.asyncIterator in raw ? [] : raw;
-					return { output: [Array.from(lines, (line) => line.endsWith("\n") ? line : `${line}\n`).join("")] };
+				open({ raw: e }) {
+					if (typeof e === "string" || e instanceof Uint8Array) return { output: [e] };
+					const t = Symbol.asyncIterator in e ? [] : e;
+					return { output: [Array.from(t, (e) => e.endsWith("\n") ? e : `${e}\n`).join("")] };
 				}
 			}
-			class StreamHandler extends _source_js__WEBPACK_IMPORTED_MODULE_2__.q {
-				canHandle({ raw }) {
-					return typeof raw === "object" && Symbol.asyncIterator in raw ? .9 : 0;
+			class StreamHandler extends a.q {
+				canHandle({ raw: e }) {
+					return typeof e === "object" && Symbol.asyncIterator in e ? .9 : 0;
 				}
-				open({ raw }) {
-					return { output: typeof raw === "object" && Symbol.asyncIterator in raw ? raw : [] };
+				open({ raw: e }) {
+					return { output: typeof e === "object" && Symbol.asyncIterator in e ? e : [] };
 				}
 			}
 		}),
-		9799: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		1091: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				k: () => Source,
 				q: () => SourceHandler
 			});
-			var _process_start_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4966);
-			var _file_facts_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(634);
+			var r = n(9106);
+			var i = n(2462);
 			//! src/execute/source/source.ts
 			class Source {
 				raw;
 				options;
 				file;
 				fileFailure;
-				constructor(raw, options) {
-					this.raw = raw;
-					this.options = options;
-					const found = typeof raw === "string" ? (0, _file_facts_js__WEBPACK_IMPORTED_MODULE_1__.MM)(raw, options.cwd) : undefined;
-					if (found && "failure" in found) this.fileFailure = found.failure;
-					else this.file = found;
+				constructor(e, t) {
+					this.raw = e;
+					this.options = t;
+					const n = typeof e === "string" ? (0, i.M)(e, t.cwd) : undefined;
+					if (n && "failure" in n) this.fileFailure = n.failure;
+					else this.file = n;
 				}
-				run(command, variables = {}) {
-					const { testArgs, env } = this.options;
-					const line = { command: [...command, ...testArgs] };
-					return (0, _process_start_js__WEBPACK_IMPORTED_MODULE_0__.k)(line, {
+				run(e, t = {}) {
+					const { testArgs: n, env: i } = this.options;
+					const a = { command: [...e, ...n] };
+					return (0, r.k)(a, {
 						...this.options,
 						env: {
-							...env,
-							...variables
+							...i,
+							...t
 						}
 					});
 				}
 			}
 			class SourceHandler {}
 		}),
-		763: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		2503: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { m: () => Starter });
-			var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5145);
-			var _spec_variables_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(307);
-			var _attempt_input_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7262);
-			var _launcher_shared_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5292);
-			var _source_file_facts_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(634);
+			n.d(t, { m: () => Starter });
+			var r = n(5293);
+			var i = n(1608);
+			var a = n(151);
+			var o = n(5731);
+			var s = n(1432);
 			//! src/execute/starter.ts
 			class Starter {
 				options;
-				#env;
-				#preload;
-				#letGo;
-				constructor(options) {
-					this.options = options;
-					this.#env = testEnvironment(options.env ?? process.env, options.isVerbose ?? false);
+				#e;
+				#t;
+				#n;
+				constructor(e) {
+					this.options = e;
+					this.#e = testEnvironment(e.env ?? process.env, e.isVerbose ?? false);
 				}
-				async prepare(tests, notice) {
-					const { preload = [], cwd = process.cwd(), stdin = "inherit" } = this.options;
-					this.#letGo = (0, _launcher_shared_js__WEBPACK_IMPORTED_MODULE_3__._2)(tests.length);
-					const files = tests.filter(({ isCommand }) => !isCommand).map(({ name }) => name);
-					if (preload.length === 0 || tests.length === 0) return;
-					const { startPreloading } = await __nccwpck_require__.e(431).then(__nccwpck_require__.bind(__nccwpck_require__, 6431));
-					const surroundings = {
-						cwd,
-						env: this.#env,
-						stdin,
+				async prepare(e, t) {
+					const { preload: r = [], cwd: i = process.cwd(), stdin: a = "inherit" } = this.options;
+					this.#n = (0, s._2)(e.length);
+					const o = e.filter(({ isCommand: e }) => !e).map(({ name: e }) => e);
+					if (r.length === 0 || e.length === 0) return;
+					const { startPreloading: c } = await n.e(282).then(n.bind(n, 282));
+					const l = {
+						cwd: i,
+						env: this.#e,
+						stdin: a,
 						switches: perlSwitches(this.options)
 					};
-					this.#preload = await startPreloading({
+					this.#t = await c({
 						...this.options,
-						files,
-						surroundings,
-						notice
+						files: o,
+						surroundings: l,
+						notice: t
 					});
 				}
-				isOnTrial({ name }) {
-					return this.#preload?.isOnTrial(name) ?? false;
+				isOnTrial({ name: e }) {
+					return this.#t?.isOnTrial(e) ?? false;
 				}
-				optionsFor(test) {
-					const { sources = [], merge, ignoreExit, timeoutMs, cwd, stdin, stderr, recordTo, version, inputOf } = this.options;
+				optionsFor(e) {
+					const { sources: t = [], merge: n, ignoreExit: r, timeoutMs: i, cwd: a, stdin: o, stderr: s, recordTo: c, version: l, inputOf: u } = this.options;
 					return {
 						...{
-							merge,
-							ignoreExit,
-							timeoutMs,
-							cwd,
-							stdin,
-							stderr,
-							recordTo,
-							version
+							merge: n,
+							ignoreExit: r,
+							timeoutMs: i,
+							cwd: a,
+							stdin: o,
+							stderr: s,
+							recordTo: c,
+							version: l
 						},
-						sources: this.#preload ? [...sources, this.#preload] : sources,
-						env: { ...this.#env },
+						sources: this.#t ? [...t, this.#t] : t,
+						env: { ...this.#e },
 						switches: perlSwitches(this.options),
-						testArgs: argumentsFor(test, this.options),
-						...inputOf?.(test) ?? inputFor(test, this.options)
+						testArgs: argumentsFor(e, this.options),
+						...u?.(e) ?? inputFor(e, this.options)
 					};
 				}
 				async close() {
-					await Promise.all([this.#preload?.close(), this.#letGo?.()]);
+					await Promise.all([this.#t?.close(), this.#n?.()]);
 				}
 			}
-			function testEnvironment(base, isVerbose) {
-				const { NODE_TEST_CONTEXT: _, ...inherited } = base;
+			function testEnvironment(e, t) {
+				const { NODE_TEST_CONTEXT: n, ...r } = e;
 				return {
-					...inherited,
+					...r,
 					HARNESS_ACTIVE: "1",
-					HARNESS_VERSION: _spec_variables_js__WEBPACK_IMPORTED_MODULE_1__.CM,
-					...isVerbose && { HARNESS_IS_VERBOSE: "1" }
+					HARNESS_VERSION: a.CM,
+					...t && { HARNESS_IS_VERBOSE: "1" }
 				};
 			}
-			function perlSwitches({ lib = [], switches = [] }) {
-				const includes = [lib].flat().map((folder) => `-I${folder}`);
-				return [...includes, ...(0, _attempt_input_js__WEBPACK_IMPORTED_MODULE_2__.Z)(switches)];
+			function perlSwitches({ lib: e = [], switches: t = [] }) {
+				const n = [e].flat().map((e) => `-I${e}`);
+				return [...n, ...(0, o.Z)(t)];
 			}
-			function inputFor(test, { exec, shell, haltAtMissingFile }) {
-				const { name } = test;
-				if (test.isCommand) return {
-					shell: name,
-					shellName: shell
+			function inputFor(e, { exec: t, shell: n, haltAtMissingFile: r }) {
+				const { name: a } = e;
+				if (e.isCommand) return {
+					shell: a,
+					shellName: n
 				};
-				if (!exec || test.isMissing && !haltAtMissingFile) return { source: name };
-				if (typeof exec !== "function") {
-					return { exec: exec.length > 0 ? [...(0, _attempt_input_js__WEBPACK_IMPORTED_MODULE_2__.Z)(exec), (0, _source_file_facts_js__WEBPACK_IMPORTED_MODULE_4__.qx)(name)] : [/[\\/]/.test(name) ? name : `./${name}`] };
+				if (!t || e.isMissing && !r) return { source: a };
+				if (typeof t !== "function") {
+					return { exec: t.length > 0 ? [...(0, o.Z)(t), (0, i.qx)(a)] : [/[\\/]/.test(a) ? a : `./${a}`] };
 				}
-				const chosen = exec(name) ?? name;
-				return Array.isArray(chosen) ? { exec: chosen } : { source: chosen };
+				const s = t(a) ?? a;
+				return Array.isArray(s) ? { exec: s } : { source: s };
 			}
-			function argumentsFor({ description }, { testArgs = [] }) {
-				if (Array.isArray(testArgs)) return testArgs;
-				const own = Object.entries(testArgs).find(([key]) => key === description)?.[1];
-				if (!Array.isArray(own)) throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__.eb(`The option testArgs has no list for "${description}".`);
-				return own;
+			function argumentsFor({ description: e }, { testArgs: t = [] }) {
+				if (Array.isArray(t)) return t;
+				const n = Object.entries(t).find(([t]) => t === e)?.[1];
+				if (!Array.isArray(n)) throw new r.eb(`The option testArgs has no list for "${e}".`);
+				return n;
 			}
 		}),
-		334: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		4170: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				FH: () => printedNoTap,
 				Gm: () => withSuspicion,
 				NU: () => cureForNoTap,
 				at: () => advisedCause,
 				tN: () => advisedProblems
 			});
-			var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-			var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-			var _execute_attempt_attempt_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2447);
-			var _execute_preload_failed_forks_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7677);
-			var _tap_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1376);
-			var _tap_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2005);
-			var _tap_text_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4023);
+			var r = n(3024);
+			var i = n(6760);
+			var a = n(1173);
+			var o = n(9339);
+			var s = n(4105);
+			var c = n(2948);
+			var l = n(6113);
 			//! src/report/assemble/advice.ts
-			const PRINT_TAP = "Have the test runner print TAP, with a flag such as --tap, --reporter=tap or --test-reporter=tap";
-			const NOT_A_SCRIPT = "Each command runs in a shell of its own and must print TAP, so join any set-up to it with &&";
-			const WRAP_IT = "Move the command to the input wrap (or the flag --wrap), which reports each test that it runs";
-			const NOT_PROVE = `prove prints a summary, not TAP. ${WRAP_IT}`;
-			const BUILD_TOOL = /(?:^|[\s;&(/])(?:[gnd]?make|Build|dzil|minil|cpanm|cover|meson|ninja|docker|podman)(?:\s|$)/;
-			const NOT_UTF_8 = "If it is UTF-16, save it with a byte order mark, or as UTF-8";
-			const MISPLACED = /^(\s+|(?:\[[^\]]*\] *)+ |\d[\d:.TZ+-]{7,} +|[\w.-]+ +\| +)(?:K?TAP version \d|1\.\.\d+$|(?:not )?ok \d)/;
-			const MOST_LINES_SEARCHED = 1e3;
-			const MISSING_MODULE = /^Can't locate ([\w/]{1,200}\.pm) in @INC/m;
-			const MODULE_FOLDERS = {
+			const u = "Have the test runner print TAP, with a flag such as --tap, --reporter=tap or --test-reporter=tap";
+			const d = "Each command runs in a shell of its own and must print TAP, so join any set-up to it with &&";
+			const f = "Move the command to the input wrap (or the flag --wrap), which reports each test that it runs";
+			const p = `prove prints a summary, not TAP. ${f}`;
+			const m = /(?:^|[\s;&(/])(?:[gnd]?make|Build|dzil|minil|cpanm|cover|meson|ninja|docker|podman)(?:\s|$)/;
+			const h = "If it is UTF-16, save it with a byte order mark, or as UTF-8";
+			const g = /^(\s+|(?:\[[^\]]*\] *)+ |\d[\d:.TZ+-]{7,} +|[\w.-]+ +\| +)(?:K?TAP version \d|1\.\.\d+$|(?:not )?ok \d)/;
+			const _ = 1e3;
+			const v = /^Can't locate ([\w/]{1,200}\.pm) in @INC/m;
+			const y = {
 				lib: "-l",
 				"blib/lib": "-b",
 				"t/lib": "-It/lib",
 				"local/lib/perl5": "-Ilocal/lib/perl5",
 				".": "-I."
 			};
-			function printedNoTap(attempt) {
-				const bailedOut = attempt.problems.some(({ kind }) => kind === "bail-out");
-				return attempt.planned === undefined && attempt.points.size === 0 && attempt.version <= 12 && !bailedOut;
+			function printedNoTap(e) {
+				const t = e.problems.some(({ kind: e }) => e === "bail-out");
+				return e.planned === undefined && e.points.size === 0 && e.version <= 12 && !t;
 			}
-			function cureForNoTap(command, isSilent = false) {
-				if (command === undefined) return PRINT_TAP;
-				if (/(?:^|[\s;&])prove(?:\s|$)/.test(command)) return NOT_PROVE;
-				if (BUILD_TOOL.test(command)) return WRAP_IT;
-				return isSilent ? NOT_A_SCRIPT : PRINT_TAP;
+			function cureForNoTap(e, t = false) {
+				if (e === undefined) return u;
+				if (/(?:^|[\s;&])prove(?:\s|$)/.test(e)) return p;
+				if (m.test(e)) return f;
+				return t ? d : u;
 			}
-			function advisedProblems(attempt, command) {
-				const advice = attempt.problems.some(({ kind }) => kind === "plan") ? adviceOnPlan(attempt, command) : undefined;
-				if (!advice) return attempt.problems;
-				const last = attempt.problems.findLast(({ kind }) => kind === "plan");
-				return attempt.problems.map((each) => each === last ? {
-					...each,
-					message: each.message + advice
-				} : each);
+			function advisedProblems(e, t) {
+				const n = e.problems.some(({ kind: e }) => e === "plan") ? adviceOnPlan(e, t) : undefined;
+				if (!n) return e.problems;
+				const r = e.problems.findLast(({ kind: e }) => e === "plan");
+				return e.problems.map((e) => e === r ? {
+					...e,
+					message: e.message + n
+				} : e);
 			}
-			function adviceOnPlan(attempt, command) {
-				if (attempt.points.size > 0) return undefined;
-				const misplaced = misplacedTapIn(attempt);
-				if (misplaced || !printedNoTap(attempt)) return misplaced;
-				let first;
-				for (const line of (0, _tap_lines_js__WEBPACK_IMPORTED_MODULE_5__.Dx)(attempt.recording?.stdout() ?? [])) {
-					first = (0, _tap_text_js__WEBPACK_IMPORTED_MODULE_6__.Zm)(line).trim();
-					if (first !== "") break;
+			function adviceOnPlan(e, t) {
+				if (e.points.size > 0) return undefined;
+				const n = misplacedTapIn(e);
+				if (n || !printedNoTap(e)) return n;
+				let r;
+				for (const t of (0, l.Dx)(e.recording?.stdout() ?? [])) {
+					r = (0, a.Zm)(t).trim();
+					if (r !== "") break;
 				}
-				if (first?.startsWith("#") || !first && (0, _execute_attempt_attempt_js__WEBPACK_IMPORTED_MODULE_2__.CB)(attempt.ending).wait !== 0) return undefined;
-				const output = first ? `is not TAP: it starts "${(0, _tap_text_js__WEBPACK_IMPORTED_MODULE_6__.IN)(first, _tap_limits_js__WEBPACK_IMPORTED_MODULE_4__.b.briefDiagnosticBytes)}"` : "is empty";
-				return `, which ${output}. ${first?.includes("\0") ? NOT_UTF_8 : cureForNoTap(command, !first)}`;
+				if (r?.startsWith("#") || !r && (0, o.CB)(e.ending).wait !== 0) return undefined;
+				const i = r ? `is not TAP: it starts "${(0, a.IN)(r, c.b.briefDiagnosticBytes)}"` : "is empty";
+				return `, which ${i}. ${r?.includes("\0") ? h : cureForNoTap(t, !r)}`;
 			}
-			function misplacedTapIn(attempt) {
-				let linesLeft = MOST_LINES_SEARCHED;
-				let startsAtMargin = false;
-				for (const printed of (0, _tap_lines_js__WEBPACK_IMPORTED_MODULE_5__.Dx)(attempt.recording?.stdout() ?? [])) {
-					const line = (0, _tap_text_js__WEBPACK_IMPORTED_MODULE_6__.IN)((0, _tap_text_js__WEBPACK_IMPORTED_MODULE_6__.Zm)(printed), _tap_limits_js__WEBPACK_IMPORTED_MODULE_4__.b.briefDiagnosticBytes);
-					if (linesLeft-- === 0 || /^ *# Subtest/.test(line)) break;
-					startsAtMargin ||= /^(?:TAP version |1\.\.)\d/.test(line);
-					const [, margin] = MISPLACED.exec(line) ?? [];
-					if (margin === undefined) continue;
-					if (margin.trim()) return `. TAP must start its lines, so remove the prefix from lines such as "${line}"`;
-					if (startsAtMargin && /^(?: {4})+$/.test(margin)) break;
-					return `. Lines such as "${line}" are indented, and so are no tests of the file itself: remove the indentation`;
+			function misplacedTapIn(e) {
+				let t = _;
+				let n = false;
+				for (const r of (0, l.Dx)(e.recording?.stdout() ?? [])) {
+					const e = (0, a.IN)((0, a.Zm)(r), c.b.briefDiagnosticBytes);
+					if (t-- === 0 || /^ *# Subtest/.test(e)) break;
+					n ||= /^(?:TAP version |1\.\.)\d/.test(e);
+					const [, i] = g.exec(e) ?? [];
+					if (i === undefined) continue;
+					if (i.trim()) return `. TAP must start its lines, so remove the prefix from lines such as "${e}"`;
+					if (n && /^(?: {4})+$/.test(i)) break;
+					return `. Lines such as "${e}" are indented, and so are no tests of the file itself: remove the indentation`;
 				}
 				return undefined;
 			}
-			function advisedCause(cause, cwd) {
-				const module = MISSING_MODULE.exec(cause.message)?.[1];
-				const found = module && Object.entries(MODULE_FOLDERS).find(([folder]) => (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0, node_path__WEBPACK_IMPORTED_MODULE_1__.join)(cwd, folder, module)));
-				if (!found) return cause;
-				const [folder, flag] = found;
-				const advice = `The project has ${folder}/${module}: add the flag ${flag} (in the action, to the input args).`;
+			function advisedCause(e, { cwd: t, isWrapped: n }) {
+				const a = v.exec(e.message)?.[1];
+				const o = a && Object.entries(y).find(([e]) => (0, r.existsSync)((0, i.join)(t, e, a)));
+				if (!o) return e;
+				const [s, c] = o;
+				const l = n ? `have the wrapped command put ${s} on Perl's path, as prove ${c} does` : `add the flag ${c} (in the action, to the input args)`;
+				const u = `The project has ${s}/${a}: ${l}.`;
 				return {
-					...cause,
-					message: `${cause.message}\n${advice}`
+					...e,
+					message: `${e.message}\n${u}`
 				};
 			}
-			function withSuspicion(told, attempt, joint = "\n") {
-				const suspicion = (0, _execute_preload_failed_forks_js__WEBPACK_IMPORTED_MODULE_3__.af)(attempt);
-				return suspicion ? {
-					...told,
-					message: [told.message, suspicion].filter(Boolean).join(joint)
-				} : told;
+			function withSuspicion(e, t, n = "\n") {
+				const r = (0, s.a)(t);
+				return r ? {
+					...e,
+					message: [e.message, r].filter(Boolean).join(n)
+				} : e;
 			}
 		}),
-		8112: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		3612: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				S4: () => judge,
 				c2: () => statusOf,
-				dc: () => EXIT,
+				dc: () => a,
 				et: () => exitStatusOf,
 				xS: () => factsOf
 			});
-			var _tap_counts_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9604);
-			var _tap_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4023);
+			var r = n(1173);
+			var i = n(9024);
 			//! src/report/judge.ts
-			const EXIT = {
+			const a = {
 				passed: 0,
 				failed: 1,
 				misused: 2,
 				bailedOut: 255
 			};
-			function judge({ files, cancelled, halted, ...facts }, policy = {}) {
-				const totals = sumFiles(files);
-				const problems = new Set(facts.problems);
-				if (policy.failOnFlaky && totals.flaky > 0) {
-					problems.add(`${(0, _tap_text_js__WEBPACK_IMPORTED_MODULE_0__.LS)(totals.flaky, "file")} passed only on a retry, and fail-on-flaky is set.`);
+			function judge({ files: e, cancelled: t, halted: n, ...i }, a = {}) {
+				const o = sumFiles(e);
+				const s = new Set(i.problems);
+				if (a.failOnFlaky && o.flaky > 0) {
+					s.add(`${(0, r.LS)(o.flaky, "file")} passed only on a retry, and fail-on-flaky is set.`);
 				}
-				const hasFailedFile = totals.failed > 0 || files.some(({ status }) => status === "failed");
-				const isUnfinished = cancelled || halted || files.some(({ status }) => status === "not-run");
-				if (isUnfinished && !hasFailedFile && problems.size === 0) problems.add("The run was stopped before its end.");
-				const status = hasFailedFile || problems.size > 0 ? "FAIL" : totals.tests > 0 ? "PASS" : "NOTESTS";
-				const fails = status === "FAIL" || status === "NOTESTS" && policy.failOnEmpty;
+				const c = o.failed > 0 || e.some(({ status: e }) => e === "failed");
+				const l = t || n || e.some(({ status: e }) => e === "not-run");
+				if (l && !c && s.size === 0) s.add("The run was stopped before its end.");
+				const u = c || s.size > 0 ? "FAIL" : o.tests > 0 ? "PASS" : "NOTESTS";
+				const d = u === "FAIL" || u === "NOTESTS" && a.failOnEmpty;
 				return {
-					status,
-					conclusion: cancelled ? "cancelled" : fails ? "failure" : "success",
-					totals,
-					problems: [...problems]
+					status: u,
+					conclusion: t ? "cancelled" : d ? "failure" : "success",
+					totals: o,
+					problems: [...s]
 				};
 			}
-			function factsOf({ files, halt }, problems = []) {
-				const judged = files.map((file) => ({
-					status: statusOf(file),
-					counts: file.standing.counts
+			function factsOf({ files: e, halt: t }, n = []) {
+				const r = e.map((e) => ({
+					status: statusOf(e),
+					counts: e.standing.counts
 				}));
-				if (halt?.kind === "missing-file") judged.push({
+				if (t?.kind === "missing-file") r.push({
 					status: "failed",
-					counts: (0, _tap_counts_js__WEBPACK_IMPORTED_MODULE_1__.Yi)()
+					counts: (0, i.Yi)()
 				});
 				return {
-					files: judged,
-					problems,
-					cancelled: halt?.kind === "cancelled",
-					halted: halt !== undefined
+					files: r,
+					problems: n,
+					cancelled: t?.kind === "cancelled",
+					halted: t !== undefined
 				};
 			}
-			function statusOf({ attempts, standing }) {
-				if (standing.hasFailed) return "failed";
-				if (attempts.length > 1) return "flaky";
-				return standing.skipReason !== undefined && (0, _tap_counts_js__WEBPACK_IMPORTED_MODULE_1__.e6)(standing.counts) === 0 ? "skipped" : "passed";
+			function statusOf({ attempts: e, standing: t }) {
+				if (t.hasFailed) return "failed";
+				if (e.length > 1) return "flaky";
+				return t.skipReason !== undefined && (0, i.e6)(t.counts) === 0 ? "skipped" : "passed";
 			}
-			function exitStatusOf({ conclusion }, suite) {
-				if (conclusion === "success") return EXIT.passed;
-				const halt = suite?.halt;
-				if (halt?.kind === "missing-file") return EXIT.misused;
-				if (halt?.kind !== "bail-out") return EXIT.failed;
-				const file = suite?.files.find(({ test }) => test.description === halt.description);
-				return file?.attempts.at(-1)?.ending.exitCode || EXIT.bailedOut;
+			function exitStatusOf({ conclusion: e }, t) {
+				if (e === "success") return a.passed;
+				const n = t?.halt;
+				if (n?.kind === "missing-file") return a.misused;
+				if (n?.kind !== "bail-out") return a.failed;
+				const r = t?.files.find(({ test: e }) => e.description === n.description);
+				return r?.attempts.at(-1)?.ending.exitCode || a.bailedOut;
 			}
-			function sumFiles(files) {
-				const counts = (0, _tap_counts_js__WEBPACK_IMPORTED_MODULE_1__.Yi)();
-				for (const file of files) (0, _tap_counts_js__WEBPACK_IMPORTED_MODULE_1__.c5)(counts, file.counts);
-				const flaky = files.filter((file) => file.status === "flaky").length;
+			function sumFiles(e) {
+				const t = (0, i.Yi)();
+				for (const n of e) (0, i.c5)(t, n.counts);
+				const n = e.filter((e) => e.status === "flaky").length;
 				return {
-					files: files.length,
-					tests: (0, _tap_counts_js__WEBPACK_IMPORTED_MODULE_1__.e6)(counts),
-					...counts,
-					flaky
+					files: e.length,
+					tests: (0, i.e6)(t),
+					...t,
+					flaky: n
 				};
 			}
 		}),
-		3057: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		9952: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.r(__webpack_exports__);
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.r(t);
+			n.d(t, {
 				Redactor: () => Redactor,
 				masksIn: () => masksIn
 			});
-			var _tap_lines_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2005);
-			var _tap_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4023);
-			var _secrets_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1104);
-			//! src/report/redaction/redactor.ts
-			const MASK = "***";
-			const ADD_MASK = /(?:::add-mask(?: [^:]{0,200})?::|##\[add-mask\])(.*)/s;
-			const ADD_MASK_NEEDLES = [Buffer.from("add-mask"), Buffer.from("add-mask", "utf16le").subarray(0, -1)];
-			const GAP = new RegExp(`${_tap_text_js__WEBPACK_IMPORTED_MODULE_1__.Hj.replace(/\W/g, "\\$&")}|\\*{${MASK.length},}`, "g");
-			const SHORTEST_PART = 4;
-			const MOST_ROUNDS = 40;
-			const FORMS_PER_PATTERN = 500;
-			const PATTERN_CHARACTERS = 32;
-			class Redactor {
-				#secrets = new Set();
-				#forms = new Set();
-				#searched = new WeakSet();
-				#patterns = [];
-				constructor(secrets = []) {
-					for (const secret of secrets) this.add(secret);
-				}
-				add(secret) {
-					const whole = secret.trim();
-					if (whole === "" || this.#secrets.has(whole)) return;
-					this.#secrets.add(whole);
-					const lines = whole.split(/[\r\n]+/).map((line) => line.trim());
-					for (const part of new Set([whole, ...lines.filter((line) => line.length >= SHORTEST_PART)])) {
-						for (const form of formsOf(part)) this.#forms.add(form);
-					}
-					this.#patterns = undefined;
-					for (const inner of (0, _secrets_js__WEBPACK_IMPORTED_MODULE_2__.secretsWithin)(whole)) this.add(inner);
-				}
-				learnFrom(output) {
-					if (this.#searched.has(output)) return;
-					this.#searched.add(output);
-					if (!mentionsAddMask(output)) return;
-					for (const line of (0, _tap_lines_js__WEBPACK_IMPORTED_MODULE_0__.Dx)(output())) for (const value of masksIn(line)) this.add(value);
-				}
-				redact = (text) => {
-					if (this.#forms.size === 0) return text;
-					const plain = (0, _tap_text_js__WEBPACK_IMPORTED_MODULE_1__.Zm)(text);
-					let masked = plain;
-					for (let round = 0, before = ""; round < MOST_ROUNDS && masked !== before && this.#mayHaveSecret(masked); round++) {
-						before = masked;
-						masked = mask(before, this.#spansIn(before));
-					}
-					return masked === plain ? text : masked;
-				};
-				#mayHaveSecret(text) {
-					if (!this.#patterns) {
-						const starts = Array.from(this.#forms, (form) => form.slice(0, PATTERN_CHARACTERS).replace(/\W/g, "\\$&"));
-						this.#patterns = [];
-						while (starts.length > 0) this.#patterns.push(new RegExp(starts.splice(-FORMS_PER_PATTERN).join("|")));
-					}
-					return this.#patterns.some((pattern) => pattern.test(text)) || text.includes(_tap_text_js__WEBPACK_IMPORTED_MODULE_1__.Hj) || text.includes(MASK);
-				}
-				#spansIn(text) {
-					const gaps = Array.from(text.matchAll(GAP), ({ 0: gap, index }) => [index, index + gap.length]);
-					const spans = [];
-					for (const form of this.#forms) {
-						const fitsInGap = _tap_text_js__WEBPACK_IMPORTED_MODULE_1__.Hj.includes(form) || /^\*+$/.test(form);
-						for (const start of positionsOf(form, fitsInGap ? withoutGaps(text) : text)) {
-							spans.push([start, start + form.length]);
+			var r = n(1173);
+			var i = n(6113);
+			var a = n(6400);
+			;
+			//! src/report/redaction/pieces.ts
+			const o = 12;
+			const s = /[\w+/-]{20,}/g;
+			const c = /\d|[a-z][A-Z]|[A-Z]{2}/;
+			const l = 5e5;
+			const u = 2 ** 15;
+			class SecretPieces {
+				#e = new Set();
+				#t = new Uint8Array(u);
+				add(e) {
+					for (const [t] of e.matchAll(s)) {
+						for (let e = 3; e <= t.length && this.#e.size < l; e++) {
+							this.#t[tripleBefore(e, t)] = 1;
+							const n = e < o ? "" : t.slice(e - o, e);
+							if (c.test(n)) this.#e.add(n);
 						}
-						if (form.length > SHORTEST_PART) for (const span of piecesBeside(gaps, form, text)) spans.push(span);
 					}
-					return spans.sort(([one], [other]) => one - other);
+				}
+				spansIn(e) {
+					const t = [];
+					if (this.#e.size === 0) return t;
+					for (let n = o; n <= e.length; n++) {
+						const r = n - o;
+						if (!this.#t[tripleBefore(n, e)]) n += o - 3;
+						else if (this.#e.has(e.slice(r, n))) t.push([r, n]);
+					}
+					return t;
 				}
 			}
-			function withoutGaps(text) {
-				return text.replace(GAP, (gap) => "\0".repeat(gap.length));
+			function tripleBefore(e, t) {
+				return (t.charCodeAt(e - 3) << 10 ^ t.charCodeAt(e - 2) << 5 ^ t.charCodeAt(e - 1)) % u;
 			}
-			function* piecesBeside(gaps, form, text) {
-				for (const [index, [gapStart, gapEnd]] of gaps.entries()) {
-					const isCut = text[gapStart] !== MASK[0];
-					const end = isCut && text[gapStart - 1] === "\n" ? gapStart - 1 : gapStart;
-					const start = isCut && text[gapEnd] === "\n" ? gapEnd + 1 : gapEnd;
-					const before = text.slice(Math.max(gaps[index - 1]?.[1] ?? 0, end - form.length), end);
-					for (const at of positionsOf(form.slice(0, SHORTEST_PART), before)) {
-						if (form.startsWith(before.slice(at))) yield [end - before.length + at, end];
+			var d = n(644);
+			;
+			//! src/report/redaction/redactor.ts
+			const f = "***";
+			const p = /(?:::add-mask(?: [^:]{0,200})?::|##\[add-mask\])(.*)/s;
+			const m = [Buffer.from("add-mask"), Buffer.from("add-mask", "utf16le").subarray(0, -1)];
+			const h = new RegExp(`${r.Hj.replace(/\W/g, "\\$&")}|\\*{${f.length},}`, "g");
+			const g = 4;
+			const _ = 40;
+			const v = 500;
+			const y = 32;
+			class Redactor {
+				#e = new Set();
+				#t = new Set();
+				#n = new SecretPieces();
+				#r = new WeakSet();
+				#i = [];
+				constructor(e = []) {
+					for (const t of e) this.add(t);
+				}
+				add(e) {
+					const t = e.trim();
+					if (t === "" || this.#e.has(t)) return;
+					this.#e.add(t);
+					const n = t.split(/[\r\n]+/).map((e) => e.trim());
+					for (const e of new Set([t, ...n.filter((e) => e.length >= g)])) {
+						for (const t of new Set(formsOf(e))) {
+							this.#t.add(t);
+							this.#n.add(t);
+						}
 					}
-					const next = gaps[index + 1]?.[0];
-					const after = text.slice(start, Math.min(next ?? text.length, start + form.length));
-					for (const at of positionsOf(form.slice(-SHORTEST_PART), after)) {
-						if (form.endsWith(after.slice(0, at + SHORTEST_PART))) yield [start, start + at + SHORTEST_PART];
+					this.#i = undefined;
+					for (const e of (0, d.secretsWithin)(t)) this.add(e);
+				}
+				learnFrom(e) {
+					if (this.#r.has(e)) return;
+					this.#r.add(e);
+					if (!mentionsAddMask(e)) return;
+					for (const t of (0, i.Dx)(e())) for (const e of masksIn(t)) this.add(e);
+				}
+				redact = (e) => {
+					if (this.#t.size === 0) return e;
+					const t = (0, r.Zm)(e);
+					let n = t;
+					for (let e = 0, t = ""; e < _ && n !== t && this.#a(n); e++) {
+						t = n;
+						n = mask(t, this.#o(t));
 					}
-					if (start + after.length === next && after.length >= SHORTEST_PART && form.includes(after)) yield [start, next];
+					return n === t ? e : n;
+				};
+				#a(e) {
+					if (!this.#i) {
+						const e = Array.from(this.#t, (e) => e.slice(0, y).replace(/\W/g, "\\$&"));
+						this.#i = [];
+						while (e.length > 0) this.#i.push(new RegExp(e.splice(-v).join("|")));
+					}
+					const t = e.includes(r.Hj) || e.includes(f);
+					return t || this.#i.some((t) => t.test(e)) || this.#n.spansIn(e).length > 0;
+				}
+				#o(e) {
+					const t = Array.from(e.matchAll(h), ({ 0: e, index: t }) => [t, t + e.length]);
+					const n = this.#n.spansIn(e);
+					for (const i of this.#t) {
+						const a = r.Hj.includes(i) || /^\*+$/.test(i);
+						for (const t of positionsOf(i, a ? withoutGaps(e) : e)) {
+							n.push([t, t + i.length]);
+						}
+						if (i.length > g) for (const r of piecesBeside(t, i, e)) n.push(r);
+					}
+					return n.sort(([e], [t]) => e - t);
 				}
 			}
-			function formsOf(secret) {
-				const bytes = Buffer.from(secret);
-				const escaped = [
+			function withoutGaps(e) {
+				return e.replace(h, (e) => "\0".repeat(e.length));
+			}
+			function* piecesBeside(e, t, n) {
+				for (const [r, [i, a]] of e.entries()) {
+					const o = n[i] !== f[0];
+					const s = o && n[i - 1] === "\n" ? i - 1 : i;
+					const c = o && n[a] === "\n" ? a + 1 : a;
+					const l = n.slice(Math.max(e[r - 1]?.[1] ?? 0, s - t.length), s);
+					for (const e of positionsOf(t.slice(0, g), l)) {
+						if (t.startsWith(l.slice(e))) yield [s - l.length + e, s];
+					}
+					const u = e[r + 1]?.[0];
+					const d = n.slice(c, Math.min(u ?? n.length, c + t.length));
+					for (const e of positionsOf(t.slice(-g), d)) {
+						if (t.endsWith(d.slice(0, e + g))) yield [c, c + e + g];
+					}
+					if (c + d.length === u && d.length >= g && t.includes(d)) yield [c, u];
+				}
+			}
+			function formsOf(e) {
+				const t = Buffer.from(e);
+				const n = [
 					/[\\#]/g,
 					/#/g,
 					/[\\']/g,
 					/[\\"$@]/g
-				].map((special) => secret.replace(special, "\\$&"));
-				const quoted = [
-					JSON.stringify(secret).slice(1, -1),
-					secret.replaceAll("'", "''"),
-					secret.replaceAll("'", "'\\''")
+				].map((t) => e.replace(t, "\\$&"));
+				const r = [
+					JSON.stringify(e).slice(1, -1),
+					e.replaceAll("'", "''"),
+					e.replaceAll("'", "'\\''")
 				];
-				const encoded = [
+				const i = [
 					0,
 					1,
 					2
-				].map((skip) => bytes.toString("base64", skip, bytes.length - (bytes.length - skip) % 3));
-				const inBase64 = [bytes.toString("base64"), ...encoded].filter((form) => form.length >= 2 * SHORTEST_PART);
+				].map((e) => t.toString("base64", e, t.length - (t.length - e) % 3));
+				const o = [t.toString("base64"), ...i].filter((e) => e.length >= 2 * g);
+				const s = [(0, a.Uw)(e), t.toString("latin1")];
 				return [
-					secret,
-					...escaped,
-					...quoted,
-					...inUrls(bytes.toString()),
-					bytes.toString("latin1"),
-					...inBase64
+					e,
+					...n,
+					...r,
+					...inUrls(t.toString()),
+					...s,
+					...o
 				];
 			}
-			function inUrls(secret) {
-				const usual = encodeURIComponent(secret);
-				const strict = usual.replace(/[!'()*]/g, (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`);
-				const inUpperCase = [
-					usual,
-					strict,
-					strict.replaceAll("%20", "+"),
-					encodeURI(secret)
+			function inUrls(e) {
+				const t = encodeURIComponent(e);
+				const n = t.replace(/[!'()*]/g, (e) => `%${e.charCodeAt(0).toString(16).toUpperCase()}`);
+				const r = [
+					t,
+					n,
+					n.replaceAll("%20", "+"),
+					encodeURI(e)
 				];
-				return inUpperCase.flatMap((form) => [form, form.replace(/%\w\w/g, (code) => code.toLowerCase())]);
+				return r.flatMap((e) => [e, e.replace(/%\w\w/g, (e) => e.toLowerCase())]);
 			}
-			function* positionsOf(part, text) {
-				for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1)) yield at;
+			function* positionsOf(e, t) {
+				for (let n = t.indexOf(e); n >= 0; n = t.indexOf(e, n + 1)) yield n;
 			}
-			function mask(text, spans) {
-				let masked = "";
-				let done = -1;
-				for (const [start, end] of spans) {
-					if (start > done) masked += text.slice(Math.max(done, 0), start) + MASK;
-					done = Math.max(done, end);
+			function mask(e, t) {
+				let n = "";
+				let r = -1;
+				for (const [i, a] of t) {
+					if (i > r) n += e.slice(Math.max(r, 0), i) + f;
+					r = Math.max(r, a);
 				}
-				return done < 0 ? text : masked + text.slice(done);
+				return r < 0 ? e : n + e.slice(r);
 			}
-			function mentionsAddMask(output) {
-				let seam = Buffer.alloc(0);
-				for (const chunk of output()) {
-					const bytes = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.byteLength);
-					const across = Buffer.concat([seam, bytes.subarray(0, 16)]);
-					if (ADD_MASK_NEEDLES.some((needle) => bytes.includes(needle) || across.includes(needle))) return true;
-					seam = (bytes.length > 16 ? bytes : across).subarray(-16);
+			function mentionsAddMask(e) {
+				let t = Buffer.alloc(0);
+				for (const n of e()) {
+					const e = Buffer.from(n.buffer, n.byteOffset, n.byteLength);
+					const r = Buffer.concat([t, e.subarray(0, 16)]);
+					if (m.some((t) => e.includes(t) || r.includes(t))) return true;
+					t = (e.length > 16 ? e : r).subarray(-16);
 				}
 				return false;
 			}
-			function masksIn(line) {
-				const value = line.includes("add-mask") ? ADD_MASK.exec((0, _tap_text_js__WEBPACK_IMPORTED_MODULE_1__.Zm)(line))?.[1] : undefined;
-				if (value === undefined) return [];
-				return [...new Set([value, value.replaceAll("%0D", "\r").replaceAll("%0A", "\n").replaceAll("%25", "%")])];
+			function masksIn(e) {
+				const t = e.includes("add-mask") ? p.exec((0, r.Zm)(e))?.[1] : undefined;
+				if (t === undefined) return [];
+				return [...new Set([t, t.replaceAll("%0D", "\r").replaceAll("%0A", "\n").replaceAll("%25", "%")])];
 			}
 		}),
-		1104: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		644: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.r(__webpack_exports__);
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.r(t);
+			n.d(t, {
 				secretsIn: () => secretsIn,
 				secretsWithin: () => secretsWithin
 			});
-			var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-			var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-			var node_querystring__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1792);
+			var r = n(3024);
+			var i = n(6760);
+			var a = n(1792);
 			//! src/report/redaction/secrets.ts
-			const SECRET_NAME = /TOKEN|PASSW(?:OR)?D|PASSPHRASE|SECRET|CREDENTIAL|APIKEY|_(?:KEY|PASS|PWD|PAT|AUTH)$/i;
-			const NAME_OF_A_POINTER = /_(?:FILE|PATH|DIR|URL|URI|NAME|TYPE|SOURCE)$|TOKENIZER/i;
-			const PASSWORD_IN_URL = /:\/\/[^\s/:?#[]{0,256}:(?:([^\s/]+)|(?!\d+\/)([^\s@]{1,256}))@/g;
-			const TOKEN_IN_URL = /:\/\/([\w%.~-]{20,})(?::(?:x-oauth-basic)?)?@/g;
-			const SETTING = /(?<=^|[?&;: ])(\w{1,64})=(?:'([^']*)'|"([^"]*)"|([^\s&;]*))/g;
-			const NAME_OF_A_SECRET_SETTING = /^(?:pwd|pass|auth)$|(?:passw(?:or)?d|secret|token|(?:api|private|access|account)_?key)$/i;
-			const JSON_MEMBER = /"(\w{1,64})"\s*:\s*("(?:[^"\\\0-\x1f]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")/g;
-			const BASE64 = /^(?:Basic )?([\w+/-]{12,}={0,2})$/;
-			const SHORTEST_SECRET = 6;
-			const COMMON_VALUES = new Set("password passwd secret postgres mariadb example default changeme testing enabled disabled undefined required 123456".split(" "));
-			function secretsIn(env) {
-				return Object.entries(env).flatMap(([name, text = ""]) => {
-					const isMarked = SECRET_NAME.test(name) && !NAME_OF_A_POINTER.test(name);
-					return (isMarked ? [text.trim()] : passwordsIn(text)).filter(isWorthHiding);
+			const o = /TOKEN|PASSW(?:OR)?D|PASSPHRASE|SECRET|CREDENTIAL|APIKEY|_(?:KEY|PASS|PWD|PAT|AUTH)$/i;
+			const s = /_(?:FILE|PATH|DIR|URL|URI|NAME|TYPE|SOURCE)$|TOKENIZER/i;
+			const c = /:\/\/[^\s/:?#[]{0,256}:(?:([^\s/]+)|(?!\d+\/)([^\s@]{1,256}))@/g;
+			const l = /:\/\/([\w%.~-]{20,})(?::(?:x-oauth-basic)?)?@/g;
+			const u = /(?<=^|[?&;: ])(\w{1,64})=(?:'([^']*)'|"([^"]*)"|([^\s&;]*))/g;
+			const d = /^(?:pwd|pass|auth)$|(?:passw(?:or)?d|secret|token|(?:api|private|access|account)_?key)$/i;
+			const f = /"(\w{1,64})"\s*:\s*("(?:[^"\\\0-\x1f]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")/g;
+			const p = /^(?:Basic )?([\w+/-]{12,}={0,2})$/;
+			const m = 6;
+			const h = new Set("password passwd secret postgres mariadb example default changeme testing enabled disabled undefined required 123456".split(" "));
+			function secretsIn(e) {
+				return Object.entries(e).flatMap(([e, t = ""]) => {
+					const n = o.test(e) && !s.test(e);
+					return (n ? [t.trim()] : passwordsIn(t)).filter(isWorthHiding);
 				});
 			}
-			function secretsWithin(secret) {
-				const members = Array.from(secret.matchAll(JSON_MEMBER), ([, name = "", quoted = ""]) => NAME_OF_A_SECRET_SETTING.test(name) ? [JSON.parse(quoted)] : []);
-				const found = [
-					(0, node_querystring__WEBPACK_IMPORTED_MODULE_2__.unescape)(secret),
-					...base64Decoded(secret),
-					...passwordsIn(secret),
-					...members.flat()
+			function secretsWithin(e) {
+				const t = Array.from(e.matchAll(f), ([, e = "", t = ""]) => d.test(e) ? [JSON.parse(t)] : []);
+				const n = [
+					(0, a.unescape)(e),
+					...base64Decoded(e),
+					...passwordsIn(e),
+					...t.flat()
 				];
-				return found.filter((each) => each !== secret && isWorthHiding(each));
+				return n.filter((t) => t !== e && isWorthHiding(t));
 			}
-			function passwordsIn(text) {
-				const inUrls = [...text.matchAll(PASSWORD_IN_URL), ...text.matchAll(TOKEN_IN_URL)];
-				const settings = [...text.matchAll(SETTING)].filter(([, name = ""]) => NAME_OF_A_SECRET_SETTING.test(name));
-				const values = settings.map((match) => match.slice(2).join(""));
-				const spaced = values.filter((value) => value.includes("+")).map((value) => value.replaceAll("+", " "));
+			function passwordsIn(e) {
+				const t = [...e.matchAll(c), ...e.matchAll(l)];
+				const n = [...e.matchAll(u)].filter(([, e = ""]) => d.test(e));
+				const r = n.map((e) => e.slice(2).join(""));
+				const i = r.filter((e) => e.includes("+")).map((e) => e.replaceAll("+", " "));
 				return [
-					...inUrls.map((match) => match.slice(1).join("")),
-					...values,
-					...spaced
+					...t.map((e) => e.slice(1).join("")),
+					...r,
+					...i
 				];
 			}
-			function base64Decoded(secret) {
-				const text = Buffer.from(BASE64.exec(secret)?.[1] ?? "", "base64").toString();
-				return /[\0-\x08\x0e-\x1f\ufffd]/.test(text) ? [] : [text, text.replace(/^[^\s:"]+:/, "")];
+			function base64Decoded(e) {
+				const t = Buffer.from(p.exec(e)?.[1] ?? "", "base64").toString();
+				return /[\0-\x08\x0e-\x1f\ufffd]/.test(t) ? [] : [t, t.replace(/^[^\s:"]+:/, "")];
 			}
-			function isWorthHiding(value) {
-				const isHarmless = value.trim().length < SHORTEST_SECRET || COMMON_VALUES.has(value.toLowerCase());
-				return !isHarmless && !((0, node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(value) && (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(value));
+			function isWorthHiding(e) {
+				const t = e.trim().length < m || h.has(e.toLowerCase());
+				return !t && !((0, i.isAbsolute)(e) && (0, r.existsSync)(e));
 			}
 		}),
-		5427: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		5650: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
-				Tg: () => BUILT_IN_FORMATTERS,
-				$P: () => REPORTING_FORMATTERS,
+			n.d(t, {
+				Tg: () => d,
+				$P: () => f,
 				SQ: () => formatterOptionsOf,
 				uW: () => presentationOf
 			});
-			var redaction_redactor = __nccwpck_require__(3057);
-			var secrets = __nccwpck_require__(1104);
-			var layout = __nccwpck_require__(8554);
+			var r = n(9952);
+			var i = n(644);
+			var a = n(9022);
 			;
 			//! src/reporters/layout-reporter.ts
-			function layoutReporter(layout, style) {
-				const displays = new Map();
-				return { onEvent(event) {
-					if (event.type === "planned") style.prepare(event.tests.map(({ description }) => description));
-					else if (event.type === "started" && !event.test.isWrapped) {
-						displays.set(event.test, layout.open(style, event.test.description, event.progress));
-					} else if (event.type === "results") {
-						const display = displays.get(event.test);
-						if (display?.result) for (const result of event.results) display.result(result);
-					} else if (event.type === "attempt-ended") {
-						displays.get(event.test)?.end(event.attempt, event.willRetry);
-						displays.delete(event.test);
-					} else if (event.type === "finished" && event.result.suite && !style.silent) {
-						const tests = event.result.suite.files.map(({ test }) => test);
-						if (tests.some(({ isWrapped }) => isWrapped)) {
-							style.write("\nAll of the wrapped command:\n");
-							style.prepare(tests.map(({ description }) => description));
+			function layoutReporter(e, t) {
+				const n = new Map();
+				return { onEvent(r) {
+					if (r.type === "planned") t.prepare(r.tests.map(({ description: e }) => e));
+					else if (r.type === "started" && !r.test.isWrapped) {
+						n.set(r.test, e.open(t, r.test.description, r.progress));
+					} else if (r.type === "results") {
+						const e = n.get(r.test);
+						if (e?.result) for (const t of r.results) e.result(t);
+					} else if (r.type === "attempt-ended") {
+						n.get(r.test)?.end(r.attempt, r.willRetry);
+						n.delete(r.test);
+					} else if (r.type === "finished" && r.result.suite && !t.silent) {
+						const n = r.result.suite.files.map(({ test: e }) => e);
+						if (n.some(({ isWrapped: e }) => e)) {
+							t.write("\nAll of the wrapped command:\n");
+							t.prepare(n.map(({ description: e }) => e));
 						}
-						style.write(layout.summary(style, event.result.suite, event.result.verdict.status));
+						t.write(e.summary(t, r.result.suite, r.result.verdict.status));
 					}
 				} };
 			}
-			var notice_reporter = __nccwpck_require__(79);
-			var external_node_string_decoder_ = __nccwpck_require__(6193);
+			var o = n(6307);
+			var s = n(6193);
 			;
 			//! src/reporters/output-reporter.ts
-			function outputReporter(streams) {
-				const decoders = {
-					stdout: new external_node_string_decoder_.StringDecoder(),
-					stderr: new external_node_string_decoder_.StringDecoder()
+			function outputReporter(e) {
+				const t = {
+					stdout: new s.StringDecoder(),
+					stderr: new s.StringDecoder()
 				};
-				return { onEvent(event) {
-					if (event.type === "output") streams[event.stream].write(decoders[event.stream].write(Buffer.from(event.chunk)));
+				return { onEvent(n) {
+					if (n.type === "output") e[n.stream].write(t[n.stream].write(Buffer.from(n.chunk)));
 				} };
 			}
-			var prove_layout = __nccwpck_require__(6323);
-			var output = __nccwpck_require__(2117);
-			var terminal_style = __nccwpck_require__(3858);
+			var c = n(4463);
+			var l = n(8025);
+			var u = n(4310);
 			;
 			//! src/reporters/choose.ts
-			const BUILT_IN_FORMATTERS = new Map([
+			const d = new Map([
 				["classic", {}],
 				["TAP::Formatter::Console", { live: true }],
 				["TAP::Formatter::File", {
@@ -5173,92 +5352,92 @@
 					color: false
 				}]
 			]);
-			const REPORTING_FORMATTERS = [
+			const f = [
 				"pretty",
 				"github",
 				"TAP::Formatter::GitHubActions"
 			];
-			function formatterOptionsOf(spec, streams) {
-				const { verbosity, timer, failures, comments, directives, errors, normalize, showCount, jobs, env } = spec;
-				const stdout = spec.reports.some(({ file }) => file === "-") ? streams.stderr : streams.stdout;
-				const color = spec.formatter || (0, output.H)(stdout, env) ? spec.color : false;
+			function formatterOptionsOf(e, t) {
+				const { verbosity: n, timer: r, failures: i, comments: a, directives: o, errors: s, normalize: c, showCount: u, jobs: d, env: f } = e;
+				const p = e.reports.some(({ file: e }) => e === "-") ? t.stderr : t.stdout;
+				const m = e.formatter || (0, l.H)(p, f) ? e.color : false;
 				return {
-					verbosity,
-					timer,
-					failures,
-					comments,
-					directives,
-					errors,
-					normalize,
-					showCount,
-					jobs,
-					color,
-					stdout,
-					env
+					verbosity: n,
+					timer: r,
+					failures: i,
+					comments: a,
+					directives: o,
+					errors: s,
+					normalize: c,
+					showCount: u,
+					jobs: d,
+					color: m,
+					stdout: p,
+					env: f
 				};
 			}
-			async function presentationOf(spec, given, hasFormatter) {
-				const options = formatterOptionsOf(spec, given);
-				const outputs = {
-					stdout: options.stdout,
-					stderr: given.stderr,
-					notice: given.notice
+			async function presentationOf(e, t, a) {
+				const s = formatterOptionsOf(e, t);
+				const c = {
+					stdout: s.stdout,
+					stderr: t.stderr,
+					notice: t.notice
 				};
-				const isReporting = REPORTING_FORMATTERS.includes(spec.formatter ?? "");
-				const redactor = given.redactor ?? (isReporting ? new redaction_redactor.Redactor((0, secrets.secretsIn)(spec.env)) : undefined);
-				let own = {
+				const l = f.includes(e.formatter ?? "");
+				const p = t.redactor ?? (l ? new r.Redactor((0, i.secretsIn)(e.env)) : undefined);
+				let m = {
 					reporters: [],
-					outputs,
-					showStderr: given.showStderr
+					outputs: c,
+					showStderr: t.showStderr
 				};
-				if (redactor && spec.formatter === "pretty") {
-					own = (await Promise.all([
-						__nccwpck_require__.e(725),
-						__nccwpck_require__.e(367),
-						__nccwpck_require__.e(82),
-						__nccwpck_require__.e(803),
-						__nccwpck_require__.e(465),
-						__nccwpck_require__.e(713)
-					]).then(__nccwpck_require__.bind(__nccwpck_require__, 5713))).pretty(new terminal_style.$(options), outputs, redactor);
-				} else if (redactor && isReporting && !spec.isWorkflow) {
-					own = (await Promise.all([
-						__nccwpck_require__.e(725),
-						__nccwpck_require__.e(803),
-						__nccwpck_require__.e(703)
-					]).then(__nccwpck_require__.bind(__nccwpck_require__, 9703))).forGitHub(spec, outputs, redactor);
+				if (p && e.formatter === "pretty") {
+					m = (await Promise.all([
+						n.e(759),
+						n.e(521),
+						n.e(640),
+						n.e(804),
+						n.e(415),
+						n.e(943)
+					]).then(n.bind(n, 8943))).pretty(new u.$(s), c, p);
+				} else if (p && l && !e.isWorkflow) {
+					m = (await Promise.all([
+						n.e(759),
+						n.e(804),
+						n.e(40)
+					]).then(n.bind(n, 2040))).forGitHub(e, c, p);
 				}
-				const style = {
-					...options,
-					...BUILT_IN_FORMATTERS.get(spec.formatter ?? ""),
-					stdout: own.outputs.stdout
+				const h = {
+					...s,
+					...d.get(e.formatter ?? ""),
+					stdout: m.outputs.stdout
 				};
-				const needsLayout = spec.formatter !== "pretty" && (!hasFormatter || isReporting || spec.isMerge);
-				const reporters = [
-					...spec.wrap ? [outputReporter(own.outputs)] : [],
-					...needsLayout ? [await consoleFor(spec, style)] : [],
-					(0, notice_reporter.y)(new terminal_style.$(style), own.outputs),
-					...own.reporters
+				const g = e.formatter !== "pretty" && (!a || l || e.isMerge);
+				const _ = [
+					...e.wrap ? [outputReporter(m.outputs)] : [],
+					...g ? [await consoleFor(e, h)] : [],
+					(0, o.y)(new u.$(h), m.outputs),
+					...m.reporters
 				];
 				return {
-					...own,
-					reporters,
-					redactor
+					...m,
+					reporters: _,
+					redactor: p
 				};
 			}
-			async function consoleFor(spec, options) {
-				const reporter = await layoutFor(spec, options);
-				if (!spec.findCulprit && !spec.isMerge) return reporter;
-				return (await __nccwpck_require__.e(42).then(__nccwpck_require__.bind(__nccwpck_require__, 3042))).withCulprits(reporter, new terminal_style.$(options));
+			async function consoleFor(e, t) {
+				const r = await layoutFor(e, t);
+				if (!e.findCulprit && !e.isMerge) return r;
+				return (await n.e(134).then(n.bind(n, 4134))).withCulprits(r, new u.$(t));
 			}
-			async function layoutFor(spec, options) {
-				if (spec.isMerge) return (await __nccwpck_require__.e(335).then(__nccwpck_require__.bind(__nccwpck_require__, 2335))).mergeReporter(new terminal_style.$(options));
-				if (spec.formatter === "classic") return layoutReporter(layout.we, new layout.ak(options));
-				return layoutReporter(prove_layout.u, new terminal_style.$(options));
+			async function layoutFor(e, t) {
+				if (e.isMerge) return (await n.e(339).then(n.bind(n, 5339))).mergeReporter(new u.$(t));
+				if (e.formatter === "classic") return layoutReporter(a.we, new a.ak(t));
+				return layoutReporter(c.u, new u.$(t));
 			}
 		}),
-		8706: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		5054: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				BC: () => describePass,
 				Ic: () => describeFailure,
 				KN: () => percent,
@@ -5266,318 +5445,318 @@
 				cH: () => isDubious,
 				g5: () => failureOf
 			});
-			var _execute_attempt_attempt_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2447);
-			var _execute_process_windows_crashes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2127);
-			var _tap_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4023);
-			var _prove_ranges_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3280);
+			var r = n(1173);
+			var i = n(9339);
+			var a = n(1379);
+			var o = n(3436);
 			//! src/reporters/classic/file-result.ts
-			const CAUSES_SHOWN = 5;
-			function pointsDue(attempt) {
-				return Math.max(attempt.planned ?? 0, attempt.points.size);
+			const s = 5;
+			function pointsDue(e) {
+				return Math.max(e.planned ?? 0, e.points.size);
 			}
-			function isDubious(attempt) {
-				return (0, _execute_attempt_attempt_js__WEBPACK_IMPORTED_MODULE_0__.CB)(attempt.ending).wait !== 0 && !attempt.ignoreExit;
+			function isDubious(e) {
+				return (0, i.CB)(e.ending).wait !== 0 && !e.ignoreExit;
 			}
-			function failureOf(attempt) {
-				const [failed, testsRun] = [attempt.points.list("failed"), attempt.points.size];
-				const max = pointsDue(attempt);
-				const unrun = max - testsRun;
-				const ranges = (0, _prove_ranges_js__WEBPACK_IMPORTED_MODULE_3__.w)(unrun > 0 ? [...failed.filter((number) => number <= testsRun), testsRun + 1] : failed);
-				if (unrun > 1) ranges.push(`${Number.parseInt(ranges.pop() ?? "", 10)}-${max}`);
+			function failureOf(e) {
+				const [t, n] = [e.points.list("failed"), e.points.size];
+				const r = pointsDue(e);
+				const i = r - n;
+				const a = (0, o.w)(i > 0 ? [...t.filter((e) => e <= n), n + 1] : t);
+				if (i > 1) a.push(`${Number.parseInt(a.pop() ?? "", 10)}-${r}`);
 				return {
-					max,
-					count: failed.length + unrun,
-					ranges
+					max: r,
+					count: t.length + i,
+					ranges: a
 				};
 			}
-			function percent(part, whole) {
-				return (100 * part / whole).toFixed(2);
+			function percent(e, t) {
+				return (100 * e / t).toFixed(2);
 			}
-			function describePass(attempt, skipReasons, time) {
-				if (attempt.points.size === 0) return ["skipped", `        all skipped: ${attempt.skipReason || "no reason given"}`];
-				const [skipped, bonus] = [attempt.points.count("skipped"), attempt.points.count("todoPassed")];
-				const [onlyReason] = skipReasons;
-				const reason = skipReasons.size > 1 ? "various reasons" : onlyReason || "no reason given";
-				const remarks = [...skipped > 0 ? [`${skipped}/${attempt.points.size} skipped: ${reason}`] : [], ...bonus > 0 ? [`${bonus}/${attempt.points.size} unexpectedly succeeded`] : []];
-				return [`ok${time}`, ...remarks.length > 0 ? [`        ${remarks.join(", ")}`] : []];
+			function describePass(e, t, n) {
+				if (e.points.size === 0) return ["skipped", `        all skipped: ${e.skipReason || "no reason given"}`];
+				const [r, i] = [e.points.count("skipped"), e.points.count("todoPassed")];
+				const [a] = t;
+				const o = t.size > 1 ? "various reasons" : a || "no reason given";
+				const s = [...r > 0 ? [`${r}/${e.points.size} skipped: ${o}`] : [], ...i > 0 ? [`${i}/${e.points.size} unexpectedly succeeded`] : []];
+				return [`ok${n}`, ...s.length > 0 ? [`        ${s.join(", ")}`] : []];
 			}
-			function describeFailure(attempt, showsAllCauses) {
-				const failure = failureOf(attempt);
-				const lines = isDubious(attempt) ? describeDeath(attempt, failure) : describePoints(attempt, failure);
-				const causes = otherCauses(attempt);
-				const shown = showsAllCauses ? causes : causes.slice(0, CAUSES_SHOWN);
-				const rest = shown.length < causes.length ? [`and ${causes.length - shown.length} more, which -p shows`] : [];
-				return [...lines, ...[...shown, ...rest].map((cause) => `\t${cause}`)];
+			function describeFailure(e, t) {
+				const n = failureOf(e);
+				const r = isDubious(e) ? describeDeath(e, n) : describePoints(e, n);
+				const i = otherCauses(e);
+				const a = t ? i : i.slice(0, s);
+				const o = a.length < i.length ? [`and ${i.length - a.length} more, which -p shows`] : [];
+				return [...r, ...[...a, ...o].map((e) => `\t${e}`)];
 			}
-			function describeDeath(attempt, failure) {
-				const { exit, wait } = (0, _execute_attempt_attempt_js__WEBPACK_IMPORTED_MODULE_0__.CB)(attempt.ending);
-				const lines = ["dubious", `\tTest returned status ${exit} (wstat ${wait}, 0x${wait.toString(16)})`];
-				const crash = (0, _execute_process_windows_crashes_js__WEBPACK_IMPORTED_MODULE_1__.r)(exit);
-				if (crash) lines.push(`\tCrashed (${crash})`);
-				if (failure.count === 0) {
-					return attempt.isGoodPlan && failure.max > 0 ? [...lines, "	after all the subtests completed successfully"] : lines;
+			function describeDeath(e, t) {
+				const { exit: n, wait: r } = (0, i.CB)(e.ending);
+				const o = ["dubious", `\tTest returned status ${n} (wstat ${r}, 0x${r.toString(16)})`];
+				const s = (0, a.r)(n);
+				if (s) o.push(`\tCrashed (${s})`);
+				if (t.count === 0) {
+					return e.isGoodPlan && t.max > 0 ? [...o, "	after all the subtests completed successfully"] : o;
 				}
-				const [first, ...rest] = describePoints(attempt, failure);
+				const [c, ...l] = describePoints(e, t);
 				return [
-					...lines,
-					`DIED. ${first}`,
-					...rest
+					...o,
+					`DIED. ${c}`,
+					...l
 				];
 			}
-			function describePoints(attempt, { max, count, ranges }) {
-				if (max === 0) return ["FAILED before any test output arrived"];
-				if (count === 0) {
-					return [`Don't know which tests failed: got ${attempt.points.count("passed")} ok, expected ${attempt.planned ?? 0}`];
+			function describePoints(e, { max: t, count: n, ranges: i }) {
+				if (t === 0) return ["FAILED before any test output arrived"];
+				if (n === 0) {
+					return [`Don't know which tests failed: got ${e.points.count("passed")} ok, expected ${e.planned ?? 0}`];
 				}
-				const skipped = attempt.points.count("skipped");
-				const okay = Math.max(max - count - skipped, 0);
-				const less = skipped > 0 ? ` (less ${(0, _tap_text_js__WEBPACK_IMPORTED_MODULE_2__.LS)(skipped, "skipped test")}: ${okay} okay, ${percent(okay, max)}%)` : "";
-				return [`FAILED ${count === 1 ? "test" : "tests"} ${ranges.join(", ")}`, `\tFailed ${count}/${max} tests, ${percent(max - count, max)}% okay${less}`];
+				const a = e.points.count("skipped");
+				const o = Math.max(t - n - a, 0);
+				const s = a > 0 ? ` (less ${(0, r.LS)(a, "skipped test")}: ${o} okay, ${percent(o, t)}%)` : "";
+				return [`FAILED ${n === 1 ? "test" : "tests"} ${i.join(", ")}`, `\tFailed ${n}/${t} tests, ${percent(t - n, t)}% okay${s}`];
 			}
-			function otherCauses(attempt) {
-				const { problems, planned: testsPlanned } = attempt;
-				const testsRun = attempt.points.size;
-				if (problems.length === 0 && attempt.points.count("failed") === 0) return attempt.parseErrors;
-				const isPlanShown = testsPlanned === undefined ? testsRun === 0 : testsPlanned !== testsRun;
-				const isShown = ({ kind }) => kind === "exit" || kind === "signal" || kind === "bail-out" || kind === "plan" && isPlanShown;
-				return problems.filter((problem) => !isShown(problem)).map(({ message }) => message);
+			function otherCauses(e) {
+				const { problems: t, planned: n } = e;
+				const r = e.points.size;
+				if (t.length === 0 && e.points.count("failed") === 0) return e.parseErrors;
+				const i = n === undefined ? r === 0 : n !== r;
+				const isShown = ({ kind: e }) => e === "exit" || e === "signal" || e === "bail-out" || e === "plan" && i;
+				return t.filter((e) => !isShown(e)).map(({ message: e }) => e);
 			}
 		}),
-		8554: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		9022: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				CA: () => classicName,
 				I$: () => classicNameWidth,
 				ak: () => ClassicStyle,
-				we: () => CLASSIC_LAYOUT
+				we: () => p
 			});
-			var _execute_attempt_attempt_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2447);
-			var _spec_variables_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(307);
-			var _terminal_held_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2679);
-			var _terminal_progress_line_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3214);
-			var _terminal_style_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3858);
-			var _file_result_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8706);
-			var _summary_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2438);
+			var r = n(9339);
+			var i = n(151);
+			var a = n(7555);
+			var o = n(8298);
+			var s = n(4310);
+			var c = n(5054);
+			var l = n(5866);
 			//! src/reporters/classic/layout.ts
-			const FEWEST_DOTS = 3;
-			const CLEAR_LINE = "\r\x1B[K";
-			const COUNT_WIDTH = 14;
-			const CLASSIC_LAYOUT = {
-				open: (style, description, progress) => style.reallyQuiet ? { end() {} } : new ClassicDisplay(style, style.formatName(description), progress),
-				summary({ columns, env, palette }, suite, status) {
-					const lines = (0, _summary_js__WEBPACK_IMPORTED_MODULE_6__.R)(suite, status, {
-						columns,
-						fills: (0, _spec_variables_js__WEBPACK_IMPORTED_MODULE_1__.Mp)(env.HARNESS_COLUMNS)
+			const u = 3;
+			const d = "\r\x1B[K";
+			const f = 14;
+			const p = {
+				open: (e, t, n) => e.reallyQuiet ? { end() {} } : new ClassicDisplay(e, e.formatName(t), n),
+				summary({ columns: e, env: t, palette: n }, r, a) {
+					const o = (0, l.R)(r, a, {
+						columns: e,
+						fills: (0, i.Mp)(t.HARNESS_COLUMNS)
 					});
-					const [verdict, paint] = lines[0]?.startsWith("All ") ? [0, palette.success] : [lines.length - 1, palette.failure];
-					return lines.map((line, index) => `${index === verdict ? paint(line) : line}\n`).join("");
+					const [s, c] = o[0]?.startsWith("All ") ? [0, n.success] : [o.length - 1, n.failure];
+					return o.map((e, t) => `${t === s ? c(e) : e}\n`).join("");
 				}
 			};
-			class ClassicStyle extends _terminal_style_js__WEBPACK_IMPORTED_MODULE_4__.$ {
-				prepare(descriptions) {
-					this.nameWidth = classicNameWidth(descriptions);
+			class ClassicStyle extends s.$ {
+				prepare(e) {
+					this.nameWidth = classicNameWidth(e);
 				}
-				formatName(description) {
-					return classicName(description, this.nameWidth);
+				formatName(e) {
+					return classicName(e, this.nameWidth);
 				}
 			}
-			function classicNameWidth(descriptions) {
-				return descriptions.reduce((widest, each) => Math.max(widest, stemOf(each).length), 0);
+			function classicNameWidth(e) {
+				return e.reduce((e, t) => Math.max(e, stemOf(t).length), 0);
 			}
-			function classicName(description, width) {
-				const name = stemOf(description);
-				return name.padEnd(Math.max(width, name.length) + FEWEST_DOTS, ".");
+			function classicName(e, t) {
+				const n = stemOf(e);
+				return n.padEnd(Math.max(t, n.length) + u, ".");
 			}
-			function stemOf(description) {
-				return description.replace(/\.\w+$/, ".");
+			function stemOf(e) {
+				return e.replace(/\.\w+$/, ".");
 			}
 			class ClassicDisplay {
 				style;
 				name;
 				progress;
-				#held;
-				#showsCount;
-				#skipReasons = new Set();
-				#drawnAt;
-				constructor(style, name, progress) {
-					this.style = style;
-					this.name = name;
-					this.progress = progress;
-					const { jobs, live, isTerminal, showCount, showsResults, columns } = style;
-					this.#held = jobs > 1 ? new _terminal_held_text_js__WEBPACK_IMPORTED_MODULE_2__.d() : undefined;
-					const hasRoom = name.length + COUNT_WIDTH < columns;
-					this.#showsCount = jobs === 1 && live && isTerminal && showCount && !showsResults && hasRoom;
-					this.#print(name);
+				#e;
+				#t;
+				#n = new Set();
+				#r;
+				constructor(e, t, n) {
+					this.style = e;
+					this.name = t;
+					this.progress = n;
+					const { jobs: r, live: i, isTerminal: o, showCount: s, showsResults: c, columns: l } = e;
+					this.#e = r > 1 ? new a.d() : undefined;
+					const u = t.length + f < l;
+					this.#t = r === 1 && i && o && s && !c && u;
+					this.#o(t);
 				}
-				result(result) {
-					if (this.style.showsResults) this.#print(this.style.formatResult(result));
-					if (result.type !== "test") return;
-					if (result.hasSkip && this.#skipReasons.size < 2) this.#skipReasons.add(result.explanation);
-					if (this.#showsCount) this.#drawCount(result);
+				result(e) {
+					if (this.style.showsResults) this.#o(this.style.formatResult(e));
+					if (e.type !== "test") return;
+					if (e.hasSkip && this.#n.size < 2) this.#n.add(e.explanation);
+					if (this.#t) this.#a(e);
 				}
-				end(attempt, willRetry) {
-					if (this.#drawnAt !== undefined) this.#print(CLEAR_LINE + this.name);
-					const lines = [...this.#describe(attempt), ...willRetry ? ["	(trying again)"] : []];
-					this.#print(`${lines.join("\n")}\n`);
-					for (const piece of this.#held?.pieces() ?? []) this.style.write(piece);
-					this.#held?.close();
+				end(e, t) {
+					if (this.#r !== undefined) this.#o(d + this.name);
+					const n = [...this.#i(e), ...t ? ["	(trying again)"] : []];
+					this.#o(`${n.join("\n")}\n`);
+					for (const e of this.#e?.pieces() ?? []) this.style.write(e);
+					this.#e?.close();
 				}
-				#describe(attempt) {
-					const { style } = this;
-					if (attempt.bailOutReason !== undefined) return [style.palette.failure("bailed out")];
-					if (attempt.hasFailed) return (0, _file_result_js__WEBPACK_IMPORTED_MODULE_5__.Ic)(attempt, style.errors).map(style.palette.failure);
-					const seconds = (0, _execute_attempt_attempt_js__WEBPACK_IMPORTED_MODULE_0__.aw)(attempt) / 1e3;
-					return (0, _file_result_js__WEBPACK_IMPORTED_MODULE_5__.BC)(attempt, this.#skipReasons, style.timer ? ` ${seconds.toFixed(3).padStart(8)}s` : "");
+				#i(e) {
+					const { style: t } = this;
+					if (e.bailOutReason !== undefined) return [t.palette.failure("bailed out")];
+					if (e.hasFailed) return (0, c.Ic)(e, t.errors).map(t.palette.failure);
+					const n = (0, r.aw)(e) / 1e3;
+					return (0, c.BC)(e, this.#n, t.timer ? ` ${n.toFixed(3).padStart(8)}s` : "");
 				}
-				#drawCount({ isOk, number }) {
-					const now = performance.now();
-					if (this.#drawnAt !== undefined && now - this.#drawnAt < _terminal_progress_line_js__WEBPACK_IMPORTED_MODULE_3__.L) return;
-					this.#drawnAt = now;
-					this.#print(`${CLEAR_LINE}${this.name}${isOk ? "ok" : "NOK"} ${number}/${this.progress.testsPlanned ?? "?"}`);
+				#a({ isOk: e, number: t }) {
+					const n = performance.now();
+					if (this.#r !== undefined && n - this.#r < o.L) return;
+					this.#r = n;
+					this.#o(`${d}${this.name}${e ? "ok" : "NOK"} ${t}/${this.progress.testsPlanned ?? "?"}`);
 				}
-				#print(text) {
-					if (this.#held) this.#held.add(text);
-					else this.style.write(text);
+				#o(e) {
+					if (this.#e) this.#e.add(e);
+					else this.style.write(e);
 				}
 			}
 		}),
-		2438: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		5866: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				B: () => abortLine,
 				R: () => classicSummary
 			});
-			var _execute_attempt_attempt_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2447);
-			var _tap_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4023);
-			var _file_result_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8706);
+			var r = n(1173);
+			var i = n(9339);
+			var a = n(5054);
 			//! src/reporters/classic/summary.ts
-			const NAME_HEADING = "Failed Test ";
-			const MIDDLE_HEADING = " Stat Wstat Total Fail  Failed  ";
-			const LIST_HEADING = "List of Failed";
-			const UNKNOWN = "??";
-			function abortLine({ halt, files }) {
-				if (!halt) return files.length === 0 ? "FAILED--no tests were run for some reason." : undefined;
-				const reason = reasonFor(halt);
-				return `FAILED--Further testing stopped${reason ? `: ${reason}` : "."}`;
+			const o = "Failed Test ";
+			const s = " Stat Wstat Total Fail  Failed  ";
+			const c = "List of Failed";
+			const l = "??";
+			function abortLine({ halt: e, files: t }) {
+				if (!e) return t.length === 0 ? "FAILED--no tests were run for some reason." : undefined;
+				const n = reasonFor(e);
+				return `FAILED--Further testing stopped${n ? `: ${n}` : "."}`;
 			}
-			function reasonFor(halt) {
-				if (halt.kind === "missing-file") return `${halt.description} does not exist`;
-				if (halt.kind === "fail-fast") return `${halt.description} failed`;
-				return halt.kind === "bail-out" ? halt.reason : "cancelled";
+			function reasonFor(e) {
+				if (e.kind === "missing-file") return `${e.description} does not exist`;
+				if (e.kind === "fail-fast") return `${e.description} failed`;
+				return e.kind === "bail-out" ? e.reason : "cancelled";
 			}
-			function classicSummary(suite, status, room) {
-				const aborted = abortLine(suite);
-				if (aborted) return [aborted];
-				const attempts = suite.files.map(({ standing }) => standing);
-				const files = attempts.length;
-				const max = attempts.reduce((sum, attempt) => sum + (0, _file_result_js__WEBPACK_IMPORTED_MODULE_2__.MX)(attempt), 0);
-				const remarks = bonusAndSkips(attempts);
-				if (status !== "FAIL") {
-					return [`All tests successful${remarks}.`, `Files=${files}, Tests=${max}, ${timesOf(suite)}`];
+			function classicSummary(e, t, n) {
+				const i = abortLine(e);
+				if (i) return [i];
+				const o = e.files.map(({ standing: e }) => e);
+				const s = o.length;
+				const c = o.reduce((e, t) => e + (0, a.MX)(t), 0);
+				const l = bonusAndSkips(o);
+				if (t !== "FAIL") {
+					return [`All tests successful${l}.`, `Files=${s}, Tests=${c}, ${timesOf(e)}`];
 				}
-				if (max === 0) return [`FAILED--${(0, _tap_text_js__WEBPACK_IMPORTED_MODULE_1__.LS)(files, "test script")} could be run, alas--no output ever seen`];
-				const failing = suite.files.filter(({ standing }) => standing.hasFailed);
-				failing.sort((one, other) => one.test.description < other.test.description ? -1 : 1);
-				const passed = countAll(attempts, "passed");
-				const scripts = `${failing.length}/${files} test scripts, ${(0, _file_result_js__WEBPACK_IMPORTED_MODULE_2__.KN)(files - failing.length, files)}% okay`;
+				if (c === 0) return [`FAILED--${(0, r.LS)(s, "test script")} could be run, alas--no output ever seen`];
+				const u = e.files.filter(({ standing: e }) => e.hasFailed);
+				u.sort((e, t) => e.test.description < t.test.description ? -1 : 1);
+				const d = countAll(o, "passed");
+				const f = `${u.length}/${s} test scripts, ${(0, a.KN)(s - u.length, s)}% okay`;
 				return [
-					...failureTable(failing, room),
-					...remarks ? [`${remarks.replace(/^, /, "")}.`] : [],
-					`Failed ${scripts}. ${max - passed}/${max} subtests failed, ${(0, _file_result_js__WEBPACK_IMPORTED_MODULE_2__.KN)(passed, max)}% okay.`
+					...failureTable(u, n),
+					...l ? [`${l.replace(/^, /, "")}.`] : [],
+					`Failed ${f}. ${c - d}/${c} subtests failed, ${(0, a.KN)(d, c)}% okay.`
 				];
 			}
-			function countAll(attempts, list) {
-				return attempts.reduce((sum, { points }) => sum + points.count(list), 0);
+			function countAll(e, t) {
+				return e.reduce((e, { points: n }) => e + n.count(t), 0);
 			}
-			function bonusAndSkips(attempts) {
-				const [todoPassed, skipped] = [countAll(attempts, "todoPassed"), countAll(attempts, "skipped")];
-				const skippedFiles = attempts.filter((attempt) => attempt.skipReason !== undefined && !attempt.hasFailed).length;
-				const skips = [skippedFiles > 0 && (0, _tap_text_js__WEBPACK_IMPORTED_MODULE_1__.LS)(skippedFiles, "test"), skipped > 0 && (0, _tap_text_js__WEBPACK_IMPORTED_MODULE_1__.LS)(skipped, "subtest")];
-				const bonus = todoPassed > 0 ? ` (${(0, _tap_text_js__WEBPACK_IMPORTED_MODULE_1__.LS)(todoPassed, "subtest")} UNEXPECTEDLY SUCCEEDED)` : "";
-				return skips.some(Boolean) ? `${bonus}, ${skips.filter(Boolean).join(" and ")} skipped` : bonus;
+			function bonusAndSkips(e) {
+				const [t, n] = [countAll(e, "todoPassed"), countAll(e, "skipped")];
+				const i = e.filter((e) => e.skipReason !== undefined && !e.hasFailed).length;
+				const a = [i > 0 && (0, r.LS)(i, "test"), n > 0 && (0, r.LS)(n, "subtest")];
+				const o = t > 0 ? ` (${(0, r.LS)(t, "subtest")} UNEXPECTEDLY SUCCEEDED)` : "";
+				return a.some(Boolean) ? `${o}, ${a.filter(Boolean).join(" and ")} skipped` : o;
 			}
-			function timesOf({ times: { wall, childUser, childSystem } }) {
-				const [user, system, both] = [
-					childUser,
-					childSystem,
-					childUser + childSystem
-				].map((each) => each.toFixed(2).padStart(5));
-				return `${String(Math.round(wall)).padStart(2)} wallclock secs (${user} cusr + ${system} csys = ${both} CPU)`;
+			function timesOf({ times: { wall: e, childUser: t, childSystem: n } }) {
+				const [r, i, a] = [
+					t,
+					n,
+					t + n
+				].map((e) => e.toFixed(2).padStart(5));
+				return `${String(Math.round(e)).padStart(2)} wallclock secs (${r} cusr + ${i} csys = ${a} CPU)`;
 			}
-			function failureTable(files, { columns, fills }) {
-				const nameWidth = widthOf([NAME_HEADING, ...files.map(({ test }) => test.description)]);
-				const listStart = nameWidth + MIDDLE_HEADING.length;
-				const listWidth = Math.max(columns - 1 - listStart, LIST_HEADING.length);
-				const rows = files.flatMap(({ test, standing }) => {
-					const { figures, ranges } = cellsOf(standing);
-					const start = test.description.padEnd(nameWidth) + figures;
-					return wrap(ranges, listWidth).map((list, index) => (index === 0 ? start : "").padEnd(listStart) + list);
+			function failureTable(e, { columns: t, fills: n }) {
+				const r = widthOf([o, ...e.map(({ test: e }) => e.description)]);
+				const i = r + s.length;
+				const a = Math.max(t - 1 - i, c.length);
+				const l = e.flatMap(({ test: e, standing: t }) => {
+					const { figures: n, ranges: o } = cellsOf(t);
+					const s = e.description.padEnd(r) + n;
+					return wrap(o, a).map((e, t) => (t === 0 ? s : "").padEnd(i) + e);
 				});
-				const heading = NAME_HEADING.padEnd(nameWidth) + MIDDLE_HEADING + LIST_HEADING;
+				const u = o.padEnd(r) + s + c;
 				return [
-					heading,
-					"-".repeat(fills ? listStart + listWidth : widthOf([heading, ...rows])),
-					...rows
+					u,
+					"-".repeat(n ? i + a : widthOf([u, ...l])),
+					...l
 				];
 			}
-			function cellsOf(attempt) {
-				const { max, count, ranges } = (0, _file_result_js__WEBPACK_IMPORTED_MODULE_2__.g5)(attempt);
-				const hasDied = (0, _file_result_js__WEBPACK_IMPORTED_MODULE_2__.cH)(attempt);
-				const isCountKnown = count > 0 || hasDied && Boolean(attempt.planned);
-				const cell = (value, width) => ` ${String(value).padStart(width)}`;
-				const figures = [
-					cell(hasDied ? (0, _execute_attempt_attempt_js__WEBPACK_IMPORTED_MODULE_0__.CB)(attempt.ending).exit : "", 4),
-					cell(hasDied ? (0, _execute_attempt_attempt_js__WEBPACK_IMPORTED_MODULE_0__.CB)(attempt.ending).wait : "", 5),
-					cell(isCountKnown || attempt.planned ? max : UNKNOWN, 5),
-					cell(isCountKnown ? count : UNKNOWN, 4),
-					cell(`${isCountKnown ? (0, _file_result_js__WEBPACK_IMPORTED_MODULE_2__.KN)(count, max) : ""}%`, 7)
+			function cellsOf(e) {
+				const { max: t, count: n, ranges: r } = (0, a.g5)(e);
+				const o = (0, a.cH)(e);
+				const s = n > 0 || o && Boolean(e.planned);
+				const cell = (e, t) => ` ${String(e).padStart(t)}`;
+				const c = [
+					cell(o ? (0, i.CB)(e.ending).exit : "", 4),
+					cell(o ? (0, i.CB)(e.ending).wait : "", 5),
+					cell(s || e.planned ? t : l, 5),
+					cell(s ? n : l, 4),
+					cell(`${s ? (0, a.KN)(n, t) : ""}%`, 7)
 				];
 				return {
-					figures: `${figures.join("")}  `,
-					ranges: count > 0 ? ranges : [UNKNOWN]
+					figures: `${c.join("")}  `,
+					ranges: n > 0 ? r : [l]
 				};
 			}
-			function widthOf(lines) {
-				return lines.reduce((widest, line) => Math.max(widest, line.length), 0);
+			function widthOf(e) {
+				return e.reduce((e, t) => Math.max(e, t.length), 0);
 			}
-			function wrap(words, width) {
-				const lines = [];
-				for (const word of words) {
-					const last = lines.at(-1);
-					if (last !== undefined && last.length + 1 + word.length <= width) lines[lines.length - 1] = `${last} ${word}`;
-					else lines.push(word);
+			function wrap(e, t) {
+				const n = [];
+				for (const r of e) {
+					const e = n.at(-1);
+					if (e !== undefined && e.length + 1 + r.length <= t) n[n.length - 1] = `${e} ${r}`;
+					else n.push(r);
 				}
-				return lines;
+				return n;
 			}
 		}),
-		79: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		6307: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				N: () => noticeInRun,
 				y: () => noticeReporter
 			});
 			//! src/reporters/notice-reporter.ts
-			function noticeReporter(style, outputs) {
-				let isRunning = false;
-				return { onEvent(event) {
-					if (event.type === "planned") isRunning = true;
-					else if (event.type === "notice") {
-						if (isRunning) noticeInRun(event.message, outputs);
-						else outputs.notice(event.message);
-					} else if (event.type === "finished") {
-						const { archive, suite } = event.result;
-						if (archive && !suite?.halt && !style.reallyQuiet) style.write(`\nTAP Archive created at ${archive}\n`);
+			function noticeReporter(e, t) {
+				let n = false;
+				return { onEvent(r) {
+					if (r.type === "planned") n = true;
+					else if (r.type === "notice") {
+						if (n) noticeInRun(r.message, t);
+						else t.notice(r.message);
+					} else if (r.type === "finished") {
+						const { archive: t, suite: n } = r.result;
+						if (t && !n?.halt && !e.reallyQuiet) e.write(`\nTAP Archive created at ${t}\n`);
 					}
 				} };
 			}
-			function noticeInRun(message, { stderr, notice }) {
-				if (stderr.isTTY) stderr.write("\n");
-				notice(message);
+			function noticeInRun(e, { stderr: t, notice: n }) {
+				if (t.isTTY) t.write("\n");
+				n(e);
 			}
 		}),
-		8752: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		8284: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				FB: () => fileResultOf,
 				Qh: () => clockStamp,
 				UM: () => describeTimes,
@@ -5585,461 +5764,467 @@
 				nS: () => interruptionOf,
 				ps: () => bailOutLine
 			});
-			var _base_clock_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2030);
-			var _execute_attempt_attempt_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2447);
-			var _execute_process_windows_crashes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2127);
-			var _tap_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4023);
+			var r = n(4506);
+			var i = n(1173);
+			var a = n(9339);
+			var o = n(1379);
 			//! src/reporters/prove/file-result.ts
-			const CUT_SHORT = [
+			const s = [
 				"timeout",
 				"spawn",
 				"cancelled"
 			];
-			function interruptionOf(attempt) {
-				const message = attempt.problems.find(({ kind }) => CUT_SHORT.includes(kind))?.message;
-				return message && message.charAt(0).toUpperCase() + message.slice(1);
+			function interruptionOf(e) {
+				const t = e.problems.find(({ kind: e }) => s.includes(e))?.message;
+				return t && t.charAt(0).toUpperCase() + t.slice(1);
 			}
-			function bailOutLine(reason) {
-				return `Bailout called.  Further testing stopped:  ${reason}\n`;
+			function bailOutLine(e) {
+				return `Bailout called.  Further testing stopped:  ${e}\n`;
 			}
-			function isShownAsSkipped(attempt) {
-				return attempt.skipReason !== undefined && interruptionOf(attempt) === undefined;
+			function isShownAsSkipped(e) {
+				return e.skipReason !== undefined && interruptionOf(e) === undefined;
 			}
-			function fileResultOf(attempt, { palette, timer }, willRetry = false) {
-				const next = willRetry ? "	(trying again)\n" : "";
-				if (isShownAsSkipped(attempt)) return `skipped: ${attempt.skipReason || "(no reason given)"}\n${next}`;
-				if (!attempt.hasFailed) return `ok${timer ? timesOf(attempt) : ""}\n`;
-				const interruption = interruptionOf(attempt);
-				return (interruption ? palette.failure(`${interruption}\n`) : failureOf(attempt, palette)) + next;
+			function fileResultOf(e, { palette: t, timer: n }, r = false) {
+				const i = r ? "	(trying again)\n" : "";
+				if (isShownAsSkipped(e)) return `skipped: ${e.skipReason || "(no reason given)"}\n${i}`;
+				if (!e.hasFailed) return `ok${n ? timesOf(e) : ""}\n`;
+				const a = interruptionOf(e);
+				return (a ? t.failure(`${a}\n`) : failureOf(e, t)) + i;
 			}
-			function failureOf(attempt, { failure }) {
-				const { exit, wait } = (0, _execute_attempt_attempt_js__WEBPACK_IMPORTED_MODULE_1__.CB)(attempt.ending);
-				const testsRun = attempt.points.size;
-				const total = attempt.planned ?? testsRun;
-				const failed = attempt.points.count("failed") + total - testsRun;
-				const skipped = attempt.points.count("skipped");
-				const todoPassed = attempt.points.count("todoPassed");
-				let text = exit ? failure(`Dubious, test returned ${exit} (wstat ${wait}, 0x${wait.toString(16)})\n`) : "";
-				const crash = (0, _execute_process_windows_crashes_js__WEBPACK_IMPORTED_MODULE_2__.r)(exit);
-				if (crash) text += failure(`Crashed (${crash})\n`);
-				if (failed === 0) text += failure(total ? `All ${total} subtests passed ` : "No subtests run ");
-				else text += failure(`Failed ${failed}/${total} subtests `);
-				if (skipped) text += `\n\t(less ${(0, _tap_text_js__WEBPACK_IMPORTED_MODULE_3__.LS)(skipped, "skipped subtest")}: ${attempt.points.count("passed") - skipped} okay)`;
-				if (todoPassed) text += `\n\t(${(0, _tap_text_js__WEBPACK_IMPORTED_MODULE_3__.LS)(todoPassed, "TODO test")} unexpectedly succeeded)`;
-				return `${text}\n`;
+			function failureOf(e, { failure: t }) {
+				const { exit: n, wait: r } = (0, a.CB)(e.ending);
+				const s = e.points.size;
+				const c = e.planned ?? s;
+				const l = e.points.count("failed") + c - s;
+				const u = e.points.count("skipped");
+				const d = e.points.count("todoPassed");
+				let f = n ? t(`Dubious, test returned ${n} (wstat ${r}, 0x${r.toString(16)})\n`) : "";
+				const p = (0, o.r)(n);
+				if (p) f += t(`Crashed (${p})\n`);
+				if (l === 0) f += t(c ? `All ${c} subtests passed ` : "No subtests run ");
+				else f += t(`Failed ${l}/${c} subtests `);
+				if (u) f += `\n\t(less ${(0, i.LS)(u, "skipped subtest")}: ${e.points.count("passed") - u} okay)`;
+				if (d) f += `\n\t(${(0, i.LS)(d, "TODO test")} unexpectedly succeeded)`;
+				return `${f}\n`;
 			}
-			function timesOf({ started, ended }) {
-				const times = (0, _base_clock_js__WEBPACK_IMPORTED_MODULE_0__.z2)(started, ended);
-				return ` ${String(Math.floor(times.wall * 1e3)).padStart(8)} ms ${describeProcessorTimes(times)}`;
+			function timesOf({ started: e, ended: t }) {
+				const n = (0, r.z2)(e, t);
+				return ` ${String(Math.floor(n.wall * 1e3)).padStart(8)} ms ${describeProcessorTimes(n)}`;
 			}
-			function describeTimes(times) {
-				return `${String(Math.round(times.wall)).padStart(2)} wallclock secs ${describeProcessorTimes(times)}`;
+			function describeTimes(e) {
+				return `${String(Math.round(e.wall)).padStart(2)} wallclock secs ${describeProcessorTimes(e)}`;
 			}
-			function describeProcessorTimes({ user, system, childUser, childSystem }) {
-				const pad = (seconds) => seconds.toFixed(2).padStart(5);
-				const all = pad(user + system + childUser + childSystem);
-				return `(${pad(user)} usr ${pad(system)} sys + ${pad(childUser)} cusr ${pad(childSystem)} csys = ${all} CPU)`;
+			function describeProcessorTimes({ user: e, system: t, childUser: n, childSystem: r }) {
+				const pad = (e) => e.toFixed(2).padStart(5);
+				const i = pad(e + t + n + r);
+				return `(${pad(e)} usr ${pad(t)} sys + ${pad(n)} cusr ${pad(r)} csys = ${i} CPU)`;
 			}
 			function clockStamp() {
 				return `[${new Date().toTimeString().slice(0, "hh:mm:ss".length)}]`;
 			}
 		}),
-		6323: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		4463: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { u: () => PROVE_LAYOUT });
-			var progress_line = __nccwpck_require__(3214);
-			var held_text = __nccwpck_require__(2679);
-			var file_result = __nccwpck_require__(8752);
+			n.d(t, { u: () => p });
+			var r = n(8298);
+			var i = n(7555);
+			var a = n(8284);
 			;
 			//! src/reporters/prove/line-formatter.ts
-			const MOST_HELD_CHARACTERS = 4096;
-			function lineFormatter(style, { isProcess, merge }) {
-				let held = "";
-				return (result) => {
-					const text = held + style.formatResult(result);
-					const isHeld = result.raw === "" && isProcess && !merge && text.length < MOST_HELD_CHARACTERS;
-					held = isHeld ? text : "";
-					return isHeld ? "" : text;
+			const o = 4096;
+			function lineFormatter(e, { isProcess: t, merge: n }) {
+				let r = "";
+				return (i) => {
+					const a = r + e.formatResult(i);
+					const s = i.raw === "" && t && !n && a.length < o;
+					r = s ? a : "";
+					return s ? "" : a;
 				};
 			}
 			;
 			//! src/reporters/prove/block-display.ts
-			function blockDisplay(style, description, progress) {
-				const held = new held_text.d();
-				const format = lineFormatter(style, progress);
-				let hasBailedOut = false;
-				const result = (each) => {
-					hasBailedOut ||= each.type === "bailout";
-					if (!hasBailedOut) held.add(format(each));
+			function blockDisplay(e, t, n) {
+				const r = new i.d();
+				const o = lineFormatter(e, n);
+				let s = false;
+				const result = (e) => {
+					s ||= e.type === "bailout";
+					if (!s) r.add(o(e));
 				};
-				const end = (attempt, willRetry) => {
-					const { bailOutReason } = attempt;
-					if (bailOutReason !== undefined && !style.silent) {
-						style.write(style.palette.failure((0, file_result.ps)(bailOutReason)));
+				const end = (n, i) => {
+					const { bailOutReason: o } = n;
+					if (o !== undefined && !e.silent) {
+						e.write(e.palette.failure((0, a.ps)(o)));
 					}
-					if (style.reallyQuiet) return;
-					const name = style.formatName(description);
-					const verdict = (0, file_result.FB)(attempt, style, willRetry);
-					if ((0, file_result.ml)(attempt)) style.write(name + verdict);
-					else if (held.isEmpty) style.write(`${name}${attempt.hasFailed && !style.live ? "\n" : ""}${verdict}`);
+					if (e.reallyQuiet) return;
+					const s = e.formatName(t);
+					const c = (0, a.FB)(n, e, i);
+					if ((0, a.ml)(n)) e.write(s + c);
+					else if (r.isEmpty) e.write(`${s}${n.hasFailed && !e.live ? "\n" : ""}${c}`);
 					else {
-						style.write(`${name}\n`);
-						for (const piece of held.pieces()) style.write(piece);
-						style.write(verdict);
+						e.write(`${s}\n`);
+						for (const t of r.pieces()) e.write(t);
+						e.write(c);
 					}
-					held.close();
+					r.close();
 				};
-				return style.showsResults ? {
+				return e.showsResults ? {
 					result,
 					end
 				} : { end };
 			}
 			;
 			//! src/reporters/prove/live-display.ts
-			const COUNT_WIDTH = 12;
+			const s = 12;
 			class LiveDisplay {
 				style;
 				progress;
-				#name;
-				#showsCount;
-				#format;
-				#plan = "";
-				#shownNumber;
-				#lastNumber = 0;
-				#hasFailed = false;
-				#hasBailedOut = false;
-				#hasShownLines = false;
-				#unwritten = "";
-				#timer;
-				constructor(style, description, progress) {
-					this.style = style;
-					this.progress = progress;
-					this.#name = style.formatName(description);
-					this.#format = lineFormatter(style, progress);
-					const hasRoom = this.#name.length + COUNT_WIDTH <= style.columns;
-					this.#showsCount = style.showCount && style.isTerminal && !style.verbose && hasRoom;
-					style.write(this.#name);
+				#e;
+				#t;
+				#n;
+				#r = "";
+				#i;
+				#a = 0;
+				#o = false;
+				#s = false;
+				#c = false;
+				#l = "";
+				#u;
+				constructor(e, t, n) {
+					this.style = e;
+					this.progress = n;
+					this.#e = e.formatName(t);
+					this.#n = lineFormatter(e, n);
+					const r = this.#e.length + s <= e.columns;
+					this.#t = e.showCount && e.isTerminal && !e.verbose && r;
+					e.write(this.#e);
 				}
-				result(result) {
-					if (this.#hasBailedOut) return;
-					this.#plan ||= `/${result.type === "plan" && result.testsPlanned || "?"} `;
-					if (result.type === "test") {
-						this.#hasFailed ||= !result.isOk;
-						this.#lastNumber = result.number;
-						if (this.#showsCount && !this.#timer) this.#startCount();
-					} else if (result.type === "bailout") {
-						this.#hasBailedOut = true;
-						this.#print(this.style.palette.failure((0, file_result.ps)(result.explanation)));
+				result(e) {
+					if (this.#s) return;
+					this.#r ||= `/${e.type === "plan" && e.testsPlanned || "?"} `;
+					if (e.type === "test") {
+						this.#o ||= !e.isOk;
+						this.#a = e.number;
+						if (this.#t && !this.#u) this.#d();
+					} else if (e.type === "bailout") {
+						this.#s = true;
+						this.#m(this.style.palette.failure((0, a.ps)(e.explanation)));
 					}
-					const line = this.#format(result);
-					if (line === "") return;
-					this.#print(this.#hasShownLines ? line : `\n${line}`);
-					this.#hasShownLines = true;
+					const t = this.#n(e);
+					if (t === "") return;
+					this.#m(this.#c ? t : `\n${t}`);
+					this.#c = true;
 				}
-				end(attempt, willRetry) {
-					clearInterval(this.#timer);
-					if (this.#showsCount) {
-						this.#hasFailed ||= attempt.problems.some(({ kind }) => kind === "parse");
-						this.#redraw(" ".repeat(Buffer.byteLength(` ${this.#name}${this.#plan}${this.progress.testsRun}`)));
-						this.#redraw(this.#name);
+				end(e, t) {
+					clearInterval(this.#u);
+					if (this.#t) {
+						this.#o ||= e.problems.some(({ kind: e }) => e === "parse");
+						this.#p(" ".repeat(Buffer.byteLength(` ${this.#e}${this.#r}${this.progress.testsRun}`)));
+						this.#p(this.#e);
 					}
-					this.#print((0, file_result.FB)(attempt, this.style, willRetry));
-					this.#flush();
+					this.#m((0, a.FB)(e, this.style, t));
+					this.#h();
 				}
-				#startCount() {
-					this.#drawCount();
-					this.#timer = setInterval(() => {
-						if (this.#shownNumber === this.#lastNumber || this.#hasBailedOut) return;
-						this.#plan = `/${this.progress.testsPlanned || "?"} `;
-						this.#drawCount();
-					}, progress_line.L).unref();
+				#d() {
+					this.#f();
+					this.#u = setInterval(() => {
+						if (this.#i === this.#a || this.#s) return;
+						this.#r = `/${this.progress.testsPlanned || "?"} `;
+						this.#f();
+					}, r.L).unref();
 				}
-				#drawCount() {
-					this.#shownNumber = this.#lastNumber;
-					this.#redraw(`${this.#name}${this.#lastNumber}${this.#plan}`);
+				#f() {
+					this.#i = this.#a;
+					this.#p(`${this.#e}${this.#a}${this.#r}`);
 				}
-				#redraw(line) {
-					this.#print(this.#hasFailed ? this.style.palette.failure(`\r${line}`) : `\r${line}`);
+				#p(e) {
+					this.#m(this.#o ? this.style.palette.failure(`\r${e}`) : `\r${e}`);
 				}
-				#print(text) {
-					if (this.#unwritten === "") queueMicrotask(() => this.#flush());
-					this.#unwritten += text;
+				#m(e) {
+					if (this.#l === "") queueMicrotask(() => this.#h());
+					this.#l += e;
 				}
-				#flush() {
-					this.style.write(this.#unwritten);
-					this.#unwritten = "";
+				#h() {
+					this.style.write(this.#l);
+					this.#l = "";
 				}
 			}
-			var attempt_attempt = __nccwpck_require__(2447);
-			var ranges = __nccwpck_require__(3280);
+			var c = n(9339);
+			var l = n(3436);
 			;
 			//! src/reporters/prove/summary.ts
-			const ERRORS_SHOWN = 5;
-			const RANGE_WIDTH = 40;
-			const CONTINUATION = " ".repeat(16);
-			function summaryOf(style, { files, halt, times }, status) {
-				const { palette } = style;
-				const entries = files.map((file) => entryFor(file, style)).join("");
-				const total = files.reduce((sum, { standing }) => sum + standing.points.size, 0);
+			const u = 5;
+			const d = 40;
+			const f = " ".repeat(16);
+			function summaryOf(e, { files: t, halt: n, times: r }, i) {
+				const { palette: o } = e;
+				const s = t.some(needsEntry) ? t.map((t) => entryFor(t, e)).join("") : "";
+				const c = t.reduce((e, { standing: t }) => e + t.points.size, 0);
 				return [
-					style.timer ? `${(0, file_result.Qh)()}\n` : "",
-					halt?.kind === "cancelled" ? palette.failure("Test run interrupted!\n") : "",
-					halt?.kind === "fail-fast" ? palette.failure(`Stopped early, as ${halt.description} failed.\n`) : "",
-					status === "PASS" ? palette.success("All tests successful.\n") : "",
-					entries && `\nTest Summary Report\n-------------------\n${entries}`,
-					`Files=${files.length}, Tests=${total}, ${(0, file_result.UM)(times)}\n`,
-					`Result: ${halt?.kind === "missing-file" && total === 0 && !entries ? "NOTESTS" : status}\n`
+					e.timer ? `${(0, a.Qh)()}\n` : "",
+					n?.kind === "cancelled" ? o.failure("Test run interrupted!\n") : "",
+					n?.kind === "fail-fast" ? o.failure(`Stopped early, as ${n.description} failed.\n`) : "",
+					i === "PASS" ? o.success("All tests successful.\n") : "",
+					s && `\nTest Summary Report\n-------------------\n${s}`,
+					`Files=${t.length}, Tests=${c}, ${(0, a.UM)(r)}\n`,
+					`Result: ${n?.kind === "missing-file" && c === 0 && !s ? "NOTESTS" : i}\n`
 				].join("");
 			}
-			function entryFor(file, style) {
-				const { standing: attempt, test } = file;
-				const { failure } = style.palette;
-				const failedLabel = attempt.points.count("failed") === 1 ? "  Failed test:  " : "  Failed tests:  ";
-				const failed = numberLines(failedLabel, attempt.points.list("failed"), failure);
-				const troubles = troublesOf(attempt, style.errors);
-				if (attempt.hasFailed && failed === "" && troubles.length === 0) troubles.push("  Bailed out\n");
-				const details = failed + numberLines("  TODO passed:   ", attempt.points.list("todoPassed"), (text) => text) + troubles.map(failure).join("") + attemptsLine(file);
-				if (details === "") return "";
-				const header = headerFor(test.description, attempt, style.nameWidth);
-				return (attempt.hasFailed ? failure(header) : header) + details;
+			function needsEntry({ attempts: e, standing: t }) {
+				return t.hasFailed || e.length > 1 || t.points.count("todoPassed") > 0;
 			}
-			function headerFor(description, attempt, nameWidth) {
-				const gap = " ".repeat(Math.max(1, nameWidth - Buffer.byteLength(description)));
-				const signal = attempt.ending.signal;
-				const { exit, wait } = (0, attempt_attempt.CB)(attempt.ending);
-				const cause = signal ? ` (Signal: ${signal.replace(/^SIG/, "")})` : exit ? ` (exited ${exit})` : "";
-				return `${description}${gap}(Wstat: ${wait}${cause} Tests: ${attempt.points.size} Failed: ${attempt.points.count("failed")})\n`;
-			}
-			function numberLines(label, numbers, paint) {
-				const lines = [];
-				for (const range of (0, ranges.w)(numbers)) {
-					const last = lines.at(-1);
-					if (last === undefined || last.length + ", ".length >= RANGE_WIDTH) lines.push(range);
-					else lines[lines.length - 1] = `${last}, ${range}`;
+			function entryFor(e, t) {
+				const { standing: n, test: r } = e;
+				const { failure: i } = t.palette;
+				const a = n.points.count("failed") === 1 ? "  Failed test:  " : "  Failed tests:  ";
+				const o = numberLines(a, n.points.list("failed"), i);
+				const s = troublesOf(n, t.errors);
+				if (n.hasFailed && o === "" && s.length === 0) {
+					const e = n.problems.find((e) => e === n.ending.verdict);
+					s.push(`  ${e?.message ?? "Bailed out"}\n`);
 				}
-				return lines.map((line, index) => index ? paint(`${CONTINUATION}${line}\n`) : paint(label) + paint(`${line}\n`)).join("");
+				const c = o + numberLines("  TODO passed:   ", n.points.list("todoPassed"), (e) => e) + s.map(i).join("") + attemptsLine(e);
+				if (c === "") return "";
+				const l = headerFor(r.description, n, t.nameWidth);
+				return (n.hasFailed ? i(l) : l) + c;
 			}
-			function troublesOf(attempt, showsAllErrors) {
-				const { exit, wait } = (0, attempt_attempt.CB)(attempt.ending);
-				const { parseErrors } = attempt;
-				const interruption = (0, file_result.nS)(attempt);
-				if (interruption) return [`  ${interruption}\n`];
-				const shown = showsAllErrors ? parseErrors : parseErrors.slice(0, ERRORS_SHOWN);
-				const lines = shown.map((error, index) => `${index ? CONTINUATION : "  Parse errors: "}${error}\n`);
-				if (wait) lines.unshift(exit ? `  Non-zero exit status: ${exit}\n` : `  Non-zero wait status: ${wait}\n`);
-				if (shown.length < parseErrors.length) {
-					lines.push(`Displayed the first ${shown.length} of ${parseErrors.length} TAP syntax errors.\n` + "Re-run tap-harness with the -p option to see them all.\n");
+			function headerFor(e, t, n) {
+				const r = " ".repeat(Math.max(1, n - Buffer.byteLength(e)));
+				const i = t.ending.signal;
+				const { exit: a, wait: o } = (0, c.CB)(t.ending);
+				const s = i ? ` (Signal: ${i.replace(/^SIG/, "")})` : a ? ` (exited ${a})` : "";
+				return `${e}${r}(Wstat: ${o}${s} Tests: ${t.points.size} Failed: ${t.points.count("failed")})\n`;
+			}
+			function numberLines(e, t, n) {
+				const r = [];
+				for (const e of (0, l.w)(t)) {
+					const t = r.at(-1);
+					if (t === undefined || t.length + ", ".length >= d) r.push(e);
+					else r[r.length - 1] = `${t}, ${e}`;
 				}
-				return lines;
+				return r.map((t, r) => r ? n(`${f}${t}\n`) : n(e) + n(`${t}\n`)).join("");
 			}
-			function attemptsLine({ attempts, standing }) {
-				if (attempts.length === 1) return "";
-				if (!standing.hasFailed) return `  Flaky: passed on attempt ${attempts.length}\n`;
-				if (standing === attempts.at(-1)) return `  Failed all ${attempts.length} attempts\n`;
-				return `  Failed on attempt ${attempts.indexOf(standing) + 1}, and no retry ran the same tests to their end\n`;
+			function troublesOf(e, t) {
+				const { exit: n, wait: r } = (0, c.CB)(e.ending);
+				const { parseErrors: i } = e;
+				const o = (0, a.nS)(e);
+				if (o) return [`  ${o}\n`];
+				const s = t ? i : i.slice(0, u);
+				const l = s.map((e, t) => `${t ? f : "  Parse errors: "}${e}\n`);
+				if (r) l.unshift(n ? `  Non-zero exit status: ${n}\n` : `  Non-zero wait status: ${r}\n`);
+				if (s.length < i.length) {
+					l.push(`Displayed the first ${s.length} of ${i.length} TAP syntax errors.\n` + "Re-run tap-harness with the -p option to see them all.\n");
+				}
+				return l;
+			}
+			function attemptsLine({ attempts: e, standing: t }) {
+				if (e.length === 1) return "";
+				if (!t.hasFailed) return `  Flaky: passed on attempt ${e.length}\n`;
+				if (t === e.at(-1)) return `  Failed all ${e.length} attempts\n`;
+				return `  Failed on attempt ${e.indexOf(t) + 1}, and no retry ran the same tests to their end\n`;
 			}
 			;
 			//! src/reporters/prove/layout.ts
-			const PROVE_LAYOUT = {
+			const p = {
 				open: layout_open,
 				summary: summaryOf
 			};
-			function layout_open(style, description, progress) {
-				const isLive = style.live && !style.reallyQuiet;
-				if (isLive && (style.jobs === 1 || style.testCount === 1)) return new LiveDisplay(style, description, progress);
-				const display = blockDisplay(style, description, progress);
-				if (!isLive || !style.isTerminal || !style.showCount) return display;
-				style.progressLine ??= new progress_line.g(style.stdout, style.env);
-				style.progressLine.add(progress, description);
+			function layout_open(e, t, n) {
+				const i = e.live && !e.reallyQuiet;
+				if (i && (e.jobs === 1 || e.testCount === 1)) return new LiveDisplay(e, t, n);
+				const a = blockDisplay(e, t, n);
+				if (!i || !e.isTerminal || !e.showCount) return a;
+				e.progressLine ??= new r.g(e.stdout, e.env);
+				e.progressLine.add(n, t);
 				return {
-					...display,
-					end(attempt, willRetry) {
-						display.end(attempt, willRetry);
-						style.progressLine?.remove(progress);
+					...a,
+					end(t, r) {
+						a.end(t, r);
+						e.progressLine?.remove(n);
 					}
 				};
 			}
 		}),
-		3280: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		3436: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { w: () => rangesOf });
+			n.d(t, { w: () => rangesOf });
 			//! src/reporters/prove/ranges.ts
-			function rangesOf(numbers) {
-				const sorted = Float64Array.from(numbers).sort();
-				const ranges = [];
-				let first;
-				sorted.forEach((number, index) => {
-					first ??= number;
-					if (sorted[index + 1] === number + 1) return;
-					ranges.push(first === number ? String(number) : `${first}-${number}`);
-					first = undefined;
+			function rangesOf(e) {
+				const t = Float64Array.from(e).sort();
+				const n = [];
+				let r;
+				t.forEach((e, i) => {
+					r ??= e;
+					if (t[i + 1] === e + 1) return;
+					n.push(r === e ? String(e) : `${r}-${e}`);
+					r = undefined;
 				});
-				return ranges;
+				return n;
 			}
 		}),
-		2679: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		7555: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { d: () => HeldText });
-			var _execute_attempt_spool_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1033);
+			n.d(t, { d: () => HeldText });
+			var r = n(8661);
 			//! src/reporters/terminal/held-text.ts
-			const CHARACTERS_IN_MEMORY = 64 * 1024;
+			const i = 64 * 1024;
 			class HeldText {
-				#tail = "";
-				#disk;
+				#e = "";
+				#t;
 				get isEmpty() {
-					return this.#tail === "" && !this.#disk;
+					return this.#e === "" && !this.#t;
 				}
-				add(text) {
-					this.#tail += text;
-					if (this.#tail.length < CHARACTERS_IN_MEMORY) return;
-					if (!this.#disk) {
-						const spool = new _execute_attempt_spool_js__WEBPACK_IMPORTED_MODULE_0__.Q();
-						this.#disk = {
-							spool,
-							track: spool.newTrack()
+				add(e) {
+					this.#e += e;
+					if (this.#e.length < i) return;
+					if (!this.#t) {
+						const e = new r.Q();
+						this.#t = {
+							spool: e,
+							track: e.newTrack()
 						};
 					}
-					this.#disk.track.write(Buffer.from(this.#tail));
-					this.#tail = "";
+					this.#t.track.write(Buffer.from(this.#e));
+					this.#e = "";
 				}
 				*pieces() {
-					if (this.#disk) {
-						const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-						for (const block of this.#disk.track.replay()) yield decoder.decode(block, { stream: true });
-						if (this.#disk.spool.failure) yield `\n${this.#disk.spool.failure}\n`;
+					if (this.#t) {
+						const e = new TextDecoder("utf-8", { ignoreBOM: true });
+						for (const t of this.#t.track.replay()) yield e.decode(t, { stream: true });
+						if (this.#t.spool.failure) yield `\n${this.#t.spool.failure}\n`;
 					}
-					yield this.#tail;
+					yield this.#e;
 				}
 				close() {
-					this.#disk?.spool.close();
+					this.#t?.spool.close();
 				}
 			}
 		}),
-		2117: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		8025: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				H: () => isTerminal,
 				P: () => columnsOf
 			});
-			var _spec_variables_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(307);
+			var r = n(151);
 			//! src/reporters/terminal/output.ts
-			const DEFAULT_COLUMNS = 80;
-			function isTerminal(output, env) {
-				return output.isTTY === true && !(0, _spec_variables_js__WEBPACK_IMPORTED_MODULE_0__.Mp)(env.HARNESS_NOTTY);
+			const i = 80;
+			function isTerminal(e, t) {
+				return e.isTTY === true && !(0, r.Mp)(t.HARNESS_NOTTY);
 			}
-			function columnsOf(output, env) {
-				const widths = [
-					env.HARNESS_COLUMNS,
-					output.columns,
-					env.COLUMNS
+			function columnsOf(e, t) {
+				const n = [
+					t.HARNESS_COLUMNS,
+					e.columns,
+					t.COLUMNS
 				].map(Number);
-				return widths.find((width) => Number.isInteger(width) && width > 0) ?? DEFAULT_COLUMNS;
+				return n.find((e) => Number.isInteger(e) && e > 0) ?? i;
 			}
 		}),
-		3214: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		8298: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
-				L: () => REDRAW_MS,
+			n.d(t, {
+				L: () => i,
 				g: () => ProgressLine
 			});
-			var _output_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2117);
+			var r = n(8025);
 			//! src/reporters/terminal/progress-line.ts
-			const REDRAW_MS = 500;
-			const CLEAR_LINE = "\r\x1B[K";
-			const USUAL_WIDTH = 72;
+			const i = 500;
+			const a = "\r\x1B[K";
+			const o = 72;
 			class ProgressLine {
 				output;
 				env;
-				#running = new Map();
-				#startedAt = performance.now();
-				#endedPoints = 0;
-				#shown = "";
-				#timer;
-				constructor(output, env) {
-					this.output = output;
-					this.env = env;
+				#e = new Map();
+				#t = performance.now();
+				#n = 0;
+				#r = "";
+				#i;
+				constructor(e, t) {
+					this.output = e;
+					this.env = t;
 				}
-				add(progress, description) {
-					this.#running.set(progress, description);
-					this.#timer ??= setInterval(() => this.#draw(), REDRAW_MS).unref();
-					this.#draw();
+				add(e, t) {
+					this.#e.set(e, t);
+					this.#i ??= setInterval(() => this.#a(), i).unref();
+					this.#a();
 				}
-				remove(progress) {
-					this.#running.delete(progress);
-					this.#endedPoints += progress.testsRun;
-					if (this.#running.size > 0) {
-						this.#draw();
+				remove(e) {
+					this.#e.delete(e);
+					this.#n += e.testsRun;
+					if (this.#e.size > 0) {
+						this.#a();
 						return;
 					}
 					this.clear();
-					clearInterval(this.#timer);
-					this.#timer = undefined;
+					clearInterval(this.#i);
+					this.#i = undefined;
 				}
 				clear() {
-					if (this.#shown !== "") this.output.write(CLEAR_LINE);
-					this.#shown = "";
+					if (this.#r !== "") this.output.write(a);
+					this.#r = "";
 				}
-				#draw() {
-					const line = this.#fit((0, _output_js__WEBPACK_IMPORTED_MODULE_0__.P)(this.output, this.env) - 1);
-					if (line !== this.#shown) this.output.write(CLEAR_LINE + line);
-					this.#shown = line;
+				#a() {
+					const e = this.#o((0, r.P)(this.output, this.env) - 1);
+					if (e !== this.#r) this.output.write(a + e);
+					this.#r = e;
 				}
-				#fit(width) {
-					const running = [...this.#running];
-					const points = running.reduce((sum, [progress]) => sum + progress.testsRun, this.#endedPoints);
-					const start = `===( ${points};${Math.floor((performance.now() - this.#startedAt) / 1e3)}  `;
-					const countOf = ({ testsRun, testsPlanned }) => `${testsRun}/${testsPlanned ?? "?"}`;
-					const named = `${start}${running.map(([progress, name]) => `${name} ${countOf(progress)}`).join("  ")} )===`;
-					const bare = `${start}${running.map(([progress]) => countOf(progress)).join("  ")} )===`;
-					const fitting = [named, bare].find((line) => Buffer.byteLength(line) <= width && !/[\0-\x1f]/.test(line));
-					if (fitting) return fitting + "=".repeat(Math.max(0, Math.min(width, USUAL_WIDTH) - Buffer.byteLength(fitting)));
-					const end = "... )===";
-					return (bare.slice(0, Math.max(0, width - end.length)) + end).slice(0, width);
+				#o(e) {
+					const t = [...this.#e];
+					const n = t.reduce((e, [t]) => e + t.testsRun, this.#n);
+					const r = `===( ${n};${Math.floor((performance.now() - this.#t) / 1e3)}  `;
+					const countOf = ({ testsRun: e, testsPlanned: t }) => `${e}/${t ?? "?"}`;
+					const i = `${r}${t.map(([e, t]) => `${t} ${countOf(e)}`).join("  ")} )===`;
+					const a = `${r}${t.map(([e]) => countOf(e)).join("  ")} )===`;
+					const s = [i, a].find((t) => Buffer.byteLength(t) <= e && !/[\0-\x1f]/.test(t));
+					if (s) return s + "=".repeat(Math.max(0, Math.min(e, o) - Buffer.byteLength(s)));
+					const c = "... )===";
+					return (a.slice(0, Math.max(0, e - c.length)) + c).slice(0, e);
 				}
 			}
 		}),
-		3858: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		4310: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { $: () => ConsoleStyle });
-			var file_result = __nccwpck_require__(8752);
-			var output = __nccwpck_require__(2117);
-			var external_node_util_ = __nccwpck_require__(7975);
+			n.d(t, { $: () => ConsoleStyle });
+			var r = n(8284);
+			var i = n(8025);
+			var a = n(7975);
 			;
 			//! src/reporters/terminal/palette.ts
-			const RESET = "\x1B[0m";
-			const RESULT_COLOURS = {
+			const o = "\x1B[0m";
+			const s = {
 				failed: "\x1B[31m",
 				skipped: "\x1B[37m\x1B[44m",
 				todo: "\x1B[33m"
 			};
-			const unchanged = (text) => text;
-			const PLAIN = {
+			const unchanged = (e) => e;
+			const c = {
 				failure: unchanged,
 				success: unchanged,
 				result: unchanged
 			};
-			function colourPalette(env) {
-				const failure = codeFor(env.HARNESS_SUMMARY_COLOR_FAIL) ?? codeFor("red");
-				const success = codeFor(env.HARNESS_SUMMARY_COLOR_SUCCESS) ?? codeFor("green");
+			function colourPalette(e) {
+				const t = codeFor(e.HARNESS_SUMMARY_COLOR_FAIL) ?? codeFor("red");
+				const n = codeFor(e.HARNESS_SUMMARY_COLOR_SUCCESS) ?? codeFor("green");
 				return {
-					failure: (text) => text.endsWith("\n") ? `${failure}${text.slice(0, -1)}${RESET}\n` : failure + text + RESET,
-					success: (text) => success + text + RESET,
-					result: (text, result) => colourOf(result) + text + RESET
+					failure: (e) => e.endsWith("\n") ? `${t}${e.slice(0, -1)}${o}\n` : t + e + o,
+					success: (e) => n + e + o,
+					result: (e, t) => colourOf(t) + e + o
 				};
 			}
-			function colourOf(result) {
-				if (result.type !== "test") return "";
-				if (!result.isOk) return RESULT_COLOURS.failed;
-				if (result.hasSkip) return RESULT_COLOURS.skipped;
-				return result.hasTodo ? RESULT_COLOURS.todo : "";
+			function colourOf(e) {
+				if (e.type !== "test") return "";
+				if (!e.isOk) return s.failed;
+				if (e.hasSkip) return s.skipped;
+				return e.hasTodo ? s.todo : "";
 			}
-			function codeFor(names = "") {
-				const numbers = names.toLowerCase().split(/\s+/).map((name) => {
-					const [, isBackground, isBright, base = ""] = /^(on_)?(bright_)?([a-z]+)$/.exec(name) ?? [];
-					const nodeName = isBackground ? `bg${base.charAt(0).toUpperCase()}${base.slice(1)}` : base;
-					return external_node_util_.inspect.colors[nodeName + (isBright ? "Bright" : "")]?.[0];
-				}).filter((number) => number !== undefined);
-				return numbers.length > 0 ? `\x1b[${numbers.join(";")}m` : undefined;
+			function codeFor(e = "") {
+				const t = e.toLowerCase().split(/\s+/).map((e) => {
+					const [, t, n, r = ""] = /^(on_)?(bright_)?([a-z]+)$/.exec(e) ?? [];
+					const i = t ? `bg${r.charAt(0).toUpperCase()}${r.slice(1)}` : r;
+					return a.inspect.colors[i + (n ? "Bright" : "")]?.[0];
+				}).filter((e) => e !== undefined);
+				return t.length > 0 ? `\x1b[${t.join(";")}m` : undefined;
 			}
 			;
 			//! src/reporters/terminal/style.ts
@@ -6060,21 +6245,21 @@
 				nameWidth = 0;
 				testCount = 0;
 				progressLine;
-				#colours;
-				constructor(options = {}) {
-					this.stdout = options.stdout ?? process.stdout;
-					this.env = options.env ?? process.env;
-					this.verbosity = options.verbosity ?? 0;
-					this.timer = options.timer ?? false;
-					this.failures = options.failures ?? false;
-					this.comments = options.comments ?? false;
-					this.directives = options.directives ?? false;
-					this.errors = options.errors ?? false;
-					this.normalize = options.normalize ?? false;
-					this.live = options.live ?? this.isTerminal;
-					this.color = options.color ?? (this.live && this.isTerminal && !this.env.NO_COLOR);
-					this.showCount = options.showCount ?? true;
-					this.jobs = options.jobs ?? 1;
+				#e;
+				constructor(e = {}) {
+					this.stdout = e.stdout ?? process.stdout;
+					this.env = e.env ?? process.env;
+					this.verbosity = e.verbosity ?? 0;
+					this.timer = e.timer ?? false;
+					this.failures = e.failures ?? false;
+					this.comments = e.comments ?? false;
+					this.directives = e.directives ?? false;
+					this.errors = e.errors ?? false;
+					this.normalize = e.normalize ?? false;
+					this.live = e.live ?? this.isTerminal;
+					this.color = e.color ?? (this.live && this.isTerminal && !this.env.NO_COLOR);
+					this.showCount = e.showCount ?? true;
+					this.jobs = e.jobs ?? 1;
 				}
 				get verbose() {
 					return this.verbosity >= 1;
@@ -6089,67 +6274,67 @@
 					return this.verbosity <= -3;
 				}
 				get isTerminal() {
-					return (0, output.H)(this.stdout, this.env);
+					return (0, i.H)(this.stdout, this.env);
 				}
 				get columns() {
-					return (0, output.P)(this.stdout, this.env);
+					return (0, i.P)(this.stdout, this.env);
 				}
 				get palette() {
-					if (this.color) this.#colours ??= colourPalette(this.env);
-					return this.color && this.#colours || PLAIN;
+					if (this.color) this.#e ??= colourPalette(this.env);
+					return this.color && this.#e || c;
 				}
 				get showsResults() {
 					return !this.quiet && (this.verbose || this.failures || this.comments || this.directives);
 				}
-				prepare(descriptions) {
-					this.nameWidth = descriptions.reduce((widest, each) => Math.max(widest, Buffer.byteLength(each)), 0);
-					this.testCount = descriptions.length;
+				prepare(e) {
+					this.nameWidth = e.reduce((e, t) => Math.max(e, Buffer.byteLength(t)), 0);
+					this.testCount = e.length;
 				}
-				write(text) {
+				write(e) {
 					this.progressLine?.clear();
-					if (text !== "") this.stdout.write(text);
+					if (e !== "") this.stdout.write(e);
 				}
-				formatName(description) {
-					const dots = ".".repeat(Math.max(0, this.nameWidth - Buffer.byteLength(description)) + 2);
-					return `${this.timer ? `${(0, file_result.Qh)()} ` : ""}${description} ${dots} `;
+				formatName(e) {
+					const t = ".".repeat(Math.max(0, this.nameWidth - Buffer.byteLength(e)) + 2);
+					return `${this.timer ? `${(0, r.Qh)()} ` : ""}${e} ${t} `;
 				}
-				formatResult(result) {
-					const isShown = this.verbose || this.failures && !result.isOk || this.comments && result.type === "comment" || this.directives && (result.hasDirective || result.type === "plan" && result.todoList.length > 0);
-					if (!isShown || this.quiet) return "";
-					return `${this.palette.result(this.normalize ? result.asString() : result.raw, result)}\n`;
+				formatResult(e) {
+					const t = this.verbose || this.failures && !e.isOk || this.comments && e.type === "comment" || this.directives && (e.hasDirective || e.type === "plan" && e.todoList.length > 0);
+					if (!t || this.quiet) return "";
+					return `${this.palette.result(this.normalize ? e.asString() : e.raw, e)}\n`;
 				}
 			}
 		}),
-		4447: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		3062: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { e: () => run });
-			var attempt_spool = __nccwpck_require__(1033);
-			var judge = __nccwpck_require__(8112);
-			var external_node_util_ = __nccwpck_require__(7975);
+			n.d(t, { e: () => run });
+			var r = n(8661);
+			var i = n(3612);
+			var a = n(7975);
 			;
 			//! src/run/audience.ts
 			class Audience {
 				errors = [];
 				needsReport;
-				#reporters;
-				constructor(reporters) {
-					this.#reporters = new Set(reporters);
-					this.needsReport = reporters.some(({ needsReport }) => needsReport);
+				#e;
+				constructor(e) {
+					this.#e = new Set(e);
+					this.needsReport = e.some(({ needsReport: e }) => e);
 				}
-				emit(event) {
-					for (const reporter of this.#reporters) {
+				emit(e) {
+					for (const t of this.#e) {
 						try {
-							reporter.onEvent(event);
-						} catch (error) {
-							this.#reporters.delete(reporter);
-							this.errors.push(`The run could not be shown: ${(0, external_node_util_.inspect)(error)}`);
+							t.onEvent(e);
+						} catch (e) {
+							this.#e.delete(t);
+							this.errors.push(`The run could not be shown: ${(0, a.inspect)(e)}`);
 						}
 					}
 				}
 			}
 			;
 			//! src/run/culprit-search.ts
-			const UNFINISHED = {
+			const o = {
 				finding: "undecided",
 				reason: "The search for the culprit was stopped before its end."
 			};
@@ -6157,157 +6342,157 @@
 				spec;
 				signal;
 				needsReport = true;
-				#failed = new Map();
-				constructor(spec, signal) {
-					this.spec = spec;
-					this.signal = signal;
+				#e = new Map();
+				constructor(e, t) {
+					this.spec = e;
+					this.signal = t;
 				}
-				onEvent(event) {
-					if (event.type === "file-settled" && event.file.status === "failed") this.#failed.set(event.run, event);
+				onEvent(e) {
+					if (e.type === "file-settled" && e.file.status === "failed") this.#e.set(e.run, e);
 				}
-				async addTo(draft, suite, audience, keep) {
-					const failed = [...this.#failed.keys()];
-					if (failed.length === 0 || draft.report.cancelled) return draft;
-					const { addDiscoveries } = await __nccwpck_require__.e(348).then(__nccwpck_require__.bind(__nccwpck_require__, 8348));
-					const investigations = new Map(failed.map((run) => [run, UNFINISHED]));
-					await keep(addDiscoveries(draft, {
+				async addTo(e, t, r, i) {
+					const a = [...this.#e.keys()];
+					if (a.length === 0 || e.report.cancelled) return e;
+					const { addDiscoveries: s } = await n.e(512).then(n.bind(n, 3512));
+					const c = new Map(a.map((e) => [e, o]));
+					await i(s(e, {
 						culprits: [],
-						investigations
-					}, this.#failed));
-					const { investigate } = await Promise.all([
-						__nccwpck_require__.e(725),
-						__nccwpck_require__.e(465),
-						__nccwpck_require__.e(129)
-					]).then(__nccwpck_require__.bind(__nccwpck_require__, 2086));
-					const onProgress = (message) => audience.emit({
+						investigations: c
+					}, this.#e));
+					const { investigate: l } = await Promise.all([
+						n.e(759),
+						n.e(415),
+						n.e(114)
+					]).then(n.bind(n, 2989));
+					const onProgress = (t) => r.emit({
 						type: "searching",
-						message: draft.redact(message)
+						message: e.redact(t)
 					});
-					const discoveries = await investigate(failed, suite, this.spec, {
+					const u = await l(a, t, this.spec, {
 						signal: this.signal,
 						onProgress
 					});
-					return addDiscoveries(draft, discoveries, this.#failed);
+					return s(e, u, this.#e);
 				}
 			}
-			var clock = __nccwpck_require__(2030);
-			var base_errors = __nccwpck_require__(5145);
-			var attempt_attempt = __nccwpck_require__(2447);
-			var execute_suite = __nccwpck_require__(2746);
-			var options_of_spec = __nccwpck_require__(3692);
-			var select_suite = __nccwpck_require__(7397);
-			var external_node_path_ = __nccwpck_require__(6760);
-			var state_state = __nccwpck_require__(253);
+			var s = n(4506);
+			var c = n(5293);
+			var l = n(9339);
+			var u = n(1846);
+			var d = n(3784);
+			var f = n(4737);
+			var p = n(6760);
+			var m = n(2760);
 			;
 			//! src/run/order-tests.ts
-			const GIT_MS = 3e3;
-			async function orderOf(spec, host, selection, notice) {
-				const { durationOf: timed, state } = selection;
-				if (spec.shuffle || spec.reverse || state?.hasSelection) return { durationOf: timed };
-				const seeksFailures = spec.failFast || spec.watch;
-				const [recalled, changed] = await Promise.all([spec.jobs > 1 || seeksFailures ? host.recall?.() : undefined, seeksFailures ? changedFiles(spec, host, notice) : []]);
-				const saved = seeksFailures || spec.formatter === "pretty" ? savedTests(spec, state) : undefined;
-				const durationOf = (test) => {
-					const seconds = saved?.get(test.name)?.elapsed;
-					return timed?.(test) ?? recalled?.durationOf?.(test) ?? (seconds === undefined ? undefined : seconds * 1e3);
+			const h = 3e3;
+			async function orderOf(e, t, r, i) {
+				const { durationOf: a, state: o } = r;
+				if (e.shuffle || e.reverse || o?.hasSelection) return { durationOf: a };
+				const s = e.failFast || e.watch;
+				const [c, l] = await Promise.all([e.jobs > 1 || s ? t.recall?.() : undefined, s ? changedFiles(e, t, i) : []]);
+				const u = s || e.formatter === "pretty" ? savedTests(e, o) : undefined;
+				const durationOf = (e) => {
+					const t = u?.get(e.name)?.elapsed;
+					return a?.(e) ?? c?.durationOf?.(e) ?? (t === undefined ? undefined : t * 1e3);
 				};
-				const isKnown = timed || recalled?.durationOf || saved?.size;
-				if (!seeksFailures) return { durationOf: isKnown ? durationOf : undefined };
-				const priorityOf = (await __nccwpck_require__.e(115).then(__nccwpck_require__.bind(__nccwpck_require__, 1115))).likelihoodOfFailure({
-					cwd: spec.cwd,
-					changedFiles: [...recalled?.changedFiles ?? [], ...changed],
-					failedLastTime: (test) => recalled?.failedLastTime?.(test) ?? Boolean(saved?.get(test.name)?.result)
+				const d = a || c?.durationOf || u?.size;
+				if (!s) return { durationOf: d ? durationOf : undefined };
+				const f = (await n.e(231).then(n.bind(n, 8231))).likelihoodOfFailure({
+					cwd: e.cwd,
+					changedFiles: [...c?.changedFiles ?? [], ...l],
+					failedLastTime: (e) => c?.failedLastTime?.(e) ?? Boolean(u?.get(e.name)?.result)
 				});
 				return {
-					durationOf: isKnown ? durationOf : undefined,
-					priorityOf
+					durationOf: d ? durationOf : undefined,
+					priorityOf: f
 				};
 			}
-			async function changedFiles({ cwd, base }, { signal }, notice) {
-				const [{ repositoryAround }, { changedSince }] = await Promise.all([__nccwpck_require__.e(987).then(__nccwpck_require__.bind(__nccwpck_require__, 7987)), __nccwpck_require__.e(631).then(__nccwpck_require__.bind(__nccwpck_require__, 7631))]);
-				const root = repositoryAround(cwd);
+			async function changedFiles({ cwd: e, base: t }, { signal: r }, i) {
+				const [{ repositoryAround: a }, { changedSince: o }] = await Promise.all([n.e(839).then(n.bind(n, 1839)), n.e(669).then(n.bind(n, 8669))]);
+				const s = a(e);
 				try {
-					if (!root) throw new Error(`${cwd} is in no Git repository.`);
-					const { files } = await changedSince(root, base, {
-						signal,
-						timeoutMs: GIT_MS
+					if (!s) throw new Error(`${e} is in no Git repository.`);
+					const { files: n } = await o(s, t, {
+						signal: r,
+						timeoutMs: h
 					});
-					return files.map(({ path }) => (0, external_node_path_.resolve)(root, path));
-				} catch (error) {
-					const isExpected = !root && base === undefined;
-					if (!isExpected && !signal?.aborted) notice(`The changed files are unknown, so they do not decide the order. ${(0, base_errors.bD)(error)}`);
+					return n.map(({ path: e }) => (0, p.resolve)(s, e));
+				} catch (e) {
+					const n = !s && t === undefined;
+					if (!n && !r?.aborted) i(`The changed files are unknown, so they do not decide the order. ${(0, c.bD)(e)}`);
 					return [];
 				}
 			}
-			function savedTests({ statefile: store, cwd }, state) {
+			function savedTests({ statefile: e, cwd: t }, n) {
 				try {
-					return new Map((state ?? new state_state.p({
-						store,
-						cwd
-					})).results.tests.map((test) => [test.name, test]));
+					return new Map((n ?? new m.p({
+						store: e,
+						cwd: t
+					})).results.tests.map((e) => [e.name, e]));
 				} catch {
 					return new Map();
 				}
 			}
-			var redactor = __nccwpck_require__(3057);
-			var secrets = __nccwpck_require__(1104);
-			var shlex = __nccwpck_require__(5637);
-			var file_facts = __nccwpck_require__(634);
-			var read_settings = __nccwpck_require__(6059);
+			var g = n(9952);
+			var _ = n(644);
+			var v = n(8819);
+			var y = n(1608);
+			var b = n(8042);
 			;
 			//! src/spec/flags/rerun.ts
-			function rerunCommand(test, spec) {
-				const { root, cwd } = spec;
-				const folder = (0, external_node_path_.relative)(root, cwd).split(external_node_path_.sep).join("/");
-				const start = folder === "" ? "" : `cd ${(0, shlex.hD)((0, file_facts.qx)(folder))} && `;
-				const { shell } = spec;
-				if (test.isCommand) return start + (shell ? (0, shlex.fj)([
+			function rerunCommand(e, t) {
+				const { root: n, cwd: r } = t;
+				const i = (0, p.relative)(n, r).split(p.sep).join("/");
+				const a = i === "" ? "" : `cd ${(0, v.hD)((0, y.qx)(i))} && `;
+				const { shell: o } = t;
+				if (e.isCommand) return a + (o ? (0, v.fj)([
 					"tap-harness",
 					"--shell",
-					shell,
+					o,
 					"-v",
 					"--run",
-					test.name
-				]) : test.name);
-				const { exec = [], testArgs } = spec;
-				const file = (0, file_facts.qx)(test.name);
-				if (exec.some((word) => /\s|^$/.test(word))) return start + (0, shlex.fj)([
-					...exec,
-					file,
-					...testArgs
+					e.name
+				]) : e.name);
+				const { exec: s = [], testArgs: c } = t;
+				const l = (0, y.qx)(e.name);
+				if (s.some((e) => /\s|^$/.test(e))) return a + (0, v.fj)([
+					...s,
+					l,
+					...c
 				]);
-				const tail = testArgs.length > 0 ? ["::", ...testArgs] : [];
-				return start + (0, shlex.fj)([
+				const u = c.length > 0 ? ["::", ...c] : [];
+				return a + (0, v.fj)([
 					"tap-harness",
-					...flagsOf(spec),
-					...spec.formatter === "pretty" ? ["--formatter", "pretty"] : ["-v"],
-					file,
-					...tail
+					...flagsOf(t),
+					...t.formatter === "pretty" ? ["--formatter", "pretty"] : ["-v"],
+					l,
+					...u
 				]);
 			}
-			function flagsOf(spec) {
-				const when = (condition, flag) => condition ? [flag] : [];
-				const each = (flag, values) => values.flatMap((value) => value === undefined ? [] : [flag, value]);
+			function flagsOf(e) {
+				const when = (e, t) => e ? [t] : [];
+				const each = (e, t) => t.flatMap((t) => t === undefined ? [] : [e, t]);
 				return [
-					...when(spec.hasProverc, "--norc"),
-					...when(spec.usesLib, "-l"),
-					...when(spec.usesBlib, "-b"),
-					...each("-I", spec.includes),
-					...[spec.taint, spec.warnings].filter((flag) => flag !== undefined),
-					...when(spec.merge, "-m"),
-					...when(spec.ignoreExit, "--ignore-exit"),
-					...each("-e", [spec.exec?.join(" ")]),
-					...spec.sources.flatMap((source) => [
+					...when(e.hasProverc, "--norc"),
+					...when(e.usesLib, "-l"),
+					...when(e.usesBlib, "-b"),
+					...each("-I", e.includes),
+					...[e.taint, e.warnings].filter((e) => e !== undefined),
+					...when(e.merge, "-m"),
+					...when(e.ignoreExit, "--ignore-exit"),
+					...each("-e", [e.exec?.join(" ")]),
+					...e.sources.flatMap((e) => [
 						"--source",
-						source.name,
-						...each((0, read_settings.$)(source), source.options)
+						e.name,
+						...each((0, b.$)(e), e.options)
 					]),
-					...each("--harness", [spec.harness]),
-					...each("-M", spec.modules),
-					...each("-P", spec.plugins),
-					...each("--preload", spec.preload),
-					...each("--tapversion", [spec.version?.toString()]),
-					...each("--timeout", [spec.timeoutMs === undefined ? undefined : `${spec.timeoutMs / 1e3}s`])
+					...each("--harness", [e.harness]),
+					...each("-M", e.modules),
+					...each("-P", e.plugins),
+					...each("--preload", e.preload),
+					...each("--tapversion", [e.version?.toString()]),
+					...each("--timeout", [e.timeoutMs === undefined ? undefined : `${e.timeoutMs / 1e3}s`])
 				];
 			}
 			;
@@ -6316,474 +6501,485 @@
 				spec;
 				selection;
 				audience;
-				#redactor;
-				#origin;
-				#startTime = (0, clock.D0)().wall;
-				#backlog = [];
-				#assembler;
-				#failure;
-				constructor(spec, host, selection, audience) {
-					this.spec = spec;
-					this.selection = selection;
-					this.audience = audience;
-					const attempt = spec.env.GITHUB_RUN_ATTEMPT ?? "";
-					this.#origin = host.origin ?? (/^[1-9]\d{0,8}$/.test(attempt) ? { attempt: Number(attempt) } : {});
-					this.#redactor = host.redactor ?? new redactor.Redactor((0, secrets.secretsIn)(spec.env));
-					this.#backlog.push((assembler) => assembler.plan(selection.tests, spec.cwd));
+				#e;
+				#t;
+				#n = (0, s.D0)().wall;
+				#r = [];
+				#i;
+				#a;
+				constructor(e, t, n, r) {
+					this.spec = e;
+					this.selection = n;
+					this.audience = r;
+					this.#t = t.origin ?? originIn(e.env);
+					this.#e = t.redactor ?? new g.Redactor((0, _.secretsIn)(e.env));
+					this.#r.push((t) => t.plan(n.tests, e.cwd));
 				}
-				hear(event) {
-					if (event.type === "planned") {
-						this.#backlog.push((assembler) => assembler.plan(event.tests, event.options.cwd ?? this.spec.cwd));
-					} else if (event.type === "dropped") this.#backlog.push((assembler) => assembler.drop(event.tests));
-					else if (event.type === "started" && !this.#assembler) this.#catchUpSoon();
-					else if (event.type === "attempt-ended") this.learnSecrets((0, attempt_attempt.LZ)(event.attempt));
-					else if (event.type === "file-ended") {
-						const { file: run } = event;
-						for (const attempt of run.attempts) this.learnSecrets((0, attempt_attempt.LZ)(attempt));
-						this.#backlog.push((assembler) => this.audience.emit({
+				hear(e) {
+					if (e.type === "planned") {
+						this.#r.push((t) => t.plan(e.tests, e.options.cwd ?? this.spec.cwd));
+					} else if (e.type === "dropped") this.#r.push((t) => t.drop(e.tests));
+					else if (e.type === "started" && !this.#i) this.#s();
+					else if (e.type === "results" && e.test.isWrapped) this.#o(e.results);
+					else if (e.type === "attempt-ended") this.learnSecrets((0, l.LZ)(e.attempt));
+					else if (e.type === "file-ended") {
+						const { file: t } = e;
+						for (const e of t.attempts) this.learnSecrets((0, l.LZ)(e));
+						this.#r.push((e) => this.audience.emit({
 							type: "file-settled",
-							run,
-							...assembler.settle(run)
+							run: t,
+							...e.settle(t)
 						}));
-						this.#catchUpSoon();
+						this.#s();
 					}
 				}
-				async finish(suite, problems, wrapped) {
-					const assembler = await this.#catchUp();
-					if (this.#failure) throw this.#failure.error;
-					const { failOnFlaky } = this.spec;
-					const all = [...problems, ...this.audience.errors];
-					const { shard } = wrapped?.selection ?? this.selection;
-					const origin = {
-						...this.#origin,
-						...shard && { shard }
+				async finish(e, t, n) {
+					const r = await this.#c();
+					if (this.#a) throw this.#a.error;
+					const { failOnFlaky: i } = this.spec;
+					const a = [...t, ...this.audience.errors];
+					const { shard: o } = n?.selection ?? this.selection;
+					const s = {
+						...this.#t,
+						...o && { shard: o }
 					};
-					return assembler.assemble(suite, {
-						problems: all,
-						warnings: wrapped?.warnings ?? [],
-						origin,
-						failOnFlaky
+					return r.assemble(e, {
+						problems: a,
+						warnings: n?.warnings ?? [],
+						origin: s,
+						failOnFlaky: i
 					});
 				}
-				learnSecrets({ stdout, stderr }) {
-					for (const output of [stdout, stderr]) this.#redactor.learnFrom(output);
+				learnSecrets({ stdout: e, stderr: t }) {
+					for (const n of [e, t]) this.#e.learnFrom(n);
 				}
-				#catchUpSoon() {
-					setImmediate(() => this.#catchUp().catch((error) => {
-						this.#failure ??= { error };
+				#o(e) {
+					for (const { type: t, raw: n } of e) {
+						if (t === "unknown" && n.includes("add-mask")) this.#e.learnFrom(() => [Buffer.from(n)]);
+					}
+				}
+				#s() {
+					setImmediate(() => this.#c().catch((e) => {
+						this.#a ??= { error: e };
 					}));
 				}
-				async #catchUp() {
-					const { spec, selection } = this;
-					const rerun = ({ test }) => test.rerun?.() ?? rerunCommand(test, spec);
-					const options = {
-						root: spec.root,
-						startTime: this.#startTime,
-						redactor: this.#redactor,
-						positions: selection.positions,
+				async #c() {
+					const { spec: e, selection: t } = this;
+					const rerun = ({ test: t }) => t.rerun?.() ?? rerunCommand(t, e);
+					const r = {
+						root: e.root,
+						startTime: this.#n,
+						redactor: this.#e,
+						positions: t.positions,
 						rerun
 					};
-					this.#assembler ??= Promise.all([
-						__nccwpck_require__.e(725),
-						__nccwpck_require__.e(465),
-						__nccwpck_require__.e(143)
-					]).then(__nccwpck_require__.bind(__nccwpck_require__, 8454)).then(({ Assembler }) => new Assembler(options));
-					const assembler = await this.#assembler;
-					for (const work of this.#backlog.splice(0)) work(assembler);
-					return assembler;
+					this.#i ??= Promise.all([
+						n.e(759),
+						n.e(415),
+						n.e(315)
+					]).then(n.bind(n, 8466)).then(({ Assembler: e }) => new e(r));
+					const i = await this.#i;
+					for (const e of this.#r.splice(0)) e(i);
+					return i;
 				}
+			}
+			function originIn({ GITHUB_RUN_ATTEMPT: e = "", RUNNER_OS: t }) {
+				return {
+					...t && { leg: { os: t } },
+					.../^[1-9]\d{0,8}$/.test(e) && { attempt: Number(e) }
+				};
 			}
 			;
 			//! src/run/run-tests.ts
-			async function runTests(spec, host, selection, spool, audience) {
-				const tests = (0, select_suite.L)(selection.tests, spec);
-				const archives = await openArchives(tests, spec);
-				const needsReport = Boolean(host.spool || audience.needsReport || spec.reportDirectory || spec.reports.length > 0);
-				const notice = (message) => audience.emit({
+			async function runTests(e, t, r, i, a) {
+				const o = (0, f.L)(r.tests, e);
+				const l = await openArchives(o, e);
+				const p = Boolean(t.spool || a.needsReport || e.reportDirectory || e.reports.length > 0);
+				const notice = (e) => a.emit({
 					type: "notice",
-					message
+					message: e
 				});
-				const order = spec.wrap && tests.length === 0 ? {} : await orderOf(spec, host, selection, notice);
-				const reporting = needsReport ? new Reporting(spec, host, selection, audience) : undefined;
-				const files = new Map();
-				const problems = [...host.problems ?? []];
-				const listen = (event) => {
-					if (event.type === "file-ended") files.set(event.file.test, event.file);
-					else if (event.type === "problem") problems.push(event.message);
-					reporting?.hear(event);
-					audience.emit(event);
+				const m = e.wrap && o.length === 0 ? {} : await orderOf(e, t, r, notice);
+				const h = p ? new Reporting(e, t, r, a) : undefined;
+				const g = new Map();
+				const _ = [...t.problems ?? []];
+				const listen = (e) => {
+					if (e.type === "file-ended") g.set(e.file.test, e.file);
+					else if (e.type === "problem") _.push(e.message);
+					h?.hear(e);
+					a.emit(e);
 				};
-				for (const message of selection.notices) notice(message);
-				audience.emit({
+				for (const e of r.notices) notice(e);
+				a.emit({
 					type: "selected",
-					selection
+					selection: r
 				});
-				const recordTo = needsReport || archives.length > 0 || spec.wrap ? spool : undefined;
-				const options = {
-					...(0, options_of_spec.Y)(spec),
-					...order,
-					...recordTo && !spec.isUnattended && { stderr: host.showStderr },
+				const v = p || l.length > 0 || e.wrap ? i : undefined;
+				const y = {
+					...(0, d.Y)(e),
+					...m,
+					...v && !e.isUnattended && { stderr: t.showStderr },
 					...{
-						rules: selection.rules,
-						sources: host.sources,
-						signal: host.signal,
-						recordTo
+						rules: r.rules,
+						sources: t.sources,
+						signal: t.signal,
+						recordTo: v
 					},
-					...selection.recorded && { inputOf: (test) => selection.recorded?.get(test) }
+					...r.recorded && { inputOf: (e) => r.recorded?.get(e) }
 				};
-				const started = (0, clock.D0)();
-				const orderFor = (jobs) => orderOf({
-					...spec,
-					jobs
-				}, host, selection, notice);
-				const given = {
+				const b = (0, s.D0)();
+				const orderFor = (n) => orderOf({
+					...e,
+					jobs: n
+				}, t, r, notice);
+				const x = {
 					suite: {
-						...options,
-						recordTo: spool
+						...y,
+						recordTo: i
 					},
 					orderFor
 				};
-				const wrapped = spec.wrap ? await (await Promise.all([__nccwpck_require__.e(561), __nccwpck_require__.e(864)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9864))).runWrapped(spec, selection, given, listen) : undefined;
-				if (wrapped) reporting?.learnSecrets(wrapped.output);
-				const hasMore = !wrapped || tests.length > 0 && !wrapped.halt;
-				const halt = hasMore ? await (host.executor ?? execute_suite.Q)(tests, options, listen) : wrapped.halt;
-				const suite = {
-					files: [...files.values()],
-					halt,
-					startTime: started.wall,
-					times: (0, clock.z2)(started, (0, clock.D0)())
+				const S = e.wrap ? await (await Promise.all([n.e(675), n.e(766)]).then(n.bind(n, 7766))).runWrapped(e, r, x, listen) : undefined;
+				if (S) h?.learnSecrets(S.output);
+				const C = !S || o.length > 0 && !S.halt;
+				const w = C ? await (t.executor ?? u.Q)(o, y, listen) : S.halt;
+				const T = {
+					files: [...g.values()],
+					halt: w,
+					startTime: b.wall,
+					times: (0, s.z2)(b, (0, s.D0)())
 				};
 				const saveState = async () => {
-					if (!host.state) for (const file of suite.files) noteInState(file, selection.state);
-					selection.state?.commit();
+					if (!t.state) for (const e of T.files) noteInState(e, r.state);
+					r.state?.commit();
 				};
-				const saved = await Promise.allSettled([saveState(), ...archives.map((archive) => archive.write(suite))]);
-				const errors = saved.flatMap((step) => step.status === "rejected" ? [(0, base_errors.bD)(step.reason)] : []);
-				if (spool.failure) errors.push(spool.failure);
-				errors.push(...wrapped?.errors ?? []);
-				const archive = spec.archive && saved[1]?.status === "fulfilled" ? archives[0]?.place : undefined;
-				const draft = await reporting?.finish(suite, [...problems, ...errors], wrapped);
+				const E = await Promise.allSettled([saveState(), ...l.map((e) => e.write(T))]);
+				const D = E.flatMap((e) => e.status === "rejected" ? [(0, c.bD)(e.reason)] : []);
+				if (i.failure) D.push(i.failure);
+				D.push(...S?.errors ?? []);
+				const O = e.archive && E[1]?.status === "fulfilled" ? l[0]?.place : undefined;
+				const k = await h?.finish(T, [..._, ...D], S);
 				return {
-					selection: wrapped?.selection ?? selection,
-					suite,
-					problems,
-					errors,
-					archive,
-					draft
+					selection: S?.selection ?? r,
+					suite: T,
+					problems: _,
+					errors: D,
+					archive: O,
+					draft: k
 				};
 			}
-			async function openArchives(tests, { archive, dumpFolder, cwd }) {
-				if (!archive && !dumpFolder) return [];
-				const { Archive } = await __nccwpck_require__.e(165).then(__nccwpck_require__.bind(__nccwpck_require__, 4165));
-				return [...archive ? [new Archive(archive, tests, cwd)] : [], ...dumpFolder ? [new Archive(dumpFolder, tests, cwd, true)] : []];
+			async function openArchives(e, { archive: t, dumpFolder: r, cwd: i }) {
+				if (!t && !r) return [];
+				const { Archive: a } = await n.e(633).then(n.bind(n, 7633));
+				return [...t ? [new a(t, e, i)] : [], ...r ? [new a(r, e, i, true)] : []];
 			}
-			function noteInState({ test, standing }, state) {
-				if (!state || test.isCommand || test.isWrapped || test.isRecorded || (0, attempt_attempt.r1)(standing)) return;
-				const { started, ended, points, hasFailed } = standing;
-				const counts = {
-					failed: points.count("failed"),
-					todo: points.count("todo")
+			function noteInState({ test: e, standing: t }, n) {
+				if (!n || e.isCommand || e.isWrapped || e.isRecorded || (0, l.Ae)(t)) return;
+				const { started: r, ended: i, points: a, hasFailed: o } = t;
+				const s = {
+					failed: a.count("failed"),
+					todo: a.count("todo")
 				};
-				state.note(test.name, {
-					startTime: started.wall,
-					endTime: ended.wall,
-					...counts,
-					hasFailed
+				n.note(e.name, {
+					startTime: r.wall,
+					endTime: i.wall,
+					...s,
+					hasFailed: o
 				});
 			}
-			var select_tests = __nccwpck_require__(2934);
+			var x = n(6024);
 			;
 			//! src/run/run.ts
-			async function run(spec, host) {
-				const search = spec.findCulprit ? new CulpritSearch(spec, host.signal) : undefined;
-				const audience = new Audience([...host.reporters, ...search ? [search] : []]);
-				const spool = host.spool ?? new attempt_spool.Q();
+			async function run(e, t) {
+				const i = e.findCulprit ? new CulpritSearch(e, t.signal) : undefined;
+				const a = new Audience([...t.reporters, ...i ? [i] : []]);
+				const o = t.spool ?? new r.Q();
 				try {
-					const gathered = spec.isMerge ? await (await Promise.all([
-						__nccwpck_require__.e(725),
-						__nccwpck_require__.e(367),
-						__nccwpck_require__.e(934),
-						__nccwpck_require__.e(803),
-						__nccwpck_require__.e(218),
-						__nccwpck_require__.e(50),
-						__nccwpck_require__.e(741)
-					]).then(__nccwpck_require__.bind(__nccwpck_require__, 9741))).mergeParts(spec, host) : await runTests(spec, host, await (0, select_tests.M)(spec, host), spool, audience);
-					const keep = (draft) => conclude({
-						...gathered,
-						draft
-					}, spec, host, [], "interim");
-					const { draft, suite } = gathered;
-					const investigated = search && draft && suite ? await search.addTo(draft, suite, audience, keep) : draft;
-					const result = await conclude({
-						...gathered,
-						draft: investigated
-					}, spec, host, audience.errors);
-					audience.emit({
+					const r = e.isMerge ? await (await Promise.all([
+						n.e(759),
+						n.e(521),
+						n.e(436),
+						n.e(804),
+						n.e(908),
+						n.e(838),
+						n.e(17)
+					]).then(n.bind(n, 1017))).mergeParts(e, t) : await runTests(e, t, await (0, x.M)(e, t), o, a);
+					const keep = (n) => conclude({
+						...r,
+						draft: n
+					}, e, t, [], "interim");
+					const { draft: s, suite: c } = r;
+					const l = i && s && c ? await i.addTo(s, c, a, keep) : s;
+					const u = await conclude({
+						...r,
+						draft: l
+					}, e, t, a.errors);
+					a.emit({
 						type: "finished",
-						result
+						result: u
 					});
-					return audience.errors.length === 0 ? result : withErrors(result, audience.errors);
+					return a.errors.length === 0 ? u : withErrors(u, a.errors);
 				} finally {
-					if (spool !== host.spool) spool.close();
+					if (o !== t.spool) o.close();
 				}
 			}
-			async function conclude({ draft, ...gathered }, spec, host, lateErrors, stage = "final") {
-				const { selection, suite = {
+			async function conclude({ draft: e, ...t }, r, a, o, s = "final") {
+				const { selection: c, suite: l = {
 					files: [],
 					halt: undefined
-				} } = gathered;
-				const isPartial = selection !== undefined && selection.tests.length < selection.suiteSize;
-				const policy = {
-					failOnFlaky: spec.failOnFlaky,
-					failOnEmpty: spec.failOnEmpty && !isPartial
+				} } = t;
+				const u = c !== undefined && c.tests.length < c.suiteSize;
+				const d = {
+					failOnFlaky: r.failOnFlaky,
+					failOnEmpty: r.failOnEmpty && !u
 				};
-				const kept = draft && await (await Promise.all([
-					__nccwpck_require__.e(725),
-					__nccwpck_require__.e(367),
-					__nccwpck_require__.e(803),
-					__nccwpck_require__.e(218),
-					__nccwpck_require__.e(27)
-				]).then(__nccwpck_require__.bind(__nccwpck_require__, 4027))).keepReports(draft, policy, spec, host, stage);
-				const errors = [...gathered.errors, ...kept?.errors ?? []];
-				const facts = kept?.results.report ?? (0, judge.xS)(suite, [
-					...gathered.problems,
-					...errors,
-					...lateErrors
+				const f = e && await (await Promise.all([
+					n.e(759),
+					n.e(521),
+					n.e(804),
+					n.e(908),
+					n.e(295)
+				]).then(n.bind(n, 7295))).keepReports(e, d, r, a, s);
+				const p = [...t.errors, ...f?.errors ?? []];
+				const m = f?.results.report ?? (0, i.xS)(l, [
+					...t.problems,
+					...p,
+					...o
 				]);
 				return {
-					...gathered,
-					...kept,
-					errors,
-					verdict: (0, judge.S4)(facts, policy)
+					...t,
+					...f,
+					errors: p,
+					verdict: (0, i.S4)(m, d)
 				};
 			}
-			function withErrors(result, errors) {
-				const { results, suite = {
+			function withErrors(e, t) {
+				const { results: n, suite: r = {
 					files: [],
 					halt: undefined
-				}, verdict } = result;
-				const facts = {
-					...results?.report ?? (0, judge.xS)(suite),
-					problems: [...verdict.problems, ...errors]
+				}, verdict: a } = e;
+				const o = {
+					...n?.report ?? (0, i.xS)(r),
+					problems: [...a.problems, ...t]
 				};
 				return {
-					...result,
-					errors: [...result.errors, ...errors],
-					verdict: (0, judge.S4)(facts)
+					...e,
+					errors: [...e.errors, ...t],
+					verdict: (0, i.S4)(o)
 				};
 			}
 		}),
-		2934: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		6024: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { M: () => selectTests });
-			var external_node_path_ = __nccwpck_require__(6760);
-			var names = __nccwpck_require__(6709);
-			var state_state = __nccwpck_require__(253);
-			var suite = __nccwpck_require__(7397);
+			n.d(t, { M: () => selectTests });
+			var r = n(6760);
+			var i = n(2689);
+			var a = n(2760);
+			var o = n(4737);
 			;
 			//! src/spec/ignored-flags.ts
-			const PERL_TEST = /\.(?:t|pl)$/;
-			function noticesOfIgnoredFlags(spec, tests) {
-				const { exec, usesLib, usesBlib, includes, taint, warnings } = spec;
-				const runsPerl = exec?.some((word) => /perl/i.test(word)) || tests.some(({ name }) => PERL_TEST.test(name));
-				if (!exec || !runsPerl) return [];
-				const hasOwnPath = exec.some((word) => /^-(?:I|Mb?lib)/.test(word));
-				const paths = hasOwnPath ? [] : [
-					usesLib && "-l",
-					usesBlib && "-b",
-					includes.length > 0 && "-I"
+			const s = /\.(?:t|pl)$/;
+			function noticesOfIgnoredFlags(e, t) {
+				const { exec: n, usesLib: r, usesBlib: i, includes: a, taint: o, warnings: c } = e;
+				const l = n?.some((e) => /perl/i.test(e)) || t.some(({ name: e }) => s.test(e));
+				if (!n || !l) return [];
+				const u = n.some((e) => /^-(?:I|Mb?lib)/.test(e));
+				const d = u ? [] : [
+					r && "-l",
+					i && "-b",
+					a.length > 0 && "-I"
 				];
-				const flags = [
-					...paths,
-					taint,
-					warnings
-				].filter((flag) => flag && !exec.includes(flag));
-				if (flags.length === 0) return [];
-				const verb = flags.length > 1 ? "are" : "is";
-				return [`${flags.join(", ")} ${verb} ignored with exec, as in prove. Give Perl its switches there (perl -Ilib), or leave exec out and choose the Perl with HARNESS_PERL.`];
+				const f = [
+					...d,
+					o,
+					c
+				].filter((e) => e && !n.includes(e));
+				if (f.length === 0) return [];
+				const p = f.length > 1 ? "are" : "is";
+				return [`${f.join(", ")} ${p} ignored with exec, as in prove. Give Perl its switches there (perl -Ilib), or leave exec out and choose the Perl with HARNESS_PERL.`];
 			}
-			var rules_file = __nccwpck_require__(5316);
+			var c = n(3072);
 			;
 			//! src/run/select-tests.ts
-			const LOG_NAME = /(?:\btestlog[^\\/]*\.json|\.trs)$/;
-			async function selectTests(spec, host) {
-				const { cwd, shard, timings } = spec;
-				const state = host.state ?? openState(spec);
-				const { tests: found, fruitless } = await (host.findTests?.() ?? (0, suite.g)(spec, state));
-				const { tests, recorded } = host.executor || spec.exec ? { tests: found } : await withLogsOpened(found, spec);
-				const hasNoState = state?.hasSelection && state.results.numTests === 0;
-				const notices = hasNoState ? [`No state is saved in ${state.store}, so nothing is selected. Run with --state=save first.`] : noticesOfIgnoredFlags(spec, tests);
-				const durations = timings && (await Promise.all([__nccwpck_require__.e(934), __nccwpck_require__.e(177)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5558))).readTimings((0, external_node_path_.resolve)(cwd, timings));
-				const durationOf = durations ? (test) => durations.get((0, names.X)(test, spec)) : undefined;
-				const needsRules = (shard || !(host.executor || spec.dry)) && !(spec.wrap && tests.length === 0);
-				const rules = spec.rules ?? (needsRules ? (0, rules_file.e)(spec) : undefined);
-				const whole = {
-					tests,
-					fruitless,
-					suiteSize: tests.length,
-					notices,
-					rules,
-					durationOf,
-					state,
-					recorded
+			const l = /(?:\btestlog[^\\/]*\.json|\.trs)$/;
+			async function selectTests(e, t) {
+				const { cwd: a, shard: s, timings: l } = e;
+				const u = t.state ?? openState(e);
+				const { tests: d, fruitless: f } = await (t.findTests?.() ?? (0, o.g)(e, u));
+				const { tests: p, recorded: m } = t.executor || e.exec ? { tests: d } : await withLogsOpened(d, e);
+				const h = u?.hasSelection && u.results.numTests === 0;
+				const g = h ? [`No state is saved in ${u.store}, so nothing is selected. Run with --state=save first.`] : noticesOfIgnoredFlags(e, p);
+				const _ = l && (await Promise.all([n.e(436), n.e(189)]).then(n.bind(n, 9189))).readTimings((0, r.resolve)(a, l));
+				const v = _ ? (t) => _.get((0, i.X)(t, e)) : undefined;
+				const y = (s || !(t.executor || e.dry)) && !(e.wrap && p.length === 0);
+				const b = e.rules ?? (y ? (0, c.e)(e) : undefined);
+				const x = {
+					tests: p,
+					fruitless: f,
+					suiteSize: p.length,
+					notices: g,
+					rules: b,
+					durationOf: v,
+					state: u,
+					recorded: m
 				};
-				if (!shard) return whole;
-				const part = (await __nccwpck_require__.e(80).then(__nccwpck_require__.bind(__nccwpck_require__, 1080))).selectShard(tests, shard, rules, durationOf);
-				const positions = new Map(tests.map((test, index) => [test, index]));
+				if (!s) return x;
+				const S = (await n.e(308).then(n.bind(n, 3308))).selectShard(p, s, b, v);
+				const C = new Map(p.map((e, t) => [e, t]));
 				return {
-					...whole,
-					tests: part.tests,
+					...x,
+					tests: S.tests,
 					shard: {
-						...shard,
-						split: part.split
+						...s,
+						split: S.split
 					},
-					positions
+					positions: C
 				};
 			}
-			async function withLogsOpened(found, spec) {
-				const isLog = ({ name, isCommand, isMissing }) => !isCommand && !isMissing && LOG_NAME.test(name);
-				if (!found.some(isLog)) return { tests: found };
-				const { readNamedLog } = await __nccwpck_require__.e(394).then(__nccwpck_require__.bind(__nccwpck_require__, 394));
-				const placing = (await Promise.all([__nccwpck_require__.e(561), __nccwpck_require__.e(864)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9864))).placingOf(spec);
-				const logs = new Map(found.filter(isLog).map((log) => [log, readNamedLog(log, placing)]));
-				const tests = found.flatMap((test) => logs.get(test)?.map(([each]) => each) ?? test);
+			async function withLogsOpened(e, t) {
+				const isLog = ({ name: e, isCommand: t, isMissing: n }) => !t && !n && l.test(e);
+				if (!e.some(isLog)) return { tests: e };
+				const { readNamedLog: r } = await n.e(974).then(n.bind(n, 7974));
+				const i = (await Promise.all([n.e(675), n.e(766)]).then(n.bind(n, 7766))).placingOf(t);
+				const a = new Map(e.filter(isLog).map((e) => [e, r(e, i)]));
+				const o = e.flatMap((e) => a.get(e)?.map(([e]) => e) ?? e);
 				return {
-					tests,
-					recorded: new Map([...logs.values()].flat())
+					tests: o,
+					recorded: new Map([...a.values()].flat())
 				};
 			}
-			function openState({ state: switches, statefile: store, cwd }) {
-				const state = switches.length > 0 ? new state_state.p({
-					store,
-					cwd
+			function openState({ state: e, statefile: t, cwd: n }) {
+				const r = e.length > 0 ? new a.p({
+					store: t,
+					cwd: n
 				}) : undefined;
-				state?.applySwitch(...switches);
-				return state;
+				r?.applySwitch(...e);
+				return r;
 			}
 		}),
-		512: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		6268: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { W: () => estimateDurations });
+			n.d(t, { W: () => estimateDurations });
 			//! src/select/durations.ts
-			function estimateDurations(tests, durationOf) {
-				const known = new Map();
-				let sum = 0;
-				for (const test of tests) {
-					const duration = durationOf?.(test);
-					if (duration === undefined) continue;
-					known.set(test, Math.max(1, Math.round(duration)));
-					sum += known.get(test) ?? 0;
+			function estimateDurations(e, t) {
+				const n = new Map();
+				let r = 0;
+				for (const i of e) {
+					const e = t?.(i);
+					if (e === undefined) continue;
+					n.set(i, Math.max(1, Math.round(e)));
+					r += n.get(i) ?? 0;
 				}
-				const mean = known.size === 0 ? 1 : Math.round(sum / known.size);
-				return (test) => known.get(test) ?? mean;
+				const i = n.size === 0 ? 1 : Math.round(r / n.size);
+				return (e) => n.get(e) ?? i;
 			}
 		}),
-		1554: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		4086: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { f: () => findTests });
-			var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-			var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-			var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5145);
-			var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2100);
+			n.d(t, { f: () => findTests });
+			var r = n(3024);
+			var i = n(6760);
+			var a = n(5293);
+			var o = n(1608);
 			//! src/select/find.ts
-			const LOOKS_LIKE_GLOB = /[*?[{]|[!+@]\(/;
-			async function findTests(patterns, options = {}) {
-				const { cwd = process.cwd() } = options;
-				const found = new Map();
-				const fruitless = [];
-				const exclusions = [];
-				const expand = (name) => (0, _base_paths_js__WEBPACK_IMPORTED_MODULE_3__.LZ)((0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, name))?.isDirectory() ? listFolder(name, {
-					...options,
-					cwd
-				}) : [name];
-				for (const given of patterns) {
-					const pattern = (0, _base_paths_js__WEBPACK_IMPORTED_MODULE_3__.sq)(given);
-					if (pattern === "") throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__.eb("The name of a test is empty. Name a file, a folder or a glob.");
-					const exists = (0, _base_paths_js__WEBPACK_IMPORTED_MODULE_3__.LZ)((0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, pattern), node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync) !== undefined;
-					if (!exists && pattern.startsWith("!")) {
-						exclusions.push(pattern.slice(1));
+			const s = /[*?[{]|[!+@]\(/;
+			async function findTests(e, t = {}) {
+				const { cwd: c = process.cwd() } = t;
+				const l = new Map();
+				const u = [];
+				const d = [];
+				const expand = (e) => (0, o.LZ)((0, i.resolve)(c, e))?.isDirectory() ? listFolder(e, {
+					...t,
+					cwd: c
+				}) : [e];
+				for (const t of e) {
+					const e = (0, o.sq)(t);
+					if (e === "") throw new a.eb("The name of a test is empty. Name a file, a folder or a glob.");
+					const f = (0, o.LZ)((0, i.resolve)(c, e), r.lstatSync) !== undefined;
+					if (!f && e.startsWith("!")) {
+						d.push(e.slice(1));
 						continue;
 					}
-					const isGlob = !exists && LOOKS_LIKE_GLOB.test(pattern);
-					const matches = isGlob ? (await Promise.all([__nccwpck_require__.e(382), __nccwpck_require__.e(30)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6030))).expandGlob(pattern, cwd) : [pattern];
-					const names = sortByBytes(matches.flatMap(expand));
-					if (names.length === 0) fruitless.push(given);
-					for (const name of names) {
-						const key = process.platform === "win32" ? (0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, name).toLowerCase() : name;
-						if (!found.has(key)) found.set(key, {
-							name,
-							description: name,
-							...!exists && !isGlob && { isMissing: true }
+					const p = !f && s.test(e);
+					const m = p ? (await Promise.all([n.e(204), n.e(186)]).then(n.bind(n, 2186))).expandGlob(e, c) : [e];
+					const h = sortByBytes(m.flatMap(expand));
+					if (h.length === 0) u.push(t);
+					for (const e of h) {
+						const t = process.platform === "win32" ? (0, i.resolve)(c, e).toLowerCase() : e;
+						if (!l.has(t)) l.set(t, {
+							name: e,
+							description: e,
+							...!f && !p && { isMissing: true }
 						});
 					}
 				}
-				const isExcluded = exclusions.length > 0 ? (await Promise.all([__nccwpck_require__.e(382), __nccwpck_require__.e(30)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6030))).matcherFor(exclusions, cwd) : () => false;
+				const f = d.length > 0 ? (await Promise.all([n.e(204), n.e(186)]).then(n.bind(n, 2186))).matcherFor(d, c) : () => false;
 				return {
-					tests: [...found.values()].filter(({ name }) => !isExcluded(name)),
-					fruitless
+					tests: [...l.values()].filter(({ name: e }) => !f(e)),
+					fruitless: u
 				};
 			}
-			function listFolder(folder, { cwd, recurse, extensions = [".t"] }) {
-				const names = [];
-				const entered = new Set();
-				const linkedFolders = [];
-				const enter = (name) => {
-					const realPath = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, name));
-					if (entered.has(realPath)) return;
-					entered.add(realPath);
-					for (const entry of readFolder(realPath, name)) {
-						const child = `${name}/${entry.name}`;
-						const target = entry.isSymbolicLink() ? (0, _base_paths_js__WEBPACK_IMPORTED_MODULE_3__.LZ)((0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, child)) : entry;
-						const isHidden = entry.name.startsWith(".") && (!recurse || !target);
-						if (!target?.isDirectory()) {
-							if (!isHidden && extensions.some((extension) => child.endsWith(extension))) names.push(child);
-						} else if (recurse && entry.name !== "node_modules") {
-							if (entry.isSymbolicLink()) linkedFolders.push(child);
-							else enter(child);
+			function listFolder(e, { cwd: t, recurse: n, extensions: a = [".t"] }) {
+				const s = [];
+				const c = new Set();
+				const l = [];
+				const enter = (e) => {
+					const u = r.realpathSync.native((0, i.resolve)(t, e));
+					if (c.has(u)) return;
+					c.add(u);
+					for (const r of readFolder(u, e)) {
+						const c = `${e}/${r.name}`;
+						const u = r.isSymbolicLink() ? (0, o.LZ)((0, i.resolve)(t, c)) : r;
+						const d = r.name.startsWith(".") && (!n || !u);
+						if (!u?.isDirectory()) {
+							if (!d && a.some((e) => c.endsWith(e))) s.push(c);
+						} else if (n && r.name !== "node_modules") {
+							if (r.isSymbolicLink()) l.push(c);
+							else enter(c);
 						}
 					}
 				};
-				enter(folder.replace(/(?<=.)\/+$/, ""));
-				for (const link of linkedFolders) enter(link);
-				return recurse ? names : names.map((name) => name.replace(/^(?:\.\/)+/, ""));
+				enter(e.replace(/(?<=.)\/+$/, ""));
+				for (const e of l) enter(e);
+				return n ? s : s.map((e) => e.replace(/^(?:\.\/)+/, ""));
 			}
-			function readFolder(path, name) {
+			function readFolder(e, t) {
 				try {
-					return (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(path, { withFileTypes: true });
-				} catch (error) {
-					throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__.eb(`Cannot look for tests in ${name}: ${(0, _base_errors_js__WEBPACK_IMPORTED_MODULE_2__.A3)(error)}.`);
+					return (0, r.readdirSync)(e, { withFileTypes: true });
+				} catch (e) {
+					throw new a.eb(`Cannot look for tests in ${t}: ${(0, a.A3)(e)}.`);
 				}
 			}
-			function sortByBytes(names) {
-				const keyed = names.map((name) => ({
-					name,
-					bytes: Buffer.from(name)
+			function sortByBytes(e) {
+				const t = e.map((e) => ({
+					name: e,
+					bytes: Buffer.from(e)
 				}));
-				return keyed.sort((one, other) => Buffer.compare(one.bytes, other.bytes)).map(({ name }) => name);
+				return t.sort((e, t) => Buffer.compare(e.bytes, t.bytes)).map(({ name: e }) => e);
 			}
 		}),
-		6709: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		2689: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { X: () => reportNameOf });
-			var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+			n.d(t, { X: () => reportNameOf });
+			var r = n(6760);
 			//! src/select/names.ts
-			function reportNameOf({ name, isCommand, folder, label }, { root, cwd }) {
-				if (isCommand || label) return label ?? name;
-				const path = (0, node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(root, (0, node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder ?? cwd, name)).split(node_path__WEBPACK_IMPORTED_MODULE_0__.sep).join("/");
-				return path === "" || (0, node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(name) && path.startsWith("../") ? name : path;
+			function reportNameOf({ name: e, isCommand: t, folder: n, label: i }, { root: a, cwd: o }) {
+				if (t || i) return i ?? e;
+				const s = (0, r.relative)(a, (0, r.resolve)(n ?? o, e)).split(r.sep).join("/");
+				return s === "" || (0, r.isAbsolute)(e) && s.startsWith("../") ? e : s;
 			}
 		}),
-		3070: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		7882: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				NH: () => StateResult,
 				U2: () => TestState,
-				gk: () => STORED_MEMBERS,
-				nd: () => STATE_VERSION
+				gk: () => a,
+				nd: () => i
 			});
-			var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2100);
+			var r = n(1608);
 			//! src/select/state/state-result.ts
-			const STATE_VERSION = 1;
+			const i = 1;
 			class TestState {
 				name;
 				elapsed = 0;
@@ -6797,19 +6993,19 @@
 				totalPasses = 0;
 				totalFailures = 0;
 				mtime;
-				constructor(name) {
-					this.name = name;
+				constructor(e) {
+					this.name = e;
 				}
 				get raw() {
-					const raw = {};
-					for (const [key, member] of Object.entries(STORED_MEMBERS)) {
-						const value = this[member];
-						if (value !== undefined && (value !== 0 || !key.startsWith("total_"))) raw[key] = value;
+					const e = {};
+					for (const [t, n] of Object.entries(a)) {
+						const r = this[n];
+						if (r !== undefined && (r !== 0 || !t.startsWith("total_"))) e[t] = r;
 					}
-					return raw;
+					return e;
 				}
 			}
-			const STORED_MEMBERS = {
+			const a = {
 				elapsed: "elapsed",
 				gen: "generation",
 				last_fail_time: "lastFailTime",
@@ -6823,139 +7019,139 @@
 				total_passes: "totalPasses"
 			};
 			class StateResult {
-				stateVersion = STATE_VERSION;
+				stateVersion = i;
 				testClass = TestState;
 				generation = 1;
 				lastRunTime;
-				#tests = new Map();
+				#e = new Map();
 				get tests() {
-					return [...this.#tests.values()].sort((one, other) => one.sequence - other.sequence);
+					return [...this.#e.values()].sort((e, t) => e.sequence - t.sequence);
 				}
 				get testNames() {
-					return this.tests.map(({ name }) => name);
+					return this.tests.map(({ name: e }) => e);
 				}
 				get numTests() {
-					return this.#tests.size;
+					return this.#e.size;
 				}
-				test(given) {
-					const name = (0, _base_paths_js__WEBPACK_IMPORTED_MODULE_0__.sq)(given);
-					const test = this.#tests.get(name) ?? new this.testClass(name);
-					this.#tests.set(name, test);
-					return test;
+				test(e) {
+					const t = (0, r.sq)(e);
+					const n = this.#e.get(t) ?? new this.testClass(t);
+					this.#e.set(t, n);
+					return n;
 				}
-				remove(name) {
-					this.#tests.delete((0, _base_paths_js__WEBPACK_IMPORTED_MODULE_0__.sq)(name));
+				remove(e) {
+					this.#e.delete((0, r.sq)(e));
 					return this;
 				}
 				get raw() {
-					const tests = Object.fromEntries(this.tests.map(({ name, raw }) => [name, raw]));
+					const e = Object.fromEntries(this.tests.map(({ name: e, raw: t }) => [e, t]));
 					return {
 						generation: this.generation,
 						last_run_time: this.lastRunTime,
-						tests,
+						tests: e,
 						version: this.stateVersion
 					};
 				}
 			}
 		}),
-		253: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		2760: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { p: () => SavedState });
-			var external_node_path_ = __nccwpck_require__(6760);
-			var clock = __nccwpck_require__(2030);
-			var errors = __nccwpck_require__(5145);
-			var paths = __nccwpck_require__(2100);
-			var quantities = __nccwpck_require__(7555);
-			var find = __nccwpck_require__(1554);
+			n.d(t, { p: () => SavedState });
+			var r = n(6760);
+			var i = n(4506);
+			var a = n(5293);
+			var o = n(1608);
+			var s = n(879);
+			var c = n(4086);
 			;
 			//! src/select/state/selectors.ts
-			function sortBy(tests, keyOf) {
-				return tests.toSorted((one, other) => keyOf(one) - keyOf(other));
+			function sortBy(e, t) {
+				return e.toSorted((e, n) => t(e) - t(n));
 			}
-			const failed = ({ result }) => result !== 0;
-			const hasTodo = ({ numTodo }) => numTodo !== 0;
-			const everFailed = ({ lastFailTime }) => lastFailTime !== undefined;
-			const secondChanged = ({ mtime = 0 }) => Math.floor(mtime);
-			const SELECTORS = new Map([
-				["last", (tests, { generation }) => tests.filter((test) => test.generation >= generation - 1)],
-				["failed", (tests) => sortBy(tests.filter(failed), ({ result }) => -result)],
-				["passed", (tests) => tests.filter((test) => !failed(test))],
-				["all", (tests) => tests],
-				["hot", (tests) => sortBy(tests.filter(everFailed), ({ lastFailTime = 0 }) => -lastFailTime)],
-				["todo", (tests) => sortBy(tests.filter(hasTodo), ({ numTodo }) => -numTodo)],
-				["slow", (tests) => sortBy(tests, ({ elapsed }) => -elapsed)],
-				["fast", (tests) => sortBy(tests, ({ elapsed }) => elapsed)],
-				["new", (tests) => sortBy(tests, (test) => -secondChanged(test))],
-				["old", (tests) => sortBy(tests, secondChanged)],
-				["fresh", (tests, { lastRunTime = 0 }) => tests.filter(({ mtime = 0 }) => mtime >= lastRunTime)]
+			const failed = ({ result: e }) => e !== 0;
+			const hasTodo = ({ numTodo: e }) => e !== 0;
+			const everFailed = ({ lastFailTime: e }) => e !== undefined;
+			const secondChanged = ({ mtime: e = 0 }) => Math.floor(e);
+			const l = new Map([
+				["last", (e, { generation: t }) => e.filter((e) => e.generation >= t - 1)],
+				["failed", (e) => sortBy(e.filter(failed), ({ result: e }) => -e)],
+				["passed", (e) => e.filter((e) => !failed(e))],
+				["all", (e) => e],
+				["hot", (e) => sortBy(e.filter(everFailed), ({ lastFailTime: e = 0 }) => -e)],
+				["todo", (e) => sortBy(e.filter(hasTodo), ({ numTodo: e }) => -e)],
+				["slow", (e) => sortBy(e, ({ elapsed: e }) => -e)],
+				["fast", (e) => sortBy(e, ({ elapsed: e }) => e)],
+				["new", (e) => sortBy(e, (e) => -secondChanged(e))],
+				["old", (e) => sortBy(e, secondChanged)],
+				["fresh", (e, { lastRunTime: t = 0 }) => e.filter(({ mtime: e = 0 }) => e >= t)]
 			]);
-			var replace_file = __nccwpck_require__(8771);
-			var text_file = __nccwpck_require__(2734);
-			var yaml_library = __nccwpck_require__(9391);
-			var yamlish = __nccwpck_require__(3775);
-			var state_result = __nccwpck_require__(3070);
+			var u = n(3759);
+			var d = n(1938);
+			var f = n(7837);
+			var p = n(2901);
+			var m = n(7882);
 			;
 			//! src/select/state/state-file.ts
-			const SINGLE_QUOTED_KEY = /^ {2}'(.*)':$/gm;
-			function readStateFile(name, cwd, result) {
-				const text = (0, text_file.G)(name, cwd);
-				if (text.trim() === "") return;
+			const h = /^ {2}'(.*)':$/gm;
+			function readStateFile(e, t, n) {
+				const r = (0, d.G)(e, t);
+				if (r.trim() === "") return;
 				try {
-					fill(result, parse(text));
-				} catch (error) {
-					throw new errors.eb(`The state file ${name} cannot be used: ${(0, errors.bD)(error)}. It was left as it is; delete it to start afresh.`);
+					fill(n, parse(r));
+				} catch (t) {
+					throw new a.eb(`The state file ${e} cannot be used: ${(0, a.bD)(t)}. It was left as it is; delete it to start afresh.`);
 				}
 			}
-			function writeStateFile(name, cwd, result) {
+			function writeStateFile(e, t, n) {
 				try {
-					(0, replace_file.fR)((0, external_node_path_.resolve)(cwd, name), (write) => write(`${(0, yamlish.V)(result.raw)}...\n`));
-				} catch (error) {
-					throw new errors.eb(`Cannot save the state to ${name}: ${(0, errors.A3)(error)}. Choose another place with --statefile.`);
+					(0, u.fR)((0, r.resolve)(t, e), (e) => e(`${(0, p.V)(n.raw)}...\n`));
+				} catch (t) {
+					throw new a.eb(`Cannot save the state to ${e}: ${(0, a.A3)(t)}. Choose another place with --statefile.`);
 				}
 			}
-			function parse(text) {
-				if (!text.trimEnd().endsWith("\n...")) throw new Error("it is cut short or damaged, as its last line is not \"...\"");
-				const valid = text.replace(SINGLE_QUOTED_KEY, (_, key) => `  ${JSON.stringify(key.replace("''", "'"))}:`);
-				const document = yaml_library().parseDocument(valid, {
+			function parse(e) {
+				if (!e.trimEnd().endsWith("\n...")) throw new Error("it is cut short or damaged, as its last line is not \"...\"");
+				const t = e.replace(h, (e, t) => `  ${JSON.stringify(t.replace("''", "'"))}:`);
+				const n = f().parseDocument(t, {
 					schema: "failsafe",
 					uniqueKeys: false,
 					prettyErrors: false
 				});
-				const [error] = document.errors;
-				if (error) throw new Error(`it is not valid YAML (${error.message})`);
-				return document.toJS();
+				const [r] = n.errors;
+				if (r) throw new Error(`it is not valid YAML (${r.message})`);
+				return n.toJS();
 			}
-			function fill(result, data) {
-				const top = mappingOf(data, "its content");
-				const version = numberIn(top, "version") ?? state_result.nd;
-				if (version > state_result.nd) throw new Error(`it has version ${version}, and the latest known is ${state_result.nd}`);
-				result.generation = numberIn(top, "generation") ?? 0;
-				result.lastRunTime = numberIn(top, "last_run_time");
-				const entries = Object.entries(mappingOf(top.tests, "\"tests\"")).map(([name, stored]) => {
-					const fields = mappingOf(stored, `the entry for ${name}`);
+			function fill(e, t) {
+				const n = mappingOf(t, "its content");
+				const r = numberIn(n, "version") ?? m.nd;
+				if (r > m.nd) throw new Error(`it has version ${r}, and the latest known is ${m.nd}`);
+				e.generation = numberIn(n, "generation") ?? 0;
+				e.lastRunTime = numberIn(n, "last_run_time");
+				const i = Object.entries(mappingOf(n.tests, "\"tests\"")).map(([e, t]) => {
+					const n = mappingOf(t, `the entry for ${e}`);
 					return {
-						name,
-						fields,
-						generation: numberIn(fields, "gen") ?? 0
+						name: e,
+						fields: n,
+						generation: numberIn(n, "gen") ?? 0
 					};
 				});
-				for (const { name, fields } of entries.sort((one, other) => one.generation - other.generation)) {
-					const test = result.test(name);
-					for (const [key, member] of Object.entries(state_result.gk)) {
-						const value = numberIn(fields, key);
-						if (value !== undefined) test[member] = value;
+				for (const { name: t, fields: n } of i.sort((e, t) => e.generation - t.generation)) {
+					const r = e.test(t);
+					for (const [e, t] of Object.entries(m.gk)) {
+						const i = numberIn(n, e);
+						if (i !== undefined) r[t] = i;
 					}
 				}
 			}
-			function mappingOf(value, what) {
-				if (typeof value !== "object" || value === null || Array.isArray(value)) throw new Error(`${what} is not a mapping`);
-				return value;
+			function mappingOf(e, t) {
+				if (typeof e !== "object" || e === null || Array.isArray(e)) throw new Error(`${t} is not a mapping`);
+				return e;
 			}
-			function numberIn(mapping, key) {
-				const value = mapping[key];
-				if (value === undefined || value === "~") return undefined;
-				if (typeof value !== "string" || !Number.isFinite(Number(value))) throw new Error(`"${key}" is not a number`);
-				return Number(value);
+			function numberIn(e, t) {
+				const n = e[t];
+				if (n === undefined || n === "~") return undefined;
+				if (typeof n !== "string" || !Number.isFinite(Number(n))) throw new Error(`"${t}" is not a number`);
+				return Number(n);
 			}
 			;
 			//! src/select/state/state.ts
@@ -6964,249 +7160,249 @@
 				resultClass;
 				extensions;
 				results;
-				#cwd;
-				#selectors = [];
-				#shouldSave = false;
-				#nextInSequence = 1;
-				constructor({ store, extensions = [".t"], cwd = ".", resultClass = state_result.NH } = {}) {
-					this.store = store;
-					this.extensions = extensions;
-					this.resultClass = resultClass;
-					this.results = new resultClass();
-					this.#cwd = (0, external_node_path_.resolve)(cwd);
-					if (store !== undefined && this.#isFile(store)) this.load(store);
+				#e;
+				#t = [];
+				#n = false;
+				#r = 1;
+				constructor({ store: e, extensions: t = [".t"], cwd: n = ".", resultClass: i = m.NH } = {}) {
+					this.store = e;
+					this.extensions = t;
+					this.resultClass = i;
+					this.results = new i();
+					this.#e = (0, r.resolve)(n);
+					if (e !== undefined && this.#a(e)) this.load(e);
 				}
 				get hasSelection() {
-					return this.#selectors.length > 0;
+					return this.#t.length > 0;
 				}
 				get selection() {
-					const tests = this.results.tests.filter(({ name }) => this.#isFile(name));
-					return [...new Set(this.#selectors.flatMap((select) => select(tests, this.results)))].map(({ name }) => name);
+					const e = this.results.tests.filter(({ name: e }) => this.#a(e));
+					return [...new Set(this.#t.flatMap((t) => t(e, this.results)))].map(({ name: e }) => e);
 				}
-				applySwitch(...switches) {
-					for (const item of switches.flatMap((each) => each.split(",")).filter(Boolean)) {
-						const [name = "", limit] = item.split(/:(.*)/s);
-						if (name === "adrian") this.applySwitch("hot", "all", "save");
-						else if (name === "save") this.#shouldSave = true;
-						else this.#select(name, limit ? (0, quantities.zq)(`The limit in --state=${item}`, limit) : 0);
+				applySwitch(...e) {
+					for (const t of e.flatMap((e) => e.split(",")).filter(Boolean)) {
+						const [e = "", n] = t.split(/:(.*)/s);
+						if (e === "adrian") this.applySwitch("hot", "all", "save");
+						else if (e === "save") this.#n = true;
+						else this.#i(e, n ? (0, s.zq)(`The limit in --state=${t}`, n) : 0);
 					}
 				}
-				async getTests(recurse = false, ...names) {
-					const wanted = names.length > 0 || this.hasSelection ? names : [(0, paths.qp)(recurse, this.#cwd)];
-					const options = {
-						cwd: this.#cwd,
-						recurse,
+				async getTests(e = false, ...t) {
+					const n = t.length > 0 || this.hasSelection ? t : [(0, o.qp)(e, this.#e)];
+					const r = {
+						cwd: this.#e,
+						recurse: e,
 						extensions: this.extensions
 					};
-					return (await (0, find.f)([...this.selection, ...wanted], options)).tests.map(({ name }) => name);
+					return (await (0, c.f)([...this.selection, ...n], r)).tests.map(({ name: e }) => e);
 				}
-				note(name, { startTime, endTime, failed, todo, hasFailed }) {
-					const test = this.results.test(name);
-					test.sequence = this.#nextInSequence++;
-					test.generation = this.results.generation;
-					test.runTime = endTime;
-					test.elapsed = endTime - startTime;
-					test.result = failed + Number(hasFailed);
-					test.numTodo = todo;
-					if (hasFailed) {
-						test.totalFailures++;
-						test.lastFailTime = endTime;
+				note(e, { startTime: t, endTime: n, failed: r, todo: i, hasFailed: a }) {
+					const o = this.results.test(e);
+					o.sequence = this.#r++;
+					o.generation = this.results.generation;
+					o.runTime = n;
+					o.elapsed = n - t;
+					o.result = r + Number(a);
+					o.numTodo = i;
+					if (a) {
+						o.totalFailures++;
+						o.lastFailTime = n;
 					} else {
-						test.totalPasses++;
-						test.lastPassTime = endTime;
+						o.totalPasses++;
+						o.lastPassTime = n;
 					}
-					return test;
+					return o;
 				}
 				commit() {
-					if (this.#shouldSave) this.save();
+					if (this.#n) this.save();
 				}
 				save() {
 					if (this.store === undefined) return;
-					this.results.lastRunTime = (0, clock.D0)().wall;
-					writeStateFile(this.store, this.#cwd, this.results);
+					this.results.lastRunTime = (0, i.D0)().wall;
+					writeStateFile(this.store, this.#e, this.results);
 				}
-				load(name) {
-					const results = new this.resultClass();
-					results.generation = 0;
-					readStateFile(name, this.#cwd, results);
-					results.generation++;
-					for (const test of results.tests) {
-						const stats = (0, paths.LZ)((0, external_node_path_.resolve)(this.#cwd, test.name));
-						this.#nextInSequence = Math.max(this.#nextInSequence, test.sequence + 1);
-						if (stats) test.mtime = stats.mtimeMs / 1e3;
-						else results.remove(test.name);
+				load(e) {
+					const t = new this.resultClass();
+					t.generation = 0;
+					readStateFile(e, this.#e, t);
+					t.generation++;
+					for (const e of t.tests) {
+						const n = (0, o.LZ)((0, r.resolve)(this.#e, e.name));
+						this.#r = Math.max(this.#r, e.sequence + 1);
+						if (n) e.mtime = n.mtimeMs / 1e3;
+						else t.remove(e.name);
 					}
-					this.results = results;
+					this.results = t;
 				}
-				#select(name, limit) {
-					const selector = SELECTORS.get(name);
-					if (!selector) {
-						const known = [
-							...SELECTORS.keys(),
+				#i(e, t) {
+					const n = l.get(e);
+					if (!n) {
+						const t = [
+							...l.keys(),
 							"adrian",
 							"save"
 						].join(", ");
-						throw new errors.eb(`--state has no option "${name}". Choose from ${known}.`);
+						throw new a.eb(`--state has no option "${e}". Choose from ${t}.`);
 					}
-					this.#selectors.push((tests, saved) => selector(tests, saved).slice(0, limit || undefined));
+					this.#t.push((e, r) => n(e, r).slice(0, t || undefined));
 				}
-				#isFile(name) {
-					return (0, paths.fo)((0, external_node_path_.resolve)(this.#cwd, name));
+				#a(e) {
+					return (0, o.fo)((0, r.resolve)(this.#e, e));
 				}
 			}
 		}),
-		7397: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		4737: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				L: () => inRunningOrder,
 				g: () => findSuite
 			});
-			var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-			var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-			var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5145);
-			var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2100);
-			var _tap_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2005);
-			var _find_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1554);
+			var r = n(3024);
+			var i = n(6760);
+			var a = n(5293);
+			var o = n(1608);
+			var s = n(6113);
+			var c = n(4086);
 			//! src/select/suite.ts
-			async function findSuite(spec, state) {
-				const { cwd, isUnattended, isWorkflow, files, commands, recurse, extensions } = spec;
-				if (files.includes("")) throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__.eb("One of the tests' names is empty. Name a file or folder, or leave it out.");
-				const isExclusion = (name) => name.startsWith("!") && !(0, node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, name));
-				const namesNothing = files.every(isExclusion) && commands.length === 0 && !spec.wrap && !state?.hasSelection;
-				const patterns = [
-					...state?.selection ?? [],
-					...namesNothing ? defaultPatterns(spec) : [],
-					...files.filter((name) => name !== "-"),
-					...files.includes("-") ? await namesOnStandardInput(spec) : []
+			async function findSuite(e, t) {
+				const { cwd: n, isUnattended: o, isWorkflow: s, files: l, commands: u, recurse: d, extensions: f } = e;
+				if (l.includes("")) throw new a.eb("One of the tests' names is empty. Name a file or folder, or leave it out.");
+				const isExclusion = (e) => e.startsWith("!") && !(0, r.existsSync)((0, i.resolve)(n, e));
+				const p = l.every(isExclusion) && u.length === 0 && !e.wrap && !t?.hasSelection;
+				const m = [
+					...t?.selection ?? [],
+					...p ? defaultPatterns(e) : [],
+					...l.filter((e) => e !== "-"),
+					...l.includes("-") ? await namesOnStandardInput(e) : []
 				];
-				const options = {
-					cwd,
-					recurse,
-					extensions: extensions.length > 0 ? extensions : undefined
+				const h = {
+					cwd: n,
+					recurse: d,
+					extensions: f.length > 0 ? f : undefined
 				};
-				const found = await (0, _find_js__WEBPACK_IMPORTED_MODULE_5__.f)(patterns, options);
-				const named = isUnattended ? found.tests : await withFruitlessGlobs(found, patterns, options);
-				const tests = isWorkflow ? withTidyNames(named, cwd) : named;
-				const described = new Set(tests.map(({ description }) => description));
-				const clash = commands.find((command) => described.has(command));
-				if (clash) throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__.eb(`${clash} is given both as a file and as a command. Give it once.`);
-				const commandTests = [...new Set(commands)].map((name) => ({
-					name,
-					description: name,
+				const g = await (0, c.f)(m, h);
+				const _ = o ? g.tests : await withFruitlessGlobs(g, m, h);
+				const v = s ? withTidyNames(_, n) : _;
+				const y = new Set(v.map(({ description: e }) => e));
+				const b = u.find((e) => y.has(e));
+				if (b) throw new a.eb(`${b} is given both as a file and as a command. Give it once.`);
+				const x = [...new Set(u)].map((e) => ({
+					name: e,
+					description: e,
 					isCommand: true
 				}));
 				return {
-					tests: [...tests, ...commandTests],
-					fruitless: found.fruitless
+					tests: [...v, ...x],
+					fruitless: g.fruitless
 				};
 			}
-			function inRunningOrder(tests, { shuffle, reverse }) {
-				if (!shuffle) return reverse ? tests.toReversed() : [...tests];
-				const drawn = tests.map((test) => ({
-					test,
+			function inRunningOrder(e, { shuffle: t, reverse: n }) {
+				if (!t) return n ? e.toReversed() : [...e];
+				const r = e.map((e) => ({
+					test: e,
 					lot: Math.random()
 				}));
-				return drawn.sort((one, other) => one.lot - other.lot).map(({ test }) => test);
+				return r.sort((e, t) => e.lot - t.lot).map(({ test: e }) => e);
 			}
-			function defaultPatterns({ isWorkflow, recurse, cwd }) {
-				return isWorkflow ? ["t"].filter((folder) => (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, folder))) : [(0, _base_paths_js__WEBPACK_IMPORTED_MODULE_3__.qp)(recurse, cwd)];
+			function defaultPatterns({ isWorkflow: e, recurse: t, cwd: n }) {
+				return e ? ["t"].filter((e) => (0, r.existsSync)((0, i.resolve)(n, e))) : [(0, o.qp)(t, n)];
 			}
-			function withTidyNames(tests, cwd) {
-				const tidied = tests.map((test) => {
-					const path = (0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, test.name);
-					if (test.name.split(/[\\/]/).includes("..") || !(0, _base_paths_js__WEBPACK_IMPORTED_MODULE_3__.UO)(cwd, path)) return test;
-					const name = (0, node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(cwd, path).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).join("/");
+			function withTidyNames(e, t) {
+				const n = e.map((e) => {
+					const n = (0, i.resolve)(t, e.name);
+					if (e.name.split(/[\\/]/).includes("..") || !(0, o.UO)(t, n)) return e;
+					const r = (0, i.relative)(t, n).split(i.sep).join("/");
 					return {
-						...test,
-						name,
-						description: name
+						...e,
+						name: r,
+						description: r
 					};
 				});
-				return [...new Map(tidied.map((test) => [test.name, test])).values()];
+				return [...new Map(n.map((e) => [e.name, e])).values()];
 			}
-			async function namesOnStandardInput({ cwd, isUnattended }) {
-				if (isUnattended) throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__.eb("The name - asks for names on standard input, and there is none here.");
-				const { buffer } = await Promise.resolve().then(__nccwpck_require__.t.bind(__nccwpck_require__, 8321, 19));
-				const lines = (0, _tap_lines_js__WEBPACK_IMPORTED_MODULE_4__.g7)(await buffer(process.stdin)).split("\n");
-				return lines.flatMap((line) => {
-					if (line !== "" && (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, line))) return [line];
-					return /^(?:#|$)/.test(line.trim()) ? [] : [line.trim()];
+			async function namesOnStandardInput({ cwd: e, isUnattended: t }) {
+				if (t) throw new a.eb("The name - asks for names on standard input, and there is none here.");
+				const { buffer: o } = await Promise.resolve().then(n.t.bind(n, 8321, 19));
+				const c = (0, s.g7)(await o(process.stdin)).split("\n");
+				return c.flatMap((t) => {
+					if (t !== "" && (0, r.existsSync)((0, i.resolve)(e, t))) return [t];
+					return /^(?:#|$)/.test(t.trim()) ? [] : [t.trim()];
 				});
 			}
-			async function withFruitlessGlobs({ tests, fruitless }, patterns, options) {
-				const all = [...tests];
-				for (const glob of [...new Set(fruitless)].reverse()) {
-					if ((0, node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(options.cwd, glob))) continue;
-					const earlier = await (0, _find_js__WEBPACK_IMPORTED_MODULE_5__.f)(patterns.slice(0, patterns.indexOf(glob)), options);
-					const names = new Set(earlier.tests.map(({ name }) => name));
-					all.splice(tests.filter(({ name }) => names.has(name)).length, 0, {
-						name: glob,
-						description: glob,
+			async function withFruitlessGlobs({ tests: e, fruitless: t }, n, a) {
+				const o = [...e];
+				for (const s of [...new Set(t)].reverse()) {
+					if ((0, r.existsSync)((0, i.resolve)(a.cwd, s))) continue;
+					const t = await (0, c.f)(n.slice(0, n.indexOf(s)), a);
+					const l = new Set(t.tests.map(({ name: e }) => e));
+					o.splice(e.filter(({ name: e }) => l.has(e)).length, 0, {
+						name: s,
+						description: s,
 						isMissing: true
 					});
 				}
-				return all;
+				return o;
 			}
 		}),
-		905: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		8909: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
-				NQ: () => PROVE_FLAGS,
-				a$: () => YIELDING_FLAGS,
-				l1: () => OWN_FLAGS
+			n.d(t, {
+				NQ: () => c,
+				a$: () => u,
+				l1: () => l
 			});
-			var _base_quantities_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7555);
-			var _format_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6754);
-			var _rules_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3177);
-			var _shell_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9628);
+			var r = n(879);
+			var i = n(3433);
+			var a = n(2861);
+			var o = n(7072);
 			//! src/spec/flags/flags.ts
-			const set = (values) => (settings) => Object.assign(settings, values);
-			const store = (key, parse) => (settings, value, name) => Object.assign(settings, { [key]: parse(name, value) });
-			const text = (key) => store(key, (_, value) => value || undefined);
-			const add = (key) => (settings, value) => settings[key].push(value);
-			const flag = (names, apply, help) => ({
-				names,
-				apply,
-				help
+			const set = (e) => (t) => Object.assign(t, e);
+			const store = (e, t) => (n, r, i) => Object.assign(n, { [e]: t(i, r) });
+			const text = (e) => store(e, (e, t) => t || undefined);
+			const add = (e) => (t, n) => t[e].push(n);
+			const flag = (e, t, n) => ({
+				names: e,
+				apply: t,
+				help: n
 			});
-			const option = (names, value, apply, help) => ({
-				names,
-				value,
-				apply,
-				help
+			const option = (e, t, n, r) => ({
+				names: e,
+				value: t,
+				apply: n,
+				help: r
 			});
-			function beVerbose(settings) {
-				settings.verbosity = 1;
-				settings.variables.TEST_VERBOSE = "1";
+			function beVerbose(e) {
+				e.verbosity = 1;
+				e.variables.TEST_VERBOSE = "1";
 			}
-			function setJobs(settings, value, name) {
-				settings.hasJobs ||= Number(value) !== 0;
-				if (Number(value) !== 0) settings.jobs = Number(value) < 0 ? 1 : (0, _base_quantities_js__WEBPACK_IMPORTED_MODULE_0__.YF)(name, value.replace("+", ""));
+			function setJobs(e, t, n) {
+				e.hasJobs ||= Number(t) !== 0;
+				if (Number(t) !== 0) e.jobs = Number(t) < 0 ? 1 : (0, r.YF)(n, t.replace("+", ""));
 			}
-			function addRule(settings, value, name) {
-				const branches = [settings.rules, (0, _rules_rules_js__WEBPACK_IMPORTED_MODULE_2__.Q4)(name, [value])].flatMap((rules) => rules && "par" in rules ? rules.par : rules ?? []);
-				settings.rules = { par: branches };
+			function addRule(e, t, n) {
+				const r = [e.rules, (0, a.Q4)(n, [t])].flatMap((e) => e && "par" in e ? e.par : e ?? []);
+				e.rules = { par: r };
 			}
-			function parseReport(name, value) {
-				const [given, file] = value.split(/=(.*)/s);
-				const format = _format_names_js__WEBPACK_IMPORTED_MODULE_1__.B.find((each) => each === given);
-				if (format && file) return {
-					format,
-					file
+			function parseReport(e, t) {
+				const [n, a] = t.split(/=(.*)/s);
+				const o = i.B.find((e) => e === n);
+				if (o && a) return {
+					format: o,
+					file: a
 				};
-				throw (0, _base_quantities_js__WEBPACK_IMPORTED_MODULE_0__.tm)(name, value, `FORMAT=FILE, such as junit=junit.xml. The formats are ${_format_names_js__WEBPACK_IMPORTED_MODULE_1__.B.join(", ")}`);
+				throw (0, r.tm)(e, t, `FORMAT=FILE, such as junit=junit.xml. The formats are ${i.B.join(", ")}`);
 			}
-			function parseVersion(name, value) {
-				if (/^1[234]$/.test(value)) return Number(value);
-				throw (0, _base_quantities_js__WEBPACK_IMPORTED_MODULE_0__.tm)(name, value, "12, 13 or 14");
+			function parseVersion(e, t) {
+				if (/^1[234]$/.test(t)) return Number(t);
+				throw (0, r.tm)(e, t, "12, 13 or 14");
 			}
-			const setExec = store("exec", (_, value) => value.split(/\s+/).filter(Boolean));
-			const addSource = ({ sources }, name) => sources.push({
-				name,
+			const s = store("exec", (e, t) => t.split(/\s+/).filter(Boolean));
+			const addSource = ({ sources: e }, t) => e.push({
+				name: t,
 				options: []
 			});
-			const addReport = ({ reports }, value, name) => reports.push(parseReport(name, value));
-			const PROVE_FLAGS = {
+			const addReport = ({ reports: e }, t, n) => e.push(parseReport(n, t));
+			const c = {
 				"Choosing tests": [
 					flag("-r --recurse", set({ recurse: true }), "Look in subfolders too"),
 					option("--ext", "ENDING", add("extensions"), "Take these files from a folder, not .t"),
@@ -7225,7 +7421,7 @@
 						}
 					},
 					option("--rules", "RULE", addRule, "par=GLOB may overlap, seq=GLOB run in turn"),
-					option("-e --exec", "PROGRAM", setExec, "Run every file with this; '' runs the file itself"),
+					option("-e --exec", "PROGRAM", s, "Run every file with this; '' runs the file itself"),
 					flag("-l --lib", set({ usesLib: true }), "Put lib on Perl's module path"),
 					flag("-b --blib", set({ usesBlib: true }), "Put blib/lib and blib/arch there"),
 					option("-I", "FOLDER", add("includes"), "Put this folder there"),
@@ -7267,209 +7463,185 @@
 					flag("-V --version", set({ show: "version" }), "Show the version")
 				]
 			};
-			const OWN_FLAGS = [
+			const l = [
 				option("--run", "COMMAND", add("commands"), "Run a shell command that prints TAP"),
 				option("--exclusive", "GLOB", add("exclusive"), "Run these tests with nothing beside them"),
-				option("--timeout", "TIME", store("timeoutMs", _base_quantities_js__WEBPACK_IMPORTED_MODULE_0__.E9), "Stop a test after this long: 90, 90s, 5m"),
-				option("--retries", "N", store("retries", _base_quantities_js__WEBPACK_IMPORTED_MODULE_0__.zq), "Try a failed test up to N more times"),
+				option("--timeout", "TIME", store("timeoutMs", r.E9), "Stop a test after this long: 90, 90s, 5m"),
+				option("--retries", "N", store("retries", r.zq), "Try a failed test up to N more times"),
 				flag("--fail-on-flaky", set({ failOnFlaky: true }), "Fail if a test passes only on a retry"),
-				option("--preload", "MODULE", add("preload"), "Load a Perl module once, and fork each test"),
-				option("--shard", "I/N", store("shard", _base_quantities_js__WEBPACK_IMPORTED_MODULE_0__.uK), "Run one of N parts of the suite"),
+				option("--preload", "MODULE", add("preload"), "Load a Perl module once and fork; auto chooses"),
+				option("--shard", "I/N", store("shard", r.uK), "Run one of N parts of the suite"),
 				option("--timings", "FILE", text("timings"), "Balance shards and jobs by this report.json"),
-				option("--report", "FORMAT=FILE", addReport, _format_names_js__WEBPACK_IMPORTED_MODULE_1__.B.join(", ")),
+				option("--report", "FORMAT=FILE", addReport, i.B.join(", ")),
 				option("--report-directory", "DIR", text("reportDirectory"), "Write TAP, JUnit, JSON and Markdown reports there"),
 				option("--merge-reports", "DIR", add("mergeReports"), "Run nothing, and report such folders as one")
 			];
-			const YIELDING_FLAGS = [
+			const u = [
 				option("--wrap", "SCRIPT", text("wrap"), "Run the project's own test command: 'make test'"),
-				option("--shell", "NAME", store("shell", _shell_js__WEBPACK_IMPORTED_MODULE_3__.a), "The shell for --run, --wrap and --build"),
+				option("--shell", "NAME", store("shell", o.a), "The shell for --run, --wrap and --build"),
 				flag("--fail-fast", set({ failFast: true }), "Likeliest failures first; stop at the first"),
 				flag("--watch", set({ watch: true }), "Run again when files change"),
 				flag("--find-culprit", set({ findCulprit: true }), "Find the changed lines that caused a failure"),
-				option("--culprit-timeout", "TIME", store("culpritTimeoutMs", _base_quantities_js__WEBPACK_IMPORTED_MODULE_0__.E9), "For that search; 2m by default"),
+				option("--culprit-timeout", "TIME", store("culpritTimeoutMs", r.E9), "For that search; 2m by default"),
 				option("--base", "REVISION", text("base"), "Measure the change from this revision"),
 				option("--build", "COMMAND", text("build"), "Rebuild with this after sources change")
 			];
 		}),
-		6899: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		2791: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
-				a: () => SPELLINGS,
+			n.d(t, {
+				a: () => o,
 				b: () => parseFlags
 			});
-			var _base_quantities_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7555);
-			var _flags_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(905);
+			var r = n(879);
+			var i = n(8909);
 			//! src/spec/flags/parse-flags.ts
-			function spellingsOf(flags) {
-				return new Map(flags.flatMap((flag) => flag.names.split(" ").map((name) => [name, flag])));
+			function spellingsOf(e) {
+				return new Map(e.flatMap((e) => e.names.split(" ").map((t) => [t, e])));
 			}
-			const TIERS = [
-				Object.values(_flags_js__WEBPACK_IMPORTED_MODULE_1__.NQ).flat(),
-				_flags_js__WEBPACK_IMPORTED_MODULE_1__.l1,
-				_flags_js__WEBPACK_IMPORTED_MODULE_1__.a$
+			const a = [
+				Object.values(i.NQ).flat(),
+				i.l1,
+				i.a$
 			].map(spellingsOf);
-			const SPELLINGS = new Map(TIERS.flatMap((tier) => [...tier]));
-			function parseFlags(words) {
-				const parsed = {
+			const o = new Map(a.flatMap((e) => [...e]));
+			function parseFlags(e) {
+				const t = {
 					uses: [],
 					rest: [],
 					bad: new Map()
 				};
-				const unread = words.toReversed();
-				for (let word = unread.pop(); word !== undefined; word = unread.pop()) {
-					if (word === "--") parsed.rest = parsed.rest.concat(unread.splice(0).reverse());
-					else if (word === "-" || !word.startsWith("-")) parsed.rest.push(word);
+				const n = e.toReversed();
+				for (let e = n.pop(); e !== undefined; e = n.pop()) {
+					if (e === "--") t.rest = t.rest.concat(n.splice(0).reverse());
+					else if (e === "-" || !e.startsWith("-")) t.rest.push(e);
 					else {
-						const use = word.startsWith("--") ? readLong(word, unread) : readShort(word, unread);
-						if (typeof use !== "string") parsed.uses.push(use);
+						const r = e.startsWith("--") ? readLong(e, n) : readShort(e, n);
+						if (typeof r !== "string") t.uses.push(r);
 						else {
-							parsed.rest.push(word);
-							parsed.bad.set(word, use);
+							t.rest.push(e);
+							t.bad.set(e, r);
 						}
 					}
 				}
-				return parsed;
+				return t;
 			}
-			function readLong(word, unread) {
-				const [typed = "", attached] = word.split(/=(.*)/s);
-				const names = completionsOf(typed);
-				const flags = new Set(names.map((each) => SPELLINGS.get(each)));
-				const [name = ""] = names;
-				const [flag] = flags;
-				if (!flag) return "";
-				if (flags.size > 1) return `${typed} is short for more than one flag: ${names.join(", ")}. Spell it out.`;
-				if (!flag.value) return attached === undefined ? {
-					flag,
-					name,
+			function readLong(e, t) {
+				const [n = "", r] = e.split(/=(.*)/s);
+				const i = completionsOf(n);
+				const a = new Set(i.map((e) => o.get(e)));
+				const [s = ""] = i;
+				const [c] = a;
+				if (!c) return "";
+				if (a.size > 1) return `${n} is short for more than one flag: ${i.join(", ")}. Spell it out.`;
+				if (!c.value) return r === undefined ? {
+					flag: c,
+					name: s,
 					value: ""
-				} : `${name} takes no value.`;
-				if (attached === "") return `${word} has no value. For an empty one, write ${name} ''.`;
-				return attached === undefined ? takeValue(flag, name, unread) : checked({
-					flag,
-					name,
-					value: attached
+				} : `${s} takes no value.`;
+				if (r === "") return `${e} has no value. For an empty one, write ${s} ''.`;
+				return r === undefined ? takeValue(c, s, t) : checked({
+					flag: c,
+					name: s,
+					value: r
 				});
 			}
-			function completionsOf(typed) {
-				const exact = [typed, typed.slice(1)].find((name) => SPELLINGS.has(name));
-				if (exact) return [exact];
-				const among = (spellings) => [...spellings.keys()].filter((name) => name.startsWith(typed));
-				return TIERS.map(among).find((names) => names.length > 0) ?? [];
+			function completionsOf(e) {
+				const t = [e, e.slice(1)].find((e) => o.has(e));
+				if (t) return [t];
+				const among = (t) => [...t.keys()].filter((t) => t.startsWith(e));
+				return a.map(among).find((e) => e.length > 0) ?? [];
 			}
-			function readShort(word, unread) {
-				const [name, tail] = [word.slice(0, 2), word.slice(2)];
-				const flag = SPELLINGS.get(name);
-				if (!flag) return "";
-				if (flag.value && tail === "") return takeValue(flag, name, unread);
-				const value = flag.value ? flag.pattern?.start.exec(tail)?.[0] ?? tail : "";
-				if (value.length < tail.length) unread.push(`-${tail.slice(value.length)}`);
+			function readShort(e, t) {
+				const [n, r] = [e.slice(0, 2), e.slice(2)];
+				const i = o.get(n);
+				if (!i) return "";
+				if (i.value && r === "") return takeValue(i, n, t);
+				const a = i.value ? i.pattern?.start.exec(r)?.[0] ?? r : "";
+				if (a.length < r.length) t.push(`-${r.slice(a.length)}`);
 				return checked({
-					flag,
-					name,
-					value
+					flag: i,
+					name: n,
+					value: a
 				});
 			}
-			function takeValue(flag, name, unread) {
-				const value = unread.at(-1);
-				if (value === undefined) return `${name} needs a value: ${name} ${flag.value}.`;
-				const use = checked({
-					flag,
-					name,
-					value
+			function takeValue(e, t, n) {
+				const r = n.at(-1);
+				if (r === undefined) return `${t} needs a value: ${t} ${e.value}.`;
+				const i = checked({
+					flag: e,
+					name: t,
+					value: r
 				});
-				if (typeof use !== "string") unread.pop();
-				return use;
+				if (typeof i !== "string") n.pop();
+				return i;
 			}
-			function checked(use) {
-				const { flag, name, value } = use;
-				if (!flag.pattern || flag.pattern.start.exec(value)?.[0] === value) return use;
-				return (0, _base_quantities_js__WEBPACK_IMPORTED_MODULE_0__.tm)(name, value, flag.pattern.expected).message;
+			function checked(e) {
+				const { flag: t, name: n, value: i } = e;
+				if (!t.pattern || t.pattern.start.exec(i)?.[0] === i) return e;
+				return (0, r.tm)(n, i, t.pattern.expected).message;
 			}
 		}),
-		6754: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		2165: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
-				B: () => FORMAT_NAMES,
-				F: () => FOLDER_FILES
-			});
-			//! src/spec/format-names.ts
-			const FORMAT_NAMES = [
-				"json",
-				"junit",
-				"tap",
-				"tap-flat",
-				"markdown",
-				"ctrf",
-				"html"
-			];
-			const FOLDER_FILES = {
-				tap: "results.tap",
-				junit: "junit.xml",
-				json: "report.json",
-				markdown: "summary.md",
-				html: "report.html"
-			};
-		}),
-		2049: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				ID: () => defaultRcFiles,
 				IN: () => readRcFile,
 				_8: () => takeRcFlags
 			});
-			var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-			var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-			var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5145);
-			var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2100);
-			var _text_file_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2734);
+			var r = n(3024);
+			var i = n(6760);
+			var a = n(5293);
+			var o = n(1608);
+			var s = n(1938);
 			//! src/spec/rc-files.ts
-			const RC_NAMES = process.platform === "win32" ? [".proverc", "_proverc"] : [".proverc"];
-			const RC_WORD = /'([^'\n]*)'|"([^"\n]*)"|#.*|\S+/g;
-			function defaultRcFiles(cwd, env) {
-				const home = env.HOME ?? env.USERPROFILE;
-				const folders = home ? [home, "."] : ["."];
-				return folders.flatMap((folder) => RC_NAMES.map((name) => (0, node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name))).filter((file) => isThere(file, cwd));
+			const c = process.platform === "win32" ? [".proverc", "_proverc"] : [".proverc"];
+			const l = /'([^'\n]*)'|"([^"\n]*)"|#.*|\S+/g;
+			function defaultRcFiles(e, t) {
+				const n = t.HOME ?? t.USERPROFILE;
+				const r = n ? [n, "."] : ["."];
+				return r.flatMap((e) => c.map((t) => (0, i.join)(e, t))).filter((t) => isThere(t, e));
 			}
-			function takeRcFlags(argv, defaults, cwd) {
-				let files = [...defaults];
-				const words = [];
-				const unread = argv.toReversed();
-				for (let word = unread.pop(); word !== undefined; word = unread.pop()) {
-					if (word === "--norc") files = [];
-					else if (/^--rc(?:=.|$)/s.test(word)) files.push(word.slice("--rc=".length) || (unread.pop() ?? missingValue()));
-					else words.push(word);
+			function takeRcFlags(e, t, n) {
+				let r = [...t];
+				const i = [];
+				const a = e.toReversed();
+				for (let e = a.pop(); e !== undefined; e = a.pop()) {
+					if (e === "--norc") r = [];
+					else if (/^--rc(?:=.|$)/s.test(e)) r.push(e.slice("--rc=".length) || (a.pop() ?? missingValue()));
+					else i.push(e);
 				}
 				return {
-					files: files.filter((file) => isThere(file, cwd)),
-					words
+					files: r.filter((e) => isThere(e, n)),
+					words: i
 				};
 			}
-			function readRcFile(name, cwd) {
-				return Array.from((0, _text_file_js__WEBPACK_IMPORTED_MODULE_4__.G)(name, cwd).matchAll(RC_WORD)).map(([word, single, double]) => single ?? double ?? word).filter((word) => !word.startsWith("#"));
+			function readRcFile(e, t) {
+				return Array.from((0, s.G)(e, t).matchAll(l)).map(([e, t, n]) => t ?? n ?? e).filter((e) => !e.startsWith("#"));
 			}
-			function isThere(name, cwd) {
-				const path = (0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, name);
-				return (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) && !(0, _base_paths_js__WEBPACK_IMPORTED_MODULE_3__.lQ)(path);
+			function isThere(e, t) {
+				const n = (0, i.resolve)(t, e);
+				return (0, r.existsSync)(n) && !(0, o.lQ)(n);
 			}
 			function missingValue() {
-				throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__.eb("--rc needs a value: --rc FILE.");
+				throw new a.eb("--rc needs a value: --rc FILE.");
 			}
 		}),
-		6059: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		8042: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				$: () => optionFlagOf,
 				s: () => readSettings
 			});
-			var external_node_path_ = __nccwpck_require__(6760);
-			var errors = __nccwpck_require__(5145);
-			var parse_flags = __nccwpck_require__(6899);
-			var rc_files = __nccwpck_require__(2049);
+			var r = n(6760);
+			var i = n(5293);
+			var a = n(2791);
+			var o = n(2165);
 			;
 			//! src/spec/settings.ts
-			function defaultSettings(variables) {
+			function defaultSettings(e) {
 				return {
-					...variables,
+					...e,
 					show: undefined,
 					dry: false,
 					files: [],
@@ -7524,10 +7696,10 @@
 					badFlags: new Map()
 				};
 			}
-			var variables = __nccwpck_require__(307);
+			var s = n(151);
 			;
 			//! src/spec/read-settings.ts
-			const EXCLUSIVE_FLAGS = [
+			const c = [
 				[
 					"-v",
 					"-q",
@@ -7536,357 +7708,381 @@
 				["-T", "-t"],
 				["-W", "-w"]
 			];
-			function readSettings(argv, { cwd, env, firstWords = [] }) {
-				const divide = argv.includes("::") ? argv.indexOf("::") : argv.length;
-				const isWrapping = (0, parse_flags.b)([...firstWords, ...argv.slice(0, divide)]).uses.some(isWrap);
-				const defaults = isWrapping ? [] : (0, rc_files.ID)(cwd, env);
-				const { files: rcFiles, words } = (0, rc_files._8)(argv.slice(0, divide), defaults, cwd);
-				const wordsOfFiles = rcFiles.map((file) => ({
-					file,
-					words: (0, rc_files.IN)(file, cwd)
+			function readSettings(e, { cwd: t, env: n, firstWords: r = [] }) {
+				const c = e.includes("::") ? e.indexOf("::") : e.length;
+				const l = (0, a.b)([...r, ...e.slice(0, c)]).uses.some(isWrap);
+				const u = l ? [] : (0, o.ID)(t, n);
+				const { files: d, words: f } = (0, o._8)(e.slice(0, c), u, t);
+				const p = d.map((e) => ({
+					file: e,
+					words: (0, o.IN)(e, t)
 				}));
-				const rcWords = [...firstWords, ...wordsOfFiles.flatMap(({ words }) => words)];
-				const allWords = [...rcWords, ...words];
-				const withOneDash = allWords.find((word) => word === "-help" || word === "-man");
-				if (withOneDash) throw new errors.eb(`${withOneDash} needs two dashes: -${withOneDash}.`);
-				const settings = defaultSettings((0, variables.IB)(isWrapping ? {} : env));
-				const { uses, rest, bad } = (0, parse_flags.b)(allWords);
-				for (const { flag, name, value } of uses) flag.apply(settings, value, name);
-				settings.files = settings.sources.reduce(takeSourceOptions, rest);
-				settings.badFlags = new Map([...bad].filter(([word]) => settings.files.includes(word)));
-				settings.testArgs = argv.slice(divide + 1);
-				settings.hasProverc = defaults.length > 0;
-				for (const { file, words } of wordsOfFiles) {
-					for (const { name, value } of (0, parse_flags.b)(words).uses) if (/^-[MP]$/.test(name)) settings.rcFileOf.set(value, file);
+				const m = [...r, ...p.flatMap(({ words: e }) => e)];
+				const h = [...m, ...f];
+				const g = h.find((e) => e === "-help" || e === "-man");
+				if (g) throw new i.eb(`${g} needs two dashes: -${g}.`);
+				const _ = defaultSettings((0, s.IB)(l ? {} : n));
+				const { uses: v, rest: y, bad: b } = (0, a.b)(h);
+				for (const { flag: e, name: t, value: n } of v) e.apply(_, n, t);
+				_.files = _.sources.reduce(takeSourceOptions, y);
+				_.badFlags = new Map([...b].filter(([e]) => _.files.includes(e)));
+				_.testArgs = e.slice(c + 1);
+				_.hasProverc = u.length > 0;
+				for (const { file: e, words: t } of p) {
+					for (const { name: n, value: r } of (0, a.b)(t).uses) if (/^-[MP]$/.test(n)) _.rcFileOf.set(r, e);
 				}
-				if (!settings.dry && !settings.show) refuseConflicts(uses, rcFiles);
-				if (!settings.show) refuseSenselessPairs(settings, rcWords);
-				const [stray] = settings.mergeReports.length > 0 ? settings.files.filter((file) => !rcWords.includes(file)) : [];
-				if (stray !== undefined && !bad.has(stray)) {
-					throw new errors.eb(`--merge-reports runs no tests, but ${stray} is named too. Repeat the flag for each folder.`);
+				if (!_.dry && !_.show) refuseConflicts(v, d);
+				if (!_.show) refuseSenselessPairs(_, m);
+				const [x] = _.mergeReports.length > 0 ? _.files.filter((e) => !m.includes(e)) : [];
+				if (x !== undefined && !b.has(x)) {
+					throw new i.eb(`--merge-reports runs no tests, but ${x} is named too. Repeat the flag for each folder.`);
 				}
-				return settings;
+				return _;
 			}
-			function isWrap({ name, value }) {
-				return name === "--wrap" && value !== "";
+			function isWrap({ name: e, value: t }) {
+				return e === "--wrap" && t !== "";
 			}
-			function optionFlagOf({ name }) {
-				const isPath = /[\\/]|\.[cm]?js$/.test(name);
-				return `--${(isPath ? (0, external_node_path_.parse)(name).name : name.replaceAll("::", "-")).toLowerCase()}-option`;
+			function optionFlagOf({ name: e }) {
+				const t = /[\\/]|\.[cm]?js$/.test(e);
+				return `--${(t ? (0, r.parse)(e).name : e.replaceAll("::", "-")).toLowerCase()}-option`;
 			}
-			function takeSourceOptions(words, source) {
-				const flag = optionFlagOf(source);
-				const others = [];
-				const unread = words.toReversed();
-				for (let word = unread.pop(); word !== undefined; word = unread.pop()) {
-					const [name = "", attached] = word.split(/=(.*)/s);
-					const option = name.toLowerCase() === flag ? attached ?? unread.pop() ?? "" : undefined;
-					if (option === undefined) others.push(word);
-					else if (/^[^=]+=/.test(option)) source.options.push(option);
-					else throw new errors.eb(`${flag} is "${option}", but must be KEY=VALUE.`);
+			function takeSourceOptions(e, t) {
+				const n = optionFlagOf(t);
+				const r = [];
+				const a = e.toReversed();
+				for (let e = a.pop(); e !== undefined; e = a.pop()) {
+					const [o = "", s] = e.split(/=(.*)/s);
+					const c = o.toLowerCase() === n ? s ?? a.pop() ?? "" : undefined;
+					if (c === undefined) r.push(e);
+					else if (/^[^=]+=/.test(c)) t.options.push(c);
+					else throw new i.eb(`${n} is "${c}", but must be KEY=VALUE.`);
 				}
-				return others;
+				return r;
 			}
-			function refuseConflicts(uses, rcFiles) {
-				for (const group of EXCLUSIVE_FLAGS) {
-					const used = group.filter((name) => uses.some(({ flag }) => flag === parse_flags.a.get(name)));
-					if (used.length < 2) continue;
-					const hint = rcFiles.length > 0 ? ` Flags also came from ${rcFiles.join(" and ")}, which --norc skips.` : "";
-					throw new errors.eb(`${used.join(" and ")} exclude each other. Give only one.${hint}`);
+			function refuseConflicts(e, t) {
+				for (const n of c) {
+					const r = n.filter((t) => e.some(({ flag: e }) => e === a.a.get(t)));
+					if (r.length < 2) continue;
+					const o = t.length > 0 ? ` Flags also came from ${t.join(" and ")}, which --norc skips.` : "";
+					throw new i.eb(`${r.join(" and ")} exclude each other. Give only one.${o}`);
 				}
 			}
-			function refuseSenselessPairs(settings, rcWords) {
-				const { watch, failFast, dry, mergeReports, reports, files } = settings;
-				const merges = mergeReports.length > 0;
-				const pairs = {
-					"--watch and --dry": watch && dry,
-					"--watch and --merge-reports": watch && merges,
-					"--watch and a report to standard output": watch && reports.some(({ file }) => file === "-"),
-					"--watch and names on standard input": watch && files.includes("-"),
-					"--fail-fast and --merge-reports": failFast && merges && !rcWords.includes("--fail-fast")
+			function refuseSenselessPairs(e, t) {
+				const { watch: n, failFast: r, dry: a, mergeReports: o, reports: s, files: c } = e;
+				const l = o.length > 0;
+				const u = {
+					"--watch and --dry": n && a,
+					"--watch and --merge-reports": n && l,
+					"--watch and a report to standard output": n && s.some(({ file: e }) => e === "-"),
+					"--watch and names on standard input": n && c.includes("-"),
+					"--fail-fast and --merge-reports": r && l && !t.includes("--fail-fast")
 				};
-				const pair = Object.entries(pairs).find(([, isGiven]) => isGiven)?.[0];
-				if (pair) throw new errors.eb(`${pair} cannot go together. Leave one of them out.`);
+				const d = Object.entries(u).find(([, e]) => e)?.[0];
+				if (d) throw new i.eb(`${d} cannot go together. Leave one of them out.`);
 			}
 		}),
-		2217: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		3433: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { v: () => ruleGlob });
-			var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5145);
-			var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2100);
+			n.d(t, {
+				B: () => r,
+				F: () => i
+			});
+			//! src/spec/reports.ts
+			const r = [
+				"json",
+				"junit",
+				"tap",
+				"tap-flat",
+				"markdown",
+				"ctrf",
+				"html"
+			];
+			const i = {
+				tap: "results.tap",
+				junit: "junit.xml",
+				json: "report.json",
+				markdown: "summary.md",
+				html: "report.html"
+			};
+		}),
+		8461: (function(e, t, n) {
+			"use strict";
+			n.d(t, { v: () => ruleGlob });
+			var r = n(5293);
+			var i = n(1608);
 			//! src/spec/rules/rule-glob.ts
-			const WILDCARDS = {
+			const a = {
 				"**": ".*",
 				"*": "[^/]*",
 				"?": "[^/]"
 			};
-			function ruleGlob(glob) {
-				let openBraces = 0;
-				const source = (0, _base_paths_js__WEBPACK_IMPORTED_MODULE_1__.sq)(glob).replace(/\*\*|\\?./gsu, (token) => {
-					if (token === "{") {
-						openBraces++;
+			function ruleGlob(e) {
+				let t = 0;
+				const n = (0, i.sq)(e).replace(/\*\*|\\?./gsu, (e) => {
+					if (e === "{") {
+						t++;
 						return "(?:";
 					}
-					if (openBraces > 0 && token === ",") return "|";
-					if (openBraces > 0 && token === "}") {
-						openBraces--;
+					if (t > 0 && e === ",") return "|";
+					if (t > 0 && e === "}") {
+						t--;
 						return ")";
 					}
-					return WILDCARDS[token] ?? token.replace(/^\\(?=.)/s, "").replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+					return a[e] ?? e.replace(/^\\(?=.)/s, "").replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
 				});
-				if (openBraces > 0) throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__.eb(`The glob "${glob}" has a { with no }. Close it, or write \\{.`);
-				return new RegExp(`^(?:${source})$`, "su");
+				if (t > 0) throw new r.eb(`The glob "${e}" has a { with no }. Close it, or write \\{.`);
+				return new RegExp(`^(?:${n})$`, "su");
 			}
 		}),
-		5316: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		3072: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { e: () => readRulesFile });
-			var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-			var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-			var _text_file_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2734);
-			var _rules_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3177);
+			n.d(t, { e: () => readRulesFile });
+			var r = n(3024);
+			var i = n(6760);
+			var a = n(1938);
+			var o = n(2861);
 			//! src/spec/rules/rules-file.ts
-			const USUAL_FILES = ["testrules.yml", "t/testrules.yml"];
-			function readRulesFile({ rulesfile, cwd = ".", env = process.env }) {
-				const named = rulesfile ?? env.HARNESS_RULESFILE;
-				const name = (named === undefined ? USUAL_FILES : [named]).find((each) => each && (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, each)));
-				if (name === undefined) return undefined;
-				const text = (0, _text_file_js__WEBPACK_IMPORTED_MODULE_2__.G)(name, cwd);
-				const isEmpty = text.split("\n").every((line) => /^(?:#|(?:---)?$)/.test(line.trim()));
-				return isEmpty ? undefined : (0, _rules_js__WEBPACK_IMPORTED_MODULE_3__.gr)(name, text);
+			const s = ["testrules.yml", "t/testrules.yml"];
+			function readRulesFile({ rulesfile: e, cwd: t = ".", env: n = process.env }) {
+				const c = e ?? n.HARNESS_RULESFILE;
+				const l = (c === undefined ? s : [c]).find((e) => e && (0, r.existsSync)((0, i.resolve)(t, e)));
+				if (l === undefined) return undefined;
+				const u = (0, a.G)(l, t);
+				const d = u.split("\n").every((e) => /^(?:#|(?:---)?$)/.test(e.trim()));
+				return d ? undefined : (0, o.gr)(l, u);
 			}
 		}),
-		3177: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		2861: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				IU: () => applyRules,
 				MM: () => checkRules,
 				Q4: () => parseRuleList,
 				gr: () => parseRulesYaml,
 				pu: () => testsIn
 			});
-			var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5145);
-			var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2100);
-			var _tap_yaml_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(775);
-			var _rule_glob_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2217);
+			var r = n(5293);
+			var i = n(1608);
+			var a = n(5205);
+			var o = n(8461);
 			//! src/spec/rules/rules.ts
-			const UNSEEN = /[\u200b\u2060\ufeff]/g;
-			const BLANKS = /\p{Zs}+/gu;
-			function parseRuleList(setting, lines) {
-				const par = lines.map((line) => {
-					const [, kind, glob = ""] = /^(par|seq)=(.+)$/s.exec(line) ?? [];
-					if (!kind) throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__.eb(`${setting} has "${line}", but a rule must be seq=GLOB or par=GLOB.`);
-					return kind === "seq" ? { seq: glob } : glob;
+			const s = /[\u200b\u2060\ufeff]/g;
+			const c = /\p{Zs}+/gu;
+			function parseRuleList(e, t) {
+				const n = t.map((t) => {
+					const [, n, i = ""] = /^(par|seq)=(.+)$/s.exec(t) ?? [];
+					if (!n) throw new r.eb(`${e} has "${t}", but a rule must be seq=GLOB or par=GLOB.`);
+					return n === "seq" ? { seq: i } : i;
 				});
-				return checkRules(setting, { par });
+				return checkRules(e, { par: n });
 			}
-			function parseRulesYaml(setting, text) {
-				const spaced = text.replace(UNSEEN, "").replace(BLANKS, withPlainBlanks);
-				const quoted = spaced.replace(/^([ -]*(?:- |(?:par|seq): +))([*{][^\s'"]*(?<!:)) *$/gm, "$1'$2'");
-				const reading = (0, _tap_yaml_js__WEBPACK_IMPORTED_MODULE_2__.g)(quoted, "failsafe");
-				if ("error" in reading) throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__.eb(`${setting} is not valid YAML: ${reading.error}.`);
-				return checkRules(setting, reading.data);
+			function parseRulesYaml(e, t) {
+				const n = t.replace(s, "").replace(c, withPlainBlanks);
+				const i = n.replace(/^([ -]*(?:- |(?:par|seq): +))([*{][^\s'"]*(?<!:)) *$/gm, "$1'$2'");
+				const o = (0, a.g)(i, "failsafe");
+				if ("error" in o) throw new r.eb(`${e} is not valid YAML: ${o.error}.`);
+				return checkRules(e, o.data);
 			}
-			function withPlainBlanks(blanks, at, text) {
-				const [before = "\n", after = "\n"] = [text[at - 1], text[at + blanks.length]];
-				return /[\n:,[{'"-]/.test(before) || /[\n:,\]}#]/.test(after) ? " ".repeat(blanks.length) : blanks;
+			function withPlainBlanks(e, t, n) {
+				const [r = "\n", i = "\n"] = [n[t - 1], n[t + e.length]];
+				return /[\n:,[{'"-]/.test(r) || /[\n:,\]}#]/.test(i) ? " ".repeat(e.length) : e;
 			}
-			function checkRules(setting, value) {
-				const [entry, ...others] = typeof value === "object" && value !== null ? Object.entries(value) : [];
-				if (!entry || others.length > 0 || entry[0] !== "par" && entry[0] !== "seq") {
-					throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__.eb(`${setting} has ${JSON.stringify(value)}, but a rule must have one key, par or seq, that holds a glob, a rule or a list of them.`);
+			function checkRules(e, t) {
+				const [n, ...i] = typeof t === "object" && t !== null ? Object.entries(t) : [];
+				if (!n || i.length > 0 || n[0] !== "par" && n[0] !== "seq") {
+					throw new r.eb(`${e} has ${JSON.stringify(t)}, but a rule must have one key, par or seq, that holds a glob, a rule or a list of them.`);
 				}
-				for (const item of [entry[1]].flat()) {
-					if (typeof item === "string") (0, _rule_glob_js__WEBPACK_IMPORTED_MODULE_3__.v)(item);
-					else checkRules(setting, item);
+				for (const t of [n[1]].flat()) {
+					if (typeof t === "string") (0, o.v)(t);
+					else checkRules(e, t);
 				}
-				return value;
+				return t;
 			}
-			function applyRules(rules, tests) {
-				let unmatched = [...tests];
-				const take = (glob) => {
-					const pattern = (0, _rule_glob_js__WEBPACK_IMPORTED_MODULE_3__.v)(glob);
-					const taken = unmatched.filter(({ name }) => pattern.test((0, _base_paths_js__WEBPACK_IMPORTED_MODULE_1__.sq)(name)));
-					if (taken.length > 0) unmatched = unmatched.filter(({ name }) => !pattern.test((0, _base_paths_js__WEBPACK_IMPORTED_MODULE_1__.sq)(name)));
-					return taken;
+			function applyRules(e, t) {
+				let n = [...t];
+				const take = (e) => {
+					const t = (0, o.v)(e);
+					const r = n.filter(({ name: e }) => t.test((0, i.sq)(e)));
+					if (r.length > 0) n = n.filter(({ name: e }) => !t.test((0, i.sq)(e)));
+					return r;
 				};
-				const expand = (rule) => {
-					const [kind, items] = "par" in rule ? ["par", rule.par] : ["seq", rule.seq];
-					const members = [items].flat().flatMap((item) => typeof item === "string" ? take(item) : expand(item));
+				const expand = (e) => {
+					const [t, n] = "par" in e ? ["par", e.par] : ["seq", e.seq];
+					const r = [n].flat().flatMap((e) => typeof e === "string" ? take(e) : expand(e));
 					return {
-						kind,
-						members
+						kind: t,
+						members: r
 					};
 				};
-				const matched = expand(rules);
+				const r = expand(e);
 				return {
-					matched,
-					unmatched
+					matched: r,
+					unmatched: n
 				};
 			}
-			function testsIn(member) {
-				return "members" in member ? member.members.flatMap(testsIn) : [member];
+			function testsIn(e) {
+				return "members" in e ? e.members.flatMap(testsIn) : [e];
 			}
 		}),
-		7035: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		4431: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { F: () => freezeSpec });
+			n.d(t, { F: () => freezeSpec });
 			//! src/spec/run-spec.ts
-			function freezeSpec(settings, given) {
-				const { cwd, root = cwd, isUnattended = false, isWorkflow = false, failOnEmpty = false } = given;
-				const lists = Object.entries(settings).filter(([, value]) => Array.isArray(value));
+			function freezeSpec(e, t) {
+				const { cwd: n, root: r = n, isUnattended: i = false, isWorkflow: a = false, failOnEmpty: o = false } = t;
+				const s = Object.entries(e).filter(([, e]) => Array.isArray(e));
 				return Object.freeze({
-					...settings,
-					...Object.fromEntries(lists.map(([key, list]) => [key, Object.freeze([...list])])),
+					...e,
+					...Object.fromEntries(s.map(([e, t]) => [e, Object.freeze([...t])])),
 					...{
-						cwd,
-						root,
-						isUnattended,
-						isWorkflow,
-						failOnEmpty
+						cwd: n,
+						root: r,
+						isUnattended: i,
+						isWorkflow: a,
+						failOnEmpty: o
 					},
 					env: Object.freeze({
-						...given.env,
-						...settings.variables
+						...t.env,
+						...e.variables
 					}),
-					isMerge: given.isMerge || settings.mergeReports.length > 0
+					isMerge: t.isMerge || e.mergeReports.length > 0
 				});
 			}
 		}),
-		9628: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		7072: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				A: () => shellKindOf,
 				a: () => parseShell
 			});
-			var _base_quantities_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7555);
-			var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9909);
+			var r = n(879);
+			var i = n(8713);
 			//! src/spec/shell.ts
-			function shellKindOf(setting, shell) {
-				if (shell.includes("{0}") && canBeSplit(shell)) return "template";
-				const name = shell.replace(/^.*[\\/]|\.exe$/gi, "").toLowerCase();
-				if (name === "cmd") return "cmd";
-				if (name === "pwsh" || name === "powershell") return "powershell";
-				if (/^(?:a|ba|da|m?k|z)?sh$/.test(name)) return "sh";
-				throw (0, _base_quantities_js__WEBPACK_IMPORTED_MODULE_0__.tm)(setting, shell, "bash, sh, cmd, pwsh or powershell, or a command with {0} for the script, as in a workflow");
+			function shellKindOf(e, t) {
+				if (t.includes("{0}") && canBeSplit(t)) return "template";
+				const n = t.replace(/^.*[\\/]|\.exe$/gi, "").toLowerCase();
+				if (n === "cmd") return "cmd";
+				if (n === "pwsh" || n === "powershell") return "powershell";
+				if (/^(?:a|ba|da|m?k|z)?sh$/.test(n)) return "sh";
+				throw (0, r.tm)(e, t, "bash, sh, cmd, pwsh or powershell, or a command with {0} for the script, as in a workflow");
 			}
-			function parseShell(setting, shell) {
-				shellKindOf(setting, shell);
-				return shell;
+			function parseShell(e, t) {
+				shellKindOf(e, t);
+				return t;
 			}
-			function canBeSplit(text) {
+			function canBeSplit(e) {
 				try {
-					return (0, _base_words_js__WEBPACK_IMPORTED_MODULE_1__.y)(text).length > 1;
+					return (0, i.y)(e).length > 1;
 				} catch {
 					return false;
 				}
 			}
 		}),
-		6724: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		2784: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				H: () => toTests,
 				e: () => toTest
 			});
-			var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5145);
+			var r = n(5293);
 			//! src/spec/test.ts
-			function toTests(specs) {
-				if (!Array.isArray(specs)) throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__.eb("The tests must be given as one list, such as ['t/a.t', 't/b.t'].");
-				return specs.map(toTest);
+			function toTests(e) {
+				if (!Array.isArray(e)) throw new r.eb("The tests must be given as one list, such as ['t/a.t', 't/b.t'].");
+				return e.map(toTest);
 			}
-			function toTest(spec) {
-				if (typeof spec === "string") return {
-					name: spec,
-					description: spec
+			function toTest(e) {
+				if (typeof e === "string") return {
+					name: e,
+					description: e
 				};
-				return "name" in spec ? spec : {
-					name: spec[0],
-					description: spec[1] ?? spec[0]
+				return "name" in e ? e : {
+					name: e[0],
+					description: e[1] ?? e[0]
 				};
 			}
 		}),
-		2734: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		1938: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { G: () => readTextFile });
-			var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-			var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-			var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5145);
-			var _tap_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2005);
+			n.d(t, { G: () => readTextFile });
+			var r = n(3024);
+			var i = n(6760);
+			var a = n(5293);
+			var o = n(6113);
 			//! src/spec/text-file.ts
-			function readTextFile(name, cwd) {
+			function readTextFile(e, t) {
 				try {
-					return (0, _tap_lines_js__WEBPACK_IMPORTED_MODULE_3__.g7)((0, node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, name)));
-				} catch (error) {
-					throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__.eb(`Cannot read ${name}: ${(0, _base_errors_js__WEBPACK_IMPORTED_MODULE_2__.A3)(error)}.`);
+					return (0, o.g7)((0, r.readFileSync)((0, i.resolve)(t, e)));
+				} catch (t) {
+					throw new a.eb(`Cannot read ${e}: ${(0, a.A3)(t)}.`);
 				}
 			}
 		}),
-		307: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		151: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
-				CM: () => HARNESS_VERSION,
+			n.d(t, {
+				CM: () => a,
 				IB: () => readHarnessVariables,
 				Mp: () => isOn
 			});
-			var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5145);
-			var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9909);
+			var r = n(5293);
+			var i = n(8713);
 			//! src/spec/variables.ts
-			const HARNESS_VERSION = "3.44";
-			const DEFAULT_JOBS = 9;
-			function readHarnessVariables(env) {
-				const variables = {
-					verbosity: verbosityOf(env.HARNESS_VERBOSE),
-					timer: isOn(env.HARNESS_TIMER),
-					color: isOn(env.HARNESS_COLOR) || undefined,
-					ignoreExit: isOn(env.HARNESS_IGNORE_EXIT) || isOn(env.HARNESS_IGNORE_EXITCODE),
+			const a = "3.44";
+			const o = 9;
+			function readHarnessVariables(e) {
+				const t = {
+					verbosity: verbosityOf(e.HARNESS_VERBOSE),
+					timer: isOn(e.HARNESS_TIMER),
+					color: isOn(e.HARNESS_COLOR) || undefined,
+					ignoreExit: isOn(e.HARNESS_IGNORE_EXIT) || isOn(e.HARNESS_IGNORE_EXITCODE),
 					jobs: 1,
-					...readPerlSwitches(env.HARNESS_PERL_SWITCHES ?? ""),
+					...readPerlSwitches(e.HARNESS_PERL_SWITCHES ?? ""),
 					formatter: undefined,
-					harness: env.HARNESS_SUBCLASS || undefined,
+					harness: e.HARNESS_SUBCLASS || undefined,
 					archive: undefined,
-					dumpFolder: env.PERL_TEST_HARNESS_DUMP_TAP || undefined,
-					leakFolder: env.HARNESS_FILELEAK_IN_DIR || undefined
+					dumpFolder: e.PERL_TEST_HARNESS_DUMP_TAP || undefined,
+					leakFolder: e.HARNESS_FILELEAK_IN_DIR || undefined
 				};
-				const items = (env.HARNESS_OPTIONS ?? "").split(/(?<!:):(?!:)/).filter(Boolean);
-				return Object.assign(variables, ...items.map(readOption));
+				const n = (e.HARNESS_OPTIONS ?? "").split(/(?<!:):(?!:)/).filter(Boolean);
+				return Object.assign(t, ...n.map(readOption));
 			}
-			function isOn(value) {
-				return value !== undefined && value !== "" && value !== "0";
+			function isOn(e) {
+				return e !== undefined && e !== "" && e !== "0";
 			}
-			function verbosityOf(value) {
-				if (!isOn(value)) return 0;
-				return /\d/.test(value) ? Number.parseInt(value, 10) || 0 : 1;
+			function verbosityOf(e) {
+				if (!isOn(e)) return 0;
+				return /\d/.test(e) ? Number.parseInt(e, 10) || 0 : 1;
 			}
-			function readPerlSwitches(text) {
-				let words;
+			function readPerlSwitches(e) {
+				let t;
 				try {
-					words = (0, _base_words_js__WEBPACK_IMPORTED_MODULE_1__.y)(text);
-				} catch (error) {
-					throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__.eb(`HARNESS_PERL_SWITCHES cannot be split into words: ${(0, _base_errors_js__WEBPACK_IMPORTED_MODULE_0__.bD)(error)}. Check its quotes.`);
+					t = (0, i.y)(e);
+				} catch (e) {
+					throw new r.eb(`HARNESS_PERL_SWITCHES cannot be split into words: ${(0, r.bD)(e)}. Check its quotes.`);
 				}
-				const lib = [];
-				const switches = [];
-				for (let word = words.shift(); word !== undefined; word = words.shift()) {
-					if (word.startsWith("-I")) lib.push(word.slice("-I".length) || (words.shift() ?? ""));
-					else switches.push(word);
+				const n = [];
+				const a = [];
+				for (let e = t.shift(); e !== undefined; e = t.shift()) {
+					if (e.startsWith("-I")) n.push(e.slice("-I".length) || (t.shift() ?? ""));
+					else a.push(e);
 				}
 				return {
-					lib: lib.filter(Boolean),
-					switches
+					lib: n.filter(Boolean),
+					switches: a
 				};
 			}
-			function readOption(item) {
-				const value = item.slice(1);
-				if (item === "c") return { color: true };
-				if (/^j\d*$/.test(item)) return { jobs: Number(value) || DEFAULT_JOBS };
-				if (/^a./.test(item)) return { archive: value };
-				if (/^f./.test(item)) return { formatter: /^[A-Z][\w-]*$/.test(value) ? value.replaceAll("-", "::") : value };
-				throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__.eb(`HARNESS_OPTIONS has the unknown item "${item}". It takes j4, c, aARCHIVE and fFORMATTER, with a colon between them.`);
+			function readOption(e) {
+				const t = e.slice(1);
+				if (e === "c") return { color: true };
+				if (/^j\d*$/.test(e)) return { jobs: Number(t) || o };
+				if (/^a./.test(e)) return { archive: t };
+				if (/^f./.test(e)) return { formatter: /^[A-Z][\w-]*$/.test(t) ? t.replaceAll("-", "::") : t };
+				throw new r.eb(`HARNESS_OPTIONS has the unknown item "${e}". It takes j4, c, aARCHIVE and fFORMATTER, with a colon between them.`);
 			}
 		}),
-		9604: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		9024: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				Yi: () => noCounts,
 				c5: () => addCounts,
 				e6: () => totalOf
@@ -7900,1097 +8096,1099 @@
 					todo: 0
 				};
 			}
-			function addCounts(sum, more) {
-				sum.passed += more.passed;
-				sum.failed += more.failed;
-				sum.skipped += more.skipped;
-				sum.todo += more.todo;
+			function addCounts(e, t) {
+				e.passed += t.passed;
+				e.failed += t.failed;
+				e.skipped += t.skipped;
+				e.todo += t.todo;
 			}
-			function totalOf(counts) {
-				return counts.passed + counts.failed + counts.skipped + counts.todo;
+			function totalOf(e) {
+				return e.passed + e.failed + e.skipped + e.todo;
 			}
 		}),
-		7735: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		2915: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				Jv: () => isPointLine,
-				Su: () => SUBTEST_INDENT,
+				Su: () => a,
 				Xw: () => readLine,
 				cT: () => isPlanLine
 			});
-			var _results_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9996);
-			var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4023);
+			var r = n(1173);
+			var i = n(6400);
 			//! src/tap/grammar.ts
-			const SUBTEST_INDENT = 4;
-			const PLAN = /^1\.\.(\d+)(.*)$/s;
-			const VERSION = /^TAP\s+version\s+(\d+)$/i;
-			const PRAGMA = /^pragma\s+([+-].*)$/s;
-			const DIRECTIVE = /\s*(SKIP|TODO)\b/iy;
-			const DIRECTIVE_WITH_SUFFIX = /\s*(SKIP|TODO)\S*/iy;
-			const WHITE_SPACE = /\s/;
-			function isPointLine(text) {
-				return /^(?:not )?ok(?: |$)/.test(text);
+			const a = 4;
+			const o = /^1\.\.(\d+)(.*)$/s;
+			const s = /^TAP\s+version\s+(\d+)$/i;
+			const c = /^pragma\s+([+-].*)$/s;
+			const l = /\s*(SKIP|TODO)\b/iy;
+			const u = /\s*(SKIP|TODO)\S*/iy;
+			const d = /\s/;
+			function isPointLine(e) {
+				return /^(?:not )?ok(?: |$)/.test(e);
 			}
-			function isPlanLine(text) {
-				return /^1\.\.\d+\s*(?:#|$)/.test(text);
+			function isPlanLine(e) {
+				return /^1\.\.\d+\s*(?:#|$)/.test(e);
 			}
-			function readLine(raw, text, indent, version, step = SUBTEST_INDENT) {
-				const depth = indent === 0 ? 0 : Math.floor(indent / step);
-				const isAligned = indent === depth * step;
-				if (isAligned) {
-					const result = readPoint(raw, text, depth, version) ?? readStructure(raw, text, depth, version);
-					if (result) return result;
+			function readLine(e, t, n, r, o = a) {
+				const s = n === 0 ? 0 : Math.floor(n / o);
+				const c = n === s * o;
+				if (c) {
+					const n = readPoint(e, t, s, r) ?? readStructure(e, t, s, r);
+					if (n) return n;
 				}
-				if (text.startsWith("#")) return new _results_js__WEBPACK_IMPORTED_MODULE_0__.X_(raw, depth, text.slice(1).trim());
-				const words = text.trimStart();
-				const anyCase = version >= 14 && isAligned;
-				if (words.startsWith("Bail out!") || anyCase && /^bail out!/i.test(words)) {
-					return new _results_js__WEBPACK_IMPORTED_MODULE_0__.eF(raw, depth, words.slice("Bail out!".length).trim());
+				if (t.startsWith("#")) return new i.X_(e, s, t.slice(1).trim());
+				const l = t.trimStart();
+				const u = r >= 14 && c;
+				if (l.startsWith("Bail out!") || u && /^bail out!/i.test(l)) {
+					return new i.eF(e, s, l.slice("Bail out!".length).trim());
 				}
-				return new _results_js__WEBPACK_IMPORTED_MODULE_0__.WC(raw, depth);
+				return new i.WC(e, s);
 			}
-			function readPoint(raw, text, depth, version) {
-				const ok = text.charCodeAt(0) === 111 && text.charCodeAt(1) === 107;
-				if (!ok && !text.startsWith("not ok")) return undefined;
-				let at = ok ? 2 : 6;
-				if (isWordCode(text.charCodeAt(at))) return undefined;
-				while (text.charCodeAt(at) === 32 || text.charCodeAt(at) === 9) at++;
-				let number = -1;
-				for (let code = text.charCodeAt(at); code >= 48 && code <= 57; code = text.charCodeAt(++at)) {
-					number = Math.max(number, 0) * 10 + code - 48;
+			function readPoint(e, t, n, a) {
+				const o = t.charCodeAt(0) === 111 && t.charCodeAt(1) === 107;
+				if (!o && !t.startsWith("not ok")) return undefined;
+				let s = o ? 2 : 6;
+				if (isWordCode(t.charCodeAt(s))) return undefined;
+				while (t.charCodeAt(s) === 32 || t.charCodeAt(s) === 9) s++;
+				let c = -1;
+				for (let e = t.charCodeAt(s); e >= 48 && e <= 57; e = t.charCodeAt(++s)) {
+					c = Math.max(c, 0) * 10 + e - 48;
 				}
-				while (text.charCodeAt(at) === 32) at++;
-				return new _results_js__WEBPACK_IMPORTED_MODULE_0__.iE(raw, depth, ok, number, readPointText((0, _text_js__WEBPACK_IMPORTED_MODULE_1__.dE)(text.slice(at)), version));
+				while (t.charCodeAt(s) === 32) s++;
+				return new i.iE(e, n, o, c, readPointText((0, r.dE)(t.slice(s)), a));
 			}
-			function isWordCode(code) {
-				const lower = code | 32;
-				return lower >= 97 && lower <= 122 || code >= 48 && code <= 57 || code === 95;
+			function isWordCode(e) {
+				const t = e | 32;
+				return t >= 97 && t <= 122 || e >= 48 && e <= 57 || e === 95;
 			}
-			function readPointText(text, version) {
-				const hash = firstActiveHash(text, version);
-				if (hash >= 0) {
-					const pattern = version >= 14 ? DIRECTIVE_WITH_SUFFIX : DIRECTIVE;
-					pattern.lastIndex = hash + 1;
-					const word = pattern.exec(text)?.[1];
-					if (word) {
+			function readPointText(e, t) {
+				const n = firstActiveHash(e, t);
+				if (n >= 0) {
+					const r = t >= 14 ? u : l;
+					r.lastIndex = n + 1;
+					const i = r.exec(e)?.[1];
+					if (i) {
 						return {
-							description: text.slice(0, hash).trimEnd(),
-							directive: word.toUpperCase() === "SKIP" ? "SKIP" : "TODO",
-							explanation: text.slice(pattern.lastIndex).trim()
+							description: e.slice(0, n).trimEnd(),
+							directive: i.toUpperCase() === "SKIP" ? "SKIP" : "TODO",
+							explanation: e.slice(r.lastIndex).trim()
 						};
 					}
 				}
 				return {
-					description: text,
+					description: e,
 					directive: "",
 					explanation: ""
 				};
 			}
-			function firstActiveHash(text, version) {
-				for (let hash = text.indexOf("#"); hash >= 0; hash = text.indexOf("#", hash + 1)) {
-					let backslashes = 0;
-					while (text[hash - backslashes - 1] === "\\") backslashes++;
-					if (backslashes % 2 === 1) continue;
-					if (hash === 0 || backslashes > 0 || WHITE_SPACE.test(text.charAt(hash - 1))) return hash;
-					if (version < 14 && WHITE_SPACE.test(text.charAt(hash + 1))) return hash;
+			function firstActiveHash(e, t) {
+				for (let n = e.indexOf("#"); n >= 0; n = e.indexOf("#", n + 1)) {
+					let r = 0;
+					while (e[n - r - 1] === "\\") r++;
+					if (r % 2 === 1) continue;
+					if (n === 0 || r > 0 || d.test(e.charAt(n - 1))) return n;
+					if (t < 14 && d.test(e.charAt(n + 1))) return n;
 				}
 				return -1;
 			}
-			function readStructure(raw, text, depth, version) {
-				if (text.startsWith("#")) return undefined;
-				const plan = PLAN.exec(text);
-				if (plan) return readPlan(raw, depth, Number(plan[1]), (plan[2] ?? "").trim(), version);
-				const declared = VERSION.exec(text.trimEnd());
-				if (declared) return new _results_js__WEBPACK_IMPORTED_MODULE_0__.er(raw, depth, Number(declared[1]));
-				const pragmas = version >= 13 ? PRAGMA.exec(text)?.[1]?.split(",") : undefined;
-				const names = pragmas?.map((pragma) => pragma.trim());
-				return names?.every((name) => /^[+-][\w-]+$/.test(name)) ? new _results_js__WEBPACK_IMPORTED_MODULE_0__.Uv(raw, depth, names) : undefined;
+			function readStructure(e, t, n, r) {
+				if (t.startsWith("#")) return undefined;
+				const a = o.exec(t);
+				if (a) return readPlan(e, n, Number(a[1]), (a[2] ?? "").trim(), r);
+				const l = s.exec(t.trimEnd());
+				if (l) return new i.er(e, n, Number(l[1]));
+				const u = r >= 13 ? c.exec(t)?.[1]?.split(",") : undefined;
+				const d = u?.map((e) => e.trim());
+				return d?.every((e) => /^[+-][\w-]+$/.test(e)) ? new i.Uv(e, n, d) : undefined;
 			}
-			function readPlan(raw, depth, planned, tail, version) {
-				const todoList = version < 13 ? /^todo\s([\d\s]+)/.exec(tail)?.[1]?.match(/\d+/g) : undefined;
-				if (todoList) return new _results_js__WEBPACK_IMPORTED_MODULE_0__.V7(raw, depth, planned, "", "", todoList.map(Number));
-				const mayHaveComment = version >= 13 || depth > 0;
-				const tailIsAllowed = tail === "" || mayHaveComment && tail.startsWith("#") || version < 13 && planned === 0;
-				if (!tailIsAllowed) return undefined;
-				const skip = /^#\s*SKIP\S*/i.exec(tail);
-				if (skip) return new _results_js__WEBPACK_IMPORTED_MODULE_0__.V7(raw, depth, planned, "SKIP", tail.slice(skip[0].length).trim(), []);
-				if (planned > 0) return new _results_js__WEBPACK_IMPORTED_MODULE_0__.V7(raw, depth, planned, "", "", []);
-				return new _results_js__WEBPACK_IMPORTED_MODULE_0__.V7(raw, depth, 0, "SKIP", version >= 14 ? tail.slice(1).trim() : "", []);
+			function readPlan(e, t, n, r, a) {
+				const o = a < 13 ? /^todo\s([\d\s]+)/.exec(r)?.[1]?.match(/\d+/g) : undefined;
+				if (o) return new i.V7(e, t, n, "", "", o.map(Number));
+				const s = a >= 13 || t > 0;
+				const c = r === "" || s && r.startsWith("#") || a < 13 && n === 0;
+				if (!c) return undefined;
+				const l = /^#\s*SKIP\S*/i.exec(r);
+				if (l) return new i.V7(e, t, n, "SKIP", r.slice(l[0].length).trim(), []);
+				if (n > 0) return new i.V7(e, t, n, "", "", []);
+				return new i.V7(e, t, 0, "SKIP", a >= 14 ? r.slice(1).trim() : "", []);
 			}
 		}),
-		1376: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		2948: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { b: () => LIMITS });
+			n.d(t, { b: () => a });
 			//! src/tap/limits.ts
-			const KiB = 1024;
-			const MiB = 1024 * KiB;
-			const LIMITS = {
-				lineBytes: 4 * MiB,
-				yamlCharacters: 512 * KiB,
+			const r = 1024;
+			const i = 1024 * r;
+			const a = {
+				lineBytes: 4 * i,
+				yamlCharacters: 512 * r,
 				yamlAliases: 100,
 				yamlDepth: 200,
 				subtestDepth: 100,
 				errorsPerFile: 1e3,
-				nameBytes: 4 * KiB,
-				diagnosticBytes: 64 * KiB,
-				runDiagnosticBytes: 16 * MiB,
+				nameBytes: 4 * r,
+				diagnosticBytes: 64 * r,
+				runDiagnosticBytes: 16 * i,
 				briefDiagnosticBytes: 200,
 				sourceLines: 20,
 				sourceLineBytes: 200,
-				runSourceBytes: 1 * MiB,
-				stderrBytes: 8 * KiB,
-				reportBytes: 256 * MiB
+				runSourceBytes: 1 * i,
+				stderrBytes: 8 * r,
+				reportBytes: 256 * i
 			};
 		}),
-		2005: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		6113: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				Dx: () => linesOf,
 				Yi: () => withoutByteOrderMark,
 				g7: () => decodeText,
 				h_: () => LineDecoder
 			});
-			var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
-			var node_util__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7975);
-			var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1376);
-			var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4023);
+			var r = n(4573);
+			var i = n(7975);
+			var a = n(1173);
+			var o = n(2948);
 			//! src/tap/lines.ts
-			const LF = 10;
-			const CR = 13;
-			const NO_BYTES = Buffer.alloc(0);
-			const PIECE_BYTES = 64 * 1024;
+			const s = 10;
+			const c = 13;
+			const l = Buffer.alloc(0);
+			const u = 64 * 1024;
 			class LineDecoder {
-				#onLine;
-				#opening = NO_BYTES;
-				#utf16;
-				#held = [];
-				#heldBytes = 0;
-				#endedWithCr = false;
-				constructor(onLine) {
-					this.#onLine = onLine;
+				#e;
+				#t = l;
+				#n;
+				#r = [];
+				#i = 0;
+				#a = false;
+				constructor(e) {
+					this.#e = e;
 				}
-				write(chunk) {
-					let bytes = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.byteLength);
-					if (this.#opening) {
-						if (this.#opening.length > 0) bytes = Buffer.concat([this.#opening, bytes]);
-						this.#opening = bytes.length < 2 ? Buffer.from(bytes) : undefined;
-						if (this.#opening) return;
-						this.#utf16 = utf16DecoderFor(bytes);
+				write(e) {
+					let t = Buffer.from(e.buffer, e.byteOffset, e.byteLength);
+					if (this.#t) {
+						if (this.#t.length > 0) t = Buffer.concat([this.#t, t]);
+						this.#t = t.length < 2 ? Buffer.from(t) : undefined;
+						if (this.#t) return;
+						this.#n = utf16DecoderFor(t);
 					}
-					if (this.#utf16) bytes = Buffer.from(this.#utf16.decode(bytes, { stream: true }));
-					for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
-						this.#split(bytes.subarray(start, start + PIECE_BYTES));
+					if (this.#n) t = Buffer.from(this.#n.decode(t, { stream: true }));
+					for (let e = 0; e < t.length; e += u) {
+						this.#o(t.subarray(e, e + u));
 					}
 				}
 				end() {
-					const rest = this.#utf16 ? Buffer.from(this.#utf16.decode()) : this.#opening;
-					if (rest?.length) this.#split(rest);
-					this.#opening = undefined;
-					if (this.#heldBytes > 0) this.#releaseHeld();
+					const e = this.#n ? Buffer.from(this.#n.decode()) : this.#t;
+					if (e?.length) this.#o(e);
+					this.#t = undefined;
+					if (this.#i > 0) this.#u();
 				}
-				#split(piece) {
-					let start = this.#endedWithCr && piece[0] === LF ? 1 : 0;
-					this.#endedWithCr = piece[piece.length - 1] === CR;
-					const wholeLinesEnd = Math.max(piece.lastIndexOf(LF), piece.lastIndexOf(CR)) + 1;
-					if (wholeLinesEnd > start) {
-						if (this.#heldBytes > 0) start = this.#completeHeld(piece, start);
-						this.#emitWholeLines(piece.subarray(start, wholeLinesEnd));
+				#o(e) {
+					let t = this.#a && e[0] === s ? 1 : 0;
+					this.#a = e[e.length - 1] === c;
+					const n = Math.max(e.lastIndexOf(s), e.lastIndexOf(c)) + 1;
+					if (n > t) {
+						if (this.#i > 0) t = this.#s(e, t);
+						this.#c(e.subarray(t, n));
 					}
-					this.#hold(piece.subarray(wholeLinesEnd));
+					this.#l(e.subarray(n));
 				}
-				#completeHeld(piece, start) {
-					let end = start;
-					while (piece[end] !== LF && piece[end] !== CR) end++;
-					this.#hold(piece.subarray(start, end));
-					this.#releaseHeld();
-					return piece[end] === CR && piece[end + 1] === LF ? end + 2 : end + 1;
+				#s(e, t) {
+					let n = t;
+					while (e[n] !== s && e[n] !== c) n++;
+					this.#l(e.subarray(t, n));
+					this.#u();
+					return e[n] === c && e[n + 1] === s ? n + 2 : n + 1;
 				}
-				#emitWholeLines(bytes) {
-					const allUtf8 = (0, node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes);
-					let text = bytes.toString(allUtf8 ? "utf8" : "latin1");
-					if (text.includes("\r")) text = text.replace(/\r\n?/g, "\n");
-					for (let start = 0; start < text.length;) {
-						const end = text.indexOf("\n", start);
-						const line = text.slice(start, end);
-						this.#onLine(allUtf8 ? line : decodeLine(Buffer.from(line, "latin1")), false);
-						start = end + 1;
+				#c(e) {
+					const t = (0, r.isUtf8)(e);
+					let n = e.toString(t ? "utf8" : "latin1");
+					if (n.includes("\r")) n = n.replace(/\r\n?/g, "\n");
+					for (let e = 0; e < n.length;) {
+						const r = n.indexOf("\n", e);
+						const i = n.slice(e, r);
+						this.#e(t ? i : decodeLine(Buffer.from(i, "latin1")), false);
+						e = r + 1;
 					}
 				}
-				#hold(bytes) {
-					if (bytes.length === 0 || this.#heldBytes > _limits_js__WEBPACK_IMPORTED_MODULE_2__.b.lineBytes) return;
-					this.#held.push(Buffer.from(bytes));
-					this.#heldBytes += bytes.length;
+				#l(e) {
+					if (e.length === 0 || this.#i > o.b.lineBytes) return;
+					this.#r.push(Buffer.from(e));
+					this.#i += e.length;
 				}
-				#releaseHeld() {
-					const bytes = Buffer.concat(this.#held);
-					this.#held = [];
-					this.#heldBytes = 0;
-					if (bytes.length <= _limits_js__WEBPACK_IMPORTED_MODULE_2__.b.lineBytes) this.#onLine(decodeLine(bytes), false);
-					else this.#onLine(decodeLine(bytes.subarray(0, (0, _text_js__WEBPACK_IMPORTED_MODULE_3__.Er)(bytes, _limits_js__WEBPACK_IMPORTED_MODULE_2__.b.lineBytes))) + _text_js__WEBPACK_IMPORTED_MODULE_3__.Hj, true);
+				#u() {
+					const e = Buffer.concat(this.#r);
+					this.#r = [];
+					this.#i = 0;
+					if (e.length <= o.b.lineBytes) this.#e(decodeLine(e), false);
+					else this.#e(decodeLine(e.subarray(0, (0, a.Er)(e, o.b.lineBytes))) + a.Hj, true);
 				}
 			}
-			function utf16DecoderFor(opening) {
-				const mark = opening.readUInt16BE(0);
-				if (mark === 65534) return new node_util__WEBPACK_IMPORTED_MODULE_1__.TextDecoder("utf-16le");
-				return mark === 65279 ? new node_util__WEBPACK_IMPORTED_MODULE_1__.TextDecoder("utf-16be") : undefined;
+			function utf16DecoderFor(e) {
+				const t = e.readUInt16BE(0);
+				if (t === 65534) return new i.TextDecoder("utf-16le");
+				return t === 65279 ? new i.TextDecoder("utf-16be") : undefined;
 			}
-			function decodeLine(bytes) {
-				return bytes.toString((0, node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? "utf8" : "latin1");
+			function decodeLine(e) {
+				return e.toString((0, r.isUtf8)(e) ? "utf8" : "latin1");
 			}
-			function withoutByteOrderMark(line) {
-				return line.charCodeAt(0) === 65279 ? line.slice(1) : line;
+			function withoutByteOrderMark(e) {
+				return e.charCodeAt(0) === 65279 ? e.slice(1) : e;
 			}
-			function* linesOf(chunks) {
-				const lines = [];
-				const decoder = new LineDecoder((line) => lines.push(withoutByteOrderMark(line)));
-				for (const chunk of chunks) {
-					decoder.write(chunk);
-					yield* lines.splice(0);
+			function* linesOf(e) {
+				const t = [];
+				const n = new LineDecoder((e) => t.push(withoutByteOrderMark(e)));
+				for (const r of e) {
+					n.write(r);
+					yield* t.splice(0);
 				}
-				decoder.end();
-				yield* lines;
+				n.end();
+				yield* t;
 			}
-			function decodeText(bytes) {
-				return Array.from(linesOf([bytes]), (line) => `${line}\n`).join("");
+			function decodeText(e) {
+				return Array.from(linesOf([e]), (e) => `${e}\n`).join("");
 			}
 		}),
-		3322: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		7918: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				Pz: () => undecorate,
 				RN: () => hasWordedTime,
 				iE: () => mayBeDecorated
 			});
 			//! src/tap/names/decorations.ts
-			const PADDED_TIME = / {2}(?:\((\d+\.\d+)s\)|(\d+) ms)$/;
-			const WORDED_TIME = / in (?:(\d+)sec|(\d+)ms)(?= # timeout after \d+s$|$)/;
-			const LONGEST_TIME = 50;
-			const FAILED_MARK = " # FAILED";
-			function hasWordedTime(name) {
-				const last = name.charCodeAt(name.length - 1);
-				return (last === 115 || last === 99) && WORDED_TIME.test(name.slice(-LONGEST_TIME));
+			const r = / {2}(?:\((\d+\.\d+)s\)|(\d+) ms)$/;
+			const i = /^(?:- )?\w+::\w+ \S/;
+			const a = / \((\d+\.\d+)s\)$/;
+			const o = / in (?:(\d+)sec|(\d+)ms)(?= # timeout after \d+s$|$)/;
+			const s = 50;
+			const c = / # (?:FAILED|WARNED)$/;
+			function hasWordedTime(e) {
+				const t = e.charCodeAt(e.length - 1);
+				return (t === 115 || t === 99) && o.test(e.slice(-s));
 			}
-			function undecorate(printed, number, isTimedInWords) {
-				let name = printed;
-				if (name.startsWith("\u2014 ") || name.startsWith("\u25CF ")) name = name.slice(2);
-				else if (name.startsWith("(") && name.startsWith(`(${number}) `)) name = name.slice(name.indexOf(" ") + 1);
-				if (name.endsWith(FAILED_MARK)) name = name.slice(0, -FAILED_MARK.length);
-				const end = name.slice(-LONGEST_TIME);
-				const time = (isTimedInWords ? WORDED_TIME : PADDED_TIME).exec(end);
-				if (!time) return { name };
-				const [whole, seconds, milliseconds] = time;
-				const start = name.length - end.length + time.index;
+			function undecorate(e, t, n) {
+				let l = e;
+				if (l.startsWith("\u2014 ") || l.startsWith("\u25CF ")) l = l.slice(2);
+				else if (l.startsWith("(") && l.startsWith(`(${t}) `)) l = l.slice(l.indexOf(" ") + 1);
+				if (l.endsWith("ED")) l = l.replace(c, "");
+				const u = l.slice(-s);
+				const d = (n ? o : i.test(l) ? a : r).exec(u);
+				if (!d) return { name: l };
+				const [f, p, m] = d;
+				const h = l.length - u.length + d.index;
 				return {
-					name: (name.slice(0, start).trimEnd() + name.slice(start + whole.length)).replace(/^\+ /, ""),
-					durationMs: seconds === undefined ? Number(milliseconds) : Number(seconds) * 1e3
+					name: (l.slice(0, h).trimEnd() + l.slice(h + f.length)).replace(/^\+ /, ""),
+					durationMs: p === undefined ? Number(m) : Number(p) * 1e3
 				};
 			}
-			function mayBeDecorated(name) {
-				const first = name.charCodeAt(0);
-				const last = name.charCodeAt(name.length - 1);
-				return first === 40 || first > 8192 || last === 41 || last === 68 || last === 115 && name.endsWith(" ms");
+			function mayBeDecorated(e) {
+				const t = e.charCodeAt(0);
+				const n = e.charCodeAt(e.length - 1);
+				return t === 40 || t > 8192 || n === 41 || n === 68 || n === 115 && e.endsWith(" ms");
 			}
 		}),
-		6572: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		2231: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { L: () => TapReader });
-			var grammar = __nccwpck_require__(7735);
-			var results = __nccwpck_require__(9996);
-			var limits = __nccwpck_require__(1376);
-			var tap_text = __nccwpck_require__(4023);
+			n.d(t, { L: () => TapReader });
+			var r = n(1173);
+			var i = n(2915);
+			var a = n(6400);
+			var o = n(2948);
 			;
 			//! src/tap/faults.ts
-			function fault(kind, message, proveMessage) {
+			function fault(e, t, n) {
 				return {
-					kind,
-					message,
-					proveMessage: proveMessage ?? message.charAt(0).toUpperCase() + message.slice(1)
+					kind: e,
+					message: t,
+					proveMessage: n ?? t.charAt(0).toUpperCase() + t.slice(1)
 				};
 			}
-			const quote = (text) => `"${(0, tap_text.Yo)((0, tap_text.IN)(text, limits.b.briefDiagnosticBytes))}"`;
-			const subtest = (name) => name ? `subtest ${quote(name)}` : "a subtest";
-			const FAULTS = {
+			const quote = (e) => `"${(0, r.Yo)((0, r.IN)(e, o.b.briefDiagnosticBytes))}"`;
+			const subtest = (e) => e ? `subtest ${quote(e)}` : "a subtest";
+			const s = {
 				noPlan: () => fault("plan", "no plan (such as 1..5) in the output", "No plan found in TAP output"),
-				planNotMet: (planned, ran) => fault("plan", `planned ${(0, tap_text.LS)(planned, "test")} but ran ${ran}`, `Bad plan.  You planned ${planned} tests but ran ${ran}.`),
-				planInTheMiddle: (planned) => fault("parse", `the plan 1..${planned} stands between test points`, `Plan (1..${planned}) must be at the beginning or end of the TAP output`),
+				planNotMet: (e, t) => fault("plan", `planned ${(0, r.LS)(e, "test")} but ran ${t}`, `Bad plan.  You planned ${e} tests but ran ${t}.`),
+				planInTheMiddle: (e) => fault("parse", `the plan 1..${e} stands between test points`, `Plan (1..${e}) must be at the beginning or end of the TAP output`),
 				secondPlan: () => fault("parse", "more than one plan in the output", "More than one plan found in TAP output"),
-				outsidePlan: (number, planned) => fault("plan", `test ${number} is outside the plan 1..${planned}`),
-				neverReported: (missing, repeated) => fault("plan", `test ${missing} never reported, and test ${repeated} reported more than once`),
-				falseTodo: (counted, read, lines) => fault("parse", `the output counts ${(0, tap_text.LS)(counted, "failure")} but shows ${read}, so a name has an unescaped "# TODO": ${lines.map(quote).join(" or ")}`),
-				outOfSequence: (found, expected) => fault("parse", `test ${found} came where test ${expected} was due`, `Tests out of sequence.  Found (${found}) but expected (${expected})`),
+				outsidePlan: (e, t) => fault("plan", `test ${e} is outside the plan 1..${t}`),
+				neverReported: (e, t) => fault("plan", `test ${e} never reported, and test ${t} reported more than once`),
+				falseTodo: (e, t, n) => fault("parse", `the output counts ${(0, r.LS)(e, "failure")} but shows ${t}, so a name has an unescaped "# TODO": ${n.map(quote).join(" or ")}`),
+				outOfSequence: (e, t) => fault("parse", `test ${e} came where test ${t} was due`, `Tests out of sequence.  Found (${e}) but expected (${t})`),
 				lateVersion: () => fault("parse", "a version line comes after other TAP", "If TAP version is present it must be the first line of output"),
-				oldVersion: (version) => fault("parse", `TAP version ${version} is declared, but version lines start at 13`, `Explicit TAP version must be at least 13. Got version ${version}`),
-				newVersion: (version) => fault("parse", `TAP version ${version} is unknown; the latest is 14`, `TAP specified version ${version} but we don't know about versions later than 14`),
-				notTap: (line) => fault("parse", `not TAP, under pragma +strict: ${quote(line)}`, `Unknown TAP token: ${quote(line)}`),
-				brokenYaml: (cause) => fault("parse", `broken YAML, under pragma +strict: ${quote(cause)}`),
-				subtestFails: (name) => fault("subtest", `${subtest(name)} has failing tests, but no failing point closes it`),
-				subtestCutShort: (name) => fault("plan", `the output ends inside ${subtest(name)}`),
-				inSubtest: (name, inner) => fault(inner.kind, `${subtest(name)}: ${inner.message}`),
-				lineTooLong: () => fault("limit", `a line of TAP is longer than the limit of ${limits.b.lineBytes} bytes`),
-				tooDeep: () => fault("limit", `subtests nest deeper than the limit of ${limits.b.subtestDepth} levels`),
-				yamlPastLimit: (cause) => fault("limit", `a YAML block under pragma +strict is past a limit: ${cause}`)
+				oldVersion: (e) => fault("parse", `TAP version ${e} is declared, but version lines start at 13`, `Explicit TAP version must be at least 13. Got version ${e}`),
+				newVersion: (e) => fault("parse", `TAP version ${e} is unknown; the latest is 14`, `TAP specified version ${e} but we don't know about versions later than 14`),
+				notTap: (e) => fault("parse", `not TAP, under pragma +strict: ${quote(e)}`, `Unknown TAP token: ${quote(e)}`),
+				brokenYaml: (e) => fault("parse", `broken YAML, under pragma +strict: ${quote(e)}`),
+				subtestFails: (e) => fault("subtest", `${subtest(e)} has failing tests, but no failing point closes it`),
+				subtestCutShort: (e) => fault("plan", `the output ends inside ${subtest(e)}`),
+				inSubtest: (e, t) => fault(t.kind, `${subtest(e)}: ${t.message}`),
+				lineTooLong: () => fault("limit", `a line of TAP is longer than the limit of ${o.b.lineBytes} bytes`),
+				tooDeep: () => fault("limit", `subtests nest deeper than the limit of ${o.b.subtestDepth} levels`),
+				yamlPastLimit: (e) => fault("limit", `a YAML block under pragma +strict is past a limit: ${e}`)
 			};
 			;
 			//! src/tap/dialects/false-directives.ts
-			const NEVER_EXCUSED = /^# +(?:\((?:in test file|from function) |Failed test '.*#)/;
-			const FAILURE_TEXT = /^(?:# +)?(?:\(in \w|Failed test\b|Traceback \(|\w*Error(?: \[\w+\])?:|at \S.*(?::| line )\d)/;
-			const FAILURE_KEY = /^(?:operator|expected|actual|wanted|found|got|diff|stack|backtrace|error|failures) *:/;
-			const TALLY = /^fail +(\d+)$/;
-			const MOST_NAMED = 5;
-			function askAboutDirective({ directive, raw }, version) {
-				const isSkip = directive === "SKIP";
-				if (!isSkip && version >= 14) return undefined;
-				const trustsYaml = isSkip || !raw.includes("TODO");
-				let blockIndent;
-				return (text, indent) => {
-					if (blockIndent !== undefined) {
-						if (text.trimEnd() === "..." || indent < blockIndent && text !== "") return false;
-						return (isSkip ? FAILURE_KEY.test(text) : text.startsWith("operator:")) || undefined;
+			const c = /^# +(?:\((?:in test file|from function) |Failed test '.*#)/;
+			const l = /^(?:# +)?(?:\(in \w|Failed test\b|Traceback \(|\w*Error(?: \[\w+\])?:|at \S.*(?::| line )\d)/;
+			const u = /^(?:operator|expected|actual|wanted|found|got|diff|stack|backtrace|error|failures) *:/;
+			const d = /^fail +(\d+)$/;
+			const f = 5;
+			function askAboutDirective({ directive: e, raw: t }, n) {
+				const r = e === "SKIP";
+				if (!r && n >= 14) return undefined;
+				const i = r || !t.includes("TODO");
+				let a;
+				return (e, t) => {
+					if (a !== undefined) {
+						if (e.trimEnd() === "..." || t < a && e !== "") return false;
+						return (r ? u.test(e) : e.startsWith("operator:")) || undefined;
 					}
-					if (trustsYaml && indent > 0 && text.trimEnd() === "---") {
-						blockIndent = indent;
+					if (i && t > 0 && e.trimEnd() === "---") {
+						a = t;
 						return undefined;
 					}
-					const start = text.slice(0, limits.b.nameBytes);
-					return NEVER_EXCUSED.test(start) || isSkip && FAILURE_TEXT.test(start);
+					const n = e.slice(0, o.b.nameBytes);
+					return c.test(n) || r && l.test(n);
 				};
 			}
-			function withoutDirective({ raw, depth, number }, text) {
-				const description = text.replace(/^not ok\s*\d*/, "").trim();
-				return new results.iE(raw, depth, false, number, {
-					description,
+			function withoutDirective({ raw: e, depth: t, number: n }, r) {
+				const i = r.replace(/^not ok\s*\d*/, "").trim();
+				return new a.iE(e, t, false, n, {
+					description: i,
 					directive: "",
 					explanation: ""
 				});
 			}
 			class DoubtfulTodos {
-				#lines = [];
-				add(line) {
-					if (this.#lines.length < MOST_NAMED) this.#lines.push((0, tap_text.Yo)((0, tap_text.IN)(line, limits.b.briefDiagnosticBytes)));
+				#e = [];
+				add(e) {
+					if (this.#e.length < f) this.#e.push((0, r.Yo)((0, r.IN)(e, o.b.briefDiagnosticBytes)));
 				}
-				faultAt(comment, failed) {
-					const counted = this.#lines.length > 0 ? Number(TALLY.exec(comment)?.[1]) : 0;
-					return counted > failed ? FAULTS.falseTodo(counted, failed, this.#lines) : undefined;
+				faultAt(e, t) {
+					const n = this.#e.length > 0 ? Number(d.exec(e)?.[1]) : 0;
+					return n > t ? s.falseTodo(n, t, this.#e) : undefined;
 				}
 			}
 			;
 			//! src/tap/dialects/narrow-subtests.ts
-			const NARROW_INDENT = 2;
-			const CONVINCING_POINTS = 100;
-			function askAboutNarrowSubtests(first, margin) {
-				if (margin % grammar.Su !== NARROW_INDENT) return undefined;
-				let hasPlan = (0, grammar.cT)(first);
-				let points = Number((0, grammar.Jv)(first));
-				if (!hasPlan && points === 0) return undefined;
-				return (text, indent) => {
-					if (text.startsWith("Bail out!")) return false;
-					const [isPlan, isPoint] = [(0, grammar.cT)(text), (0, grammar.Jv)(text)];
-					if (!isPlan && !isPoint) return undefined;
-					if (indent === 0) return false;
-					if (isPlan && indent === margin) hasPlan = true;
-					if (isPoint && indent >= margin) points++;
-					return points >= (hasPlan ? 1 : CONVINCING_POINTS) || undefined;
+			const p = 2;
+			const m = 100;
+			function askAboutNarrowSubtests(e, t) {
+				if (t % i.Su !== p) return undefined;
+				let n = (0, i.cT)(e);
+				let r = Number((0, i.Jv)(e));
+				if (!n && r === 0) return undefined;
+				return (e, a) => {
+					if (e.startsWith("Bail out!")) return false;
+					const [o, s] = [(0, i.cT)(e), (0, i.Jv)(e)];
+					if (!o && !s) return undefined;
+					if (a === 0) return false;
+					if (o && a === t) n = true;
+					if (s && a >= t) r++;
+					return r >= (n ? 1 : m) || undefined;
 				};
 			}
 			;
 			//! src/tap/dialects/groups.ts
-			const OPENING = /^# \w+: (.*) \{$/;
+			const h = /^# \w+: (.*) \{$/;
 			class Groups {
 				names = [];
 				get margin() {
-					return this.names.length * NARROW_INDENT;
+					return this.names.length * p;
 				}
-				askAbout(comment, indent) {
-					if (indent !== this.margin || this.names.length >= limits.b.subtestDepth || !OPENING.test(comment)) return undefined;
-					return (text, next) => {
-						const isContent = (0, grammar.Jv)(text) || (0, grammar.cT)(text) || OPENING.test(text);
-						if (isContent) return next === indent + NARROW_INDENT;
-						return text.startsWith("#") || text.startsWith("Bail out!") ? false : undefined;
+				askAbout(e, t) {
+					if (t !== this.margin || this.names.length >= o.b.subtestDepth || !h.test(e)) return undefined;
+					return (e, n) => {
+						const r = (0, i.Jv)(e) || (0, i.cT)(e) || h.test(e);
+						if (r) return n === t + p;
+						return e.startsWith("#") || e.startsWith("Bail out!") ? false : undefined;
 					};
 				}
-				open(comment) {
-					this.names = [...this.names, OPENING.exec(comment)?.[1] ?? ""];
+				open(e) {
+					this.names = [...this.names, h.exec(e)?.[1] ?? ""];
 				}
-				closeAt(text, indent) {
-					if (indent === this.margin - NARROW_INDENT && text.trimEnd() === "}") this.names = this.names.slice(0, -1);
+				closeAt(e, t) {
+					if (t === this.margin - p && e.trimEnd() === "}") this.names = this.names.slice(0, -1);
 				}
 			}
 			;
 			//! src/tap/dialects/log-prefix.ts
-			const CLOCK = String.raw`\d\d:\d\d:\d\d`;
-			const STAMPS = [
+			const g = String.raw`\d\d:\d\d:\d\d`;
+			const _ = [
 				String.raw`\[ *\d+\.\d+\](?:\[ *[TC]\d+\])?`,
-				String.raw`\[\w{3} \w{3} [ \d]\d ${CLOCK} \d{4}\]`,
-				String.raw`\d{4}-\d\d-\d\dT${CLOCK},\d+[+-][\d:]+`
+				String.raw`\[\w{3} \w{3} [ \d]\d ${g} \d{4}\]`,
+				String.raw`\d{4}-\d\d-\d\dT${g},\d+[+-][\d:]+`
 			];
-			const LEVEL = String.raw`<\d+>|kern *:\w+ *: `;
-			const JOURNAL = String.raw`(?:\w{3} [ \d]\d ${CLOCK}|\d{4}-[\d-]+T[\d:.+-]+|\[ *\d+\.\d+\]) \S+ kernel:`;
-			const PREFIX = new RegExp(`^(?:${JOURNAL}(?: ${STAMPS[0]})?|(?:${LEVEL})?(?:${STAMPS.join("|")})|<\\d>(?! ))(?: |$|(?<=>))`);
-			const log_prefix_OPENING = /^ *(?:K?TAP version \d+|1\.\.\d+|# Subtest: .*)$/;
-			function withoutLogPrefix(line) {
-				return line.replace(PREFIX, "");
+			const v = String.raw`<\d+>|kern *:\w+ *: `;
+			const y = String.raw`(?:\w{3} [ \d]\d ${g}|\d{4}-[\d-]+T[\d:.+-]+|\[ *\d+\.\d+\]) \S+ kernel:`;
+			const b = new RegExp(`^(?:${y}(?: ${_[0]})?|(?:${v})?(?:${_.join("|")})|<\\d>(?! ))(?: |$|(?<=>))`);
+			const x = /^ *(?:K?TAP version \d+|1\.\.\d+|# Subtest: .*)$/;
+			function withoutLogPrefix(e) {
+				return e.replace(b, "");
 			}
-			function opensLoggedTap(line) {
-				const prefix = PREFIX.exec(line);
-				return prefix !== null && log_prefix_OPENING.test(line.slice(prefix[0].length));
+			function opensLoggedTap(e) {
+				const t = b.exec(e);
+				return t !== null && x.test(e.slice(t[0].length));
 			}
 			;
 			//! src/tap/dialects/dialect.ts
-			const KTAP_VERSION = /^KTAP version \d+\s*$/;
+			const S = /^KTAP version \d+\s*$/;
 			class Dialect {
 				groups = new Groups();
-				step = grammar.Su;
+				step = i.Su;
 				isLogged = false;
 				isKnownWide = false;
-				#tree;
-				constructor(tree) {
-					this.#tree = tree;
+				#e;
+				constructor(e) {
+					this.#e = e;
 				}
-				interpret(raw, text, indent) {
-					const { version } = this.#tree;
-					if (indent === 0 || indent !== this.groups.margin) return (0, grammar.Xw)(raw, text, indent, version, this.step);
-					const result = (0, grammar.Xw)(raw, text, 0, version);
-					if (result.type === "test") result.number = -1;
-					return result.type === "plan" ? new results.WC(raw, 0) : result;
+				interpret(e, t, n) {
+					const { version: r } = this.#e;
+					if (n === 0 || n !== this.groups.margin) return (0, i.Xw)(e, t, n, r, this.step);
+					const o = (0, i.Xw)(e, t, 0, r);
+					if (o.type === "test") o.number = -1;
+					return o.type === "plan" ? new a.WC(e, 0) : o;
 				}
-				entersLog(text) {
-					const { top, hasSubtests } = this.#tree;
-					if (this.isLogged || top.plan || top.pointsRun > 0 || hasSubtests) return false;
-					this.isLogged = opensLoggedTap(text);
+				entersLog(e) {
+					const { top: t, hasSubtests: n } = this.#e;
+					if (this.isLogged || t.plan || t.pointsRun > 0 || n) return false;
+					this.isLogged = opensLoggedTap(e);
 					return this.isLogged;
 				}
-				questionAbout(result, text, indent) {
-					const { version } = this.#tree;
-					if (result.type === "test") return askAboutDirective(result, version);
-					if (version >= 14) return undefined;
-					if (result.type === "comment") return text.endsWith("{") ? this.groups.askAbout(text, indent) : undefined;
-					const mayBeNarrow = indent > 0 && this.step === grammar.Su && !this.isKnownWide && this.groups.margin === 0;
-					return mayBeNarrow ? askAboutNarrowSubtests(text, indent) : undefined;
+				questionAbout(e, t, n) {
+					const { version: r } = this.#e;
+					if (e.type === "test") return askAboutDirective(e, r);
+					if (r >= 14) return undefined;
+					if (e.type === "comment") return t.endsWith("{") ? this.groups.askAbout(t, n) : undefined;
+					const a = n > 0 && this.step === i.Su && !this.isKnownWide && this.groups.margin === 0;
+					return a ? askAboutNarrowSubtests(t, n) : undefined;
 				}
-				reinterpret(result, text, indent) {
-					if (result.type === "test") return withoutDirective(result, text);
-					if (result.type === "comment") {
-						this.groups.open(text);
-						return result;
+				reinterpret(e, t, n) {
+					if (e.type === "test") return withoutDirective(e, t);
+					if (e.type === "comment") {
+						this.groups.open(t);
+						return e;
 					}
-					this.#tree.closeAll();
-					this.step = NARROW_INDENT;
-					return this.interpret(result.raw, text, indent);
+					this.#e.closeAll();
+					this.step = p;
+					return this.interpret(e.raw, t, n);
 				}
-				hearUnknown(text, indent) {
-					this.groups.closeAt(text, indent);
-					if (indent === 0 && KTAP_VERSION.test(text)) this.#tree.top.startDocument();
+				hearUnknown(e, t) {
+					this.groups.closeAt(e, t);
+					if (t === 0 && S.test(e)) this.#e.top.startDocument();
 				}
 			}
 			;
 			//! src/tap/dialects/lookahead.ts
-			const MOST_LINES = 1e4;
-			const MOST_CHARACTERS = 1024 * 1024;
+			const C = 1e4;
+			const w = 1024 * 1024;
 			class Lookahead {
 				inDoubt;
 				question;
 				following = [];
-				#characters = 0;
-				constructor(inDoubt, question) {
-					this.inDoubt = inDoubt;
-					this.question = question;
+				#e = 0;
+				constructor(e, t) {
+					this.inDoubt = e;
+					this.question = t;
 				}
-				hold(line, text, indent) {
-					this.following.push(line);
-					this.#characters += line[0].length;
-					const isFull = this.following.length >= MOST_LINES || this.#characters >= MOST_CHARACTERS;
-					return this.question(text, indent) ?? (isFull ? false : undefined);
+				hold(e, t, n) {
+					this.following.push(e);
+					this.#e += e[0].length;
+					const r = this.following.length >= C || this.#e >= w;
+					return this.question(t, n) ?? (r ? false : undefined);
 				}
 			}
-			var lines = __nccwpck_require__(2005);
-			var counts = __nccwpck_require__(9604);
+			var T = n(6113);
+			var E = n(9024);
 			;
 			//! src/tap/numbers-seen.ts
-			const PAGE_BITS = 8192;
-			const MOST_PAGES = 4096;
+			const D = 8192;
+			const O = 4096;
 			class NumbersSeen {
 				repeated;
-				#inOrder = 0;
-				#pages;
-				add(number) {
-					if (number === this.#inOrder + 1 && !this.#pages) this.#inOrder++;
-					else if (this.#has(number)) this.repeated ??= number;
-					else this.#mark(number);
+				#e = 0;
+				#t;
+				add(e) {
+					if (e === this.#e + 1 && !this.#t) this.#e++;
+					else if (this.#n(e)) this.repeated ??= e;
+					else this.#r(e);
 				}
 				get firstMissing() {
-					let number = this.#inOrder + 1;
-					while (this.#has(number)) number++;
-					return number;
+					let e = this.#e + 1;
+					while (this.#n(e)) e++;
+					return e;
 				}
-				#has(number) {
-					if (number >= 1 && number <= this.#inOrder) return true;
-					const bit = number % PAGE_BITS;
-					return ((this.#pages?.get(Math.floor(number / PAGE_BITS))?.[bit >> 3] ?? 0) & 1 << (bit & 7)) !== 0;
+				#n(e) {
+					if (e >= 1 && e <= this.#e) return true;
+					const t = e % D;
+					return ((this.#t?.get(Math.floor(e / D))?.[t >> 3] ?? 0) & 1 << (t & 7)) !== 0;
 				}
-				#mark(number) {
-					const [index, bit] = [Math.floor(number / PAGE_BITS), number % PAGE_BITS];
-					this.#pages ??= new Map();
-					if (!this.#pages.has(index) && this.#pages.size < MOST_PAGES) this.#pages.set(index, new Uint8Array(PAGE_BITS / 8));
-					const page = this.#pages.get(index);
-					if (page) page[bit >> 3] = (page[bit >> 3] ?? 0) | 1 << (bit & 7);
+				#r(e) {
+					const [t, n] = [Math.floor(e / D), e % D];
+					this.#t ??= new Map();
+					if (!this.#t.has(t) && this.#t.size < O) this.#t.set(t, new Uint8Array(D / 8));
+					const r = this.#t.get(t);
+					if (r) r[n >> 3] = (r[n >> 3] ?? 0) | 1 << (n & 7);
 				}
 			}
 			;
 			//! src/tap/level.ts
 			class Level {
-				counts = (0, counts.Yi)();
+				counts = (0, E.Yi)();
 				faults = [];
 				plan;
 				planned;
 				pointsRun = 0;
 				isStrict = false;
 				planIsMisplaced = false;
-				#isTop;
-				#numbers = new NumbersSeen();
-				#offset = 0;
-				#awaitsFurtherPlan = false;
-				#todoNumbers;
-				#planCameAfterPoints = false;
-				#lowestNumber = Number.POSITIVE_INFINITY;
-				#highestNumber = 0;
-				constructor(isTop) {
-					this.#isTop = isTop;
+				#e;
+				#t = new NumbersSeen();
+				#n = 0;
+				#r = false;
+				#i;
+				#a = false;
+				#o = Number.POSITIVE_INFINITY;
+				#s = 0;
+				constructor(e) {
+					this.#e = e;
 				}
-				addFault(fault) {
-					if (this.faults.length < limits.b.errorsPerFile) this.faults.push(fault);
+				addFault(e) {
+					if (this.faults.length < o.b.errorsPerFile) this.faults.push(e);
 				}
 				startDocument() {
-					this.#awaitsFurtherPlan = this.planned !== undefined;
+					this.#r = this.planned !== undefined;
 				}
-				addPlan(plan) {
+				addPlan(e) {
 					if (this.planned !== undefined) {
-						if (this.#awaitsFurtherPlan) {
-							this.#offset = this.planned;
-							this.planned += plan.testsPlanned;
-							if (this.#offset === 0) this.plan = plan;
-						} else if (this.#isTop) this.addFault(FAULTS.secondPlan());
-						this.#awaitsFurtherPlan = false;
+						if (this.#r) {
+							this.#n = this.planned;
+							this.planned += e.testsPlanned;
+							if (this.#n === 0) this.plan = e;
+						} else if (this.#e) this.addFault(s.secondPlan());
+						this.#r = false;
 						return;
 					}
-					this.plan = plan;
-					this.planned = plan.testsPlanned;
-					this.#planCameAfterPoints = this.pointsRun > 0;
-					if (plan.todoList.length > 0) this.#todoNumbers = new Set(plan.todoList);
+					this.plan = e;
+					this.planned = e.testsPlanned;
+					this.#a = this.pointsRun > 0;
+					if (e.todoList.length > 0) this.#i = new Set(e.todoList);
 				}
-				addPoint(point, version) {
-					const due = ++this.pointsRun;
-					if (this.#todoNumbers?.delete(point.number)) point.directive = "TODO";
-					point.number = point.number < 0 ? due : point.number + this.#offset;
-					this.#numbers.add(point.number);
-					if (this.#isTop && version < 14 && point.number !== due) this.addFault(FAULTS.outOfSequence(point.number, due));
-					if (point.number < this.#lowestNumber) this.#lowestNumber = point.number;
-					if (point.number > this.#highestNumber) this.#highestNumber = point.number;
+				addPoint(e, t) {
+					const n = ++this.pointsRun;
+					if (this.#i?.delete(e.number)) e.directive = "TODO";
+					e.number = e.number < 0 ? n : e.number + this.#n;
+					this.#t.add(e.number);
+					if (this.#e && t < 14 && e.number !== n) this.addFault(s.outOfSequence(e.number, n));
+					if (e.number < this.#o) this.#o = e.number;
+					if (e.number > this.#s) this.#s = e.number;
 					if (this.planned === undefined) return;
-					point.isUnplanned = due > this.planned;
-					if (this.#planCameAfterPoints && this.#isTop && !this.planIsMisplaced) {
+					e.isUnplanned = n > this.planned;
+					if (this.#a && this.#e && !this.planIsMisplaced) {
 						this.planIsMisplaced = true;
-						this.addFault(FAULTS.planInTheMiddle(this.planned));
+						this.addFault(s.planInTheMiddle(this.planned));
 					}
 				}
-				planFault(version) {
-					const { planned } = this;
-					if (planned === undefined) return this.#isTop ? FAULTS.noPlan() : undefined;
-					if (planned !== this.pointsRun) return FAULTS.planNotMet(planned, this.pointsRun);
-					if (version < 14 && this.#isTop) return undefined;
-					const { repeated, firstMissing } = this.#numbers;
-					if (repeated !== undefined) return FAULTS.neverReported(firstMissing, repeated);
-					if (version < 14 && this.#highestNumber - this.#lowestNumber < planned) return undefined;
-					if (this.#lowestNumber < 1) return FAULTS.outsidePlan(this.#lowestNumber, planned);
-					return this.#highestNumber > planned ? FAULTS.outsidePlan(this.#highestNumber, planned) : undefined;
+				planFault(e) {
+					const { planned: t } = this;
+					if (t === undefined) return this.#e ? s.noPlan() : undefined;
+					if (t !== this.pointsRun) return s.planNotMet(t, this.pointsRun);
+					if (e < 14 && this.#e) return undefined;
+					const { repeated: n, firstMissing: r } = this.#t;
+					if (n !== undefined) return s.neverReported(r, n);
+					if (e < 14 && this.#s - this.#o < t) return undefined;
+					if (this.#o < 1) return s.outsidePlan(this.#o, t);
+					return this.#s > t ? s.outsidePlan(this.#s, t) : undefined;
 				}
 			}
-			var decorations = __nccwpck_require__(3322);
+			var k = n(7918);
 			;
 			//! src/tap/point.ts
-			const NO_BLOCKS = [];
-			const NO_GROUPS = [];
-			const DURATION_KEY = /\n +duration_ms: (\d+(?:\.\d+)?)\n/;
-			const endsWithBrace = (text) => text.charCodeAt(text.length - 1) === 123;
+			const A = [];
+			const j = [];
+			const M = /\n +duration_ms: (\d+(?:\.\d+)?)\n/;
+			const endsWithBrace = (e) => e.charCodeAt(e.length - 1) === 123;
 			class Point {
 				result;
-				blocks = NO_BLOCKS;
+				blocks = A;
 				outcome = undefined;
 				openedBraces = false;
-				groups = NO_GROUPS;
+				groups = j;
 				isTimedInWords = false;
 				borrowedName = "";
-				constructor(result) {
-					this.result = result;
+				constructor(e) {
+					this.result = e;
 				}
 				get mayOpenBraces() {
-					const { description, explanation } = this.result;
-					return endsWithBrace(description) || explanation !== "" && endsWithBrace(explanation);
+					const { description: e, explanation: t } = this.result;
+					return endsWithBrace(e) || t !== "" && endsWithBrace(t);
 				}
 				get name() {
-					const description = this.#withoutBrace(this.result.description);
-					return (0, results.Vb)(this.#undecorate(description)?.name ?? description) || this.borrowedName;
+					const e = this.#t(this.result.description);
+					return (0, a.Vb)(this.#e(e)?.name ?? e) || this.borrowedName;
 				}
 				get reason() {
-					return (0, results.Uw)(this.#withoutBrace(this.result.explanation).replace(/^: /, ""));
+					return (0, a.Uw)(this.#t(this.result.explanation).replace(/^: /, ""));
 				}
 				get durationMs() {
-					const inYaml = this.blocks[0] && DURATION_KEY.exec(this.blocks[0].raw);
-					if (inYaml) return Number(inYaml[1]);
-					const description = this.#withoutBrace(this.result.description);
-					return (0, results.$n)(description) ?? this.#undecorate(description)?.durationMs;
+					const e = this.blocks[0] && M.exec(this.blocks[0].raw);
+					if (e) return Number(e[1]);
+					const t = this.#t(this.result.description);
+					return (0, a.$n)(t) ?? this.#e(t)?.durationMs;
 				}
 				get ownOutcome() {
-					const { directive, ok } = this.result;
-					if (directive === "") return ok ? "passed" : "failed";
-					return directive === "SKIP" ? "skipped" : "todo";
+					const { directive: e, ok: t } = this.result;
+					if (e === "") return t ? "passed" : "failed";
+					return e === "SKIP" ? "skipped" : "todo";
 				}
-				#undecorate(text) {
-					const { isTimedInWords, result } = this;
-					return isTimedInWords || (0, decorations.iE)(text) ? (0, decorations.Pz)(text, result.number, isTimedInWords) : undefined;
+				#e(e) {
+					const { isTimedInWords: t, result: n } = this;
+					return t || (0, k.iE)(e) ? (0, k.Pz)(e, n.number, t) : undefined;
 				}
-				#withoutBrace(text) {
-					return this.openedBraces && text.endsWith("{") ? text.slice(0, -1).trimEnd() : text;
+				#t(e) {
+					return this.openedBraces && e.endsWith("{") ? e.slice(0, -1).trimEnd() : e;
 				}
 			}
 			;
 			//! src/tap/tree.ts
-			const MOST_HELD_RESULTS = 100;
+			const N = 100;
 			class Tree {
 				top = new Level(true);
 				version = 12;
 				lastPoint;
 				hasSubtests = false;
-				#listener;
-				#open = [];
-				#announced = [];
-				#pending;
-				#pendingChild;
-				#heldAfterPending = [];
-				constructor(listener) {
-					this.#listener = listener;
+				#e;
+				#t = [];
+				#n = [];
+				#r;
+				#i;
+				#a = [];
+				constructor(e) {
+					this.#e = e;
 				}
-				levelAt(depth) {
-					if (depth === 0) return this.top;
-					return (this.#open[depth - 1] ?? this.#open.at(-1))?.level ?? this.top;
+				levelAt(e) {
+					if (e === 0) return this.top;
+					return (this.#t[e - 1] ?? this.#t.at(-1))?.level ?? this.top;
 				}
-				addPoint(result, groups) {
-					const { depth } = result;
-					this.descendTo(depth);
-					const point = new Point(result);
-					if (groups) point.groups = groups;
-					this.lastPoint = point;
-					this.levelAt(depth).addPoint(result, this.version);
-					while (this.#open.length > depth + 1 || this.#open[depth]?.opener) this.#closeWithoutNewPoint();
-					this.#pendingChild = this.#open.length > depth ? this.#close(point) : undefined;
-					this.#pending = point;
-					if (this.#announced.length > depth) this.#announced.length = depth;
+				addPoint(e, t) {
+					const { depth: n } = e;
+					this.descendTo(n);
+					const r = new Point(e);
+					if (t) r.groups = t;
+					this.lastPoint = r;
+					this.levelAt(n).addPoint(e, this.version);
+					while (this.#t.length > n + 1 || this.#t[n]?.opener) this.#c();
+					this.#i = this.#t.length > n ? this.#l(r) : undefined;
+					this.#r = r;
+					if (this.#n.length > n) this.#n.length = n;
 				}
-				addPlan(plan) {
-					this.descendTo(plan.depth);
-					this.levelAt(plan.depth).addPlan(plan);
-					this.#listener?.text(plan);
+				addPlan(e) {
+					this.descendTo(e.depth);
+					this.levelAt(e.depth).addPlan(e);
+					this.#e?.text(e);
 				}
-				addYaml(block) {
-					const point = this.#pending;
-					if (point?.result.depth === block.depth && point.blocks.length < MOST_HELD_RESULTS) {
-						if (this.#listener) point.blocks = [...point.blocks, block];
+				addYaml(e) {
+					const t = this.#r;
+					if (t?.result.depth === e.depth && t.blocks.length < N) {
+						if (this.#e) t.blocks = [...t.blocks, e];
 					} else {
-						this.addText(block);
+						this.addText(e);
 					}
 				}
-				addText(result) {
-					const announced = result.type === "comment" ? result.subtestName : undefined;
-					const opener = this.#possibleOpener();
-					if (opener && result.type === "comment" && result.depth > opener.result.depth) {
-						this.descendTo(opener.result.depth + 1);
-					} else if (opener && announced === undefined && this.#heldAfterPending.length < MOST_HELD_RESULTS) {
-						this.#heldAfterPending.push(result);
+				addText(e) {
+					const t = e.type === "comment" ? e.subtestName : undefined;
+					const n = this.#o();
+					if (n && e.type === "comment" && e.depth > n.result.depth) {
+						this.descendTo(n.result.depth + 1);
+					} else if (n && t === undefined && this.#a.length < N) {
+						this.#a.push(e);
 						return;
 					}
-					this.#settle();
-					if (announced !== undefined) this.#announced[result.depth] = announced;
-					this.#listener?.text(result);
+					this.#u();
+					if (t !== undefined) this.#n[e.depth] = t;
+					this.#e?.text(e);
 				}
-				openBraces(depth) {
-					if (this.#pending?.result.depth !== depth || this.#pendingChild) return false;
-					this.#openSubtest(this.#pending);
+				openBraces(e) {
+					if (this.#r?.result.depth !== e || this.#i) return false;
+					this.#s(this.#r);
 					return true;
 				}
-				closeBraces(depth) {
-					if (this.#possibleOpener()?.result.depth === depth) this.descendTo(depth + 1);
-					const opener = this.#open[depth]?.opener;
-					if (!opener) return false;
-					this.#settle();
-					while (this.#open.length > depth + 1) this.#closeWithoutNewPoint();
-					opener.openedBraces = true;
-					this.#pendingChild = this.#close(opener);
-					this.#pending = opener;
+				closeBraces(e) {
+					if (this.#o()?.result.depth === e) this.descendTo(e + 1);
+					const t = this.#t[e]?.opener;
+					if (!t) return false;
+					this.#u();
+					while (this.#t.length > e + 1) this.#c();
+					t.openedBraces = true;
+					this.#i = this.#l(t);
+					this.#r = t;
 					return true;
 				}
-				descendTo(depth) {
-					const opener = depth > this.#open.length ? this.#possibleOpener() : undefined;
-					if (opener) this.#openSubtest(opener);
-					this.#settle();
-					while (this.#open.length < depth) this.#openSubtest(undefined);
+				descendTo(e) {
+					const t = e > this.#t.length ? this.#o() : undefined;
+					if (t) this.#s(t);
+					this.#u();
+					while (this.#t.length < e) this.#s(undefined);
 				}
 				closeAll() {
-					this.#settle();
-					while (this.#open.length > 0) this.#closeWithoutNewPoint();
+					this.#u();
+					while (this.#t.length > 0) this.#c();
 				}
 				end() {
-					this.#settle();
-					for (let subtest = this.#open.at(-1); subtest; subtest = this.#open.at(-1)) {
-						const { level, opener } = subtest;
-						if (opener && (level.plan || level.pointsRun > 0)) this.top.addFault(FAULTS.subtestCutShort(opener.name));
-						this.#closeWithoutNewPoint();
+					this.#u();
+					for (let e = this.#t.at(-1); e; e = this.#t.at(-1)) {
+						const { level: t, opener: n } = e;
+						if (n && (t.plan || t.pointsRun > 0)) this.top.addFault(s.subtestCutShort(n.name));
+						this.#c();
 					}
-					const planFault = this.top.planFault(this.version);
-					if (planFault) this.top.faults.push(planFault);
+					const e = this.top.planFault(this.version);
+					if (e) this.top.faults.push(e);
 				}
-				#possibleOpener() {
-					return this.#pending?.mayOpenBraces && !this.#pendingChild ? this.#pending : undefined;
+				#o() {
+					return this.#r?.mayOpenBraces && !this.#i ? this.#r : undefined;
 				}
-				#openSubtest(opener) {
-					if (opener) {
-						this.#pending = undefined;
-						opener.openedBraces = true;
+				#s(e) {
+					if (e) {
+						this.#r = undefined;
+						e.openedBraces = true;
 					}
-					const depth = this.#open.length;
-					const announcedAt = this.#announced[depth] === undefined ? depth + 1 : depth;
-					const name = opener?.name ?? this.#announced[announcedAt] ?? "";
-					if (!opener) this.#announced[announcedAt] = undefined;
-					const subtest = {
-						name,
+					const t = this.#t.length;
+					const n = this.#n[t] === undefined ? t + 1 : t;
+					const r = e?.name ?? this.#n[n] ?? "";
+					if (!e) this.#n[n] = undefined;
+					const i = {
+						name: r,
 						isExcused: false,
 						level: new Level(false),
-						opener
+						opener: e
 					};
-					this.#open.push(subtest);
+					this.#t.push(i);
 					this.hasSubtests = true;
-					this.#listener?.open(subtest);
-					this.#releaseHeld();
+					this.#e?.open(i);
+					this.#d();
 				}
-				#closeWithoutNewPoint() {
-					const subtest = this.#open.at(-1);
-					const opener = subtest?.opener;
-					if (opener && !subtest.level.plan && subtest.level.pointsRun === 0) opener.openedBraces = false;
-					this.#pendingChild = this.#close(opener);
-					this.#pending = opener;
-					this.#settle();
+				#c() {
+					const e = this.#t.at(-1);
+					const t = e?.opener;
+					if (t && !e.level.plan && e.level.pointsRun === 0) t.openedBraces = false;
+					this.#i = this.#l(t);
+					this.#r = t;
+					this.#u();
 				}
-				#close(closing) {
-					const subtest = this.#open.pop();
-					if (!subtest) return undefined;
-					const { level } = subtest;
-					const parent = this.levelAt(this.#open.length);
-					if (closing?.result.hasSkip) closing.borrowedName = subtest.name;
-					subtest.name = closing?.name || subtest.name;
-					subtest.isExcused = closing?.result.hasTodo ?? false;
-					if (subtest.isExcused) {
-						level.counts.todo += level.counts.failed;
-						level.counts.failed = 0;
+				#l(e) {
+					const t = this.#t.pop();
+					if (!t) return undefined;
+					const { level: n } = t;
+					const r = this.levelAt(this.#t.length);
+					if (e?.result.hasSkip) e.borrowedName = t.name;
+					t.name = e?.name || t.name;
+					t.isExcused = e?.result.hasTodo ?? false;
+					if (t.isExcused) {
+						n.counts.todo += n.counts.failed;
+						n.counts.failed = 0;
 					} else {
-						const closesAsFailed = closing?.ownOutcome === "failed";
-						const planFault = closesAsFailed ? undefined : level.planFault(this.version);
-						if (planFault) level.addFault(planFault);
-						for (const fault of level.faults) parent.addFault(FAULTS.inSubtest(subtest.name, fault));
-						if (parent === this.top && level.counts.failed > 0 && !closesAsFailed) {
-							parent.addFault(FAULTS.subtestFails(subtest.name));
+						const i = e?.ownOutcome === "failed";
+						const a = i ? undefined : n.planFault(this.version);
+						if (a) n.addFault(a);
+						for (const e of n.faults) r.addFault(s.inSubtest(t.name, e));
+						if (r === this.top && n.counts.failed > 0 && !i) {
+							r.addFault(s.subtestFails(t.name));
 						}
 					}
-					(0, counts.c5)(parent.counts, level.counts);
-					this.#listener?.close(subtest, closing);
-					return level;
+					(0, E.c5)(r.counts, n.counts);
+					this.#e?.close(t, e);
+					return n;
 				}
-				#settle() {
-					const point = this.#pending;
-					if (!point) return;
-					const children = this.#pendingChild?.counts;
-					const outcome = point.ownOutcome;
-					if (!children || (0, counts.e6)(children) === 0 || outcome === "failed" && children.failed === 0) {
-						point.outcome = outcome;
-						this.levelAt(point.result.depth).counts[outcome]++;
+				#u() {
+					const e = this.#r;
+					if (!e) return;
+					const t = this.#i?.counts;
+					const n = e.ownOutcome;
+					if (!t || (0, E.e6)(t) === 0 || n === "failed" && t.failed === 0) {
+						e.outcome = n;
+						this.levelAt(e.result.depth).counts[n]++;
 					}
-					this.#pending = undefined;
-					this.#pendingChild = undefined;
-					this.#listener?.point(point);
-					this.#releaseHeld();
+					this.#r = undefined;
+					this.#i = undefined;
+					this.#e?.point(e);
+					this.#d();
 				}
-				#releaseHeld() {
-					if (this.#heldAfterPending.length === 0) return;
-					for (const result of this.#heldAfterPending) this.#listener?.text(result);
-					this.#heldAfterPending = [];
+				#d() {
+					if (this.#a.length === 0) return;
+					for (const e of this.#a) this.#e?.text(e);
+					this.#a = [];
 				}
 			}
-			var yaml = __nccwpck_require__(775);
 			;
-			//! src/tap/yaml-block.ts
-			const TAIL_LINES = 100;
-			const TAIL_LINE_BYTES = 1024;
-			const LOOKS_LIKE_TAP = /^(?:(?:not )?ok(?: |$)|1\.\.\d|Bail out!)/;
+			//! src/tap/yaml/block.ts
+			const P = 100;
+			const F = 1024;
+			const I = /^(?:(?:not )?ok(?: |$)|1\.\.\d|Bail out!)/;
 			class YamlBlock {
-				#indent;
-				#depth;
-				#sharedIndent;
-				#head;
-				#tail;
-				#isTerminated = false;
-				static openedBy(raw, text, indent, point, step) {
-					if (indent === 0 || !text.startsWith("---") || text.trimEnd() !== "---") return undefined;
-					const inset = indent - point.indent;
-					if (inset > 0 && inset <= grammar.Su) {
-						return new YamlBlock(raw, indent, point.depth, inset === 2 && step > 2 ? undefined : point.indent + step);
+				#e;
+				#t;
+				#n;
+				#r;
+				#i;
+				#a = false;
+				static openedBy(e, t, n, r, a) {
+					if (n === 0 || !t.startsWith("---") || t.trimEnd() !== "---") return undefined;
+					const o = n - r.indent;
+					if (o > 0 && o <= i.Su) {
+						return new YamlBlock(e, n, r.depth, o === 2 && a > 2 ? undefined : r.indent + a);
 					}
-					return (indent - 2) % step === 0 ? new YamlBlock(raw, indent, (indent - 2) / step, step > 2 ? undefined : indent) : undefined;
+					return (n - 2) % a === 0 ? new YamlBlock(e, n, (n - 2) / a, a > 2 ? undefined : n) : undefined;
 				}
-				constructor(raw, indent, depth, sharedIndent) {
-					this.#sharedIndent = sharedIndent;
-					this.#head = raw;
-					this.#indent = indent;
-					this.#depth = depth;
+				constructor(e, t, n, r) {
+					this.#n = r;
+					this.#r = e;
+					this.#e = t;
+					this.#t = n;
 				}
 				get isTerminated() {
-					return this.#isTerminated;
+					return this.#a;
 				}
-				take(raw, text, indent) {
-					if (indent < this.#indent && text.trim() !== "") return false;
-					if (indent === this.#sharedIndent && LOOKS_LIKE_TAP.test(text)) return false;
-					this.#isTerminated = indent === this.#indent && text.trimEnd() === "...";
-					if (!this.#tail && this.#head.length + raw.length < limits.b.yamlCharacters) this.#head += `\n${raw}`;
-					else this.#keepInTail(raw);
+				take(e, t, n) {
+					if (n < this.#e && t.trim() !== "") return false;
+					if (n === this.#n && I.test(t)) return false;
+					this.#a = n === this.#e && t.trimEnd() === "...";
+					if (!this.#i && this.#r.length + e.length < o.b.yamlCharacters) this.#r += `\n${e}`;
+					else this.#o(e);
 					return true;
 				}
 				toResult() {
-					if (!this.#tail) return new results.xv(this.#head, this.#depth, this.#isTerminated, false);
-					const mark = `${" ".repeat(this.#indent)}# ${tap_text.Hj}`;
-					const raw = [
-						this.#head,
-						mark,
-						...this.#tail.slice(-TAIL_LINES)
+					if (!this.#i) return new a.xv(this.#r, this.#t, this.#a, false);
+					const e = `${" ".repeat(this.#e)}# ${r.Hj}`;
+					const t = [
+						this.#r,
+						e,
+						...this.#i.slice(-P)
 					].join("\n");
-					return new results.xv(raw, this.#depth, this.#isTerminated, true);
+					return new a.xv(t, this.#t, this.#a, true);
 				}
-				#keepInTail(raw) {
-					this.#tail ??= [];
-					this.#tail.push(raw.length > TAIL_LINE_BYTES ? (0, tap_text.Yo)((0, tap_text.IN)(raw, TAIL_LINE_BYTES)) : raw);
-					if (this.#tail.length > 2 * TAIL_LINES) this.#tail = this.#tail.slice(-TAIL_LINES);
+				#o(e) {
+					this.#i ??= [];
+					this.#i.push(e.length > F ? (0, r.Yo)((0, r.IN)(e, F)) : e);
+					if (this.#i.length > 2 * P) this.#i = this.#i.slice(-P);
 				}
 			}
+			var L = n(5205);
 			;
 			//! src/tap/reader.ts
-			const LATEST_VERSION = 14;
+			const R = 14;
 			class TapReader {
-				#lines = new lines.h_((line, wasCut) => this.#readLine(this.#dialect.isLogged ? withoutLogPrefix(line) : line, wasCut));
-				#tree;
-				#onResult;
-				#pragmas = new Set();
-				#limitsPassed = new Set();
-				#block;
-				#dialect;
-				#doubtfulTodos = new DoubtfulTodos();
-				#position = {
+				#e = new T.h_((e, t) => this.#p(this.#o.isLogged ? withoutLogPrefix(e) : e, t));
+				#t;
+				#n;
+				#r = new Set();
+				#i = new Set();
+				#a;
+				#o;
+				#s = new DoubtfulTodos();
+				#c = {
 					depth: 0,
 					indent: 0
 				};
-				#lookahead;
-				#sawVersion = false;
-				#followsLoneNot = false;
-				#bailOutReason;
-				constructor({ onResult, tree } = {}, version) {
-					this.#onResult = onResult;
-					this.#tree = new Tree(tree);
-					this.#dialect = new Dialect(this.#tree);
-					if (version) this.#tree.version = version;
+				#l;
+				#u = false;
+				#d = false;
+				#f;
+				constructor({ onResult: e, tree: t } = {}, n) {
+					this.#n = e;
+					this.#t = new Tree(t);
+					this.#o = new Dialect(this.#t);
+					if (n) this.#t.version = n;
 				}
 				get version() {
-					return this.#tree.version;
+					return this.#t.version;
 				}
-				setPragma(name, isOn, depth = 0) {
-					if (name === "strict") this.#tree.levelAt(depth).isStrict = isOn;
-					if (depth > 0) return;
-					if (!isOn) this.#pragmas.delete(name);
-					else if (this.#pragmas.size < limits.b.errorsPerFile) this.#pragmas.add((0, tap_text.Yo)((0, tap_text.IN)(name, limits.b.nameBytes)));
+				setPragma(e, t, n = 0) {
+					if (e === "strict") this.#t.levelAt(n).isStrict = t;
+					if (n > 0) return;
+					if (!t) this.#r.delete(e);
+					else if (this.#r.size < o.b.errorsPerFile) this.#r.add((0, r.Yo)((0, r.IN)(e, o.b.nameBytes)));
 				}
-				write(chunk) {
-					this.#lines.write(typeof chunk === "string" ? Buffer.from(chunk) : chunk);
+				write(e) {
+					this.#e.write(typeof e === "string" ? Buffer.from(e) : e);
 				}
 				end() {
-					this.#lines.end();
-					while (this.#lookahead) this.#release(this.#lookahead, false);
-					this.#endBlock();
-					this.#tree.end();
+					this.#e.end();
+					while (this.#l) this.#h(this.#l, false);
+					this.#C();
+					this.#t.end();
 					return this.summary();
 				}
 				summary() {
-					const { top, version, hasSubtests, lastPoint } = this.#tree;
-					const keep = (text) => (0, tap_text.Yo)((0, tap_text.IN)(text, limits.b.nameBytes));
+					const { top: e, version: t, hasSubtests: n, lastPoint: i } = this.#t;
+					const keep = (e) => (0, r.Yo)((0, r.IN)(e, o.b.nameBytes));
 					return {
-						version,
-						counts: { ...top.counts },
-						pointsRun: top.pointsRun,
-						planned: top.planned,
-						isGoodPlan: !top.planIsMisplaced && !top.planFault(version),
-						skipReason: top.plan?.hasSkip ? keep(top.plan.explanation) : undefined,
-						bailOutReason: this.#bailOutReason === undefined ? undefined : keep(this.#bailOutReason),
-						faults: [...Array.from(this.#limitsPassed, (describe) => describe()), ...top.faults],
-						pragmas: [...this.#pragmas].sort(),
-						hasSubtests,
-						lastPoint: lastPoint && keep((0, tap_text.Zm)(lastPoint.result.raw).trim())
+						version: t,
+						counts: { ...e.counts },
+						pointsRun: e.pointsRun,
+						planned: e.planned,
+						isGoodPlan: !e.planIsMisplaced && !e.planFault(t),
+						skipReason: e.plan?.hasSkip ? keep(e.plan.explanation) : undefined,
+						bailOutReason: this.#f === undefined ? undefined : keep(this.#f),
+						faults: [...Array.from(this.#i, (e) => e()), ...e.faults],
+						pragmas: [...this.#r].sort(),
+						hasSubtests: n,
+						lastPoint: i && keep((0, r.Zm)(i.result.raw).trim())
 					};
 				}
-				#readLine(raw, wasCut, answer) {
-					const line = (0, tap_text.Zm)((0, lines.Yi)(raw));
-					const indent = (0, tap_text._j)(line);
-					const text = indent === 0 ? line : line.slice(indent);
-					if (this.#lookahead) {
-						const found = this.#lookahead.hold([raw, wasCut], text, indent);
-						if (found !== undefined) this.#release(this.#lookahead, found);
+				#p(e, t, n) {
+					const i = (0, r.Zm)((0, T.Yi)(e));
+					const c = (0, r._j)(i);
+					const l = c === 0 ? i : i.slice(c);
+					if (this.#l) {
+						const n = this.#l.hold([e, t], l, c);
+						if (n !== undefined) this.#h(this.#l, n);
 						return;
 					}
-					if (this.#block) {
-						const wasTaken = this.#block.take(raw, text, indent);
-						if (!wasTaken || this.#block.isTerminated) this.#endBlock();
-						if (wasTaken) return;
+					if (this.#a) {
+						const t = this.#a.take(e, l, c);
+						if (!t || this.#a.isTerminated) this.#C();
+						if (t) return;
 					}
-					if (indent > 0) {
-						this.#block = YamlBlock.openedBy((0, lines.Yi)(raw), text, indent, this.#position, this.#dialect.step);
-						if (this.#block) return;
+					if (c > 0) {
+						this.#a = YamlBlock.openedBy((0, T.Yi)(e), l, c, this.#c, this.#o.step);
+						if (this.#a) return;
 					}
-					let result = this.#followsLoneNot ? this.#readAfterLoneNot(raw, text, indent) : undefined;
-					if (!result) {
-						result = this.#dialect.interpret(raw, text, indent);
-						const isPlainPoint = result.type === "test" && (result.ok || result.directive === "");
-						if (!isPlainPoint && answer === undefined && this.#defers(result, text, indent, wasCut)) return;
-						if (answer) result = this.#dialect.reinterpret(result, text, indent);
+					let u = this.#d ? this.#g(e, l, c) : undefined;
+					if (!u) {
+						u = this.#o.interpret(e, l, c);
+						const r = u.type === "test" && (u.ok || u.directive === "");
+						if (!r && n === undefined && this.#m(u, l, c, t)) return;
+						if (n) u = this.#o.reinterpret(u, l, c);
 					}
-					if (wasCut && !isJudgedByItsStart(result, text)) this.#limitsPassed.add(FAULTS.lineTooLong);
-					if (result.depth > limits.b.subtestDepth && result.type !== "bailout") {
-						if (result.type === "test" || result.type === "plan") this.#limitsPassed.add(FAULTS.tooDeep);
-						result = new results.WC(raw, result.depth);
+					if (t && !isJudgedByItsStart(u, l)) this.#i.add(s.lineTooLong);
+					if (u.depth > o.b.subtestDepth && u.type !== "bailout") {
+						if (u.type === "test" || u.type === "plan") this.#i.add(s.tooDeep);
+						u = new a.WC(e, u.depth);
 					}
-					this.#accept(result, text, indent);
-					this.#onResult?.(result);
+					this.#_(u, l, c);
+					this.#n?.(u);
 				}
-				#defers(result, text, indent, wasCut) {
-					if (result.type === "unknown" && this.#dialect.entersLog(text)) {
-						this.#readLine(withoutLogPrefix(text), wasCut);
+				#m(e, t, n, r) {
+					if (e.type === "unknown" && this.#o.entersLog(t)) {
+						this.#p(withoutLogPrefix(t), r);
 						return true;
 					}
-					const question = this.#dialect.questionAbout(result, text, indent);
-					if (question) this.#lookahead = new Lookahead([result.raw, wasCut], question);
-					return question !== undefined;
+					const i = this.#o.questionAbout(e, t, n);
+					if (i) this.#l = new Lookahead([e.raw, r], i);
+					return i !== undefined;
 				}
-				#release({ inDoubt, following }, answer) {
-					this.#lookahead = undefined;
-					const wasKnownWide = this.#dialect.isKnownWide;
-					this.#readLine(...inDoubt, answer);
-					this.#dialect.isKnownWide ||= following.length > 1;
-					for (const [index, line] of following.entries()) {
-						if (index === following.length - 1) this.#dialect.isKnownWide = wasKnownWide;
-						this.#readLine(...line);
+				#h({ inDoubt: e, following: t }, n) {
+					this.#l = undefined;
+					const r = this.#o.isKnownWide;
+					this.#p(...e, n);
+					this.#o.isKnownWide ||= t.length > 1;
+					for (const [e, n] of t.entries()) {
+						if (e === t.length - 1) this.#o.isKnownWide = r;
+						this.#p(...n);
 					}
 				}
-				#readAfterLoneNot(raw, text, indent) {
-					this.#followsLoneNot = false;
-					const joined = (0, grammar.Xw)(raw.replace("ok", "not ok"), `not ${text}`, indent, this.#tree.version, this.#dialect.step);
-					return joined.type === "test" ? joined : undefined;
+				#g(e, t, n) {
+					this.#d = false;
+					const r = (0, i.Xw)(e.replace("ok", "not ok"), `not ${t}`, n, this.#t.version, this.#o.step);
+					return r.type === "test" ? r : undefined;
 				}
-				#accept(result, text, indent) {
-					switch (result.type) {
+				#_(e, t, n) {
+					switch (e.type) {
 						case "test":
-							this.#position.depth = result.depth;
-							this.#position.indent = indent;
-							this.#tree.addPoint(result, indent > 0 && result.depth === 0 ? this.#dialect.groups.names : undefined);
+							this.#c.depth = e.depth;
+							this.#c.indent = n;
+							this.#t.addPoint(e, n > 0 && e.depth === 0 ? this.#o.groups.names : undefined);
 							return;
 						case "plan":
-							this.#tree.addPlan(result);
+							this.#t.addPlan(e);
 							return;
 						case "unknown":
-							if (this.#acceptBrace(text, indent)) return;
-							this.#dialect.hearUnknown(text, indent);
-							this.#checkUnknownLine(result, text);
-							this.#followsLoneNot = this.#tree.version < 14 && text.trim() === "not";
+							if (this.#v(t, n)) return;
+							this.#o.hearUnknown(t, n);
+							this.#b(e, t);
+							this.#d = this.#t.version < 14 && t.trim() === "not";
 							break;
 						case "comment":
-							this.#checkTally(result.comment);
+							this.#y(e.comment);
 							break;
 						case "version":
-							if (result.depth === 0) this.#acceptVersion(result);
+							if (e.depth === 0) this.#x(e);
 							break;
 						case "pragma":
-							this.#acceptPragmas(result);
+							this.#S(e);
 							break;
 						case "bailout":
-							this.#bailOutReason ??= result.explanation;
+							this.#f ??= e.explanation;
 							break;
 					}
-					this.#tree.addText(result);
+					this.#t.addText(e);
 				}
-				#acceptBrace(text, indent) {
-					if (indent % this.#dialect.step !== 0) return false;
-					const depth = indent / this.#dialect.step;
-					const brace = text.trimEnd();
-					if (brace === "{") return this.#tree.openBraces(depth);
-					if (brace !== "}" || !this.#tree.closeBraces(depth)) return false;
-					Object.assign(this.#position, {
-						depth,
-						indent
+				#v(e, t) {
+					if (t % this.#o.step !== 0) return false;
+					const n = t / this.#o.step;
+					const r = e.trimEnd();
+					if (r === "{") return this.#t.openBraces(n);
+					if (r !== "}" || !this.#t.closeBraces(n)) return false;
+					Object.assign(this.#c, {
+						depth: n,
+						indent: t
 					});
 					return true;
 				}
-				#checkTally(comment) {
-					const { top, hasSubtests } = this.#tree;
-					const fault = hasSubtests ? undefined : this.#doubtfulTodos.faultAt(comment, top.counts.failed);
-					if (fault) top.addFault(fault);
+				#y(e) {
+					const { top: t, hasSubtests: n } = this.#t;
+					const r = n ? undefined : this.#s.faultAt(e, t.counts.failed);
+					if (r) t.addFault(r);
 				}
-				#checkUnknownLine(result, text) {
-					const level = this.#tree.levelAt(result.depth);
-					const isAllowed = text.trim() === "" && this.#tree.version >= 14;
-					if (level.isStrict && !isAllowed) level.addFault(FAULTS.notTap(result.raw));
+				#b(e, t) {
+					const n = this.#t.levelAt(e.depth);
+					const r = t.trim() === "" && this.#t.version >= 14;
+					if (n.isStrict && !r) n.addFault(s.notTap(e.raw));
 				}
-				#acceptVersion({ version }) {
-					const { top } = this.#tree;
-					if (this.#sawVersion || top.plan || top.pointsRun > 0) {
-						top.addFault(FAULTS.lateVersion());
+				#x({ version: e }) {
+					const { top: t } = this.#t;
+					if (this.#u || t.plan || t.pointsRun > 0) {
+						t.addFault(s.lateVersion());
 						return;
 					}
-					this.#sawVersion = true;
-					if (version < 13) top.addFault(FAULTS.oldVersion(version));
-					if (version > LATEST_VERSION) top.addFault(FAULTS.newVersion(version));
-					this.#tree.version = Math.min(Math.max(version, 12), LATEST_VERSION);
+					this.#u = true;
+					if (e < 13) t.addFault(s.oldVersion(e));
+					if (e > R) t.addFault(s.newVersion(e));
+					this.#t.version = Math.min(Math.max(e, 12), R);
 				}
-				#acceptPragmas({ pragmas, depth }) {
-					this.#tree.descendTo(depth);
-					for (const pragma of pragmas) this.setPragma(pragma.slice(1), pragma.startsWith("+"), depth);
+				#S({ pragmas: e, depth: t }) {
+					this.#t.descendTo(t);
+					for (const n of e) this.setPragma(n.slice(1), n.startsWith("+"), t);
 				}
-				#endBlock() {
-					const block = this.#block?.toResult();
-					if (!block) return;
-					this.#block = undefined;
-					const level = this.#tree.levelAt(block.depth);
-					const fault = level.isStrict ? strictYamlFault(block) : undefined;
-					if (fault) level.addFault(fault);
-					const { lastPoint, version } = this.#tree;
-					if (version < 14 && lastPoint?.result.hasTodo && !lastPoint.result.ok) this.#doubtfulTodos.add(lastPoint.result.raw);
-					this.#tree.addYaml(block);
-					this.#onResult?.(block);
+				#C() {
+					const e = this.#a?.toResult();
+					if (!e) return;
+					this.#a = undefined;
+					const t = this.#t.levelAt(e.depth);
+					const n = t.isStrict ? strictYamlFault(e) : undefined;
+					if (n) t.addFault(n);
+					const { lastPoint: r, version: i } = this.#t;
+					if (i < 14 && r?.result.hasTodo && !r.result.ok) this.#s.add(r.result.raw);
+					this.#t.addYaml(e);
+					this.#n?.(e);
 				}
 			}
-			function isJudgedByItsStart(result, text) {
-				if (result.type === "test") return result.ok || result.hasDirective;
-				return result.type !== "plan" && text.length > grammar.Su * limits.b.subtestDepth;
+			function isJudgedByItsStart(e, t) {
+				if (e.type === "test") return e.ok || e.hasDirective;
+				return e.type !== "plan" && t.length > i.Su * o.b.subtestDepth;
 			}
-			function strictYamlFault(block) {
-				if (block.wasCut) return FAULTS.yamlPastLimit(`longer than ${limits.b.yamlCharacters} characters`);
-				if (!block.isTerminated) return FAULTS.brokenYaml("the block has no closing ...");
-				const reading = (0, yaml.g)(block.lines.join("\n"));
-				if ("data" in reading) return undefined;
-				return reading.pastLimit ? FAULTS.yamlPastLimit(reading.error) : FAULTS.brokenYaml(reading.error);
+			function strictYamlFault(e) {
+				if (e.wasCut) return s.yamlPastLimit(`longer than ${o.b.yamlCharacters} characters`);
+				if (!e.isTerminated) return s.brokenYaml("the block has no closing ...");
+				const t = (0, L.g)(e.lines.join("\n"));
+				if ("data" in t) return undefined;
+				return t.pastLimit ? s.yamlPastLimit(t.error) : s.brokenYaml(t.error);
 			}
 		}),
-		9996: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		6400: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				$n: () => timeNoteOf,
 				$v: () => BaseResult,
 				Uv: () => PragmaResult,
@@ -9004,13 +9202,13 @@
 				iE: () => TestResult,
 				xv: () => YamlResult
 			});
-			var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4023);
-			var _yaml_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(775);
+			var r = n(1173);
+			var i = n(5205);
 			//! src/tap/results.ts
 			class BaseResult {
-				constructor(raw, depth) {
-					this.raw = raw;
-					this.depth = depth;
+				constructor(e, t) {
+					this.raw = e;
+					this.depth = t;
 				}
 				get isOk() {
 					return true;
@@ -9058,9 +9256,9 @@
 			class VersionResult extends BaseResult {
 				version;
 				type = "version";
-				constructor(raw, depth, version) {
-					super(raw, depth);
-					this.version = version;
+				constructor(e, t, n) {
+					super(e, t);
+					this.version = n;
 				}
 			}
 			class PlanResult extends BaseResult {
@@ -9069,12 +9267,12 @@
 				explanation;
 				todoList;
 				type = "plan";
-				constructor(raw, depth, testsPlanned, directive, explanation, todoList) {
-					super(raw, depth);
-					this.testsPlanned = testsPlanned;
-					this.directive = directive;
-					this.explanation = explanation;
-					this.todoList = todoList;
+				constructor(e, t, n, r, i, a) {
+					super(e, t);
+					this.testsPlanned = n;
+					this.directive = r;
+					this.explanation = i;
+					this.todoList = a;
 				}
 				get plan() {
 					return `1..${this.testsPlanned}`;
@@ -9086,21 +9284,21 @@
 			class PragmaResult extends BaseResult {
 				pragmas;
 				type = "pragma";
-				constructor(raw, depth, pragmas) {
-					super(raw, depth);
-					this.pragmas = pragmas;
+				constructor(e, t, n) {
+					super(e, t);
+					this.pragmas = n;
 				}
 			}
 			class TestResult extends BaseResult {
 				type = "test";
 				isUnplanned = false;
-				constructor(raw, depth, ok, number, text) {
-					super(raw, depth);
-					this.ok = ok;
-					this.number = number;
-					this.description = text.description;
-					this.directive = text.directive;
-					this.explanation = text.explanation;
+				constructor(e, t, n, r, i) {
+					super(e, t);
+					this.ok = n;
+					this.number = r;
+					this.description = i.description;
+					this.directive = i.directive;
+					this.explanation = i.explanation;
 				}
 				get name() {
 					return nameOf(this.description);
@@ -9121,17 +9319,17 @@
 					return this.ok && this.hasTodo;
 				}
 				asString() {
-					const description = this.description && ` ${this.description}`;
-					const directive = this.directive && ` # ${this.directive} ${this.explanation}`;
-					return `${this.ok ? "ok" : "not ok"} ${this.number}${description}${directive}`;
+					const e = this.description && ` ${this.description}`;
+					const t = this.directive && ` # ${this.directive} ${this.explanation}`;
+					return `${this.ok ? "ok" : "not ok"} ${this.number}${e}${t}`;
 				}
 			}
 			class CommentResult extends BaseResult {
 				comment;
 				type = "comment";
-				constructor(raw, depth, comment) {
-					super(raw, depth);
-					this.comment = comment;
+				constructor(e, t, n) {
+					super(e, t);
+					this.comment = n;
 				}
 				get subtestName() {
 					if (this.comment === "Subtest") return "";
@@ -9142,28 +9340,28 @@
 				isTerminated;
 				wasCut;
 				type = "yaml";
-				constructor(raw, depth, isTerminated, wasCut) {
-					super(raw, depth);
-					this.isTerminated = isTerminated;
-					this.wasCut = wasCut;
+				constructor(e, t, n, r) {
+					super(e, t);
+					this.isTerminated = n;
+					this.wasCut = r;
 				}
 				get lines() {
-					const [opening = "", ...lines] = (0, _text_js__WEBPACK_IMPORTED_MODULE_0__.Zm)(this.raw).split("\n");
-					if (this.isTerminated) lines.pop();
-					const indent = (0, _text_js__WEBPACK_IMPORTED_MODULE_0__._j)(opening);
-					return lines.map((line) => line.slice(indent));
+					const [e = "", ...t] = (0, r.Zm)(this.raw).split("\n");
+					if (this.isTerminated) t.pop();
+					const n = (0, r._j)(e);
+					return t.map((e) => e.slice(n));
 				}
 				get data() {
-					const reading = (0, _yaml_js__WEBPACK_IMPORTED_MODULE_1__.g)(`${this.lines.join("\n")}\n`);
-					return "data" in reading ? reading.data : undefined;
+					const e = (0, i.g)(`${this.lines.join("\n")}\n`);
+					return "data" in e ? e.data : undefined;
 				}
 			}
 			class BailoutResult extends BaseResult {
 				explanation;
 				type = "bailout";
-				constructor(raw, depth, explanation) {
-					super(raw, depth);
-					this.explanation = explanation;
+				constructor(e, t, n) {
+					super(e, t);
+					this.explanation = n;
 				}
 				asString() {
 					return this.explanation;
@@ -9172,228 +9370,170 @@
 			class UnknownResult extends BaseResult {
 				nested;
 				type = "unknown";
-				constructor(raw, depth, nested) {
-					super(raw, depth);
-					this.nested = nested;
+				constructor(e, t, n) {
+					super(e, t);
+					this.nested = n;
 				}
 			}
-			function unescapeText(text) {
-				return text.includes("\\") ? text.replace(/\\([\\#])/g, "$1") : text;
+			function unescapeText(e) {
+				return e.includes("\\") ? e.replace(/\\([\\#])/g, "$1") : e;
 			}
-			const TIME_NOTE = /(?:^|\s)# time=(\d+(?:\.\d+)?)(ms|s)$/;
-			function mayEndWithTime(text) {
-				return text.charCodeAt(text.length - 1) === 115 && text.includes("# time=");
+			const a = /(?:^|\s)# time=(\d+(?:\.\d+)?)(ms|s)$/;
+			function mayEndWithTime(e) {
+				return e.charCodeAt(e.length - 1) === 115 && e.includes("# time=");
 			}
-			function nameOf(description) {
-				const hasDash = description.charCodeAt(0) === 45 && (description.length === 1 || description.charCodeAt(1) === 32);
-				const name = hasDash ? description.slice(2) : description;
-				return unescapeText((0, _text_js__WEBPACK_IMPORTED_MODULE_0__.dE)(mayEndWithTime(name) ? name.replace(TIME_NOTE, "") : name));
+			function nameOf(e) {
+				const t = e.charCodeAt(0) === 45 && (e.length === 1 || e.charCodeAt(1) === 32);
+				const n = t ? e.slice(2) : e;
+				return unescapeText((0, r.dE)(mayEndWithTime(n) ? n.replace(a, "") : n));
 			}
-			function timeNoteOf(description) {
-				const note = mayEndWithTime(description) ? TIME_NOTE.exec(description) : null;
-				return note ? Number(note[1]) * (note[2] === "s" ? 1e3 : 1) : undefined;
-			}
-		}),
-		4023: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
-				Er: () => characterStart,
-				Hj: () => CUT_MARK,
-				IN: () => cutText,
-				LS: () => plural,
-				Yo: () => detach,
-				Zm: () => stripColour,
-				_j: () => indentOf,
-				dE: () => trimmed,
-				ux: () => showUnprintable
-			});
-			//! src/tap/text.ts
-			const CUT_MARK = "[\u2026 cut]";
-			const CUT_MARK_BYTES = Buffer.byteLength(CUT_MARK);
-			const TERMINAL_CODE = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(?:\x07|\x1b\\)|[()][0-~])/g;
-			const UNPRINTABLE = /[\0-\x08\x0b-\x1f\x7f\ufffe\uffff\p{Surrogate}]/gu;
-			const CONTROL_PICTURES = 9216;
-			function stripColour(text) {
-				return text.includes("\x1B") ? text.replace(TERMINAL_CODE, "") : text;
-			}
-			function showUnprintable(text) {
-				return text.replace(UNPRINTABLE, (character) => {
-					const code = character.charCodeAt(0);
-					if (code < 32) return String.fromCharCode(CONTROL_PICTURES + code);
-					return code === 127 ? "\u2421" : "\uFFFD";
-				});
-			}
-			function characterStart(bytes, offset) {
-				let start = offset;
-				while (start > 0 && offset - start < 3 && ((bytes[start] ?? 0) & 192) === 128) start--;
-				return start;
-			}
-			function cutText(text, maxBytes) {
-				if (text.length * 3 <= maxBytes) return text;
-				const bytes = Buffer.from(text.slice(0, maxBytes + 1));
-				if (bytes.length <= maxBytes) return text;
-				if (maxBytes < CUT_MARK_BYTES) return "";
-				return bytes.toString("utf8", 0, characterStart(bytes, maxBytes - CUT_MARK_BYTES)) + CUT_MARK;
-			}
-			function detach(text) {
-				return Buffer.from(text, "utf16le").toString("utf16le");
-			}
-			function trimmed(text) {
-				const first = text.charCodeAt(0);
-				const last = text.charCodeAt(text.length - 1);
-				return first > 32 && first < 127 && last > 32 && last < 127 ? text : text.trim();
-			}
-			function indentOf(line) {
-				let indent = 0;
-				while (line.charCodeAt(indent) === 32) indent++;
-				return indent;
-			}
-			function plural(count, noun) {
-				return `${count} ${noun}${count === 1 ? "" : "s"}`;
+			function timeNoteOf(e) {
+				const t = mayEndWithTime(e) ? a.exec(e) : null;
+				return t ? Number(t[1]) * (t[2] === "s" ? 1e3 : 1) : undefined;
 			}
 		}),
-		6127: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		4995: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				X: () => escapeText,
 				b: () => TapWriter
 			});
-			var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4023);
+			var r = n(1173);
 			//! src/tap/writer.ts
-			const NEEDS_ESCAPE = /[\\#\0-\x1f\x7f\u2028\u2029]/;
-			const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/g;
-			function escapeText(text) {
-				if (!NEEDS_ESCAPE.test(text)) return text;
-				return (0, _text_js__WEBPACK_IMPORTED_MODULE_0__.ux)(text.replace(/[\\#]/g, "\\$&").replace(LINE_BREAK, "\\n"));
+			const i = /[\\#\0-\x1f\x7f\u2028\u2029]/;
+			const a = /\r\n|[\n\r\u2028\u2029]/g;
+			function escapeText(e) {
+				if (!i.test(e)) return e;
+				return (0, r.ux)(e.replace(/[\\#]/g, "\\$&").replace(a, "\\n"));
 			}
 			class TapWriter {
-				#write;
-				#outerCounts = [];
-				#count = 0;
-				#indent = "";
-				constructor(write) {
-					this.#write = write;
+				#e;
+				#t = [];
+				#n = 0;
+				#r = "";
+				constructor(e) {
+					this.#e = e;
 				}
 				get count() {
-					return this.#count;
+					return this.#n;
 				}
-				version(version) {
-					this.#write(`TAP version ${version}\n`);
+				version(e) {
+					this.#e(`TAP version ${e}\n`);
 				}
-				point({ ok, name, directive, reason, timeMs }) {
-					const description = name && ` - ${escapeText(name)}`;
-					const time = timeMs === undefined ? "" : ` # time=${Number(timeMs.toFixed(3))}ms`;
-					const note = directive ? ` # ${directive}${reason ? ` ${escapeText(reason)}` : ""}` : time;
-					this.#write(`${this.#indent}${ok ? "ok" : "not ok"} ${++this.#count}${description}${note}\n`);
+				point({ ok: e, name: t, directive: n, reason: r, timeMs: i }) {
+					const a = t && ` - ${escapeText(t)}`;
+					const o = i === undefined ? "" : ` # time=${Number(i.toFixed(3))}ms`;
+					const s = n ? ` # ${n}${r ? ` ${escapeText(r)}` : ""}` : o;
+					this.#e(`${this.#r}${e ? "ok" : "not ok"} ${++this.#n}${a}${s}\n`);
 				}
-				comment(text) {
-					for (const line of text.split(LINE_BREAK)) this.#write(`${this.#indent}#${line && ` ${(0, _text_js__WEBPACK_IMPORTED_MODULE_0__.ux)(line)}`}\n`);
+				comment(e) {
+					for (const t of e.split(a)) this.#e(`${this.#r}#${t && ` ${(0, r.ux)(t)}`}\n`);
 				}
-				line(text) {
-					this.#write(`${this.#indent}${text}\n`);
+				line(e) {
+					this.#e(`${this.#r}${e}\n`);
 				}
-				yaml(text) {
-					const indent = `${this.#indent}  `;
-					const lines = text.split(LINE_BREAK).map((line) => line.trimEnd() === "..." ? ` ${line}` : line);
-					this.#write(`${indent}---\n${indent}${(0, _text_js__WEBPACK_IMPORTED_MODULE_0__.ux)(lines.join(`\n${indent}`))}\n${indent}...\n`);
+				yaml(e) {
+					const t = `${this.#r}  `;
+					const n = e.split(a).map((e) => e.trimEnd() === "..." ? ` ${e}` : e);
+					this.#e(`${t}---\n${t}${(0, r.ux)(n.join(`\n${t}`))}\n${t}...\n`);
 				}
-				plan(skipReason = "") {
-					const skip = this.#count === 0 ? ` # SKIP${skipReason && ` ${escapeText(skipReason)}`}` : "";
-					this.#write(`${this.#indent}1..${this.#count}${skip}\n`);
+				plan(e = "") {
+					const t = this.#n === 0 ? ` # SKIP${e && ` ${escapeText(e)}`}` : "";
+					this.#e(`${this.#r}1..${this.#n}${t}\n`);
 				}
-				openSubtest(name) {
-					this.#write(`${this.#indent}# Subtest${name && `: ${escapeText(name)}`}\n`);
-					this.#outerCounts.push(this.#count);
-					this.#count = 0;
-					this.#indent += "    ";
+				openSubtest(e) {
+					this.#e(`${this.#r}# Subtest${e && `: ${escapeText(e)}`}\n`);
+					this.#t.push(this.#n);
+					this.#n = 0;
+					this.#r += "    ";
 				}
-				closeSubtest(skipReason) {
-					this.plan(skipReason);
-					this.#count = this.#outerCounts.pop() ?? 0;
-					this.#indent = this.#indent.slice(4);
+				closeSubtest(e) {
+					this.plan(e);
+					this.#n = this.#t.pop() ?? 0;
+					this.#r = this.#r.slice(4);
 				}
-				bailOut(reason) {
-					this.#write(`Bail out!${reason && ` ${escapeText(reason)}`}\n`);
+				bailOut(e) {
+					this.#e(`Bail out!${e && ` ${escapeText(e)}`}\n`);
 				}
 			}
 		}),
-		775: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		5205: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { g: () => readYaml });
-			var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1376);
-			var _yaml_library_cjs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9391);
-			//! src/tap/yaml.ts
-			function readYaml(text, schema = "core") {
-				if (text.length > _limits_js__WEBPACK_IMPORTED_MODULE_0__.b.yamlCharacters) return pastLimit(`longer than ${_limits_js__WEBPACK_IMPORTED_MODULE_0__.b.yamlCharacters} characters`);
-				if (nestsTooDeep(text)) return pastLimit(`nested deeper than ${_limits_js__WEBPACK_IMPORTED_MODULE_0__.b.yamlDepth} levels`);
+			n.d(t, { g: () => readYaml });
+			var r = n(2948);
+			var i = n(7837);
+			//! src/tap/yaml/yaml.ts
+			function readYaml(e, t = "core") {
+				if (e.length > r.b.yamlCharacters) return pastLimit(`longer than ${r.b.yamlCharacters} characters`);
+				if (nestsTooDeep(e)) return pastLimit(`nested deeper than ${r.b.yamlDepth} levels`);
 				try {
-					const document = _yaml_library_cjs__WEBPACK_IMPORTED_MODULE_1__().parseDocument(text, {
-						schema,
+					const n = i().parseDocument(e, {
+						schema: t,
 						uniqueKeys: false,
 						prettyErrors: false,
 						logLevel: "error"
 					});
-					const [error] = document.errors;
-					if (error) return {
-						error: error.message,
+					const [a] = n.errors;
+					if (a) return {
+						error: a.message,
 						pastLimit: false
 					};
-					return { data: document.toJS({ maxAliasCount: _limits_js__WEBPACK_IMPORTED_MODULE_0__.b.yamlAliases }) };
-				} catch (error) {
-					const message = error instanceof Error ? error.message : String(error);
-					if (message.includes("alias count")) return pastLimit(`more than ${_limits_js__WEBPACK_IMPORTED_MODULE_0__.b.yamlAliases} aliases`);
+					return { data: n.toJS({ maxAliasCount: r.b.yamlAliases }) };
+				} catch (e) {
+					const t = e instanceof Error ? e.message : String(e);
+					if (t.includes("alias count")) return pastLimit(`more than ${r.b.yamlAliases} aliases`);
 					return {
-						error: message,
+						error: t,
 						pastLimit: false
 					};
 				}
 			}
-			function pastLimit(error) {
+			function pastLimit(e) {
 				return {
-					error,
+					error: e,
 					pastLimit: true
 				};
 			}
-			function nestsTooDeep(text) {
-				let depth = 0;
-				for (const character of text) {
-					if (character === "[" || character === "{") depth++;
-					else if (character === "]" || character === "}") depth = Math.max(0, depth - 1);
-					if (depth > _limits_js__WEBPACK_IMPORTED_MODULE_0__.b.yamlDepth) return true;
+			function nestsTooDeep(e) {
+				let t = 0;
+				for (const n of e) {
+					if (n === "[" || n === "{") t++;
+					else if (n === "]" || n === "}") t = Math.max(0, t - 1);
+					if (t > r.b.yamlDepth) return true;
 				}
-				return text.includes("- ".repeat(_limits_js__WEBPACK_IMPORTED_MODULE_0__.b.yamlDepth)) || text.includes("? ".repeat(_limits_js__WEBPACK_IMPORTED_MODULE_0__.b.yamlDepth));
+				return e.includes("- ".repeat(r.b.yamlDepth)) || e.includes("? ".repeat(r.b.yamlDepth));
 			}
 		}),
-		3775: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		2901: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, { V: () => toYamlish });
-			var _yaml_library_cjs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9391);
-			//! src/tap/yamlish.ts
-			const SAFE_WITHOUT_QUOTES = /^\w[\w./-]*$/;
-			function toYamlish(data) {
-				const { Document, Scalar, visit } = _yaml_library_cjs__WEBPACK_IMPORTED_MODULE_0__();
-				const document = new Document(data, { aliasDuplicateObjects: false });
-				visit(document, { Scalar(_, node) {
-					if (typeof node.value === "string" && !SAFE_WITHOUT_QUOTES.test(node.value)) node.type = Scalar.QUOTE_DOUBLE;
+			n.d(t, { V: () => toYamlish });
+			var r = n(7837);
+			//! src/tap/yaml/yamlish.ts
+			const i = /^\w[\w./-]*$/;
+			function toYamlish(e) {
+				const { Document: t, Scalar: n, visit: a } = r();
+				const o = new t(e, { aliasDuplicateObjects: false });
+				a(o, { Scalar(e, t) {
+					if (typeof t.value === "string" && !i.test(t.value)) t.type = n.QUOTE_DOUBLE;
 				} });
-				return document.toString({
+				return o.toString({
 					directives: true,
 					doubleQuotedAsJSON: true,
 					lineWidth: 0
 				});
 			}
 		}),
-		5637: ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+		8819: (function(e, t, n) {
 			"use strict";
-			__nccwpck_require__.d(__webpack_exports__, {
+			n.d(t, {
 				fj: () => join,
 				hD: () => quote,
 				lD: () => split
 			});
 			class Shlexer {
-				constructor(string) {
+				constructor(e) {
 					this.i = 0;
-					this.string = string;
+					this.string = e;
 					this.whitespace = " 	\r\n";
 					this.quotes = `'"`;
 					this.escapes = "\\";
@@ -9405,18 +9545,18 @@
 				readChar() {
 					return this.string.charAt(this.i++);
 				}
-				processEscapes(string, quote, isAnsiCQuote) {
-					if (!isAnsiCQuote && !this.escapedQuotes.includes(quote)) {
-						return string;
+				processEscapes(e, t, n) {
+					if (!n && !this.escapedQuotes.includes(t)) {
+						return e;
 					}
-					const anyEscape = "[" + this.escapes.replace(/(.)/g, "\\$1") + "]";
-					if (!isAnsiCQuote && this.escapedQuotes.includes(quote)) {
-						const re = new RegExp(anyEscape + "(" + anyEscape + "|\\" + quote + ")", "g");
-						return string.replace(re, "$1");
+					const r = "[" + this.escapes.replace(/(.)/g, "\\$1") + "]";
+					if (!n && this.escapedQuotes.includes(t)) {
+						const n = new RegExp(r + "(" + r + "|\\" + t + ")", "g");
+						return e.replace(n, "$1");
 					}
-					if (isAnsiCQuote) {
-						const patterns = {
-							"([\\\\'\"?])": (x) => x,
+					if (n) {
+						const t = {
+							"([\\\\'\"?])": (e) => e,
 							"a": () => "\x07",
 							"b": () => "\b",
 							"e|E": () => "\x1B",
@@ -9425,185 +9565,185 @@
 							"r": () => "\r",
 							"t": () => "	",
 							"v": () => "\v",
-							"([0-7]{1,3})": (x) => String.fromCharCode(parseInt(x, 8)),
-							"x([0-9a-fA-F]{1,2})": (x) => String.fromCharCode(parseInt(x, 16)),
-							"u([0-9a-fA-F]{1,4})": (x) => String.fromCharCode(parseInt(x, 16)),
-							"U([0-9a-fA-F]{1,8})": (x) => String.fromCharCode(parseInt(x, 16)),
-							"c(.)": (x) => {
-								if (x === "?") {
+							"([0-7]{1,3})": (e) => String.fromCharCode(parseInt(e, 8)),
+							"x([0-9a-fA-F]{1,2})": (e) => String.fromCharCode(parseInt(e, 16)),
+							"u([0-9a-fA-F]{1,4})": (e) => String.fromCharCode(parseInt(e, 16)),
+							"U([0-9a-fA-F]{1,8})": (e) => String.fromCharCode(parseInt(e, 16)),
+							"c(.)": (e) => {
+								if (e === "?") {
 									return "";
-								} else if (x === "@") {
+								} else if (e === "@") {
 									return "\0";
 								} else {
-									return String.fromCharCode(x.charCodeAt(0) & 31);
+									return String.fromCharCode(e.charCodeAt(0) & 31);
 								}
 							}
 						};
-						const re = new RegExp(anyEscape + "(" + Object.keys(patterns).join("|") + ")", "g");
-						return string.replace(re, function(m, p1) {
-							for (const matched in patterns) {
-								const mm = new RegExp("^" + matched + "$").exec(p1);
-								if (mm === null) {
+						const n = new RegExp(r + "(" + Object.keys(t).join("|") + ")", "g");
+						return e.replace(n, function(e, n) {
+							for (const e in t) {
+								const r = new RegExp("^" + e + "$").exec(n);
+								if (r === null) {
 									continue;
 								}
-								return patterns[matched].apply(null, mm.slice(1));
+								return t[e].apply(null, r.slice(1));
 							}
 						});
 					}
 					return undefined;
 				}
 				*[Symbol.iterator]() {
-					let inQuote = false;
-					let inDollarQuote = false;
-					let escaped = false;
-					let lastDollar = -2;
-					let token;
+					let e = false;
+					let t = false;
+					let n = false;
+					let r = -2;
+					let i;
 					if (this.debug) {
 						console.log("full input:", ">" + this.string + "<");
 					}
 					while (true) {
-						const pos = this.i;
-						const char = this.readChar();
+						const a = this.i;
+						const o = this.readChar();
 						if (this.debug) {
-							console.log("position:", pos, "input:", ">" + char + "<", "accumulated:", token, "inQuote:", inQuote, "inDollarQuote:", inDollarQuote, "lastDollar:", lastDollar, "escaped:", escaped);
+							console.log("position:", a, "input:", ">" + o + "<", "accumulated:", i, "inQuote:", e, "inDollarQuote:", t, "lastDollar:", r, "escaped:", n);
 						}
-						if (char === "") {
-							if (inQuote) {
+						if (o === "") {
+							if (e) {
 								throw new Error("Got EOF while in a quoted string");
 							}
-							if (escaped) {
+							if (n) {
 								throw new Error("Got EOF while in an escape sequence");
 							}
-							if (token !== undefined) {
-								yield token;
+							if (i !== undefined) {
+								yield i;
 							}
 							return;
 						}
-						if (escaped) {
-							if (char === "\n") {} else if (inQuote) {
-								token = (token || "") + escaped + char;
+						if (n) {
+							if (o === "\n") {} else if (e) {
+								i = (i || "") + n + o;
 							} else {
-								token = (token || "") + char;
+								i = (i || "") + o;
 							}
-							escaped = false;
+							n = false;
 							continue;
 						}
-						if (this.escapes.includes(char)) {
-							if (!inQuote || inDollarQuote !== false || this.escapedQuotes.includes(inQuote)) {
-								escaped = char;
+						if (this.escapes.includes(o)) {
+							if (!e || t !== false || this.escapedQuotes.includes(e)) {
+								n = o;
 								continue;
 							} else {}
 						}
-						if (inQuote !== false) {
-							if (char === inQuote) {
-								token = this.processEscapes(token, inQuote, inDollarQuote === "'");
-								inQuote = false;
-								inDollarQuote = false;
+						if (e !== false) {
+							if (o === e) {
+								i = this.processEscapes(i, e, t === "'");
+								e = false;
+								t = false;
 								continue;
 							}
-							token = (token || "") + char;
+							i = (i || "") + o;
 							continue;
 						}
-						if (this.quotes.includes(char)) {
-							inQuote = char;
-							if (lastDollar === pos - 1) {
-								if (char === "'" && !this.ansiCQuotes) {} else if (char === "\"" && !this.localeQuotes) {} else {
-									inDollarQuote = char;
+						if (this.quotes.includes(o)) {
+							e = o;
+							if (r === a - 1) {
+								if (o === "'" && !this.ansiCQuotes) {} else if (o === "\"" && !this.localeQuotes) {} else {
+									t = o;
 								}
 							}
-							token = token || "";
-							if (inDollarQuote !== false) {
-								token = token.slice(0, -1);
+							i = i || "";
+							if (t !== false) {
+								i = i.slice(0, -1);
 							}
 							continue;
 						}
-						if (inQuote === false && char === "$") {
-							lastDollar = pos;
+						if (e === false && o === "$") {
+							r = a;
 						}
-						if (this.whitespace.includes(char)) {
-							if (token !== undefined) {
-								yield token;
+						if (this.whitespace.includes(o)) {
+							if (i !== undefined) {
+								yield i;
 							}
-							token = undefined;
+							i = undefined;
 							continue;
 						}
-						token = (token || "") + char;
+						i = (i || "") + o;
 					}
 				}
 			}
-			function split(s) {
-				return Array.from(new Shlexer(s));
+			function split(e) {
+				return Array.from(new Shlexer(e));
 			}
-			function quote(s) {
-				if (s === "") {
+			function quote(e) {
+				if (e === "") {
 					return "''";
 				}
-				const unsafeRe = /[^\w@%\-+=:,./]/;
-				if (!unsafeRe.test(s)) {
-					return s;
+				const t = /[^\w@%\-+=:,./]/;
+				if (!t.test(e)) {
+					return e;
 				}
-				return ("'" + s.replace(/('+)/g, "'\"$1\"'") + "'").replace(/^''|''$/g, "");
+				return ("'" + e.replace(/('+)/g, "'\"$1\"'") + "'").replace(/^''|''$/g, "");
 			}
-			function join(args) {
-				if (!Array.isArray(args)) {
+			function join(e) {
+				if (!Array.isArray(e)) {
 					throw new TypeError("args should be an array");
 				}
-				return args.map(quote).join(" ");
+				return e.map(quote).join(" ");
 			}
 		})
 	};
-	var __webpack_module_cache__ = {};
-	function __nccwpck_require__(moduleId) {
-		var cachedModule = __webpack_module_cache__[moduleId];
-		if (cachedModule !== undefined) {
-			return cachedModule.exports;
+	var t = {};
+	function __nccwpck_require__(n) {
+		var r = t[n];
+		if (r !== undefined) {
+			return r.exports;
 		}
-		var module = __webpack_module_cache__[moduleId] = { exports: {} };
-		var threw = true;
+		var i = t[n] = { exports: {} };
+		var a = true;
 		try {
-			__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
-			threw = false;
+			e[n](i, i.exports, __nccwpck_require__);
+			a = false;
 		} finally {
-			if (threw) delete __webpack_module_cache__[moduleId];
+			if (a) delete t[n];
 		}
-		return module.exports;
+		return i.exports;
 	}
-	__nccwpck_require__.m = __webpack_modules__;
+	__nccwpck_require__.m = e;
 	if (typeof __nccwpck_require__ !== "undefined") __nccwpck_require__.ab = __dirname + "/";
 	(() => {
-		var getProto = Object.getPrototypeOf ? (obj) => Object.getPrototypeOf(obj) : (obj) => obj.__proto__;
-		var leafPrototypes;
-		__nccwpck_require__.t = function(value, mode) {
-			if (mode & 1) value = this(value);
-			if (mode & 8) return value;
-			if (typeof value === "object" && value) {
-				if (mode & 4 && value.__esModule) return value;
-				if (mode & 16 && typeof value.then === "function") return value;
+		var e = Object.getPrototypeOf ? (e) => Object.getPrototypeOf(e) : (e) => e.__proto__;
+		var t;
+		__nccwpck_require__.t = function(n, r) {
+			if (r & 1) n = this(n);
+			if (r & 8) return n;
+			if (typeof n === "object" && n) {
+				if (r & 4 && n.__esModule) return n;
+				if (r & 16 && typeof n.then === "function") return n;
 			}
-			var ns = Object.create(null);
-			__nccwpck_require__.r(ns);
-			var def = {};
-			leafPrototypes = leafPrototypes || [
+			var i = Object.create(null);
+			__nccwpck_require__.r(i);
+			var a = {};
+			t = t || [
 				null,
-				getProto({}),
-				getProto([]),
-				getProto(getProto)
+				e({}),
+				e([]),
+				e(e)
 			];
-			for (var current = mode & 2 && value; typeof current == "object" && !~leafPrototypes.indexOf(current); current = getProto(current)) {
-				Object.getOwnPropertyNames(current).forEach((key) => def[key] = () => value[key]);
+			for (var o = r & 2 && n; typeof o == "object" && !~t.indexOf(o); o = e(o)) {
+				Object.getOwnPropertyNames(o).forEach((e) => a[e] = () => n[e]);
 			}
-			def["default"] = () => value;
-			__nccwpck_require__.d(ns, def);
-			return ns;
+			a["default"] = () => n;
+			__nccwpck_require__.d(i, a);
+			return i;
 		};
 	})();
 	(() => {
-		__nccwpck_require__.d = (exports, definition) => {
-			for (var key in definition) {
-				if (__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
-					Object.defineProperty(exports, key, {
+		__nccwpck_require__.d = (e, t) => {
+			for (var n in t) {
+				if (__nccwpck_require__.o(t, n) && !__nccwpck_require__.o(e, n)) {
+					Object.defineProperty(e, n, {
 						enumerable: true,
-						get: definition[key]
+						get: t[n]
 					});
 				}
 			}
@@ -9611,68 +9751,68 @@
 	})();
 	(() => {
 		__nccwpck_require__.f = {};
-		__nccwpck_require__.e = (chunkId) => {
-			return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
-				__nccwpck_require__.f[key](chunkId, promises);
-				return promises;
+		__nccwpck_require__.e = (e) => {
+			return Promise.all(Object.keys(__nccwpck_require__.f).reduce((t, n) => {
+				__nccwpck_require__.f[n](e, t);
+				return t;
 			}, []));
 		};
 	})();
 	(() => {
-		__nccwpck_require__.u = (chunkId) => {
+		__nccwpck_require__.u = (e) => {
 			return {
-				"27": "run.keep-reports.js",
-				"30": "select.globs.js",
-				"42": "reporters.culprit-reporter.js",
-				"50": "report.merge.merge.js",
-				"80": "select.shards.js",
-				"82": "vendor.get-east-asian-width.js",
-				"115": "select.likelihood.js",
-				"129": "investigate.investigate.js",
-				"143": "report.assemble.assembler.js",
-				"165": "report.archive.js",
-				"177": "run.timings.js",
-				"207": "execute.process.shared-socket.js",
-				"218": "report.save.js",
-				"267": "report.report.js",
-				"318": "compat.extensions.plugins.js",
-				"335": "reporters.merge-reporter.js",
-				"344": "spec.flags.bad-flags.js",
-				"348": "report.assemble.add-discoveries.js",
-				"352": "execute.launcher.programs.js",
-				"367": "vendor.diff.js",
-				"382": "vendor.fdir.js",
-				"394": "execute.wrap.logs.named-logs.js",
-				"431": "execute.preload.start-preloading.js",
-				"433": "compat.extensions.sources.js",
-				"465": "tap.walk.js",
-				"478": "compat.extensions.named-classes.js",
-				"518": "vendor.chokidar.js",
-				"561": "execute.wrap.wrap.js",
-				"571": "spec.flags.help.js",
-				"631": "git.root.js",
-				"703": "reporters.github-formatter.js",
-				"713": "reporters.pretty.pretty-reporter.js",
-				"725": "vendor.diff.2.js",
-				"741": "run.merge-parts.js",
-				"803": "report.report.2.js",
-				"821": "git.root.2.js",
-				"831": "vendor.tar.js",
-				"864": "select.shards.2.js",
-				"934": "vendor.packages.js",
-				"987": "git.root.3.js"
-			}[chunkId];
+				"5": "vendor.tar.js",
+				"17": "run.keep-reports.js",
+				"40": "reporters.github-formatter.js",
+				"114": "investigate.investigate.js",
+				"134": "report.findings.findings.js",
+				"186": "select.globs.js",
+				"189": "report.read.js",
+				"204": "vendor.packages.js",
+				"231": "select.likelihood.js",
+				"258": "compat.extensions.user-modules.js",
+				"282": "execute.preload.start-preloading.js",
+				"295": "report.redaction.redact-report.js",
+				"308": "select.shards.js",
+				"315": "diagnose.checkout.js",
+				"339": "reporters.merge-reporter.js",
+				"379": "execute.process.shared-socket.js",
+				"415": "diagnose.diagnose.js",
+				"436": "vendor.packages.2.js",
+				"512": "report.assemble.add-discoveries.js",
+				"521": "vendor.diff.js",
+				"523": "report.findings.findings.2.js",
+				"593": "cli.watch.watch.js",
+				"633": "report.archive.js",
+				"640": "vendor.packages.3.js",
+				"669": "git.run-git.js",
+				"675": "execute.wrap.wrap.js",
+				"684": "vendor.chokidar.js",
+				"708": "execute.launcher.launcher.js",
+				"759": "vendor.diff.2.js",
+				"766": "diagnose.checkout.2.js",
+				"786": "compat.extensions.sources.js",
+				"804": "report.findings.findings.3.js",
+				"818": "compat.extensions.user-modules.2.js",
+				"838": "report.merge.merge.js",
+				"839": "git.root.js",
+				"908": "report.save.js",
+				"943": "reporters.pretty.pretty-reporter.js",
+				"959": "spec.flags.help.js",
+				"974": "execute.wrap.logs.automake.js",
+				"976": "spec.flags.bad-flags.js"
+			}[e];
 		};
 	})();
 	(() => {
-		__nccwpck_require__.o = (obj, prop) => Object.prototype.hasOwnProperty.call(obj, prop);
+		__nccwpck_require__.o = (e, t) => Object.prototype.hasOwnProperty.call(e, t);
 	})();
 	(() => {
-		__nccwpck_require__.r = (exports) => {
+		__nccwpck_require__.r = (e) => {
 			if (typeof Symbol !== "undefined" && Symbol.toStringTag) {
-				Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
+				Object.defineProperty(e, Symbol.toStringTag, { value: "Module" });
 			}
-			Object.defineProperty(exports, "__esModule", { value: true });
+			Object.defineProperty(e, "__esModule", { value: true });
 		};
 	})();
 	(() => {
@@ -9680,72 +9820,72 @@
 	})();
 	(() => {
 		__nccwpck_require__.b = require("url").pathToFileURL(__filename);
-		var installedChunks = { 792: 1 };
-		var installChunk = (chunk) => {
-			var moreModules = chunk.modules, chunkIds = chunk.ids, runtime = chunk.runtime;
-			for (var moduleId in moreModules) {
-				if (__nccwpck_require__.o(moreModules, moduleId)) {
-					__nccwpck_require__.m[moduleId] = moreModules[moduleId];
+		var e = { 792: 1 };
+		var installChunk = (t) => {
+			var n = t.modules, r = t.ids, i = t.runtime;
+			for (var a in n) {
+				if (__nccwpck_require__.o(n, a)) {
+					__nccwpck_require__.m[a] = n[a];
 				}
 			}
-			if (runtime) runtime(__nccwpck_require__);
-			for (var i = 0; i < chunkIds.length; i++) installedChunks[chunkIds[i]] = 1;
+			if (i) i(__nccwpck_require__);
+			for (var o = 0; o < r.length; o++) e[r[o]] = 1;
 		};
-		__nccwpck_require__.f.require = (chunkId, promises) => {
-			if (!installedChunks[chunkId]) {
+		__nccwpck_require__.f.require = (t, n) => {
+			if (!e[t]) {
 				if (true) {
-					installChunk(require("./" + __nccwpck_require__.u(chunkId)));
-				} else installedChunks[chunkId] = 1;
+					installChunk(require("./" + __nccwpck_require__.u(t)));
+				} else e[t] = 1;
 			}
 		};
 	})();
-	var __webpack_exports__ = {};
-	(() => {
+	var n = {};
+	(function() {
 		"use strict";
-		__nccwpck_require__.r(__webpack_exports__);
-		__nccwpck_require__.d(__webpack_exports__, {
-			Aggregator: () => parser_aggregator.u,
-			BailoutResult: () => results.eF,
-			BaseResult: () => results.$v,
-			ClassicFormatter: () => formatters.Pw,
-			Command: () => command.u,
-			CommentResult: () => results.X_,
-			ConsoleFormatter: () => formatters.iA,
-			ExecutableHandler: () => executable.N,
-			FileHandler: () => recorded.nB,
-			Formatter: () => formatters.ZA,
-			Harness: () => harness_harness.T,
-			JavaScriptHandler: () => javascript.y,
-			Job: () => scheduler._,
-			Multiplexer: () => multiplexer.g,
-			Parser: () => parser.i,
-			PerlHandler: () => perl.K,
-			PlanResult: () => results.V7,
-			PragmaResult: () => results.Uv,
-			Scheduler: () => scheduler.H,
-			Source: () => source.k,
-			SourceHandler: () => source.q,
-			Spool: () => attempt_spool.Q,
-			State: () => state.U,
-			StateResult: () => state_result.NH,
+		__nccwpck_require__.r(n);
+		__nccwpck_require__.d(n, {
+			Aggregator: () => o.u,
+			BailoutResult: () => r.eF,
+			BaseResult: () => r.$v,
+			ClassicFormatter: () => v.Pw,
+			Command: () => w.u,
+			CommentResult: () => r.X_,
+			ConsoleFormatter: () => v.iA,
+			ExecutableHandler: () => u.N,
+			FileHandler: () => p.nB,
+			Formatter: () => v.ZA,
+			Harness: () => a.T,
+			JavaScriptHandler: () => d.y,
+			Job: () => l._,
+			Multiplexer: () => e.g,
+			Parser: () => t.i,
+			PerlHandler: () => f.K,
+			PlanResult: () => r.V7,
+			PragmaResult: () => r.Uv,
+			Scheduler: () => l.H,
+			Source: () => m.k,
+			SourceHandler: () => m.q,
+			Spool: () => c.Q,
+			State: () => s.U,
+			StateResult: () => g.NH,
 			Steering: () => Steering,
 			Straps: () => Straps,
-			StreamHandler: () => recorded.Jb,
-			TestResult: () => results.iE,
-			TestState: () => state_result.U2,
+			StreamHandler: () => p.Jb,
+			TestResult: () => r.iE,
+			TestState: () => g.U2,
 			TestsFailedError: () => TestsFailedError,
-			TextHandler: () => recorded.O7,
-			UnknownResult: () => results.WC,
-			UsageError: () => base_errors.eb,
-			VersionResult: () => results.er,
-			YamlResult: () => results.xv,
+			TextHandler: () => p.O7,
+			UnknownResult: () => r.WC,
+			UsageError: () => i.eb,
+			VersionResult: () => r.er,
+			YamlResult: () => r.xv,
 			collectResults: () => collectResults,
 			endPlan: () => endPlan,
 			executeTests: () => executeTests,
-			findTests: () => find.f,
+			findTests: () => h.f,
 			includeTests: () => includeTests,
 			mergeReports: () => mergeReports,
-			readHarnessVariables: () => variables.IB,
+			readHarnessVariables: () => _.IB,
 			runCommand: () => runCommand,
 			runTests: () => runTests,
 			testsRun: () => testsRun,
@@ -9759,248 +9899,251 @@
 			writeReportFolder: () => writeReportFolder,
 			writeTap: () => writeTap
 		});
-		var multiplexer = __nccwpck_require__(4464);
-		var parser = __nccwpck_require__(4004);
-		var results = __nccwpck_require__(9996);
-		var base_errors = __nccwpck_require__(5145);
-		var harness_harness = __nccwpck_require__(6799);
-		var parser_aggregator = __nccwpck_require__(3498);
-		var state = __nccwpck_require__(7758);
-		var attempt_spool = __nccwpck_require__(1033);
-		var scheduler = __nccwpck_require__(9981);
-		var executable = __nccwpck_require__(694);
-		var javascript = __nccwpck_require__(7893);
-		var perl = __nccwpck_require__(8447);
-		var recorded = __nccwpck_require__(6622);
-		var source = __nccwpck_require__(9799);
-		var find = __nccwpck_require__(1554);
-		var state_result = __nccwpck_require__(3070);
-		var variables = __nccwpck_require__(307);
-		var formatters = __nccwpck_require__(2257);
-		var writer = __nccwpck_require__(6127);
+		var e = __nccwpck_require__(3916);
+		var t = __nccwpck_require__(7592);
+		var r = __nccwpck_require__(6400);
+		var i = __nccwpck_require__(5293);
+		var a = __nccwpck_require__(8378);
+		var o = __nccwpck_require__(4406);
+		var s = __nccwpck_require__(9938);
+		var c = __nccwpck_require__(8661);
+		var l = __nccwpck_require__(6697);
+		var u = __nccwpck_require__(42);
+		var d = __nccwpck_require__(2089);
+		var f = __nccwpck_require__(5411);
+		var p = __nccwpck_require__(3194);
+		var m = __nccwpck_require__(1091);
+		var h = __nccwpck_require__(4086);
+		var g = __nccwpck_require__(7882);
+		var _ = __nccwpck_require__(151);
+		var v = __nccwpck_require__(4877);
+		var y = __nccwpck_require__(4995);
 		;
 		//! src/compat/steering/renumber.ts
 		class Renumberer {
 			tap;
 			options;
 			verbosity;
-			#sections = [];
-			constructor(tap, options) {
-				this.tap = tap;
-				this.options = options;
-				this.verbosity = options.verbosity ?? 0;
+			#e = [];
+			constructor(e, t) {
+				this.tap = e;
+				this.options = t;
+				this.verbosity = t.verbosity ?? 0;
 			}
 			prepare() {}
-			openTest(description, parser) {
-				const section = {
-					description,
-					parser,
+			openTest(e, t) {
+				const n = {
+					description: e,
+					parser: t,
 					waiting: [],
 					hasBegun: false,
 					hasEnded: false
 				};
-				this.#sections.push(section);
-				this.#flush();
-				return {
-					result: (result) => {
-						section.waiting.push(result);
-						this.#flush();
-					},
-					closeTest: ({ willRetry }) => {
-						section.hasEnded = true;
-						if (willRetry) this.#sections = this.#sections.filter((each) => each !== section);
-						this.#flush();
-					}
-				};
+				this.#e.push(n);
+				this.#t();
+				return { result: (e) => {
+					n.waiting.push(e);
+					this.#t();
+				} };
 			}
-			summary({ halt }) {
-				if (halt?.kind === "bail-out") this.tap.bailOut((0, results.Uw)(halt.reason));
-				else if (halt?.kind === "cancelled") this.tap.point({
+			settle(e, t) {
+				this.#e = this.#e.filter((n) => n.description !== e || n.parser === t);
+				for (const e of this.#e) e.hasEnded ||= e.parser === t;
+				this.#t();
+			}
+			summary({ halt: e }) {
+				for (const e of this.#e) e.hasEnded = true;
+				this.#t();
+				if (e?.kind === "bail-out") this.tap.bailOut((0, r.Uw)(e.reason));
+				else if (e?.kind === "cancelled") this.tap.point({
 					ok: false,
 					name: "the run was cancelled"
 				});
-				else if (halt?.kind === "missing-file") this.tap.point({
+				else if (e?.kind === "missing-file") this.tap.point({
 					ok: false,
-					name: `${halt.description}: there is no such file`
+					name: `${e.description}: there is no such file`
 				});
 			}
-			#flush() {
-				for (let section = this.#sections[0]; section; section = this.#sections[0]) {
-					if (this.options.mayRetry && !section.hasEnded) return;
-					if (this.options.announce && !section.hasBegun) this.tap.comment(`Running ${section.description}`);
-					section.hasBegun = true;
-					for (const result of section.waiting.splice(0)) this.#write(result, section.description);
-					if (!section.hasEnded) return;
-					this.#writeEnding(section);
-					this.#sections.shift();
+			#t() {
+				for (let e = this.#e[0]; e; e = this.#e[0]) {
+					if (this.options.mayRetry && !e.hasEnded) return;
+					if (this.options.announce && !e.hasBegun) this.tap.comment(`Running ${e.description}`);
+					e.hasBegun = true;
+					for (const t of e.waiting.splice(0)) this.#n(t, e.description);
+					if (!e.hasEnded) return;
+					this.#i(e);
+					this.#e.shift();
 				}
 			}
-			#write(result, description) {
-				if (result.type === "test") this.#writePoint(result, description);
-				else if (result.type === "yaml") this.tap.yaml(result.lines.join("\n"));
-				else if (result.type === "comment") this.tap.line(result.raw);
-				else if (result.type === "unknown") {
-					const text = result.raw.trim();
-					if (result.nested || text === "{" || text === "}") this.tap.line(result.raw);
-					else if (text !== "") this.tap.comment(result.raw);
+			#n(e, t) {
+				if (e.type === "test") this.#r(e, t);
+				else if (e.type === "yaml") this.tap.yaml(e.lines.join("\n"));
+				else if (e.type === "comment") this.tap.line(e.raw);
+				else if (e.type === "unknown") {
+					const t = e.raw.trim();
+					if (e.nested || t === "{" || t === "}") this.tap.line(e.raw);
+					else if (t !== "") this.tap.comment(e.raw);
 				}
 			}
-			#writePoint(point, description) {
-				const { directive, name } = point;
+			#r(e, t) {
+				const { directive: n, name: i } = e;
 				this.tap.point({
-					ok: point.ok || directive === "SKIP",
-					name: this.options.addPrefix ? [description, name].filter(Boolean).join(": ") : name,
-					directive,
-					reason: (0, results.Uw)(point.explanation),
-					timeMs: (0, results.$n)(point.description)
+					ok: e.ok || n === "SKIP",
+					name: this.options.addPrefix ? [t, i].filter(Boolean).join(": ") : i,
+					directive: n,
+					reason: (0, r.Uw)(e.explanation),
+					timeMs: (0, r.$n)(e.description)
 				});
 			}
-			#writeEnding({ description, parser }) {
-				if (parser.skipAll) this.tap.comment(`${description} skipped: ${parser.skipAll}`);
-				const causes = parser.problems.map(({ message }) => message);
-				if (causes.length === 0 && parser.count("failed") === 0 && parser.hasProblems) {
-					causes.push(parser.parseErrors[0] ?? "a subtest fails");
+			#i({ description: e, parser: t }) {
+				if (t.skipAll) this.tap.comment(`${e} skipped: ${t.skipAll}`);
+				const n = t.problems.map(({ message: e }) => e);
+				if (n.length === 0 && t.count("failed") === 0 && t.hasProblems) {
+					n.push(t.parseErrors[0] ?? "a subtest fails");
 				}
-				for (const cause of causes) this.tap.point({
+				for (const t of n) this.tap.point({
 					ok: false,
-					name: `${description}: ${cause}`
+					name: `${e}: ${t}`
 				});
 			}
 		}
 		;
 		//! src/compat/steering/steering.ts
-		const unended = new Set();
+		const b = new Set();
 		class Steering {
 			addPrefix;
 			announce;
 			defaults;
-			#harness;
-			#tap;
-			#testsRun = new Set();
-			#hasHalted = false;
-			#lastCall = Promise.resolve();
-			#callsLeft = 0;
-			#stage = "new";
-			constructor({ addPrefix = false, announce = false, defaults = {}, out, harness = harness_harness.T } = {}) {
-				this.addPrefix = addPrefix;
-				this.announce = announce;
-				this.defaults = defaults;
-				this.#harness = harness;
-				this.#tap = new writer.b((text) => (out ?? process.stdout).write(text));
+			#e;
+			#t;
+			#n = new Set();
+			#r = false;
+			#i = Promise.resolve();
+			#a = 0;
+			#o = "new";
+			constructor({ addPrefix: e = false, announce: t = false, defaults: n = {}, out: r, harness: i = a.T } = {}) {
+				this.addPrefix = e;
+				this.announce = t;
+				this.defaults = n;
+				this.#e = i;
+				this.#t = new y.b((e) => (r ?? process.stdout).write(e));
 			}
-			async includeTests(...inclusions) {
-				if (this.#stage === "ending" || this.#stage === "ended") {
-					throw new base_errors.eb("The plan has been written, so no test can follow. Call endPlan last, or not at all.");
+			async includeTests(...e) {
+				if (this.#o === "ending" || this.#o === "ended") {
+					throw new i.eb("The plan has been written, so no test can follow. Call endPlan last, or not at all.");
 				}
-				this.#open();
-				this.#callsLeft++;
-				const call = this.#lastCall.then(() => this.#takeTurn(inclusions));
-				this.#lastCall = call.catch(() => {});
-				return call;
+				this.#s();
+				this.#a++;
+				const t = this.#i.then(() => this.#c(e));
+				this.#i = t.catch(() => {});
+				return t;
 			}
 			testsRun() {
-				return [...this.#testsRun];
+				return [...this.#n];
 			}
 			endPlan() {
-				if (this.#stage === "ended") return;
-				this.#open();
-				this.#stage = "ending";
-				if (this.#callsLeft === 0) this.#writePlan();
+				if (this.#o === "ended") return;
+				this.#s();
+				this.#o = "ending";
+				if (this.#a === 0) this.#f();
 			}
-			#open() {
-				if (this.#stage !== "new") return;
-				this.#stage = "open";
-				if (unended.size === 0) listenForExit("on");
-				unended.add(this.#endAtExit);
+			#s() {
+				if (this.#o !== "new") return;
+				this.#o = "open";
+				if (b.size === 0) listenForExit("on");
+				b.add(this.#d);
 			}
-			async #takeTurn(inclusions) {
+			async #c(e) {
 				try {
-					return this.#hasHalted ? new parser_aggregator.u() : await this.#include(inclusions);
-				} catch (error) {
-					this.#tap.point({
+					return this.#r ? new o.u() : await this.#l(e);
+				} catch (e) {
+					this.#t.point({
 						ok: false,
-						name: `the tests could not be run: ${(0, base_errors.bD)(error)}`
+						name: `the tests could not be run: ${(0, i.bD)(e)}`
 					});
-					throw error;
+					throw e;
 				} finally {
-					if (--this.#callsLeft === 0 && this.#stage === "ending") this.#writePlan();
+					if (--this.#a === 0 && this.#o === "ending") this.#f();
 				}
 			}
-			async #include(inclusions) {
-				const items = flatten(inclusions);
-				const options = Object.assign({}, this.defaults, ...items.filter((item) => !isTest(item)));
-				const tests = await this.#find(items.filter(isTest), options.cwd);
-				const { addPrefix, announce } = this;
-				const { retries = 0, verbosity } = options;
-				const formatter = new Renumberer(this.#tap, {
-					addPrefix,
-					announce,
-					mayRetry: retries > 0,
-					verbosity
+			async #l(e) {
+				const t = flatten(e);
+				const n = Object.assign({}, this.defaults, ...t.filter((e) => !isTest(e)));
+				const r = await this.#u(t.filter(isTest), n.cwd);
+				const { addPrefix: i, announce: a } = this;
+				const { retries: o, preload: s, verbosity: c } = n;
+				const l = Boolean(o || s?.length);
+				const u = new Renumberer(this.#t, {
+					addPrefix: i,
+					announce: a,
+					mayRetry: l,
+					verbosity: c
 				});
-				const aggregator = await new this.#harness({
-					...options,
-					formatter
-				}).runTests(tests);
-				for (const { description } of tests) if (aggregator.has(description)) this.#testsRun.add(description);
-				this.#hasHalted = aggregator.halt?.kind === "bail-out";
-				return aggregator;
+				const d = new this.#e({
+					...n,
+					formatter: u
+				});
+				d.callback("afterTest", ({ description: e }, t) => u.settle(e, t));
+				const f = await d.runTests(r);
+				for (const { description: e } of r) if (f.has(e)) this.#n.add(e);
+				this.#r = f.halt?.kind === "bail-out";
+				return f;
 			}
-			async #find(wanted, cwd) {
-				const exclusions = wanted.filter((item) => typeof item === "string").filter((item) => item.startsWith("!"));
-				const found = new Map();
-				for (const item of wanted) {
-					const { tests, fruitless } = typeof item === "string" ? await (0, find.f)([item, ...exclusions], {
-						cwd,
+			async #u(e, t) {
+				const n = e.filter((e) => typeof e === "string").filter((e) => e.startsWith("!"));
+				const r = new Map();
+				for (const i of e) {
+					const { tests: e, fruitless: a } = typeof i === "string" ? await (0, h.f)([i, ...n], {
+						cwd: t,
 						recurse: true
 					}) : {
-						tests: [item],
+						tests: [i],
 						fruitless: []
 					};
-					for (const pattern of fruitless) this.#tap.comment(`No test matches ${pattern}`);
-					for (const test of tests) found.set(test.description, test);
+					for (const e of a) this.#t.comment(`No test matches ${e}`);
+					for (const t of e) r.set(t.description, t);
 				}
-				return [...found.values()];
+				return [...r.values()];
 			}
-			#endAtExit = () => {
-				if (this.#callsLeft > 0) this.#tap.point({
+			#d = () => {
+				if (this.#a > 0) this.#t.point({
 					ok: false,
 					name: "the script ended while its tests still ran"
 				});
-				this.#callsLeft = 0;
+				this.#a = 0;
 				this.endPlan();
 			};
-			#writePlan() {
-				this.#stage = "ended";
-				unended.delete(this.#endAtExit);
-				if (unended.size === 0) listenForExit("off");
-				if (this.#tap.count === 0 && this.#testsRun.size === 0) this.#tap.point({
+			#f() {
+				this.#o = "ended";
+				b.delete(this.#d);
+				if (b.size === 0) listenForExit("off");
+				if (this.#t.count === 0 && this.#n.size === 0) this.#t.point({
 					ok: false,
 					name: "no test was run"
 				});
-				this.#tap.plan("every test was skipped");
+				this.#t.plan("every test was skipped");
 			}
 		}
-		function listenForExit(how) {
-			process[how]("beforeExit", endAll);
-			process[how]("exit", endAll);
+		function listenForExit(e) {
+			process[e]("beforeExit", endAll);
+			process[e]("exit", endAll);
 		}
 		function endAll() {
-			for (const end of unended) end();
+			for (const e of b) e();
 		}
-		function flatten(inclusions) {
-			return inclusions.flatMap((item) => Array.isArray(item) ? flatten(item) : item);
+		function flatten(e) {
+			return e.flatMap((e) => Array.isArray(e) ? flatten(e) : e);
 		}
-		function isTest(item) {
-			return typeof item === "string" || "name" in item;
+		function isTest(e) {
+			return typeof e === "string" || "name" in e;
 		}
-		let shared;
+		let x;
 		function sharedSteering() {
-			shared ??= new Steering();
-			return shared;
+			x ??= new Steering();
+			return x;
 		}
-		function includeTests(...inclusions) {
-			return sharedSteering().includeTests(...inclusions);
+		function includeTests(...e) {
+			return sharedSteering().includeTests(...e);
 		}
 		function endPlan() {
 			sharedSteering().endPlan();
@@ -10011,27 +10154,27 @@
 		;
 		//! src/compat/test-harness/straps.ts
 		class Straps {
-			#options;
-			#analysed = [];
-			constructor(options = {}) {
-				this.#options = options;
+			#e;
+			#t = [];
+			constructor(e = {}) {
+				this.#e = e;
 			}
-			analyze(name, lines) {
-				const text = typeof lines === "string" ? lines : Array.from(lines, (line) => line.replace(/\n?$/, "\n")).join("");
-				return this.#run(name, { exec: () => Buffer.from(text) });
+			analyze(e, t) {
+				const n = typeof t === "string" ? t : Array.from(t, (e) => e.replace(/\n?$/, "\n")).join("");
+				return this.#n(e, { exec: () => Buffer.from(n) });
 			}
-			analyzeStream(name, stream) {
-				return this.#run(name, { exec: () => stream });
+			analyzeStream(e, t) {
+				return this.#n(e, { exec: () => t });
 			}
-			analyzeFile(file) {
-				return this.#run(file, {});
+			analyzeFile(e) {
+				return this.#n(e, {});
 			}
 			totalResults() {
-				const all = this.#analysed;
-				const sum = (key) => all.reduce((total, each) => total + each[key], 0);
+				const e = this.#t;
+				const sum = (t) => e.reduce((e, n) => e + n[t], 0);
 				return {
-					files: all.length,
-					passing: all.length > 0 && all.every(({ passing }) => passing),
+					files: e.length,
+					passing: e.length > 0 && e.every(({ passing: e }) => e),
 					max: sum("max"),
 					seen: sum("seen"),
 					ok: sum("ok"),
@@ -10040,653 +10183,643 @@
 					skip: sum("skip"),
 					exit: sum("exit"),
 					wait: sum("wait"),
-					skipAll: all.every(({ skipAll }) => skipAll !== undefined) ? all[0]?.skipAll : undefined,
-					details: all.flatMap(({ details }) => details),
-					problems: all.flatMap(({ problems }) => problems)
+					skipAll: e.every(({ skipAll: e }) => e !== undefined) ? e[0]?.skipAll : undefined,
+					details: e.flatMap(({ details: e }) => e),
+					problems: e.flatMap(({ problems: e }) => e)
 				};
 			}
-			async #run(name, input) {
-				const { callback, ...options } = this.#options;
-				const details = [];
-				let hasBailedOut = false;
-				const session = { result(result) {
-					if (hasBailedOut) return;
-					hasBailedOut = result.type === "bailout";
-					const last = details.at(-1);
-					if (result.type === "test") details.push(detailOf(result));
-					else if (result.type === "comment" && last) last.diagnostics += diagnosticOf(result.comment);
-					callback?.(result, name);
+			async #n(e, t) {
+				const { callback: n, ...r } = this.#e;
+				const i = [];
+				let o = false;
+				const s = { result(t) {
+					if (o) return;
+					o = t.type === "bailout";
+					const r = i.at(-1);
+					if (t.type === "test") i.push(detailOf(t));
+					else if (t.type === "comment" && r) r.diagnostics += diagnosticOf(t.comment);
+					n?.(t, e);
 				} };
-				const formatter = {
+				const c = {
 					prepare() {},
-					openTest: () => session,
+					openTest: () => s,
 					summary() {}
 				};
-				const harness = new harness_harness.T({
-					...options,
-					...input,
-					formatter,
+				const l = new a.T({
+					...r,
+					...t,
+					formatter: c,
 					rules: { par: "**" }
 				});
-				const [parser] = (await harness.runTests([name])).parsers();
-				if (!parser) throw options.signal?.reason;
-				const results = resultsOf(parser, details);
-				this.#analysed.push(results);
-				return results;
+				const [u] = (await l.runTests([e])).parsers();
+				if (!u) throw r.signal?.reason;
+				const d = resultsOf(u, i);
+				this.#t.push(d);
+				return d;
 			}
 		}
-		function detailOf({ number, ok, hasDirective, hasTodo, name, explanation }) {
-			const type = hasTodo ? "todo" : hasDirective ? "skip" : "";
+		function detailOf({ number: e, ok: t, hasDirective: n, hasTodo: r, name: i, explanation: a }) {
+			const o = r ? "todo" : n ? "skip" : "";
 			return {
-				number,
-				ok: ok || hasDirective,
-				actualOk: ok,
-				name,
-				type,
-				reason: explanation,
+				number: e,
+				ok: t || n,
+				actualOk: t,
+				name: i,
+				type: o,
+				reason: a,
 				diagnostics: ""
 			};
 		}
-		function diagnosticOf(comment) {
-			return comment.startsWith("Looks like you failed") ? "" : `${comment}\n`;
+		function diagnosticOf(e) {
+			return e.startsWith("Looks like you failed") ? "" : `${e}\n`;
 		}
-		function resultsOf(parser, details) {
-			const count = (matches) => details.filter(matches).length;
+		function resultsOf(e, t) {
+			const count = (e) => t.filter(e).length;
 			return {
-				passing: !parser.hasProblems,
-				max: parser.testsPlanned ?? 0,
-				seen: details.length,
-				ok: count(({ ok }) => ok),
-				todo: count(({ type }) => type === "todo"),
-				bonus: count(({ type, actualOk }) => type === "todo" && actualOk),
-				skip: count(({ type }) => type === "skip"),
-				skipAll: parser.skipAll,
-				exit: parser.exit,
-				wait: parser.wait,
-				details: details.sort((one, other) => one.number - other.number),
-				problems: parser.problems
+				passing: !e.hasProblems,
+				max: e.testsPlanned ?? 0,
+				seen: t.length,
+				ok: count(({ ok: e }) => e),
+				todo: count(({ type: e }) => e === "todo"),
+				bonus: count(({ type: e, actualOk: t }) => e === "todo" && t),
+				skip: count(({ type: e }) => e === "skip"),
+				skipAll: e.skipAll,
+				exit: e.exit,
+				wait: e.wait,
+				details: t.sort((e, t) => e.number - t.number),
+				problems: e.problems
 			};
 		}
-		var input = __nccwpck_require__(7262);
-		var test = __nccwpck_require__(6724);
-		var command = __nccwpck_require__(9255);
-		var summary = __nccwpck_require__(2438);
-		var ranges = __nccwpck_require__(3280);
+		var S = __nccwpck_require__(5731);
+		var C = __nccwpck_require__(2784);
+		var w = __nccwpck_require__(4888);
+		var T = __nccwpck_require__(5866);
+		var E = __nccwpck_require__(3436);
 		;
 		//! src/compat/test-harness/totals.ts
-		const UNKNOWN = "??";
-		function executionOf(aggregator, tests) {
-			const parsers = aggregator.parsers();
-			const byName = (names, describe) => Object.fromEntries(names.flatMap((name) => aggregator.parsers(name).map((each) => [name, {
-				name,
-				estat: each.exit,
-				wstat: each.wait,
-				...describe(each)
+		const D = "??";
+		function executionOf(e, t) {
+			const n = e.parsers();
+			const byName = (t, n) => Object.fromEntries(t.flatMap((t) => e.parsers(t).map((e) => [t, {
+				name: t,
+				estat: e.exit,
+				wstat: e.wait,
+				...n(e)
 			}])));
-			const failing = aggregator.descriptions("problems");
-			const total = {
-				bonus: aggregator.todoPassed,
-				max: aggregator.planned,
-				ok: aggregator.passed,
-				subSkipped: aggregator.skipped,
-				todo: aggregator.todo,
-				files: parsers.length,
-				good: parsers.length - failing.length,
-				bad: failing.length,
-				tests,
-				skipped: parsers.filter(({ skipAll }) => skipAll !== undefined).length,
-				bench: aggregator.elapsed
+			const r = e.descriptions("problems");
+			const i = {
+				bonus: e.todoPassed,
+				max: e.planned,
+				ok: e.passed,
+				subSkipped: e.skipped,
+				todo: e.todo,
+				files: n.length,
+				good: n.length - r.length,
+				bad: r.length,
+				tests: t,
+				skipped: n.filter(({ skipAll: e }) => e !== undefined).length,
+				bench: e.elapsed
 			};
-			const todoPassed = byName(aggregator.descriptions("todoPassed"), passingTodos);
+			const a = byName(e.descriptions("todoPassed"), passingTodos);
 			return {
-				total,
-				failed: byName(failing, failingPoints),
-				todoPassed,
-				aggregator
+				total: i,
+				failed: byName(r, failingPoints),
+				todoPassed: a,
+				aggregator: e
 			};
 		}
-		function failingPoints({ testsPlanned, failed }) {
-			if (!testsPlanned) return {
-				max: UNKNOWN,
-				failed: UNKNOWN,
-				canon: UNKNOWN
+		function failingPoints({ testsPlanned: e, failed: t }) {
+			if (!e) return {
+				max: D,
+				failed: D,
+				canon: D
 			};
 			return {
-				max: testsPlanned,
-				failed: failed.length,
-				canon: (0, ranges.w)(failed).join(" ") || UNKNOWN
+				max: e,
+				failed: t.length,
+				canon: (0, E.w)(t).join(" ") || D
 			};
 		}
-		function passingTodos({ todo, todoPassed }) {
+		function passingTodos({ todo: e, todoPassed: t }) {
 			return {
-				max: todo.length,
-				failed: todoPassed.length,
-				canon: (0, ranges.w)(todoPassed).join(" ")
+				max: e.length,
+				failed: t.length,
+				canon: (0, E.w)(t).join(" ")
 			};
 		}
-		function failureLineOf(aggregator) {
-			const aborted = (0, summary.B)((0, parser_aggregator.Ee)(aggregator));
-			if (aborted || !aggregator.hasErrors) return aborted;
-			const files = `${aggregator.descriptions("problems").length}/${aggregator.parsers().length}`;
-			return `Failed ${files} test programs. ${aggregator.failed}/${aggregator.total} subtests failed.`;
+		function failureLineOf(e) {
+			const t = (0, T.B)((0, o.Ee)(e));
+			if (t || !e.hasErrors) return t;
+			const n = `${e.descriptions("problems").length}/${e.parsers().length}`;
+			return `Failed ${n} test programs. ${e.failed}/${e.total} subtests failed.`;
 		}
 		;
 		//! src/compat/test-harness/test-harness.ts
 		class TestsFailedError extends Error {
 			aggregator;
 			name = "TestsFailedError";
-			constructor(message, aggregator) {
-				super(message);
-				this.aggregator = aggregator;
+			constructor(e, t) {
+				super(e);
+				this.aggregator = t;
 			}
 		}
-		async function runTests(tests, options = {}) {
-			const aggregator = await new TestHarnessCommand(tests, options, true).aggregate();
-			const line = failureLineOf(aggregator);
-			if (line) throw new TestsFailedError(line, aggregator);
+		async function runTests(e, t = {}) {
+			const n = await new TestHarnessCommand(e, t, true).aggregate();
+			const r = failureLineOf(n);
+			if (r) throw new TestsFailedError(r, n);
 			return true;
 		}
-		async function executeTests({ tests, out, ...options }) {
-			const aggregator = await new TestHarnessCommand(tests, {
-				stdout: out,
-				...options
+		async function executeTests({ tests: e, out: t, ...n }) {
+			const r = await new TestHarnessCommand(e, {
+				stdout: t,
+				...n
 			}, false).aggregate();
-			const line = aggregator.descriptions("problems").length === 0 && aggregator.halt && failureLineOf(aggregator);
-			if (line) throw new TestsFailedError(line, aggregator);
-			return executionOf(aggregator, tests.length);
+			const i = r.descriptions("problems").length === 0 && r.halt && failureLineOf(r);
+			if (i) throw new TestsFailedError(i, r);
+			return executionOf(r, e.length);
 		}
-		class TestHarnessCommand extends command.u {
-			#tests;
-			#options;
-			#printsSummary;
-			constructor(tests, options, printsSummary) {
-				const { env = process.env, ...given } = options;
+		class TestHarnessCommand extends w.u {
+			#e;
+			#t;
+			#n;
+			constructor(e, t, n) {
+				const { env: r = process.env, ...i } = t;
 				super({
-					cwd: given.cwd,
-					stdout: given.stdout,
-					env
+					cwd: i.cwd,
+					stdout: i.stdout,
+					env: r
 				});
-				this.#tests = (0, test.H)(tests);
-				this.#options = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
-				this.#printsSummary = printsSummary;
+				this.#e = (0, C.H)(e);
+				this.#t = Object.fromEntries(Object.entries(i).filter(([, e]) => e !== undefined));
+				this.#n = n;
 			}
 			async aggregate() {
-				const { aggregator = new parser_aggregator.u(), errors } = await this.run();
-				if (errors.length > 0) throw new TestsFailedError(errors.join("\n"), aggregator);
-				return aggregator;
+				const { aggregator: e = new o.u(), errors: t } = await this.run();
+				if (t.length > 0) throw new TestsFailedError(t.join("\n"), e);
+				return e;
 			}
 			async findTests() {
 				return {
-					tests: this.#tests,
+					tests: this.#e,
 					fruitless: []
 				};
 			}
-			async makeHarness(fromVariables) {
-				const { switches = "-w", lib = [], callbacks, formatter, formatterClass } = this.#options;
-				const { HARNESS_OPTIONS: _, ...env } = fromVariables.env ?? {};
-				const isTaken = (name) => formatter instanceof formatters.ZA && name !== "jobs" && name in formatter;
-				const harness = await super.makeHarness({
-					...Object.fromEntries(Object.entries(fromVariables).filter(([name]) => !isTaken(name))),
-					...formatterClass && { formatter: undefined },
+			async makeHarness(e) {
+				const { switches: t = "-w", lib: n = [], callbacks: r, formatter: i, formatterClass: a } = this.#t;
+				const { HARNESS_OPTIONS: o, ...s } = e.env ?? {};
+				const isTaken = (e) => i instanceof v.ZA && e !== "jobs" && e in i;
+				const c = await super.makeHarness({
+					...Object.fromEntries(Object.entries(e).filter(([e]) => !isTaken(e))),
+					...a && { formatter: undefined },
 					haltAtMissingFile: false,
-					...this.#options,
+					...this.#t,
 					env: {
 						PERL_USE_UNSAFE_INC: "1",
-						...env
+						...s
 					},
-					lib: [lib, fromVariables.lib ?? []].flat(),
-					switches: [...(0, input.Z)(switches), ...(0, input.Z)(fromVariables.switches ?? [])],
+					lib: [n, e.lib ?? []].flat(),
+					switches: [...(0, S.Z)(t), ...(0, S.Z)(e.switches ?? [])],
 					callbacks: {
-						...fromVariables.callbacks,
-						...callbacks
+						...e.callbacks,
+						...r
 					}
 				});
-				if (!this.#printsSummary) harness.summary = async () => {};
-				return harness;
+				if (!this.#n) c.summary = async () => {};
+				return c;
 			}
 		}
-		var external_node_os_ = __nccwpck_require__(8161);
-		var external_node_util_ = __nccwpck_require__(7975);
-		var command_context = __nccwpck_require__(6086);
-		var freeze = __nccwpck_require__(4569);
-		var prepare_run = __nccwpck_require__(842);
-		var judge = __nccwpck_require__(8112);
-		var choose = __nccwpck_require__(5427);
-		var run = __nccwpck_require__(4447);
-		var read_settings = __nccwpck_require__(6059);
-		var run_spec = __nccwpck_require__(7035);
-		var advice = __nccwpck_require__(334);
-		var output = __nccwpck_require__(2117);
-		var parse_flags = __nccwpck_require__(6899);
+		var O = __nccwpck_require__(8161);
+		var k = __nccwpck_require__(7975);
+		var A = __nccwpck_require__(4154);
+		var j = __nccwpck_require__(239);
+		var M = __nccwpck_require__(6238);
+		var N = __nccwpck_require__(3612);
+		var P = __nccwpck_require__(3062);
+		var F = __nccwpck_require__(8042);
+		var I = __nccwpck_require__(4170);
+		var L = __nccwpck_require__(8025);
+		var R = __nccwpck_require__(2791);
 		;
 		//! src/cli/advice.ts
-		async function adviceOn(aftermath) {
-			const { argv, settings, context, suite } = aftermath;
-			const halt = suite?.halt;
-			const isMissing = halt?.kind === "missing-file" && !settings.badFlags.has(halt.description);
+		async function adviceOn(e) {
+			const { argv: t, settings: n, context: r, suite: i } = e;
+			const a = i?.halt;
+			const o = a?.kind === "missing-file" && !n.badFlags.has(a.description);
 			return [
-				...await (0, freeze.KL)(settings, context.cwd, argv),
-				...isMissing ? [`No file or folder matches ${halt.description} in ${context.cwd}, so the run stopped there.`] : [],
-				...firstBadStart(aftermath),
-				...foldersWithoutTests(aftermath),
-				...longFlagsWithOneDash(aftermath)
+				...await (0, j.KL)(n, r.cwd, t),
+				...o ? [`No file or folder matches ${a.description} in ${r.cwd}, so the run stopped there.`] : [],
+				...firstBadStart(e),
+				...foldersWithoutTests(e),
+				...longFlagsWithOneDash(e)
 			];
 		}
-		function firstBadStart({ suite, context }) {
-			const files = suite?.files ?? [];
-			const ranNone = files.every(({ standing }) => standing.points.size === 0);
-			for (const file of files.filter(({ standing }) => standing.hasFailed)) {
-				const mistake = file.standing.ending.failure ?? (ranNone && lackOfTap(file, context));
-				if (mistake) return [`${file.test.description}: ${mistake}.`];
+		function firstBadStart({ suite: e, context: t }) {
+			const n = e?.files ?? [];
+			const r = n.every(({ standing: e }) => e.points.size === 0);
+			for (const e of n.filter(({ standing: e }) => e.hasFailed)) {
+				const n = e.standing.ending.failure ?? (r && lackOfTap(e, t));
+				if (n) return [`${e.test.description}: ${n}.`];
 			}
 			return [];
 		}
-		function lackOfTap({ test, standing }, { stderr, env }) {
-			const hasReader = test.isCommand || (0, output.H)(stderr, env);
-			const endedWell = standing.problems.every(({ kind }) => kind === "plan");
-			if (!hasReader || !endedWell || !(0, advice.FH)(standing)) return undefined;
-			return `printed no TAP. ${(0, advice.NU)(test.isCommand ? test.name : undefined)}`;
+		function lackOfTap({ test: e, standing: t }, { stderr: n, env: r }) {
+			const i = e.isCommand || (0, L.H)(n, r);
+			const a = t.problems.every(({ kind: e }) => e === "plan");
+			if (!i || !a || !(0, I.FH)(t)) return undefined;
+			return `printed no TAP. ${(0, I.NU)(e.isCommand ? e.name : undefined)}`;
 		}
-		function foldersWithoutTests({ settings, context, search }) {
-			if (search?.suiteSize !== 0 || !(0, output.H)(context.stderr, context.env)) return [];
-			const endings = settings.extensions.join(" or ") || ".t";
-			const cure = `Choose other files with --ext${settings.recurse ? "" : ", or search subfolders with -r"}.`;
-			return search.fruitless.map((folder) => `${folder} has no ${endings} files. ${cure}`);
+		function foldersWithoutTests({ settings: e, context: t, search: n }) {
+			if (n?.suiteSize !== 0 || !(0, L.H)(t.stderr, t.env)) return [];
+			const r = e.extensions.join(" or ") || ".t";
+			const i = `Choose other files with --ext${e.recurse ? "" : ", or search subfolders with -r"}.`;
+			return n.fruitless.map((e) => `${e} has no ${r} files. ${i}`);
 		}
-		function longFlagsWithOneDash({ argv, settings: { exec = [] } }) {
-			const [program] = exec;
-			return argv.filter((word) => program && word.endsWith(`e${program}`) && parse_flags.a.has(`-${word}`)).map((word) => `${word} was read as single letters, the last being -e ${program}. Did you mean -${word}?`);
+		function longFlagsWithOneDash({ argv: e, settings: { exec: t = [] } }) {
+			const [n] = t;
+			return e.filter((e) => n && e.endsWith(`e${n}`) && R.a.has(`-${e}`)).map((e) => `${e} was read as single letters, the last being -e ${n}. Did you mean -${e}?`);
 		}
-		var external_node_fs_ = __nccwpck_require__(3024);
+		var z = __nccwpck_require__(3024);
 		;
-		const external_node_tty_namespaceObject = require("node:tty");
-		var clock = __nccwpck_require__(2030);
+		const B = require("node:tty");
+		var V = __nccwpck_require__(4506);
 		;
 		//! src/cli/backlog.ts
-		const MEMORY_BYTES = 256 * 1024;
-		const DISK_BYTES = 1024 ** 3;
+		const H = 256 * 1024;
+		const U = 1024 ** 3;
 		class Backlog {
-			#spool;
-			#older = [];
-			#newest = [];
-			#newestBytes = 0;
-			#spooledBytes = 0;
-			constructor(spool = new attempt_spool.Q()) {
-				this.#spool = spool;
+			#e;
+			#t = [];
+			#n = [];
+			#r = 0;
+			#i = 0;
+			constructor(e = new c.Q()) {
+				this.#e = e;
 			}
-			add(bytes) {
-				this.#newest.push(Buffer.from(bytes));
-				this.#newestBytes += bytes.length;
-				if (this.#newestBytes < MEMORY_BYTES) return true;
-				const track = this.#spool.newTrack();
-				for (const chunk of this.#newest) track.write(chunk);
-				track.flush();
-				if (this.#spool.failure) return false;
-				this.#older.push(track.replay()[Symbol.iterator]());
-				this.#spooledBytes += this.#newestBytes;
-				this.#forgetNewest();
-				return this.#spooledBytes < DISK_BYTES;
+			add(e) {
+				this.#n.push(Buffer.from(e));
+				this.#r += e.length;
+				if (this.#r < H) return true;
+				const t = this.#e.newTrack();
+				for (const e of this.#n) t.write(e);
+				t.flush();
+				if (this.#e.failure) return false;
+				this.#t.push(t.replay()[Symbol.iterator]());
+				this.#i += this.#r;
+				this.#a();
+				return this.#i < U;
 			}
 			take() {
-				for (; this.#older[0]; this.#older.shift()) {
-					const step = this.#older[0].next();
-					if (!step.done) return step.value;
+				for (; this.#t[0]; this.#t.shift()) {
+					const e = this.#t[0].next();
+					if (!e.done) return e.value;
 				}
-				const bytes = this.#newestBytes > 0 ? Buffer.concat(this.#newest) : undefined;
-				this.#forgetNewest();
-				return bytes;
+				const e = this.#r > 0 ? Buffer.concat(this.#n) : undefined;
+				this.#a();
+				return e;
 			}
 			close() {
-				this.#spool.close();
+				this.#e.close();
 			}
-			#forgetNewest() {
-				this.#newest = [];
-				this.#newestBytes = 0;
+			#a() {
+				this.#n = [];
+				this.#r = 0;
 			}
 		}
 		;
 		//! src/cli/patient-writer.ts
-		const PATIENCE_MS = 100;
-		const RETRY_MS = {
+		const W = 100;
+		const G = {
 			soonest: 1,
 			latest: 50
 		};
 		class PatientWriter {
 			errorListeners = [];
 			caughtUp;
-			#descriptor;
-			#current;
-			#backlog;
-			#patience = {
+			#e;
+			#t;
+			#n;
+			#r = {
 				leftMs: 0,
 				renewAt: 0
 			};
-			#isAbandoned = false;
-			constructor(descriptor) {
-				this.#descriptor = descriptor;
+			#i = false;
+			constructor(e) {
+				this.#e = e;
 			}
-			write(bytes) {
-				if (bytes.length === 0 || this.#isAbandoned) return;
-				if (!this.#backlog) this.#writeOrKeep(bytes);
-				else if (!this.#backlog.add(bytes)) this.#writeAll();
+			write(e) {
+				if (e.length === 0 || this.#i) return;
+				if (!this.#n) this.#a(e);
+				else if (!this.#n.add(e)) this.#c();
 			}
 			abandon() {
-				this.#isAbandoned = true;
-				this.#current = undefined;
-				this.#closeBacklog();
+				this.#i = true;
+				this.#t = undefined;
+				this.#u();
 			}
-			#writeOrKeep(bytes) {
-				this.#current = bytes;
-				for (this.#writeWhatFits(); this.#current && this.#waitPatiently();) this.#writeWhatFits();
-				if (!this.#current) return;
-				this.#current = Buffer.from(this.#current);
-				this.#backlog = new Backlog();
-				this.caughtUp = this.#catchUp(this.#backlog);
+			#a(e) {
+				this.#t = e;
+				for (this.#l(); this.#t && this.#o();) this.#l();
+				if (!this.#t) return;
+				this.#t = Buffer.from(this.#t);
+				this.#n = new Backlog();
+				this.caughtUp = this.#s(this.#n);
 			}
-			#waitPatiently() {
-				const now = (0, clock.rj)();
-				if (now >= this.#patience.renewAt) this.#patience = {
-					leftMs: PATIENCE_MS,
-					renewAt: now + 1e3
+			#o() {
+				const e = (0, V.rj)();
+				if (e >= this.#r.renewAt) this.#r = {
+					leftMs: W,
+					renewAt: e + 1e3
 				};
-				if (this.#patience.leftMs <= 0) return false;
-				(0, clock.rd)(RETRY_MS.soonest);
-				this.#patience.leftMs -= (0, clock.rj)() - now;
+				if (this.#r.leftMs <= 0) return false;
+				(0, V.rd)(G.soonest);
+				this.#r.leftMs -= (0, V.rj)() - e;
 				return true;
 			}
-			async #catchUp(backlog) {
-				const writeAll = () => this.#writeAll();
+			async #s(e) {
+				const writeAll = () => this.#c();
 				process.on("exit", writeAll);
-				for (let waitMs = RETRY_MS.soonest; this.#backlog === backlog;) {
-					await new Promise((resolve) => setTimeout(resolve, waitMs));
-					const before = this.#current;
-					this.#writeWhatFits();
-					waitMs = this.#current === before ? Math.min(2 * waitMs, RETRY_MS.latest) : RETRY_MS.soonest;
+				for (let t = G.soonest; this.#n === e;) {
+					await new Promise((e) => setTimeout(e, t));
+					const e = this.#t;
+					this.#l();
+					t = this.#t === e ? Math.min(2 * t, G.latest) : G.soonest;
 				}
 				process.off("exit", writeAll);
 			}
-			#writeAll() {
-				for (this.#writeWhatFits(); this.#current; this.#writeWhatFits()) (0, clock.rd)(RETRY_MS.soonest);
+			#c() {
+				for (this.#l(); this.#t; this.#l()) (0, V.rd)(G.soonest);
 			}
-			#writeWhatFits() {
+			#l() {
 				try {
-					while (this.#current) {
-						const written = (0, external_node_fs_.writeSync)(this.#descriptor, this.#current);
-						this.#current = written < this.#current.length ? this.#current.subarray(written) : this.#backlog?.take();
+					while (this.#t) {
+						const e = (0, z.writeSync)(this.#e, this.#t);
+						this.#t = e < this.#t.length ? this.#t.subarray(e) : this.#n?.take();
 					}
-					this.#closeBacklog();
-				} catch (error) {
-					if ((0, base_errors.$N)(error) === "EAGAIN") return;
+					this.#u();
+				} catch (e) {
+					if ((0, i.$N)(e) === "EAGAIN") return;
 					this.abandon();
-					for (const listener of this.errorListeners) listener(error);
+					for (const t of this.errorListeners) t(e);
 				}
 			}
-			#closeBacklog() {
-				this.#backlog?.close();
-				this.#backlog = undefined;
+			#u() {
+				this.#n?.close();
+				this.#n = undefined;
 			}
 		}
 		;
 		//! src/cli/standard-output.ts
-		const writers = new Map();
-		function standardOutput(descriptor, onError) {
-			if ((0, external_node_tty_namespaceObject.isatty)(descriptor)) return (descriptor === 1 ? process.stdout : process.stderr).on("error", onError);
-			const target = pipeBehind(descriptor) ?? String(descriptor);
-			const writer = writers.get(target) ?? new PatientWriter(withoutBlocking(descriptor));
-			writers.set(target, writer);
-			writer.errorListeners.push(onError);
-			return { write: (data) => writer.write(typeof data === "string" ? Buffer.from(data) : data) };
+		const K = new Map();
+		function standardOutput(e, t) {
+			if ((0, B.isatty)(e)) return (e === 1 ? process.stdout : process.stderr).on("error", t);
+			const n = pipeBehind(e) ?? String(e);
+			const r = K.get(n) ?? new PatientWriter(withoutBlocking(e));
+			K.set(n, r);
+			r.errorListeners.push(t);
+			return { write: (e) => r.write(typeof e === "string" ? Buffer.from(e) : e) };
 		}
 		async function outputTaken() {
-			for (const writer of writers.values()) await writer.caughtUp;
+			for (const e of K.values()) await e.caughtUp;
 		}
 		function abandonOutput() {
-			for (const writer of writers.values()) writer.abandon();
+			for (const e of K.values()) e.abandon();
 		}
-		function pipeBehind(descriptor) {
+		function pipeBehind(e) {
 			if (process.platform === "win32") return undefined;
-			const stats = (0, external_node_fs_.fstatSync)(descriptor);
-			return stats.isFIFO() || stats.isSocket() ? `${stats.dev}:${stats.ino}` : undefined;
+			const t = (0, z.fstatSync)(e);
+			return t.isFIFO() || t.isSocket() ? `${t.dev}:${t.ino}` : undefined;
 		}
-		function withoutBlocking(descriptor) {
-			const pipe = pipeBehind(descriptor);
-			if (!pipe) return descriptor;
+		function withoutBlocking(e) {
+			const t = pipeBehind(e);
+			if (!t) return e;
 			try {
-				return (0, external_node_fs_.openSync)(`/proc/self/fd/${descriptor}`, external_node_fs_.constants.O_WRONLY | external_node_fs_.constants.O_NONBLOCK);
+				return (0, z.openSync)(`/proc/self/fd/${e}`, z.constants.O_WRONLY | z.constants.O_NONBLOCK);
 			} catch {
-				return pipe === pipeBehind(2) ? descriptor : process.stdout.fd;
+				return t === pipeBehind(2) ? e : process.stdout.fd;
 			}
 		}
 		;
 		//! src/cli/run-command.ts
-		const CANCELLING_SIGNALS = [
+		const q = [
 			"SIGINT",
 			"SIGTERM",
 			"SIGHUP"
 		];
-		const SIGNALLED = 128;
-		const SIGPIPE = 13;
-		const WIND_DOWN_MS = 3e3;
-		async function runCommand(argv, commandClass) {
-			const controller = new AbortController();
-			let forcedStatus;
-			const cancel = (status) => {
-				forcedStatus ??= status;
-				controller.abort();
+		const J = 128;
+		const Y = 13;
+		const X = 3e3;
+		async function runCommand(e, t) {
+			const n = new AbortController();
+			let r;
+			const cancel = (e) => {
+				r ??= e;
+				n.abort();
 			};
-			const stderr = standardOutput(2, () => {});
-			const stdout = standardOutput(1, (error) => {
-				const isClosed = (0, base_errors.$N)(error) === "EPIPE";
-				if (!isClosed) stderr.write(`tap-harness: Cannot write to standard output: ${(0, base_errors.A3)(error)}.\n`);
-				cancel(isClosed ? SIGNALLED + SIGPIPE : judge.dc.failed);
+			const a = standardOutput(2, () => {});
+			const o = standardOutput(1, (e) => {
+				const t = (0, i.$N)(e) === "EPIPE";
+				if (!t) a.write(`tap-harness: Cannot write to standard output: ${(0, i.A3)(e)}.\n`);
+				cancel(t ? J + Y : N.dc.failed);
 			});
-			const onSignal = cancelThenExit(cancel);
-			let result;
-			const onEvent = (event) => {
-				if (event.type === "selected") for (const signal of CANCELLING_SIGNALS) process.on(signal, onSignal);
-				else if (event.type === "finished") result = event.result;
+			const s = cancelThenExit(cancel);
+			let c;
+			const onEvent = (e) => {
+				if (e.type === "selected") for (const e of q) process.on(e, s);
+				else if (e.type === "finished") c = e.result;
 			};
-			const showStderr = (chunk) => stderr.write(chunk);
-			const context = (0, command_context.P)({
-				stdout,
-				stderr,
+			const showStderr = (e) => a.write(e);
+			const l = (0, A.P)({
+				stdout: o,
+				stderr: a,
 				showStderr,
-				signal: controller.signal,
+				signal: n.signal,
 				reporters: [{ onEvent }]
 			});
 			try {
-				const { exitStatus, errors, settings, search, hasFormatter, outputs = context } = commandClass ? await performWith(new commandClass(context), argv) : await perform(argv, context);
-				const suite = settings.watch ? undefined : result?.suite;
-				const problems = settings.wrap && suite ? result?.verdict.problems ?? [] : [];
-				const advice = await adviceOn({
-					argv,
-					settings,
-					context,
-					suite,
-					search
+				const { exitStatus: n, errors: i, settings: a, search: o, outputs: s = l } = t ? await performWith(new t(l), e) : await perform(e, l);
+				const u = a.watch ? undefined : c?.suite;
+				const d = a.wrap && u ? c?.verdict.problems ?? [] : [];
+				const f = await adviceOn({
+					argv: e,
+					settings: a,
+					context: l,
+					suite: u,
+					search: o
 				});
-				const messages = [...new Set([
-					...advice,
-					...problems,
-					...errors
+				const p = [...new Set([
+					...f,
+					...d,
+					...i
 				])];
-				outputs.stderr.write(messages.map((message) => `tap-harness: ${message}\n`).join(""));
-				if (!["classic", "pretty"].includes(settings.formatter ?? "")) outputs.stderr.write(bailOutMessage(suite?.halt));
-				if (hasFormatter && suite && errors.length > 0 && settings.verbosity > -3) {
-					(0, choose.SQ)((0, run_spec.F)(settings, context), context).stdout.write("Result: FAIL\n");
-				}
+				s.stderr.write(p.map((e) => `tap-harness: ${e}\n`).join(""));
+				if (!["classic", "pretty"].includes(a.formatter ?? "")) s.stderr.write(bailOutMessage(u?.halt));
 				await outputTaken();
-				return forcedStatus ?? exitStatus;
-			} catch (error) {
-				const isUsage = error instanceof Error && error.name === "UsageError";
-				stderr.write(`tap-harness: ${isUsage ? error.message : (0, external_node_util_.inspect)(error)}\n`);
-				return judge.dc.misused;
+				return r ?? n;
+			} catch (e) {
+				const t = e instanceof Error && e.name === "UsageError";
+				a.write(`tap-harness: ${t ? e.message : (0, k.inspect)(e)}\n`);
+				return N.dc.misused;
 			} finally {
-				for (const signal of CANCELLING_SIGNALS) process.off(signal, onSignal);
+				for (const e of q) process.off(e, s);
 			}
 		}
-		async function perform(argv, context) {
-			const settings = (0, read_settings.s)(argv, context);
-			if (settings.watch && !settings.show) {
-				const exitStatus = await (await Promise.all([
-					__nccwpck_require__.e(725),
-					__nccwpck_require__.e(367),
-					__nccwpck_require__.e(518),
-					__nccwpck_require__.e(803),
-					__nccwpck_require__.e(218),
-					__nccwpck_require__.e(821)
-				]).then(__nccwpck_require__.bind(__nccwpck_require__, 2821))).watchTests(argv, settings, context);
+		async function perform(e, t) {
+			const n = (0, F.s)(e, t);
+			if (n.watch && !n.show) {
+				const r = await (await Promise.all([
+					__nccwpck_require__.e(759),
+					__nccwpck_require__.e(521),
+					__nccwpck_require__.e(684),
+					__nccwpck_require__.e(804),
+					__nccwpck_require__.e(908),
+					__nccwpck_require__.e(593)
+				]).then(__nccwpck_require__.bind(__nccwpck_require__, 5593))).watchTests(e, n, t);
 				return {
-					exitStatus,
+					exitStatus: r,
 					errors: [],
-					settings,
-					search: undefined,
-					hasFormatter: false
+					settings: n,
+					search: undefined
 				};
 			}
-			const prepared = await (0, prepare_run.Z)(settings, context, argv);
-			const search = await (0, freeze.Eu)(prepared, context);
-			if (search) return {
-				exitStatus: judge.dc.passed,
+			const r = await (0, M.Z)(n, t, e);
+			const i = await (0, j.Eu)(r, t);
+			if (i) return {
+				exitStatus: N.dc.passed,
 				errors: [],
-				settings,
-				search,
-				hasFormatter: false
+				settings: n,
+				search: i
 			};
-			const { verdict, suite, selection, errors } = await (0, run.e)(prepared.spec, prepared.host);
-			const hasFormatter = prepared.host.executor !== undefined;
+			const { verdict: a, suite: o, selection: s, errors: c } = await (0, P.e)(r.spec, r.host);
 			return {
-				exitStatus: (0, judge.et)(verdict, suite),
-				errors,
-				settings,
-				search: selection,
-				hasFormatter,
-				outputs: prepared.outputs
+				exitStatus: (0, N.et)(a, o),
+				errors: c,
+				settings: n,
+				search: s,
+				outputs: r.outputs
 			};
 		}
-		async function performWith(command, argv) {
-			const { exitStatus, errors, ...search } = await command.processArgs(argv).run();
+		async function performWith(e, t) {
+			const { exitStatus: n, errors: r, ...i } = await e.processArgs(t).run();
 			return {
-				exitStatus,
-				errors,
-				settings: command.settings,
-				search,
-				hasFormatter: true
+				exitStatus: n,
+				errors: r,
+				settings: e.settings,
+				search: i
 			};
 		}
-		function cancelThenExit(cancel) {
-			let firstAt;
-			return (signal) => {
-				const status = SIGNALLED + external_node_os_.constants.signals[signal];
-				firstAt ??= performance.now();
-				if (performance.now() - firstAt > WIND_DOWN_MS) {
+		function cancelThenExit(e) {
+			let t;
+			return (n) => {
+				const r = J + O.constants.signals[n];
+				t ??= performance.now();
+				if (performance.now() - t > X) {
 					abandonOutput();
-					process.exit(status);
+					process.exit(r);
 				}
-				cancel(status);
+				e(r);
 			};
 		}
-		function bailOutMessage(halt) {
-			return halt?.kind === "bail-out" ? `FAILED--Further testing stopped${halt.reason ? `: ${halt.reason}` : "."}\n` : "";
+		function bailOutMessage(e) {
+			return e?.kind === "bail-out" ? `FAILED--Further testing stopped${e.reason ? `: ${e.reason}` : "."}\n` : "";
 		}
-		var external_node_path_ = __nccwpck_require__(6760);
-		var attempt = __nccwpck_require__(2447);
-		var format_names = __nccwpck_require__(6754);
+		var Z = __nccwpck_require__(6760);
+		var Q = __nccwpck_require__(9339);
+		var $ = __nccwpck_require__(3433);
 		;
 		//! src/compat/reports.ts
-		async function collectResults(aggregator, options) {
-			if (!options?.spool || aggregator.parsers().some(({ recording }) => !recording)) {
-				throw new base_errors.eb("A report needs the tests' output. Give one new Spool() to the harness as recordTo, and here as spool.");
+		async function collectResults(e, t) {
+			if (!t?.spool || e.parsers().some(({ recording: e }) => !e)) {
+				throw new i.eb("A report needs the tests' output. Give one new Spool() to the harness as recordTo, and here as spool.");
 			}
-			const { spool, failOnFlaky } = options;
-			const cwd = (0, external_node_path_.resolve)(options.cwd ?? ".");
-			const redactor = await redactorFor(options.mask);
-			const { Assembler } = await Promise.all([
-				__nccwpck_require__.e(725),
-				__nccwpck_require__.e(465),
-				__nccwpck_require__.e(143)
-			]).then(__nccwpck_require__.bind(__nccwpck_require__, 8454));
-			const tests = withAllResults((options.tests ?? []).map(test.e), aggregator).map(test.e);
-			const suite = (0, parser_aggregator.Ee)(aggregator, tests);
-			const assembler = new Assembler({
-				root: (0, external_node_path_.resolve)(options.root ?? cwd),
-				redactor,
-				startTime: suite.startTime
+			const { spool: n, failOnFlaky: r } = t;
+			const a = (0, Z.resolve)(t.cwd ?? ".");
+			const s = await redactorFor(t.mask);
+			const { Assembler: c } = await Promise.all([
+				__nccwpck_require__.e(759),
+				__nccwpck_require__.e(415),
+				__nccwpck_require__.e(315)
+			]).then(__nccwpck_require__.bind(__nccwpck_require__, 8466));
+			const l = withAllResults((t.tests ?? []).map(C.e), e).map(C.e);
+			const u = (0, o.Ee)(e, l);
+			const d = new c({
+				root: (0, Z.resolve)(t.root ?? a),
+				redactor: s,
+				startTime: u.startTime
 			});
-			const recordings = suite.files.flatMap(({ attempts }) => attempts.map(attempt.LZ));
-			for (const output of recordings.flatMap(Object.values)) redactor.learnFrom(output);
-			assembler.plan(tests, cwd);
-			for (const file of suite.files) assembler.settle(file);
-			const problems = spool.failure ? [spool.failure] : [];
-			return assembler.assemble(suite, {
-				problems,
+			const f = u.files.flatMap(({ attempts: e }) => e.map(Q.LZ));
+			for (const e of f.flatMap(Object.values)) s.learnFrom(e);
+			d.plan(l, a);
+			for (const e of u.files) d.settle(e);
+			const p = n.failure ? [n.failure] : [];
+			return d.assemble(u, {
+				problems: p,
 				warnings: [],
 				origin: {},
-				failOnFlaky
+				failOnFlaky: r
 			});
 		}
-		async function mergeReports(folders, options = {}) {
-			const { redact } = await redactorFor(options.mask);
+		async function mergeReports(e, t = {}) {
+			const { redact: n } = await redactorFor(t.mask);
 			return (await Promise.all([
-				__nccwpck_require__.e(934),
-				__nccwpck_require__.e(50),
-				__nccwpck_require__.e(267)
-			]).then(__nccwpck_require__.bind(__nccwpck_require__, 50))).mergeReports(folders, {
-				redact,
-				failOnFlaky: options.failOnFlaky
+				__nccwpck_require__.e(436),
+				__nccwpck_require__.e(838),
+				__nccwpck_require__.e(523)
+			]).then(__nccwpck_require__.bind(__nccwpck_require__, 1838))).mergeReports(e, {
+				redact: n,
+				failOnFlaky: t.failOnFlaky
 			});
 		}
-		async function writeReport(results, format, to) {
-			if (!format_names.B.includes(format)) {
-				throw new base_errors.eb(`There is no format "${format}". Choose from ${format_names.B.join(", ")}.`);
+		async function writeReport(e, t, n) {
+			if (!$.B.includes(t)) {
+				throw new i.eb(`There is no format "${t}". Choose from ${$.B.join(", ")}.`);
 			}
-			if (typeof to === "string") await save(results, [{
-				format,
-				file: to
+			if (typeof n === "string") await save(e, [{
+				format: t,
+				file: n
 			}]);
 			else (await Promise.all([
-				__nccwpck_require__.e(725),
-				__nccwpck_require__.e(367),
-				__nccwpck_require__.e(803),
-				__nccwpck_require__.e(218)
-			]).then(__nccwpck_require__.bind(__nccwpck_require__, 2218))).writeFormat(results, format, (text) => to.write(text));
+				__nccwpck_require__.e(759),
+				__nccwpck_require__.e(521),
+				__nccwpck_require__.e(804),
+				__nccwpck_require__.e(908)
+			]).then(__nccwpck_require__.bind(__nccwpck_require__, 2908))).writeFormat(e, t, (e) => n.write(e));
 		}
-		async function writeReportFolder(results, folder) {
-			await save(results, (await Promise.all([
-				__nccwpck_require__.e(725),
-				__nccwpck_require__.e(367),
-				__nccwpck_require__.e(803),
-				__nccwpck_require__.e(218)
-			]).then(__nccwpck_require__.bind(__nccwpck_require__, 2218))).targetsInFolder(folder));
+		async function writeReportFolder(e, t) {
+			await save(e, (await Promise.all([
+				__nccwpck_require__.e(759),
+				__nccwpck_require__.e(521),
+				__nccwpck_require__.e(804),
+				__nccwpck_require__.e(908)
+			]).then(__nccwpck_require__.bind(__nccwpck_require__, 2908))).targetsInFolder(t));
 		}
-		const writeJunit = (results, to) => writeReport(results, "junit", to);
-		const writeTap = (results, to) => writeReport(results, "tap", to);
-		const writeFlatTap = (results, to) => writeReport(results, "tap-flat", to);
-		const writeJson = (results, to) => writeReport(results, "json", to);
-		const writeCtrf = (results, to) => writeReport(results, "ctrf", to);
-		const writeMarkdown = (results, to) => writeReport(results, "markdown", to);
-		const writeHtml = (results, to) => writeReport(results, "html", to);
-		function withAllResults(tests, aggregator) {
-			const { halt } = aggregator;
-			const listed = new Set(tests.map(({ description }) => description));
-			const known = [...aggregator.descriptions(), ...halt?.kind === "missing-file" ? [halt.description] : []];
-			return [...tests, ...known.filter((description) => !listed.has(description))];
+		const writeJunit = (e, t) => writeReport(e, "junit", t);
+		const writeTap = (e, t) => writeReport(e, "tap", t);
+		const writeFlatTap = (e, t) => writeReport(e, "tap-flat", t);
+		const writeJson = (e, t) => writeReport(e, "json", t);
+		const writeCtrf = (e, t) => writeReport(e, "ctrf", t);
+		const writeMarkdown = (e, t) => writeReport(e, "markdown", t);
+		const writeHtml = (e, t) => writeReport(e, "html", t);
+		function withAllResults(e, t) {
+			const { halt: n } = t;
+			const r = new Set(e.map(({ description: e }) => e));
+			const i = [...t.descriptions(), ...n?.kind === "missing-file" ? [n.description] : []];
+			return [...e, ...i.filter((e) => !r.has(e))];
 		}
-		async function save(results, targets) {
-			const errors = (await Promise.all([
-				__nccwpck_require__.e(725),
-				__nccwpck_require__.e(367),
-				__nccwpck_require__.e(803),
-				__nccwpck_require__.e(218)
-			]).then(__nccwpck_require__.bind(__nccwpck_require__, 2218))).saveReports(results, targets);
-			if (errors.length > 0) throw new base_errors.eb(errors.join("\n"));
+		async function save(e, t) {
+			const n = (await Promise.all([
+				__nccwpck_require__.e(759),
+				__nccwpck_require__.e(521),
+				__nccwpck_require__.e(804),
+				__nccwpck_require__.e(908)
+			]).then(__nccwpck_require__.bind(__nccwpck_require__, 2908))).saveReports(e, t);
+			if (n.length > 0) throw new i.eb(n.join("\n"));
 		}
-		async function redactorFor(mask = []) {
-			const [{ Redactor }, { secretsIn }] = await Promise.all([Promise.resolve().then(__nccwpck_require__.bind(__nccwpck_require__, 3057)), Promise.resolve().then(__nccwpck_require__.bind(__nccwpck_require__, 1104))]);
-			return new Redactor([...secretsIn(process.env), ...mask]);
+		async function redactorFor(e = []) {
+			const [{ Redactor: t }, { secretsIn: n }] = await Promise.all([Promise.resolve().then(__nccwpck_require__.bind(__nccwpck_require__, 9952)), Promise.resolve().then(__nccwpck_require__.bind(__nccwpck_require__, 644))]);
+			return new t([...n(process.env), ...e]);
 		}
 		;
 		//! src/index.ts
 	})();
-	module.exports = __webpack_exports__;
+	module.exports = n;
 })();

@@ -1,268 +1,291 @@
 "use strict";
-exports.id = 129;
+exports.id = 114;
 exports.ids = [
-	129,
-	987,
-	631
+	114,
+	839,
+	669
 ];
 exports.modules = {
-	2567: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, { R: () => Checkout });
-		var external_node_fs_ = __webpack_require__(3024);
-		var external_node_path_ = __webpack_require__(6760);
-		var tap_text = __webpack_require__(4023);
-		var printed_paths = __webpack_require__(5343);
+	789: (function(e, t, n) {
+		n.d(t, { R: () => Checkout });
+		var r = n(3024);
+		var i = n(6760);
+		var a = n(1608);
+		var o = n(1173);
+		var s = n(5019);
 		;
 		//! src/diagnose/locate/file-index.ts
-		const MOST_ENTRIES = 2e5;
+		const c = 2e5;
 		class FileIndex {
-			#root;
-			#byName;
-			constructor(root) {
-				this.#root = root;
+			#e;
+			#t;
+			constructor(e) {
+				this.#e = e;
 			}
-			endingWith(ending) {
-				const name = external_node_path_.posix.basename(ending);
-				if (!/.\.[a-z]\w*$/i.test(name)) return [];
-				this.#byName ??= this.#read();
-				return this.#byName.get(name)?.filter((file) => endsWithSegments(file, ending)) ?? [];
+			endingWith(e) {
+				const t = i.posix.basename(e);
+				if (!/.\.[a-z]\w*$/i.test(t)) return [];
+				this.#t ??= this.#n();
+				return this.#t.get(t)?.filter((t) => endsWithSegments(t, e)) ?? [];
 			}
-			#read() {
-				const byName = new Map();
-				const folders = [""];
-				let entries = 0;
-				for (const folder of folders) {
-					for (const entry of entriesOf((0, external_node_path_.join)(this.#root, folder))) {
-						if (++entries > MOST_ENTRIES) return new Map();
-						const path = folder + entry.name;
-						if (entry.isDirectory() && entry.name !== ".build" && !(0, printed_paths.yg)(`${path}/`)) folders.push(`${path}/`);
-						if (entry.isFile() && !byName.get(entry.name)?.push(path)) byName.set(entry.name, [path]);
+			matching(e) {
+				this.#t ??= this.#n();
+				return [...this.#t].flatMap(([t, n]) => e.test(t) ? n : []);
+			}
+			#n() {
+				const e = new Map();
+				const t = [""];
+				let n = 0;
+				for (const r of t) {
+					for (const a of entriesOf((0, i.join)(this.#e, r))) {
+						if (++n > c) return new Map();
+						const i = r + a.name;
+						if (a.isDirectory() && a.name !== ".build" && !(0, s.yg)(`${i}/`)) t.push(`${i}/`);
+						if (a.isFile() && !e.get(a.name)?.push(i)) e.set(a.name, [i]);
 					}
 				}
-				return byName;
+				return e;
 			}
 		}
-		function endsWithSegments(path, ending) {
-			return path === ending || path.endsWith(`/${ending}`);
+		function endsWithSegments(e, t) {
+			return e === t || e.endsWith(`/${t}`);
 		}
-		function entriesOf(folder) {
+		function entriesOf(e) {
 			try {
-				return (0, external_node_fs_.readdirSync)(folder, { withFileTypes: true });
+				return (0, r.readdirSync)(e, { withFileTypes: true });
 			} catch {
 				return [];
 			}
 		}
-		var external_node_buffer_ = __webpack_require__(4573);
-		var lines = __webpack_require__(1046);
+		var l = n(4573);
+		var u = n(8906);
 		;
 		//! src/diagnose/locate/source-file.ts
-		const MOST_BYTES = 32 * 1024 * 1024;
-		const LONGEST_STATEMENT = 500;
-		const COMPILED_FROM = [
+		const d = 32 * 1024 * 1024;
+		const f = 500;
+		const p = [
 			".cpp\0",
 			".cc\0",
 			".cxx\0",
 			".c\0"
 		];
-		const LONGEST_PATH = 1024;
-		const MOST_COMPILED_FILES = 1e3;
+		const m = 1024;
+		const h = 1e3;
 		class SourceFile {
 			lines = [];
 			compiledFrom = [];
 			size = 0;
-			constructor(absolutePath) {
-				const bytes = readWithinLimit(absolutePath);
-				if (bytes.subarray(0, 1024).includes(0)) {
-					this.compiledFrom = sourceNamesIn(bytes);
+			constructor(e) {
+				const t = readWithinLimit(e);
+				if (t.subarray(0, 1024).includes(0)) {
+					this.compiledFrom = sourceNamesIn(t);
 					return;
 				}
-				const lines = bytes.toString((0, external_node_buffer_.isUtf8)(bytes) ? "utf8" : "latin1").split("\n");
-				if (lines.at(-1) === "") lines.pop();
-				this.lines = lines;
-				this.size = bytes.length + 32 * lines.length;
+				const n = t.toString((0, l.isUtf8)(t) ? "utf8" : "latin1").split("\n");
+				if (n.at(-1) === "") n.pop();
+				this.lines = n;
+				this.size = t.length + 32 * n.length;
 			}
-			line(number) {
-				return this.lines[number - 1];
+			line(e) {
+				return this.lines[e - 1];
 			}
-			hasTextOf({ lines }) {
-				return lines.length === this.lines.length && lines.every((text, index) => text === this.lines[index]);
+			hasTextOf({ lines: e }) {
+				return e.length === this.lines.length && e.every((e, t) => e === this.lines[t]);
 			}
-			lineFromCopy(copy, line) {
-				if (copy.lines.length === this.lines.length) return line;
-				const text = copy.line(line) ?? "";
-				const index = this.lines.indexOf(text);
-				return (0, lines.z3)(text) || index < 0 || index !== this.lines.lastIndexOf(text) ? undefined : index + 1;
+			lineFromCopy(e, t) {
+				if (e.lines.length === this.lines.length) return t;
+				const n = e.line(t) ?? "";
+				const r = this.lines.indexOf(n);
+				return (0, u.z3)(n) || r < 0 || r !== this.lines.lastIndexOf(n) ? undefined : r + 1;
 			}
-			statementHolds(start, line) {
-				if (line < start || line - start > LONGEST_STATEMENT) return false;
-				const margin = (0, lines.OB)(this.line(start) ?? "");
-				return this.lines.slice(start, line).every((text) => (0, lines.OB)(text) > margin || (0, lines.z3)(text));
+			statementHolds(e, t) {
+				if (t < e || t - e > f) return false;
+				const n = (0, u.OB)(this.line(e) ?? "");
+				return this.lines.slice(e, t).every((e) => (0, u.OB)(e) > n || (0, u.z3)(e));
 			}
 		}
-		function readWithinLimit(path) {
+		function readWithinLimit(e) {
 			try {
-				return (0, external_node_fs_.statSync)(path).size <= MOST_BYTES ? (0, external_node_fs_.readFileSync)(path) : Buffer.alloc(0);
+				return (0, r.statSync)(e).size <= d ? (0, r.readFileSync)(e) : Buffer.alloc(0);
 			} catch {
 				return Buffer.alloc(0);
 			}
 		}
-		function sourceNamesIn(binary) {
-			const names = new Set();
-			for (const ending of COMPILED_FROM) {
-				let at = binary.indexOf(ending);
-				for (; at >= 0 && names.size < MOST_COMPILED_FILES; at = binary.indexOf(ending, at + 1)) {
-					let start = at;
-					while (at - start < LONGEST_PATH && (binary[start - 1] ?? 0) >= 32) start--;
-					names.add(binary.toString("utf8", start, at + ending.length - 1));
+		function sourceNamesIn(e) {
+			const t = new Set();
+			for (const n of p) {
+				let r = e.indexOf(n);
+				for (; r >= 0 && t.size < h; r = e.indexOf(n, r + 1)) {
+					let i = r;
+					while (r - i < m && (e[i - 1] ?? 0) >= 32) i--;
+					t.add(e.toString("utf8", i, r + n.length - 1));
 				}
 			}
-			return [...names];
+			return [...t];
 		}
 		;
 		//! src/diagnose/checkout.ts
-		const OUTPUT_FOLDER = /[^/]\/(?:dist|out|_?build|target|gen|generated)$/;
-		const checkout_LONGEST_PATH = 4096;
-		const MOST_CACHED_PATHS = 2e4;
-		const MOST_CACHED_BYTES = 32 * 1024 * 1024;
+		const g = /[^/]\/(?:dist|out|_?build|target|gen|generated)$/;
+		const _ = /\.(?:[cm]?[jt]sx?|c|cc|cpp|cxx|t|sh|bats|sql|pg|py|rb|lua|php|go|rs|java|rakutest)$/;
+		const v = 4096;
+		const y = 2e4;
+		const b = 32 * 1024 * 1024;
 		class Checkout {
-			#root;
-			#workingDirectory;
-			#rootInText;
-			#index;
-			#matches = new Map();
-			#sources = new Map();
-			#cachedBytes = 0;
-			constructor({ root, workingDirectory }) {
-				this.#root = realPathOf(root) ?? root;
-				this.#workingDirectory = realPathOf(workingDirectory) ?? workingDirectory;
-				this.#rootInText = (0, printed_paths.Yj)([root, this.#root]);
-				this.#index = new FileIndex(this.#root);
+			#e;
+			#t;
+			#n;
+			#r;
+			#i;
+			#a = new Map();
+			#o = new Map();
+			#s;
+			#c = 0;
+			constructor({ root: e, workingDirectory: t, copy: n }) {
+				this.#n = n && (realPathOf(n) ?? n);
+				this.#e = realPathOf(e) ?? e;
+				this.#t = realPathOf(t) ?? t;
+				this.#r = (0, s.Yj)([e, this.#e]);
+				this.#i = new FileIndex(this.#e);
 			}
-			pathOf(absolutePath) {
-				const real = isFile(absolutePath) ? realPathOf(absolutePath) : undefined;
-				return real === undefined ? undefined : this.#fromRoot(real);
+			pathOf(e) {
+				const t = isFile(e) ? realPathOf(e) : undefined;
+				return t === undefined ? undefined : this.#_(t);
 			}
-			fileOf(printed, testFile) {
-				return this.#match(printed, testFile)?.file;
+			fileOf(e, t) {
+				return this.#l(e, t)?.file;
 			}
-			placeOf(printed, printedLine, testFile) {
-				const { file, copy } = this.#match(printed, testFile) ?? {};
-				if (file === undefined) return undefined;
-				const source = this.sourceOf(file);
-				const line = copy === undefined ? printedLine : source.lineFromCopy(this.sourceOf(copy), printedLine);
-				return line !== undefined && source.line(line) !== undefined ? {
-					file,
-					line
+			placeOf(e, t, n) {
+				const { file: r, copy: i } = this.#l(e, n) ?? {};
+				if (r === undefined) return undefined;
+				const a = this.sourceOf(r);
+				const o = i === undefined ? t : a.lineFromCopy(this.sourceOf(i), t);
+				return o !== undefined && a.line(o) !== undefined ? {
+					file: r,
+					line: o
 				} : undefined;
 			}
-			withShortPaths(text) {
-				return text.replace(this.#rootInText, "");
+			testFiles() {
+				const e = i.posix.join(this.#_(this.#t) || ".", "/").replace(/^\.\//, "");
+				this.#s ??= this.#i.matching(_).filter((t) => t.startsWith(e) && (0, s.MQ)(t));
+				return this.#s;
 			}
-			sourceOf(file) {
-				let source = this.#sources.get(file);
-				if (source) return source;
-				source = new SourceFile((0, external_node_path_.join)(this.#root, file));
-				for (const [oldest, { size }] of this.#sources) {
-					if (this.#cachedBytes <= MOST_CACHED_BYTES) break;
-					this.#sources.delete(oldest);
-					this.#cachedBytes -= size;
+			withShortPaths(e) {
+				return e.replace(this.#r, "");
+			}
+			sourceOf(e) {
+				let t = this.#o.get(e);
+				if (t) return t;
+				t = new SourceFile((0, i.join)(this.#e, e));
+				for (const [e, { size: t }] of this.#o) {
+					if (this.#c <= b) break;
+					this.#o.delete(e);
+					this.#c -= t;
 				}
-				this.#sources.set(file, source);
-				this.#cachedBytes += source.size;
-				return source;
+				this.#o.set(e, t);
+				this.#c += t.size;
+				return t;
 			}
-			#match(printed, testFile) {
-				if (printed.length > checkout_LONGEST_PATH) return undefined;
-				const key = `${testFile}\0${printed}`;
-				if (this.#matches.has(key)) return this.#matches.get(key);
-				const found = this.#find(printed, testFile);
-				const match = found === undefined ? undefined : this.#originalOf(found);
-				const own = match && (match.file === testFile || !this.#isDependency(match.file)) ? match : undefined;
-				if (this.#matches.size >= MOST_CACHED_PATHS) this.#matches.clear();
-				this.#matches.set((0, tap_text.Yo)(key), own);
-				return own;
+			#l(e, t) {
+				if (e.length > v) return undefined;
+				const n = `${t}\0${e}`;
+				if (this.#a.has(n)) return this.#a.get(n);
+				const r = this.#d(e, t);
+				const i = this.#u(e) ?? (r === undefined ? undefined : this.#h(r));
+				const a = i && (i.file === t || !this.#g(i.file)) ? i : undefined;
+				if (this.#a.size >= y) this.#a.clear();
+				this.#a.set((0, o.Yo)(n), a);
+				return a;
 			}
-			#find(printed, testFile) {
-				const ending = /^\.\.\.(.{40,})/.exec(printed)?.[1];
-				if (ending && testFile && withSlashes((0, external_node_path_.join)(this.#root, testFile)).endsWith(ending)) return testFile;
-				const spellings = (0, printed_paths.Hz)(printed);
-				const here = spellings.map((path) => (0, external_node_path_.resolve)(this.#workingDirectory, path)).find(isFile);
-				if (here) return this.pathOf(here);
-				for (const path of spellings.map((spelling) => external_node_path_.posix.normalize(spelling))) {
-					const file = (0, printed_paths.Qh)(path) ? this.#fromOtherMachine(path, testFile) : this.#fromOtherFolder(path, testFile);
-					if (file) return file;
+			#u(e) {
+				const t = this.#n && (0, i.resolve)(this.#n, e);
+				if (!this.#n || !t || !isFile(t) || !(0, a.UO)(this.#n, t)) return undefined;
+				const n = this.#m((0, s.u1)(withSlashes((0, i.relative)(this.#n, t))))[0];
+				return n === undefined ? undefined : {
+					file: n,
+					copy: (0, i.relative)(this.#e, t)
+				};
+			}
+			#d(e, t) {
+				const n = /^\.\.\.(.{40,})/.exec(e)?.[1];
+				if (n && t && withSlashes((0, i.join)(this.#e, t)).endsWith(n)) return t;
+				const r = (0, s.Hz)(e);
+				const a = r.map((e) => (0, i.resolve)(this.#t, e)).find(isFile);
+				if (a) return this.pathOf(a);
+				for (const e of r.map((e) => i.posix.normalize(e))) {
+					const n = (0, s.Qh)(e) ? this.#f(e, t) : this.#p(e, t);
+					if (n) return n;
 				}
 				return undefined;
 			}
-			#fromOtherMachine(printed, testFile) {
-				const path = (0, printed_paths.u1)(printed);
-				if ((0, printed_paths.j$)(path)) return undefined;
-				const segments = path.split("/");
-				for (let start = 2; start < segments.length; start++) {
-					const [mount, ending] = [segments.slice(0, start).join("/"), segments.slice(start).join("/")];
-					const file = this.#existing(ending, [this.#workingDirectory, this.#root])[0];
-					if (!file) continue;
-					const isOther = start > 2 && !ending.includes("/") && (0, external_node_fs_.existsSync)((0, external_node_path_.join)(this.#root, external_node_path_.posix.basename(mount)));
-					return file === testFile || !(isOther || OUTPUT_FOLDER.test(mount)) ? file : undefined;
+			#f(e, t) {
+				const n = (0, s.u1)(e);
+				if ((0, s.j$)(n)) return undefined;
+				const a = n.split("/");
+				for (let e = 2; e < a.length; e++) {
+					const [n, o] = [a.slice(0, e).join("/"), a.slice(e).join("/")];
+					const s = this.#m(o, [this.#t, this.#e])[0];
+					if (!s) continue;
+					const c = e > 2 && !o.includes("/") && (0, r.existsSync)((0, i.join)(this.#e, i.posix.basename(n)));
+					return s === t || !(c || g.test(n)) ? s : undefined;
 				}
-				const ending = segments.slice(-2).join("/");
-				return testFile && ending.includes("/") && endsWithSegments(testFile, ending) ? testFile : undefined;
+				const o = a.slice(-2).join("/");
+				return t && o.includes("/") && endsWithSegments(t, o) ? t : undefined;
 			}
-			#fromOtherFolder(printed, testFile) {
-				const path = (0, printed_paths.u1)(printed);
-				const ending = path.replace(/^(?:\.\.\/)+/, "");
-				if (path !== printed && isFile((0, external_node_path_.resolve)(this.#workingDirectory, path))) return this.#existing(path)[0];
-				if (testFile && ending.includes(".") && endsWithSegments(testFile, ending)) return testFile;
-				if (!ending.includes("/")) return onlyOne(this.#index.endingWith(ending).filter(printed_paths.MQ));
-				const folders = [this.#root];
-				for (let folder = (0, external_node_path_.dirname)(testFile ?? "."); folder !== "."; folder = (0, external_node_path_.dirname)(folder)) folders.push((0, external_node_path_.join)(this.#root, folder));
-				const near = this.#existing(path, folders);
-				return onlyOne(near.length > 0 ? near : this.#index.endingWith(ending));
+			#p(e, t) {
+				const n = (0, s.u1)(e);
+				const r = n.replace(/^(?:\.\.\/)+/, "");
+				if (n !== e && isFile((0, i.resolve)(this.#t, n))) return this.#m(n)[0];
+				if (t && r.includes(".") && endsWithSegments(t, r)) return t;
+				if (!r.includes("/")) return onlyOne(this.#i.endingWith(r).filter(s.MQ));
+				const a = [this.#e];
+				for (let e = (0, i.dirname)(t ?? "."); e !== "."; e = (0, i.dirname)(e)) a.push((0, i.join)(this.#e, e));
+				const o = this.#m(n, a);
+				return onlyOne(o.length > 0 ? o : this.#i.endingWith(r));
 			}
-			#existing(path, folders = [this.#workingDirectory]) {
-				return [...new Set(folders.flatMap((folder) => this.pathOf((0, external_node_path_.resolve)(folder, path)) ?? []))];
+			#m(e, t = [this.#t]) {
+				return [...new Set(t.flatMap((t) => this.pathOf((0, i.resolve)(t, e)) ?? []))];
 			}
-			#originalOf(found) {
-				const likeliest = (0, printed_paths.u1)(found);
-				if (likeliest === found) return { file: found };
-				const isSame = (file) => this.sourceOf(file).hasTextOf(this.sourceOf(found));
-				const file = this.pathOf((0, external_node_path_.join)(this.#root, likeliest)) ?? onlyOne(this.#index.endingWith(external_node_path_.posix.basename(found)).filter(isSame));
-				return file === undefined ? undefined : {
-					file,
-					copy: found
+			#h(e) {
+				const t = (0, s.u1)(e);
+				if (t === e) return { file: e };
+				const isSame = (t) => this.sourceOf(t).hasTextOf(this.sourceOf(e));
+				const n = this.pathOf((0, i.join)(this.#e, t)) ?? onlyOne(this.#i.endingWith(i.posix.basename(e)).filter(isSame));
+				return n === undefined ? undefined : {
+					file: n,
+					copy: e
 				};
 			}
-			#isDependency(file) {
-				return (0, printed_paths.yg)(withSlashes((0, external_node_path_.relative)(this.#workingDirectory, (0, external_node_path_.join)(this.#root, file))));
+			#g(e) {
+				return (0, s.yg)(withSlashes((0, i.relative)(this.#t, (0, i.join)(this.#e, e))));
 			}
-			#fromRoot(absolutePath) {
-				const path = withSlashes((0, external_node_path_.relative)(this.#root, absolutePath));
-				return (0, external_node_path_.isAbsolute)(path) || path === ".." || path.startsWith("../") ? undefined : path;
+			#_(e) {
+				const t = withSlashes((0, i.relative)(this.#e, e));
+				return (0, i.isAbsolute)(t) || t === ".." || t.startsWith("../") ? undefined : t;
 			}
 		}
-		function onlyOne(files) {
-			return files.length === 1 ? files[0] : undefined;
+		function onlyOne(e) {
+			return e.length === 1 ? e[0] : undefined;
 		}
-		function withSlashes(path) {
-			return path.replaceAll(external_node_path_.sep, "/");
+		function withSlashes(e) {
+			return e.replaceAll(i.sep, "/");
 		}
-		function isFile(path) {
+		function isFile(e) {
 			try {
-				return (0, external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.isFile() ?? false;
+				return (0, r.statSync)(e, { throwIfNoEntry: false })?.isFile() ?? false;
 			} catch {
 				return false;
 			}
 		}
-		function realPathOf(path) {
+		function realPathOf(e) {
 			try {
-				return external_node_fs_.realpathSync.native(path);
+				return r.realpathSync.native(e);
 			} catch {
 				return undefined;
 			}
 		}
 	}),
-	1046: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, {
+	8906: (function(e, t, n) {
+		n.d(t, {
 			Cn: () => isComment,
 			EB: () => trimLines,
 			OB: () => marginOf,
@@ -272,366 +295,369 @@ exports.modules = {
 			jY: () => uncomment,
 			z3: () => isBlank
 		});
-		var _tap_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4023);
+		var r = n(1173);
 		//! src/diagnose/lines.ts
-		function isBlank(line) {
-			return line.trim() === "";
+		function isBlank(e) {
+			return e.trim() === "";
 		}
-		function isComment(line) {
-			return line[(0, _tap_text_js__WEBPACK_IMPORTED_MODULE_0__._j)(line)] === "#";
+		function isComment(e) {
+			return e[(0, r._j)(e)] === "#";
 		}
-		function uncomment(line) {
-			const hash = (0, _tap_text_js__WEBPACK_IMPORTED_MODULE_0__._j)(line);
-			if (line[hash] !== "#") return line;
-			return line.slice(line[hash + 1] === " " ? hash + 2 : hash + 1);
+		function uncomment(e) {
+			const t = (0, r._j)(e);
+			if (e[t] !== "#") return e;
+			return e.slice(e[t + 1] === " " ? t + 2 : t + 1);
 		}
-		function dedent(lines) {
-			const margin = sharedMarginOf(lines);
-			return lines.map((line) => line.slice(margin));
+		function dedent(e) {
+			const t = sharedMarginOf(e);
+			return e.map((e) => e.slice(t));
 		}
-		function sharedMarginOf(lines) {
-			return lines.reduce((least, line) => isBlank(line) ? least : Math.min(least, marginOf(line)), Infinity);
+		function sharedMarginOf(e) {
+			return e.reduce((e, t) => isBlank(t) ? e : Math.min(e, marginOf(t)), Infinity);
 		}
-		function marginOf(line) {
-			let margin = 0;
-			while (line[margin] === " " || line[margin] === "	") margin++;
-			return margin;
+		function marginOf(e) {
+			let t = 0;
+			while (e[t] === " " || e[t] === "	") t++;
+			return t;
 		}
-		function trimLines(lines) {
-			const hasText = (line) => !isBlank(line);
-			return lines.slice(Math.max(lines.findIndex(hasText), 0), lines.findLastIndex(hasText) + 1);
+		function trimLines(e) {
+			const hasText = (e) => !isBlank(e);
+			return e.slice(Math.max(e.findIndex(hasText), 0), e.findLastIndex(hasText) + 1);
 		}
-		function linesUntil(lines, isEnd, from = 0) {
-			const end = lines.findIndex((line, index) => index >= from && isEnd(line));
-			return end < 0 ? lines : lines.slice(0, end);
+		function linesUntil(e, t, n = 0) {
+			const r = e.findIndex((e, r) => r >= n && t(e));
+			return r < 0 ? e : e.slice(0, r);
 		}
 	}),
-	2038: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, {
-			SV: () => NOTHING_SAID,
+	3964: (function(e, t, n) {
+		n.d(t, {
+			SV: () => g,
 			SB: () => composeMessage,
 			m9: () => showFrames,
 			DZ: () => tidy
 		});
-		var diagnose_lines = __webpack_require__(1046);
-		var create = __webpack_require__(5725);
-		var limits = __webpack_require__(1376);
-		var tap_text = __webpack_require__(4023);
+		var r = n(8906);
+		var i = n(759);
+		var a = n(1173);
+		var o = n(2948);
 		;
 		//! src/diagnose/message/unseen-differences.ts
-		const INVISIBLE = /(?![ \n])[\p{Cc}\p{Cf}\p{Z}]/gu;
-		const SYMBOLS = {
+		const s = /(?![ \n])[\p{Cc}\p{Cf}\p{Z}]/gu;
+		const c = {
 			"\r": "\u240D",
 			"	": "\u21E5"
 		};
-		const PLAIN = /^[\n -~]*$/;
-		const SCRIPTS = [
+		const l = /^[\n -~]*$/;
+		const u = [
 			/[\0-\x7f]/,
 			/\p{Script=Cyrillic}/u,
 			/\p{Script=Greek}/u
 		];
-		const ALIKE = "The two print alike. They may differ in line ends, in type or in identity.";
-		function revealerOf(expected, actual) {
-			if (PLAIN.test(expected) && PLAIN.test(actual)) return (text) => text;
-			const invisibleIn = (text) => text.match(INVISIBLE)?.join("") ?? "";
-			const isOnlyLayout = expected.replace(/\s/g, "") === actual.replace(/\s/g, "");
-			const [one, other] = [expected, actual].map((text) => invisibleIn(text).replaceAll("	", ""));
-			const isShown = (character) => isOnlyLayout || character !== "	" && one !== other;
-			return (text) => text.replace(INVISIBLE, (character) => isShown(character) ? SYMBOLS[character] ?? `<${codeOf(character)}>` : character);
+		const d = "The two print alike. They may differ in line ends, in type or in identity.";
+		function revealerOf(e, t) {
+			if (l.test(e) && l.test(t)) return (e) => e;
+			const invisibleIn = (e) => e.match(s)?.join("") ?? "";
+			const n = e.replace(/\s/g, "") === t.replace(/\s/g, "");
+			const [r, i] = [e, t].map((e) => invisibleIn(e).replaceAll("	", ""));
+			const isShown = (e) => n || e !== "	" && r !== i;
+			return (e) => e.replace(s, (e) => isShown(e) ? c[e] ?? `<${codeOf(e)}>` : e);
 		}
-		function noteOnUnseen({ expected, actual }) {
-			if (expected.text === actual.text) return expected.printed === actual.printed ? ALIKE : undefined;
-			if (PLAIN.test(expected.text) && PLAIN.test(actual.text)) return undefined;
-			const [one, other] = [[...expected.text], [...actual.text]];
-			const at = one.findIndex((character, index) => character !== other[index]);
-			const [wanted, found] = [one[at], other[at]];
-			if (wanted === undefined || found === undefined || `${wanted}${found}`.search(INVISIBLE) >= 0) return undefined;
-			const scriptOf = (character) => SCRIPTS.findIndex((script) => script.test(character));
-			const isSwap = one.length === other.length && scriptOf(wanted) !== scriptOf(found);
-			if (!isSwap && expected.text.normalize("NFKC") !== actual.text.normalize("NFKC")) return undefined;
-			return `Character ${at + 1} is ${found} (${codeOf(found)}), not ${wanted} (${codeOf(wanted)}).`;
+		function noteOnUnseen({ expected: e, actual: t }) {
+			if (e.text === t.text) return e.printed === t.printed ? d : undefined;
+			if (l.test(e.text) && l.test(t.text)) return undefined;
+			const [n, r] = [[...e.text], [...t.text]];
+			const i = n.findIndex((e, t) => e !== r[t]);
+			const [a, o] = [n[i], r[i]];
+			if (a === undefined || o === undefined || `${a}${o}`.search(s) >= 0) return undefined;
+			const scriptOf = (e) => u.findIndex((t) => t.test(e));
+			const c = n.length === r.length && scriptOf(a) !== scriptOf(o);
+			if (!c && e.text.normalize("NFKC") !== t.text.normalize("NFKC")) return undefined;
+			return `Character ${i + 1} is ${o} (${codeOf(o)}), not ${a} (${codeOf(a)}).`;
 		}
-		function codeOf(character) {
-			return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
+		function codeOf(e) {
+			return `U+${(e.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
 		}
 		;
 		//! src/diagnose/message/show-values.ts
-		const VALUE_BYTES = Math.floor(limits.b.diagnosticBytes / 3);
-		const DIFF_STEPS = 2e6;
-		const MOST_EDITS = 400;
-		function showValues(values) {
-			const { expected, actual } = values;
-			const reveal = revealerOf(expected.text, actual.text);
-			const hasLines = expected.text.includes("\n") || actual.text.includes("\n");
-			const diff = hasLines ? diffOf(reveal(expected.text), reveal(actual.text)) : undefined;
-			const needsQuotes = expected.text === actual.text || hasUnseenEnds(expected.text) || hasUnseenEnds(actual.text);
-			const show = (value) => (0, tap_text.IN)(reveal(needsQuotes ? withQuotes(value) : value.text), VALUE_BYTES);
-			const shown = diff ?? `expected: ${show(expected)}\n  actual: ${show(actual)}`;
-			const note = noteOnUnseen(values);
-			return note ? `${shown}\n${note}` : shown;
+		const f = Math.floor(o.b.diagnosticBytes / 3);
+		const p = 2e6;
+		const m = 400;
+		function showValues(e) {
+			const { expected: t, actual: n } = e;
+			const r = revealerOf(t.text, n.text);
+			const i = t.text.includes("\n") || n.text.includes("\n");
+			const o = i ? diffOf(r(t.text), r(n.text)) : undefined;
+			const s = t.text === n.text || hasUnseenEnds(t.text) || hasUnseenEnds(n.text);
+			const show = (e) => (0, a.IN)(r(s ? withQuotes(e) : e.text), f);
+			const c = o ?? `expected: ${show(t)}\n  actual: ${show(n)}`;
+			const l = noteOnUnseen(e);
+			return l ? `${c}\n${l}` : c;
 		}
-		function hasUnseenEnds(text) {
-			return text === "" || text !== text.trim();
+		function hasUnseenEnds(e) {
+			return e === "" || e !== e.trim();
 		}
-		function withQuotes({ printed }) {
-			return hasUnseenEnds(printed) ? `'${printed}'` : printed;
+		function withQuotes({ printed: e }) {
+			return hasUnseenEnds(e) ? `'${e}'` : e;
 		}
-		function diffOf(expected, actual) {
-			const lines = expected.split("\n").length + actual.split("\n").length;
-			const maxEditLength = Math.min(MOST_EDITS, Math.ceil(DIFF_STEPS / lines));
-			const end = expected.endsWith("\n") || actual.endsWith("\n") ? "" : "\n";
-			const hunks = (0, create.YB)("", "", expected + end, actual + end, "", "", {
+		function diffOf(e, t) {
+			const n = e.split("\n").length + t.split("\n").length;
+			const r = Math.min(m, Math.ceil(p / n));
+			const a = e.endsWith("\n") || t.endsWith("\n") ? "" : "\n";
+			const o = (0, i.YB)("", "", e + a, t + a, "", "", {
 				context: 3,
-				maxEditLength
+				maxEditLength: r
 			})?.hunks;
-			if (!hunks?.length) return undefined;
-			const body = hunks.flatMap((hunk) => [`@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`, ...hunk.lines.map(withTrailingBlanksShown)]);
+			if (!o?.length) return undefined;
+			const s = o.flatMap((e) => [`@@ -${e.oldStart},${e.oldLines} +${e.newStart},${e.newLines} @@`, ...e.lines.map(withTrailingBlanksShown)]);
 			return [
 				"--- expected",
 				"+++ actual",
-				...body
+				...s
 			].join("\n");
 		}
-		function withTrailingBlanksShown(line) {
-			if (line.startsWith(" ")) return line;
-			const text = line.trimEnd();
-			return text + line.slice(text.length).replaceAll(" ", "\u2423").replaceAll("	", "\u21E5");
+		function withTrailingBlanksShown(e) {
+			if (e.startsWith(" ")) return e;
+			const t = e.trimEnd();
+			return t + e.slice(t.length).replaceAll(" ", "\u2423").replaceAll("	", "\u21E5");
 		}
 		;
 		//! src/diagnose/message/compose.ts
-		const MOST_FRAMES = 5;
-		const NOTHING_SAID = "The test failed, and printed no diagnostics.";
-		function composeMessage(values, remarks, calls) {
-			const rest = [...tidy(remarks), ...showFrames(calls)].join("\n");
-			return [values && showValues(values), rest].filter(Boolean).join("\n\n") || NOTHING_SAID;
+		const h = 5;
+		const g = "The test failed, and printed no diagnostics.";
+		function composeMessage(e, t, n) {
+			const r = [...tidy(t), ...showFrames(n)].join("\n");
+			return [e && showValues(e), r].filter(Boolean).join("\n\n") || g;
 		}
-		function showFrames(frames) {
-			return [...new Set(frames.map(({ file, line }) => `  at ${file}:${line}`))].slice(0, MOST_FRAMES);
+		function showFrames(e) {
+			return [...new Set(e.map(({ file: e, line: t }) => `  at ${e}:${t}`))].slice(0, h);
 		}
-		function tidy(lines) {
-			const kept = lines.filter((line, index) => !(0, diagnose_lines.z3)(line) || !(0, diagnose_lines.z3)(lines[index - 1] ?? ""));
-			return (0, diagnose_lines.TW)((0, diagnose_lines.EB)(kept)).map((line) => line.trimEnd());
+		function tidy(e) {
+			const t = e.filter((t, n) => !(0, r.z3)(t) || !(0, r.z3)(e[n - 1] ?? ""));
+			return (0, r.TW)((0, r.EB)(t)).map((e) => e.trimEnd());
 		}
 	}),
-	2824: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, { c: () => runBuild });
-		var _tap_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1376);
-		var _process_shell_shell_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3377);
-		var _process_start_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4966);
+	6500: (function(e, t, n) {
+		n.d(t, { c: () => runBuild });
+		var r = n(2948);
+		var i = n(3616);
+		var a = n(9106);
 		//! src/execute/build.ts
-		async function runBuild(script, { cwd, env, shell, signal }) {
-			const source = (0, _process_start_js__WEBPACK_IMPORTED_MODULE_2__.k)((0, _process_shell_shell_js__WEBPACK_IMPORTED_MODULE_1__.q)(script, "script", shell, {
-				cwd,
-				env
+		async function runBuild(e, { cwd: t, env: n, shell: o, signal: s }) {
+			const c = (0, a.k)((0, i.q)(e, "script", o, {
+				cwd: t,
+				env: n
 			}), {
-				cwd,
-				env,
+				cwd: t,
+				env: n,
 				stdin: "ignore",
 				merge: true
 			});
-			const stop = () => source.stop?.();
-			if (signal?.aborted) stop();
-			signal?.addEventListener("abort", stop);
-			let output = Buffer.alloc(0);
-			for await (const chunk of source.output) {
-				output = Buffer.concat([output, Buffer.from(chunk)]).subarray(-_tap_limits_js__WEBPACK_IMPORTED_MODULE_0__.b.diagnosticBytes);
+			const stop = () => c.stop?.();
+			if (s?.aborted) stop();
+			s?.addEventListener("abort", stop);
+			let l = Buffer.alloc(0);
+			for await (const e of c.output) {
+				l = Buffer.concat([l, Buffer.from(e)]).subarray(-r.b.diagnosticBytes);
 			}
-			const ending = await source.ended;
-			signal?.removeEventListener("abort", stop);
-			const failure = signal?.aborted ? "was stopped" : ending?.failure ?? (ending?.signal ? `was killed by ${ending.signal}` : `exited with status ${ending?.exitCode}`);
+			const u = await c.ended;
+			s?.removeEventListener("abort", stop);
+			const d = s?.aborted ? "was stopped" : u?.failure ?? (u?.signal ? `was killed by ${u.signal}` : `exited with status ${u?.exitCode}`);
 			return {
-				failure: ending?.exitCode === 0 && !signal?.aborted ? undefined : failure,
-				output: output.toString()
+				failure: u?.exitCode === 0 && !s?.aborted ? undefined : d,
+				output: l.toString()
 			};
 		}
 	}),
-	7631: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.r(__webpack_exports__);
-		__webpack_require__.d(__webpack_exports__, {
-			changedSince: () => changedSince,
-			listFiles: () => listFiles
-		});
-		var run_git = __webpack_require__(9875);
-		;
+	4758: (function(e, t, n) {
+		n.d(t, { g: () => resolveBase });
+		var r = n(455);
 		//! src/git/base-revision.ts
-		const FETCH_MORE = "Fetch more history: give actions/checkout fetch-depth: 2 or, if the change has several commits, fetch-depth: 0.";
-		async function resolveBase(root, base, options) {
-			const ask = async (...args) => {
+		const i = "Fetch more history: give actions/checkout fetch-depth: 2 or, if the change has several commits, fetch-depth: 0.";
+		async function resolveBase(e, t, n) {
+			const ask = async (...t) => {
 				try {
-					return (await (0, run_git.E)(root, args, options)).trim();
-				} catch (error) {
-					if (error instanceof run_git.X && error.status === 1) return undefined;
-					throw error;
+					return (await (0, r.E)(e, t, n)).trim();
+				} catch (e) {
+					if (e instanceof r.X && e.status === 1) return undefined;
+					throw e;
 				}
 			};
-			const commitOf = (name) => name.startsWith("-") ? Promise.resolve(undefined) : ask("rev-parse", "--verify", "--quiet", `${name}^{commit}`);
-			const head = await commitOf("HEAD");
-			if (!head) throw new run_git.X("The repository has no commit yet. Commit once, to have a base.", "no-commit");
-			const given = [base ?? []].flat();
-			const names = given.length > 0 ? given.flatMap((name) => [name, `origin/${name}`]) : await defaultBranchesOf(root, options);
-			let unrelated;
-			for (const name of names) {
-				const commit = await commitOf(name);
-				const mergeBase = commit && await ask("merge-base", commit, head);
-				if (mergeBase) return mergeBase;
-				if (commit) unrelated ??= name;
+			const commitOf = (e) => e.startsWith("-") ? Promise.resolve(undefined) : ask("rev-parse", "--verify", "--quiet", `${e}^{commit}`);
+			const a = await commitOf("HEAD");
+			if (!a) throw new r.X("The repository has no commit yet. Commit once, to have a base.", "no-commit");
+			const o = [t ?? []].flat();
+			const s = o.length > 0 ? o.flatMap((e) => [e, `origin/${e}`]) : await defaultBranchesOf(e, n);
+			let c;
+			for (const e of s) {
+				const t = await commitOf(e);
+				const n = t && await ask("merge-base", t, a);
+				if (n) return n;
+				if (t) c ??= e;
 			}
-			if (unrelated) throw new run_git.X(`The clone has no commit that HEAD and ${unrelated} share. ${FETCH_MORE}`, "no-commit");
-			if (given.length === 0) return head;
-			const isShallow = await ask("rev-parse", "--is-shallow-repository") === "true";
-			const cure = isShallow ? FETCH_MORE : "Check its name, or fetch it.";
-			throw new run_git.X(`The clone lacks the base, ${given[0]}. ${cure}`, "no-commit");
+			if (c) throw new r.X(`The clone has no commit that HEAD and ${c} share. ${i}`, "no-commit");
+			if (o.length === 0) return a;
+			const l = await ask("rev-parse", "--is-shallow-repository") === "true";
+			const u = l ? i : "Check its name, or fetch it.";
+			throw new r.X(`The clone lacks the base, ${o[0]}. ${u}`, "no-commit");
 		}
-		async function defaultBranchesOf(root, options) {
-			const remotes = (await (0, run_git.E)(root, ["remote"], options)).split("\n").filter(Boolean);
-			const remote = remotes.includes("origin") ? "origin" : remotes[0];
-			return remote ? [
+		async function defaultBranchesOf(e, t) {
+			const n = (await (0, r.E)(e, ["remote"], t)).split("\n").filter(Boolean);
+			const i = n.includes("origin") ? "origin" : n[0];
+			return i ? [
 				"HEAD",
 				"main",
 				"master"
-			].map((branch) => `refs/remotes/${remote}/${branch}`) : [];
+			].map((e) => `refs/remotes/${i}/${e}`) : [];
 		}
-		var quote_path = __webpack_require__(7695);
-		;
+	}),
+	8669: (function(e, t, n) {
+		n.r(t);
+		n.d(t, {
+			changedSince: () => changedSince,
+			listFiles: () => listFiles
+		});
+		var r = n(4758);
+		var i = n(9731);
+		var a = n(455);
 		//! src/git/changed-files.ts
-		const STATUSES = {
+		const o = {
 			A: "added",
 			D: "deleted",
 			R: "renamed"
 		};
-		async function changedSince(root, base, options) {
-			const commit = await resolveBase(root, base, options);
-			const [tracked, others] = await Promise.all([trackedChanges(root, commit, options), listFiles(root, ["--others", "--exclude-standard"], options)]);
-			const untracked = others.filter((path) => !path.endsWith("/"));
+		async function changedSince(e, t, n) {
+			const i = await (0, r.g)(e, t, n);
+			const [a, o] = await Promise.all([trackedChanges(e, i, n), listFiles(e, ["--others", "--exclude-standard"], n)]);
+			const s = o.filter((e) => !e.endsWith("/"));
 			return {
-				commit,
-				files: [...tracked, ...untracked.map((path) => ({
-					path,
+				commit: i,
+				files: [...a, ...s.map((e) => ({
+					path: e,
 					status: "untracked"
 				}))]
 			};
 		}
-		async function listFiles(root, flags, options) {
-			return [...new Set((await (0, run_git.E)(root, [
+		async function listFiles(e, t, n) {
+			return [...new Set((await (0, a.E)(e, [
 				"ls-files",
 				"-z",
-				...flags
-			], options)).split("\0").filter(Boolean))];
+				...t
+			], n)).split("\0").filter(Boolean))];
 		}
-		async function trackedChanges(root, commit, options) {
-			const flags = [
+		async function trackedChanges(e, t, n) {
+			const r = [
 				"--raw",
 				"-z",
 				"--no-abbrev",
 				"--find-renames",
 				"--ignore-submodules=dirty"
 			];
-			const fields = (await (0, run_git.E)(root, [
+			const s = (await (0, a.E)(e, [
 				"diff-index",
-				...flags,
-				commit,
+				...r,
+				t,
 				"--"
-			], options)).split("\0");
-			const files = [];
-			const doubtful = [];
-			for (let at = 0; at + 1 < fields.length;) {
-				const [oldMode = "", mode = "", blob = "", newBlob = "", letters = ""] = (fields[at++] ?? "").slice(1).split(" ");
-				const status = STATUSES[letters.charAt(0)] ?? "modified";
-				const oldPath = fields[at++] ?? "";
-				const file = {
-					path: status === "renamed" ? fields[at++] ?? "" : oldPath,
-					status,
-					...status !== "added" && { old: {
-						path: oldPath,
-						mode: oldMode,
-						blob
+			], n)).split("\0");
+			const c = [];
+			const l = [];
+			for (let e = 0; e + 1 < s.length;) {
+				const [t = "", n = "", r = "", i = "", a = ""] = (s[e++] ?? "").slice(1).split(" ");
+				const u = o[a.charAt(0)] ?? "modified";
+				const d = s[e++] ?? "";
+				const f = {
+					path: u === "renamed" ? s[e++] ?? "" : d,
+					status: u,
+					...u !== "added" && { old: {
+						path: d,
+						mode: t,
+						blob: r
 					} },
-					...status !== "deleted" && { mode }
+					...u !== "deleted" && { mode: n }
 				};
-				files.push(file);
-				if (status === "modified" && mode === oldMode && mode.startsWith("100") && /^0+$/.test(newBlob)) doubtful.push(file);
+				c.push(f);
+				if (u === "modified" && n === t && n.startsWith("100") && /^0+$/.test(i)) l.push(f);
 			}
-			if (doubtful.length === 0) return files;
-			const input = doubtful.map(({ path }) => `${(0, quote_path.W)(path)}\n`).join("");
-			const blobs = (await (0, run_git.E)(root, ["hash-object", "--stdin-paths"], {
-				...options,
-				input
+			if (l.length === 0) return c;
+			const u = l.map(({ path: e }) => `${(0, i.W)(e)}\n`).join("");
+			const d = (await (0, a.E)(e, ["hash-object", "--stdin-paths"], {
+				...n,
+				input: u
 			})).split("\n");
-			const touched = new Set(doubtful.filter(({ old }, index) => old?.blob === blobs[index]));
-			return files.filter((file) => !touched.has(file));
+			const f = new Set(l.filter(({ old: e }, t) => e?.blob === d[t]));
+			return c.filter((e) => !f.has(e));
 		}
 	}),
-	7695: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, { W: () => quotePath });
+	9731: (function(e, t, n) {
+		n.d(t, { W: () => quotePath });
 		//! src/git/quote-path.ts
-		function quotePath(path) {
-			const escaped = path.replace(/["\\\0-\x1f\x7f]/g, (character) => "\"\\".includes(character) ? `\\${character}` : `\\${character.charCodeAt(0).toString(8).padStart(3, "0")}`);
-			return escaped === path ? path : `"${escaped}"`;
+		function quotePath(e) {
+			const t = e.replace(/["\\\0-\x1f\x7f]/g, (e) => "\"\\".includes(e) ? `\\${e}` : `\\${e.charCodeAt(0).toString(8).padStart(3, "0")}`);
+			return t === e ? e : `"${t}"`;
 		}
 	}),
-	7987: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.r(__webpack_exports__);
-		__webpack_require__.d(__webpack_exports__, {
+	1839: (function(e, t, n) {
+		n.r(t);
+		n.d(t, {
 			findRoot: () => findRoot,
 			isRepository: () => isRepository,
 			repositoryAround: () => repositoryAround
 		});
-		var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-		var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-		var _base_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2100);
+		var r = n(3024);
+		var i = n(6760);
+		var a = n(1608);
 		//! src/git/root.ts
-		function findRoot(workspace, cwd, patterns) {
-			if (!(0, _base_paths_js__WEBPACK_IMPORTED_MODULE_2__.UO)(workspace, cwd)) return repositoryAround(cwd) ?? cwd;
-			const places = [cwd, ...patterns.map((pattern) => (0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, pattern))];
-			const root = places.flatMap((place) => foldersUpFrom(place).reverse()).find((folder) => (0, _base_paths_js__WEBPACK_IMPORTED_MODULE_2__.UO)(workspace, folder) && isRepository(folder));
-			return root ?? (patterns.length === 0 && cwd === workspace ? onlyRepositoryIn(workspace) : undefined) ?? workspace;
+		function findRoot(e, t, n) {
+			if (!(0, a.UO)(e, t)) return repositoryAround(t) ?? t;
+			const r = [t, ...n.map((e) => (0, i.resolve)(t, e))];
+			const o = r.flatMap((e) => foldersUpFrom(e).reverse()).find((t) => (0, a.UO)(e, t) && isRepository(t));
+			return o ?? (n.length === 0 && t === e ? onlyRepositoryIn(e) : undefined) ?? e;
 		}
-		function repositoryAround(folder) {
-			const root = foldersUpFrom((0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder)).find(isRepository);
-			const trusted = [
+		function repositoryAround(e) {
+			const t = foldersUpFrom((0, i.resolve)(e)).find(isRepository);
+			const n = [
 				0,
 				process.getuid?.(),
-				(0, _base_paths_js__WEBPACK_IMPORTED_MODULE_2__.LZ)(folder)?.uid
+				(0, a.LZ)(e)?.uid
 			];
-			return root && trusted.includes((0, _base_paths_js__WEBPACK_IMPORTED_MODULE_2__.LZ)((0, node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, ".git"))?.uid) ? root : undefined;
+			return t && n.includes((0, a.LZ)((0, i.join)(t, ".git"))?.uid) ? t : undefined;
 		}
-		function isRepository(folder) {
-			return (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0, node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, ".git"));
+		function isRepository(e) {
+			return (0, r.existsSync)((0, i.join)(e, ".git"));
 		}
-		function onlyRepositoryIn(workspace) {
-			const repositories = (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(workspace).map((name) => (0, node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workspace, name)).filter(isRepository);
-			return repositories.length === 1 ? repositories[0] : undefined;
+		function onlyRepositoryIn(e) {
+			const t = (0, r.readdirSync)(e).map((t) => (0, i.join)(e, t)).filter(isRepository);
+			return t.length === 1 ? t[0] : undefined;
 		}
-		function foldersUpFrom(path) {
-			return (0, node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path) === path ? [path] : [path, ...foldersUpFrom((0, node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path))];
+		function foldersUpFrom(e) {
+			return (0, i.dirname)(e) === e ? [e] : [e, ...foldersUpFrom((0, i.dirname)(e))];
 		}
 	}),
-	9875: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, {
+	455: (function(e, t, n) {
+		n.d(t, {
 			E: () => runGit,
 			X: () => GitError
 		});
-		var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
-		var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-		var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5145);
-		var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2100);
-		var _root_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7987);
+		var r = n(1421);
+		var i = n(6760);
+		var a = n(5293);
+		var o = n(1608);
+		var s = n(1839);
 		//! src/git/run-git.ts
-		const DEFAULT_TIMEOUT_MS = 3e4;
-		const MOST_OUTPUT_BYTES = 256 * 1024 * 1024;
-		const OTHER_REPOSITORY = {
+		const c = 3e4;
+		const l = 256 * 1024 * 1024;
+		const u = {
 			GIT_WORK_TREE: undefined,
 			GIT_INDEX_FILE: undefined,
 			GIT_COMMON_DIR: undefined
 		};
-		const MANNERS = {
+		const d = {
 			GIT_DIFF_OPTS: undefined,
 			LC_ALL: "C",
 			GIT_TERMINAL_PROMPT: "0",
 			GCM_INTERACTIVE: "never",
 			GIT_OPTIONAL_LOCKS: "0"
 		};
-		const KNOWN_COMPLAINTS = [
+		const f = [
 			[
 				/promisor remote|lazy fetching disabled/,
 				"no-content",
@@ -657,386 +683,400 @@ exports.modules = {
 			trouble;
 			status;
 			name = "GitError";
-			constructor(message, trouble, status) {
-				super(message);
-				this.trouble = trouble;
-				this.status = status;
+			constructor(e, t, n) {
+				super(e);
+				this.trouble = t;
+				this.status = n;
 			}
 		}
-		function runGit(root, args, options = {}) {
-			const { input, signal, timeoutMs = DEFAULT_TIMEOUT_MS } = options;
-			const place = {
-				GIT_DIR: (0, _root_js__WEBPACK_IMPORTED_MODULE_4__.isRepository)(root) ? ".git" : undefined,
-				GIT_CEILING_DIRECTORIES: (0, node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root))
+		function runGit(e, t, n = {}) {
+			const { input: a, signal: o, timeoutMs: f = c } = n;
+			const p = {
+				GIT_DIR: (0, s.isRepository)(e) ? ".git" : undefined,
+				GIT_CEILING_DIRECTORIES: (0, i.dirname)((0, i.resolve)(e))
 			};
-			const env = {
+			const m = {
 				...process.env,
-				...OTHER_REPOSITORY,
-				...place,
-				...MANNERS,
-				...options.env
+				...u,
+				...p,
+				...d,
+				...n.env
 			};
-			const limits = {
-				timeout: Math.max(1, Math.ceil(timeoutMs)),
-				maxBuffer: MOST_OUTPUT_BYTES,
-				signal
+			const h = {
+				timeout: Math.max(1, Math.ceil(f)),
+				maxBuffer: l,
+				signal: o
 			};
-			const settings = {
-				cwd: root,
-				env,
+			const g = {
+				cwd: e,
+				env: m,
 				encoding: "buffer",
 				windowsHide: true,
-				...limits
+				...h
 			};
-			return new Promise((succeed, fail) => {
-				const child = (0, node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFile)("git", args, settings, (error, stdout, stderr) => {
-					if (error) fail(explain(error, stderr.toString(), {
-						root,
-						args,
-						timeoutMs
+			return new Promise((i, o) => {
+				const s = (0, r.execFile)("git", t, g, (r, a, s) => {
+					if (r) o(explain(r, s.toString(), {
+						root: e,
+						args: t,
+						timeoutMs: f
 					}));
-					else succeed(options.as === "buffer" ? stdout : stdout.toString());
+					else i(n.as === "buffer" ? a : a.toString());
 				});
-				child.stdin?.on("error", () => {}).end(input);
+				s.stdin?.on("error", () => {}).end(a);
 			});
 		}
-		function explain(error, stderr, { root, args, timeoutMs }) {
-			const command = `git ${args.find((arg, at) => !arg.startsWith("-") && !/^-[cC]$/.test(args[at - 1] ?? "")) ?? ""}`;
-			const code = (0, _base_errors_js__WEBPACK_IMPORTED_MODULE_2__.$N)(error);
-			if (code === "ABORT_ERR") return new GitError(`${command} was stopped.`, "aborted");
-			if (code === "ENOENT" && !(0, _base_paths_js__WEBPACK_IMPORTED_MODULE_3__.lQ)(root)) return new GitError(`There is no folder ${root}.`, "no-repository");
-			if (code === "ENOENT") return new GitError("Git is not installed, or not on the PATH. Install it.", "no-git");
-			if (code) return new GitError(`${command} failed in ${root}: ${(0, _base_errors_js__WEBPACK_IMPORTED_MODULE_2__.A3)(error)}.`, "other");
-			if (error.killed) return new GitError(`${command} did not end within ${timeoutMs / 1e3} s.`, "timeout");
-			const status = typeof error.code === "number" ? error.code : undefined;
-			const [, trouble = "other", cure = ""] = KNOWN_COMPLAINTS.find(([pattern]) => pattern.test(stderr)) ?? [];
-			const said = complaintIn(stderr) || (status ? `exit status ${status}` : `signal ${error.signal}`);
-			return new GitError(`${command} failed in ${root}: ${said}. ${cure}`.trimEnd(), trouble, status);
+		function explain(e, t, { root: n, args: r, timeoutMs: i }) {
+			const s = `git ${r.find((e, t) => !e.startsWith("-") && !/^-[cC]$/.test(r[t - 1] ?? "")) ?? ""}`;
+			const c = (0, a.$N)(e);
+			if (c === "ABORT_ERR") return new GitError(`${s} was stopped.`, "aborted");
+			if (c === "ENOENT" && !(0, o.lQ)(n)) return new GitError(`There is no folder ${n}.`, "no-repository");
+			if (c === "ENOENT") return new GitError("Git is not installed, or not on the PATH. Install it.", "no-git");
+			if (c) return new GitError(`${s} failed in ${n}: ${(0, a.A3)(e)}.`, "other");
+			if (e.killed) return new GitError(`${s} did not end within ${i / 1e3} s.`, "timeout");
+			const l = typeof e.code === "number" ? e.code : undefined;
+			const [, u = "other", d = ""] = f.find(([e]) => e.test(t)) ?? [];
+			const p = complaintIn(t) || (l ? `exit status ${l}` : `signal ${e.signal}`);
+			return new GitError(`${s} failed in ${n}: ${p}. ${d}`.trimEnd(), u, l);
 		}
-		function complaintIn(stderr) {
-			const lines = stderr.split(/[\r\n]+/).filter(Boolean);
-			const errors = lines.filter((line) => /^(?:fatal|error): /.test(line));
-			const said = (errors.length > 0 ? errors : lines).map((line) => line.replace(/^(?:fatal|error): |[.\s]+$/g, ""));
-			return [...new Set(said)].slice(0, 3).join("; ");
+		function complaintIn(e) {
+			const t = e.split(/[\r\n]+/).filter(Boolean);
+			const n = t.filter((e) => /^(?:fatal|error): /.test(e));
+			const r = (n.length > 0 ? n : t).map((e) => e.replace(/^(?:fatal|error): |[.\s]+$/g, ""));
+			return [...new Set(r)].slice(0, 3).join("; ");
 		}
 	}),
-	4048: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, {
-			T: () => FINDINGS,
+	4356: (function(e, t, n) {
+		n.d(t, {
+			T: () => r,
 			e: () => placesOf
 		});
 		//! src/investigate/findings.ts
-		const FINDINGS = [
+		const r = [
 			"culprit",
 			"fails-on-base",
 			"unstable",
 			"undecided"
 		];
-		function placesOf(changes) {
-			return changes.map(({ file, startLine, endLine }) => `${file}:${startLine}${endLine > startLine ? `-${endLine}` : ""}`).join(", ");
+		function placesOf(e) {
+			return e.map(({ file: e, startLine: t, endLine: n }) => `${e}:${t}${n > t ? `-${n}` : ""}`).join(", ");
 		}
 	}),
-	2086: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, { investigate: () => investigate });
-		var external_node_fs_ = __webpack_require__(3024);
-		var external_node_os_ = __webpack_require__(8161);
-		var external_node_path_ = __webpack_require__(6760);
-		var clock = __webpack_require__(2030);
-		var errors = __webpack_require__(5145);
-		var base_paths = __webpack_require__(2100);
-		var attempt_attempt = __webpack_require__(2447);
-		var git_root = __webpack_require__(7987);
-		var run_git = __webpack_require__(9875);
+	2989: (function(e, t, n) {
+		n.d(t, { investigate: () => investigate });
+		var r = n(3024);
+		var i = n(8161);
+		var a = n(6760);
+		var o = n(4506);
+		var s = n(5293);
+		var c = n(1608);
+		var l = n(1173);
+		var u = n(9339);
+		var d = n(1839);
+		var f = n(455);
 		;
 		//! src/git/change/edits.ts
-		const LINK_MODE = "120000";
-		const EXECUTABLE_MODE = "100755";
-		function linesIn(bytes) {
-			return bytes.match(/[^\n]*\n|[^\n]+/g) ?? [];
+		const p = "120000";
+		const m = "100755";
+		function linesIn(e) {
+			return e.match(/[^\n]*\n|[^\n]+/g) ?? [];
 		}
-		function undo(edits) {
-			const byFile = new Map();
-			for (const edit of edits.toSorted((a, b) => a.id - b.id)) {
-				if (!byFile.get(edit.file)?.push(edit)) byFile.set(edit.file, [edit]);
+		function undo(e) {
+			const t = new Map();
+			for (const n of e.toSorted((e, t) => e.id - t.id)) {
+				if (!t.get(n.file)?.push(n)) t.set(n.file, [n]);
 			}
-			return new Map([...byFile].map(([file, own]) => [file, undoInFile(file, own)]));
+			return new Map([...t].map(([e, t]) => [e, undoInFile(e, t)]));
 		}
-		function undoInFile({ before, after, hunks }, edits) {
-			if (!after || edits.length === hunks.flat().length) return before;
-			const sideOf = (kind) => before && edits.some((edit) => edit.kind === kind) ? before : after;
-			const lines = linesIn(after.bytes);
-			const parts = [];
-			let next = 0;
-			for (const { start, removed, added } of edits.filter(({ kind }) => kind === "lines")) {
-				parts.push(lines.slice(next, start), removed);
-				next = start + added.length;
+		function undoInFile({ before: e, after: t, hunks: n }, r) {
+			if (!t || r.length === n.flat().length) return e;
+			const sideOf = (n) => e && r.some((e) => e.kind === n) ? e : t;
+			const i = linesIn(t.bytes);
+			const a = [];
+			let o = 0;
+			for (const { start: e, removed: t, added: n } of r.filter(({ kind: e }) => e === "lines")) {
+				a.push(i.slice(o, e), t);
+				o = e + n.length;
 			}
-			const ended = [...parts, lines.slice(next)].flat().map((line, index, all) => index < all.length - 1 && !line.endsWith("\n") ? `${line}\n` : line);
+			const s = [...a, i.slice(o)].flat().map((e, t, n) => t < n.length - 1 && !e.endsWith("\n") ? `${e}\n` : e);
 			return {
 				path: sideOf("name").path,
 				mode: sideOf("mode").mode,
-				bytes: ended.join("")
+				bytes: s.join("")
 			};
 		}
-		var changed_files = __webpack_require__(7631);
+		var h = n(8669);
 		;
 		//! src/git/scratch/borrow-history.ts
-		async function borrowHistory(root, copy, options) {
-			const places = [
+		async function borrowHistory(e, t, n) {
+			const i = [
 				"objects",
 				"index",
 				"shallow"
-			].flatMap((name) => ["--git-path", name]);
-			const [facts, refs] = await Promise.all([(0, run_git.E)(root, [
+			].flatMap((e) => ["--git-path", e]);
+			const [o, s] = await Promise.all([(0, f.E)(e, [
 				"rev-parse",
-				...places,
+				...i,
 				"HEAD",
 				"--symbolic-full-name",
 				"HEAD"
-			], options), (0, run_git.E)(root, [
+			], n), (0, f.E)(e, [
 				"for-each-ref",
 				"--format=%(objectname) %(refname)",
 				"refs/heads",
 				"refs/tags"
-			], options)]);
-			const [objects = "", index = "", shallow = "", head = "", branch = ""] = facts.split("\n");
-			const env = {
-				GIT_DEFAULT_HASH: head.length === 64 ? "sha256" : "sha1",
+			], n)]);
+			const [l = "", u = "", d = "", p = "", m = ""] = o.split("\n");
+			const h = {
+				GIT_DEFAULT_HASH: p.length === 64 ? "sha256" : "sha1",
 				GIT_DEFAULT_REF_FORMAT: "files"
 			};
-			await (0, run_git.E)(copy, [
+			await (0, f.E)(t, [
 				"init",
 				"--quiet",
 				"--template="
 			], {
-				...options,
-				env
+				...n,
+				env: h
 			});
-			const own = (name) => (0, external_node_path_.join)(copy, ".git", name);
-			(0, base_paths.fc)(own("objects/info"));
-			(0, external_node_fs_.writeFileSync)(own("objects/info/alternates"), `${(0, external_node_path_.resolve)(root, objects)}\n`);
-			(0, external_node_fs_.writeFileSync)(own("packed-refs"), refs);
-			(0, external_node_fs_.writeFileSync)(own("HEAD"), branch.startsWith("refs/") ? `ref: ${branch}\n` : `${head}\n`);
-			for (const [name, path] of Object.entries({
-				index,
-				shallow
+			const own = (e) => (0, a.join)(t, ".git", e);
+			(0, c.fc)(own("objects/info"));
+			(0, r.writeFileSync)(own("objects/info/alternates"), `${(0, a.resolve)(e, l)}\n`);
+			(0, r.writeFileSync)(own("packed-refs"), s);
+			(0, r.writeFileSync)(own("HEAD"), m.startsWith("refs/") ? `ref: ${m}\n` : `${p}\n`);
+			for (const [t, n] of Object.entries({
+				index: u,
+				shallow: d
 			})) {
-				if ((0, external_node_fs_.existsSync)((0, external_node_path_.resolve)(root, path))) (0, external_node_fs_.copyFileSync)((0, external_node_path_.resolve)(root, path), own(name));
+				if ((0, r.existsSync)((0, a.resolve)(e, n))) (0, r.copyFileSync)((0, a.resolve)(e, n), own(t));
 			}
 		}
-		var promises_ = __webpack_require__(8500);
+		var g = n(4573);
+		var _ = n(8500);
 		;
 		//! src/git/scratch/copy-tree.ts
-		const DEPENDENCY_FOLDER = /^(?:node_modules|local|extlib|vendor|\.?venv|lua_modules)$/;
-		const MiB = 1024 * 1024;
-		const MOST = {
+		const v = /(?:^|[\\/])(?:node_modules|local|extlib|vendor|\.?venv|lua_modules)(?:$|[\\/])/;
+		const y = 1024 * 1024;
+		const b = {
 			entries: 2e4,
-			bytes: 512 * MiB,
-			bytesOfFile: 64 * MiB,
+			bytes: 512 * y,
+			bytesOfFile: 64 * y,
 			entriesOfDependencies: 3e3
 		};
-		const ENTRIES_A_TURN = 200;
-		async function copyTree({ from, to, tracked, others, willBuild, signal }) {
-			const left = {
-				entries: MOST.entries,
-				bytes: MOST.bytes
+		const x = 200;
+		async function copyTree({ from: e, to: t, tracked: n, others: i, willBuild: o, move: s, signal: l }) {
+			const u = {
+				entries: b.entries,
+				bytes: b.bytes
 			};
-			const queue = [...tracked, ...others];
-			const enter = (path) => {
-				(0, base_paths.fc)((0, external_node_path_.join)(to, path));
-				for (const name of namesIn((0, external_node_path_.join)(from, path))) if (name !== ".git") queue.push((0, external_node_path_.join)(path, name));
+			const d = [...n, ...i];
+			const enter = (n) => {
+				(0, c.fc)((0, a.join)(t, n));
+				for (const t of namesIn((0, a.join)(e, n))) if (t !== ".git") d.push((0, a.join)(n, t));
 			};
-			const shared = new Set();
-			for (const [index, path] of queue.entries()) {
-				if (index % ENTRIES_A_TURN === 0) await (0, promises_.setImmediate)(undefined, { signal });
-				const [source, target, name] = [
-					(0, external_node_path_.resolve)(from, path),
-					(0, external_node_path_.resolve)(to, path),
-					(0, external_node_path_.basename)(path)
+			const f = new Set();
+			for (const [i, p] of d.entries()) {
+				if (i % x === 0) await (0, _.setImmediate)(undefined, { signal: l });
+				const [d, m, h] = [
+					(0, a.resolve)(e, p),
+					(0, a.resolve)(t, p),
+					(0, a.basename)(p)
 				];
-				const stats = (0, base_paths.LZ)(source, external_node_fs_.lstatSync);
-				if (!stats || (0, base_paths.UO)(source, to) || (0, base_paths.LZ)(target, external_node_fs_.lstatSync)) continue;
-				(0, base_paths.fc)((0, external_node_path_.dirname)(target));
-				const isAffordable = index < tracked.length || left.entries-- > 0;
-				if (stats.isSymbolicLink()) copy_tree_link(targetOf(source, from, to), target, source);
-				else if (stats.isDirectory()) {
-					const isPackage = shared.has((0, external_node_path_.dirname)(source));
-					if (isPackage ? name.startsWith("@") : DEPENDENCY_FOLDER.test(name) && isVast(source)) shared.add(source);
-					if (isPackage && !/^[.@]/.test(name)) copy_tree_link(source, target);
-					else if (isAffordable) enter(path);
-					else if (!willBuild) copy_tree_link(source, target);
-				} else if (stats.isFile()) {
-					const isLarge = stats.size > (index < tracked.length && stats.size < MiB ? MiB : Math.min(MOST.bytesOfFile, left.bytes));
-					if (isAffordable && !isLarge) left.bytes -= copy(source, target, stats, external_node_fs_.constants.COPYFILE_FICLONE);
-					else if (!copy(source, target, stats, external_node_fs_.constants.COPYFILE_FICLONE_FORCE)) {
-						if (!willBuild || index < tracked.length || stats.size > MOST.bytesOfFile) copy_tree_link(source, target);
+				const g = (0, c.LZ)(d, r.lstatSync);
+				if (!g || (0, c.UO)(d, t) || (0, c.LZ)(m, r.lstatSync)) continue;
+				(0, c.fc)((0, a.dirname)(m));
+				const S = i < n.length || u.entries-- > 0;
+				const C = !o || v.test(p);
+				if (g.isSymbolicLink()) copy_tree_link(targetOf(d, e, t), m, d);
+				else if (g.isDirectory()) {
+					const e = f.has((0, a.dirname)(d));
+					const t = o ? h === "node_modules" : v.test(h);
+					if (e ? h.startsWith("@") : t && isVast(d)) f.add(d);
+					if (e && !/^[.@]/.test(h)) copy_tree_link(d, m);
+					else if (S) enter(p);
+					else if (C) copy_tree_link(d, m);
+				} else if (g.isFile()) {
+					const e = g.size > (i < n.length && g.size < y ? y : Math.min(b.bytesOfFile, u.bytes));
+					const t = o && i >= n.length && g.size < y;
+					if (S && !e) {
+						u.bytes -= copy(d, m, g, r.constants.COPYFILE_FICLONE, t ? s : undefined);
+					} else if (!copy(d, m, g, r.constants.COPYFILE_FICLONE_FORCE)) {
+						if (C || i < n.length || g.size > b.bytesOfFile) copy_tree_link(d, m);
 					}
 				}
 			}
 		}
-		function namesIn(folder) {
+		function namesIn(e) {
 			try {
-				return (0, external_node_fs_.readdirSync)(folder);
+				return (0, r.readdirSync)(e);
 			} catch {
 				return [];
 			}
 		}
-		function copy_tree_link(existing, path, model = existing) {
+		function copy_tree_link(e, t, n = e) {
 			try {
-				(0, external_node_fs_.symlinkSync)(existing, path, (0, base_paths.lQ)(model) ? "junction" : "file");
+				(0, r.symlinkSync)(e, t, (0, c.lQ)(n) ? "junction" : "file");
 			} catch {}
 		}
-		function copy(source, target, { size, atimeMs, mtimeMs }, mode) {
+		function copy(e, t, n, i, a) {
+			const { size: o, atimeMs: s, mtimeMs: c } = n;
 			try {
-				(0, external_node_fs_.copyFileSync)(source, target, mode);
-				(0, external_node_fs_.utimesSync)(target, atimeMs / 1e3, mtimeMs / 1e3);
-				return size;
+				const l = a && (0, r.readFileSync)(e);
+				const u = l && !l.includes(0) && (0, g.isUtf8)(l);
+				if (u) (0, r.writeFileSync)(t, a(l.toString()), { mode: n.mode });
+				else (0, r.copyFileSync)(e, t, i);
+				(0, r.utimesSync)(t, s / 1e3, c / 1e3);
+				return o;
 			} catch {
 				return 0;
 			}
 		}
-		function targetOf(source, from, to) {
-			const written = (0, external_node_fs_.readlinkSync)(source);
-			const place = (0, external_node_path_.resolve)((0, external_node_path_.dirname)(source), written);
-			if (!(0, base_paths.UO)(from, place)) return place;
-			return (0, external_node_path_.isAbsolute)(written) ? (0, external_node_path_.join)(to, (0, external_node_path_.relative)(from, place)) : written;
+		function targetOf(e, t, n) {
+			const i = (0, r.readlinkSync)(e);
+			const o = (0, a.resolve)((0, a.dirname)(e), i);
+			if (!(0, c.UO)(t, o)) return o;
+			return (0, a.isAbsolute)(i) ? (0, a.join)(n, (0, a.relative)(t, o)) : i;
 		}
-		function isVast(folder) {
-			const paths = [folder];
-			for (const path of paths) {
-				if ((0, base_paths.LZ)(path, external_node_fs_.lstatSync)?.isDirectory()) for (const name of namesIn(path)) paths.push((0, external_node_path_.join)(path, name));
-				if (paths.length > MOST.entriesOfDependencies) return true;
+		function isVast(e) {
+			const t = [e];
+			for (const e of t) {
+				if ((0, c.LZ)(e, r.lstatSync)?.isDirectory()) for (const n of namesIn(e)) t.push((0, a.join)(e, n));
+				if (t.length > b.entriesOfDependencies) return true;
 			}
 			return false;
 		}
 		;
 		//! src/git/scratch/scratch-copy.ts
-		const PREFIX = "tap-harness-scratch-";
-		const ABANDONED_AFTER_MS = 24 * 60 * 60 * 1e3;
-		const MOST_SIBLINGS = 100;
-		const INHERITED = ["node_modules", "package.json"];
+		const S = "tap-harness-scratch-";
+		const C = 24 * 60 * 60 * 1e3;
+		const w = 100;
+		const T = ["node_modules", "package.json"];
 		class ScratchCopy {
 			folder;
 			root;
 			original;
-			#top;
-			#versions = new Map();
-			constructor(original, temporaryFolder) {
-				removeAbandoned(temporaryFolder);
-				this.original = (0, external_node_fs_.realpathSync)(original);
-				this.folder = (0, external_node_fs_.realpathSync)((0, external_node_fs_.mkdtempSync)((0, external_node_path_.join)(temporaryFolder, PREFIX)));
-				const above = foldersAbove(this.original);
-				this.#top = above.findLast((folder) => (0, external_node_fs_.existsSync)((0, external_node_path_.join)(folder, "node_modules"))) ?? (0, external_node_path_.dirname)(this.original);
-				this.root = this.#mirrorOf(this.original);
+			#e;
+			#t;
+			#n = new Map();
+			constructor(e, t) {
+				removeAbandoned(t);
+				this.original = (0, r.realpathSync)(e);
+				this.folder = (0, r.realpathSync)((0, r.mkdtempSync)((0, a.join)(t, S)));
+				const n = foldersAbove(this.original);
+				this.#e = n.findLast((e) => T.some((t) => (0, r.existsSync)((0, a.join)(e, t)))) ?? (0, a.dirname)(this.original);
+				this.root = this.#r(this.original);
+				const i = [e, this.original].flatMap((e) => [e, e.replaceAll("\\", "/")]);
+				const o = i.map((e) => e.replace(/[^\w/]/g, "\\$&")).join("|");
+				this.#t = new RegExp(`(?<=^|[\\s:;,='"({[]|-[A-Z]|file://)(?:${o})(?=$|[\\\\/\\s:;,'")}\\]])`, "g");
 			}
-			async fill({ willBuild, signal }) {
-				const { original: from, root: to } = this;
-				const [tracked, others] = await Promise.all([(0, changed_files.listFiles)(from, [], { signal }), (0, changed_files.listFiles)(from, ["--others", "--directory"], { signal })]);
-				(0, external_node_fs_.rmSync)(to, {
+			move = (e) => e.replace(this.#t, () => this.root);
+			async fill({ willBuild: e, signal: t }) {
+				const { original: n, root: i } = this;
+				const [o, s] = await Promise.all([(0, h.listFiles)(n, [], { signal: t }), (0, h.listFiles)(n, ["--others", "--directory"], { signal: t })]);
+				(0, r.rmSync)(i, {
 					recursive: true,
 					force: true,
 					maxRetries: 2
 				});
-				this.#versions = new Map();
-				(0, base_paths.fc)(to);
+				this.#n = new Map();
+				(0, c.fc)(i);
 				await copyTree({
-					from,
-					to,
-					tracked,
-					others,
-					willBuild,
-					signal
+					from: n,
+					to: i,
+					tracked: o,
+					others: s,
+					willBuild: e,
+					move: this.move,
+					signal: t
 				});
-				await borrowHistory(from, to, { signal });
-				for (const folder of foldersAbove(from).filter((each) => (0, base_paths.UO)(this.#top, each))) {
-					const siblings = folder === (0, external_node_path_.dirname)(from) && !willBuild ? namesIn(folder) : [];
-					const names = [...INHERITED, ...siblings.length <= MOST_SIBLINGS ? siblings : []];
-					for (const path of names.filter((name) => name !== ".git").map((name) => (0, external_node_path_.join)(folder, name))) {
-						if ((0, external_node_fs_.existsSync)(path) && !(0, base_paths.UO)(path, from)) copy_tree_link(path, this.#mirrorOf(path));
+				await borrowHistory(n, i, { signal: t });
+				for (const t of foldersAbove(n).filter((e) => (0, c.UO)(this.#e, e))) {
+					const i = t === (0, a.dirname)(n) && !e ? namesIn(t) : [];
+					const o = [...T, ...i.length <= w ? i : []];
+					for (const e of o.filter((e) => e !== ".git").map((e) => (0, a.join)(t, e))) {
+						if ((0, r.existsSync)(e) && !(0, c.UO)(e, n)) copy_tree_link(e, this.#r(e));
 					}
 				}
 			}
-			undo(edits) {
-				const wanted = undo(edits);
-				const versionIn = (versions, file) => versions.has(file) ? versions.get(file) : file.after;
-				const moves = [...new Set([...this.#versions.keys(), ...wanted.keys()])].map((file) => ({
-					from: versionIn(this.#versions, file),
-					to: versionIn(wanted, file)
-				})).filter(({ from, to }) => from?.path !== to?.path || from?.mode !== to?.mode || from?.bytes !== to?.bytes);
-				for (const { from } of moves) if (from) (0, external_node_fs_.rmSync)(this.#placeOf(from.path), { force: true });
-				for (const { to } of moves) if (to) this.#write(to);
-				this.#versions = wanted;
+			undo(e) {
+				const t = undo(e);
+				const versionIn = (e, t) => e.has(t) ? e.get(t) : t.after;
+				const n = [...new Set([...this.#n.keys(), ...t.keys()])].map((e) => ({
+					from: versionIn(this.#n, e),
+					to: versionIn(t, e)
+				})).filter(({ from: e, to: t }) => e?.path !== t?.path || e?.mode !== t?.mode || e?.bytes !== t?.bytes);
+				for (const { from: e } of n) if (e) (0, r.rmSync)(this.#a(e.path), { force: true });
+				for (const { to: e } of n) if (e) this.#i(e);
+				this.#n = t;
 			}
-			async whileReplaced(paths, bytes, work) {
-				const aside = (0, external_node_fs_.mkdtempSync)((0, external_node_path_.join)(this.folder, "aside-"));
-				const present = paths.filter((path) => (0, base_paths.LZ)((0, external_node_path_.join)(this.root, path), external_node_fs_.lstatSync)?.isFile());
-				for (const [index, path] of present.entries()) {
-					(0, external_node_fs_.renameSync)(this.#placeOf(path), (0, external_node_path_.join)(aside, `${index}`));
-					this.#write({
-						path,
-						mode: EXECUTABLE_MODE,
-						bytes
+			async whileReplaced(e, t, n) {
+				const i = (0, r.mkdtempSync)((0, a.join)(this.folder, "aside-"));
+				const o = e.filter((e) => (0, c.LZ)((0, a.join)(this.root, e), r.lstatSync)?.isFile());
+				for (const [e, n] of o.entries()) {
+					(0, r.renameSync)(this.#a(n), (0, a.join)(i, `${e}`));
+					this.#i({
+						path: n,
+						mode: m,
+						bytes: t
 					});
 				}
 				try {
-					return await work();
+					return await n();
 				} finally {
-					for (const [index, path] of present.entries()) {
-						(0, external_node_fs_.renameSync)((0, external_node_path_.join)(aside, `${index}`), this.#placeOf(path));
-						(0, external_node_fs_.utimesSync)(this.#placeOf(path), new Date(), new Date());
+					for (const [e, t] of o.entries()) {
+						(0, r.renameSync)((0, a.join)(i, `${e}`), this.#a(t));
+						(0, r.utimesSync)(this.#a(t), new Date(), new Date());
 					}
 				}
 			}
 			remove() {
 				removeFolder(this.folder);
 			}
-			#mirrorOf(path) {
-				return (0, external_node_path_.join)(this.folder, "copy", (0, external_node_path_.relative)(this.#top, path));
+			#r(e) {
+				return (0, a.join)(this.folder, "copy", (0, a.relative)(this.#e, e));
 			}
-			#write({ path, mode, bytes }) {
-				const place = this.#placeOf(path);
-				(0, base_paths.fc)((0, external_node_path_.dirname)(place));
-				(0, external_node_fs_.rmSync)(place, {
+			#i({ path: e, mode: t, bytes: n }) {
+				const i = this.#a(e);
+				(0, c.fc)((0, a.dirname)(i));
+				(0, r.rmSync)(i, {
 					force: true,
 					recursive: true
 				});
-				const content = Buffer.from(bytes, "latin1");
-				if (mode === LINK_MODE) (0, external_node_fs_.symlinkSync)(content, place);
-				else (0, external_node_fs_.writeFileSync)(place, content, { mode: mode === EXECUTABLE_MODE ? 511 : 438 });
+				const o = Buffer.from(n, "latin1");
+				if (t === p) (0, r.symlinkSync)(o, i);
+				else (0, r.writeFileSync)(i, o, { mode: t === m ? 511 : 438 });
 			}
-			#placeOf(path) {
-				const place = (0, external_node_path_.join)(this.root, path);
-				const folder = foldersAbove(place).find((each) => (0, external_node_fs_.existsSync)(each)) ?? place;
-				if (!(0, base_paths.UO)(this.root, (0, external_node_fs_.realpathSync)(folder))) throw new Error(`${path} lies behind a link out of the copy`);
-				return place;
-			}
-		}
-		function foldersAbove(path) {
-			return (0, external_node_path_.dirname)(path) === path ? [] : [(0, external_node_path_.dirname)(path), ...foldersAbove((0, external_node_path_.dirname)(path))];
-		}
-		function removeAbandoned(temporaryFolder) {
-			for (const name of namesIn(temporaryFolder).filter((each) => each.startsWith(PREFIX))) {
-				const stats = (0, base_paths.LZ)((0, external_node_path_.join)(temporaryFolder, name), external_node_fs_.lstatSync);
-				if (!stats?.isDirectory() || stats.uid !== (process.getuid?.() ?? stats.uid)) continue;
-				if (stats.mtimeMs < Date.now() - ABANDONED_AFTER_MS) removeFolder((0, external_node_path_.join)(temporaryFolder, name));
+			#a(e) {
+				const t = (0, a.join)(this.root, e);
+				const n = foldersAbove(t).find((e) => (0, r.existsSync)(e)) ?? t;
+				if (!(0, c.UO)(this.root, (0, r.realpathSync)(n))) throw new Error(`${e} lies behind a link out of the copy`);
+				return t;
 			}
 		}
-		function removeFolder(folder) {
+		function foldersAbove(e) {
+			return (0, a.dirname)(e) === e ? [] : [(0, a.dirname)(e), ...foldersAbove((0, a.dirname)(e))];
+		}
+		function removeAbandoned(e) {
+			for (const t of namesIn(e).filter((e) => e.startsWith(S))) {
+				const n = (0, c.LZ)((0, a.join)(e, t), r.lstatSync);
+				if (!n?.isDirectory() || n.uid !== (process.getuid?.() ?? n.uid)) continue;
+				if (n.mtimeMs < Date.now() - C) removeFolder((0, a.join)(e, t));
+			}
+		}
+		function removeFolder(e) {
 			try {
-				(0, external_node_fs_.rmSync)(folder, {
+				(0, r.rmSync)(e, {
 					recursive: true,
 					force: true,
 					maxRetries: 2
 				});
 			} catch {}
 		}
-		var counts = __webpack_require__(9604);
-		var tap_text = __webpack_require__(4023);
-		var external_node_buffer_ = __webpack_require__(4573);
-		var quote_path = __webpack_require__(7695);
+		var ee = n(9024);
+		var te = n(9731);
 		;
 		//! src/git/change/patch.ts
-		const DIFF = [
+		const E = [
 			"diff-tree",
 			"-p",
 			"--binary",
@@ -1044,187 +1084,262 @@ exports.modules = {
 			"--no-ext-diff",
 			"--no-textconv"
 		];
-		const NO_SETTINGS = {
+		const ne = {
 			GIT_CONFIG_NOSYSTEM: "1",
 			GIT_CONFIG_GLOBAL: "none",
 			GIT_CONFIG_COUNT: "0"
 		};
-		async function patchUndoing(edits, workFolder) {
-			const folder = (0, external_node_fs_.mkdtempSync)((0, external_node_path_.join)(workFolder, "patch-"));
-			const undone = undo(edits);
-			const git = (args, input) => (0, run_git.E)(folder, [
+		async function patchUndoing(e, t) {
+			const n = (0, r.mkdtempSync)((0, a.join)(t, "patch-"));
+			const i = undo(e);
+			const git = (e, t) => (0, f.E)(n, [
 				"-c",
 				"core.quotePath=false",
-				...args
+				...e
 			], {
 				as: "buffer",
-				env: NO_SETTINGS,
-				input
+				env: ne,
+				input: t
 			});
-			const commits = commitOf("from", [...undone.keys()].map(({ after }) => after)) + commitOf("to", [...undone.values()]);
+			const o = commitOf("from", [...i.keys()].map(({ after: e }) => e)) + commitOf("to", [...i.values()]);
 			await git(["init", "--quiet"]);
-			await git(["fast-import", "--quiet"], Buffer.from(commits, "latin1"));
-			const patch = await git([
-				...DIFF,
+			await git(["fast-import", "--quiet"], Buffer.from(o, "latin1"));
+			const s = await git([
+				...E,
 				"from",
 				"to"
 			]);
-			if ((0, external_node_buffer_.isUtf8)(patch)) return patch.toString();
-			(0, base_paths.fc)((0, external_node_path_.join)(folder, ".git/info"));
-			(0, external_node_fs_.writeFileSync)((0, external_node_path_.join)(folder, ".git/info/attributes"), "* binary\n");
+			if ((0, g.isUtf8)(s)) return s.toString();
+			(0, c.fc)((0, a.join)(n, ".git/info"));
+			(0, r.writeFileSync)((0, a.join)(n, ".git/info/attributes"), "* binary\n");
 			return (await git([
-				...DIFF,
+				...E,
 				"from",
 				"to"
 			])).toString();
 		}
-		function commitOf(branch, versions) {
-			const files = versions.filter((version) => version !== undefined).map(({ path, mode, bytes }) => {
-				const name = Buffer.from((0, quote_path.W)(path)).toString("latin1");
-				return `M ${mode} inline ${name}\ndata ${bytes.length}\n${bytes}\n`;
+		function commitOf(e, t) {
+			const n = t.filter((e) => e !== undefined).map(({ path: e, mode: t, bytes: n }) => {
+				const r = Buffer.from((0, te.W)(e)).toString("latin1");
+				return `M ${t} inline ${r}\ndata ${n.length}\n${n}\n`;
 			});
-			return `commit refs/heads/${branch}\ncommitter tap-harness <> 0 +0000\ndata 0\n${files.join("")}\n`;
+			return `commit refs/heads/${e}\ncommitter tap-harness <> 0 +0000\ndata 0\n${n.join("")}\n`;
 		}
 		;
 		//! src/investigate/changed-lines.ts
-		function changedLinesOf(edits) {
-			const runs = [];
-			for (const edit of edits.toSorted((a, b) => a.id - b.id)) {
-				const last = runs.at(-1)?.at(-1);
-				const adjoins = last?.file === edit.file && last.start + last.added.length === edit.start;
-				if (adjoins) runs.at(-1)?.push(edit);
-				else runs.push([edit]);
+		function changedLinesOf(e) {
+			const t = [];
+			for (const n of e.toSorted((e, t) => e.id - t.id)) {
+				const e = t.at(-1)?.at(-1);
+				const r = e?.file === n.file && e.start + e.added.length === n.start;
+				if (r) t.at(-1)?.push(n);
+				else t.push([n]);
 			}
-			return runs.flatMap(([first, ...rest]) => {
-				if (!first) return [];
-				const { file, start } = first;
-				const count = [first, ...rest].reduce((sum, { added }) => sum + added.length, 0);
-				const lineCount = linesIn(file.after?.bytes ?? "").length;
-				const startLine = Math.max(1, Math.min(start + 1, lineCount));
+			return t.flatMap(([e, ...t]) => {
+				if (!e) return [];
+				const { file: n, start: r } = e;
+				const i = [e, ...t].reduce((e, { added: t }) => e + t.length, 0);
+				const a = linesIn(n.after?.bytes ?? "").length;
+				const o = Math.max(1, Math.min(r + 1, a));
 				return [{
-					file: file.path,
-					startLine,
-					endLine: startLine + Math.max(0, count - 1)
+					file: n.path,
+					startLine: o,
+					endLine: o + Math.max(0, i - 1)
 				}];
 			});
 		}
-		var external_node_util_ = __webpack_require__(7975);
+		var re = n(7975);
 		;
 		//! src/investigate/file-roles.ts
-		const TEST_FOLDER = /(?:^|\/)(?:t|xt|tests?|specs?|__tests__)\//;
-		const TEST_NAME = /\.(?:t|bats|tap|pg)$|[._-](?:test|spec)s?\.\w+$|(?:^|\/)(?:test[_-][^/]*|tests?\.\w+)$/;
-		const EXPECTATION = /expect|golden|snapshot|\.(?:snap|out|exp|ok|stdout|stderr|result)$/i;
-		const SUPPORT = /\.pm$|(?:^|\/)(?:lib|helpers?|support|utils?|common|setup|fixtures?|data|corpus)[/._-]|helper|test-lib/i;
-		const SCRIPT = /\.(?:[cm]?[jt]sx?|py|rb|lua|sh|php|c|cc|cpp|sql)$/;
-		const PROSE = /\.(?:md|markdown|pod|rst|adoc)$|(?:^|\/)(?:(?:readme|changes|changelog|history|news|licen[cs]e|authors|todo)(?:\.txt)?|\.git\w+|\.editorconfig)$|^\.github\//i;
-		const COMPILED = /\.(?:[ch](?:pp|xx)?|cc|hh|xsh?|inc|[ly]|rs|go|[cm]?tsx?|java|kt|cs|swift|zig|coffee|pyx|in|PL)$|(?:^|\/)typemap$/;
-		const INSTALLS = /(?:^|\/)(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|[^/]*\.lock|cpanfile[^/]*|(?:Makefile|Build)\.PL|dist\.ini|requirements[^/]*\.txt|pyproject\.toml|Gemfile|go\.(?:mod|sum)|Cargo\.toml|Dockerfile[^/]*|\.(?:nvmrc|tool-versions|\w+-version))$/;
-		const OUTPUT_FOLDER = /(?:^|\/)(?:node_modules|local|extlib|vendor|\.?venv|blib|[_.]?build|dist|target|__pycache__)\//;
-		function looksLikeTest(path) {
-			if (!TEST_FOLDER.test(path)) return path.endsWith(".snap") || TEST_NAME.test(path) && !SUPPORT.test(path);
-			const within = path.slice(path.search(TEST_FOLDER));
-			if (EXPECTATION.test(within) || /\.(?:t|bats)$|\.(?:test|spec)\.\w+$/.test(path)) return true;
-			return !SUPPORT.test(within) && (TEST_NAME.test(path) || SCRIPT.test(path));
+		const D = /(?:^|\/)(?:t|xt|tests?|(?<!(?:src|lib)\/)specs?|__tests__)\//;
+		const O = /\.(?:t|bats|tap|pg)$|[._-](?:test|spec)s?\.\w+$|(?:^|\/)(?:test[_-][^/]*|tests?\.\w+)$/;
+		const ie = /expect|golden|snapshot|\.(?:snap|out|exp|ok|stdout|stderr|result)$/i;
+		const k = /\.pm$|(?:^|\/)(?:lib|helpers?|support|utils?|common|setup|fixtures?|data|corpus)[/._-]|helper|test-lib/i;
+		const ae = /\.(?:[cm]?[jt]sx?|py|rb|lua|sh|php|c|cc|cpp|sql)$/;
+		const oe = /(?:^|[{;])[ \t]*(?:is|isnt|\w+_ok|ok|like|is_deeply|cmp_deeply|assert\w*|expect|test_expect_\w+|(?:t|assert)\.\w+)(?:\((?!\))| +[^\s=(])|\b(?:expect(?:ed)?|want)["']? *(?::|=>)/m;
+		const se = /\.(?:md|markdown|pod|rst|adoc)$|(?:^|\/)(?:(?:readme|changes|changelog|history|news|licen[cs]e|authors|todo)(?:\.txt)?|\.git\w+|\.editorconfig)$|^\.github\//i;
+		const ce = /\.(?:[ch](?:pp|xx)?|cc|hh|xsh?|inc|[ly]|rs|go|[cm]?tsx?|java|kt|cs|swift|zig|coffee|pyx|in|PL)$|(?:^|\/)typemap$/;
+		const le = /(?:^|\/)(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|[^/]*\.lock|cpanfile[^/]*|(?:Makefile|Build)\.PL|dist\.ini|requirements[^/]*\.txt|pyproject\.toml|Gemfile|go\.(?:mod|sum)|Cargo\.toml|Dockerfile[^/]*|\.(?:nvmrc|tool-versions|\w+-version))$/;
+		const ue = /(?:^|\/)(?:node_modules|local|extlib|vendor|\.?venv|blib|[_.]?build|dist|target|__pycache__)\//;
+		function looksLikeTest(e) {
+			if (!D.test(e)) return e.endsWith(".snap") || O.test(e) && !k.test(e);
+			const t = e.slice(e.search(D));
+			if (ie.test(t) || /\.(?:t|bats)$|\.(?:test|spec)\.\w+$/.test(e)) return true;
+			return !k.test(t) && (O.test(e) || ae.test(e));
 		}
-		function isInTestFolder(path) {
-			return TEST_FOLDER.test(path);
+		function isInTestFolder(e) {
+			return D.test(e);
 		}
-		function isProse(path) {
-			return PROSE.test(path);
+		function holdsAssertions(e) {
+			return oe.test(e);
 		}
-		function isCompiled(path) {
-			return COMPILED.test(path);
+		function isProse(e) {
+			return se.test(e);
 		}
-		function decidesInstallation(path) {
-			return INSTALLS.test(path);
+		function isCompiled(e) {
+			return ce.test(e);
 		}
-		function isInOutputFolder(path) {
-			return OUTPUT_FOLDER.test(path);
+		function decidesInstallation(e) {
+			return le.test(e);
+		}
+		function isInOutputFolder(e) {
+			return ue.test(e);
+		}
+		;
+		//! src/investigate/mentions.ts
+		const de = 2e3;
+		const et = 1024 * 1024;
+		const tt = /^(?:index|main|__init__|init|mod)$/;
+		const nt = /['"]\.\.?(?:\/\.\.)*\/?['"]/;
+		const rt = /^\s*(?:use|source|load|\.|\\ir?) |\b(?:require|import|use_ok|require_ok)\b/;
+		function stemOf(e) {
+			return (0, a.basename)(e).replace(/(?<=.)\..*/s, "");
+		}
+		function loads(e, t) {
+			const n = t.replace(/^.*\b(?:lib|src)\/|^[^/]*\//, "").replace(/\.\w+$/, "");
+			const r = new RegExp(`(?<![\\w:-])${n.replace(/[^\w/]/g, "\\$&").replaceAll("/", "(?:/|::|\\.)")}(?![\\w:-])`);
+			return e.split("\n").some((e) => rt.test(e) && r.test(e));
+		}
+		function textOf(e, t) {
+			const n = (0, c.LZ)((0, a.join)(e, t));
+			return n?.isFile() && n.size <= et ? (0, r.readFileSync)((0, a.join)(e, t), "latin1") : "";
+		}
+		class Mentions {
+			root;
+			#e = new Map();
+			#t = new Map();
+			constructor(e, t) {
+				this.root = e;
+				const n = /"name"\s*:\s*"(?:@[^/"]*\/)?([^"]+)"/.exec(textOf(e, "package.json"))?.[1] ?? "..";
+				for (const e of t) {
+					const t = stemOf(e);
+					for (const r of tt.test(t) ? [
+						t,
+						(0, a.basename)((0, a.dirname)(e)),
+						n,
+						".."
+					] : [t]) {
+						if (!this.#e.get(r)?.push(e)) this.#e.set(r, [e]);
+					}
+				}
+			}
+			reachedFrom(e, t = "") {
+				const n = [...this.namedIn(t), ...e.flatMap((e) => this.#n(e))];
+				const r = new Map(n.map((e) => [e, 1]));
+				for (const [e, t] of r) {
+					for (const n of this.#n(e)) if (!r.has(n)) r.set(n, t + 1);
+				}
+				return r;
+			}
+			namedIn(e) {
+				const t = new Set([...e.match(/[\w-]+/g) ?? [], ...e.match(/\w+/g) ?? []]);
+				if (nt.test(e)) t.add("..");
+				return [...t].flatMap((e) => this.#e.get(e) ?? []);
+			}
+			#n(e) {
+				const t = this.#t.get(e) ?? (this.#t.size < de ? this.namedIn(textOf(this.root, e)) : []);
+				this.#t.set(e, t);
+				return t;
+			}
 		}
 		;
 		//! src/investigate/clear-author.ts
-		const TREE = /^(?:(?:packages|apps|libs|crates|modules|dists?)\/[^/]+\/)?(?:[^/]+\/)?/;
-		async function clearAuthor(files, suspects, lab, env) {
-			const base = suspects.commit.slice(0, 7);
-			const doubt = (some, why) => {
-				for (const file of some) file.close("undecided", `It fails the same way with the change undone, but ${why}`);
+		const it = /^(?:[^/]+\/)*?(?:lib|src|bin|inc|t|tests?)\/|^(?:(?:packages|apps|libs|crates|modules|dists?)\/[^/]+\/)?(?:[^/]+\/)?/;
+		const at = /\b(?:localhost|127\.0\.0\.1|curl|wget|psql|mysql|docker|dbi:(?!sqlite)\w+|select\s.*plan)\b/i;
+		async function clearAuthor(e, t, n, r) {
+			const i = t.commit.slice(0, 7);
+			const doubt = (e, t) => {
+				for (const n of e) n.close("undecided", `It fails the same way with the change undone, but ${t}`);
 			};
-			if (suspects.change.files.length + suspects.change.fixed.length === 0) {
-				for (const file of files) file.close("undecided", `Nothing has changed since ${base}. Set base to an earlier revision.`);
+			if (t.change.files.length + t.change.fixed.length === 0) {
+				for (const t of e) t.close("undecided", `Nothing has changed since ${i}. Set base to an earlier revision.`);
 				return;
 			}
-			const [lasting] = [...suspects.change.fixed, ...suspects.change.files.filter((file) => setsUp(file, env)).map(({ path }) => path)];
-			if (lasting !== undefined) {
-				return doubt(files, `experiments cannot take back what changing ${lasting} did. Run it on ${base}, set up afresh.`);
+			const a = await t.whyNotBase();
+			if (a !== undefined) return doubt(e, `only as far back as ${i}. ${a}`);
+			const [o] = [...t.change.fixed, ...t.change.files.filter((e) => setsUp(e, r)).map(({ path: e }) => e)];
+			if (o !== undefined) {
+				return doubt(e, `experiments cannot take back what changing ${o} did. Run it on ${i}, set up afresh.`);
 			}
-			const unseen = (some, path) => doubt(some, `it may not be seeing the experiments: it may have ${path} from a stale build, an installed copy or an absolute path. ` + "Set build to the command that rebuilds it, or have the tests load it from the checkout, as -l does for Perl.");
-			const changed = suspects.change.files.filter(({ path }) => !isProse(path) && (!suspects.isTest(path) || isCompiled(path) && !lab.builds));
-			if (lab.builds) {
-				await lab.observe(files, suspects.everything, { isRepeat: true });
-				const kept = await keptByBuild(changed, lab);
-				if (kept) return unseen(files, kept.path);
+			const unseen = (e, t) => doubt(e, `it may not be seeing the experiments: it may have ${t} from a stale build, an installed copy, an absolute path or a server. ` + "Set build to the command that rebuilds it, or have the tests load it from the checkout, as -l does for Perl.");
+			const s = t.change.files.filter(({ path: e }) => !isProse(e) && (!t.isTest(e) || isCompiled(e) && !n.builds));
+			if (n.builds) {
+				await n.observe(e, t.everything, { isRepeat: true });
+				const r = await keptByBuild(s, n);
+				if (r) return unseen(e, r.path);
 			}
-			const kinds = [...new Map(changed.map(({ path }) => [kindOf(path), path]))].map(([kind, path]) => {
+			for (const { path: i, spoilt: a, tests: o } of canariesFor(e, s, t, n.copy.original, r)) {
+				const e = await blindTo(a, o, n, false);
+				unseen(n.builds && e.length > 0 ? await blindTo(await builtIn(n), e, n, false) : e, i);
+				unseen(await blindTo(a, e, n, true), i);
+			}
+			for (const t of e) t.close("fails-on-base", `It fails the same way on ${i}, without the change.`);
+		}
+		function canariesFor(e, t, n, r, i) {
+			const a = new Map(e.map((e) => [e, textOf(r, e.path ?? "")]));
+			const textIn = (e) => a.get(e) ?? "";
+			const o = programsInstalledSince(t, r, i);
+			const s = e.filter((e) => e.path === undefined || !n.paths.has(e.path) || textIn(e).match(/[\w.-]+/g)?.some((e) => o.has(e)));
+			const c = e.filter((e) => at.test(textIn(e)));
+			const l = t.filter(({ after: e }) => e).map(({ path: t }) => {
+				const n = e.filter((e) => c.includes(e) || loads(textIn(e), t));
 				return {
-					path,
-					kin: [...new Set([path, ...suspects.sources.filter((source) => kindOf(source) === kind)])]
+					path: t,
+					spoilt: [t],
+					tests: n
 				};
 			});
-			const doubts = [];
-			for (const { path, kin } of kinds) {
-				const needing = files.filter((file) => mayNeed(file, kin, suspects));
-				doubts.push({
-					path,
-					kin,
-					blind: await blindTo(kin, needing, lab, false)
-				});
-			}
-			const inDoubt = [...new Set(doubts.flatMap(({ blind }) => blind))];
-			const aloof = lab.builds ? await blindTo(await builtIn(lab), inDoubt, lab, false) : inDoubt;
-			for (const { path, kin, blind } of doubts) {
-				unseen(blind.filter((file) => aloof.includes(file)), path);
-				unseen(await blindTo(kin, blind.filter((file) => file.open.length > 0), lab, true), path);
-			}
-			for (const file of files) file.close("fails-on-base", `It fails the same way on ${base}, without the change.`);
+			const u = [...new Map(t.map(({ path: e }) => [kindOf(e), e]))].map(([t, r]) => {
+				const i = [...new Set([r, ...n.sources.filter((e) => kindOf(e) === t)])];
+				const mayNeed = (e) => i.some(isCompiled) || s.includes(e) || n.leadsTo(e.path ?? "", i);
+				const a = new Set(l.flatMap((e) => i.includes(e.path) ? e.tests : []));
+				return {
+					path: r,
+					spoilt: i,
+					tests: e.filter((e) => !a.has(e) && mayNeed(e))
+				};
+			});
+			return [...l, ...u];
 		}
-		function mayNeed(file, kin, suspects) {
-			if (kin.some(isCompiled) || file.path === undefined || !suspects.paths.has(file.path)) return true;
-			const reached = suspects.reachedBy(file);
-			return kin.some((source) => reached.has(source));
+		function programsInstalledSince(e, t, n) {
+			const r = e.reduce((e, { path: n }) => Math.min(e, (0, c.LZ)((0, a.join)(t, n))?.mtimeMs ?? e), Date.now());
+			const i = (n.PATH ?? "").split(a.delimiter);
+			return new Set(i.flatMap((e) => namesIn(e).filter((t) => ((0, c.LZ)((0, a.join)(e, t))?.ctimeMs ?? 0) >= r)));
 		}
-		async function blindTo(spoilt, files, lab, build) {
-			if (files.length === 0 || spoilt.length === 0) return files;
-			const observations = await lab.observeSpoilt(files, spoilt, build);
-			return files.filter((file) => file.open.every((failure) => observations.get(file)?.same.has(failure)));
+		async function blindTo(e, t, n, r) {
+			const i = t.filter(({ open: e }) => e.length > 0);
+			if (i.length === 0 || e.length === 0) return i;
+			const a = await n.observeSpoilt(i, e, r);
+			return i.filter((e) => e.open.every((t) => a.get(e)?.same.has(t)));
 		}
-		function kindOf(path) {
-			return `${TREE.exec(path)?.[0]}*${(0, external_node_path_.extname)(path)}`;
+		function kindOf(e) {
+			return `${it.exec(e)?.[0]}*${(0, a.extname)(e)}`;
 		}
-		function setsUp({ path, before, after }, env) {
-			if ((0, external_node_path_.basename)(path) === "package.json") return !(0, external_node_util_.isDeepStrictEqual)(dependenciesIn(before), dependenciesIn(after));
-			return decidesInstallation(path) || (env.GITHUB_WORKFLOW_REF?.includes(`/${path}@`) ?? false);
+		function setsUp({ path: e, before: t, after: n }, r) {
+			if ((0, a.basename)(e) === "package.json") return !(0, re.isDeepStrictEqual)(dependenciesIn(t), dependenciesIn(n));
+			return decidesInstallation(e) || (r.GITHUB_WORKFLOW_REF?.includes(`/${e}@`) ?? false);
 		}
-		function dependenciesIn(version) {
+		function dependenciesIn(e) {
 			try {
-				return Object.entries(JSON.parse(version?.bytes ?? "{}")).filter(([key]) => /dependencies|overrides|resolutions/i.test(key));
+				return Object.entries(JSON.parse(e?.bytes ?? "{}")).filter(([e]) => /dependencies|overrides|resolutions/i.test(e));
 			} catch {
-				return version?.bytes;
+				return e?.bytes;
 			}
 		}
-		async function keptByBuild(changed, lab) {
-			const others = await othersIn(lab);
-			return changed.find(({ path, before, after }) => others.some((other) => {
-				const place = (0, external_node_path_.join)(lab.copy.root, other);
-				const isLike = other !== path && (0, external_node_path_.basename)(other) === (0, external_node_path_.basename)(path) && (0, base_paths.LZ)(place)?.size === after?.bytes.length;
-				return isLike && before?.bytes !== after?.bytes && (0, external_node_fs_.readFileSync)(place, "latin1") === after?.bytes;
+		async function keptByBuild(e, t) {
+			const n = await othersIn(t);
+			return e.find(({ path: e, before: i, after: o }) => n.some((n) => {
+				const s = (0, a.join)(t.copy.root, n);
+				const l = n !== e && (0, a.basename)(n) === (0, a.basename)(e) && (0, c.LZ)(s)?.size === o?.bytes.length;
+				return l && i?.bytes !== o?.bytes && (0, r.readFileSync)(s, "latin1") === o?.bytes;
 			}));
 		}
-		async function builtIn(lab) {
-			const isNew = (path) => ((0, base_paths.LZ)((0, external_node_path_.join)(lab.copy.root, path), external_node_fs_.lstatSync)?.ctimeMs ?? 0) > lab.filledAt;
-			return (await othersIn(lab)).filter(isNew);
+		async function builtIn(e) {
+			const isNew = (t) => ((0, c.LZ)((0, a.join)(e.copy.root, t), r.lstatSync)?.ctimeMs ?? 0) > e.filledAt;
+			return (await othersIn(e)).filter(isNew);
 		}
-		function othersIn({ copy, deadline }) {
-			return (0, changed_files.listFiles)(copy.root, ["--others"], { signal: deadline.signal });
+		function othersIn({ copy: e, deadline: t }) {
+			return (0, h.listFiles)(e.root, ["--others"], { signal: t.signal });
 		}
 		;
 		//! src/investigate/search/trials.ts
@@ -1233,102 +1348,113 @@ exports.modules = {
 			probe;
 			goal;
 			weightOf;
-			successes = [];
-			constructor(probe, goal, weightOf) {
-				this.probe = probe;
-				this.goal = goal;
-				this.weightOf = weightOf;
+			#e = [];
+			constructor(e, t, n) {
+				this.probe = e;
+				this.goal = t;
+				this.weightOf = n;
 			}
-			async run(parts) {
-				const edits = parts.flat();
-				const effect = await this.probe(edits);
-				const trial = {
-					...effect,
-					edits,
-					mended: new Set(this.goal.filter((failure) => effect.mended.has(failure)))
+			get successes() {
+				return this.#e.filter(({ mended: e }) => e.size > 0);
+			}
+			contradict({ edits: e, mended: t }) {
+				const n = new Set(e);
+				return this.#e.some((e) => {
+					const r = e.edits.filter((e) => n.has(e)).length;
+					const i = r === n.size ? e.unmoved : r === 0 ? e.mended : undefined;
+					return [...t].every((e) => i?.has(e));
+				});
+			}
+			async run(e) {
+				const t = e.flat();
+				const n = await this.probe(t);
+				const r = {
+					...n,
+					edits: t,
+					mended: new Set(this.goal.filter((e) => n.mended.has(e)))
 				};
-				if (trial.mended.size > 0) this.successes.push(trial);
-				return trial;
+				this.#e.push(r);
+				return r;
 			}
-			async findOne(all, options) {
-				const { accept = () => true } = options;
-				let runsLeft = options.mostRuns;
-				const search = async (parts, wanted) => {
-					if (parts.length <= 1) {
-						const trial = parts.length === 1 ? await this.run(parts) : undefined;
-						return trial && trial.mended.size > 0 && accept(trial) ? trial : undefined;
+			async findOne(e, t) {
+				const { accept = () => true } = t;
+				let n = t.mostRuns;
+				const search = async (e, t) => {
+					if (e.length <= 1) {
+						const t = e.length === 1 ? await this.run(e) : undefined;
+						return t && t.mended.size > 0 && accept(t) ? t : undefined;
 					}
-					const leads = [];
-					const halves = this.#halve(parts);
-					for (const half of halves) {
-						if (runsLeft-- <= 0) return undefined;
-						const trial = await this.run(half);
-						const isCleared = wanted.every((failure) => trial.unmoved.has(failure));
-						if (isCleared && half === halves[0]) return search(halves[1], wanted);
-						if (wanted.every((failure) => trial.mended.has(failure))) {
-							const found = await search(half, wanted);
-							if (found) return found;
-						} else if (!isCleared) leads.push({
-							half,
-							mended: [...trial.mended]
+					const r = [];
+					const i = this.#t(e);
+					for (const e of i) {
+						if (n-- <= 0) return undefined;
+						const a = await this.run(e);
+						const o = t.every((e) => a.unmoved.has(e));
+						if (o && e === i[0]) return search(i[1], t);
+						if (t.every((e) => a.mended.has(e))) {
+							const n = await search(e, t);
+							if (n) return n;
+						} else if (!o) r.push({
+							half: e,
+							mended: [...a.mended]
 						});
 					}
-					for (const { half, mended } of leads.sort((a, b) => b.mended.length - a.mended.length)) {
-						const found = await search(half, mended.length > 0 ? mended : wanted);
-						if (found) return found;
+					for (const { half: e, mended: n } of r.sort((e, t) => t.mended.length - e.mended.length)) {
+						const r = await search(e, n.length > 0 ? n : t);
+						if (r) return r;
 					}
 					return undefined;
 				};
-				return search(all, options.wanted);
+				return search(e, t.wanted);
 			}
-			async reduce(parts, isEnough) {
-				const suffice = async (some) => some.length > 0 && isEnough(await this.run(some));
-				let needed = [];
-				for (let rest = parts; rest.length > 0 && !await suffice(needed);) {
-					let [tooFew, enough] = [0, rest.length];
-					while (enough - tooFew > 1) {
-						const middle = tooFew + enough >> 1;
-						if (await suffice([...needed, ...rest.slice(0, middle)])) enough = middle;
-						else tooFew = middle;
+			async reduce(e, t) {
+				const suffice = async (e) => e.length > 0 && t(await this.run(e));
+				let n = [];
+				for (let t = e; t.length > 0 && !await suffice(n);) {
+					let [e, r] = [0, t.length];
+					while (r - e > 1) {
+						const i = e + r >> 1;
+						if (await suffice([...n, ...t.slice(0, i)])) r = i;
+						else e = i;
 					}
-					needed.push(...rest.slice(enough - 1, enough));
-					rest = rest.slice(0, enough - 1);
+					n.push(...t.slice(r - 1, r));
+					t = t.slice(0, r - 1);
 				}
-				for (let index = 0; index < needed.length; index++) {
-					const fewer = needed.toSpliced(index, 1);
-					if (await suffice(fewer)) [needed, index] = [fewer, -1];
+				for (let e = 0; e < n.length; e++) {
+					const t = n.toSpliced(e, 1);
+					if (await suffice(t)) [n, e] = [t, -1];
 				}
-				return this.run(needed);
+				return this.run(n);
 			}
-			async sweep(parts, accept) {
-				for (const part of parts) {
-					const trial = await this.run([part]);
-					if (trial.mended.size > 0 && accept(trial)) return trial;
+			async sweep(e, t) {
+				for (const n of e) {
+					const e = await this.run([n]);
+					if (e.mended.size > 0 && t(e)) return e;
 				}
 				return undefined;
 			}
-			weigh(part) {
-				return Math.sqrt(part.reduce((sum, edit) => sum + this.weightOf(edit) ** 2, 0));
+			weigh(e) {
+				return Math.sqrt(e.reduce((e, t) => e + this.weightOf(t) ** 2, 0));
 			}
-			#halve(parts) {
-				const weights = parts.map((part) => this.weigh(part));
-				const total = weights.reduce((sum, weight) => sum + weight, 0);
-				let [cut, least, before] = [
+			#t(e) {
+				const t = e.map((e) => this.weigh(e));
+				const n = t.reduce((e, t) => e + t, 0);
+				let [r, i, a] = [
 					1,
 					Number.POSITIVE_INFINITY,
 					0
 				];
-				for (let at = 1; at < parts.length; at++) {
-					before += weights[at - 1] ?? 0;
-					const cost = Math.abs(before / total - .5) + (parts[at]?.[0]?.file === parts[at - 1]?.[0]?.file ? .15 : 0);
-					if (cost < least) [cut, least] = [at, cost];
+				for (let o = 1; o < e.length; o++) {
+					a += t[o - 1] ?? 0;
+					const s = Math.abs(a / n - .5) + (e[o]?.[0]?.file === e[o - 1]?.[0]?.file ? .15 : 0);
+					if (s < i) [r, i] = [o, s];
 				}
-				return [parts.slice(0, cut), parts.slice(cut)];
+				return [e.slice(0, r), e.slice(r)];
 			}
 		}
 		;
 		//! src/investigate/confirm.ts
-		const ROUNDS = [
+		const ot = [
 			true,
 			false,
 			false,
@@ -1340,496 +1466,796 @@ exports.modules = {
 			false,
 			true
 		];
-		async function confirm_confirm(lab, files, undone, rounds) {
-			const seen = new Map(files.map((file) => [file, {
+		async function confirm_confirm(e, t, n, r) {
+			const i = new Map(t.map((e) => [e, {
 				patched: [],
 				plain: []
 			}]));
-			const judge = (file) => {
-				const { patched = [], plain = [] } = seen.get(file) ?? {};
-				const wavers = (failure) => plain.some(({ mended }) => mended.has(failure)) || patched.some(({ mended }) => mended.has(failure)) && patched.some(({ failing }) => failing.has(failure));
+			const judge = (e) => {
+				const { patched: t = [], plain: n = [] } = i.get(e) ?? {};
+				const wavers = (e) => n.some(({ mended: t }) => t.has(e)) || t.some(({ mended: t }) => t.has(e)) && t.some(({ failing: t }) => t.has(e));
 				return {
-					mended: file.open.filter((failure) => patched.every(({ mended }) => mended.has(failure)) && plain.every(({ failing }) => failing.has(failure))),
-					unmoved: patched[0] ? file.unmovedIn(patched[0]) : new Set(),
-					passesWhole: patched.every(({ passesWhole }) => passesWhole),
-					broken: patched[0]?.broken ?? 0,
-					hasWavered: file.open.some(wavers)
+					mended: e.open.filter((e) => t.every(({ mended: t }) => t.has(e)) && n.every(({ failing: t }) => t.has(e))),
+					replaced: t[0]?.replaced ?? new Set(),
+					unmoved: t[0] ? e.unmovedIn(t[0]) : new Set(),
+					passesWhole: t.every(({ passesWhole: e }) => e),
+					broken: t[0]?.broken ?? 0,
+					hasWavered: e.open.some(wavers)
 				};
 			};
-			await lab.refill();
-			for (const [round, isPatched] of ROUNDS.slice(0, rounds).entries()) {
-				const standing = files.filter((file) => judge(file).mended.length > 0);
+			await e.refill();
+			for (const [a, o] of ot.slice(0, r).entries()) {
+				const r = t.filter((e) => judge(e).mended.length > 0);
 				try {
-					const observations = await lab.observe(standing, isPatched ? undone : [], { isRepeat: true });
-					for (const [file, observation] of observations) seen.get(file)?.[isPatched ? "patched" : "plain"].push(observation);
-				} catch (error) {
-					if (round < 2 || !(error instanceof OutOfTime)) throw error;
+					const t = await e.observe(r, o ? n : [], { isRepeat: true });
+					for (const [e, n] of t) i.get(e)?.[o ? "patched" : "plain"].push(n);
+				} catch (e) {
+					if (a < 2 || !(e instanceof OutOfTime)) throw e;
 					break;
 				}
 			}
-			return new Map(files.map((file) => [file, judge(file)]));
+			return new Map(t.map((e) => [e, judge(e)]));
 		}
 		;
 		//! src/investigate/search/blocks.ts
-		const QUOTED_OR_REMARK = /\\.|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|(?:^|\s)(?:#|\/\/).*/g;
-		const REMARK = /^\s*(?:$|#(?![!\w])|\/\/|\/\*|\*(?:\s|\/|$)|-- )/;
-		const GOES_ON = /^\s*(?:[)\]}.?:|&]|(?:end|fi|done|esac|else|elsif|elif|except|finally|catch|or|and)\b)/;
-		function sizeOf(edits) {
-			const added = edits.reduce((sum, edit) => sum + edit.added.length, 0);
-			return Math.max(added, 1);
+		const A = /\\.|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|(?:^|\s)(?:#|\/\/).*/g;
+		const j = /^\s*(?:$|#(?![!\w])|\/\/|\/\*|\*(?:\s|\/|$)|-- )/;
+		const M = /^\s*(?:[)\]}.?:|&]|(?:end|fi|done|esac|else|elsif|elif|except|finally|catch|or|and)\b)/;
+		function sizeOf(e) {
+			const t = e.reduce((e, t) => e + t.added.length, 0);
+			return Math.max(t, 1);
 		}
-		function isCosmetic(edits) {
-			const codeIn = (lines) => lines.flatMap((line) => REMARK.test(line) ? [] : line.trim()).join("\n");
-			return edits.every(({ kind, removed, added }) => kind === "lines" && codeIn(removed) === codeIn(added));
+		function isCosmetic(e) {
+			const codeIn = (e) => e.flatMap((e) => j.test(e) ? [] : e.trim()).join("\n");
+			return e.every(({ kind: e, removed: t, added: n }) => e === "lines" && codeIn(t) === codeIn(n));
 		}
-		function isRewrite(edit) {
-			return edit.removed.length === 1 && edit.added.length === 1 && !isCosmetic([edit]) && openedBy([edit]) === 0;
+		function isRewrite(e) {
+			return e.removed.length === 1 && e.added.length === 1 && !isCosmetic([e]) && openedBy([e]) === 0;
 		}
-		function joinBrackets(hunks) {
-			const parts = [];
-			let open = [];
-			for (const hunk of hunks) {
-				(openedBy(hunk) === 0 ? parts : open).push(hunk);
-				if (open.length === 0 || openedBy(open.flat()) !== 0) continue;
-				parts.push(open.flat());
-				open = [];
+		function joinBrackets(e) {
+			const t = [];
+			let n = [];
+			for (const r of e) {
+				(openedBy(r) === 0 ? t : n).push(r);
+				if (n.length === 0 || openedBy(n.flat()) !== 0) continue;
+				t.push(n.flat());
+				n = [];
 			}
-			return [...parts, ...open];
+			return [...t, ...n];
 		}
-		function blocksOf(edits) {
-			const blocks = [];
-			let [opened, indent] = [0, 0];
-			for (const edit of edits.toSorted((a, b) => a.id - b.id)) {
-				const line = edit.added[0] ?? edit.removed[0] ?? "";
-				const block = blocks.at(-1);
-				const last = block?.at(-1);
-				const adjoins = last?.file === edit.file && last.kind === "lines" && last.start + last.added.length === edit.start;
-				const isInside = line.trim() === "" || line.search(/\S/) > indent || GOES_ON.test(line);
-				const isAwaited = block !== undefined && adjoins && isCosmetic(block);
-				if (block && last?.file === edit.file && (opened !== 0 || isAwaited || adjoins && isInside)) block.push(edit);
+		function blocksOf(e) {
+			const t = [];
+			let [n, r] = [0, 0];
+			for (const i of e.toSorted((e, t) => e.id - t.id)) {
+				const e = i.added[0] ?? i.removed[0] ?? "";
+				const a = t.at(-1);
+				const o = a?.at(-1);
+				const s = o?.file === i.file && o.kind === "lines" && o.start + o.added.length === i.start;
+				const c = e.trim() === "" || e.search(/\S/) > r || M.test(e);
+				const l = a !== undefined && s && isCosmetic(a);
+				if (a && o?.file === i.file && (n !== 0 || l || s && c)) a.push(i);
 				else {
-					blocks.push([edit]);
-					opened = 0;
+					t.push([i]);
+					n = 0;
 				}
-				if (isAwaited || blocks.at(-1) !== block) indent = line.search(/\S/);
-				opened += openedBy([edit]);
+				if (l || t.at(-1) !== a) r = e.search(/\S/);
+				n += openedBy([i]);
 			}
-			return blocks;
+			return t;
 		}
-		function insideOf(block) {
-			const body = block.slice(block.findIndex((edit) => !isCosmetic([edit])) + 1);
-			const closing = openedBy(body) === 0 ? body.length : body.findLastIndex((edit) => openedBy([edit]) !== 0);
-			return blocksOf(body.slice(0, closing));
+		function insideOf(e) {
+			const t = e.findIndex((e) => !isCosmetic([e]));
+			const n = t < 0 ? [] : e.slice(t + 1);
+			const r = openedBy(n) === 0 ? n.length : n.findLastIndex((e) => openedBy([e]) !== 0);
+			return blocksOf(n.slice(0, r));
 		}
-		function statementsOf(edits) {
-			const found = blocksOf(edits);
-			for (const block of found) if (block.length > 1) found.push(...insideOf(block));
-			return found.filter((block) => !isCosmetic(block));
+		function statementsOf(e) {
+			const t = blocksOf(e);
+			for (const e of t) if (e.length > 1) t.push(...insideOf(e));
+			return t.filter((e) => !isCosmetic(e));
 		}
-		function openedBy(edits) {
-			const openIn = (lines) => lines.reduce((sum, line) => {
-				const code = line.slice(0, 1e3).replace(QUOTED_OR_REMARK, "");
-				return sum + (code.match(/[([{]/g)?.length ?? 0) - (code.match(/[)\]}]/g)?.length ?? 0);
+		function openedBy(e) {
+			const openIn = (e) => e.reduce((e, t) => {
+				const n = t.slice(0, 1e3).replace(A, "");
+				return e + (n.match(/[([{]/g)?.length ?? 0) - (n.match(/[)\]}]/g)?.length ?? 0);
 			}, 0);
-			return edits.reduce((sum, { added, removed }) => sum + openIn(added) - openIn(removed), 0);
+			return e.reduce((e, { added: t, removed: n }) => e + openIn(t) - openIn(n), 0);
+		}
+		var N = n(1452);
+		;
+		class ArrayDiff extends N.A {
+			tokenize(e) {
+				return e.slice();
+			}
+			join(e) {
+				return e;
+			}
+			removeEmpty(e) {
+				return e;
+			}
+		}
+		const P = new ArrayDiff();
+		function diffArrays(e, t, n) {
+			return P.diff(e, t, n);
+		}
+		;
+		//! src/git/change/pair-lines.ts
+		const F = 600;
+		const st = 5e3;
+		const ct = .6;
+		const I = [
+			(e, t) => e.trim() === t.trim(),
+			areAlike,
+			startAlike
+		];
+		function pairLines(e, t = I) {
+			const { removed: n, added: r } = e;
+			if (n.length + r.length > st) return [e];
+			const [i, ...a] = t;
+			if (!i || Math.min(n.length, r.length) === 0 || n.length + r.length > F) {
+				return pairInOrder(e);
+			}
+			const o = [];
+			const s = {
+				removed: 0,
+				added: 0
+			};
+			const c = {
+				removed: 0,
+				added: 0
+			};
+			const takeSeen = () => {
+				const e = {
+					removed: n.slice(s.removed, c.removed),
+					added: r.slice(s.added, c.added)
+				};
+				Object.assign(s, c);
+				return e;
+			};
+			for (const e of diffArrays([...n], [...r], { comparator: i })) {
+				const t = !e.added && !e.removed;
+				if (t) o.push(...pairLines(takeSeen(), a));
+				if (!e.added) c.removed += e.count;
+				if (!e.removed) c.added += e.count;
+				if (t) o.push(...pairInOrder(takeSeen()));
+			}
+			return [...o, ...pairLines(takeSeen(), a)];
+		}
+		function areAkin(e, t) {
+			return I.some((n) => n(e, t));
+		}
+		function pairInOrder({ removed: e, added: t }) {
+			if (e.length === t.length) {
+				return t.map((t, n) => ({
+					removed: e.slice(n, n + 1),
+					added: [t]
+				}));
+			}
+			return [...e.map((e) => ({
+				removed: [e],
+				added: []
+			})), ...t.map((e) => ({
+				removed: [],
+				added: [e]
+			}))];
+		}
+		function startAlike(e, t) {
+			const [n] = /^\W*\w+\W/.exec(e.trim()) ?? [];
+			return n !== undefined && t.trim().startsWith(n);
+		}
+		function areAlike(e, t) {
+			const wordsOf = (e) => new Set(e.slice(0, 300).match(/\w+/g));
+			const [n, r] = [wordsOf(e), wordsOf(t)];
+			const i = [...n].filter((e) => r.has(e)).length;
+			return i > 0 && 2 * i >= ct * (n.size + r.size);
+		}
+		;
+		//! src/investigate/search/moved-lines.ts
+		const lt = 16;
+		function rewritesInMoved(e) {
+			const t = e.flat().sort((e, t) => e.id - t.id);
+			const [n, r] = [linesOf(t, "removed"), linesOf(t, "added")];
+			const i = new Map([...originsOf(r.toReversed(), n.toReversed()), ...originsOf(r, n)]);
+			return r.flatMap((e) => {
+				const { edit: t, text: n } = e;
+				const r = i.get(e);
+				if (!r) return [];
+				const [[a, , o], [, s]] = [cutAtBrackets(n), cutAtBrackets(r.text)];
+				const c = n.slice(0, n.search(/\S/));
+				const l = [c + r.text.trimStart(), a + s + o];
+				const u = l.find((e) => unmatchedIn(e) === unmatchedIn(n));
+				if (u === undefined || u.trim() === t.removed[0]?.trim()) return [];
+				const d = {
+					...t,
+					id: t.id + .5,
+					removed: [u]
+				};
+				return isRewrite(d) ? d : [];
+			});
+		}
+		function unmatchedIn(e) {
+			const t = [];
+			for (const n of e.match(/[()[\]{}]/g) ?? []) {
+				if ([
+					"()",
+					"[]",
+					"{}"
+				].includes(t.at(-1) + n)) t.pop();
+				else t.push(n);
+			}
+			return t.join("");
+		}
+		function slightestFirst(e) {
+			const t = new Map(e.map((e) => [e, differenceIn(e)]));
+			const n = new Map();
+			for (const e of t.values()) n.set(`${e}`, (n.get(`${e}`) ?? 0) + 1);
+			const countOf = (e) => n.get(`${t.get(e)}`) ?? 0;
+			const lengthOf = (e) => t.get(e)?.length ?? 0;
+			return e.toSorted((e, t) => countOf(e) - countOf(t) || lengthOf(e) - lengthOf(t));
+		}
+		function differenceIn({ removed: e, added: t }) {
+			const [n = [], r = []] = [e, t].map((e) => [...e.join("").match(/\w+|[^\w\s]+/g) ?? []]);
+			for (let e = 0; e < 2; e++) {
+				while (n.length > 0 && n.at(-1) === r.at(-1)) for (const e of [n, r]) e.pop();
+				for (const e of [n, r]) e.reverse();
+			}
+			return [...n, ...r];
+		}
+		function cutAtBrackets(e) {
+			const t = e.search(/[^\s)\]}]/);
+			const n = e.split("").findLastIndex((e) => !/[\s()[\]{};,]/.test(e)) + 1;
+			return [
+				e.slice(0, t),
+				e.slice(t, n),
+				e.slice(n)
+			];
+		}
+		function successorsOf(e, t) {
+			const n = e.filter(({ added: e }) => e.length === 0);
+			const r = new Set(linesOf(n, "removed").flatMap(({ key: e }) => e.length < lt ? [] : e));
+			const i = new Set(e);
+			const isSuccessor = (e) => linesOf(e, "added").some(({ key: e }) => r.has(e));
+			const isNew = (e) => e.every((e) => e.removed.length === 0 && !i.has(e));
+			const a = t.filter(isSuccessor).flatMap(statementsOf);
+			return [...new Set(a.filter((e) => isNew(e) && isSuccessor(e)).flat())];
+		}
+		function linesOf(e, t) {
+			return e.flatMap((e) => e[t].flatMap((t) => /\w/.test(t) ? {
+				edit: e,
+				text: t,
+				key: t.replace(/\s/g, "")
+			} : []));
+		}
+		function originsOf(e, t) {
+			const n = new Map();
+			for (const [e, { key: r }] of t.entries()) n.set(r, n.has(r) ? undefined : e);
+			const r = new Map();
+			let i;
+			for (const a of e) {
+				i = n.get(a.key) ?? (i === undefined ? undefined : i + 1);
+				const e = i === undefined ? undefined : t[i];
+				if (e?.key === a.key) continue;
+				if (e && areAkin(e.text, a.text)) r.set(a, e);
+				else i = undefined;
+			}
+			return r;
 		}
 		;
 		//! src/investigate/search/new-names.ts
-		const NAME = /[A-Za-z_]\w*/g;
-		const DEFINED = /\b(?:sub|function|def|fn|func|class|var|let|const|my|our|local|constant|has|define)\s+['"$@%]?(\w+)|^\s*(?:\w+\.)*(\w+)\s*(?:=[^=~]|\(\)\s*\{)|^\w[\w\s*]*?(\w+)\s*\([^;]*$/;
-		function definitionsUsedBy(users, hunks) {
-			const own = new Set(users);
-			const used = new_names_namesIn(users);
-			const others = hunks.map((hunk) => hunk.filter((edit) => !own.has(edit)));
-			return others.flatMap(blocksOf).flatMap((block) => {
-				const head = block.find((edit) => !isCosmetic([edit]));
-				const name = DEFINED.exec(head?.added[0]?.slice(0, 300) ?? "")?.slice(1).find(Boolean);
-				if (!head || !name || !used.has(name) || block.some((edit) => edit.removed.length > 0)) return [];
-				const rest = others.flat().filter((edit) => !block.includes(edit));
-				const isOld = head.file.before?.bytes.match(NAME)?.includes(name);
-				return isOld ? [] : [{
-					block,
-					isTheirs: !new_names_namesIn(rest).has(name)
+		const L = /[A-Za-z_]\w*/g;
+		const ut = /\b(?:sub|function|def|fn|func|class|var|let|const|my|our|local|constant|has|define)\s+['"$@%]?(\w+)|^\s*(?:\w+\.)*(\w+)\s*(?:=[^=~]|\(\)\s*\{)|^\w[\w\s*]*?(\w+)\s*\([^;]*$/;
+		function definitionsUsedBy(e, t) {
+			const n = new Set(e);
+			const r = new_names_namesIn(e);
+			const i = t.map((e) => e.filter((e) => !n.has(e)));
+			const a = i.flatMap(blocksOf).flatMap((e) => {
+				const t = e.find((e) => !isCosmetic([e]));
+				const n = ut.exec(t?.added[0]?.slice(0, 300) ?? "")?.slice(1).find(Boolean);
+				if (!t || !n || !r.has(n) || e.some((e) => e.removed.length > 0)) return [];
+				return t.file.before?.bytes.match(L)?.includes(n) ? [] : [{
+					name: n,
+					block: e,
+					file: t.file
+				}];
+			});
+			return a.flatMap(({ name: t, block: n, file: r }) => {
+				const o = new Set(a.flatMap((e) => e.name === t && e.file !== r ? e.file : []));
+				if (e.every((e) => o.has(e.file))) return [];
+				const s = i.flat().filter((e) => !n.includes(e) && !o.has(e.file));
+				return [{
+					block: n,
+					otherUsers: s.filter((e) => new_names_namesIn([e]).has(t))
 				}];
 			});
 		}
-		function new_names_namesIn(edits) {
-			const code = edits.filter((edit) => !isCosmetic([edit]));
-			return new Set(code.flatMap(({ added }) => added.join("").match(NAME) ?? []));
+		function statementsUsing(e, t) {
+			const n = new Set(e.file.before?.bytes.match(L));
+			const [r = ""] = [...new_names_namesIn([e])].filter((e) => !n.has(e));
+			const uses = (e) => new_names_namesIn(e).has(r);
+			const isUser = (e) => uses(e.filter((e) => !isCosmetic([e])).slice(0, 1));
+			const i = t.filter((t) => t[0]?.file === e.file && uses(t)).flatMap(statementsOf).filter(isUser);
+			return i.flat().filter((t) => t !== e);
+		}
+		function new_names_namesIn(e) {
+			const t = e.filter((e) => !isCosmetic([e]));
+			return new Set(t.flatMap(({ added: e }) => e.join("").match(L) ?? []));
 		}
 		;
 		//! src/investigate/search/search.ts
-		const MOST_RUNS = {
+		const R = {
 			halving: 40,
 			secondOpinion: 12,
 			narrowing: 16,
 			sweeping: 100,
 			statements: 30
 		};
-		const READABLE_LINES = 25;
-		const SMALL_BLOCK_LINES = 12;
-		async function search(inquiry) {
-			const trials = new Trials(inquiry.probe, inquiry.goal, inquiry.weightOf);
-			let best;
+		const dt = .005;
+		const z = 25;
+		const B = 12;
+		async function search(e) {
+			const t = new Trials(e.probe, e.goal, e.weightOf);
+			let n;
 			try {
-				best = await findHunks(trials, inquiry);
-				for (const step of [
+				n = await findHunks(t, e);
+				const r = e.parts.filter((e) => isLikely(e, t));
+				const i = await followMoves(n, t, r);
+				if (i) n = i;
+				else for (const e of [
 					askAgain,
 					narrow,
+					followDeletions,
+					followName,
 					followCalls
-				]) best &&= await step(best, trials, inquiry.parts);
+				]) n &&= await e(n, t, r);
+				const a = n !== undefined && (isCosmetic(n.edits) || !i && t.contradict(n));
 				return {
-					best,
+					best: n,
+					isDoubtful: a,
 					ranOutOfTime: false
 				};
-			} catch (error) {
-				if (!(error instanceof OutOfTime)) throw error;
-				const least = smallestOf(trials.successes);
+			} catch (e) {
+				if (!(e instanceof OutOfTime)) throw e;
+				const r = smallestOf(t.successes);
+				n ??= r && r.edits.length <= z ? r : undefined;
 				return {
-					best: best ?? (least && least.edits.length <= READABLE_LINES ? least : undefined),
+					best: n,
+					isDoubtful: false,
 					ranOutOfTime: true
 				};
 			}
 		}
-		async function findHunks(trials, { parts, goal, isThorough }) {
-			const all = await trials.run(parts);
-			const wanted = all.mended.size > 0 ? [...all.mended] : goal;
-			const isHopeless = goal.every((failure) => all.unmoved.has(failure));
-			const mostRuns = isThorough ? MOST_RUNS.halving : MOST_RUNS.secondOpinion;
-			const one = isHopeless ? undefined : await trials.findOne(parts, {
-				wanted,
-				mostRuns
+		async function findHunks(e, { parts: t, goal: n, diedAt: r, isThorough: i }) {
+			const hasDeath = (e) => r !== undefined && e.includes(r);
+			const a = statementsOf(t.find(hasDeath) ?? []).find((e) => hasDeath(e) && sizeOf(e) <= B);
+			const o = a && await e.run([a]);
+			if (o && o.broken === 0 && o.mended.size === n.length) return o;
+			const s = await e.run(t);
+			const c = s.mended.size > 0 ? [...s.mended] : n;
+			const l = n.every((e) => s.unmoved.has(e));
+			const u = i ? R.halving : R.secondOpinion;
+			const d = l ? undefined : await e.findOne(t, {
+				wanted: c,
+				mostRuns: u
 			});
-			if (one) return one;
-			const likeliest = parts.toSorted((a, b) => trials.weigh(b) - trials.weigh(a));
-			const enough = smallestOf(trials.successes);
-			if (enough) {
-				const [failure = 0] = enough.mended;
-				const undone = new Set(enough.edits);
-				const among = likeliest.filter((part) => part.every((edit) => undone.has(edit)));
-				return trials.reduce(among, ({ mended }) => mended.has(failure));
+			if (d) return d;
+			const f = t.toSorted((t, n) => e.weigh(n) - e.weigh(t));
+			const p = smallestOf(e.successes);
+			if (p) {
+				const [t = 0] = p.mended;
+				const n = new Set(p.edits);
+				const r = f.filter((e) => e.every((e) => n.has(e)));
+				return e.reduce(r, ({ mended: e }) => e.has(t));
 			}
-			if (!isThorough) return undefined;
-			const alone = await trials.sweep(likeliest.slice(0, MOST_RUNS.sweeping), () => true);
-			const statements = () => likeliest.slice(0, MOST_RUNS.statements).flatMap(statementsOf);
-			return alone ?? trials.sweep(statements().slice(0, MOST_RUNS.statements), ({ broken }) => broken === 0);
+			if (!i) return undefined;
+			const m = f.filter((t) => isLikely(t, e));
+			const h = await e.sweep(m.slice(0, R.sweeping), () => true);
+			const statements = () => m.slice(0, R.statements).flatMap(statementsOf);
+			return h ?? e.sweep(statements().slice(0, R.statements), ({ broken: e }) => e === 0);
 		}
-		async function askAgain(found, trials, parts) {
-			if (found.broken === 0 && trials.goal.every((failure) => found.mended.has(failure) || found.unmoved.has(failure))) {
-				return found;
-			}
-			const undone = new Set(found.edits);
-			const rest = parts.filter((part) => !part.some((edit) => undone.has(edit)));
-			const wanted = [...found.mended];
-			const without = rest.length > 0 ? await trials.run(rest) : undefined;
-			if (!without || wanted.every((failure) => without.unmoved.has(failure))) return found;
-			const accept = (trial) => isBetter(trial, found);
-			return await trials.findOne(rest, {
-				wanted,
-				mostRuns: MOST_RUNS.secondOpinion,
+		async function followMoves(e, t, n) {
+			if (e?.edits.length === 1 && e.edits.every(isRewrite)) return undefined;
+			const r = slightestFirst(rewritesInMoved(n)).map((e) => [e]);
+			if (r.length === 0) return undefined;
+			const i = e ? [...e.mended] : t.goal;
+			const a = await t.run(r);
+			if (i.every((e) => a.unmoved.has(e))) return undefined;
+			const accept = (t) => e ? isAsGood(t, e) : t.broken === 0;
+			if (a.mended.size === 0) return t.sweep(r.slice(0, R.narrowing), accept);
+			return t.findOne(r, {
+				wanted: i,
+				mostRuns: R.narrowing,
 				accept
-			}) ?? found;
+			});
 		}
-		async function narrow(found, trials) {
-			if (found.edits.length === 1) return found;
-			const accept = (trial) => isAsGood(trial, found);
-			const options = {
-				wanted: [...found.mended],
-				mostRuns: MOST_RUNS.narrowing,
+		async function askAgain(e, t, n) {
+			if (e.broken === 0 && t.goal.every((t) => e.mended.has(t) || e.unmoved.has(t))) {
+				return e;
+			}
+			const r = new Set(e.edits);
+			const i = n.filter((e) => !e.some((e) => r.has(e)));
+			const a = [...e.mended];
+			const o = i.length > 0 ? await t.run(i) : undefined;
+			if (!o || a.every((e) => o.unmoved.has(e))) return e;
+			const accept = (t) => isBetter(t, e);
+			return await t.findOne(i, {
+				wanted: a,
+				mostRuns: R.secondOpinion,
+				accept
+			}) ?? e;
+		}
+		async function narrow(e, t) {
+			if (e.edits.length === 1) return e;
+			const accept = (t) => isAsGood(t, e);
+			const n = {
+				wanted: [...e.mended],
+				mostRuns: R.narrowing,
 				accept
 			};
-			const rewrites = found.edits.filter(isRewrite).map((edit) => [edit]);
-			const line = await trials.findOne(rewrites, options);
-			if (line) return line;
-			const outer = blocksOf(found.edits);
-			if (outer.length === 1 && sizeOf(found.edits) <= SMALL_BLOCK_LINES) return found;
-			const blocks = outer.length > 1 ? outer : insideOf(outer[0] ?? []);
-			let fewer = await trials.findOne(blocks, options);
-			if (!fewer && outer.length > 1 && sizeOf(found.edits) > SMALL_BLOCK_LINES) fewer = await trials.reduce(blocks, accept);
-			return fewer && accept(fewer) && fewer.edits.length < found.edits.length ? narrow(fewer, trials) : found;
+			const r = e.edits.filter(isRewrite).map((e) => [e]);
+			const i = await t.findOne(r, n);
+			if (i) return i;
+			const a = blocksOf(e.edits);
+			if (a.length === 1 && sizeOf(e.edits) <= B) return e;
+			const o = a.length > 1 ? a : insideOf(a[0] ?? []);
+			let s = await t.findOne(o, n);
+			if (!s && a.length > 1 && sizeOf(e.edits) > B) s = await t.reduce(o, accept);
+			return s && accept(s) && s.edits.length < e.edits.length ? narrow(s, t) : e;
 		}
-		async function followCalls(found, trials, parts) {
-			const definitions = definitionsUsedBy(found.edits, parts);
-			const theirs = definitions.filter(({ isTheirs }) => isTheirs).flatMap(({ block }) => block);
-			if (theirs.length > 0 && sizeOf([...found.edits, ...theirs]) <= READABLE_LINES) {
-				const together = await trials.run([found.edits, theirs]);
-				if (isAsGood(together, found)) return followCalls(together, trials, parts);
+		async function followDeletions(e, t, n) {
+			return await widen(e, successorsOf(e.edits, n), t) ?? e;
+		}
+		async function followName(e, t, n) {
+			const [r, ...i] = e.edits;
+			if (!r || i.length > 0 || r.removed.length > 0 || e.mended.size === t.goal.length) return e;
+			return await widen(e, statementsUsing(r, n), t) ?? e;
+		}
+		async function widen(e, t, n) {
+			const r = [...new Set([...e.edits, ...t])];
+			if (t.length === 0 || sizeOf(r) > z) return undefined;
+			const i = await n.run([r]);
+			return isAsGood(i, e) ? i : undefined;
+		}
+		async function followCalls(e, t, n) {
+			const r = definitionsUsedBy(e.edits, n);
+			const i = r.flatMap(({ block: e, otherUsers: t }) => t.length === 0 ? e : []);
+			const a = await widen(e, i, t);
+			if (a) return followCalls(a, t, n);
+			const o = r.flatMap(({ block: e }) => statementsOf(e).slice(1));
+			const accept = (t) => isBetter(t, e);
+			const s = await t.sweep(o.slice(0, R.statements), accept);
+			if (s) return s;
+			for (const { block: n, otherUsers: i } of r.filter(({ otherUsers: e }) => e.length > 0)) {
+				const r = await widen(e, [...n, ...i], t);
+				if (r && (n.filter((e) => !isCosmetic([e])).length > 1 || accept(r))) return r;
 			}
-			const statements = definitions.flatMap(({ block }) => statementsOf(block).slice(1));
-			const accept = (trial) => isBetter(trial, found);
-			return await trials.sweep(statements.slice(0, MOST_RUNS.statements), accept) ?? found;
+			return e;
 		}
-		function isAsGood(trial, other) {
-			return trial.broken <= other.broken && [...other.mended].every((failure) => trial.mended.has(failure));
+		function isLikely(e, t) {
+			return !isCosmetic(e) && e.some((e) => t.weigh([e]) >= dt);
 		}
-		function isBetter(trial, other) {
-			const gain = trial.mended.size - other.mended.size + other.broken - trial.broken;
-			return gain > 0 && [...other.mended].every((failure) => trial.mended.has(failure));
+		function isAsGood(e, t) {
+			return e.broken <= t.broken && [...t.mended].every((t) => e.mended.has(t));
 		}
-		function smallestOf(trials) {
-			return trials.toSorted((a, b) => a.edits.length - b.edits.length)[0];
+		function isBetter(e, t) {
+			const n = e.mended.size - t.mended.size + t.broken - e.broken;
+			return n > 0 && [...t.mended].every((t) => e.mended.has(t));
+		}
+		function smallestOf(e) {
+			return e.toSorted((e, t) => e.edits.length - t.edits.length)[0];
 		}
 		;
 		//! src/investigate/detective.ts
-		const RUNS_OF_QUICK_FILE = 13;
-		const QUICK_MS = 2e3;
-		const detective_ROUNDS = {
+		const en = 14;
+		const tn = 2e3;
+		const V = {
 			least: 3,
-			ofQuickOthers: 6
+			ofQuickOthers: 6,
+			inDoubt: 10
 		};
-		const WAVERS = "It both passed and failed when it ran again on the same code.";
+		const H = "It both passed and failed when it ran again on the same code.";
 		class Detective {
 			work;
-			constructor(work) {
-				this.work = work;
+			constructor(e) {
+				this.work = e;
 			}
-			async solve(onFile) {
+			async solve(e) {
 				await this.work.lab.refill();
-				for (const file of this.work.files.toSorted((a, b) => a.durationMs - b.durationMs)) {
-					while (file.open.length > 0) {
-						onFile(file);
-						await this.#repeat([file]);
-						if (file.open.length > 0) await this.#explain(file);
+				for (const t of this.work.files.toSorted((e, t) => e.durationMs - t.durationMs)) {
+					while (t.open.length > 0) {
+						e(t);
+						await this.#e([t]);
+						if (t.open.length > 0) await this.#t(t);
 					}
 				}
 			}
-			async #repeat(files) {
-				const fresh = files.filter(({ control }) => !control);
-				for (const [file, control] of await this.work.lab.observe(fresh, [])) {
-					file.control = control;
-					const hasPassed = control.passesWhole || file.open.some((failure) => control.mended.has(failure));
-					file.open = file.open.filter((failure) => control.failing.has(failure));
-					if (file.open.length > 0) continue;
-					const { failure, output = "" } = this.work.lab.build ?? {};
-					if (hasPassed) file.close("unstable", "It did not fail when it ran again, in a copy of the same code.");
-					else if (failure) {
-						const said = output.trimEnd().split("\n").slice(-3).join("\n");
-						file.close("undecided", `In a copy of the checkout, build ${failure}. Make it work from any folder. ${said}`.trim());
+			async #e(e) {
+				const t = e.filter(({ control: e }) => !e);
+				for (const [e, n] of await this.work.lab.observe(t, [])) {
+					e.control = n;
+					const t = n.passesWhole || e.open.some((e) => n.mended.has(e));
+					e.open = e.open.filter((e) => n.failing.has(e));
+					if (e.open.length > 0) continue;
+					const { failure: r, output: i = "" } = this.work.lab.build ?? {};
+					const a = e.run.options.preload?.length ? ", without preload" : "";
+					if (t) e.close("unstable", `It did not fail when it ran again${a}, in a copy of the same code.`);
+					else if (r) {
+						const t = i.trimEnd().split("\n").slice(-3).join("\n");
+						e.close("undecided", `In a copy of the checkout, build ${r}. Make it work from any folder. ${t}`.trim());
 					} else {
-						const cure = "It may need its own folder, a file outside the checkout, or another test before it.";
-						file.close("undecided", `Its failing tests did not run in a copy of the checkout. ${cure}`);
+						const t = "It may need its own folder, a file outside the checkout, or another test before it.";
+						e.close("undecided", `Its failing tests did not run in a copy of the checkout. ${t}`);
 					}
 				}
 			}
-			async #explain(file) {
-				const { lab, suspects } = this.work;
-				const probe = async (undone) => {
-					const observation = await lab.observeOne(file, undone, { reserveMs: lab.costOf([file], 2.5) });
+			async #t(e) {
+				const { lab: t, suspects: n } = this.work;
+				const probe = async (n) => {
+					const r = await t.observeOne(e, n, { reserveMs: t.costOf([e], 2.5) });
 					return {
-						...observation,
-						unmoved: file.unmovedIn(observation)
+						...r,
+						unmoved: e.unmovedIn(r)
 					};
 				};
-				const { parts, weightOf } = suspects.lineUp(file);
-				const without = await probe(parts.flat());
-				if (!file.hasCulprit && !file.open.some((failure) => without.mended.has(failure)) && await this.#tryBase(file)) return;
-				const { best, ranOutOfTime } = await search({
-					parts,
-					weightOf,
+				const r = n.lineUp(e);
+				const i = await probe(r.parts.flat());
+				if (!e.hasCulprit && !e.open.some((e) => i.mended.has(e)) && await this.#n(e)) return;
+				const { best: a, isDoubtful: o, ranOutOfTime: s } = await search({
+					...r,
 					probe,
-					goal: file.open,
-					isThorough: !file.hasCulprit
+					goal: e.open,
+					isThorough: !e.hasCulprit
 				});
-				if (best) return this.#accuse(file, best.edits);
-				if (ranOutOfTime) throw new OutOfTime();
-				file.close("undecided", this.#whyNone(file));
+				if (a) return this.#a(e, a.edits, o);
+				if (s) throw new OutOfTime();
+				e.close("undecided", this.#l(e, i));
 			}
-			async #tryBase(first) {
-				const { lab, suspects } = this.work;
-				const failAlike = async (files) => {
-					const old = files.filter((file) => file.open.length > 0 && !this.#diffOf(file, "added"));
-					const observations = [...await lab.observe(old, suspects.everything)];
-					return observations.flatMap(([file, { same }]) => file.open.every((failure) => same.has(failure)) ? file : []);
-				};
-				if ((await failAlike([first])).length === 0) return false;
-				const others = this.#affordable(first, 6).filter((file) => !file.hasCulprit);
-				await this.#repeat(others);
-				await clearAuthor([first, ...await failAlike(others)], suspects, lab, this.work.env);
+			async #n(e) {
+				const { lab: t, suspects: n } = this.work;
+				const r = await this.#r([e]);
+				if (r.length === 0) return e.open.length === 0;
+				const i = this.#s(e, 8).filter((e) => !e.hasCulprit);
+				await this.#e(i);
+				await clearAuthor([e, ...await this.#r(i)], n, t, this.work.env);
 				return true;
 			}
-			async #accuse(file, edits) {
-				const { lab } = this.work;
-				const isQuick = (files) => lab.costOf(files, 1) - lab.costOf(files, 0) < QUICK_MS;
-				const patch = await patchUndoing(edits, lab.copy.folder);
-				const rounds = Math.max(detective_ROUNDS.least, isQuick([file]) ? RUNS_OF_QUICK_FILE - file.runs : 0);
-				const own = await confirm_confirm(lab, [file], edits, rounds);
-				if (!own.get(file)?.mended.length) {
-					if (own.get(file)?.hasWavered || !lab.builds) return file.close("unstable", WAVERS);
-					const cause = "It may be unstable, or the build may not remake all that it should.";
-					return file.close("undecided", `What seemed to mend it did not when it was tried afresh. ${cause}`);
+			async #r(e) {
+				const { lab: t, suspects: n } = this.work;
+				let r = e.filter((e) => e.open.length > 0 && !this.#c(e, "added"));
+				const i = this.#i(r) ? V.inDoubt : V.least;
+				for (let e = 0; e < i && (e === 0 || t.costOf(r, 6) < t.leftMs); e++) {
+					const i = await t.observe(r, n.everything, { isRepeat: e > 0 });
+					for (const [t, { mended: n, passesWhole: r }] of i) {
+						if (e === 0) t.passesOnBase = r;
+						else if (t.open.some((e) => n.has(e))) t.close("unstable", H);
+					}
+					const failsAlike = (e) => e.open.every((t) => i.get(e)?.same.has(t));
+					r = r.filter((e) => e.open.length > 0 && failsAlike(e));
 				}
-				const known = this.work.culprits.find((culprit) => culprit.patch === patch);
-				const culprit = known ?? {
-					changes: changedLinesOf(edits),
-					patch,
+				return r;
+			}
+			#i(e) {
+				return this.work.lab.costOf(e, 1) - this.work.lab.costOf(e, 0) < tn;
+			}
+			async #a(e, t, n) {
+				const { lab: r } = this.work;
+				const i = await patchUndoing(t, r.copy.folder);
+				const a = n ? V.inDoubt : V.least;
+				const o = Math.max(a, this.#i([e]) ? en - e.runs : 0);
+				const s = await confirm_confirm(r, [e], t, o);
+				if (!s.get(e)?.mended.length) {
+					if (s.get(e)?.hasWavered || !r.builds) return e.close("unstable", H);
+					const t = "It may be unstable, or the build may not remake all that it should.";
+					return e.close("undecided", `What seemed to mend it did not when it was tried afresh. ${t}`);
+				}
+				const c = this.work.culprits.find((e) => e.patch === i);
+				const l = c ?? {
+					changes: changedLinesOf(t),
+					patch: i,
 					mends: new Map()
 				};
-				if (!known) this.work.culprits.push(culprit);
-				this.#credit(culprit, own);
-				const others = this.#affordable(file, detective_ROUNDS.least);
-				if (others.length === 0) return;
-				this.#credit(culprit, await confirm_confirm(lab, others, edits, isQuick(others) ? detective_ROUNDS.ofQuickOthers : detective_ROUNDS.least));
+				if (!c) this.work.culprits.push(l);
+				this.#o(l, s);
+				const u = this.#s(e, V.least);
+				if (u.length === 0) return;
+				this.#o(l, await confirm_confirm(r, u, t, this.#i(u) ? V.ofQuickOthers : V.least));
 			}
-			#credit(culprit, confirmations) {
-				for (const [file, confirmation] of confirmations) {
-					const { mended, unmoved, passesWhole, hasWavered } = confirmation;
-					if (mended.length === 0) {
-						if (hasWavered) file.close("unstable", WAVERS);
+			#o(e, t) {
+				for (const [n, r] of t) {
+					const { mended: t, unmoved: i, passesWhole: a, hasWavered: o } = r;
+					if (t.length === 0) {
+						if (o) n.close("unstable", H);
 						continue;
 					}
-					culprit.mends.set(file, {
-						...confirmation,
-						mended: [...culprit.mends.get(file)?.mended ?? [], ...mended]
+					e.mends.set(n, {
+						...r,
+						mended: [...e.mends.get(n)?.mended ?? [], ...t]
 					});
-					file.open = passesWhole ? [] : file.open.filter((failure) => unmoved.has(failure) && !mended.includes(failure));
-					file.hasCulprit = true;
+					n.open = a ? [] : n.open.filter((e) => i.has(e) && !t.includes(e));
+					n.hasCulprit = true;
 				}
 			}
-			#affordable(but, runs) {
-				const open = this.work.files.filter((file) => file !== but && file.open.length > 0).sort((a, b) => a.durationMs - b.durationMs);
-				while (open.length > 0 && this.work.lab.costOf(open, runs) > this.work.lab.leftMs) open.pop();
-				return open;
+			#s(e, t) {
+				const n = this.work.files.filter((t) => t !== e && t.open.length > 0).sort((e, t) => e.durationMs - t.durationMs);
+				while (n.length > 0 && this.work.lab.costOf(n, t) > this.work.lab.leftMs) n.pop();
+				return n;
 			}
-			#diffOf({ path }, how) {
-				return this.work.suspects.change.files.some((diff) => diff.path === path && (how === "changed" || !diff.before));
+			#c({ path: e }, t) {
+				return this.work.suspects.change.files.some((n) => n.path === e && (t === "changed" || !n.before));
 			}
-			#whyNone(file) {
-				const { code, change } = this.work.suspects;
-				const hunks = (0, tap_text.LS)(code.flatMap((diff) => diff.hunks).length, "hunk");
-				const tried = code.length > 0 ? `No part of the tested code's ${hunks} was found whose undoing mends it.` : "Only tests have changed.";
-				const isTestChanged = file.path === undefined ? change.files.length > code.length : this.#diffOf(file, "changed");
-				if (isTestChanged) return `${tried} The test is new or changed, so it may be a new test of new code: read it beside the code that it tests.`;
-				return `${tried} Without the change it does not pass, but fails in another way or does not run: look at that first.`;
+			#l(e, t) {
+				const { code: n, change: r } = this.work.suspects;
+				const i = (0, l.LS)(n.flatMap((e) => e.hunks).length, "hunk");
+				const a = n.length > 0 ? `No part of the tested code's ${i} was found whose undoing mends it.` : "Only tests have changed.";
+				if (t.passesWhole) {
+					return `${a} With all of them undone it passes, but only as its failing tests no longer run: see what makes them run now.`;
+				}
+				const o = e.path === undefined ? r.files.length > n.length : this.#c(e, "changed");
+				if (o || e.passesOnBase) {
+					return `${a} The test or its data is new or changed, so it may be a new test of new code: read it beside the code that it tests.`;
+				}
+				return `${a} Without the change it does not pass, but fails in another way or does not run: look at that first.`;
 			}
 		}
-		var diagnose_checkout = __webpack_require__(2567);
-		var diagnose = __webpack_require__(1465);
-		var walk = __webpack_require__(1675);
+		var U = n(789);
+		var W = n(3415);
+		var nn = n(6727);
 		;
 		//! src/investigate/observation.ts
-		const DEATH = -1;
-		const INCIDENTAL = /0x[\da-f]{4,}|(?<=\bline |\w:)\d+(?::\d+)?|\(eval \d+\)|\b\d+(?:\.\d+)? ?m?s\b/gi;
-		const ADDRESS = /(?<=\()0x[\da-f]{6,}(?=\))/g;
+		const G = -1;
+		const rn = /0x[\da-f]{4,}|(?<=\bline |\w:)\d+(?::\d+)?|\(eval \d+\)|\b\d+(?:\.\d+)? ?m?s\b/gi;
+		const an = /(?<=\()0x[\da-f]{6,}(?=\))|(?<=\/(?:tmp|_temp|T)\/)[\w.-]+/g;
+		const on = /^(?:undef|'.*'|An? (?:object of class|reference of type) '.*'|The class \(or class-like\) '.*')(?= isa ')/;
+		const sn = /^(?:plan != count|test (?:exited without ending|timed out|unfinished|count\()|No tests run for subtest|setup_\w+ failed)|"before (?:all|each)" hook|^\S+\.[cm]?[jt]s$/;
 		class Baseline {
 			failures;
-			#reading;
-			constructor(attempt, scene) {
-				this.#reading = read(attempt, scene);
-				this.failures = [...this.#reading.failures.keys(), ...hasDied(attempt) ? [DEATH] : []];
+			#e;
+			constructor(e, t) {
+				this.#e = read(e, t);
+				this.failures = [...this.#e.failures.keys(), ...hasDied(e) ? [G] : []];
 			}
 			get words() {
-				return [...this.#reading.words.values()].join("\n");
+				return [...this.#e.words.values()].join("\n");
 			}
-			compare(attempt, scene) {
-				const [before, now] = [this.#reading, read(attempt, scene)];
-				const [mended, failing, same] = [
+			get death() {
+				return this.#e.death;
+			}
+			get expected() {
+				return this.#e.values.flatMap(({ expected: e }) => e ?? []);
+			}
+			compare(e, t) {
+				const [n, r] = [this.#e, read(e, t)];
+				const [i, a, o] = [
 					new Set(),
 					new Set(),
 					new Set()
 				];
-				const noteFailing = (failure, asNow) => {
-					failing.add(failure);
-					if (asNow !== undefined && now.words.get(asNow) === before.words.get(failure)) same.add(failure);
+				const noteFailing = (e, t) => {
+					a.add(e);
+					if (t !== undefined && r.words.get(t) === n.words.get(e)) o.add(e);
 				};
-				const counterparts = counterpartsOf(before, now);
-				for (const [failure, point] of before.failures.entries()) {
-					const counterpart = counterparts.get(point);
-					if (counterpart?.outcome === "passed") mended.add(failure);
-					else if (counterpart?.outcome === "failed") noteFailing(failure, counterpart.failure);
+				const s = counterpartsOf(n, r);
+				for (const [e, t] of n.failures.entries()) {
+					const a = s.get(t) ?? namedAfterValue(e, n, r);
+					if (a?.outcome === "passed") i.add(e);
+					else if (a?.outcome === "failed") noteFailing(e, a.failure);
 				}
-				if (hasDied(before.attempt)) {
-					if (hasDied(attempt)) noteFailing(DEATH, DEATH);
-					else if (getsFurther(attempt, before.attempt)) mended.add(DEATH);
+				if (hasDied(n.attempt)) {
+					if (hasDied(e)) noteFailing(G, G);
+					else if (getsFurther(e, n.attempt)) i.add(G);
 				}
-				const passed = new Set([...before.points.values()].flat().filter(({ outcome }) => outcome === "passed"));
-				const broken = [...passed].filter((point) => counterparts.get(point)?.outcome !== "passed").length;
+				const c = new Set([...n.points.values()].flat().filter(({ outcome: e }) => e === "passed"));
+				const l = [...c].filter((e) => s.get(e)?.outcome !== "passed").length;
+				const u = !e.hasFailed && e.counts.passed > 0;
+				const d = e.counts.passed - n.attempt.counts.passed - [...i].filter((e) => e !== G).length;
+				const f = n.failures.flatMap((e, t) => e.isStandIn && !s.has(e) ? t : []);
+				const p = new Set(u && l === 0 && d > 0 ? f : []);
 				return {
-					mended,
-					failing,
-					same,
-					broken,
-					passesWhole: !attempt.hasFailed && attempt.counts.passed > 0
+					mended: new Set([...i, ...p]),
+					replaced: p,
+					failing: a,
+					same: o,
+					broken: l,
+					passesWhole: u
 				};
 			}
 		}
-		function hasDied({ problems, counts }) {
-			return problems.some(({ kind }) => kind !== "exit" || counts.failed === 0);
+		function hasDied({ problems: e, counts: t }) {
+			return e.some(({ kind: e }) => e !== "exit" || t.failed === 0);
 		}
-		function getsFurther({ counts, hasFailed }, { counts: before }) {
-			if (counts.passed > before.passed) return true;
-			return !hasFailed && counts.passed === before.passed && counts.passed > 0 && counts.skipped <= before.skipped;
+		function getsFurther({ counts: e, hasFailed: t }, { counts: n }) {
+			if (e.passed > n.passed) return true;
+			return !t && e.passed === n.passed && e.passed > 0 && e.skipped <= n.skipped;
 		}
-		function counterpartsOf(before, now) {
-			const counterparts = new Map();
-			for (const exactness of [0, 1]) {
-				for (const [name, points] of before.points) {
-					const others = now.points.get(name) ?? [];
-					if (points[0]?.names[exactness] !== name || others.length < points.length) continue;
-					const isPrefix = hasDied(before.attempt) && exactness === 0;
-					const isSure = others.length === points.length || others.every(({ outcome }) => outcome === others[0]?.outcome);
-					if (!isSure && !isPrefix) continue;
-					for (const [turn, point] of points.entries()) {
-						const other = others[turn];
-						if (other && !counterparts.has(point)) counterparts.set(point, other);
+		function counterpartsOf(e, t) {
+			const n = new Map();
+			for (const r of [0, 1]) {
+				for (const [i, a] of e.points) {
+					const o = t.points.get(i) ?? [];
+					if (a[0]?.names[r] !== i || o.length < a.length) continue;
+					const s = hasDied(e.attempt) && r === 0;
+					const c = o.length === a.length || o.every(({ outcome: e }) => e === o[0]?.outcome);
+					if (!c && !s) continue;
+					for (const [e, t] of a.entries()) {
+						const r = o[e];
+						if (r && !n.has(t)) n.set(t, r);
 					}
 				}
 			}
-			return counterparts;
+			return n;
 		}
-		function read(attempt, { root, cwd, ...subject }) {
-			const output = {
-				...subject,
-				exitCode: attempt.ending.exitCode,
-				...(0, attempt_attempt.LZ)(attempt)
+		function namedAfterValue(e, t, n) {
+			const { expected: r, actual: i } = t.values[e] ?? {};
+			const a = t.failures[e]?.names[1];
+			if (!a || !r || !i || n.points.has(a)) return undefined;
+			const o = a.replaceAll(i, () => r);
+			const s = t.points.has(o) ? undefined : n.points.get(o);
+			return s?.length === 1 ? s[0] : undefined;
+		}
+		function read(e, { root: t, cwd: n, ...r }) {
+			const i = {
+				...r,
+				exitCode: e.ending.exitCode,
+				...(0, u.LZ)(e)
 			};
-			const checkout = new diagnose_checkout.R({
-				root,
-				workingDirectory: cwd
+			const a = new U.R({
+				root: t,
+				workingDirectory: n
 			});
-			const words = new Map();
-			const plain = (text) => text.replaceAll(root, "").replace(INCIDENTAL, "");
-			if (attempt.counts.failed > 0) {
-				(0, diagnose.S)(output, checkout, ({ message, expected, actual }) => {
-					const values = `${expected}\n${actual}`.replaceAll(root, "").replace(ADDRESS, "");
-					words.set(words.size, `${values}\n${plain(message)}`);
+			const o = new Map();
+			const s = [];
+			const plain = (e) => steady(e, t).replace(rn, "");
+			if (e.counts.failed > 0) {
+				(0, W.S)(i, a, ({ message: e, expected: n, actual: r }) => {
+					s.push({
+						expected: n,
+						actual: r
+					});
+					o.set(o.size, `${steady(`${n}\n${r}`, t)}\n${plain(e)}`);
 				});
 			}
-			if (hasDied(attempt)) {
-				const kinds = attempt.problems.map(({ kind }) => kind).join();
-				words.set(DEATH, `${kinds} ${attempt.ending.signal}\n${plain((0, diagnose.b)(output, checkout)?.message ?? "")}`);
+			const c = hasDied(e) ? (0, W.b)(i, a) : undefined;
+			if (hasDied(e)) {
+				const t = e.problems.map(({ kind: e }) => e).join();
+				o.set(G, `${t} ${e.ending.signal}\n${plain(c?.message ?? "")}`);
 			}
 			return {
-				attempt,
-				words,
-				...pointsIn(output.stdout, root)
+				attempt: e,
+				words: o,
+				values: s,
+				death: c,
+				...pointsIn(i.stdout, t)
 			};
 		}
-		function pointsIn(output, root) {
-			const points = new Map();
-			const failures = [];
-			let heading = "";
-			let awaitsDiagnostics = false;
-			(0, walk.$)(output, {
-				text(result) {
-					if (result.type === "comment" && !awaitsDiagnostics) heading = result.raw;
+		function steady(e, t) {
+			return e.replaceAll(t, "").replace(an, "");
+		}
+		function pointsIn(e, t) {
+			const n = new Map();
+			const r = [];
+			let i = "";
+			let a = false;
+			(0, nn.$)(e, {
+				text(e) {
+					if (e.type === "comment" && !a) i = e.raw;
 				},
-				point(point, path) {
-					const name = JSON.stringify([...path, point.name].map((each) => each.replaceAll(root, "").replace(ADDRESS, "")));
-					const names = [(0, tap_text.Yo)(`${name}\n${heading}`), name];
-					const failure = point.outcome === "failed" ? failures.length : undefined;
-					awaitsDiagnostics = !point.result.ok && point.blocks.length === 0;
-					const sighted = {
-						names,
-						outcome: point.outcome ?? point.ownOutcome,
-						failure
+				point(e, o) {
+					const s = JSON.stringify([...o, e.name.replace(on, "")].map((e) => steady(e, t)));
+					const c = [(0, l.Yo)(`${s}\n${i}`), s];
+					const u = e.outcome === "failed" ? r.length : undefined;
+					a = !e.result.ok && e.blocks.length === 0;
+					const d = {
+						names: c,
+						outcome: e.outcome ?? e.ownOutcome,
+						isStandIn: sn.test(e.name),
+						failure: u
 					};
-					if (failure !== undefined) failures.push(sighted);
-					for (const each of names) if (!points.get(each)?.push(sighted)) points.set(each, [sighted]);
+					if (u !== undefined) r.push(d);
+					for (const e of c) if (!n.get(e)?.push(d)) n.set(e, [d]);
 				}
 			});
 			return {
-				points,
-				failures
+				points: n,
+				failures: r
 			};
 		}
 		;
@@ -1841,163 +2267,159 @@ exports.modules = {
 			open;
 			fullDurationMs;
 			control;
+			passesOnBase = false;
 			hasCulprit = false;
 			conclusion;
 			runs = 0;
 			baseline;
-			constructor(run, root) {
-				this.run = run;
-				const { standing } = run;
-				this.path = pathOfTest(run, root);
-				this.baseline = new Baseline(standing, sceneOf(run, root));
+			constructor(e, t) {
+				this.run = e;
+				const { standing: n } = e;
+				this.path = pathOfTest(e, t);
+				this.baseline = new Baseline(n, sceneOf(e, t));
 				this.open = this.baseline.failures;
-				this.durationMs = (0, attempt_attempt.aw)(standing);
-				this.fullDurationMs = hasDied(standing) ? undefined : this.durationMs;
+				this.durationMs = (0, u.aw)(n);
+				this.fullDurationMs = hasDied(n) ? undefined : this.durationMs;
 			}
-			note(rerun, root) {
-				if (!rerun) return undefined;
-				const { standing } = rerun;
+			note(e, t) {
+				if (!e) return undefined;
+				const { standing: n } = e;
 				this.runs++;
-				if (!hasDied(standing)) this.fullDurationMs = Math.max(this.fullDurationMs ?? 0, (0, attempt_attempt.aw)(standing));
-				return this.baseline.compare(standing, sceneOf(rerun, root));
+				if (!hasDied(n)) this.fullDurationMs = Math.max(this.fullDurationMs ?? 0, (0, u.aw)(n));
+				return this.baseline.compare(n, sceneOf(e, t));
 			}
-			close(finding, reason) {
+			close(e, t) {
 				this.conclusion ??= {
-					finding,
-					reason
+					finding: e,
+					reason: t
 				};
 				this.open = [];
 			}
-			unmovedIn({ failing, same }) {
-				return new Set([...failing].filter((failure) => same.has(failure) || !this.control?.same.has(failure)));
+			unmovedIn({ failing: e, same: t }) {
+				return new Set([...e].filter((e) => t.has(e) || !this.control?.same.has(e)));
 			}
 		}
-		function sceneOf({ test, standing }, root) {
-			const { name, isCommand, folder: cwd = standing.cwd } = test;
-			return isCommand ? {
-				root,
-				cwd,
+		function sceneOf({ test: e, standing: t }, n) {
+			const { name: r, isCommand: i, folder: o = t.cwd } = e;
+			return i ? {
+				root: n,
+				cwd: o,
 				file: undefined,
-				command: name
+				command: r
 			} : {
-				root,
-				cwd,
-				file: (0, external_node_path_.resolve)(cwd, name)
+				root: n,
+				cwd: o,
+				file: (0, a.resolve)(o, r)
 			};
 		}
-		function pathOfTest({ test, standing }, root) {
-			const place = (0, external_node_path_.resolve)(test.folder ?? standing.cwd, test.name);
-			if (test.isCommand || !(0, base_paths.fo)(place) || !(0, base_paths.UO)(root, (0, external_node_fs_.realpathSync)(place))) return undefined;
-			return (0, external_node_path_.relative)(root, (0, external_node_fs_.realpathSync)(place)).split(external_node_path_.sep).join("/");
+		function pathOfTest({ test: e, standing: t }, n) {
+			const i = (0, a.resolve)(e.folder ?? t.cwd, e.name);
+			if (e.isCommand || !(0, c.fo)(i) || !(0, c.UO)(n, (0, r.realpathSync)(i))) return undefined;
+			return (0, a.relative)(n, (0, r.realpathSync)(i)).split(a.sep).join("/");
 		}
-		var findings = __webpack_require__(4048);
-		var spool = __webpack_require__(1033);
-		var execute_build = __webpack_require__(2824);
-		var execute_suite = __webpack_require__(2746);
+		var cn = n(4356);
+		var ln = n(8661);
+		var K = n(6500);
+		var un = n(1846);
 		;
 		//! src/investigate/rerun.ts
-		const GIT_PLACES = [
+		const dn = [
 			"GIT_DIR",
 			"GIT_WORK_TREE",
 			"GIT_INDEX_FILE",
 			"GIT_COMMON_DIR",
 			"GIT_OBJECT_DIRECTORY"
 		];
-		const JOB_FILES = [
+		const er = [
 			"GITHUB_OUTPUT",
 			"GITHUB_ENV",
 			"GITHUB_PATH",
 			"GITHUB_STATE",
 			"GITHUB_STEP_SUMMARY"
 		];
-		const MAKE_AGAIN = /Please rerun the \w+ command/;
+		const q = /Please rerun the \w+ command/;
 		class Rerunner {
 			copy;
 			spec;
-			#checkout;
-			constructor(copy, spec, root) {
-				this.copy = copy;
-				this.spec = spec;
-				const spellings = [root, copy.original].flatMap((path) => [path, path.replaceAll("\\", "/")]);
-				const any = spellings.map((path) => path.replace(/[^\w/]/g, "\\$&")).join("|");
-				this.#checkout = new RegExp(`(?<=^|[\\s:;,='"]|-I|file://)(?:${any})(?=$|[\\\\/\\s:;,'"])`, "g");
+			constructor(e, t) {
+				this.copy = e;
+				this.spec = t;
 			}
-			move = (text) => text.replace(this.#checkout, () => this.copy.root);
-			moveEnvironment(env) {
-				const moved = Object.entries(env).flatMap(([name, value]) => {
-					if (value === undefined || GIT_PLACES.includes(name)) return [];
-					return [[name, JOB_FILES.includes(name) ? (0, external_node_path_.join)(this.copy.folder, name) : this.move(value)]];
+			moveEnvironment(e) {
+				const t = Object.entries(e).flatMap(([e, t]) => {
+					if (t === undefined || dn.includes(e)) return [];
+					return [[e, er.includes(e) ? (0, a.join)(this.copy.folder, e) : this.copy.move(t)]];
 				});
 				return {
-					...Object.fromEntries(moved),
+					...Object.fromEntries(t),
 					PYTHONDONTWRITEBYTECODE: "1"
 				};
 			}
-			async run(files, conditions) {
-				const reruns = new Map();
-				const wrapped = files.filter(({ test }) => test.isWrapped || test.isRecorded);
-				if (wrapped.length > 0) await this.#runWrapped(wrapped, conditions, reruns);
-				for (let left = files.filter((file) => !wrapped.includes(file)); left[0] && !conditions.signal.aborted;) {
-					const { options } = left[0];
-					const group = left.filter((file) => file.options === options);
-					const byTest = new Map(group.map((file) => [{
-						...file.test,
-						name: this.move(file.test.name)
-					}, file]));
-					const before = reruns.size;
-					await (0, execute_suite.Q)([...byTest.keys()], this.#moveOptions(options, conditions), (event) => {
-						const file = event.type === "file-ended" && !(0, attempt_attempt.r1)(event.file.standing) && byTest.get(event.file.test);
-						if (file) reruns.set(file, event.file);
+			async run(e, t) {
+				const n = new Map();
+				const r = e.filter(({ test: e }) => e.isWrapped || e.isRecorded);
+				if (r.length > 0) await this.#e(r, t, n);
+				for (let i = e.filter((e) => !r.includes(e)); i[0] && !t.signal.aborted;) {
+					const { options: e } = i[0];
+					const r = i.filter((t) => t.options === e);
+					const a = new Map(r.map((e) => [{
+						...e.test,
+						name: this.copy.move(e.test.name)
+					}, e]));
+					const o = n.size;
+					await (0, un.Q)([...a.keys()], this.#t(e, t), (e) => {
+						const t = e.type === "file-ended" && !(0, u.r1)(e.file.standing) && a.get(e.file.test);
+						if (t) n.set(t, e.file);
 					});
-					left = left.filter((file) => !reruns.has(file) && (reruns.size > before || !group.includes(file)));
+					i = i.filter((e) => !n.has(e) && (n.size > o || !r.includes(e)));
 				}
-				return reruns;
+				return n;
 			}
-			async #runWrapped(files, conditions, reruns) {
-				const { wrap = "", shell, env, hasJobs, jobs, rules, exclusive } = this.spec;
-				const { executeWrapped } = await __webpack_require__.e(561).then(__webpack_require__.bind(__webpack_require__, 8561));
-				const keyOf = ({ description, folder = "" }) => this.move(`${folder} ${description}`);
-				const wanted = new Map(files.map((file) => [keyOf(file.test), file]));
-				const folders = {
-					root: this.move(this.spec.root),
-					cwd: this.move(this.spec.cwd)
+			async #e(e, t, r) {
+				const { wrap: i = "", shell: a, env: o, hasJobs: s, jobs: c, rules: l, exclusive: d } = this.spec;
+				const { executeWrapped: f } = await n.e(675).then(n.bind(n, 7675));
+				const keyOf = ({ description: e, folder: t = "" }) => this.copy.move(`${t} ${e}`);
+				const p = new Map(e.map((e) => [keyOf(e.test), e]));
+				const m = {
+					root: this.copy.move(this.spec.root),
+					cwd: this.copy.move(this.spec.cwd)
 				};
-				const checkout = new diagnose_checkout.R({
-					root: folders.root,
-					workingDirectory: folders.cwd
+				const h = new U.R({
+					root: m.root,
+					workingDirectory: m.cwd
 				});
-				const options = {
-					...folders,
-					place: (printed) => checkout.fileOf(printed),
-					script: this.move(wrap),
-					shell,
-					env: this.moveEnvironment(env),
+				const g = {
+					...m,
+					place: (e) => h.fileOf(e),
+					script: this.copy.move(i),
+					shell: a,
+					env: this.moveEnvironment(o),
 					suite: {
-						...conditions,
-						jobs: hasJobs ? jobs : undefined,
-						rules,
-						exclusive,
+						...t,
+						jobs: s ? c : undefined,
+						rules: l,
+						exclusive: d,
 						isExperiment: true,
 						stdin: "ignore"
 					},
 					orderFor: async () => ({}),
-					choose: (tests) => tests.filter((test) => wanted.has(keyOf(test)))
+					choose: (e) => e.filter((e) => p.has(keyOf(e)))
 				};
-				let asksForMore = false;
-				const listen = (event) => {
-					if (event.type === "output") asksForMore ||= MAKE_AGAIN.test(Buffer.from(event.chunk).toString());
-					const file = event.type === "file-ended" && !(0, attempt_attempt.r1)(event.file.standing) && wanted.get(keyOf(event.file.test));
-					if (file && !reruns.get(file)?.standing.hasFailed) reruns.set(file, event.file);
+				let _ = false;
+				const listen = (e) => {
+					if (e.type === "output") _ ||= q.test(Buffer.from(e.chunk).toString());
+					const t = e.type === "file-ended" && !(0, u.r1)(e.file.standing) && p.get(keyOf(e.file.test));
+					if (t && !r.get(t)?.standing.hasFailed) r.set(t, e.file);
 				};
-				await executeWrapped(options, listen);
-				if (asksForMore && reruns.size === 0) await executeWrapped(options, listen);
+				await f(g, listen);
+				if (_ && r.size === 0) await f(g, listen);
 			}
-			#moveOptions(options, conditions) {
-				const { cwd = process.cwd(), env = process.env, exec, lib = [], switches = [], testArgs } = options;
-				const moveAll = (texts) => typeof texts === "string" ? this.move(texts) : texts.map(this.move);
+			#t(e, t) {
+				const { cwd: n = process.cwd(), env: r = process.env, exec: i, lib: a = [], switches: o = [], testArgs: s } = e;
+				const moveAll = (e) => typeof e === "string" ? this.copy.move(e) : e.map(this.copy.move);
 				return {
-					...options,
-					...conditions,
+					...e,
+					...t,
 					...{
 						isExperiment: true,
 						retries: 0,
@@ -2006,26 +2428,27 @@ exports.modules = {
 						stdin: "ignore",
 						stderr: "ignore"
 					},
-					cwd: this.move(cwd),
-					env: this.moveEnvironment(env),
-					exec: exec === undefined || typeof exec === "function" ? exec : moveAll(exec),
-					lib: moveAll(lib),
-					switches: moveAll(switches),
-					testArgs: Array.isArray(testArgs) ? testArgs.map(this.move) : testArgs,
+					cwd: this.copy.move(n),
+					env: this.moveEnvironment(r),
+					exec: i === undefined || typeof i === "function" ? i : moveAll(i),
+					lib: moveAll(a),
+					switches: moveAll(o),
+					testArgs: Array.isArray(s) ? s.map(this.copy.move) : s,
 					preload: []
 				};
 			}
 		}
 		;
 		//! src/investigate/lab.ts
-		const NOT_RUN = {
+		const J = {
 			mended: new Set(),
+			replaced: new Set(),
 			failing: new Set(),
 			same: new Set(),
 			broken: Number.POSITIVE_INFINITY,
 			passesWhole: false
 		};
-		const HANG = {
+		const Y = {
 			factor: 5,
 			graceMs: 3e3,
 			graceOfBuildMs: 3e4
@@ -2037,470 +2460,339 @@ exports.modules = {
 			onExperiment;
 			build;
 			filledAt = 0;
-			#rerunner;
-			#known = new Map();
-			#fillMs = 0;
-			#longestOverheadMs;
-			#overheadMs = 0;
-			#builtAt = 0;
-			constructor(copy, spec, root, deadline, onExperiment) {
-				this.copy = copy;
-				this.spec = spec;
-				this.deadline = deadline;
-				this.onExperiment = onExperiment;
-				this.#rerunner = new Rerunner(copy, spec, root);
+			#e;
+			#t = new Map();
+			#n = 0;
+			#r;
+			#i = 0;
+			#a = 0;
+			#o = "";
+			constructor(e, t, n, r) {
+				this.copy = e;
+				this.spec = t;
+				this.deadline = n;
+				this.onExperiment = r;
+				this.#e = new Rerunner(e, t);
 			}
 			get builds() {
 				return this.spec.build !== undefined || this.spec.wrap !== undefined;
 			}
 			get leftMs() {
-				return this.deadline.signal.aborted ? 0 : this.deadline.endMs - (0, clock.rj)();
+				return this.deadline.signal.aborted ? 0 : this.deadline.endMs - (0, o.rj)();
 			}
-			costOf(files, runs) {
-				const durations = files.map((file) => Math.max(file.durationMs, file.fullDurationMs ?? 0));
-				const sum = durations.reduce((total, each) => total + each, 0);
-				return this.#fillMs + runs * (this.#overheadMs + (this.builds ? 1e3 : 0) + Math.max(sum / this.spec.jobs, ...durations));
+			costOf(e, t) {
+				const n = e.map((e) => Math.max(e.durationMs, e.fullDurationMs ?? 0));
+				const r = n.reduce((e, t) => e + t, 0);
+				return this.#n + t * (this.#i + (this.builds ? 1e3 : 0) + Math.max(r / this.spec.jobs, ...n));
 			}
 			async refill() {
-				const started = (0, clock.rj)();
+				const e = (0, o.rj)();
 				await this.copy.fill({
 					willBuild: this.builds,
 					signal: this.deadline.signal
 				});
-				this.filledAt = this.#builtAt = Date.now();
-				this.#fillMs = (0, clock.rj)() - started;
+				this.filledAt = this.#a = Date.now();
+				this.#o = "";
+				this.#n = (0, o.rj)() - e;
 			}
-			async observe(files, undone, manner = {}) {
-				const key = undone.map(({ id }) => id).sort((a, b) => a - b).join();
-				const known = this.#known.get(key) ?? new Map();
-				this.#known.set(key, known);
-				const missing = files.filter((file) => manner.isRepeat || !known.has(file));
-				if (missing.length > 0) {
-					await this.#outlastBuild();
-					this.copy.undo(undone);
-					for (const [file, observation] of await this.#experiment(missing, manner)) known.set(file, observation);
+			async observe(e, t, n = {}) {
+				const r = t.map(({ id: e }) => e).sort((e, t) => e - t).join();
+				const i = this.#t.get(r) ?? new Map();
+				this.#t.set(r, i);
+				const a = e.filter((e) => n.isRepeat || !i.has(e));
+				if (a.length > 0) {
+					if (r !== this.#o) await this.#l();
+					this.#o = r;
+					this.copy.undo(t);
+					for (const [e, t] of await this.#s(a, n)) i.set(e, t);
 				}
-				return new Map(files.map((file) => [file, known.get(file) ?? NOT_RUN]));
+				return new Map(e.map((e) => [e, i.get(e) ?? J]));
 			}
-			async observeOne(file, undone, manner) {
-				return (await this.observe([file], undone, manner)).get(file) ?? NOT_RUN;
+			async observeOne(e, t, n) {
+				return (await this.observe([e], t, n)).get(e) ?? J;
 			}
-			async observeSpoilt(files, spoilt, build) {
-				await this.#outlastBuild();
+			async observeSpoilt(e, t, n) {
+				await this.#l();
+				this.#o = "";
 				this.copy.undo([]);
-				return this.copy.whileReplaced(spoilt, ") ] } spoilt for an experiment\nexit 97 \"\n", async () => {
-					const observations = await this.#experiment(files, {}, build);
-					await this.#outlastBuild();
-					return observations;
+				return this.copy.whileReplaced(t, ") ] } spoilt for an experiment\nexit 97 \"\n", async () => {
+					const t = await this.#s(e, {}, n);
+					await this.#l();
+					return t;
 				});
 			}
-			async #experiment(files, { reserveMs = 0 }, build = true) {
-				const allowedMs = Math.floor(this.leftMs - reserveMs);
-				if (allowedMs <= 0) throw new OutOfTime();
+			async #s(e, { reserveMs: t = 0 }, n = true) {
+				const r = Math.floor(this.leftMs - t);
+				if (r <= 0) throw new OutOfTime();
 				this.onExperiment();
-				const started = (0, clock.rj)();
-				const timeoutMs = Math.ceil(Math.max(...files.map((file) => this.#limitFor(file))));
-				const patienceMs = HANG.factor * (this.#longestOverheadMs ?? allowedMs) + HANG.graceOfBuildMs + timeoutMs * files.length;
-				const { signal, release } = limited(this.deadline.signal, Math.min(allowedMs, patienceMs));
-				const recordTo = new spool.Q(this.copy.folder);
+				const i = (0, o.rj)();
+				const a = Math.ceil(Math.max(...e.map((e) => this.#u(e))));
+				const s = Y.factor * (this.#r ?? r) + Y.graceOfBuildMs + a * e.length;
+				const { signal: c, release: l } = limited(this.deadline.signal, Math.min(r, s));
+				const d = new ln.Q(this.copy.folder);
 				try {
-					const isBuilt = !build || await this.#build(signal);
-					const reruns = await this.#rerunner.run(isBuilt ? files.map(({ run }) => run) : [], {
-						timeoutMs,
-						signal,
-						recordTo
+					const t = !n || await this.#c(c);
+					const l = await this.#e.run(t ? e.map(({ run: e }) => e) : [], {
+						timeoutMs: a,
+						signal: c,
+						recordTo: d
 					});
-					if (this.deadline.signal.aborted || signal.aborted && allowedMs <= patienceMs) throw new OutOfTime();
-					if (recordTo.failure) throw new Error(recordTo.failure);
-					const observations = new Map(files.map((file) => [file, file.note(reruns.get(file.run), this.copy.root) ?? NOT_RUN]));
-					const durations = [...reruns.values()].map(({ standing }) => (0, attempt_attempt.aw)(standing));
-					if (files.length === 1 && durations[0] !== undefined) {
-						this.#overheadMs = (0, clock.rj)() - started - durations[0];
-						this.#longestOverheadMs = Math.max(this.#longestOverheadMs ?? 0, this.#overheadMs);
+					if (this.deadline.signal.aborted || c.aborted && r <= s) throw new OutOfTime();
+					if (d.failure) throw new Error(d.failure);
+					const f = new Map(e.map((e) => [e, e.note(l.get(e.run), this.copy.root) ?? J]));
+					const p = [...l.values()].map(({ standing: e }) => (0, u.aw)(e));
+					if (e.length === 1 && p[0] !== undefined) {
+						this.#i = (0, o.rj)() - i - p[0];
+						this.#r = Math.max(this.#r ?? 0, this.#i);
 					}
-					return observations;
+					return f;
 				} finally {
-					this.#builtAt = Date.now();
-					release();
-					recordTo.close();
+					this.#a = Date.now();
+					l();
+					d.close();
 				}
 			}
-			async #build(signal) {
-				const { build, cwd, env, shell } = this.spec;
-				if (build === undefined) return true;
-				const { move } = this.#rerunner;
-				const options = {
-					cwd: move(cwd),
-					env: this.#rerunner.moveEnvironment(env),
-					shell,
-					signal
+			async #c(e) {
+				const { build: t, cwd: n, env: r, shell: i } = this.spec;
+				if (t === undefined) return true;
+				const { move: a } = this.copy;
+				const o = {
+					cwd: a(n),
+					env: this.#e.moveEnvironment(r),
+					shell: i,
+					signal: e
 				};
-				this.build = await (0, execute_build.c)(move(build), options);
-				if (this.build.failure && MAKE_AGAIN.test(this.build.output)) this.build = await (0, execute_build.c)(move(build), options);
+				this.build = await (0, K.c)(a(t), o);
+				if (this.build.failure && q.test(this.build.output)) this.build = await (0, K.c)(a(t), o);
 				return !this.build.failure;
 			}
-			async #outlastBuild() {
-				const waitMs = Math.floor(this.#builtAt / 1e3 + 1) * 1e3 + 20 - Date.now();
-				if (this.builds && waitMs > 0) await (0, promises_.setTimeout)(Math.min(waitMs, 1020));
+			async #l() {
+				const e = Math.floor(this.#a / 1e3 + 1) * 1e3 + 20 - Date.now();
+				if (this.builds && e > 0) await (0, _.setTimeout)(Math.min(e, 1020));
 			}
-			#limitFor({ run, durationMs, fullDurationMs }) {
-				const own = run.options.timeoutMs ?? Number.POSITIVE_INFINITY;
-				if (run.standing.problems.some(({ kind }) => kind === "timeout") && run.options.timeoutMs) return own;
-				const usual = HANG.factor * Math.max(durationMs, fullDurationMs ?? 0) + HANG.graceMs;
-				return Math.min(own, fullDurationMs === undefined ? Math.max(usual, this.spec.culpritTimeoutMs / 6) : usual);
+			#u({ run: e, durationMs: t, fullDurationMs: n }) {
+				const r = e.options.timeoutMs ?? Number.POSITIVE_INFINITY;
+				if (e.standing.problems.some(({ kind: e }) => e === "timeout") && e.options.timeoutMs) return r;
+				const i = Y.factor * Math.max(t, n ?? 0) + Y.graceMs;
+				return Math.min(r, n === undefined ? Math.max(i, this.spec.culpritTimeoutMs / 6) : i);
 			}
 		}
-		function limited(outer, ms) {
-			const controller = new AbortController();
-			const abort = () => controller.abort();
-			const timer = setTimeout(abort, ms);
-			if (outer?.aborted) abort();
-			outer?.addEventListener("abort", abort);
+		function limited(e, t) {
+			const n = new AbortController();
+			const abort = () => n.abort();
+			const r = setTimeout(abort, t);
+			if (e?.aborted) abort();
+			e?.addEventListener("abort", abort);
 			const release = () => {
-				clearTimeout(timer);
-				outer?.removeEventListener("abort", abort);
+				clearTimeout(r);
+				e?.removeEventListener("abort", abort);
 			};
 			return {
-				signal: controller.signal,
+				signal: n.signal,
 				release
 			};
 		}
+		var tr = n(4758);
 		;
 		//! src/git/follow-lines.ts
-		const HUNK_HEAD = /^@@ -(\d+)(?:,(\d+))? \+\d+(?:,(\d+))? @@/gm;
-		const follow_lines_DIFF = [
+		const nr = /^@@ -(\d+)(?:,(\d+))? \+\d+(?:,(\d+))? @@/gm;
+		const X = [
 			"diff",
 			"--no-color",
 			"--no-ext-diff",
 			"--no-textconv"
 		];
-		const BARE_HUNKS = [
+		const Z = [
 			"--text",
 			"--unified=0",
 			"--inter-hunk-context=0"
 		];
-		const BARE_DIFF = [...follow_lines_DIFF, ...BARE_HUNKS];
-		async function checkedOutCommit(root, options) {
-			return (await runGit(root, [
+		const rr = [...X, ...Z];
+		async function checkedOutCommit(e, t) {
+			return (await runGit(e, [
 				"rev-parse",
 				"--verify",
 				"HEAD"
-			], options)).trim();
+			], t)).trim();
 		}
-		async function followLines(root, from, to, files, options) {
-			const end = steadyNow() + options.timeoutMs;
-			const diff = (...args) => runGit(root, [
-				...follow_lines_DIFF,
-				...args,
+		async function followLines(e, t, n, r, i) {
+			const a = steadyNow() + i.timeoutMs;
+			const diff = (...t) => runGit(e, [
+				...X,
+				...t,
 				"--"
 			], {
-				...options,
-				timeoutMs: Math.ceil((end - steadyNow()) / 1e3) * 1e3
+				...i,
+				timeoutMs: Math.ceil((a - steadyNow()) / 1e3) * 1e3
 			});
-			const changes = new Map();
-			const fields = (await diff("--name-status", "--find-renames", "-z", from, to)).split("\0");
-			for (let at = 0; at + 1 < fields.length;) {
-				const [status = "", before = ""] = [fields[at++], fields[at++]];
-				const file = status.startsWith("R") ? fields[at++] ?? "" : before;
-				if (!files.has(before)) continue;
-				const hunks = status === "D" ? undefined : hunksIn(await diff(...BARE_HUNKS, `${from}:${before}`, `${to}:${file}`));
-				changes.set(before, hunks && {
-					file,
-					hunks
+			const o = new Map();
+			const s = (await diff("--name-status", "--find-renames", "-z", t, n)).split("\0");
+			for (let e = 0; e + 1 < s.length;) {
+				const [i = "", a = ""] = [s[e++], s[e++]];
+				const c = i.startsWith("R") ? s[e++] ?? "" : a;
+				if (!r.has(a)) continue;
+				const l = i === "D" ? undefined : hunksIn(await diff(...Z, `${t}:${a}`, `${n}:${c}`));
+				o.set(a, l && {
+					file: c,
+					hunks: l
 				});
 			}
-			return (place) => {
-				if (!changes.has(place.file)) return place;
-				const change = changes.get(place.file);
-				const line = change && follow(place.line, change.hunks);
-				return change && line ? {
-					file: change.file,
-					line
+			return (e) => {
+				if (!o.has(e.file)) return e;
+				const t = o.get(e.file);
+				const n = t && follow(e.line, t.hunks);
+				return t && n ? {
+					file: t.file,
+					line: n
 				} : undefined;
 			};
 		}
-		function hunksIn(diff) {
-			return Array.from(diff.matchAll(HUNK_HEAD), ([, start, removed = 1, added = 1]) => ({
-				start: Number(start),
-				removed: Number(removed),
-				added: Number(added)
+		function hunksIn(e) {
+			return Array.from(e.matchAll(nr), ([, e, t = 1, n = 1]) => ({
+				start: Number(e),
+				removed: Number(t),
+				added: Number(n)
 			}));
 		}
-		function follow(line, hunks) {
-			let shift = 0;
-			for (const { start, removed, added } of hunks) {
-				if (line < start || line === start && removed === 0) break;
-				if (line < start + removed) return added === removed ? line + shift : undefined;
-				shift += added - removed;
+		function follow(e, t) {
+			let n = 0;
+			for (const { start: r, removed: i, added: a } of t) {
+				if (e < r || e === r && i === 0) break;
+				if (e < r + i) return a === i ? e + n : undefined;
+				n += a - i;
 			}
-			return line + shift;
-		}
-		var base = __webpack_require__(3102);
-		;
-		class ArrayDiff extends base.A {
-			tokenize(value) {
-				return value.slice();
-			}
-			join(value) {
-				return value;
-			}
-			removeEmpty(value) {
-				return value;
-			}
-		}
-		const arrayDiff = new ArrayDiff();
-		function diffArrays(oldArr, newArr, options) {
-			return arrayDiff.diff(oldArr, newArr, options);
-		}
-		;
-		//! src/git/change/pair-lines.ts
-		const MOST_LINES_COMPARED = 600;
-		const MOST_LINES_SPLIT = 5e3;
-		const LEAST_LIKENESS = .6;
-		const TESTS_OF_KINSHIP = [
-			(a, b) => a.trim() === b.trim(),
-			areAlike,
-			startAlike
-		];
-		function pairLines(hunk, tests = TESTS_OF_KINSHIP) {
-			const { removed, added } = hunk;
-			if (removed.length + added.length > MOST_LINES_SPLIT) return [hunk];
-			const [comparator, ...further] = tests;
-			if (!comparator || Math.min(removed.length, added.length) === 0 || removed.length + added.length > MOST_LINES_COMPARED) {
-				return pairInOrder(hunk);
-			}
-			const pairs = [];
-			const done = {
-				removed: 0,
-				added: 0
-			};
-			const seen = {
-				removed: 0,
-				added: 0
-			};
-			const takeSeen = () => {
-				const taken = {
-					removed: removed.slice(done.removed, seen.removed),
-					added: added.slice(done.added, seen.added)
-				};
-				Object.assign(done, seen);
-				return taken;
-			};
-			for (const run of diffArrays([...removed], [...added], { comparator })) {
-				const isCommon = !run.added && !run.removed;
-				if (isCommon) pairs.push(...pairLines(takeSeen(), further));
-				if (!run.added) seen.removed += run.count;
-				if (!run.removed) seen.added += run.count;
-				if (isCommon) pairs.push(...pairInOrder(takeSeen()));
-			}
-			return [...pairs, ...pairLines(takeSeen(), further)];
-		}
-		function pairInOrder({ removed, added }) {
-			if (removed.length === added.length) {
-				return added.map((line, index) => ({
-					removed: removed.slice(index, index + 1),
-					added: [line]
-				}));
-			}
-			return [...removed.map((line) => ({
-				removed: [line],
-				added: []
-			})), ...added.map((line) => ({
-				removed: [],
-				added: [line]
-			}))];
-		}
-		function startAlike(a, b) {
-			const [start] = /^\W*\w+\W/.exec(a.trim()) ?? [];
-			return start !== undefined && b.trim().startsWith(start);
-		}
-		function areAlike(a, b) {
-			const wordsOf = (line) => new Set(line.slice(0, 300).match(/\w+/g));
-			const [ours, theirs] = [wordsOf(a), wordsOf(b)];
-			const shared = [...ours].filter((word) => theirs.has(word)).length;
-			return shared > 0 && 2 * shared >= LEAST_LIKENESS * (ours.size + theirs.size);
+			return e + n;
 		}
 		;
 		//! src/git/change/read-change.ts
-		const SUBMODULE_MODE = "160000";
-		const MOST_BYTES = 16 * 1024 * 1024;
-		const READS_AT_ONCE = 8;
-		async function readChange(root, changed, options) {
-			const change = {
+		const ir = "160000";
+		const ar = 16 * 1024 * 1024;
+		const Q = 8;
+		async function readChange(e, t, n) {
+			const i = {
 				files: [],
 				fixed: []
 			};
-			const readable = changed.filter(({ path, old, mode }) => {
-				const isLarge = ((0, base_paths.LZ)((0, external_node_path_.join)(root, path), external_node_fs_.lstatSync)?.size ?? 0) > MOST_BYTES;
-				const isFixed = isLarge || [mode, old?.mode].includes(SUBMODULE_MODE);
-				if (isFixed) change.fixed.push(path);
-				return !isFixed;
+			const o = t.filter(({ path: t, old: n, mode: o }) => {
+				const s = ((0, c.LZ)((0, a.join)(e, t), r.lstatSync)?.size ?? 0) > ar;
+				const l = s || [o, n?.mode].includes(ir);
+				if (l) i.fixed.push(t);
+				return !l;
 			});
-			let id = 0;
-			for (let at = 0; at < readable.length; at += READS_AT_ONCE) {
-				const batch = readable.slice(at, at + READS_AT_ONCE).map((file) => readFile(root, file, options));
-				for (const { hunks, ...versions } of await Promise.all(batch)) {
-					const file = {
-						...versions,
+			let s = 0;
+			for (let t = 0; t < o.length; t += Q) {
+				const r = o.slice(t, t + Q).map((t) => readFile(e, t, n));
+				for (const { hunks: e, ...t } of await Promise.all(r)) {
+					const n = {
+						...t,
 						hunks: []
 					};
-					file.hunks = hunks.map((hunk) => hunk.map((edit) => ({
-						...edit,
-						file,
-						id: id++
+					n.hunks = e.map((e) => e.map((e) => ({
+						...e,
+						file: n,
+						id: s++
 					})));
-					if (hunks.length > 0) change.files.push(file);
+					if (e.length > 0) i.files.push(n);
 				}
 			}
-			return change;
+			return i;
 		}
-		async function readFile(root, file, options) {
-			const { path, old } = file;
-			const after = file.status === "deleted" ? undefined : versionOnDisk(root, file);
-			let before;
-			if (old) {
-				const form = old.mode === LINK_MODE ? ["blob"] : ["--filters", `--path=${old.path}`];
-				const bytes = await (0, run_git.E)(root, [
+		async function readFile(e, t, n) {
+			const { path: r, old: i } = t;
+			const a = t.status === "deleted" ? undefined : versionOnDisk(e, t);
+			let o;
+			if (i) {
+				const t = i.mode === p ? ["blob"] : ["--filters", `--path=${i.path}`];
+				const r = await (0, f.E)(e, [
 					"cat-file",
-					...form,
-					old.blob
+					...t,
+					i.blob
 				], {
-					...options,
+					...n,
 					as: "buffer"
 				});
-				before = {
-					path: old.path,
-					mode: old.mode,
-					bytes: bytes.toString("latin1")
+				o = {
+					path: i.path,
+					mode: i.mode,
+					bytes: r.toString("latin1")
 				};
 			}
-			const single = (kind) => [{
-				kind,
+			const single = (e) => [{
+				kind: e,
 				start: 0,
 				removed: [],
 				added: []
 			}];
-			const withHunks = (hunks) => ({
-				path,
-				before,
-				after,
-				hunks
+			const withHunks = (e) => ({
+				path: r,
+				before: o,
+				after: a,
+				hunks: e
 			});
-			if (!after || !isText(after)) return withHunks(isSame(before, after) ? [] : [single("whole")]);
-			const lines = linesIn(after.bytes);
-			if (!old || !before) return withHunks([lines.length > 0 ? editsOf(0, [], lines) : single("whole")]);
-			if (!isText(before)) return withHunks([single("whole")]);
-			const oldLines = linesIn(before.bytes);
-			const compare = [
+			if (!a || !isText(a)) return withHunks(isSame(o, a) ? [] : [single("whole")]);
+			const s = linesIn(a.bytes);
+			if (!i || !o) return withHunks([s.length > 0 ? editsOf(0, [], s) : single("whole")]);
+			if (!isText(o)) return withHunks([single("whole")]);
+			const c = linesIn(o.bytes);
+			const l = [
 				"--literal-pathspecs",
 				"-c",
 				"diff.autoRefreshIndex=false",
-				...BARE_DIFF,
-				old.blob,
+				...rr,
+				i.blob,
 				"--",
-				path
+				r
 			];
-			let shift = 0;
-			const hunks = hunksIn(await (0, run_git.E)(root, compare, options)).map(({ start, removed, added }) => {
-				const from = removed === 0 ? start : start - 1;
-				const to = from + shift;
-				shift += added - removed;
-				return editsOf(to, oldLines.slice(from, from + removed), lines.slice(to, to + added));
+			let u = 0;
+			const d = hunksIn(await (0, f.E)(e, l, n)).map(({ start: e, removed: t, added: n }) => {
+				const r = t === 0 ? e : e - 1;
+				const i = r + u;
+				u += n - t;
+				return editsOf(i, c.slice(r, r + t), s.slice(i, i + n));
 			});
-			if (oldLines.length + shift !== lines.length) return withHunks([single("whole")]);
-			if (before.path !== path) hunks.push(single("name"));
-			if (before.mode !== after.mode) hunks.push(single("mode"));
-			return withHunks(hunks.filter((hunk) => hunk.length > 0));
+			if (c.length + u !== s.length) return withHunks([single("whole")]);
+			if (o.path !== r) d.push(single("name"));
+			if (o.mode !== a.mode) d.push(single("mode"));
+			return withHunks(d.filter((e) => e.length > 0));
 		}
-		function versionOnDisk(root, { path, mode }) {
-			const place = (0, external_node_path_.join)(root, path);
-			const stats = (0, base_paths.LZ)(place, external_node_fs_.lstatSync);
-			if (stats?.isSymbolicLink()) return {
-				path,
-				mode: LINK_MODE,
-				bytes: (0, external_node_fs_.readlinkSync)(place, "latin1")
+		function versionOnDisk(e, { path: t, mode: n }) {
+			const i = (0, a.join)(e, t);
+			const o = (0, c.LZ)(i, r.lstatSync);
+			if (o?.isSymbolicLink()) return {
+				path: t,
+				mode: p,
+				bytes: (0, r.readlinkSync)(i, "latin1")
 			};
-			if (!stats?.isFile()) return undefined;
+			if (!o?.isFile()) return undefined;
 			return {
-				path,
-				mode: mode ?? (stats.mode & 64 ? EXECUTABLE_MODE : "100644"),
-				bytes: (0, external_node_fs_.readFileSync)(place, "latin1")
+				path: t,
+				mode: n ?? (o.mode & 64 ? m : "100644"),
+				bytes: (0, r.readFileSync)(i, "latin1")
 			};
 		}
-		function editsOf(start, removed, added) {
-			let next = start;
+		function editsOf(e, t, n) {
+			let r = e;
 			return pairLines({
-				removed,
-				added
-			}).map((pair) => {
-				next += pair.added.length;
+				removed: t,
+				added: n
+			}).map((e) => {
+				r += e.added.length;
 				return {
 					kind: "lines",
-					start: next - pair.added.length,
-					...pair
+					start: r - e.added.length,
+					...e
 				};
 			});
 		}
-		function isText({ mode, bytes }) {
-			return mode !== LINK_MODE && !bytes.includes("\0");
+		function isText({ mode: e, bytes: t }) {
+			return e !== p && !t.includes("\0");
 		}
-		function isSame(a, b) {
-			return a?.path === b?.path && a?.mode === b?.mode && a?.bytes === b?.bytes;
-		}
-		;
-		//! src/investigate/mentions.ts
-		const MOST_FILES_READ = 2e3;
-		const MOST_BYTES_OF_FILE = 1024 * 1024;
-		const ENTRY = /^(?:index|main|__init__|init|mod)$/;
-		const OWN_PACKAGE = /['"]\.\.?(?:\/\.\.)*\/?['"]/;
-		function stemOf(path) {
-			return (0, external_node_path_.basename)(path).replace(/(?<=.)\..*/s, "");
-		}
-		class Mentions {
-			root;
-			#filesByName = new Map();
-			#named = new Map();
-			constructor(root, code) {
-				this.root = root;
-				const packageName = /"name"\s*:\s*"(?:@[^/"]*\/)?([^"]+)"/.exec(this.#read("package.json"))?.[1] ?? "..";
-				for (const path of code) {
-					const stem = stemOf(path);
-					for (const name of ENTRY.test(stem) ? [
-						stem,
-						(0, external_node_path_.basename)((0, external_node_path_.dirname)(path)),
-						packageName,
-						".."
-					] : [stem]) {
-						if (!this.#filesByName.get(name)?.push(path)) this.#filesByName.set(name, [path]);
-					}
-				}
-			}
-			reachedFrom(tests, command = "") {
-				const first = [...this.namedIn(command), ...tests.flatMap((test) => this.#namedBy(test))];
-				const steps = new Map(first.map((path) => [path, 1]));
-				for (const [path, step] of steps) {
-					for (const next of this.#namedBy(path)) if (!steps.has(next)) steps.set(next, step + 1);
-				}
-				return steps;
-			}
-			namedIn(text) {
-				const words = new Set([...text.match(/[\w-]+/g) ?? [], ...text.match(/\w+/g) ?? []]);
-				if (OWN_PACKAGE.test(text)) words.add("..");
-				return [...words].flatMap((word) => this.#filesByName.get(word) ?? []);
-			}
-			#namedBy(path) {
-				const named = this.#named.get(path) ?? (this.#named.size < MOST_FILES_READ ? this.namedIn(this.#read(path)) : []);
-				this.#named.set(path, named);
-				return named;
-			}
-			#read(path) {
-				const stats = (0, base_paths.LZ)((0, external_node_path_.join)(this.root, path));
-				return stats?.isFile() && stats.size <= MOST_BYTES_OF_FILE ? (0, external_node_fs_.readFileSync)((0, external_node_path_.join)(this.root, path), "latin1") : "";
-			}
+		function isSame(e, t) {
+			return e?.path === t?.path && e?.mode === t?.mode && e?.bytes === t?.bytes;
 		}
 		;
 		//! src/investigate/suspects.ts
-		const ODDS = {
+		const $ = {
 			namedInFailure: 4,
 			namesake: 3,
 			unreached: .03,
@@ -2515,190 +2807,219 @@ exports.modules = {
 			query;
 			code;
 			sources;
-			#testFiles;
-			#mentions;
-			constructor(commit, change, paths, query) {
-				this.commit = commit;
-				this.change = change;
-				this.paths = paths;
-				this.query = query;
-				this.code = change.files.filter(({ path, before }) => !this.isTest(path) && !this.isTest(before?.path ?? path));
-				this.sources = [...paths].filter((path) => !this.isTest(path) && !isProse(path));
-				this.#testFiles = [...paths].filter((path) => this.isTest(path));
-				this.#mentions = new Mentions(query.root, this.sources);
+			#e;
+			#t;
+			#n;
+			constructor(e, t, n, r) {
+				this.commit = e;
+				this.change = t;
+				this.paths = n;
+				this.query = r;
+				const isOfTests = ({ path: e, bytes: t }) => this.isTest(e) || isInTestFolder(e) && holdsAssertions(t);
+				this.code = t.files.filter(({ before: e, after: t }) => ![e, t].some((e) => e && isOfTests(e)));
+				this.sources = [...n].filter((e) => !this.isTest(e) && !isProse(e));
+				this.#e = [...n].filter((e) => this.isTest(e));
+				const i = this.#e.filter((e) => !r.tests.has(e) && !/\.(?:t|bats)$/.test(e));
+				this.#t = new Mentions(r.root, this.sources);
+				this.#n = new Mentions(r.root, [...this.sources, ...i]);
 			}
-			static async read(query) {
-				const { root, base, signal, untrackedBefore } = query;
-				const { commit, files } = await (0, changed_files.changedSince)(root, base, { signal });
-				const isAuthored = ({ path, status }) => status !== "untracked" || !isInOutputFolder(path) && ((0, base_paths.LZ)((0, external_node_path_.join)(root, path), external_node_fs_.lstatSync)?.mtimeMs ?? 0) < untrackedBefore;
-				const authored = files.filter(isAuthored);
-				const paths = new Set([...await (0, changed_files.listFiles)(root, [], { signal }), ...authored.map(({ path }) => path)]);
-				return new Suspects(commit, await readChange(root, authored, { signal }), paths, query);
+			static async read(e) {
+				const { root: t, base: n, signal: i, untrackedBefore: o } = e;
+				const { commit: s, files: l } = await (0, h.changedSince)(t, n, { signal: i });
+				const isAuthored = ({ path: e, status: n }) => n !== "untracked" || !isInOutputFolder(e) && ((0, c.LZ)((0, a.join)(t, e), r.lstatSync)?.mtimeMs ?? 0) < o;
+				const u = l.filter(isAuthored);
+				const d = new Set([...await (0, h.listFiles)(t, [], { signal: i }), ...u.map(({ path: e }) => e)]);
+				return new Suspects(s, await readChange(t, u, { signal: i }), d, e);
 			}
 			get everything() {
-				return this.change.files.flatMap(({ hunks }) => hunks.flat());
+				return this.change.files.flatMap(({ hunks: e }) => e.flat());
 			}
-			isTest(path) {
-				return this.query.tests.has(path) || looksLikeTest(path);
+			isTest(e) {
+				return this.query.tests.has(e) || looksLikeTest(e);
 			}
-			reachedBy({ path, run }) {
-				if (path !== undefined) return this.#mentions.reachedFrom([path]);
-				const named = this.#testFiles.filter((test) => run.test.name.includes(test));
-				return this.#mentions.reachedFrom(named.length > 0 ? named : this.#testFiles, run.test.name);
+			async whyNotBase() {
+				const { root: e, base: t, signal: n } = this.query;
+				try {
+					if (typeof t === "object") await (0, tr.g)(e, t.slice(0, 1), { signal: n });
+					return undefined;
+				} catch (e) {
+					if (e instanceof f.X && e.trouble === "no-commit") return e.message;
+					throw e;
+				}
 			}
-			lineUp(failed) {
-				const steps = this.reachedBy(failed);
-				const words = failed.baseline.words;
-				const oddsOf = ({ path }) => (isProse(path) ? ODDS.prose : steps.has(path) ? 1 / Math.sqrt(steps.get(path) ?? 1) : ODDS.unreached) * (words.includes(path) ? ODDS.namedInFailure : 1) * (stemOf(path).toLowerCase() === stemOf(failed.path ?? "").toLowerCase() ? ODDS.namesake : 1) * (isInTestFolder(path) ? ODDS.amongTests : 1);
-				const odds = new Map(this.code.map((file) => [file, oddsOf(file)]));
-				const files = this.code.toSorted((a, b) => (odds.get(b) ?? 0) - (odds.get(a) ?? 0));
+			leadsTo(e, t) {
+				const n = this.#n.reachedFrom([e]);
+				return t.some((e) => n.has(e));
+			}
+			#r({ path: e, run: t }) {
+				if (e !== undefined) return this.#t.reachedFrom([e]);
+				const n = this.#e.filter((e) => t.test.name.includes(e));
+				return this.#t.reachedFrom(n.length > 0 ? n : this.#e, t.test.name);
+			}
+			lineUp(e) {
+				const t = this.#r(e);
+				const n = e.baseline.words;
+				const oddsOf = ({ path: r }) => (isProse(r) ? $.prose : t.has(r) ? 1 / Math.sqrt(t.get(r) ?? 1) : $.unreached) * (n.includes(r) ? $.namedInFailure : 1) * (stemOf(r).toLowerCase() === stemOf(e.path ?? "").toLowerCase() ? $.namesake : 1) * (isInTestFolder(r) ? $.amongTests : 1);
+				const r = new Map(this.code.map((e) => [e, oddsOf(e)]));
+				const i = this.code.filter((t) => !holdsAnyOf(e.baseline.expected, t));
+				const a = i.sort((e, t) => (r.get(t) ?? 0) - (r.get(e) ?? 0));
+				const { death: o } = e.baseline;
+				const s = a.find(({ path: e }) => e === o?.file)?.hunks.flat();
 				return {
-					parts: files.flatMap(({ hunks }) => joinBrackets(hunks)),
-					weightOf: (edit) => (odds.get(edit.file) ?? 0) * (isCosmetic([edit]) ? ODDS.cosmetic : 1)
+					diedAt: s?.find(({ start: e, added: t }) => t.length === 1 && e + 1 === o?.line),
+					parts: a.flatMap(({ hunks: e }) => joinBrackets(e)),
+					weightOf: (e) => (r.get(e.file) ?? 0) * (isCosmetic([e]) ? $.cosmetic : 1)
 				};
 			}
 		}
+		function holdsAnyOf(e, { path: t, hunks: n }) {
+			if (!isInTestFolder(t)) return false;
+			const spaced = (e) => ` ${e.match(/\w+/g)?.join(" ") ?? ""} `;
+			const r = n.flat().flatMap(({ added: e }) => e.map(spaced).filter((e) => e.trim()));
+			const i = e.map(spaced).filter((e) => e.trim());
+			return i.some((e) => r.some((t) => t.includes(e) || e.includes(t)));
+		}
 		;
 		//! src/investigate/investigate.ts
-		const PROGRESS_EVERY_MS = 5e3;
-		const NO_REPOSITORY = "The tests are not in a Git repository, so there is no change to search. In a container job, install Git before actions/checkout.";
-		async function investigate(failed, suite, spec, watcher) {
-			const { signal, release } = limited(watcher.signal, spec.culpritTimeoutMs);
-			const deadline = {
-				signal,
-				endMs: (0, clock.rj)() + spec.culpritTimeoutMs
+		const or = 5e3;
+		const sr = "The tests are not in a Git repository, so there is no change to search. In a container job, install Git before actions/checkout.";
+		async function investigate(e, t, n, r) {
+			const { signal: i, release: a } = limited(r.signal, n.culpritTimeoutMs);
+			const s = {
+				signal: i,
+				endMs: (0, o.rj)() + n.culpritTimeoutMs
 			};
-			const root = (0, git_root.repositoryAround)(spec.root) ?? (0, git_root.repositoryAround)(spec.cwd);
-			const files = [];
-			const culprits = [];
-			let rest = NO_REPOSITORY;
+			const c = (0, d.repositoryAround)(n.root) ?? (0, d.repositoryAround)(n.cwd);
+			const l = [];
+			const u = [];
+			let f = sr;
 			try {
-				if (root !== undefined) await searchIn(root, {
-					failed,
-					suite,
-					spec,
-					watcher,
-					deadline
-				}, files, culprits);
-			} catch (error) {
-				rest = whyStopped(error, deadline, spec, watcher);
+				if (c !== undefined) await searchIn(c, {
+					failed: e,
+					suite: t,
+					spec: n,
+					watcher: r,
+					deadline: s
+				}, l, u);
+			} catch (e) {
+				f = whyStopped(e, s, n, r);
 			} finally {
-				release();
+				a();
 			}
-			const found = new Map(files.map((file) => [file.run, investigationOf(file, culprits, rest)]));
+			const p = new Map(l.map((e) => [e.run, investigationOf(e, u, f)]));
 			return {
-				culprits: culprits.map(({ changes, patch, mends }) => ({
-					changes: changes.flatMap((lines) => fromRootOf(spec, root ?? spec.root, lines)),
-					patch,
-					mends: [...mends].map(([{ run }, { mended, passesWhole, broken }]) => {
-						const leaves = mended.filter((failure) => failure !== DEATH);
+				culprits: u.map(({ changes: e, patch: t, mends: r }) => ({
+					changes: e.flatMap((e) => fromRootOf(n, c ?? n.root, e)),
+					patch: t,
+					mends: [...r].map(([{ run: e }, { mended: t, replaced: n, passesWhole: r, broken: i }]) => {
+						const a = t.filter((e) => e !== G && !n.has(e));
 						return {
-							run,
-							leaves,
-							isRevived: mended.includes(DEATH),
-							passesWhole,
-							broken
+							run: e,
+							leaves: a,
+							isRevived: t.includes(G),
+							passesWhole: r,
+							broken: i
 						};
 					})
 				})),
-				investigations: new Map(failed.map((run) => [run, found.get(run) ?? {
+				investigations: new Map(e.map((e) => [e, p.get(e) ?? {
 					finding: "undecided",
-					reason: rest
+					reason: f
 				}]))
 			};
 		}
-		async function searchIn(root, given, files, culprits) {
-			const { failed, suite, spec, watcher, deadline } = given;
-			const realRoot = (0, external_node_fs_.realpathSync)(root);
-			const suspects = await Suspects.read({
-				root,
-				base: spec.base,
-				tests: new Set(suite.files.flatMap((run) => pathOfTest(run, realRoot) ?? [])),
-				untrackedBefore: spec.isWorkflow ? 0 : suite.startTime * 1e3,
-				signal: deadline.signal
+		async function searchIn(e, t, n, a) {
+			const { failed: s, suite: u, spec: d, watcher: f, deadline: p } = t;
+			const m = (0, r.realpathSync)(e);
+			const h = await Suspects.read({
+				root: e,
+				base: d.base,
+				tests: new Set(u.files.flatMap((e) => pathOfTest(e, m) ?? [])),
+				untrackedBefore: d.isWorkflow ? 0 : u.startTime * 1e3,
+				signal: p.signal
 			});
-			for (const run of failed) {
-				if ((0, clock.rj)() > deadline.endMs) throw new OutOfTime();
-				const file = new FailedFile(run, realRoot);
-				const obstacle = obstacleTo(run, realRoot);
-				if (obstacle) file.close("undecided", obstacle);
-				files.push(file);
+			for (const e of s) {
+				if ((0, o.rj)() > p.endMs) throw new OutOfTime();
+				const t = new FailedFile(e, m);
+				const r = obstacleTo(e, m);
+				if (r) t.close("undecided", r);
+				n.push(t);
 			}
-			if (files.every(({ open }) => open.length === 0)) return;
-			const hunks = (0, tap_text.LS)(suspects.code.flatMap((file) => file.hunks).length, "hunk");
-			watcher.onProgress(`Searching for the culprit in ${hunks}, changed since ${suspects.commit.slice(0, 7)}.`);
-			let experiments = 0;
-			let current = "";
-			const ticker = setInterval(() => {
-				const left = `${Math.max(0, Math.round((deadline.endMs - (0, clock.rj)()) / 1e3))} s`;
-				watcher.onProgress(`Experiment ${experiments}${current && `, for ${current}`}; at most ${left} to go.`);
-			}, PROGRESS_EVERY_MS).unref();
-			const { RUNNER_TEMP = "" } = spec.env;
-			let copy;
+			if (n.every(({ open: e }) => e.length === 0)) return;
+			const g = (0, l.LS)(h.code.flatMap((e) => e.hunks).length, "hunk");
+			f.onProgress(`Searching for the culprit in ${g}, changed since ${h.commit.slice(0, 7)}.`);
+			let _ = 0;
+			let v = "";
+			const y = setInterval(() => {
+				const e = `${Math.max(0, Math.round((p.endMs - (0, o.rj)()) / 1e3))} s`;
+				f.onProgress(`Experiment ${_}${v && `, for ${v}`}; at most ${e} to go.`);
+			}, or).unref();
+			const { RUNNER_TEMP: b = "" } = d.env;
+			let x;
 			try {
-				copy = new ScratchCopy(root, (0, base_paths.lQ)(RUNNER_TEMP) ? RUNNER_TEMP : (0, external_node_os_.tmpdir)());
-				const lab = new Lab(copy, spec, root, deadline, () => experiments++);
+				x = new ScratchCopy(e, (0, c.lQ)(b) ? b : (0, i.tmpdir)());
+				const t = new Lab(x, d, p, () => _++);
 				await new Detective({
-					files,
-					suspects,
-					lab,
-					env: spec.env,
-					culprits
-				}).solve(({ run }) => {
-					current = run.test.description;
+					files: n,
+					suspects: h,
+					lab: t,
+					env: d.env,
+					culprits: a
+				}).solve(({ run: e }) => {
+					v = e.test.description;
 				});
 			} finally {
-				clearInterval(ticker);
-				copy?.remove();
+				clearInterval(y);
+				x?.remove();
 			}
 		}
-		function obstacleTo({ test, standing }, root) {
-			if ((0, attempt_attempt.r1)(standing)) return "It was stopped before its end, for the sake of another file. Mend that one first.";
-			if (standing.ending.failure !== undefined) return "It could not be started, so there is nothing to compare.";
-			if (/\.tap$/i.test(test.name)) return "It is recorded TAP, which no experiment can change. Run the tests themselves.";
-			if (test.isRecorded && test.isCommand && (0, counts.e6)(standing.counts) === 0) {
+		function obstacleTo({ test: e, standing: t }, n) {
+			if ((0, u.r1)(t)) return "It was stopped before its end, for the sake of another file. Mend that one first.";
+			if (t.ending.failure !== undefined) return "It could not be started, so there is nothing to compare.";
+			if (/\.tap$/i.test(e.name)) return "It is recorded TAP, which no experiment can change. Run the tests themselves.";
+			if (e.isRecorded && e.isCommand && (0, ee.e6)(t.counts) === 0) {
 				return "The command failed by itself, with no test to try a change on. Mend the error that it shows.";
 			}
-			const folder = test.folder ?? standing.cwd;
-			if ((0, base_paths.lQ)(folder) && !(0, base_paths.UO)(root, (0, external_node_fs_.realpathSync)(folder))) {
+			const i = e.folder ?? t.cwd;
+			if ((0, c.lQ)(i) && !(0, c.UO)(n, (0, r.realpathSync)(i))) {
 				return "It ran outside the repository, where no experiment reaches. Run it from within.";
 			}
 			return undefined;
 		}
-		function whyStopped(error, deadline, { culpritTimeoutMs }, { signal }) {
-			if (signal?.aborted) return "The search was cancelled.";
-			if (error instanceof OutOfTime || deadline.signal.aborted) {
-				return `The time for the search (${culpritTimeoutMs / 1e3} s) ran out. Raise culprit-timeout.`;
+		function whyStopped(e, t, { culpritTimeoutMs: n }, { signal: r }) {
+			if (r?.aborted) return "The search was cancelled.";
+			if (e instanceof OutOfTime || t.signal.aborted) {
+				return `The time for the search (${n / 1e3} s) ran out. Raise culprit-timeout.`;
 			}
-			return error instanceof run_git.X ? error.message : `The search could not go on: ${(0, errors.bD)(error)}.`;
+			return e instanceof f.X ? e.message : `The search could not go on: ${(0, s.bD)(e)}.`;
 		}
-		function investigationOf(file, culprits, otherwise) {
-			const sentences = culprits.flatMap(({ changes, mends }) => {
-				const { mended = [], passesWhole } = mends.get(file) ?? {};
-				if (mended.length === 0) return [];
-				const countOf = (failures) => failures.filter((failure) => failure !== DEATH).length;
-				const [some, all] = [countOf(mended), countOf(file.baseline.failures)];
-				const share = `makes ${some < all ? `${some} of ` : ""}its ${all > 1 ? (0, tap_text.LS)(all, "failing test") : "failing test"} pass`;
-				const effect = passesWhole ? "makes it pass" : some > 0 ? share : "lets it run to the end, though not pass";
-				return [`Undoing the change at ${(0, findings.e)(changes)} ${effect}.`];
+		function investigationOf(e, t, n) {
+			const r = t.flatMap(({ changes: t, mends: n }) => {
+				const { mended: r = [], passesWhole: i } = n.get(e) ?? {};
+				if (r.length === 0) return [];
+				const countOf = (e) => e.filter((e) => e !== G).length;
+				const [a, o] = [countOf(r), countOf(e.baseline.failures)];
+				const s = `makes ${a < o ? `${a} of ` : ""}its ${o > 1 ? (0, l.LS)(o, "failing test") : "failing test"} pass`;
+				const c = i ? "makes it pass" : a > 0 ? s : "lets it run to the end, though not pass";
+				return [`Undoing the change at ${(0, cn.e)(t)} ${c}.`];
 			});
-			const { runs, conclusion = {
+			const { runs: i, conclusion: a = {
 				finding: "undecided",
-				reason: otherwise
-			} } = file;
+				reason: n
+			} } = e;
 			return {
-				...sentences.length > 0 ? {
+				...r.length > 0 ? {
 					finding: "culprit",
-					reason: sentences.join(" ")
-				} : conclusion,
-				runs
+					reason: r.join(" ")
+				} : a,
+				runs: i
 			};
 		}
-		function fromRootOf(spec, repository, lines) {
-			const place = (0, external_node_path_.join)(repository, lines.file);
-			return (0, base_paths.UO)(spec.root, place) ? [{
-				...lines,
-				file: (0, external_node_path_.relative)(spec.root, place).split(external_node_path_.sep).join("/")
+		function fromRootOf(e, t, n) {
+			const r = (0, a.join)(t, n.file);
+			return (0, c.UO)(e.root, r) ? [{
+				...n,
+				file: (0, a.relative)(e.root, r).split(a.sep).join("/")
 			}] : [];
 		}
 	})

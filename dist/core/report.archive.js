@@ -1,123 +1,123 @@
 "use strict";
-exports.id = 165;
-exports.ids = [165];
-exports.modules = { 4165: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-	__webpack_require__.d(__webpack_exports__, { Archive: () => Archive });
-	var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-	var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
-	var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-	var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5145);
-	var _base_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2100);
-	var _execute_attempt_attempt_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2447);
-	var _tap_yamlish_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3775);
+exports.id = 633;
+exports.ids = [633];
+exports.modules = { 7633: (function(e, t, n) {
+	n.d(t, { Archive: () => Archive });
+	var r = n(3024);
+	var i = n(8161);
+	var a = n(6760);
+	var o = n(5293);
+	var s = n(1608);
+	var c = n(9339);
+	var l = n(2901);
 	//! src/report/archive.ts
-	const META_FILE = "meta.yml";
-	const LF = 10;
+	const u = "meta.yml";
+	const d = 10;
 	class Archive {
 		place;
 		isBare;
-		#path;
-		#isFolder;
-		#members;
-		constructor(name, tests, cwd, isBare = false) {
-			this.isBare = isBare;
-			this.#path = (0, node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(cwd, name);
-			this.#isFolder = isBare || (0, _base_paths_js__WEBPACK_IMPORTED_MODULE_4__.lQ)(this.#path);
-			this.#members = memberNames(tests);
-			this.place = this.#isFolder ? name : this.#path;
-			if (!this.#isFolder && !/\.(?:tar|tar\.gz|tgz)$/.test(name)) {
-				throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__.eb(`The archive ${name} must end in .tar, .tar.gz or .tgz, or be a folder that exists.`);
+		#e;
+		#t;
+		#n;
+		constructor(e, t, n, r = false) {
+			this.isBare = r;
+			this.#e = (0, a.resolve)(n, e);
+			this.#t = r || (0, s.lQ)(this.#e);
+			this.#n = memberNames(t);
+			this.place = this.#t ? e : this.#e;
+			if (!this.#t && !/\.(?:tar|tar\.gz|tgz)$/.test(e)) {
+				throw new o.eb(`The archive ${e} must end in .tar, .tar.gz or .tgz, or be a folder that exists.`);
 			}
-			for (const [test, member] of this.#isFolder ? this.#members : []) {
-				if (!isSameFile((0, node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(cwd, test.name), (0, node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.#path, member))) continue;
-				throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__.eb(`The archive ${name} would put TAP in the place of ${test.name}. Choose another folder.`);
-			}
-		}
-		async write(suite) {
-			try {
-				if (this.#isFolder) this.#fill(this.#path, suite);
-				else await this.#pack(suite);
-			} catch (error) {
-				throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__.eb(`Cannot write the archive ${this.place}: ${(0, _base_errors_js__WEBPACK_IMPORTED_MODULE_3__.A3)(error)}. Choose a place that is writable and has room.`);
+			for (const [t, r] of this.#t ? this.#n : []) {
+				if (!isSameFile((0, a.resolve)(n, t.name), (0, a.join)(this.#e, r))) continue;
+				throw new o.eb(`The archive ${e} would put TAP in the place of ${t.name}. Choose another folder.`);
 			}
 		}
-		async #pack(suite) {
-			const { create } = await __webpack_require__.e(831).then(__webpack_require__.bind(__webpack_require__, 1831));
-			const folder = (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0, node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0, node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), "tap-harness-archive-"));
+		async write(e) {
 			try {
-				const members = this.#fill(folder, suite).map((name) => name.startsWith("@") ? `./${name}` : name);
-				(0, _base_paths_js__WEBPACK_IMPORTED_MODULE_4__.fc)((0, node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(this.#path));
-				await create({
-					file: this.#path,
-					cwd: folder,
-					gzip: !this.#path.endsWith(".tar"),
+				if (this.#t) this.#i(this.#e, e);
+				else await this.#r(e);
+			} catch (e) {
+				throw new o.eb(`Cannot write the archive ${this.place}: ${(0, o.A3)(e)}. Choose a place that is writable and has room.`);
+			}
+		}
+		async #r(e) {
+			const { create: t } = await n.e(5).then(n.bind(n, 5));
+			const o = (0, r.mkdtempSync)((0, a.join)((0, i.tmpdir)(), "tap-harness-archive-"));
+			try {
+				const n = this.#i(o, e).map((e) => e.startsWith("@") ? `./${e}` : e);
+				(0, s.fc)((0, a.dirname)(this.#e));
+				await t({
+					file: this.#e,
+					cwd: o,
+					gzip: !this.#e.endsWith(".tar"),
 					strict: true
-				}, members);
-			} catch (error) {
-				if ((0, _base_paths_js__WEBPACK_IMPORTED_MODULE_4__.fo)(this.#path)) (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(this.#path);
-				throw error;
+				}, n);
+			} catch (e) {
+				if ((0, s.fo)(this.#e)) (0, r.rmSync)(this.#e);
+				throw e;
 			} finally {
-				(0, node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, {
+				(0, r.rmSync)(o, {
 					recursive: true,
 					force: true
 				});
 			}
 		}
-		#fill(folder, suite) {
-			const attempts = new Map(suite.files.map(({ test, standing }) => [test, standing]));
-			const attributes = [...this.#members].flatMap(([test, member]) => {
-				const attempt = attempts.get(test);
-				if (!attempt) return [];
-				writeLines((0, node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, member), (0, _execute_attempt_attempt_js__WEBPACK_IMPORTED_MODULE_5__.LZ)(attempt).stdout());
+		#i(e, t) {
+			const n = new Map(t.files.map(({ test: e, standing: t }) => [e, t]));
+			const i = [...this.#n].flatMap(([t, r]) => {
+				const i = n.get(t);
+				if (!i) return [];
+				writeLines((0, a.join)(e, r), (0, c.LZ)(i).stdout());
 				return [{
-					description: member,
-					end_time: attempt.ended.wall,
-					start_time: attempt.started.wall
+					description: r,
+					end_time: i.ended.wall,
+					start_time: i.started.wall
 				}];
 			});
-			const names = attributes.map(({ description }) => description);
-			if (this.isBare) return names;
-			const { startTime } = suite;
-			const times = {
-				start_time: Math.floor(startTime),
-				stop_time: Math.floor(startTime + suite.times.wall)
+			const o = i.map(({ description: e }) => e);
+			if (this.isBare) return o;
+			const { startTime: s } = t;
+			const d = {
+				start_time: Math.floor(s),
+				stop_time: Math.floor(s + t.times.wall)
 			};
-			(0, node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0, node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, META_FILE), (0, _tap_yamlish_js__WEBPACK_IMPORTED_MODULE_6__.V)({
-				file_attributes: attributes,
-				file_order: names,
-				...times
+			(0, r.writeFileSync)((0, a.join)(e, u), (0, l.V)({
+				file_attributes: i,
+				file_order: o,
+				...d
 			}));
-			return [...names.map((name) => node_path__WEBPACK_IMPORTED_MODULE_2__.posix.normalize(name)), META_FILE];
+			return [...o.map((e) => a.posix.normalize(e)), u];
 		}
 	}
-	function memberNames(tests) {
-		const taken = new Set([META_FILE]);
-		const nameFor = ({ name, isCommand }) => {
-			const parts = name.split(process.platform === "win32" ? /[\\/:]/ : "/");
-			const wanted = isCommand ? "command.tap" : parts.filter((part) => part !== "" && part !== "..").join("/");
-			let member = wanted;
-			for (let repeat = 2; taken.has(node_path__WEBPACK_IMPORTED_MODULE_2__.posix.normalize(member)); repeat++) member = `${wanted}.${repeat}`;
-			taken.add(node_path__WEBPACK_IMPORTED_MODULE_2__.posix.normalize(member));
-			return member;
+	function memberNames(e) {
+		const t = new Set([u]);
+		const nameFor = ({ name: e, isCommand: n }) => {
+			const r = e.split(process.platform === "win32" ? /[\\/:]/ : "/");
+			const i = n ? "command.tap" : r.filter((e) => e !== "" && e !== "..").join("/");
+			let o = i;
+			for (let e = 2; t.has(a.posix.normalize(o)); e++) o = `${i}.${e}`;
+			t.add(a.posix.normalize(o));
+			return o;
 		};
-		return new Map(tests.map((test) => [test, nameFor(test)]));
+		return new Map(e.map((e) => [e, nameFor(e)]));
 	}
-	function isSameFile(one, other) {
-		const [first, second] = [(0, _base_paths_js__WEBPACK_IMPORTED_MODULE_4__.LZ)(one), (0, _base_paths_js__WEBPACK_IMPORTED_MODULE_4__.LZ)(other)];
-		return first !== undefined && first.ino === second?.ino && first.dev === second.dev;
+	function isSameFile(e, t) {
+		const [n, r] = [(0, s.LZ)(e), (0, s.LZ)(t)];
+		return n !== undefined && n.ino === r?.ino && n.dev === r.dev;
 	}
-	function writeLines(path, chunks) {
-		(0, _base_paths_js__WEBPACK_IMPORTED_MODULE_4__.fc)((0, node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path));
-		const descriptor = (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, "w");
+	function writeLines(e, t) {
+		(0, s.fc)((0, a.dirname)(e));
+		const n = (0, r.openSync)(e, "w");
 		try {
-			let last = LF;
-			for (const chunk of chunks) {
-				(0, node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(descriptor, chunk);
-				last = chunk.at(-1);
+			let e = d;
+			for (const i of t) {
+				(0, r.writeFileSync)(n, i);
+				e = i.at(-1);
 			}
-			if (last !== LF) (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(descriptor, "\n");
+			if (e !== d) (0, r.writeFileSync)(n, "\n");
 		} finally {
-			(0, node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
+			(0, r.closeSync)(n);
 		}
 	}
 }) };

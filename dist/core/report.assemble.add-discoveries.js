@@ -1,97 +1,97 @@
 "use strict";
-exports.id = 348;
-exports.ids = [348];
+exports.id = 512;
+exports.ids = [512];
 exports.modules = {
-	8348: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, { addDiscoveries: () => addDiscoveries });
-		var _tap_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1376);
-		var _tap_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4023);
-		var _report_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7177);
+	3512: (function(e, t, n) {
+		n.d(t, { addDiscoveries: () => addDiscoveries });
+		var r = n(1173);
+		var i = n(2948);
+		var a = n(7045);
 		//! src/report/assemble/add-discoveries.ts
-		function addDiscoveries(results, { culprits, investigations }, diagnosed) {
-			const { report, redact } = results;
-			const indices = new Map(report.failures.map((failure, index) => [failure, index]));
-			const toCulprit = ({ changes, patch, mends }) => {
-				const namesOf = (some) => some.flatMap(({ run }) => diagnosed.get(run)?.file.name ?? []);
-				const failures = mends.flatMap(({ run, leaves }) => leaves.flatMap((leaf) => diagnosed.get(run)?.failures[leaf] ?? []));
-				const revived = namesOf(mends.filter(({ isRevived, passesWhole }) => isRevived && !passesWhole));
-				const broken = mends.reduce((sum, mend) => sum + mend.broken, 0);
-				const kept = (0, _tap_text_js__WEBPACK_IMPORTED_MODULE_1__.IN)(redact(patch), _tap_limits_js__WEBPACK_IMPORTED_MODULE_0__.b.diagnosticBytes);
+		function addDiscoveries(e, { culprits: t, investigations: n }, o) {
+			const { report: s, redact: c } = e;
+			const l = new Map(s.failures.map((e, t) => [e, t]));
+			const toCulprit = ({ changes: e, patch: t, mends: n }) => {
+				const namesOf = (e) => e.flatMap(({ run: e }) => o.get(e)?.file.name ?? []);
+				const a = n.flatMap(({ run: e, leaves: t }) => t.flatMap((t) => o.get(e)?.failures[t] ?? []));
+				const s = namesOf(n.filter(({ isRevived: e, passesWhole: t }) => e && !t));
+				const u = n.reduce((e, t) => e + t.broken, 0);
+				const d = (0, r.IN)(c(t), i.b.diagnosticBytes);
 				return {
-					changes,
-					patch: kept,
-					...kept !== patch && { isPatchAltered: true },
-					failures: failures.flatMap((failure) => indices.get(failure) ?? []).sort((a, b) => a - b),
-					files: namesOf(mends.filter(({ passesWhole }) => passesWhole)).sort(),
-					...revived.length > 0 && { revived },
-					...broken > 0 && { broken }
+					changes: e,
+					patch: d,
+					...d !== t && { isPatchAltered: true },
+					failures: a.flatMap((e) => l.get(e) ?? []).sort((e, t) => e - t),
+					files: namesOf(n.filter(({ passesWhole: e }) => e)).sort(),
+					...s.length > 0 && { revived: s },
+					...u > 0 && { broken: u }
 				};
 			};
-			const byFile = new Map([...investigations].map(([run, investigation]) => [diagnosed.get(run)?.file, investigation]));
-			const reach = ({ failures, files }) => failures.length + files.length;
-			return (0, _report_js__WEBPACK_IMPORTED_MODULE_2__.BN)(results, {
-				...report,
-				files: report.files.map((file) => {
-					const found = byFile.get(file);
-					return found ? {
-						...file,
+			const u = new Map([...n].map(([e, t]) => [o.get(e)?.file, t]));
+			const reach = ({ failures: e, files: t }) => e.length + t.length;
+			return (0, a.BN)(e, {
+				...s,
+				files: s.files.map((e) => {
+					const t = u.get(e);
+					return t ? {
+						...e,
 						investigation: {
-							...found,
-							reason: (0, _tap_text_js__WEBPACK_IMPORTED_MODULE_1__.IN)(redact(found.reason), _tap_limits_js__WEBPACK_IMPORTED_MODULE_0__.b.nameBytes)
+							...t,
+							reason: (0, r.IN)(c(t.reason), i.b.nameBytes)
 						}
-					} : file;
+					} : e;
 				}),
-				culprits: culprits.map(toCulprit).sort((a, b) => reach(b) - reach(a))
+				culprits: t.map(toCulprit).sort((e, t) => reach(t) - reach(e))
 			});
 		}
 	}),
-	7177: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, {
+	7045: (function(e, t, n) {
+		n.d(t, {
 			BN: () => withReport,
 			Gg: () => titleOf,
 			UF: () => completeReport,
 			UN: () => indexFailures,
 			Wy: () => labelOf,
-			f$: () => SCHEMA_VERSION
+			f$: () => i
 		});
-		var _judge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8112);
+		var r = n(3612);
 		//! src/report/report.ts
-		const SCHEMA_VERSION = 1;
-		function completeReport({ failOnFlaky, ...draft }) {
-			const { status, totals, problems } = (0, _judge_js__WEBPACK_IMPORTED_MODULE_0__.S4)(draft, { failOnFlaky });
+		const i = 1;
+		function completeReport({ failOnFlaky: e, ...t }) {
+			const { status: n, totals: a, problems: o } = (0, r.S4)(t, { failOnFlaky: e });
 			return {
-				schemaVersion: SCHEMA_VERSION,
-				...draft,
-				status,
-				totals,
-				problems
+				schemaVersion: i,
+				...t,
+				status: n,
+				totals: a,
+				problems: o
 			};
 		}
-		function withReport(results, report) {
-			const originals = new Map(report.files.map((file, index) => [file, results.report.files[index] ?? file]));
+		function withReport(e, t) {
+			const n = new Map(t.files.map((t, n) => [t, e.report.files[n] ?? t]));
 			return {
-				...results,
-				report,
-				outputOf: (file) => results.outputOf(originals.get(file) ?? file)
+				...e,
+				report: t,
+				outputOf: (t) => e.outputOf(n.get(t) ?? t)
 			};
 		}
-		function indexFailures(report) {
-			const byFile = new Map();
-			const keyOf = (name, leg = "") => `${leg}\0${name}`;
-			for (const failure of report.failures) {
-				const key = keyOf(failure.test, failure.leg);
-				const failures = byFile.get(key);
-				if (failures) failures.push(failure);
-				else byFile.set(key, [failure]);
+		function indexFailures(e) {
+			const t = new Map();
+			const keyOf = (e, t = "") => `${t}\0${e}`;
+			for (const n of e.failures) {
+				const e = keyOf(n.test, n.leg);
+				const r = t.get(e);
+				if (r) r.push(n);
+				else t.set(e, [n]);
 			}
-			return (file) => byFile.get(keyOf(file.name, file.leg)) ?? [];
+			return (e) => t.get(keyOf(e.name, e.leg)) ?? [];
 		}
-		function titleOf(path, name) {
-			const ownName = name || "unnamed test";
-			return path.length === 0 ? ownName : [...path.filter(Boolean), ownName].join(" \u203A ");
+		function titleOf(e, t) {
+			const n = t || "unnamed test";
+			return e.length === 0 ? n : [...e.filter(Boolean), n].join(" \u203A ");
 		}
-		function labelOf(file) {
-			return file.leg === undefined ? file.name : `${file.name} (${file.leg})`;
+		function labelOf(e) {
+			return e.leg === undefined ? e.name : `${e.name} (${e.leg})`;
 		}
 	})
 };

@@ -1,980 +1,998 @@
 "use strict";
-exports.id = 50;
-exports.ids = [50];
+exports.id = 838;
+exports.ids = [838];
 exports.modules = {
-	50: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.r(__webpack_exports__);
-		__webpack_require__.d(__webpack_exports__, { mergeReports: () => mergeReports });
-		var errors = __webpack_require__(5145);
-		var redaction_intake = __webpack_require__(7081);
-		var redact_report = __webpack_require__(8283);
-		var report_report = __webpack_require__(7177);
-		var findings = __webpack_require__(4146);
+	1838: (function(e, t, n) {
+		n.r(t);
+		n.d(t, { mergeReports: () => mergeReports });
+		var r = n(5293);
+		var i = n(2677);
+		var a = n(9359);
+		var o = n(7045);
+		var s = n(4662);
 		;
 		//! src/report/merge/culprits.ts
-		function mergeCulprits(folders, parts, indices) {
-			const found = folders.flatMap(({ name, report: { culprits = [], failures } }) => {
-				const files = parts.filter((part) => (part.container ?? part.name) === name).flatMap((part) => part.files);
-				const failed = new Set(files.filter(({ file }) => file.status === "failed").map(({ file }) => file.name));
-				return culprits.map((culprit) => ({
-					...culprit,
-					failures: culprit.failures.flatMap((index) => indices.get(failures[index]) ?? []),
-					files: culprit.files.filter((file) => failed.has(file)),
-					revived: (culprit.revived ?? []).filter((file) => failed.has(file))
-				})).filter((culprit) => culprit.failures.length + culprit.files.length + culprit.revived.length > 0);
+		function mergeCulprits(e, t, n) {
+			const r = e.flatMap(({ name: e, report: { culprits: r = [], failures: i } }) => {
+				const a = t.filter((t) => (t.container ?? t.name) === e).flatMap((e) => e.files);
+				const o = new Set(a.filter(({ file: e }) => e.status === "failed").map(({ file: e }) => e.name));
+				return r.map((e) => ({
+					...e,
+					failures: e.failures.flatMap((e) => n.get(i[e]) ?? []),
+					files: e.files.filter((e) => o.has(e)),
+					revived: (e.revived ?? []).filter((e) => o.has(e))
+				})).filter((e) => e.failures.length + e.files.length + e.revived.length > 0);
 			});
-			return (0, findings.$z)(found, ({ changes, patch }) => JSON.stringify([changes, patch])).map((alike) => {
-				const { revived: _, broken: __, ...first } = alike[0];
-				const revived = [...new Set(alike.flatMap((each) => each.revived))];
-				const broken = alike.reduce((sum, each) => sum + (each.broken ?? 0), 0);
+			return (0, s.$z)(r, ({ changes: e, patch: t }) => JSON.stringify([e, t])).map((e) => {
+				const { revived: t, broken: n, ...r } = e[0];
+				const i = [...new Set(e.flatMap((e) => e.revived))];
+				const a = e.reduce((e, t) => e + (t.broken ?? 0), 0);
 				return {
-					...first,
-					failures: alike.flatMap(({ failures }) => failures).sort((one, other) => one - other),
-					files: [...new Set(alike.flatMap(({ files }) => files))],
-					...revived.length > 0 && { revived },
-					...broken > 0 && { broken }
+					...r,
+					failures: e.flatMap(({ failures: e }) => e).sort((e, t) => e - t),
+					files: [...new Set(e.flatMap(({ files: e }) => e))],
+					...i.length > 0 && { revived: i },
+					...a > 0 && { broken: a }
 				};
 			});
 		}
-		var external_node_fs_ = __webpack_require__(3024);
-		var external_node_path_ = __webpack_require__(6760);
-		var paths = __webpack_require__(2100);
-		var format_names = __webpack_require__(6754);
+		var c = n(3024);
+		var l = n(6760);
+		var u = n(1608);
+		var d = n(3433);
 		;
 		//! src/report/html/page-name.ts
-		const LONGEST_STEM = 200;
-		function pageNameFor(artifactName) {
-			const stem = artifactName.replace(/^tap-(?:results-)?/, "").replace(/[^\w.-]+/g, "-");
-			return `tap-html-${stem.slice(0, LONGEST_STEM)}.html`;
+		const f = 200;
+		function pageNameFor(e) {
+			const t = e.replace(/^tap-(?:results-)?/, "").replace(/[^\w.-]+/g, "-");
+			return `tap-html-${t.slice(0, f)}.html`;
 		}
-		function isPageName(name) {
-			return /^tap-html-[\w.-]*\.html$/.test(name);
+		function isPageName(e) {
+			return /^tap-html-[\w.-]*\.html$/.test(e);
 		}
-		var read = __webpack_require__(2775);
+		var p = n(1371);
 		;
 		//! src/report/merge/find-folders.ts
-		function findFolders(given, outputs) {
-			const found = {
+		function findFolders(e, t) {
+			const n = {
 				folders: [],
 				problems: [],
 				warnings: []
 			};
-			const written = new Set(outputs.map(realPathOf));
-			const isOutput = (path) => [format_names.F.json, format_names.F.tap].some((file) => written.has(realPathOf((0, external_node_path_.join)(path, file))));
-			const candidates = new Map();
-			for (const outer of given) {
+			const i = new Set(t.map(realPathOf));
+			const isOutput = (e) => [d.F.json, d.F.tap].some((t) => i.has(realPathOf((0, l.join)(e, t))));
+			const a = new Map();
+			for (const t of e) {
 				try {
-					const folders = reportFoldersIn(outer);
-					for (const folder of folders) candidates.set(folder.path, {
-						...folder,
-						isAlone: folders.length === 1
+					const e = reportFoldersIn(t);
+					for (const t of e) a.set(t.path, {
+						...t,
+						isAlone: e.length === 1
 					});
-				} catch (error) {
-					found.problems.push(`Cannot read the report folder ${outer.name}: ${(0, errors.A3)(error)}.`);
+				} catch (e) {
+					n.problems.push(`Cannot read the report folder ${t.name}: ${(0, r.A3)(e)}.`);
 				}
 			}
-			const names = new Set(Array.from(candidates.values(), ({ name }) => name));
-			const isMadeOfOthers = (path) => mergeIn(path)?.parts?.every(({ source, merge }) => names.has(merge ?? source)) ?? false;
-			for (const { isAlone, ...folder } of candidates.values()) {
-				const { path, name, hasOwnName } = folder;
-				const isOverwritten = isOutput(path);
-				if (isOverwritten && !holdsReport(path)) continue;
-				if (isOverwritten && !(isAlone ? isMadeOfOthers(path) : mergeIn(path))) {
-					throw new errors.eb(`The report in ${name} is to be merged, and the result would be written over it. Write the result to another folder.`);
+			const o = new Set(Array.from(a.values(), ({ name: e }) => e));
+			const isMadeOfOthers = (e) => mergeIn(e)?.parts?.every(({ source: e, merge: t }) => o.has(t ?? e)) ?? false;
+			for (const { isAlone: e, ...t } of a.values()) {
+				const { path: i, name: a, hasOwnName: o } = t;
+				const s = isOutput(i);
+				if (s && !holdsReport(i)) continue;
+				if (s && !(e ? isMadeOfOthers(i) : mergeIn(i))) {
+					throw new r.eb(`The report in ${a} is to be merged, and the result would be written over it. Write the result to another folder.`);
 				}
-				if (isOverwritten || hasOwnName && mergeIn(path)) {
-					found.warnings.push(`${name} was passed over: it is an earlier result of this very merge.`);
-				} else found.folders.push(folder);
+				if (s || o && mergeIn(i)) {
+					n.warnings.push(`${a} was passed over: it is an earlier result of this very merge.`);
+				} else n.folders.push(t);
 			}
-			return found;
+			return n;
 		}
-		function reportFoldersIn(folder) {
-			const path = (0, external_node_fs_.realpathSync)(folder.path);
-			const inside = (0, external_node_fs_.readdirSync)(path).filter((name) => !isPageName(name) && (0, paths.lQ)((0, external_node_path_.join)(path, name))).map((name) => ({
-				path: (0, external_node_fs_.realpathSync)((0, external_node_path_.join)(path, name)),
-				name: `${folder.name.replace(/\/$/, "")}/${name}`
+		function reportFoldersIn(e) {
+			const t = (0, c.realpathSync)(e.path);
+			const n = (0, c.readdirSync)(t).filter((e) => !isPageName(e) && (0, u.lQ)((0, l.join)(t, e))).map((n) => ({
+				path: (0, c.realpathSync)((0, l.join)(t, n)),
+				name: `${e.name.replace(/\/$/, "")}/${n}`
 			}));
-			const reports = inside.filter((each) => holdsReport(each.path));
-			const itself = {
-				...folder,
-				path
+			const r = n.filter((e) => holdsReport(e.path));
+			const i = {
+				...e,
+				path: t
 			};
-			if (reports.length === 0) return [itself];
-			if (!holdsReport(path)) return inside;
-			return [itself, ...mergeIn(path) ? inside : reports];
+			if (r.length === 0) return [i];
+			if (!holdsReport(t)) return n;
+			return [i, ...mergeIn(t) ? n : r];
 		}
-		function holdsReport(path) {
-			return Object.values(format_names.F).some((name) => (0, external_node_fs_.existsSync)((0, external_node_path_.join)(path, name)));
+		function holdsReport(e) {
+			return Object.values(d.F).some((t) => (0, c.existsSync)((0, l.join)(e, t)));
 		}
-		function mergeIn(path) {
-			const file = (0, external_node_path_.join)(path, format_names.F.json);
+		function mergeIn(e) {
+			const t = (0, l.join)(e, d.F.json);
 			try {
-				const origin = (0, paths.fo)(file) ? (0, read.t)(file).origin : undefined;
-				return origin?.isMerged ? origin : undefined;
+				const e = (0, u.fo)(t) ? (0, p.t)(t).origin : undefined;
+				return e?.isMerged ? e : undefined;
 			} catch {
 				return undefined;
 			}
 		}
-		function realPathOf(path) {
+		function realPathOf(e) {
 			try {
-				return (0, external_node_fs_.realpathSync)(path);
+				return (0, c.realpathSync)(e);
 			} catch {
-				const parent = (0, external_node_path_.join)(path, "..");
-				return parent === path ? path : (0, external_node_path_.join)(realPathOf(parent), path.slice(parent.length));
+				const t = (0, l.join)(e, "..");
+				return t === e ? e : (0, l.join)(realPathOf(t), e.slice(t.length));
 			}
 		}
-		var external_node_crypto_ = __webpack_require__(7598);
-		var external_node_util_ = __webpack_require__(7975);
-		var spool = __webpack_require__(1033);
-		var tap_counts = __webpack_require__(9604);
-		var grammar = __webpack_require__(7735);
-		var tap_reader = __webpack_require__(6572);
+		var m = n(7598);
+		var h = n(7975);
+		var g = n(8661);
+		var _ = n(9024);
+		var v = n(2915);
+		var y = n(2231);
 		;
 		//! src/report/merge/folder.ts
-		const FILE_START = Buffer.from("\n# Subtest");
-		const INDENT = " ".repeat(grammar.Su);
-		const LF = 10;
-		const DIGEST_DIGITS = 24;
-		function openFolder(folder) {
-			const { path, name } = folder;
-			const [json, tap] = [plainFile(path, format_names.F.json, name), plainFile(path, format_names.F.tap, name)];
-			const report = (0, read.t)(json.path, `${name}/${format_names.F.json}`);
-			const files = report.files.filter(({ status }) => status !== "not-run");
-			const starts = fileStarts(tap.path, tap.size);
-			if (starts.length !== files.length) throw (0, read.q)(name, `${format_names.F.tap} has ${starts.length} of ${files.length} files`);
-			const outputs = new Map(files.map((file, index) => [file, () => subtestIn(tap.path, starts[index] ?? 0, starts[index + 1] ?? tap.size)]));
-			const hash = (0, external_node_crypto_.createHash)("sha256");
-			for (const chunk of chunksOf(json.path, 0, json.size)) hash.update(chunk);
-			const opened = {
-				...folder,
-				report,
-				digest: hash.digest("hex").slice(0, DIGEST_DIGITS),
-				outputs
+		const b = Buffer.from("\n# Subtest");
+		const x = " ".repeat(v.Su);
+		const S = 10;
+		const C = 24;
+		function openFolder(e) {
+			const { path: t, name: n } = e;
+			const [r, i] = [plainFile(t, d.F.json, n), plainFile(t, d.F.tap, n)];
+			const a = (0, p.t)(r.path, `${n}/${d.F.json}`);
+			const o = a.files.filter(({ status: e }) => e !== "not-run");
+			const s = fileStarts(i.path, i.size);
+			if (s.length !== o.length) throw (0, p.q)(n, `${d.F.tap} has ${s.length} of ${o.length} files`);
+			const c = new Map(o.map((e, t) => [e, () => subtestIn(i.path, s[t] ?? 0, s[t + 1] ?? i.size)]));
+			const l = (0, m.createHash)("sha256");
+			for (const e of chunksOf(r.path, 0, r.size)) l.update(e);
+			const u = {
+				...e,
+				report: a,
+				digest: l.digest("hex").slice(0, C),
+				outputs: c
 			};
-			checkAgreement(opened);
-			return opened;
+			checkAgreement(u);
+			return u;
 		}
-		function plainFile(folder, file, name) {
-			const path = (0, external_node_path_.join)(folder, file);
-			const stats = (0, external_node_fs_.lstatSync)(path, { throwIfNoEntry: false });
-			if (!stats?.isFile()) throw (0, read.q)(name, stats ? `its ${file} is not a plain file` : `it has no ${file}`);
+		function plainFile(e, t, n) {
+			const r = (0, l.join)(e, t);
+			const i = (0, c.lstatSync)(r, { throwIfNoEntry: false });
+			if (!i?.isFile()) throw (0, p.q)(n, i ? `its ${t} is not a plain file` : `it has no ${t}`);
 			return {
-				path,
-				size: stats.size
+				path: r,
+				size: i.size
 			};
 		}
-		function checkAgreement({ name, report, outputs }) {
-			const failuresOf = (0, report_report.UN)(report);
-			if (new Set(report.files.map(report_report.Wy)).size < report.files.length) throw (0, read.q)(name, "it lists a file twice");
-			const { parts } = report.origin;
-			if (parts && report.files.some(({ part = -1 }) => !parts[part])) throw (0, read.q)(name, "a file is from none of its parts");
-			let failed = 0;
-			for (const file of report.files) {
-				const reader = new tap_reader.L();
-				for (const chunk of outputs.get(file)?.() ?? []) reader.write(chunk);
-				const { counts, planned } = reader.end();
-				const isWhole = planned !== undefined || file.status === "not-run";
-				const wasStopped = file.status === "not-run" && file.problems.every(({ kind }) => kind === "cancelled");
-				const mustFail = counts.failed > 0 || file.problems.length > 0 && !wasStopped;
-				const agrees = (0, external_node_util_.isDeepStrictEqual)(counts, file.counts) && failuresOf(file).length === counts.failed;
-				if (!isWhole || !agrees || mustFail !== (file.status === "failed")) {
-					throw (0, read.q)(name, `${format_names.F.json} and ${format_names.F.tap} disagree on ${file.name}, with ${(0, tap_counts.e6)(counts)} tests`);
+		function checkAgreement({ name: e, report: t, outputs: n }) {
+			const r = (0, o.UN)(t);
+			if (new Set(t.files.map(o.Wy)).size < t.files.length) throw (0, p.q)(e, "it lists a file twice");
+			const { parts: i } = t.origin;
+			if (i && t.files.some(({ part: e = -1 }) => !i[e])) throw (0, p.q)(e, "a file is from none of its parts");
+			let a = 0;
+			for (const i of t.files) {
+				const t = new y.L();
+				for (const e of n.get(i)?.() ?? []) t.write(e);
+				const { counts: o, planned: s } = t.end();
+				const c = s !== undefined || i.status === "not-run";
+				const l = i.status === "not-run" && i.problems.every(({ kind: e }) => e === "cancelled");
+				const u = o.failed > 0 || i.problems.length > 0 && !l;
+				const f = (0, h.isDeepStrictEqual)(o, i.counts) && r(i).length === o.failed;
+				if (!c || !f || u !== (i.status === "failed")) {
+					throw (0, p.q)(e, `${d.F.json} and ${d.F.tap} disagree on ${i.name}, with ${(0, _.e6)(o)} tests`);
 				}
-				failed += counts.failed;
+				a += o.failed;
 			}
-			if (failed !== report.failures.length) throw (0, read.q)(name, "it has failures of files that it does not list");
+			if (a !== t.failures.length) throw (0, p.q)(e, "it has failures of files that it does not list");
 		}
-		function* chunksOf(path, start, end) {
-			const descriptor = (0, external_node_fs_.openSync)(path, "r");
+		function* chunksOf(e, t, n) {
+			const r = (0, c.openSync)(e, "r");
 			try {
-				yield* (0, spool.q)(descriptor, start, end);
+				yield* (0, g.q)(r, t, n);
 			} finally {
-				(0, external_node_fs_.closeSync)(descriptor);
+				(0, c.closeSync)(r);
 			}
 		}
-		function fileStarts(path, size) {
-			const starts = [];
-			let seam = Buffer.alloc(0);
-			let offset = 0;
-			for (const chunk of chunksOf(path, 0, size)) {
-				const bytes = Buffer.concat([seam, chunk]);
-				for (let at = bytes.indexOf(FILE_START); at >= 0; at = bytes.indexOf(FILE_START, at + 1)) {
-					starts.push(offset - seam.length + at + 1);
+		function fileStarts(e, t) {
+			const n = [];
+			let r = Buffer.alloc(0);
+			let i = 0;
+			for (const a of chunksOf(e, 0, t)) {
+				const e = Buffer.concat([r, a]);
+				for (let t = e.indexOf(b); t >= 0; t = e.indexOf(b, t + 1)) {
+					n.push(i - r.length + t + 1);
 				}
-				offset += chunk.length;
-				seam = bytes.subarray(1 - FILE_START.length);
+				i += a.length;
+				r = e.subarray(1 - b.length);
 			}
-			return starts;
+			return n;
 		}
-		function* subtestIn(path, start, end) {
+		function* subtestIn(e, t, n) {
 			yield Buffer.from("TAP version 14");
-			let held;
-			for (const chunk of chunksOf(path, start, end)) {
-				if (!held && !chunk.includes(LF)) continue;
-				const bytes = held ? Buffer.concat([held, chunk]) : chunk.subarray(chunk.indexOf(LF));
-				const lastLine = bytes.lastIndexOf(LF);
-				const judged = lastLine >= 0 && bytes.length - lastLine <= grammar.Su ? lastLine : bytes.length;
-				held = bytes.subarray(judged);
-				const text = bytes.toString("latin1", 0, judged);
-				const after = text.search(/\n(?! {4})/);
-				yield Buffer.from((after < 0 ? text : text.slice(0, after)).replaceAll(`\n${INDENT}`, "\n"), "latin1");
-				if (after >= 0) return;
+			let r;
+			for (const i of chunksOf(e, t, n)) {
+				if (!r && !i.includes(S)) continue;
+				const e = r ? Buffer.concat([r, i]) : i.subarray(i.indexOf(S));
+				const t = e.lastIndexOf(S);
+				const n = t >= 0 && e.length - t <= v.Su ? t : e.length;
+				r = e.subarray(n);
+				const a = e.toString("latin1", 0, n);
+				const o = a.search(/\n(?! {4})/);
+				yield Buffer.from((o < 0 ? a : a.slice(0, o)).replaceAll(`\n${x}`, "\n"), "latin1");
+				if (o >= 0) return;
 			}
 		}
 		;
 		//! src/report/merge/parts.ts
-		function wholeOf({ name, source, digest, report, outputs }) {
-			const { cancelled, startedAt, durationMs } = report;
-			const { parts: _, ...origin } = report.origin;
-			const failuresOf = (0, report_report.UN)(report);
-			const files = report.files.map((file) => ({
-				file,
-				output: outputs.get(file),
-				failures: failuresOf(file)
+		function wholeOf({ name: e, source: t, digest: n, report: r, outputs: i }) {
+			const { cancelled: a, startedAt: s, durationMs: c } = r;
+			const { parts: l, ...u } = r.origin;
+			const d = (0, o.UN)(r);
+			const f = r.files.map((e) => ({
+				file: e,
+				output: i.get(e),
+				failures: d(e)
 			}));
-			const isExplained = report.problems.length > 0 || report.files.some(({ status }) => status === "failed");
-			const problems = report.status === "FAIL" && !isExplained ? ["It failed, and does not say why."] : report.problems;
-			const identity = {
-				name,
-				source: source ?? name,
-				isArtifact: source !== undefined,
-				digest,
-				origin
+			const p = r.problems.length > 0 || r.files.some(({ status: e }) => e === "failed");
+			const m = r.status === "FAIL" && !p ? ["It failed, and does not say why."] : r.problems;
+			const h = {
+				name: e,
+				source: t ?? e,
+				isArtifact: t !== undefined,
+				digest: n,
+				origin: u
 			};
 			return {
-				...identity,
-				cancelled,
-				startedAt,
-				durationMs,
-				problems,
-				files
+				...h,
+				cancelled: a,
+				startedAt: s,
+				durationMs: c,
+				problems: m,
+				files: f
 			};
 		}
-		function recordedIn(merged, records) {
-			const parts = records.map((record) => ({
-				...record,
+		function recordedIn(e, t) {
+			const n = t.map((e) => ({
+				...e,
 				files: []
 			}));
-			for (const each of merged.files) {
-				const part = parts[each.file.part ?? 0];
-				const { leg: _, ...unlabelled } = each.file;
-				part?.files.push(part.origin.isMerged ? each : {
-					...each,
-					file: unlabelled
+			for (const t of e.files) {
+				const e = n[t.file.part ?? 0];
+				const { leg: r, ...i } = t.file;
+				e?.files.push(e.origin.isMerged ? t : {
+					...t,
+					file: i
 				});
 			}
-			return parts;
+			return n;
 		}
-		function takenOutOf({ name, origin: { commit } }, part) {
-			const within = (inner) => `${inner} in ${name}`;
+		function takenOutOf({ name: e, origin: { commit: t } }, n) {
+			const within = (t) => `${t} in ${e}`;
 			return {
-				...part,
-				name: within(part.name),
-				merge: part.merge === undefined ? name : within(part.merge),
-				container: name,
+				...n,
+				name: within(n.name),
+				merge: n.merge === undefined ? e : within(n.merge),
+				container: e,
 				origin: {
-					...part.origin,
-					...commit && { commit }
+					...n.origin,
+					...t && { commit: t }
 				}
 			};
 		}
-		function isRemainder({ origin, files }) {
-			return origin.isMerged === true && files.length === 0;
+		function isRemainder({ origin: e, files: t }) {
+			return e.isMerged === true && t.length === 0;
 		}
-		function hasFailed({ problems, cancelled, origin, files }) {
-			const isTroubled = ({ file }) => file.status === "failed" || file.status === "not-run";
-			return problems.length > 0 || cancelled || origin.failedAsEmpty === true || files.some(isTroubled);
+		function hasFailed({ problems: e, cancelled: t, origin: n, files: r }) {
+			const isTroubled = ({ file: e }) => e.status === "failed" || e.status === "not-run";
+			return e.length > 0 || t || n.failedAsEmpty === true || r.some(isTroubled);
 		}
 		;
 		//! src/report/merge/traits.ts
-		const NUMBER = /\d+/g;
-		const BLANK = "\0";
-		const ATTEMPT_IN_NAME = /(?<![a-z])(?:attempt|re-?try|re-?run|again)(?:[-_ .]?\d+)?(?![a-z])/gi;
-		const RANDOM_WORD = /^[\da-f]{6,}$|\d[a-z]|[a-z\d][A-Z].*\d/;
-		function traitsOf(parts) {
-			const traits = new Map(parts.map((part) => [part, {
-				values: { ...part.origin.leg },
+		const w = /\d+/g;
+		const T = "\0";
+		const E = /(?<![a-z])(?:attempt|re-?try|re-?run|again)(?:[-_ .]?\d+)?(?![a-z])/gi;
+		const D = /^[\da-f]{6,}$|\d[a-z]|[a-z\d][A-Z].*\d/;
+		function traitsOf(e) {
+			const t = new Map(e.map((e) => [e, {
+				values: { ...e.origin.leg },
 				stem: ""
 			}]));
-			const shards = parts.filter(({ origin }) => origin.shard);
-			for (const job of (0, findings.$z)(shards, ({ origin }) => origin.leg?.job?.replace(NUMBER, ""))) {
-				for (const [key, texts] of numberingTraits(job)) {
-					for (const [index, part] of job.entries()) Object.assign(traits.get(part)?.values ?? {}, { [key]: texts[index] });
+			const n = e.filter(({ origin: e }) => e.shard);
+			for (const e of (0, s.$z)(n, ({ origin: e }) => e.leg?.job?.replace(w, ""))) {
+				for (const [n, r] of numberingTraits(e)) {
+					for (const [i, a] of e.entries()) Object.assign(t.get(a)?.values ?? {}, { [n]: r[i] });
 				}
 			}
-			const runOf = (part) => JSON.stringify([traits.get(part)?.values, part.origin.shard?.split]);
-			for (const run of (0, findings.$z)(shards, runOf)) {
-				const stems = withoutShardNumbers(run, run.map(tellingWords), (part) => part.origin.attempt);
-				for (const [index, part] of run.entries()) Object.assign(traits.get(part) ?? {}, { stem: stems?.[index] ?? "" });
+			const runOf = (e) => JSON.stringify([t.get(e)?.values, e.origin.shard?.split]);
+			for (const e of (0, s.$z)(n, runOf)) {
+				const n = withoutShardNumbers(e, e.map(tellingWords), (e) => e.origin.attempt);
+				for (const [r, i] of e.entries()) Object.assign(t.get(i) ?? {}, { stem: n?.[r] ?? "" });
 			}
-			return traits;
+			return t;
 		}
-		function showTrait(text) {
-			return text.replaceAll(BLANK, "").replace(/^\W+|[\s/_.-]+$/g, "");
+		function showTrait(e) {
+			return e.replaceAll(T, "").replace(/^\W+|[\s/_.-]+$/g, "");
 		}
-		function numbersShards(value) {
-			return value.includes(BLANK);
+		function numbersShards(e) {
+			return e.includes(T);
 		}
-		function withoutAttempt(name) {
-			return wordsOf(name.replace(ATTEMPT_IN_NAME, "")).join(" ");
+		function withoutAttempt(e) {
+			return wordsOf(e.replace(E, "")).join(" ");
 		}
-		function numberingTraits(shards) {
-			const keys = new Set(shards.flatMap(({ origin }) => Object.keys(origin.leg ?? {})));
-			const candidates = [...keys].flatMap((key) => {
-				const values = shards.map(({ origin }) => origin.leg?.[key] ?? "");
-				const isNamed = [key, ...values].some((text) => /shard/i.test(text));
-				const pairs = new Set(shards.map((part, index) => `${part.origin.shard?.index} ${values[index]}`));
-				const isLettered = /shard/i.test(key) && pairs.size === (0, findings.$z)(shards, (part) => part.origin.shard?.index).length;
-				const rest = withoutShardNumbers(shards, values) ?? (isLettered ? values.map(() => BLANK) : undefined);
-				return rest ? [{
-					key,
-					rest,
-					isNamed
+		function numberingTraits(e) {
+			const t = new Set(e.flatMap(({ origin: e }) => Object.keys(e.leg ?? {})));
+			const n = [...t].flatMap((t) => {
+				const n = e.map(({ origin: e }) => e.leg?.[t] ?? "");
+				const r = [t, ...n].some((e) => /shard/i.test(e));
+				const i = new Set(e.map((e, t) => `${e.origin.shard?.index} ${n[t]}`));
+				const a = /shard/i.test(t) && i.size === (0, s.$z)(e, (e) => e.origin.shard?.index).length;
+				const o = withoutShardNumbers(e, n) ?? (a ? n.map(() => T) : undefined);
+				return o ? [{
+					key: t,
+					rest: o,
+					isNamed: r
 				}] : [];
 			});
-			const named = candidates.filter(({ isNamed }) => isNamed);
-			return (named.length > 0 ? named : candidates.slice(-1)).map(({ key, rest }) => [key, rest]);
+			const r = n.filter(({ isNamed: e }) => e);
+			return (r.length > 0 ? r : n.slice(-1)).map(({ key: e, rest: t }) => [e, t]);
 		}
-		function withoutShardNumbers(shards, texts, otherNumberOf) {
-			const numbers = texts.map((text) => (text.match(NUMBER) ?? []).map(Number).reverse());
-			const placesOf = (numberOf) => [...numbers[0]?.keys() ?? []].filter((place) => shards.every((part, index) => numbers[index]?.[place] === (numberOf(part) ?? -1)));
-			const places = [0, 1].flatMap((offset) => placesOf(({ origin }) => (origin.shard?.index ?? 0) - offset));
-			if (places.length === 0) return undefined;
-			const blanked = new Set([...places, ...otherNumberOf ? placesOf(otherNumberOf) : []]);
-			return texts.map((text, index) => {
-				let place = numbers[index]?.length ?? 0;
-				return text.replace(NUMBER, (number) => blanked.has(--place) ? BLANK : number);
+		function withoutShardNumbers(e, t, n) {
+			const r = t.map((e) => (e.match(w) ?? []).map(Number).reverse());
+			const placesOf = (t) => [...r[0]?.keys() ?? []].filter((n) => e.every((e, i) => r[i]?.[n] === (t(e) ?? -1)));
+			const i = [0, 1].flatMap((e) => placesOf(({ origin: t }) => (t.shard?.index ?? 0) - e));
+			if (i.length === 0) return undefined;
+			const a = new Set([...i, ...n ? placesOf(n) : []]);
+			return t.map((e, t) => {
+				let n = r[t]?.length ?? 0;
+				return e.replace(w, (e) => a.has(--n) ? T : e);
 			});
 		}
-		function tellingWords({ source, origin }) {
-			const known = new Set(Object.values(origin.leg ?? {}).flatMap(wordsOf));
-			const words = withoutAttempt(source).split(" ");
-			return words.filter((word) => !RANDOM_WORD.test(word) && (/\d/.test(word) || !known.has(word))).join(" ");
+		function tellingWords({ source: e, origin: t }) {
+			const n = new Set(Object.values(t.leg ?? {}).flatMap(wordsOf));
+			const r = withoutAttempt(e).split(" ");
+			return r.filter((e) => !D.test(e) && (/\d/.test(e) || !n.has(e))).join(" ");
 		}
-		function wordsOf(text) {
-			return text.split(/[\s/\\_.:-]+/).filter(Boolean);
+		function wordsOf(e) {
+			return e.split(/[\s/\\_.:-]+/).filter(Boolean);
 		}
 		;
 		//! src/report/merge/suite-runs.ts
-		function runsOf(parts) {
-			const traits = traitsOf(parts);
-			const legOf = (part) => JSON.stringify([traits.get(part), part.merge]);
-			const valuesOf = (part) => traits.get(part)?.values ?? {};
-			const groups = (0, findings.$z)(parts, (part) => {
-				const { shard } = part.origin;
-				return shard ? `${legOf(part)} ${shard.count} ${shard.split}` : part;
+		function runsOf(e) {
+			const t = traitsOf(e);
+			const legOf = (e) => JSON.stringify([t.get(e), e.merge]);
+			const valuesOf = (e) => t.get(e)?.values ?? {};
+			const n = (0, s.$z)(e, (e) => {
+				const { shard: t } = e.origin;
+				return t ? `${legOf(e)} ${t.count} ${t.split}` : e;
 			});
-			const differs = ([key, value]) => groups.some(([other]) => valuesOf(other)[key] !== value && (key in valuesOf(other) || !numbersShards(value)));
-			const show = ([key, value]) => {
-				const shown = numbersShards(value) ? showTrait(value) : value;
-				return shown === "" ? [] : [key === "job" ? shown : `${key} ${shown}`];
+			const differs = ([e, t]) => n.some(([n]) => valuesOf(n)[e] !== t && (e in valuesOf(n) || !numbersShards(t)));
+			const show = ([e, t]) => {
+				const n = numbersShards(t) ? showTrait(t) : t;
+				return n === "" ? [] : [e === "job" ? n : `${e} ${n}`];
 			};
-			const nameOf = (part) => part.origin.shard ? part.merge ?? (showTrait(traits.get(part)?.stem ?? "") || part.name) : part.name;
-			const runs = groups.map((own) => ({
-				parts: own,
-				leg: legOf(own[0]),
-				difference: Object.entries(valuesOf(own[0])).filter(differs).flatMap(show).join(", ")
+			const nameOf = (e) => e.origin.shard ? e.merge ?? (showTrait(t.get(e)?.stem ?? "") || e.name) : e.name;
+			const r = n.map((e) => ({
+				parts: e,
+				leg: legOf(e[0]),
+				difference: Object.entries(valuesOf(e[0])).filter(differs).flatMap(show).join(", ")
 			}));
-			return runs.map((run) => {
-				const isEnough = run.difference !== "" && runs.every((other) => other === run || other.difference !== run.difference);
+			return r.map((e) => {
+				const t = e.difference !== "" && r.every((t) => t === e || t.difference !== e.difference);
 				return {
-					...run,
-					label: isEnough ? run.difference : [run.difference, nameOf(run.parts[0])].filter(Boolean).join(", ")
+					...e,
+					label: t ? e.difference : [e.difference, nameOf(e.parts[0])].filter(Boolean).join(", ")
 				};
 			});
 		}
 		;
 		//! src/report/merge/legs.ts
-		const STOPPED_SCRIPT = " A wrapped script that fails in one shard, and so skips its later tests there, also does this.";
-		const ONE_RUN_ADVICE = " The jobs and folders of one leg may differ only in the shard's number.";
-		const REPEAT_ADVICE = "Merge each shard once. Give each leg names of its own, and keep them in every attempt.";
-		function arrangeLegs(parts) {
-			const runs = runsOf(parts.filter((part) => !isRemainder(part)));
-			const problems = [
-				...shardProblems(runs),
-				...ownProblems(parts),
-				...emptyAmongOthers(parts)
+		const O = " A wrapped script that fails in one shard, and so skips its later tests there, also does this.";
+		const k = " The jobs and folders of one leg may differ only in the shard's number.";
+		const A = "Merge each shard once. Give each leg names of its own, and keep them in every attempt.";
+		function arrangeLegs(e) {
+			const t = runsOf(e.filter((e) => !isRemainder(e)));
+			const n = [
+				...shardProblems(t),
+				...ownProblems(e),
+				...emptyAmongOthers(e)
 			];
-			const showsLegs = overlap(parts);
-			const legs = runs.flatMap((run) => overlap(run.parts) ? run.parts.map((part) => ({
-				label: part.name,
-				parts: [part]
+			const r = overlap(e);
+			const i = t.flatMap((e) => overlap(e.parts) ? e.parts.map((e) => ({
+				label: e.name,
+				parts: [e]
 			})) : [{
-				label: showsLegs ? run.label : run.difference,
-				parts: run.parts
-			}]).sort((one, other) => one.label.localeCompare(other.label, "en", { numeric: true }));
-			const labels = distinct(legs.map(({ label }) => label));
+				label: r ? e.label : e.difference,
+				parts: e.parts
+			}]).sort((e, t) => e.label.localeCompare(t.label, "en", { numeric: true }));
+			const a = distinct(i.map(({ label: e }) => e));
 			return {
-				legs: legs.map((leg, index) => ({
-					...leg,
-					label: showsLegs && labels[index] || ""
+				legs: i.map((e, t) => ({
+					...e,
+					label: r && a[t] || ""
 				})),
-				problems
+				problems: n
 			};
 		}
-		function shardProblems(runs) {
-			const shardOf = ({ origin: { shard } }) => `${shard?.index}/${shard?.count}`;
-			const list = (parts) => parts.map((part) => `${shardOf(part)} (${part.name})`).join(", ");
-			const missingFrom = ({ parts }) => {
-				const count = parts[0].origin.shard?.count ?? 0;
-				const present = new Set(parts.map(shardOf));
-				return Array.from({ length: count }, (_, index) => `${index + 1}/${count}`).filter((each) => !present.has(each));
+		function shardProblems(e) {
+			const shardOf = ({ origin: { shard: e } }) => `${e?.index}/${e?.count}`;
+			const list = (e) => e.map((e) => `${shardOf(e)} (${e.name})`).join(", ");
+			const missingFrom = ({ parts: e }) => {
+				const t = e[0].origin.shard?.count ?? 0;
+				const n = new Set(e.map(shardOf));
+				return Array.from({ length: t }, (e, n) => `${n + 1}/${t}`).filter((e) => !n.has(e));
 			};
-			const ofLeg = (label) => label && runs.length > 1 ? ` of the leg "${label}"` : "";
-			const incomplete = runs.filter((run) => missingFrom(run).length > 0);
-			const advice = incomplete.length > 1 ? ONE_RUN_ADVICE : "";
-			const gaps = (0, findings.$z)(incomplete, ({ leg }) => leg).map(([run, ...others]) => {
-				if (others.length > 0) {
-					const splits = [run, ...others].map(({ parts }) => list(parts)).join(" against ");
-					const stop = run.parts[0]?.origin.shard?.split.startsWith("wrap-") ? STOPPED_SCRIPT : "";
-					return `The shards${ofLeg(run.difference)} come from different splits: ${splits}. Give all shards the same files, rules, timings and count.${stop}`;
+			const ofLeg = (t) => t && e.length > 1 ? ` of the leg "${t}"` : "";
+			const t = e.filter((e) => missingFrom(e).length > 0);
+			const n = t.length > 1 ? k : "";
+			const r = (0, s.$z)(t, ({ leg: e }) => e).map(([e, ...t]) => {
+				if (t.length > 0) {
+					const n = [e, ...t].map(({ parts: e }) => list(e)).join(" against ");
+					const r = e.parts[0]?.origin.shard?.split.startsWith("wrap-") ? O : "";
+					return `The shards${ofLeg(e.difference)} come from different splits: ${n}. Give all shards the same files, rules, timings and count.${r}`;
 				}
-				const missing = missingFrom(run);
-				const [shards, are] = missing.length === 1 ? ["Shard", "is"] : ["Shards", "are"];
-				return `${shards} ${missing.join(", ")}${ofLeg(run.label)} ${are} missing. Check that every shard's job ran and left its report.${advice}`;
+				const r = missingFrom(e);
+				const [i, a] = r.length === 1 ? ["Shard", "is"] : ["Shards", "are"];
+				return `${i} ${r.join(", ")}${ofLeg(e.label)} ${a} missing. Check that every shard's job ran and left its report.${n}`;
 			});
-			const repeats = runs.flatMap(({ parts, label }) => (0, findings.$z)(parts, shardOf).filter(({ length }) => length > 1).map((same) => `One shard${ofLeg(label)} is there more than once: ${list(same)}. ${REPEAT_ADVICE}`));
-			return [...gaps, ...repeats];
+			const i = e.flatMap(({ parts: e, label: t }) => (0, s.$z)(e, shardOf).filter(({ length: e }) => e > 1).map((e) => `One shard${ofLeg(t)} is there more than once: ${list(e)}. ${A}`));
+			return [...r, ...i];
 		}
-		function ownProblems(parts) {
-			return parts.flatMap(({ name, problems }) => problems.map((problem) => `${name}: ${problem}`));
+		function ownProblems(e) {
+			return e.flatMap(({ name: e, problems: t }) => t.map((t) => `${e}: ${t}`));
 		}
-		function emptyAmongOthers(parts) {
-			if (parts.every(({ files }) => files.every(({ file }) => (0, tap_counts.e6)(file.counts) === 0))) return [];
-			return parts.filter(({ origin }) => origin.failedAsEmpty).map(({ name }) => `${name} ran no tests. If that is meant, set fail-on-empty to false in its job.`);
+		function emptyAmongOthers(e) {
+			if (e.every(({ files: e }) => e.every(({ file: e }) => (0, _.e6)(e.counts) === 0))) return [];
+			return e.filter(({ origin: e }) => e.failedAsEmpty).map(({ name: e }) => `${e} ran no tests. If that is meant, set fail-on-empty to false in its job.`);
 		}
-		function overlap(parts) {
-			const names = parts.flatMap(({ files }) => files.map(({ file }) => (0, report_report.Wy)(file)));
-			return new Set(names).size < names.length;
+		function overlap(e) {
+			const t = e.flatMap(({ files: e }) => e.map(({ file: e }) => (0, o.Wy)(e)));
+			return new Set(t).size < t.length;
 		}
-		function distinct(labels) {
-			const taken = new Set();
-			return labels.map((wanted) => {
-				let label = wanted;
-				for (let repeat = 2; taken.has(label); repeat++) label = `${wanted} (${repeat})`;
-				taken.add(label);
-				return label;
+		function distinct(e) {
+			const t = new Set();
+			return e.map((e) => {
+				let n = e;
+				for (let r = 2; t.has(n); r++) n = `${e} (${r})`;
+				t.add(n);
+				return n;
 			});
 		}
 		;
 		//! src/report/merge/pass-over.ts
-		function passOver(given) {
-			const all = given.map((part) => ({ ...part }));
-			const traits = traitsOf(all);
-			const kept = new Set(all);
-			const warnings = [];
-			const replace = (part, successor) => {
-				kept.delete(part);
-				joinRuns(all, part, successor, traits);
+		function passOver(e) {
+			const t = e.map((e) => ({ ...e }));
+			const n = traitsOf(t);
+			const r = new Set(t);
+			const i = [];
+			const replace = (e, i) => {
+				r.delete(e);
+				joinRuns(t, e, i, n);
 			};
-			const originals = (0, findings.$z)(all, ({ digest }) => digest).flatMap((copies) => {
-				const original = copies.find(({ container }) => container === undefined) ?? copies[0];
-				return copies.filter((part) => part !== original && part.container !== undefined).map((part) => ({
-					part,
-					original
+			const a = (0, s.$z)(t, ({ digest: e }) => e).flatMap((e) => {
+				const t = e.find(({ container: e }) => e === undefined) ?? e[0];
+				return e.filter((e) => e !== t && e.container !== undefined).map((e) => ({
+					part: e,
+					original: t
 				}));
 			});
-			for (const { part, original } of originals) replace(part, original);
-			for (const group of (0, findings.$z)(originals, ({ part }) => part.container)) {
-				const names = group.map(({ original }) => original.name).join(", ");
-				warnings.push(`What ${group[0].part.container} had merged from ${names} was passed over there, to count it once.`);
+			for (const { part: e, original: t } of a) replace(e, t);
+			for (const e of (0, s.$z)(a, ({ part: e }) => e.container)) {
+				const t = e.map(({ original: e }) => e.name).join(", ");
+				i.push(`What ${e[0].part.container} had merged from ${t} was passed over there, to count it once.`);
 			}
-			for (const part of all.filter((each) => kept.has(each) && isUnrecordedCopy(each, all))) {
-				kept.delete(part);
-				warnings.push(`${part.name} was passed over: it is a merge of results that are here themselves.`);
+			for (const e of t.filter((e) => r.has(e) && isUnrecordedCopy(e, t))) {
+				r.delete(e);
+				i.push(`${e.name} was passed over: it is a merge of results that are here themselves.`);
 			}
-			for (const { part, successor } of laterAttempts([...kept], traits)) {
-				replace(part, successor);
-				if (isRemainder(part) && !hasFailed(part)) continue;
-				const earlier = `attempt ${attemptOf(part)}${hasFailed(part) ? ", which failed" : ""}`;
-				warnings.push(`${part.name} (${earlier}) was passed over for attempt ${attemptOf(successor)} of the same job, ${successor.name}.`);
+			const o = [];
+			for (const { part: e, successor: t, neverRerun: a } of laterAttempts([...r], n)) {
+				replace(e, t);
+				for (const t of a) {
+					o.push(`${t} failed in attempt ${attemptOf(e)} (${e.name}), and no later attempt ran it.`);
+				}
+				if (isRemainder(e) && !hasFailed(e)) continue;
+				const n = `attempt ${attemptOf(e)}${hasFailed(e) ? ", which failed" : ""}`;
+				i.push(`${e.name} (${n}) was passed over for attempt ${attemptOf(t)} of the same job, ${t.name}.`);
 			}
 			return {
-				parts: [...kept].filter((part) => !isRemainder(part) || hasFailed(part)),
-				warnings
+				parts: [...r].filter((e) => !isRemainder(e) || hasFailed(e)),
+				warnings: i,
+				problems: o
 			};
 		}
-		function attemptOf({ origin }) {
-			return origin.attempt ?? 1;
+		function attemptOf({ origin: e }) {
+			return e.attempt ?? 1;
 		}
-		function joinRuns(all, part, successor, traits) {
-			const { merge } = successor;
-			if (part.merge === merge || part.origin.shard?.split !== successor.origin.shard?.split) return;
-			const runOf = (each) => JSON.stringify([
-				traits.get(each),
-				each.merge,
-				each.origin.shard?.split
+		function joinRuns(e, t, n, r) {
+			const { merge: i } = n;
+			if (t.merge === i || t.origin.shard?.split !== n.origin.shard?.split) return;
+			const runOf = (e) => JSON.stringify([
+				r.get(e),
+				e.merge,
+				e.origin.shard?.split
 			]);
-			const run = runOf(part);
-			for (const fellow of part.origin.shard ? all.filter((each) => runOf(each) === run) : []) {
-				if (merge === undefined) delete fellow.merge;
-				else fellow.merge = merge;
+			const a = runOf(t);
+			for (const n of t.origin.shard ? e.filter((e) => runOf(e) === a) : []) {
+				if (i === undefined) delete n.merge;
+				else n.merge = i;
 			}
 		}
-		function isUnrecordedCopy(merged, all) {
-			if (!merged.origin.isMerged || isRemainder(merged) || merged.problems.length > 0 || merged.cancelled) return false;
-			const jobs = all.filter(({ origin }) => !origin.isMerged);
-			const resultOf = ({ file, failures }) => JSON.stringify([
-				file.name,
-				file.status,
-				file.durationMs,
-				file.counts,
-				failures.map(({ name }) => name)
+		function isUnrecordedCopy(e, t) {
+			if (!e.origin.isMerged || isRemainder(e) || e.problems.length > 0 || e.cancelled) return false;
+			const n = t.filter(({ origin: e }) => !e.isMerged);
+			const resultOf = ({ file: e, failures: t }) => JSON.stringify([
+				e.name,
+				e.status,
+				e.durationMs,
+				e.counts,
+				t.map(({ name: e }) => e)
 			]);
-			const results = new Set(jobs.flatMap(({ files }) => files.map(resultOf)));
-			const startsAlike = jobs.some(({ startedAt }) => startedAt === merged.startedAt);
-			return startsAlike && !merged.origin.failedAsEmpty && merged.files.every((file) => results.has(resultOf(file)));
+			const r = new Set(n.flatMap(({ files: e }) => e.map(resultOf)));
+			const i = n.some(({ startedAt: t }) => t === e.startedAt);
+			return i && !e.origin.failedAsEmpty && e.files.every((e) => r.has(resultOf(e)));
 		}
-		function laterAttempts(parts, traits) {
-			const runOf = (part) => JSON.stringify([
-				traits.get(part),
-				part.origin.shard?.split,
-				attemptOf(part),
-				part.merge
+		function laterAttempts(e, t) {
+			const runOf = (e) => JSON.stringify([
+				t.get(e),
+				e.origin.shard?.split,
+				attemptOf(e),
+				e.merge
 			]);
-			const suites = new Map();
-			for (const run of (0, findings.$z)(parts, (part) => part.origin.shard ? runOf(part) : part)) {
-				const names = new Set(run.flatMap(({ files }) => files.map(({ file }) => file.name)));
-				for (const part of run) suites.set(part, names);
+			const n = new Map();
+			for (const t of (0, s.$z)(e, (e) => e.origin.shard ? runOf(e) : e)) {
+				const e = new Map(t.flatMap(({ files: e }) => e.map(({ file: e }) => [e.name, e])));
+				for (const r of t) n.set(r, e);
 			}
-			return (0, findings.$z)(parts, (part) => jobOf(part, traits)).flatMap((job) => job.flatMap((part) => {
-				const alike = job.filter((other) => part.files.every(({ file }) => suites.get(other)?.has(file.name)));
-				const attempts = (0, findings.$z)(alike, attemptOf).sort(([one], [other]) => attemptOf(other) - attemptOf(one));
-				const twins = Math.max(...attempts.map(({ length }) => length));
-				const [successor] = attempts.find(({ length }) => length === twins) ?? [];
-				return successor && attemptOf(successor) > attemptOf(part) ? [{
-					part,
-					successor
-				}] : [];
+			return (0, s.$z)(e, (e) => jobOf(e, t)).flatMap((e) => e.flatMap((t) => {
+				const r = e.filter((e) => t.files.every(({ file: t }) => n.get(e)?.has(t.name)));
+				const i = (0, s.$z)(r, attemptOf).sort(([e], [t]) => attemptOf(t) - attemptOf(e));
+				const a = Math.max(...i.map(({ length: e }) => e));
+				const [o] = i.find(({ length: e }) => e === a) ?? [];
+				if (!o || attemptOf(o) <= attemptOf(t)) return [];
+				const c = r.filter((e) => attemptOf(e) > attemptOf(t));
+				const l = t.files.filter(({ file: e }) => e.status === "failed").filter(({ file: e }) => !c.some((t) => hasRun(n.get(t)?.get(e.name), e))).map(({ file: e }) => e.name);
+				return [{
+					part: t,
+					successor: o,
+					neverRerun: l
+				}];
 			}));
 		}
-		function jobOf(part, traits) {
-			const { leg, shard, isMerged } = part.origin;
-			const name = shard && !part.isArtifact ? traits.get(part)?.stem : withoutAttempt(part.source);
+		function hasRun(e, { counts: t }) {
+			if (!e || e.status === "skipped" || e.status === "not-run") return false;
+			return e.status === "failed" || e.counts.passed > t.passed || e.counts.skipped <= t.skipped;
+		}
+		function jobOf(e, t) {
+			const { leg: n, shard: r, isMerged: i } = e.origin;
+			const a = r && !e.isArtifact ? t.get(e)?.stem : withoutAttempt(e.source);
 			return JSON.stringify([
-				name,
-				part.isArtifact || part.merge,
-				leg,
-				shard?.index,
-				shard?.count,
-				isMerged
+				a,
+				e.isArtifact || e.merge,
+				n,
+				r?.index,
+				r?.count,
+				i
 			]);
 		}
 		;
 		//! src/report/merge/merge.ts
-		function mergeReports(given, options = {}) {
-			const { redact = (text) => text, failOnFlaky } = options;
-			const named = given.map((folder) => typeof folder === "string" ? {
-				path: folder,
-				name: folder
-			} : folder);
-			const found = findFolders(named, options.outputs ?? []);
-			const problems = [...options.problems ?? [], ...found.problems];
-			const folders = found.folders.flatMap((folder) => {
+		function mergeReports(e, t = {}) {
+			const { redact = (e) => e, failOnFlaky: n } = t;
+			const s = e.map((e) => typeof e === "string" ? {
+				path: e,
+				name: e
+			} : e);
+			const c = findFolders(s, t.outputs ?? []);
+			const l = [...t.problems ?? [], ...c.problems];
+			const u = c.folders.flatMap((e) => {
 				try {
-					return [openFolder(folder)];
-				} catch (error) {
-					problems.push((0, errors.bD)(error));
+					return [openFolder(e)];
+				} catch (e) {
+					l.push((0, r.bD)(e));
 					return [];
 				}
 			});
-			if (folders.length === 0 && problems.length === 0) problems.push("There are no reports to merge.");
-			const { parts, warnings: passedOver } = passOver(folders.flatMap(partsIn));
-			const arranged = arrangeLegs(parts);
-			const digests = new Set(parts.map(({ digest }) => digest));
-			const inherited = folders.flatMap(({ digest, report }) => digests.has(digest) || report.origin.parts ? report.warnings : []);
-			const warnings = [
-				...found.warnings,
-				...passedOver,
-				...inherited
+			if (u.length === 0 && l.length === 0) l.push("There are no reports to merge.");
+			const { parts: d, warnings: f, problems: p } = passOver(u.flatMap(partsIn));
+			const m = arrangeLegs(d);
+			const h = new Set(d.map(({ digest: e }) => e));
+			const g = u.flatMap(({ digest: e, report: t }) => h.has(e) || t.origin.parts ? t.warnings : []);
+			const _ = [
+				...c.warnings,
+				...f,
+				...g
 			];
-			const intake = new redaction_intake.V(redact);
-			const { outputs, failures, indices } = gatherFiles(arranged.legs, parts, intake);
-			const culprits = mergeCulprits(folders, parts, indices);
-			const jobs = parts.filter((part) => !isRemainder(part));
-			const [commit, ...otherCommits] = new Set(jobs.flatMap(({ origin }) => origin.commit ?? []));
-			const report = (0, report_report.UF)({
-				cancelled: parts.some(({ cancelled }) => cancelled),
-				startedAt: new Date(Math.min(Date.now(), ...jobs.map(({ startedAt }) => Date.parse(startedAt)))).toISOString(),
-				durationMs: Math.max(0, ...jobs.map(({ durationMs }) => durationMs)),
-				problems: [...new Set([...problems, ...arranged.problems])].map((problem) => intake.line(problem)),
-				warnings: [...new Set(warnings)].map((warning) => intake.line(warning)),
+			const v = new i.V(redact);
+			const { outputs: y, failures: b, indices: x } = gatherFiles(m.legs, d, v);
+			const S = mergeCulprits(u, d, x);
+			const C = d.filter((e) => !isRemainder(e));
+			const [w, ...T] = new Set(C.flatMap(({ origin: e }) => e.commit ?? []));
+			const E = (0, o.UF)({
+				cancelled: d.some(({ cancelled: e }) => e),
+				startedAt: new Date(Math.min(Date.now(), ...C.map(({ startedAt: e }) => Date.parse(e)))).toISOString(),
+				durationMs: Math.max(0, ...C.map(({ durationMs: e }) => e)),
+				problems: [...new Set([
+					...l,
+					...p,
+					...m.problems
+				])].map((e) => v.line(e)),
+				warnings: [...new Set(_)].map((e) => v.line(e)),
 				origin: {
-					...options.origin,
-					...commit && otherCommits.length === 0 && { commit },
+					...t.origin,
+					...w && T.length === 0 && { commit: w },
 					isMerged: true,
-					parts: parts.map(({ files: _, container: __, ...record }) => record)
+					parts: d.map(({ files: e, container: t, ...n }) => n)
 				},
-				files: [...outputs.keys()],
-				failures,
-				...folders.some(({ report }) => report.culprits) && { culprits },
-				failOnFlaky
+				files: [...y.keys()],
+				failures: b,
+				...u.some(({ report: e }) => e.culprits) && { culprits: S },
+				failOnFlaky: n
 			});
-			return (0, redact_report.C)({
-				report,
+			return (0, a.C)({
+				report: E,
 				redact,
-				outputOf: (file) => outputs.get(file) ?? (() => [])
+				outputOf: (e) => y.get(e) ?? (() => [])
 			});
 		}
-		function partsIn(folder) {
-			const whole = wholeOf(folder);
-			const records = folder.report.origin.parts;
-			if (!records) return [whole];
-			const parts = recordedIn(whole, records);
-			const explained = new Set(arrangeLegs(parts).problems);
-			const remainder = {
-				...whole,
-				cancelled: whole.cancelled && !parts.some(({ cancelled }) => cancelled),
-				problems: whole.problems.filter((problem) => !explained.has(problem)),
+		function partsIn(e) {
+			const t = wholeOf(e);
+			const n = e.report.origin.parts;
+			if (!n) return [t];
+			const r = recordedIn(t, n);
+			const i = new Set(arrangeLegs(r).problems);
+			const a = {
+				...t,
+				cancelled: t.cancelled && !r.some(({ cancelled: e }) => e),
+				problems: t.problems.filter((e) => !i.has(e)),
 				files: []
 			};
-			return [...parts.map((part) => takenOutOf(whole, part)), remainder];
+			return [...r.map((e) => takenOutOf(t, e)), a];
 		}
-		function gatherFiles(legs, parts, intake) {
-			const outputs = new Map();
-			const failures = [];
-			const indices = new Map();
-			for (const leg of legs) {
-				const files = leg.parts.flatMap((part) => part.files.map((each) => [each, parts.indexOf(part)])).sort(([one], [other]) => (one.file.position ?? 0) - (other.file.position ?? 0));
-				for (const [{ file, output, failures: own }, part] of files) {
-					const label = [leg.label, file.leg].filter(Boolean).join(", ");
-					const onLeg = label === "" ? {} : { leg: label };
-					const take = ({ leg: _, ...failure }) => intake.failure({
-						...failure,
-						...onLeg
+		function gatherFiles(e, t, n) {
+			const r = new Map();
+			const i = [];
+			const a = new Map();
+			for (const o of e) {
+				const e = o.parts.flatMap((e) => e.files.map((n) => [n, t.indexOf(e)])).sort(([e], [t]) => (e.file.position ?? 0) - (t.file.position ?? 0));
+				for (const [{ file: t, output: s, failures: c }, l] of e) {
+					const e = [o.label, t.leg].filter(Boolean).join(", ");
+					const u = e === "" ? {} : { leg: e };
+					const take = ({ leg: e, ...t }) => n.failure({
+						...t,
+						...u
 					});
-					const { firstAttempt } = file;
-					const retried = firstAttempt && { firstAttempt: {
-						...firstAttempt,
-						failures: firstAttempt.failures.map(take)
+					const { firstAttempt: d } = t;
+					const f = d && { firstAttempt: {
+						...d,
+						failures: d.failures.map(take)
 					} };
-					outputs.set(intake.file({
-						...file,
-						part,
-						...onLeg,
-						...retried
-					}), output);
-					for (const failure of own) indices.set(failure, failures.push(take(failure)) - 1);
+					r.set(n.file({
+						...t,
+						part: l,
+						...u,
+						...f
+					}), s);
+					for (const e of c) a.set(e, i.push(take(e)) - 1);
 				}
 			}
 			return {
-				outputs,
-				failures,
-				indices
+				outputs: r,
+				failures: i,
+				indices: a
 			};
 		}
 	}),
-	2775: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, {
+	1371: (function(e, t, n) {
+		n.d(t, {
 			q: () => damaged,
 			t: () => readReport
 		});
-		var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-		var valibot__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7934);
-		var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5145);
-		var _execute_attempt_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4456);
-		var _investigate_findings_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4048);
-		var _tap_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1376);
-		var _tap_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2005);
-		var _tap_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4023);
-		var _report_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7177);
+		var r = n(3024);
+		var i = n(1055);
+		var a = n(5293);
+		var o = n(1173);
+		var s = n(5316);
+		var c = n(4356);
+		var l = n(2948);
+		var u = n(6113);
+		var d = n(7045);
 		//! src/report/read.ts
-		const count = valibot__WEBPACK_IMPORTED_MODULE_7__.FsL(valibot__WEBPACK_IMPORTED_MODULE_7__.aig(), valibot__WEBPACK_IMPORTED_MODULE_7__.Y2b(), valibot__WEBPACK_IMPORTED_MODULE_7__.Wwf(0));
-		const ordinal = valibot__WEBPACK_IMPORTED_MODULE_7__.FsL(count, valibot__WEBPACK_IMPORTED_MODULE_7__.Wwf(1));
-		const duration = valibot__WEBPACK_IMPORTED_MODULE_7__.FsL(valibot__WEBPACK_IMPORTED_MODULE_7__.aig(), valibot__WEBPACK_IMPORTED_MODULE_7__.Wwf(0), valibot__WEBPACK_IMPORTED_MODULE_7__.cGV(1e12));
-		const texts = valibot__WEBPACK_IMPORTED_MODULE_7__.YOg(valibot__WEBPACK_IMPORTED_MODULE_7__.YjP());
-		const isInside = (path) => !/^(?:[\\/]|[a-z]:|$)|(?:^|[\\/])\.\.(?:[\\/]|$)|\0/i.test(path);
-		const path = valibot__WEBPACK_IMPORTED_MODULE_7__.FsL(valibot__WEBPACK_IMPORTED_MODULE_7__.YjP(), valibot__WEBPACK_IMPORTED_MODULE_7__.Ru6(_tap_limits_js__WEBPACK_IMPORTED_MODULE_3__.b.nameBytes), valibot__WEBPACK_IMPORTED_MODULE_7__.z6Y(isInside, "leads out of the checkout"));
-		const file = valibot__WEBPACK_IMPORTED_MODULE_7__.mee(path);
-		const line = valibot__WEBPACK_IMPORTED_MODULE_7__.FsL(ordinal, valibot__WEBPACK_IMPORTED_MODULE_7__.cGV(2 ** 31 - 1));
-		const source = valibot__WEBPACK_IMPORTED_MODULE_7__.FsL(valibot__WEBPACK_IMPORTED_MODULE_7__.Ikc({
-			startLine: line,
-			lines: valibot__WEBPACK_IMPORTED_MODULE_7__.FsL(texts, valibot__WEBPACK_IMPORTED_MODULE_7__.Ru6(_tap_limits_js__WEBPACK_IMPORTED_MODULE_3__.b.sourceLines)),
-			marked: count
-		}), valibot__WEBPACK_IMPORTED_MODULE_7__.z6Y(({ lines, marked }) => marked < lines.length, "marks no line of its own"));
-		const place = {
-			file,
-			line: valibot__WEBPACK_IMPORTED_MODULE_7__.mee(line),
-			source: valibot__WEBPACK_IMPORTED_MODULE_7__.yqP(source)
+		const f = i.FsL(i.aig(), i.Y2b(), i.Wwf(0));
+		const p = i.FsL(f, i.Wwf(1));
+		const m = i.FsL(i.aig(), i.Wwf(0), i.cGV(1e12));
+		const h = i.YOg(i.YjP());
+		const isInside = (e) => !/^(?:[\\/]|[a-z]:|$)|(?:^|[\\/])\.\.(?:[\\/]|$)|\0/i.test(e);
+		const g = i.FsL(i.YjP(), i.Ru6(l.b.nameBytes), i.z6Y(isInside, "leads out of the checkout"));
+		const _ = i.mee(g);
+		const v = i.FsL(p, i.cGV(2 ** 31 - 1));
+		const y = i.FsL(i.Ikc({
+			startLine: v,
+			lines: i.FsL(h, i.Ru6(l.b.sourceLines)),
+			marked: f
+		}), i.z6Y(({ lines: e, marked: t }) => t < e.length, "marks no line of its own"));
+		const b = {
+			file: _,
+			line: i.mee(v),
+			source: i.yqP(y)
 		};
-		const counts = {
-			passed: count,
-			failed: count,
-			skipped: count,
-			todo: count
+		const x = {
+			passed: f,
+			failed: f,
+			skipped: f,
+			todo: f
 		};
-		const problems = valibot__WEBPACK_IMPORTED_MODULE_7__.YOg(valibot__WEBPACK_IMPORTED_MODULE_7__.Ikc({
-			kind: valibot__WEBPACK_IMPORTED_MODULE_7__.KIO(_execute_attempt_problems_js__WEBPACK_IMPORTED_MODULE_2__.m),
-			message: valibot__WEBPACK_IMPORTED_MODULE_7__.YjP()
+		const S = i.YOg(i.Ikc({
+			kind: i.KIO(s.m),
+			message: i.YjP()
 		}));
-		const cause = valibot__WEBPACK_IMPORTED_MODULE_7__.yqP(valibot__WEBPACK_IMPORTED_MODULE_7__.Ikc({
-			message: valibot__WEBPACK_IMPORTED_MODULE_7__.YjP(),
-			...place
+		const C = i.yqP(i.Ikc({
+			message: i.YjP(),
+			...b
 		}));
-		const failures = valibot__WEBPACK_IMPORTED_MODULE_7__.YOg(valibot__WEBPACK_IMPORTED_MODULE_7__.Ikc({
-			test: valibot__WEBPACK_IMPORTED_MODULE_7__.YjP(),
-			leg: valibot__WEBPACK_IMPORTED_MODULE_7__.yqP(valibot__WEBPACK_IMPORTED_MODULE_7__.YjP()),
-			path: valibot__WEBPACK_IMPORTED_MODULE_7__.FsL(texts, valibot__WEBPACK_IMPORTED_MODULE_7__.Ru6(_tap_limits_js__WEBPACK_IMPORTED_MODULE_3__.b.subtestDepth)),
-			name: valibot__WEBPACK_IMPORTED_MODULE_7__.YjP(),
-			message: valibot__WEBPACK_IMPORTED_MODULE_7__.YjP(),
-			...place,
-			expected: valibot__WEBPACK_IMPORTED_MODULE_7__.mee(valibot__WEBPACK_IMPORTED_MODULE_7__.YjP()),
-			actual: valibot__WEBPACK_IMPORTED_MODULE_7__.mee(valibot__WEBPACK_IMPORTED_MODULE_7__.YjP()),
-			details: valibot__WEBPACK_IMPORTED_MODULE_7__.YjP()
+		const w = i.YOg(i.Ikc({
+			test: i.YjP(),
+			leg: i.yqP(i.YjP()),
+			path: i.FsL(h, i.Ru6(l.b.subtestDepth)),
+			name: i.YjP(),
+			message: i.YjP(),
+			...b,
+			expected: i.mee(i.YjP()),
+			actual: i.mee(i.YjP()),
+			details: i.YjP()
 		}));
-		const fileReport = valibot__WEBPACK_IMPORTED_MODULE_7__.Ikc({
-			name: valibot__WEBPACK_IMPORTED_MODULE_7__.YjP(),
-			file,
-			leg: valibot__WEBPACK_IMPORTED_MODULE_7__.yqP(valibot__WEBPACK_IMPORTED_MODULE_7__.YjP()),
-			position: valibot__WEBPACK_IMPORTED_MODULE_7__.yqP(count),
-			part: valibot__WEBPACK_IMPORTED_MODULE_7__.yqP(count),
-			status: valibot__WEBPACK_IMPORTED_MODULE_7__.KIO([
+		const T = i.Ikc({
+			name: i.YjP(),
+			file: _,
+			leg: i.yqP(i.YjP()),
+			position: i.yqP(f),
+			part: i.yqP(f),
+			status: i.KIO([
 				"passed",
 				"failed",
 				"skipped",
 				"flaky",
 				"not-run"
 			]),
-			exitCode: valibot__WEBPACK_IMPORTED_MODULE_7__.mee(valibot__WEBPACK_IMPORTED_MODULE_7__.FsL(valibot__WEBPACK_IMPORTED_MODULE_7__.aig(), valibot__WEBPACK_IMPORTED_MODULE_7__.ndf())),
-			signal: valibot__WEBPACK_IMPORTED_MODULE_7__.mee(valibot__WEBPACK_IMPORTED_MODULE_7__.YjP()),
-			durationMs: duration,
-			attempts: count,
-			timeline: valibot__WEBPACK_IMPORTED_MODULE_7__.yqP(valibot__WEBPACK_IMPORTED_MODULE_7__.YOg(valibot__WEBPACK_IMPORTED_MODULE_7__.Ikc({
-				startMs: duration,
-				durationMs: duration,
-				slot: count
+			exitCode: i.mee(i.FsL(i.aig(), i.ndf())),
+			signal: i.mee(i.YjP()),
+			durationMs: m,
+			attempts: f,
+			timeline: i.yqP(i.YOg(i.Ikc({
+				startMs: m,
+				durationMs: m,
+				slot: f
 			}))),
-			counts: valibot__WEBPACK_IMPORTED_MODULE_7__.Ikc(counts),
-			problems,
-			cause,
-			stderr: valibot__WEBPACK_IMPORTED_MODULE_7__.yqP(valibot__WEBPACK_IMPORTED_MODULE_7__.YjP()),
-			skipReason: valibot__WEBPACK_IMPORTED_MODULE_7__.yqP(valibot__WEBPACK_IMPORTED_MODULE_7__.YjP()),
-			todoPassed: valibot__WEBPACK_IMPORTED_MODULE_7__.yqP(texts),
-			rerun: valibot__WEBPACK_IMPORTED_MODULE_7__.yqP(valibot__WEBPACK_IMPORTED_MODULE_7__.YjP()),
-			firstAttempt: valibot__WEBPACK_IMPORTED_MODULE_7__.yqP(valibot__WEBPACK_IMPORTED_MODULE_7__.Ikc({
-				failures,
-				problems,
-				cause
+			counts: i.Ikc(x),
+			problems: S,
+			cause: C,
+			stderr: i.yqP(i.YjP()),
+			skipReason: i.yqP(i.YjP()),
+			todoPassed: i.yqP(h),
+			rerun: i.yqP(i.YjP()),
+			firstAttempt: i.yqP(i.Ikc({
+				failures: w,
+				problems: S,
+				cause: C
 			})),
-			investigation: valibot__WEBPACK_IMPORTED_MODULE_7__.yqP(valibot__WEBPACK_IMPORTED_MODULE_7__.Ikc({
-				finding: valibot__WEBPACK_IMPORTED_MODULE_7__.KIO(_investigate_findings_js__WEBPACK_IMPORTED_MODULE_8__.T),
-				reason: valibot__WEBPACK_IMPORTED_MODULE_7__.YjP(),
-				runs: valibot__WEBPACK_IMPORTED_MODULE_7__.yqP(count)
+			investigation: i.yqP(i.Ikc({
+				finding: i.KIO(c.T),
+				reason: i.YjP(),
+				runs: i.yqP(f)
 			}))
 		});
-		const culprit = valibot__WEBPACK_IMPORTED_MODULE_7__.Ikc({
-			changes: valibot__WEBPACK_IMPORTED_MODULE_7__.YOg(valibot__WEBPACK_IMPORTED_MODULE_7__.Ikc({
-				file: path,
-				startLine: line,
-				endLine: line
+		const E = i.Ikc({
+			changes: i.YOg(i.Ikc({
+				file: g,
+				startLine: v,
+				endLine: v
 			})),
-			patch: valibot__WEBPACK_IMPORTED_MODULE_7__.YjP(),
-			isPatchAltered: valibot__WEBPACK_IMPORTED_MODULE_7__.yqP(valibot__WEBPACK_IMPORTED_MODULE_7__.zMY()),
-			failures: valibot__WEBPACK_IMPORTED_MODULE_7__.YOg(count),
-			files: texts,
-			revived: valibot__WEBPACK_IMPORTED_MODULE_7__.yqP(texts),
-			broken: valibot__WEBPACK_IMPORTED_MODULE_7__.yqP(count)
+			patch: i.YjP(),
+			isPatchAltered: i.yqP(i.zMY()),
+			failures: i.YOg(f),
+			files: h,
+			revived: i.yqP(h),
+			broken: i.yqP(f)
 		});
-		const shard = valibot__WEBPACK_IMPORTED_MODULE_7__.FsL(valibot__WEBPACK_IMPORTED_MODULE_7__.Ikc({
-			index: ordinal,
-			count: valibot__WEBPACK_IMPORTED_MODULE_7__.FsL(ordinal, valibot__WEBPACK_IMPORTED_MODULE_7__.cGV(9999)),
-			split: valibot__WEBPACK_IMPORTED_MODULE_7__.YjP()
-		}), valibot__WEBPACK_IMPORTED_MODULE_7__.z6Y(({ index, count }) => index <= count, "is no shard of its split"));
-		const origin = {
-			leg: valibot__WEBPACK_IMPORTED_MODULE_7__.yqP(valibot__WEBPACK_IMPORTED_MODULE_7__.g1P(valibot__WEBPACK_IMPORTED_MODULE_7__.YjP(), valibot__WEBPACK_IMPORTED_MODULE_7__.YjP())),
-			attempt: valibot__WEBPACK_IMPORTED_MODULE_7__.yqP(ordinal),
-			shard: valibot__WEBPACK_IMPORTED_MODULE_7__.yqP(shard),
-			commit: valibot__WEBPACK_IMPORTED_MODULE_7__.yqP(valibot__WEBPACK_IMPORTED_MODULE_7__.FsL(valibot__WEBPACK_IMPORTED_MODULE_7__.YjP(), valibot__WEBPACK_IMPORTED_MODULE_7__.yGV(/^(?:[\da-f]{40}|[\da-f]{64})$/))),
-			failedAsEmpty: valibot__WEBPACK_IMPORTED_MODULE_7__.yqP(valibot__WEBPACK_IMPORTED_MODULE_7__.zMY()),
-			isMerged: valibot__WEBPACK_IMPORTED_MODULE_7__.yqP(valibot__WEBPACK_IMPORTED_MODULE_7__.zMY())
+		const D = i.FsL(i.Ikc({
+			index: p,
+			count: i.FsL(p, i.cGV(9999)),
+			split: i.YjP()
+		}), i.z6Y(({ index: e, count: t }) => e <= t, "is no shard of its split"));
+		const O = {
+			leg: i.yqP(i.g1P(i.YjP(), i.YjP())),
+			attempt: i.yqP(p),
+			shard: i.yqP(D),
+			commit: i.yqP(i.FsL(i.YjP(), i.yGV(/^(?:[\da-f]{40}|[\da-f]{64})$/))),
+			failedAsEmpty: i.yqP(i.zMY()),
+			isMerged: i.yqP(i.zMY())
 		};
-		const run = {
-			cancelled: valibot__WEBPACK_IMPORTED_MODULE_7__.zMY(),
-			startedAt: valibot__WEBPACK_IMPORTED_MODULE_7__.FsL(valibot__WEBPACK_IMPORTED_MODULE_7__.YjP(), valibot__WEBPACK_IMPORTED_MODULE_7__.yhX(), valibot__WEBPACK_IMPORTED_MODULE_7__.z6Y((text) => Date.parse(text) >= 0, "is no time")),
-			durationMs: duration,
-			problems: texts
+		const k = {
+			cancelled: i.zMY(),
+			startedAt: i.FsL(i.YjP(), i.yhX(), i.z6Y((e) => Date.parse(e) >= 0, "is no time")),
+			durationMs: m,
+			problems: h
 		};
-		const part = valibot__WEBPACK_IMPORTED_MODULE_7__.Ikc({
-			name: valibot__WEBPACK_IMPORTED_MODULE_7__.YjP(),
-			source: valibot__WEBPACK_IMPORTED_MODULE_7__.YjP(),
-			isArtifact: valibot__WEBPACK_IMPORTED_MODULE_7__.zMY(),
-			merge: valibot__WEBPACK_IMPORTED_MODULE_7__.yqP(valibot__WEBPACK_IMPORTED_MODULE_7__.YjP()),
-			digest: valibot__WEBPACK_IMPORTED_MODULE_7__.YjP(),
-			...run,
-			origin: valibot__WEBPACK_IMPORTED_MODULE_7__.Ikc(origin)
+		const A = i.Ikc({
+			name: i.YjP(),
+			source: i.YjP(),
+			isArtifact: i.zMY(),
+			merge: i.yqP(i.YjP()),
+			digest: i.YjP(),
+			...k,
+			origin: i.Ikc(O)
 		});
-		const report = valibot__WEBPACK_IMPORTED_MODULE_7__.Ikc({
-			schemaVersion: valibot__WEBPACK_IMPORTED_MODULE_7__.euz(_report_js__WEBPACK_IMPORTED_MODULE_6__.f$),
-			status: valibot__WEBPACK_IMPORTED_MODULE_7__.KIO([
+		const j = i.Ikc({
+			schemaVersion: i.euz(d.f$),
+			status: i.KIO([
 				"PASS",
 				"FAIL",
 				"NOTESTS"
 			]),
-			...run,
-			totals: valibot__WEBPACK_IMPORTED_MODULE_7__.Ikc({
-				files: count,
-				tests: count,
-				...counts,
-				flaky: count
+			...k,
+			totals: i.Ikc({
+				files: f,
+				tests: f,
+				...x,
+				flaky: f
 			}),
-			warnings: texts,
-			origin: valibot__WEBPACK_IMPORTED_MODULE_7__.Ikc({
-				...origin,
-				parts: valibot__WEBPACK_IMPORTED_MODULE_7__.yqP(valibot__WEBPACK_IMPORTED_MODULE_7__.YOg(part))
+			warnings: h,
+			origin: i.Ikc({
+				...O,
+				parts: i.yqP(i.YOg(A))
 			}),
-			files: valibot__WEBPACK_IMPORTED_MODULE_7__.YOg(fileReport),
-			failures,
-			culprits: valibot__WEBPACK_IMPORTED_MODULE_7__.yqP(valibot__WEBPACK_IMPORTED_MODULE_7__.YOg(culprit))
+			files: i.YOg(T),
+			failures: w,
+			culprits: i.yqP(i.YOg(E))
 		});
-		function readReport(path, name = path) {
-			const data = readJson(path, name);
-			const version = valibot__WEBPACK_IMPORTED_MODULE_7__.is(valibot__WEBPACK_IMPORTED_MODULE_7__.Ikc({ schemaVersion: valibot__WEBPACK_IMPORTED_MODULE_7__.aig() }), data) ? data.schemaVersion : 0;
-			if (version > _report_js__WEBPACK_IMPORTED_MODULE_6__.f$) {
-				throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__.eb(`${name} has format version ${version}, which is newer than this release reads (${_report_js__WEBPACK_IMPORTED_MODULE_6__.f$}). Upgrade tap-harness-action.`);
+		function readReport(e, t = e) {
+			const n = readJson(e, t);
+			const r = i.is(i.Ikc({ schemaVersion: i.aig() }), n) ? n.schemaVersion : 0;
+			if (r > d.f$) {
+				throw new a.eb(`${t} has format version ${r}, which is newer than this release reads (${d.f$}). Upgrade tap-harness-action.`);
 			}
-			const result = valibot__WEBPACK_IMPORTED_MODULE_7__.xLC(report, data, { abortEarly: true });
-			if (result.success) return result.output;
-			const [issue] = result.issues;
-			throw damaged(name, `${valibot__WEBPACK_IMPORTED_MODULE_7__.BuJ(issue) ?? "its top level"}: ${issue.message}`);
+			const o = i.xLC(j, n, { abortEarly: true });
+			if (o.success) return o.output;
+			const [s] = o.issues;
+			throw damaged(t, `${i.BuJ(s) ?? "its top level"}: ${s.message}`);
 		}
-		function damaged(name, why) {
-			return new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__.eb(`${name} is damaged, or is no report of tap-harness (${(0, _tap_text_js__WEBPACK_IMPORTED_MODULE_5__.IN)(why, _tap_limits_js__WEBPACK_IMPORTED_MODULE_3__.b.briefDiagnosticBytes)}).`);
+		function damaged(e, t) {
+			return new a.eb(`${e} is damaged, or is no report of tap-harness (${(0, o.IN)(t, l.b.briefDiagnosticBytes)}).`);
 		}
-		function readJson(path, name) {
-			let bytes;
+		function readJson(e, t) {
+			let n;
 			try {
-				if ((0, node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).size > _tap_limits_js__WEBPACK_IMPORTED_MODULE_3__.b.reportBytes) throw new Error(`it is larger than ${_tap_limits_js__WEBPACK_IMPORTED_MODULE_3__.b.reportBytes} bytes`);
-				bytes = (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path);
-			} catch (error) {
-				throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__.eb(`Cannot read ${name}: ${(0, _base_errors_js__WEBPACK_IMPORTED_MODULE_1__.A3)(error)}.`);
+				if ((0, r.statSync)(e).size > l.b.reportBytes) throw new Error(`it is larger than ${l.b.reportBytes} bytes`);
+				n = (0, r.readFileSync)(e);
+			} catch (e) {
+				throw new a.eb(`Cannot read ${t}: ${(0, a.A3)(e)}.`);
 			}
 			try {
-				return JSON.parse(bytes[0] === 123 ? bytes.toString() : (0, _tap_lines_js__WEBPACK_IMPORTED_MODULE_4__.g7)(bytes));
-			} catch (error) {
-				throw damaged(name, (0, _base_errors_js__WEBPACK_IMPORTED_MODULE_1__.bD)(error));
+				return JSON.parse(n[0] === 123 ? n.toString() : (0, u.g7)(n));
+			} catch (e) {
+				throw damaged(t, (0, a.bD)(e));
 			}
 		}
 	}),
-	7081: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, { V: () => Intake });
-		var _tap_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1376);
-		var _tap_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4023);
-		var _findings_excerpt_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8591);
+	2677: (function(e, t, n) {
+		n.d(t, { V: () => Intake });
+		var r = n(1173);
+		var i = n(2948);
+		var a = n(4363);
 		//! src/report/redaction/intake.ts
-		const STDERR_LINES = 60;
+		const o = 60;
 		class Intake {
-			#redact;
-			#names = new Map();
-			#namesGiven = new Set();
-			#bytesLeft = _tap_limits_js__WEBPACK_IMPORTED_MODULE_0__.b.runDiagnosticBytes;
-			#sourceBytesLeft = _tap_limits_js__WEBPACK_IMPORTED_MODULE_0__.b.runSourceBytes;
-			constructor(redact) {
-				this.#redact = redact;
+			#e;
+			#t = new Map();
+			#n = new Set();
+			#r = i.b.runDiagnosticBytes;
+			#i = i.b.runSourceBytes;
+			constructor(e) {
+				this.#e = e;
 			}
-			line(text) {
-				return (0, _tap_text_js__WEBPACK_IMPORTED_MODULE_1__.Yo)((0, _tap_text_js__WEBPACK_IMPORTED_MODULE_1__.IN)(this.#redact(text), _tap_limits_js__WEBPACK_IMPORTED_MODULE_0__.b.nameBytes));
+			line(e) {
+				return (0, r.Yo)((0, r.IN)(this.#e(e), i.b.nameBytes));
 			}
-			failure({ test, leg, path, name, message, file, line, expected, actual, details, source }) {
+			failure({ test: e, leg: t, path: n, name: r, message: i, file: a, line: o, expected: s, actual: c, details: l, source: u }) {
 				return {
-					test: this.#uniqueName(test),
-					...leg !== undefined && { leg: this.#uniqueName(leg) },
-					path: path.map((subtest) => this.line(subtest)),
-					name: this.line(name),
-					message: this.#diagnostic(message),
-					...this.#place(file, line, source),
-					expected: expected === null ? null : this.#diagnostic(expected),
-					actual: actual === null ? null : this.#diagnostic(actual),
-					details: this.#diagnostic(details)
+					test: this.#a(e),
+					...t !== undefined && { leg: this.#a(t) },
+					path: n.map((e) => this.line(e)),
+					name: this.line(r),
+					message: this.#u(i),
+					...this.#c(a, o, u),
+					expected: s === null ? null : this.#u(s),
+					actual: c === null ? null : this.#u(c),
+					details: this.#u(l)
 				};
 			}
-			file(file) {
-				const { leg, signal, cause, stderr, skipReason, todoPassed, rerun, firstAttempt } = file;
+			file(e) {
+				const { leg: t, signal: n, cause: r, stderr: i, skipReason: a, todoPassed: o, rerun: s, firstAttempt: c } = e;
 				return {
-					...file,
-					name: this.#uniqueName(file.name),
-					file: this.#place(file.file, null).file,
-					signal: signal && this.line(signal),
-					problems: this.#problems(file.problems),
-					...leg !== undefined && { leg: this.#uniqueName(leg) },
-					...cause && { cause: this.#cause(cause) },
-					...stderr && { stderr: this.#stderr(stderr) },
-					...skipReason && { skipReason: this.line(skipReason) },
-					...todoPassed && { todoPassed: todoPassed.map((name) => this.line(name)) },
-					...rerun && { rerun: this.line(rerun) },
-					...firstAttempt && { firstAttempt: {
-						failures: firstAttempt.failures,
-						problems: this.#problems(firstAttempt.problems),
-						...firstAttempt.cause && { cause: this.#cause(firstAttempt.cause) }
+					...e,
+					name: this.#a(e.name),
+					file: this.#c(e.file, null).file,
+					signal: n && this.line(n),
+					problems: this.#o(e.problems),
+					...t !== undefined && { leg: this.#a(t) },
+					...r && { cause: this.#s(r) },
+					...i && { stderr: this.#d(i) },
+					...a && { skipReason: this.line(a) },
+					...o && { todoPassed: o.map((e) => this.line(e)) },
+					...s && { rerun: this.line(s) },
+					...c && { firstAttempt: {
+						failures: c.failures,
+						problems: this.#o(c.problems),
+						...c.cause && { cause: this.#s(c.cause) }
 					} }
 				};
 			}
-			#uniqueName(text) {
-				let name = this.#names.get(text);
-				if (name !== undefined) return name;
-				name = this.line(text);
-				for (let repeat = 2; this.#namesGiven.has(name); repeat++) name = `${this.line(text)} (${repeat})`;
-				this.#names.set(text, name);
-				this.#namesGiven.add(name);
-				return name;
+			#a(e) {
+				let t = this.#t.get(e);
+				if (t !== undefined) return t;
+				t = this.line(e);
+				for (let n = 2; this.#n.has(t); n++) t = `${this.line(e)} (${n})`;
+				this.#t.set(e, t);
+				this.#n.add(t);
+				return t;
 			}
-			#problems(problems) {
-				return problems.map(({ kind, message }) => ({
-					kind,
-					message: this.line(message)
+			#o(e) {
+				return e.map(({ kind: e, message: t }) => ({
+					kind: e,
+					message: this.line(t)
 				}));
 			}
-			#cause({ message, file, line, source }) {
+			#s({ message: e, file: t, line: n, source: r }) {
 				return {
-					message: this.#diagnostic(message),
-					...this.#place(file, line, source)
+					message: this.#u(e),
+					...this.#c(t, n, r)
 				};
 			}
-			#place(file, line, source) {
-				if (file === null || this.#redact(file) !== file) return {
+			#c(e, t, n) {
+				if (e === null || this.#e(e) !== e) return {
 					file: null,
 					line: null
 				};
-				return source ? {
-					file,
-					line,
-					source: this.#source(source)
+				return n ? {
+					file: e,
+					line: t,
+					source: this.#l(n)
 				} : {
-					file,
-					line
+					file: e,
+					line: t
 				};
 			}
-			#source({ startLine, lines, marked }) {
-				const [start, end] = this.#sourceBytesLeft > 0 ? [0, lines.length] : [marked, marked + 1];
-				const kept = lines.slice(start, end).map((text) => (0, _tap_text_js__WEBPACK_IMPORTED_MODULE_1__.IN)(this.#redact(text).trimEnd(), _tap_limits_js__WEBPACK_IMPORTED_MODULE_0__.b.sourceLineBytes));
-				for (const text of kept) this.#sourceBytesLeft -= Buffer.byteLength(text);
+			#l({ startLine: e, lines: t, marked: n }) {
+				const [a, o] = this.#i > 0 ? [0, t.length] : [n, n + 1];
+				const s = t.slice(a, o).map((e) => (0, r.IN)(this.#e(e).trimEnd(), i.b.sourceLineBytes));
+				for (const e of s) this.#i -= Buffer.byteLength(e);
 				return {
-					startLine: startLine + start,
-					lines: kept,
-					marked: marked - start
+					startLine: e + a,
+					lines: s,
+					marked: n - a
 				};
 			}
-			#diagnostic(text) {
-				return this.#charge((0, _tap_text_js__WEBPACK_IMPORTED_MODULE_1__.IN)(this.#redact(text), this.#allowance(_tap_limits_js__WEBPACK_IMPORTED_MODULE_0__.b.diagnosticBytes)));
+			#u(e) {
+				return this.#p((0, r.IN)(this.#e(e), this.#f(i.b.diagnosticBytes)));
 			}
-			#stderr(text) {
-				return this.#charge((0, _findings_excerpt_js__WEBPACK_IMPORTED_MODULE_2__.Cj)(this.#redact(text), {
-					lines: STDERR_LINES,
-					bytes: this.#allowance(_tap_limits_js__WEBPACK_IMPORTED_MODULE_0__.b.stderrBytes)
+			#d(e) {
+				return this.#p((0, a.Cj)(this.#e(e), {
+					lines: o,
+					bytes: this.#f(i.b.stderrBytes)
 				}));
 			}
-			#allowance(bytes) {
-				return this.#bytesLeft > 0 ? bytes : _tap_limits_js__WEBPACK_IMPORTED_MODULE_0__.b.briefDiagnosticBytes;
+			#f(e) {
+				return this.#r > 0 ? e : i.b.briefDiagnosticBytes;
 			}
-			#charge(text) {
-				this.#bytesLeft -= Buffer.byteLength(text);
-				return (0, _tap_text_js__WEBPACK_IMPORTED_MODULE_1__.Yo)(text);
+			#p(e) {
+				this.#r -= Buffer.byteLength(e);
+				return (0, r.Yo)(e);
 			}
 		}
 	}),
-	8283: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, { C: () => redactResults });
+	9359: (function(e, t, n) {
+		n.d(t, { C: () => redactResults });
+		var r = n(7045);
 		//! src/report/redaction/redact-report.ts
-		const OWN_WORDS = new Set([
+		const i = new Set([
 			"status",
 			"kind",
 			"finding",
@@ -983,61 +1001,55 @@ exports.modules = {
 			"split",
 			"digest"
 		]);
-		function redactReport(report, redact) {
-			const names = report.files.flatMap(({ name, leg }) => leg === undefined ? [name] : [name, leg]);
-			const renamed = distinctNames(new Set(names), redact);
-			const redactValue = (value) => {
-				if (typeof value === "string") return renamed.get(value) ?? redact(value);
-				if (typeof value !== "object" || value === null) return value;
-				if (!Array.isArray(value)) return redactFields(value);
-				const items = value.filter((item) => !isSecretRange(item)).map(redactValue);
-				return items.length === value.length && items.every((item, index) => item === value[index]) ? value : items;
+		function redactReport(e, t) {
+			const n = e.files.flatMap(({ name: e, leg: t }) => t === undefined ? [e] : [e, t]);
+			const r = distinctNames(new Set(n), t);
+			const redactValue = (e) => {
+				if (typeof e === "string") return r.get(e) ?? t(e);
+				if (typeof e !== "object" || e === null) return e;
+				if (!Array.isArray(e)) return redactFields(e);
+				const n = e.filter((e) => !isSecretRange(e)).map(redactValue);
+				return n.length === e.length && n.every((t, n) => t === e[n]) ? e : n;
 			};
-			const redactFields = (fields) => {
-				let result = fields;
-				for (const [key, value] of Object.entries(fields)) {
-					const redacted = OWN_WORDS.has(key) && fields !== report.origin.leg ? value : redactValue(value);
-					if (redacted !== value) result = {
-						...result,
-						[key]: redacted,
-						...key === "patch" && { isPatchAltered: true }
+			const redactFields = (t) => {
+				let n = t;
+				for (const [r, a] of Object.entries(t)) {
+					const o = i.has(r) && t !== e.origin.leg ? a : redactValue(a);
+					if (o !== a) n = {
+						...n,
+						[r]: o,
+						...r === "patch" && { isPatchAltered: true }
 					};
 				}
-				if (result === fields || fields === report.origin.leg || !hasSecretPath(fields)) return result;
-				const { source: _, ...unplaced } = result;
+				if (n === t || t === e.origin.leg || !hasSecretPath(t)) return n;
+				const { source: r, ...a } = n;
 				return {
-					...unplaced,
+					...a,
 					file: null,
-					..."line" in fields && { line: null }
+					..."line" in t && { line: null }
 				};
 			};
-			const hasSecretPath = (place) => "file" in place && typeof place.file === "string" && redact(place.file) !== place.file;
-			const isSecretRange = (item) => typeof item === "object" && item !== null && "startLine" in item && hasSecretPath(item);
-			return redactFields(report);
+			const hasSecretPath = (e) => "file" in e && typeof e.file === "string" && t(e.file) !== e.file;
+			const isSecretRange = (e) => typeof e === "object" && e !== null && "startLine" in e && hasSecretPath(e);
+			return redactFields(e);
 		}
-		function redactResults(results) {
-			const report = redactReport(results.report, results.redact);
-			const originals = new Map(report.files.map((file, index) => [file, results.report.files[index]]));
-			return {
-				...results,
-				report,
-				outputOf: (file) => results.outputOf(originals.get(file) ?? file)
-			};
+		function redactResults(e) {
+			return (0, r.BN)(e, redactReport(e.report, e.redact));
 		}
-		function distinctNames(names, redact) {
-			const renamed = new Map();
-			const taken = new Set(names);
-			const repeats = new Map();
-			for (const name of names) {
-				const redacted = redact(name);
-				if (redacted === name) continue;
-				let [distinct, repeat] = [redacted, repeats.get(redacted) ?? 1];
-				while (taken.has(distinct)) distinct = `${redacted} (${++repeat})`;
-				repeats.set(redacted, repeat);
-				taken.add(distinct);
-				renamed.set(name, distinct);
+		function distinctNames(e, t) {
+			const n = new Map();
+			const r = new Set(e);
+			const i = new Map();
+			for (const a of e) {
+				const e = t(a);
+				if (e === a) continue;
+				let [o, s] = [e, i.get(e) ?? 1];
+				while (r.has(o)) o = `${e} (${++s})`;
+				i.set(e, s);
+				r.add(o);
+				n.set(a, o);
 			}
-			return renamed;
+			return n;
 		}
 	})
 };

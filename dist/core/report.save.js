@@ -1,67 +1,67 @@
 "use strict";
-exports.id = 218;
-exports.ids = [218];
+exports.id = 908;
+exports.ids = [908];
 exports.modules = {
-	4834: ((module, __unused_webpack_exports, __webpack_require__) => {
-		module.exports = __webpack_require__.p + "4800def73e786b5e056c.mjs";
+	9914: (function(e, t, n) {
+		e.exports = n.p + "dom.mjs";
 	}),
-	48: ((module, __unused_webpack_exports, __webpack_require__) => {
-		module.exports = __webpack_require__.p + "39fee8ccfeb294661ba7.mjs";
+	4184: (function(e, t, n) {
+		e.exports = n.p + "filter.mjs";
 	}),
-	729: ((module, __unused_webpack_exports, __webpack_require__) => {
-		module.exports = __webpack_require__.p + "0de0191265099097b6a3.mjs";
+	4158: (function(e, t, n) {
+		e.exports = n.p + "main.mjs";
 	}),
-	6753: ((module, __unused_webpack_exports, __webpack_require__) => {
-		module.exports = __webpack_require__.p + "3ced9b3e1398fcfc95dc.mjs";
+	5961: (function(e, t, n) {
+		e.exports = n.p + "tests.mjs";
 	}),
-	4119: ((module, __unused_webpack_exports, __webpack_require__) => {
-		module.exports = __webpack_require__.p + "1ec9a6497316dd24f295.css";
+	4823: (function(e, t, n) {
+		e.exports = n.p + "page.css";
 	}),
-	1486: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, {
+	4010: (function(e, t, n) {
+		n.d(t, {
 			W: () => compareChange,
 			p: () => compareMessage
 		});
-		var diff__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5367);
+		var r = n(9521);
 		//! src/report/findings/differences.ts
-		const DIFF_START = "--- expected";
-		const [EXPECTED, ACTUAL] = ["expected: ", "  actual: "];
-		const LONGEST_MARKED_LINE = 2e3;
-		const MOST_EDITS = 60;
-		function compareMessage(message) {
-			const texts = message.split("\n");
-			const [first = "", second = ""] = texts;
-			const lines = texts.map((text) => lineOf("plain", "", text));
-			if (first === DIFF_START) {
-				const end = texts.includes("") ? texts.indexOf("") : texts.length;
-				const body = texts.slice(2, end).map((text) => signedLine(text, "expected", "actual"));
-				lines.splice(0, end, lineOf("expected", first, ""), lineOf("actual", second, ""), ...body);
-			} else if (first.startsWith(EXPECTED) && second.startsWith(ACTUAL)) {
-				lines[0] = lineOf("expected", EXPECTED, first.slice(EXPECTED.length));
-				lines[1] = lineOf("actual", ACTUAL, second.slice(ACTUAL.length));
+		const i = "--- expected";
+		const [a, o] = ["expected: ", "  actual: "];
+		const s = 2e3;
+		const c = 60;
+		function compareMessage(e) {
+			const t = e.split("\n");
+			const [n = "", r = ""] = t;
+			const s = t.map((e) => lineOf("plain", "", e));
+			if (n === i) {
+				const e = t.includes("") ? t.indexOf("") : t.length;
+				const i = t.slice(2, e).map((e) => signedLine(e, "expected", "actual"));
+				s.splice(0, e, lineOf("expected", n, ""), lineOf("actual", r, ""), ...i);
+			} else if (n.startsWith(a) && r.startsWith(o)) {
+				s[0] = lineOf("expected", a, n.slice(a.length));
+				s[1] = lineOf("actual", o, r.slice(o.length));
 			}
-			return withMarks(lines);
+			return withMarks(s);
 		}
-		function compareChange(texts) {
-			return withMarks(texts.map((text) => signedLine(text, "removed", "added")));
+		function compareChange(e) {
+			return withMarks(e.map((e) => signedLine(e, "removed", "added")));
 		}
-		function lineOf(role, lead, text) {
+		function lineOf(e, t, n) {
 			return {
-				role,
-				lead,
+				role: e,
+				lead: t,
 				pieces: [{
-					text,
+					text: n,
 					isMarked: false
 				}]
 			};
 		}
-		function signedLine(text, minus, plus) {
-			const [lead = ""] = text;
-			if (lead === "-" || lead === "+") return lineOf(lead === "-" ? minus : plus, lead, text.slice(1));
-			return lineOf(lead === " " ? "plain" : "hunk", "", text);
+		function signedLine(e, t, n) {
+			const [r = ""] = e;
+			if (r === "-" || r === "+") return lineOf(r === "-" ? t : n, r, e.slice(1));
+			return lineOf(r === " " ? "plain" : "hunk", "", e);
 		}
-		function withMarks(lines) {
-			const signs = {
+		function withMarks(e) {
+			const t = {
 				expected: "-",
 				removed: "-",
 				actual: "+",
@@ -69,439 +69,296 @@ exports.modules = {
 				hunk: " ",
 				plain: " "
 			};
-			const runs = lines.map(({ role }) => signs[role]).join("").matchAll(/(-+)(\+*)/g);
-			for (const { 1: old = "", 2: fresh = "", index } of runs) {
-				for (let at = index; old.length === fresh.length && at < index + old.length; at++) {
-					const [before, after] = [lines[at], lines[at + old.length]];
-					if (before && after) markWords(before, after);
+			const n = e.map(({ role: e }) => t[e]).join("").matchAll(/(-+)(\+*)/g);
+			for (const { 1: t = "", 2: r = "", index: i } of n) {
+				for (let n = i; t.length === r.length && n < i + t.length; n++) {
+					const [r, i] = [e[n], e[n + t.length]];
+					if (r && i) markWords(r, i);
 				}
 			}
-			return lines;
+			return e;
 		}
-		function markWords(before, after) {
-			const [one = "", other = ""] = [before.pieces[0]?.text, after.pieces[0]?.text];
-			const isShort = one.length + other.length <= LONGEST_MARKED_LINE;
-			const changes = isShort ? (0, diff__WEBPACK_IMPORTED_MODULE_0__.pR)(one, other, { maxEditLength: MOST_EDITS }) : undefined;
-			if (!changes?.some(({ added, removed, value }) => !added && !removed && value.trim())) return;
-			const without = (side) => changes.filter((each) => !each[side]).map(({ added, removed, value }) => ({
-				text: value,
-				isMarked: added || removed
+		function markWords(e, t) {
+			const [n = "", i = ""] = [e.pieces[0]?.text, t.pieces[0]?.text];
+			const a = n.length + i.length <= s;
+			const o = a ? (0, r.pR)(n, i, { maxEditLength: c }) : undefined;
+			if (!o?.some(({ added: e, removed: t, value: n }) => !e && !t && n.trim())) return;
+			const without = (e) => o.filter((t) => !t[e]).map(({ added: e, removed: t, value: n }) => ({
+				text: n,
+				isMarked: e || t
 			}));
-			[before.pieces, after.pieces] = [without("added"), without("removed")];
+			[e.pieces, t.pieces] = [without("added"), without("removed")];
 		}
 	}),
-	5778: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, {
-			$D: () => testFilesOf,
-			$d: () => sizeOf,
-			Mc: () => entriesOf,
-			YW: () => sightingsOf,
-			wi: () => occurrencesIn
-		});
-		var _tap_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4023);
-		var _findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4146);
-		var _gist_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95);
-		//! src/report/findings/entries.ts
-		const MANY_FILES = 3;
-		function occurrencesIn(files, kind) {
-			return files.flatMap((testFile) => testFile[kind].map((finding) => ({
-				finding,
-				testFile
-			})));
-		}
-		function entriesOf(occurrences) {
-			const deaths = occurrences.filter(({ finding }) => finding.title === null && finding.sightings[0].message !== "");
-			const spread = new Map();
-			for (const alike of (0, _findings_js__WEBPACK_IMPORTED_MODULE_1__.$z)(deaths, ({ finding }) => (0, _gist_js__WEBPACK_IMPORTED_MODULE_2__.v)(finding.sightings[0].message))) {
-				const isOneError = alike.length >= MANY_FILES || alike.every(({ finding }) => finding.line === null);
-				if (isOneError) for (const each of alike) spread.set(keyOf(each), keyOf(alike[0]));
-			}
-			return (0, _findings_js__WEBPACK_IMPORTED_MODULE_1__.$z)(occurrences, (each) => {
-				const key = keyOf(each);
-				return spread.get(key) ?? key;
-			});
-		}
-		function sizeOf(entry) {
-			const files = entry.filter(({ finding }) => finding.title === null).length;
-			const tests = entry.length - files;
-			return [tests > 0 && (0, _tap_text_js__WEBPACK_IMPORTED_MODULE_0__.LS)(tests, "failure"), files > 0 && (0, _tap_text_js__WEBPACK_IMPORTED_MODULE_0__.LS)(files, "file")].filter(Boolean).join(" and ");
-		}
-		function testFilesOf(entry) {
-			return [...new Set(entry.map(({ testFile }) => testFile))];
-		}
-		function sightingsOf(entry) {
-			return entry.flatMap(({ finding }) => finding.sightings);
-		}
-		function keyOf(occurrence) {
-			const { title, file, line, sightings } = occurrence.finding;
-			if (line !== null) return `${line}\0${file}`;
-			const [{ source, message }] = sightings;
-			return "test" in source && source.name !== "" ? `\0${occurrence.testFile.name}\0${title}\0${message}` : occurrence;
-		}
-	}),
-	9065: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, {
-			RO: () => rowsOf,
-			bD: () => messageOf,
-			qs: () => listRows,
-			sm: () => valuesOf,
-			tQ: () => isShort
-		});
-		var _diagnose_message_compose_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2038);
-		var _tap_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4023);
-		var _formats_failure_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2396);
-		var _entries_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5778);
-		var _excerpt_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8591);
-		var _findings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4146);
-		var _gist_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(95);
-		//! src/report/findings/rows.ts
-		const AS_ABOVE = "as above";
-		const SHORT_CHARACTERS = 80;
-		const ROW_MESSAGE = {
-			lines: 6,
-			bytes: 500
-		};
-		function messageOf(finding) {
-			const message = (0, _findings_js__WEBPACK_IMPORTED_MODULE_4__.i5)(finding, (sighting) => sighting.message).trimEnd();
-			return finding.source && message === _diagnose_message_compose_js__WEBPACK_IMPORTED_MODULE_0__.SV ? "" : message;
-		}
-		function rowsOf(entry) {
-			if (entry.length === 1) return [];
-			const [first] = entry;
-			const hasOneFile = (0, _entries_js__WEBPACK_IMPORTED_MODULE_2__.$D)(entry).length === 1;
-			const allLegs = (0, _findings_js__WEBPACK_IMPORTED_MODULE_4__.zz)((0, _entries_js__WEBPACK_IMPORTED_MODULE_2__.YW)(entry), first.testFile);
-			const hasOneMessage = entry.every((each) => saidBy(each) === saidBy(first));
-			const groups = (0, _findings_js__WEBPACK_IMPORTED_MODULE_4__.$z)(entry, (each) => [
-				each.testFile.name,
-				each.finding.title,
-				saidBy(each)
-			].join("\0"));
-			if (groups.length === 1) return [];
-			const said = new Set();
-			return groups.map((alike) => {
-				const [{ finding, testFile }] = alike;
-				const legs = (0, _findings_js__WEBPACK_IMPORTED_MODULE_4__.zz)((0, _entries_js__WEBPACK_IMPORTED_MODULE_2__.YW)(alike), testFile);
-				const notes = [
-					!hasOneFile && finding.title !== null && testFile.name,
-					(0, _formats_failure_text_js__WEBPACK_IMPORTED_MODULE_5__.$t)(finding) !== (0, _formats_failure_text_js__WEBPACK_IMPORTED_MODULE_5__.$t)(first.finding) && (0, _formats_failure_text_js__WEBPACK_IMPORTED_MODULE_5__.$t)(finding),
-					legs !== allLegs && legs && `on ${legs}`,
-					alike.length > 1 && (0, _tap_text_js__WEBPACK_IMPORTED_MODULE_1__.LS)(alike.length, "time")
-				];
-				const row = {
-					title: finding.title ?? testFile.name,
-					note: notes.filter(Boolean).join(", "),
-					message: ""
-				};
-				if (hasOneMessage) return row;
-				const message = messageOf(finding);
-				const values = valuesOf(finding);
-				const isShown = said.size === 0 || said.has(saidBy(alike[0]));
-				said.add(saidBy(alike[0]));
-				return {
-					...row,
-					message: isShown && !isShort(message) ? AS_ABOVE : message,
-					values
-				};
-			});
-		}
-		function isShort(text) {
-			return text.length <= SHORT_CHARACTERS && !text.includes("\n");
-		}
-		function listRows(entry, most) {
-			const rows = rowsOf(entry);
-			if (rows.length === 0) return "";
-			const lines = rows.slice(0, most).map(({ title, note, message, values }) => {
-				const name = `- ${title}${note && ` (${note})`}`;
-				if (values) return `${name}: expected ${values.expected}, actual ${values.actual}`;
-				if (isShort(message)) return message ? `${name}: ${message}` : name;
-				return `${name}:\n${(0, _excerpt_js__WEBPACK_IMPORTED_MODULE_3__.Uo)(message, ROW_MESSAGE).replace(/^/gm, "    ")}`;
-			});
-			if (rows.length > most) lines.push(`and ${rows.length - most} more`);
-			const isOneLine = entry.every(({ finding }) => finding.line && (0, _formats_failure_text_js__WEBPACK_IMPORTED_MODULE_5__.$t)(finding) === (0, _formats_failure_text_js__WEBPACK_IMPORTED_MODULE_5__.$t)(entry[0].finding));
-			return [`${(0, _entries_js__WEBPACK_IMPORTED_MODULE_2__.$d)(entry)} ${isOneLine ? "at this line" : "with this error"}:`, ...lines].join("\n");
-		}
-		function saidBy({ finding }) {
-			const [{ source, message }] = finding.sightings;
-			if (!("test" in source)) return (0, _gist_js__WEBPACK_IMPORTED_MODULE_6__.v)(message);
-			return source.expected === null && source.file !== source.test ? (0, _gist_js__WEBPACK_IMPORTED_MODULE_6__.X)(messageOf(finding)) : messageOf(finding);
-		}
-		function valuesOf(finding) {
-			const [, expected = "", actual = ""] = /^expected: (.+)\n +actual: (.+)$/.exec(messageOf(finding)) ?? [];
-			return expected && isShort(expected) && isShort(actual) ? {
-				expected,
-				actual
-			} : undefined;
-		}
-	}),
-	7101: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, {
+	9553: (function(e, t, n) {
+		n.d(t, {
 			Pl: () => headline,
 			R_: () => heading,
 			a3: () => formatDuration
 		});
-		var _tap_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4023);
-		var _findings_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4146);
+		var r = n(1173);
+		var i = n(4662);
 		//! src/report/markdown/headline.ts
-		function headline(report) {
-			const groups = [testFacts(report), fileFacts(report)];
-			if (report.status === "FAIL" && report.totals.failed === 0) groups.reverse();
-			const facts = groups.map((group) => group.filter(Boolean).join(", ")).filter(Boolean);
-			return `${report.cancelled ? "CANCELLED" : report.status}: ${facts.join("; ")} (${sizeOf(report)})`;
+		function headline(e) {
+			const t = [testFacts(e), fileFacts(e)];
+			if (e.status === "FAIL" && e.totals.failed === 0) t.reverse();
+			const n = t.map((e) => e.filter(Boolean).join(", ")).filter(Boolean);
+			return `${e.cancelled ? "CANCELLED" : e.status}: ${n.join("; ")} (${sizeOf(e)})`;
 		}
-		function sizeOf({ totals, files, durationMs }) {
-			const names = new Set(files.map((file) => file.name)).size;
-			const legs = new Set(files.map((file) => file.leg)).size;
-			const where = legs > 1 ? `${(0, _tap_text_js__WEBPACK_IMPORTED_MODULE_0__.LS)(names, "file")} on ${legs} legs` : (0, _tap_text_js__WEBPACK_IMPORTED_MODULE_0__.LS)(totals.files, "file");
-			return `${(0, _tap_text_js__WEBPACK_IMPORTED_MODULE_0__.LS)(totals.tests, "test")} in ${where}, ${formatDuration(durationMs)}`;
+		function sizeOf({ totals: e, files: t, durationMs: n }) {
+			const i = new Set(t.map((e) => e.name)).size;
+			const a = new Set(t.map((e) => e.leg)).size;
+			const o = a > 1 ? `${(0, r.LS)(i, "file")} on ${a} legs` : (0, r.LS)(e.files, "file");
+			return `${(0, r.LS)(e.tests, "test")} in ${o}, ${formatDuration(n)}`;
 		}
-		function testFacts({ totals: { tests, passed, failed, skipped, todo } }) {
-			if (tests === 0) return ["no tests ran"];
+		function testFacts({ totals: { tests: e, passed: t, failed: n, skipped: r, todo: i } }) {
+			if (e === 0) return ["no tests ran"];
 			return [
-				failed > 0 && `${failed} failed`,
-				`${passed} passed`,
-				skipped > 0 && `${skipped} skipped`,
-				todo > 0 && `${todo} todo`
+				n > 0 && `${n} failed`,
+				`${t} passed`,
+				r > 0 && `${r} skipped`,
+				i > 0 && `${i} todo`
 			];
 		}
-		function fileFacts({ files, totals, problems, cancelled, status }) {
-			const count = (fits, what) => {
-				const { length } = files.filter(fits);
-				return length > 0 && `${(0, _tap_text_js__WEBPACK_IMPORTED_MODULE_0__.LS)(length, "file")} ${what}`;
+		function fileFacts({ files: e, totals: t, problems: n, cancelled: a, status: o }) {
+			const count = (t, n) => {
+				const { length: i } = e.filter(t);
+				return i > 0 && `${(0, r.LS)(i, "file")} ${n}`;
 			};
 			return [
-				problems.length > 0 && !cancelled && `${(0, _tap_text_js__WEBPACK_IMPORTED_MODULE_0__.LS)(problems.length, "problem")} with the run`,
-				count((file) => file.problems.length > 0 && !(0, _findings_findings_js__WEBPACK_IMPORTED_MODULE_1__.r1)(file), "with errors"),
-				totals.flaky > 0 && (0, _tap_text_js__WEBPACK_IMPORTED_MODULE_0__.LS)(totals.flaky, "flaky file"),
-				count(_findings_findings_js__WEBPACK_IMPORTED_MODULE_1__.r1, "stopped"),
-				count((file) => file.status === "not-run" && !(0, _findings_findings_js__WEBPACK_IMPORTED_MODULE_1__.r1)(file), "not run"),
-				status === "NOTESTS" && count((file) => file.status === "skipped", "skipped")
+				n.length > 0 && !a && `${(0, r.LS)(n.length, "problem")} with the run`,
+				count((e) => e.problems.length > 0 && !(0, i.r1)(e), "with errors"),
+				t.flaky > 0 && (0, r.LS)(t.flaky, "flaky file"),
+				count(i.r1, "stopped"),
+				count((e) => e.status === "not-run" && !(0, i.r1)(e), "not run"),
+				o === "NOTESTS" && count((e) => e.status === "skipped", "skipped")
 			];
 		}
-		function heading(report) {
-			const icon = report.cancelled ? "\u{1F6D1}" : {
+		function heading(e) {
+			const t = e.cancelled ? "\u{1F6D1}" : {
 				PASS: "\u2705",
 				FAIL: "\u274C",
 				NOTESTS: "\u26A0\uFE0F"
-			}[report.status];
-			return `## ${icon} ${headline(report)}\n\n`;
+			}[e.status];
+			return `## ${t} ${headline(e)}\n\n`;
 		}
-		function formatDuration(ms) {
-			if (ms < 999.5) return `${Math.round(ms)} ms`;
-			if (ms < 59950) return `${(ms / 1e3).toFixed(1)} s`;
-			const seconds = Math.round(ms / 1e3);
-			const minutes = Math.floor(seconds / 60);
-			return minutes < 60 ? `${minutes} min ${seconds % 60} s` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+		function formatDuration(e) {
+			if (e < 999.5) return `${Math.round(e)} ms`;
+			if (e < 59950) return `${(e / 1e3).toFixed(1)} s`;
+			const t = Math.round(e / 1e3);
+			const n = Math.floor(t / 60);
+			return n < 60 ? `${n} min ${t % 60} s` : `${Math.floor(n / 60)} h ${n % 60} min`;
 		}
 	}),
-	2218: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.r(__webpack_exports__);
-		__webpack_require__.d(__webpack_exports__, {
+	2908: (function(e, t, n) {
+		n.r(t);
+		n.d(t, {
 			saveReports: () => saveReports,
 			targetsInFolder: () => targetsInFolder,
 			withWriteErrors: () => withWriteErrors,
 			writeFormat: () => writeFormat
 		});
-		var external_node_path_ = __webpack_require__(6760);
-		var base_errors = __webpack_require__(5145);
-		var paths = __webpack_require__(2100);
-		var replace_file = __webpack_require__(8771);
-		var format_names = __webpack_require__(6754);
-		var report_report = __webpack_require__(7177);
-		var failure_text = __webpack_require__(2396);
-		var tap_counts = __webpack_require__(9604);
-		var limits = __webpack_require__(1376);
-		var tap_text = __webpack_require__(4023);
-		var walk = __webpack_require__(1675);
-		var findings = __webpack_require__(4146);
+		var r = n(6760);
+		var i = n(5293);
+		var a = n(1608);
+		var o = n(3759);
+		var s = n(3433);
+		var c = n(7045);
+		var l = n(760);
+		var u = n(1173);
+		var d = n(9024);
+		var f = n(2948);
+		var p = n(6727);
+		var m = n(4662);
 		;
 		//! src/report/formats/leaves.ts
-		const NONE = [];
-		function publishable({ redact }, text) {
-			return text === "" ? text : (0, tap_text.IN)(redact(text), limits.b.nameBytes);
+		const h = [];
+		function publishable({ redact: e }, t) {
+			return t === "" ? t : (0, u.IN)(e(t), f.b.nameBytes);
 		}
-		function visitLeaves(results, file, failures, visit) {
-			const title = (failure) => (0, report_report.Gg)(failure.path, failure.name);
-			const flaky = new Map((0, findings.$z)(file.firstAttempt?.failures ?? [], title).map((group) => [title(group[0]), group]));
-			const path = [];
-			let leavesLeft = (0, tap_counts.e6)(file.counts);
-			let failuresSeen = 0;
-			const flakyFailuresOf = (name, isLast) => {
-				if (isLast) return [...flaky.values()].flat();
-				const own = flaky.get((0, report_report.Gg)(path, name))?.shift();
-				return own ? [own] : NONE;
+		function visitLeaves(e, t, n, r) {
+			const title = (e) => (0, c.Gg)(e.path, e.name);
+			const i = new Map((0, m.$z)(t.firstAttempt?.failures ?? [], title).map((e) => [title(e[0]), e]));
+			const a = [];
+			let o = (0, d.e6)(t.counts);
+			let s = 0;
+			const flakyFailuresOf = (e, t) => {
+				if (t) return [...i.values()].flat();
+				const n = i.get((0, c.Gg)(a, e))?.shift();
+				return n ? [n] : h;
 			};
-			(0, walk.$)(results.outputOf(file), {
-				enter: (name) => path.push(publishable(results, name)),
-				leave: () => path.pop(),
-				point(point) {
-					if (!point.outcome) return;
-					const name = publishable(results, point.name);
-					const isLast = --leavesLeft === 0;
-					visit({
-						point,
-						path,
-						name,
-						reason: point.outcome === "passed" ? "" : publishable(results, point.reason),
-						failure: point.outcome === "failed" ? failures[failuresSeen++] : undefined,
-						flakyFailures: flaky.size > 0 ? flakyFailuresOf(name, isLast) : NONE,
-						isLast
+			(0, p.$)(e.outputOf(t), {
+				enter: (t) => a.push(publishable(e, t)),
+				leave: () => a.pop(),
+				point(t) {
+					if (!t.outcome) return;
+					const c = publishable(e, t.name);
+					const l = --o === 0;
+					r({
+						point: t,
+						path: a,
+						name: c,
+						reason: t.outcome === "passed" ? "" : publishable(e, t.reason),
+						failure: t.outcome === "failed" ? n[s++] : undefined,
+						flakyFailures: i.size > 0 ? flakyFailuresOf(c, l) : h,
+						isLast: l
 					});
 				}
 			});
 		}
-		function fullNameOf({ path, name, point }) {
-			return (0, report_report.Gg)(path, name || `test ${point.result.number}`);
+		function fullNameOf({ path: e, name: t, point: n }) {
+			return (0, c.Gg)(e, t || `test ${n.result.number}`);
 		}
 		;
 		//! src/report/formats/ctrf.ts
-		const STATUS = {
+		const g = {
 			passed: "passed",
 			failed: "failed",
 			skipped: "skipped",
 			todo: "pending"
 		};
-		function writeCtrf(results, write) {
-			const { totals, files, problems, startedAt, durationMs } = results.report;
-			const failuresOf = (0, report_report.UN)(results.report);
-			const listed = {
+		function writeCtrf(e, t) {
+			const { totals: n, files: r, problems: i, startedAt: a, durationMs: o } = e.report;
+			const s = (0, c.UN)(e.report);
+			const l = {
 				tests: 0,
 				flaky: 0
 			};
-			const add = (test) => {
-				write(`${listed.tests++ === 0 ? "" : ","}\n${JSON.stringify(test)}`);
-				if (test.flaky) listed.flaky++;
+			const add = (e) => {
+				t(`${l.tests++ === 0 ? "" : ","}\n${JSON.stringify(e)}`);
+				if (e.flaky) l.flaky++;
 			};
-			write("{\"reportFormat\":\"CTRF\",\"specVersion\":\"0.0.0\",\"results\":{\"tool\":{\"name\":\"tap-harness\"},\"tests\":[");
-			for (const file of files) {
-				visitLeaves(results, file, failuresOf(file), (leaf) => add(describeLeaf(leaf, file)));
-				if (file.problems.length > 0) add(describeProblems(file));
+			t("{\"reportFormat\":\"CTRF\",\"specVersion\":\"0.0.0\",\"results\":{\"tool\":{\"name\":\"tap-harness\"},\"tests\":[");
+			for (const t of r) {
+				visitLeaves(e, t, s(t), (e) => add(describeLeaf(e, t)));
+				if (t.problems.length > 0) add(describeProblems(t));
 			}
-			for (const message of problems) add({
-				name: message,
+			for (const e of i) add({
+				name: e,
 				status: "failed",
 				duration: 0,
-				message
+				message: e
 			});
-			const { passed, skipped, todo: pending } = totals;
-			const failed = listed.tests - passed - skipped - pending;
-			const start = Date.parse(startedAt);
-			const summary = {
-				...listed,
-				passed,
-				failed,
-				skipped,
-				pending,
+			const { passed: u, skipped: d, todo: f } = n;
+			const p = l.tests - u - d - f;
+			const m = Date.parse(a);
+			const h = {
+				...l,
+				passed: u,
+				failed: p,
+				skipped: d,
+				pending: f,
 				other: 0,
-				start,
-				stop: start + Math.round(durationMs)
+				start: m,
+				stop: m + Math.round(o)
 			};
-			write(`\n],"summary":${JSON.stringify(summary)}}}\n`);
+			t(`\n],"summary":${JSON.stringify(h)}}}\n`);
 		}
-		function describeLeaf(leaf, file) {
-			const { point, path, reason, failure, flakyFailures, isLast } = leaf;
-			const firstProblems = isLast && file.firstAttempt?.problems || [];
-			const [flaky] = flakyFailures;
-			const firstAttempt = flaky ? describeFailure(flaky) : firstProblems.length > 0 && { message: (0, failure_text.vz)(firstProblems) };
+		function describeLeaf(e, t) {
+			const { point: n, path: r, reason: i, failure: a, flakyFailures: o, isLast: s } = e;
+			const u = s && t.firstAttempt?.problems || [];
+			const [d] = o;
+			const f = d ? describeFailure(d) : u.length > 0 && { message: (0, l.vz)(u) };
 			return {
-				name: fullNameOf(leaf),
-				status: STATUS[point.outcome ?? "passed"],
-				duration: Math.round(point.durationMs ?? 0),
-				suite: [(0, report_report.Wy)(file), ...path],
-				filePath: failure?.file ?? file.file ?? undefined,
-				...failure ? describeFailure(failure) : { message: reason || undefined },
-				...firstAttempt && {
+				name: fullNameOf(e),
+				status: g[n.outcome ?? "passed"],
+				duration: Math.round(n.durationMs ?? 0),
+				suite: [(0, c.Wy)(t), ...r],
+				filePath: a?.file ?? t.file ?? undefined,
+				...a ? describeFailure(a) : { message: i || undefined },
+				...f && {
 					flaky: true,
-					retries: file.attempts - 1,
+					retries: t.attempts - 1,
 					retryAttempts: [{
 						attempt: 1,
 						status: "failed",
-						...firstAttempt
+						...f
 					}]
 				}
 			};
 		}
-		function describeFailure({ message, details, line }) {
+		function describeFailure({ message: e, details: t, line: n }) {
 			return {
-				message,
-				trace: details || undefined,
-				line: line ?? undefined
+				message: e,
+				trace: t || undefined,
+				line: n ?? undefined
 			};
 		}
-		function describeProblems(file) {
+		function describeProblems(e) {
 			return {
-				name: (0, report_report.Wy)(file),
+				name: (0, c.Wy)(e),
 				status: "failed",
-				duration: Math.round(file.durationMs),
-				suite: [(0, report_report.Wy)(file)],
-				filePath: file.cause?.file ?? file.file ?? undefined,
-				line: file.cause?.line ?? undefined,
-				message: (0, failure_text.vz)(file.problems),
-				trace: file.cause?.message ?? file.stderr
+				duration: Math.round(e.durationMs),
+				suite: [(0, c.Wy)(e)],
+				filePath: e.cause?.file ?? e.file ?? undefined,
+				line: e.cause?.line ?? undefined,
+				message: (0, l.vz)(e.problems),
+				trace: e.cause?.message ?? e.stderr
 			};
 		}
 		;
 		//! src/report/formats/json.ts
-		function writeJson({ report }, write) {
-			const { files, failures, ...rest } = report;
-			write(JSON.stringify(rest, undefined, 2).slice(0, -"\n}".length));
-			for (const [key, entries] of Object.entries({
-				files,
-				failures
+		function writeJson({ report: e }, t) {
+			const { files: n, failures: r, ...i } = e;
+			t(JSON.stringify(i, undefined, 2).slice(0, -"\n}".length));
+			for (const [e, i] of Object.entries({
+				files: n,
+				failures: r
 			})) {
-				write(`,\n  "${key}": [`);
-				for (const [index, entry] of entries.entries()) write(`${index === 0 ? "" : ","}\n    ${JSON.stringify(entry)}`);
-				write(entries.length === 0 ? "]" : "\n  ]");
+				t(`,\n  "${e}": [`);
+				for (const [e, n] of i.entries()) t(`${e === 0 ? "" : ","}\n    ${JSON.stringify(n)}`);
+				t(i.length === 0 ? "]" : "\n  ]");
 			}
-			write("\n}\n");
+			t("\n}\n");
 		}
 		;
 		//! src/report/formats/unique-names.ts
-		const MOST_SLOTS = 2 ** 21;
-		const SLOTS_PER_NAME = 1.5;
-		const MOST_COUNTED = 1e5;
+		const _ = 2 ** 21;
+		const v = 1.5;
+		const ee = 1e5;
 		class UniqueNames {
-			#digests;
-			#repeats = new Map();
-			#room;
-			#position = 0;
-			constructor(count) {
-				this.#digests = new Int32Array(Math.min(2 ** Math.ceil(Math.log2((count + 2) * SLOTS_PER_NAME)), MOST_SLOTS));
-				this.#room = this.#digests.length / SLOTS_PER_NAME;
+			#e;
+			#t = new Map();
+			#n;
+			#r = 0;
+			constructor(e) {
+				this.#e = new Int32Array(Math.min(2 ** Math.ceil(Math.log2((e + 2) * v)), _));
+				this.#n = this.#e.length / v;
 			}
-			claim(name) {
-				this.#position++;
-				if (this.#room < 1) return `${name} [#${this.#position}]`;
-				const slot = this.#add(name);
-				if (slot < 0) return name;
-				const isCounted = this.#repeats.has(slot) || this.#repeats.size < MOST_COUNTED;
-				let repeat = isCounted ? (this.#repeats.get(slot) ?? 1) + 1 : this.#position;
-				while (this.#add(`${name} (${repeat})`) >= 0) repeat++;
-				if (isCounted) this.#repeats.set(slot, repeat);
-				return `${name} (${repeat})`;
+			claim(e) {
+				this.#r++;
+				if (this.#n < 1) return `${e} [#${this.#r}]`;
+				const t = this.#i(e);
+				if (t < 0) return e;
+				const n = this.#t.has(t) || this.#t.size < ee;
+				let r = n ? (this.#t.get(t) ?? 1) + 1 : this.#r;
+				while (this.#i(`${e} (${r})`) >= 0) r++;
+				if (n) this.#t.set(t, r);
+				return `${e} (${r})`;
 			}
-			#add(name) {
-				let place = 0x811c9dc5 | 0;
-				let digest = name.length;
-				let code = 0;
-				for (let at = 0; at < name.length; at++) {
-					place = Math.imul(place ^ code, 16777619);
-					code = name.charCodeAt(at);
-					digest = Math.imul((digest ^ digest >>> 15) + code, 0x5bd1e995);
+			#i(e) {
+				let t = 0x811c9dc5 | 0;
+				let n = e.length;
+				let r = 0;
+				for (let i = 0; i < e.length; i++) {
+					t = Math.imul(t ^ r, 16777619);
+					r = e.charCodeAt(i);
+					n = Math.imul((n ^ n >>> 15) + r, 0x5bd1e995);
 				}
-				digest ||= 1;
-				const mask = this.#digests.length - 1;
-				let slot = (place ^ place >>> 16) + code & mask;
-				for (const stride = place >>> 11 | 1; this.#digests[slot] !== 0; slot = slot + stride & mask) {
-					if (this.#digests[slot] === digest) return slot;
+				n ||= 1;
+				const i = this.#e.length - 1;
+				let a = (t ^ t >>> 16) + r & i;
+				for (const e = t >>> 11 | 1; this.#e[a] !== 0; a = a + e & i) {
+					if (this.#e[a] === n) return a;
 				}
-				this.#digests[slot] = digest;
-				this.#room--;
+				this.#e[a] = n;
+				this.#n--;
 				return -1;
 			}
 		}
 		;
 		//! src/report/formats/xml.ts
-		const ENTITIES = {
+		const y = {
 			"&": "&amp;",
 			"<": "&lt;",
 			">": "&gt;",
@@ -509,658 +366,658 @@ exports.modules = {
 			"	": "&#9;",
 			"\n": "&#10;"
 		};
-		const IS_PLAIN = /^[ !#-%'-;=?-~]*$/;
-		function xmlText(text) {
-			return (0, tap_text.ux)(text).replace(/[&<>]/g, (character) => ENTITIES[character] ?? "");
+		const te = /^[ !#-%'-;=?-~]*$/;
+		function xmlText(e) {
+			return (0, u.ux)(e).replace(/[&<>]/g, (e) => y[e] ?? "");
 		}
-		function xmlValue(text) {
-			return IS_PLAIN.test(text) ? text : xmlText(text).replace(/["\t\n]/g, (character) => ENTITIES[character] ?? "");
+		function xmlValue(e) {
+			return te.test(e) ? e : xmlText(e).replace(/["\t\n]/g, (e) => y[e] ?? "");
 		}
-		function attributes(values) {
-			return Object.entries(values).map(([name, value]) => value === undefined || value === null ? "" : ` ${name}="${xmlValue(String(value))}"`).join("");
+		function attributes(e) {
+			return Object.entries(e).map(([e, t]) => t === undefined || t === null ? "" : ` ${e}="${xmlValue(String(t))}"`).join("");
 		}
-		function xml_element(name, values, text = "") {
-			return `<${name}${attributes(values)}${text === "" ? "/>" : `>${xmlText(text)}</${name}>`}`;
+		function xml_element(e, t, n = "") {
+			return `<${e}${attributes(t)}${n === "" ? "/>" : `>${xmlText(n)}</${e}>`}`;
 		}
 		;
 		//! src/report/formats/junit.ts
-		const RUN_SUITE = "tap-harness";
-		const MESSAGE_BYTES = 1024;
-		const seconds = (milliseconds) => (milliseconds / 1e3).toFixed(3);
-		const errorsIn = (file) => Number(file.problems.length > 0);
-		function writeJunit(results, write) {
-			const { totals, files, problems, durationMs } = results.report;
-			const failuresOf = (0, report_report.UN)(results.report);
-			const errors = files.reduce((sum, file) => sum + errorsIn(file), problems.length);
-			const sums = {
-				tests: totals.tests + errors,
-				failures: totals.failed,
-				errors,
-				time: seconds(durationMs)
+		const b = "tap-harness";
+		const x = 1024;
+		const seconds = (e) => (e / 1e3).toFixed(3);
+		const errorsIn = (e) => Number(e.problems.length > 0);
+		function writeJunit(e, t) {
+			const { totals: n, files: r, problems: i, durationMs: a } = e.report;
+			const o = (0, c.UN)(e.report);
+			const s = r.reduce((e, t) => e + errorsIn(t), i.length);
+			const l = {
+				tests: n.tests + s,
+				failures: n.failed,
+				errors: s,
+				time: seconds(a)
 			};
-			write(`<?xml version="1.0" encoding="UTF-8"?>\n<testsuites${attributes(sums)}>\n`);
-			for (const file of files) writeSuite(results, file, failuresOf(file), write);
-			if (problems.length > 0) {
-				write(`  <testsuite${attributes({
-					name: RUN_SUITE,
-					tests: problems.length,
+			t(`<?xml version="1.0" encoding="UTF-8"?>\n<testsuites${attributes(l)}>\n`);
+			for (const n of r) writeSuite(e, n, o(n), t);
+			if (i.length > 0) {
+				t(`  <testsuite${attributes({
+					name: b,
+					tests: i.length,
 					failures: 0,
-					errors: problems.length
+					errors: i.length
 				})}>\n`);
-				const names = new UniqueNames(problems.length);
-				for (const message of problems) write(testCase(RUN_SUITE, names.claim(xmlValue(message)), undefined, [xml_element("error", { message })]));
-				write("  </testsuite>\n");
+				const e = new UniqueNames(i.length);
+				for (const n of i) t(testCase(b, e.claim(xmlValue(n)), undefined, [xml_element("error", { message: n })]));
+				t("  </testsuite>\n");
 			}
-			write("</testsuites>\n");
+			t("</testsuites>\n");
 		}
-		function writeSuite(results, file, failures, write) {
-			const { counts, problems, cause, stderr } = file;
-			const name = (0, report_report.Wy)(file);
-			const sums = {
-				tests: (0, tap_counts.e6)(counts) + errorsIn(file),
-				failures: counts.failed,
-				errors: errorsIn(file)
+		function writeSuite(e, t, n, r) {
+			const { counts: i, problems: a, cause: o, stderr: s } = t;
+			const f = (0, c.Wy)(t);
+			const p = {
+				tests: (0, d.e6)(i) + errorsIn(t),
+				failures: i.failed,
+				errors: errorsIn(t)
 			};
-			const more = {
-				skipped: counts.skipped + counts.todo,
-				time: seconds(file.durationMs),
-				file: file.file
+			const m = {
+				skipped: i.skipped + i.todo,
+				time: seconds(t.durationMs),
+				file: t.file
 			};
-			write(`  <testsuite${attributes({
-				name,
-				...sums,
-				...more
+			r(`  <testsuite${attributes({
+				name: f,
+				...p,
+				...m
 			})}>\n`);
-			const className = xmlValue(name);
-			const names = new UniqueNames(sums.tests);
-			const caseName = (wanted) => names.claim(xmlValue(wanted));
-			visitLeaves(results, file, failures, (leaf) => {
-				write(testCase(className, caseName(fullNameOf(leaf)), leaf.point.durationMs, childrenOf(leaf, file)));
+			const h = xmlValue(f);
+			const g = new UniqueNames(p.tests);
+			const caseName = (e) => g.claim(xmlValue(e));
+			visitLeaves(e, t, n, (e) => {
+				r(testCase(h, caseName(fullNameOf(e)), e.point.durationMs, childrenOf(e, t)));
 			});
-			if (problems[0]) {
-				const message = (0, failure_text.vz)(problems);
-				const text = [message, cause && (0, failure_text.WE)(cause)].filter(Boolean).join("\n\n");
-				const error = xml_element("error", {
-					type: problems[0].kind,
-					message: (0, tap_text.IN)(message, MESSAGE_BYTES)
-				}, text);
-				write(testCase(className, caseName(name), undefined, [error]));
+			if (a[0]) {
+				const e = (0, l.vz)(a);
+				const t = [e, o && (0, l.WE)(o)].filter(Boolean).join("\n\n");
+				const n = xml_element("error", {
+					type: a[0].kind,
+					message: (0, u.IN)(e, x)
+				}, t);
+				r(testCase(h, caseName(f), undefined, [n]));
 			}
-			const idle = (0, failure_text.r6)(file);
-			if (idle) write(`    ${xml_element("system-out", {}, idle)}\n`);
-			if (stderr) write(`    ${xml_element("system-err", {}, stderr)}\n`);
-			write("  </testsuite>\n");
+			const _ = (0, l.r6)(t);
+			if (_) r(`    ${xml_element("system-out", {}, _)}\n`);
+			if (s) r(`    ${xml_element("system-err", {}, s)}\n`);
+			r("  </testsuite>\n");
 		}
-		function childrenOf({ point, reason, failure, flakyFailures, isLast }, file) {
-			const children = flakyFailures.map((flaky) => failureElement("flakyFailure", flaky));
-			if (failure) children.push(failureElement("failure", failure));
-			if (point.outcome === "skipped") children.push(xml_element("skipped", { message: reason || undefined }));
-			if (point.outcome === "todo") children.push(xml_element("skipped", {
+		function childrenOf({ point: e, reason: t, failure: n, flakyFailures: r, isLast: i }, a) {
+			const o = r.map((e) => failureElement("flakyFailure", e));
+			if (n) o.push(failureElement("failure", n));
+			if (e.outcome === "skipped") o.push(xml_element("skipped", { message: t || undefined }));
+			if (e.outcome === "todo") o.push(xml_element("skipped", {
 				type: "todo",
-				message: `TODO ${reason}`.trim()
+				message: `TODO ${t}`.trim()
 			}));
-			const { problems = [], cause } = isLast && file.firstAttempt || {};
-			if (problems[0]) {
-				const values = {
-					type: problems[0].kind,
-					message: (0, tap_text.IN)((0, failure_text.vz)(problems), MESSAGE_BYTES)
+			const { problems: s = [], cause: c } = i && a.firstAttempt || {};
+			if (s[0]) {
+				const e = {
+					type: s[0].kind,
+					message: (0, u.IN)((0, l.vz)(s), x)
 				};
-				children.push(xml_element("flakyFailure", values, cause && (0, failure_text.WE)(cause)));
+				o.push(xml_element("flakyFailure", e, c && (0, l.WE)(c)));
 			}
-			return children;
+			return o;
 		}
-		function failureElement(name, failure) {
-			const text = [(0, failure_text.WE)(failure), failure.details].filter(Boolean).join("\n\n");
-			return xml_element(name, {
+		function failureElement(e, t) {
+			const n = [(0, l.WE)(t), t.details].filter(Boolean).join("\n\n");
+			return xml_element(e, {
 				type: "assertion",
-				message: (0, tap_text.IN)(failure.message, MESSAGE_BYTES)
-			}, text);
+				message: (0, u.IN)(t.message, x)
+			}, n);
 		}
-		function testCase(className, name, durationMs, children) {
-			const time = durationMs === undefined ? "" : ` time="${seconds(durationMs)}"`;
-			const start = `    <testcase classname="${className}" name="${name}"${time}`;
-			return children.length === 0 ? `${start}/>\n` : `${start}>\n      ${children.join("\n      ")}\n    </testcase>\n`;
+		function testCase(e, t, n, r) {
+			const i = n === undefined ? "" : ` time="${seconds(n)}"`;
+			const a = `    <testcase classname="${e}" name="${t}"${i}`;
+			return r.length === 0 ? `${a}/>\n` : `${a}>\n      ${r.join("\n      ")}\n    </testcase>\n`;
 		}
-		var tap_lines = __webpack_require__(2005);
-		var writer = __webpack_require__(6127);
+		var S = n(6113);
+		var C = n(4995);
 		;
 		//! src/report/formats/tap.ts
-		function writeTap(results, write) {
-			const { files, problems } = results.report;
-			const failuresOf = (0, report_report.UN)(results.report);
-			const tap = new writer.b(write);
-			tap.version(14);
-			for (const file of files) {
-				const name = (0, report_report.Wy)(file);
-				if (file.status === "not-run") {
-					tap.comment(`not run: ${JSON.stringify(name)}`);
+		function writeTap(e, t) {
+			const { files: n, problems: r } = e.report;
+			const i = (0, c.UN)(e.report);
+			const a = new C.b(t);
+			a.version(14);
+			for (const t of n) {
+				const n = (0, c.Wy)(t);
+				if (t.status === "not-run") {
+					a.comment(`not run: ${JSON.stringify(n)}`);
 					continue;
 				}
-				tap.openSubtest(name);
-				(0, walk.$)(results.outputOf(file), copyingVisitor(results, failuresOf(file), tap));
-				tap.closeSubtest(file.skipReason);
-				const skip = file.status === "skipped" && {
+				a.openSubtest(n);
+				(0, p.$)(e.outputOf(t), copyingVisitor(e, i(t), a));
+				a.closeSubtest(t.skipReason);
+				const r = t.status === "skipped" && {
 					directive: "SKIP",
-					reason: file.skipReason
+					reason: t.skipReason
 				};
-				tap.point({
-					ok: file.status !== "failed",
-					name,
-					...skip
+				a.point({
+					ok: t.status !== "failed",
+					name: n,
+					...r
 				});
-				if (file.problems.length > 0) tap.yaml(tap_describeProblems(file));
+				if (t.problems.length > 0) a.yaml(tap_describeProblems(t));
 			}
-			for (const problem of problems) tap.point({
+			for (const e of r) a.point({
 				ok: false,
-				name: problem
+				name: e
 			});
-			tap.plan("no tests");
+			a.plan("no tests");
 		}
-		function copyingVisitor(results, failures, tap) {
-			const open = [];
-			let failuresSeen = 0;
-			let failedInside = false;
-			const diagnostic = (text) => (0, tap_text.IN)(results.redact(text), limits.b.diagnosticBytes);
-			const copyPoint = (point) => {
-				const { ok, directive } = point.result;
-				const failure = point.outcome === "failed" ? failures[failuresSeen++] : undefined;
-				tap.point({
-					ok: !failedInside && (ok || directive === "SKIP"),
-					name: publishable(results, point.name),
-					directive: failedInside ? "" : directive,
-					reason: directive && publishable(results, point.reason),
-					timeMs: point.blocks.length === 0 ? point.durationMs : undefined
+		function copyingVisitor(e, t, n) {
+			const r = [];
+			let i = 0;
+			let a = false;
+			const diagnostic = (t) => (0, u.IN)(e.redact(t), f.b.diagnosticBytes);
+			const copyPoint = (r) => {
+				const { ok: o, directive: s } = r.result;
+				const c = r.outcome === "failed" ? t[i++] : undefined;
+				n.point({
+					ok: !a && (o || s === "SKIP"),
+					name: publishable(e, r.name),
+					directive: a ? "" : s,
+					reason: s && publishable(e, r.reason),
+					timeMs: r.blocks.length === 0 ? r.durationMs : undefined
 				});
-				failedInside = false;
-				for (const [index, block] of point.blocks.entries()) {
-					const text = results.redact(block.lines.join("\n"));
-					if (index === 0) tap.yaml(text);
-					else tap.comment(text);
+				a = false;
+				for (const [t, i] of r.blocks.entries()) {
+					const r = e.redact(i.lines.join("\n"));
+					if (t === 0) n.yaml(r);
+					else n.comment(r);
 				}
-				if (failure && point.blocks.length === 0) tap.yaml(tap_describeFailure(failure));
+				if (c && r.blocks.length === 0) n.yaml(tap_describeFailure(c));
 			};
 			return {
-				enter(name) {
-					open.push({
-						name: publishable(results, name),
-						failuresBefore: failuresSeen
+				enter(t) {
+					r.push({
+						name: publishable(e, t),
+						failuresBefore: i
 					});
-					tap.openSubtest(publishable(results, name));
+					n.openSubtest(publishable(e, t));
 				},
-				leave(closing) {
-					const { name = "", failuresBefore = 0 } = open.pop() ?? {};
-					tap.closeSubtest();
-					failedInside = closing !== undefined && failuresSeen > failuresBefore;
-					if (!closing) tap.point({
-						ok: failuresSeen === failuresBefore,
-						name
+				leave(e) {
+					const { name: t = "", failuresBefore: o = 0 } = r.pop() ?? {};
+					n.closeSubtest();
+					a = e !== undefined && i > o;
+					if (!e) n.point({
+						ok: i === o,
+						name: t
 					});
 				},
 				point: copyPoint,
-				text(result) {
-					const text = commentFor(result);
-					if (text !== undefined) tap.comment(diagnostic(text));
+				text(e) {
+					const t = commentFor(e);
+					if (t !== undefined) n.comment(diagnostic(t));
 				}
 			};
 		}
-		function commentFor(result) {
-			if (result.type === "yaml") return result.lines.join("\n");
-			const text = (0, tap_text.Zm)((0, tap_lines.Yi)(result.raw));
-			if (result.type === "comment") return result.subtestName === undefined ? text.trimStart().replace(/^# ?/, "") : undefined;
-			const isJunk = result.type === "unknown" && text.trim() !== "";
-			return isJunk || result.type === "bailout" ? text : undefined;
+		function commentFor(e) {
+			if (e.type === "yaml") return e.lines.join("\n");
+			const t = (0, u.Zm)((0, S.Yi)(e.raw));
+			if (e.type === "comment") return e.subtestName === undefined ? t.trimStart().replace(/^# ?/, "") : undefined;
+			const n = e.type === "unknown" && t.trim() !== "";
+			return n || e.type === "bailout" ? t : undefined;
 		}
-		function tap_describeFailure(failure) {
-			const { message, expected, actual } = failure;
+		function tap_describeFailure(e) {
+			const { message: t, expected: n, actual: r } = e;
 			return yamlMapping({
-				message,
-				expected,
-				actual,
-				at: placeIn(failure)
+				message: t,
+				expected: n,
+				actual: r,
+				at: placeIn(e)
 			});
 		}
-		function tap_describeProblems({ problems, cause, stderr }) {
+		function tap_describeProblems({ problems: e, cause: t, stderr: n }) {
 			return yamlMapping({
-				message: (0, failure_text.vz)(problems),
-				cause: cause?.message,
-				at: cause && placeIn(cause),
-				stderr
+				message: (0, l.vz)(e),
+				cause: t?.message,
+				at: t && placeIn(t),
+				stderr: n
 			});
 		}
-		function placeIn({ file, line }) {
-			return file === null ? undefined : {
-				file,
-				line
+		function placeIn({ file: e, line: t }) {
+			return e === null ? undefined : {
+				file: e,
+				line: t
 			};
 		}
-		function yamlMapping(values) {
-			const present = Object.entries(values).filter(([, value]) => value !== undefined && value !== null);
-			return present.map(([key, value]) => `${key}: ${JSON.stringify(value)}`).join("\n");
+		function yamlMapping(e) {
+			const t = Object.entries(e).filter(([, e]) => e !== undefined && e !== null);
+			return t.map(([e, t]) => `${e}: ${JSON.stringify(t)}`).join("\n");
 		}
 		;
 		//! src/report/formats/tap-flat.ts
-		function writeFlatTap(results, write) {
-			const failuresOf = (0, report_report.UN)(results.report);
-			const tap = new writer.b(write);
-			tap.version(13);
-			for (const file of results.report.files) {
-				const label = (0, report_report.Wy)(file);
-				visitLeaves(results, file, failuresOf(file), (leaf) => {
-					const { point, reason, failure } = leaf;
-					const directive = point.outcome === "todo" ? "TODO" : point.result.directive;
-					tap.point({
-						ok: point.result.ok || directive === "SKIP",
-						name: (0, report_report.Gg)([label], fullNameOf(leaf)),
-						directive,
-						reason
+		function writeFlatTap(e, t) {
+			const n = (0, c.UN)(e.report);
+			const r = new C.b(t);
+			r.version(13);
+			for (const t of e.report.files) {
+				const i = (0, c.Wy)(t);
+				visitLeaves(e, t, n(t), (e) => {
+					const { point: t, reason: n, failure: a } = e;
+					const o = t.outcome === "todo" ? "TODO" : t.result.directive;
+					r.point({
+						ok: t.result.ok || o === "SKIP",
+						name: (0, c.Gg)([i], fullNameOf(e)),
+						directive: o,
+						reason: n
 					});
-					if (failure) tap.comment((0, failure_text.WE)(failure));
+					if (a) r.comment((0, l.WE)(a));
 				});
-				if (file.problems.length > 0) tap.point({
+				if (t.problems.length > 0) r.point({
 					ok: false,
-					name: `${label}: ${(0, failure_text.vz)(file.problems)}`
+					name: `${i}: ${(0, l.vz)(t.problems)}`
 				});
-				if (file.cause) tap.comment((0, failure_text.WE)(file.cause));
-				const idle = (0, failure_text.r6)(file);
-				if (idle) tap.comment(`${label} ${idle}`);
+				if (t.cause) r.comment((0, l.WE)(t.cause));
+				const a = (0, l.r6)(t);
+				if (a) r.comment(`${i} ${a}`);
 			}
-			for (const problem of results.report.problems) tap.point({
+			for (const t of e.report.problems) r.point({
 				ok: false,
-				name: problem
+				name: t
 			});
-			tap.plan("no tests");
+			r.plan("no tests");
 		}
-		var external_node_crypto_ = __webpack_require__(7598);
-		var external_node_fs_ = __webpack_require__(3024);
-		var headline = __webpack_require__(7101);
+		var ne = n(7598);
+		var re = n(3024);
+		var w = n(9553);
 		;
 		//! src/report/html/markup.ts
 		class Markup {
 			source;
-			constructor(source) {
-				this.source = source;
+			constructor(e) {
+				this.source = e;
 			}
 		}
-		function html(strings, ...values) {
-			const own = (index) => strings[index]?.replace(/\n\s*/g, "") ?? "";
-			return new Markup(values.reduce((done, value, index) => done + sourceOf(value) + own(index + 1), own(0)));
+		function html(e, ...t) {
+			const own = (t) => e[t]?.replace(/\n\s*/g, "") ?? "";
+			return new Markup(t.reduce((e, t, n) => e + sourceOf(t) + own(n + 1), own(0)));
 		}
-		function sourceOf(value) {
-			if (value === false || value === undefined) return "";
-			if (value instanceof Markup) return value.source;
-			if (typeof value === "object") return value.map(sourceOf).join("");
-			return xmlValue((0, tap_text.Zm)(String(value)).replaceAll("\r\n", "\n"));
+		function sourceOf(e) {
+			if (e === false || e === undefined) return "";
+			if (e instanceof Markup) return e.source;
+			if (typeof e === "object") return e.map(sourceOf).join("");
+			return xmlValue((0, u.Zm)(String(e)).replaceAll("\r\n", "\n"));
 		}
-		function fitting(items, bytes, render, overheadOf) {
-			const rendered = new Map();
-			let left = bytes;
-			for (const item of items) {
-				const markup = render(item);
-				left -= Buffer.byteLength(markup.source) + (overheadOf?.(item) ?? 0);
-				if (left < 0) break;
-				rendered.set(item, markup);
+		function fitting(e, t, n, r) {
+			const i = new Map();
+			let a = t;
+			for (const t of e) {
+				const e = n(t);
+				a -= Buffer.byteLength(e.source) + (r?.(t) ?? 0);
+				if (a < 0) break;
+				i.set(t, e);
 			}
-			return rendered;
+			return i;
 		}
-		function leftOut(count, noun) {
-			return count > 0 && html`<p class="left-out">Left out for lack of room: ${(0, tap_text.LS)(count, noun)}. See report.json.</p>`;
+		function leftOut(e, t) {
+			return e > 0 && html`<p class="left-out">Left out for lack of room: ${(0, u.LS)(e, t)}. See report.json.</p>`;
 		}
-		function statusMark(status, label = status) {
-			return html`<i class="mark ${status}" role="img" title="${label}"></i>`;
+		function statusMark(e, t = e) {
+			return html`<i class="mark ${e}" role="img" title="${t}"></i>`;
 		}
-		var findings_culprits = __webpack_require__(9972);
-		var excerpt = __webpack_require__(8591);
+		var T = n(3864);
+		var E = n(4363);
 		;
 		//! src/report/html/subject.ts
-		function subjectOf(report, sourceUrl) {
-			const files = (0, findings.WX)(report);
-			const culpritIds = new Map();
-			for (const [index, { failures, files: mended, revived = [] }] of (report.culprits ?? []).entries()) {
-				const names = new Set([...mended, ...revived]);
-				const runs = report.files.filter(({ name, investigation }) => investigation && names.has(name));
-				for (const each of [...failures.flatMap((at) => report.failures[at] ?? []), ...runs]) {
-					culpritIds.set(each, culpritId(index));
+		function subjectOf(e, t) {
+			const n = (0, m.WX)(e);
+			const r = new Map();
+			for (const [t, { failures: n, files: i, revived: a = [] }] of (e.culprits ?? []).entries()) {
+				const o = new Set([...i, ...a]);
+				const s = e.files.filter(({ name: e, investigation: t }) => t && o.has(e));
+				for (const i of [...n.flatMap((t) => e.failures[t] ?? []), ...s]) {
+					r.set(i, culpritId(t));
 				}
 			}
-			const fileIds = new Map(files.map(({ name }, index) => [name, `file-${index + 1}`]));
+			const i = new Map(n.map(({ name: e }, t) => [e, `file-${t + 1}`]));
 			return {
-				report,
-				files,
-				sourceUrl,
-				fileIds,
-				culpritIds
+				report: e,
+				files: n,
+				sourceUrl: t,
+				fileIds: i,
+				culpritIds: r
 			};
 		}
-		function culpritId(index) {
-			return `culprit-${index + 1}`;
+		function culpritId(e) {
+			return `culprit-${e + 1}`;
 		}
-		var differences = __webpack_require__(1486);
+		var D = n(4010);
 		;
 		//! src/report/html/sections/diff.ts
-		function showMessage(message) {
-			return showLines((0, differences.p)(message));
+		function showMessage(e) {
+			return showLines((0, D.p)(e));
 		}
-		function showChange(lines) {
-			return showLines((0, differences.W)(lines));
+		function showChange(e) {
+			return showLines((0, D.W)(e));
 		}
-		function showLines(lines) {
-			const shown = lines.map(({ role, lead, pieces }) => {
-				const text = pieces.map((piece) => piece.isMarked ? html`<mark>${piece.text}</mark>` : piece.text);
-				return role === "plain" ? html`${text}${"\n"}` : html`<span class="${role}"><span class="lead">${lead}</span>${text}${"\n"}</span>`;
+		function showLines(e) {
+			const t = e.map(({ role: e, lead: t, pieces: n }) => {
+				const r = n.map((e) => e.isMarked ? html`<mark>${e.text}</mark>` : e.text);
+				return e === "plain" ? html`${r}${"\n"}` : html`<span class="${e}"><span class="lead">${t}</span>${r}${"\n"}</span>`;
 			});
-			return html`<pre class="diff">${shown}</pre>`;
+			return html`<pre class="diff">${t}</pre>`;
 		}
 		;
 		//! src/report/markdown/escape.ts
-		const INLINE_BYTES = 2e3;
-		const LONGEST_FENCE = 255;
-		const UNUSUAL_CHARACTER = /[^\p{L}\p{M}\p{N} ,.;:'"()%+=?!/_\u203A\u2018\u2019\u201C\u201D\u2026\u2013\u2014-]/u;
-		const MEANINGFUL = [
+		const ie = 2e3;
+		const ae = 255;
+		const oe = /[^\p{L}\p{M}\p{N} ,.;:'"()%+=?!/_\u203A\u2018\u2019\u201C\u201D\u2026\u2013\u2014-]/u;
+		const se = [
 			/^$|^ | $| {2}/,
 			/(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/u,
 			/:[^ ]/,
 			/www\.|gh-\d|\b[\da-f]{7,40}\b/i
 		];
-		const LIST_OR_RULE = /^(?:[-+=]|\d+[.)](?: |$))/;
-		function escape_text(raw) {
-			const line = inline(raw);
-			return isOrdinary(line) && !LIST_OR_RULE.test(line) ? line : codeSpan(line);
+		const O = /^(?:[-+=]|\d+[.)](?: |$))/;
+		function escape_text(e) {
+			const t = inline(e);
+			return isOrdinary(t) && !O.test(t) ? t : codeSpan(t);
 		}
-		function title(raw) {
-			return inline(raw).split(" \u203A ").map(escape_text).join(" \u203A ");
+		function title(e) {
+			return inline(e).split(" \u203A ").map(escape_text).join(" \u203A ");
 		}
-		function code(raw) {
-			return codeSpan(inline(raw));
+		function code(e) {
+			return codeSpan(inline(e));
 		}
-		function cell(raw) {
-			const pieces = inline(raw).split(/(?<=\\)(?=\|)/);
-			return pieces.map((piece) => escape_text(piece).replaceAll("|", "\\|")).join("<!-- -->");
+		function cell(e) {
+			const t = inline(e).split(/(?<=\\)(?=\|)/);
+			return t.map((e) => escape_text(e).replaceAll("|", "\\|")).join("<!-- -->");
 		}
-		function sentence(raw) {
-			const line = inline(raw);
-			const words = line.split(" ");
-			if (words.includes("") || LIST_OR_RULE.test(line)) return codeSpan(line);
-			return words.map((word) => isOrdinary(word) ? word : codeSpan(word)).join(" ");
+		function sentence(e) {
+			const t = inline(e);
+			const n = t.split(" ");
+			if (n.includes("") || O.test(t)) return codeSpan(t);
+			return n.map((e) => isOrdinary(e) ? e : codeSpan(e)).join(" ");
 		}
-		function command(raw) {
-			return inline(raw) === raw ? codeSpan(raw) : `\n\n${codeBlock(raw).trimEnd()}`;
+		function command(e) {
+			return inline(e) === e ? codeSpan(e) : `\n\n${codeBlock(e).trimEnd()}`;
 		}
-		function codeBlock(raw, language = "") {
-			const lines = (0, excerpt.RK)(raw);
-			let length = 3;
-			for (const run of backtickRunsIn(lines)) length = Math.max(length, run + 1);
-			if (length > LONGEST_FENCE) {
-				return `<pre><code>${lines.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}\n</code></pre>\n\n`;
+		function codeBlock(e, t = "") {
+			const n = (0, E.RK)(e);
+			let r = 3;
+			for (const e of backtickRunsIn(n)) r = Math.max(r, e + 1);
+			if (r > ae) {
+				return `<pre><code>${n.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}\n</code></pre>\n\n`;
 			}
-			const fence = "`".repeat(length);
-			return `${fence}${language}\n${lines}\n${fence}\n\n`;
+			const i = "`".repeat(r);
+			return `${i}${t}\n${n}\n${i}\n\n`;
 		}
-		function escape_link(label, url) {
-			return `[${label}](${url.replace(/[\0- ()<>\\`|]/g, percentEncode)})`;
+		function escape_link(e, t) {
+			return `[${e}](${t.replace(/[\0- ()<>\\`|]/g, percentEncode)})`;
 		}
-		function encodePath(path) {
-			return path.replace(/[^\w./-]+/g, percentEncode);
+		function encodePath(e) {
+			return e.replace(/[^\w./-]+/g, percentEncode);
 		}
-		function percentEncode(raw) {
-			return Buffer.from(raw).toString("hex").toUpperCase().replace(/../g, "%$&");
+		function percentEncode(e) {
+			return Buffer.from(e).toString("hex").toUpperCase().replace(/../g, "%$&");
 		}
-		function inline(raw) {
-			return (0, tap_text.IN)((0, excerpt.P8)(raw), INLINE_BYTES);
+		function inline(e) {
+			return (0, u.IN)((0, E.P8)(e), ie);
 		}
-		function isOrdinary(line) {
-			return !UNUSUAL_CHARACTER.test(line) && !MEANINGFUL.some((pattern) => pattern.test(line));
+		function isOrdinary(e) {
+			return !oe.test(e) && !se.some((t) => t.test(e));
 		}
-		function codeSpan(line) {
-			const runs = backtickRunsIn(line);
-			let length = 1;
-			while (runs.has(length)) length++;
-			const ticks = "`".repeat(length);
-			const padding = /^[` ]|[` ]$/.test(line) && /[^ ]/.test(line) ? " " : "";
-			return `${ticks}${padding}${line || " "}${padding}${ticks}`;
+		function codeSpan(e) {
+			const t = backtickRunsIn(e);
+			let n = 1;
+			while (t.has(n)) n++;
+			const r = "`".repeat(n);
+			const i = /^[` ]|[` ]$/.test(e) && /[^ ]/.test(e) ? " " : "";
+			return `${r}${i}${e || " "}${i}${r}`;
 		}
-		function backtickRunsIn(raw) {
-			return new Set(raw.match(/`+/g)?.map((run) => run.length));
+		function backtickRunsIn(e) {
+			return new Set(e.match(/`+/g)?.map((e) => e.length));
 		}
 		;
 		//! src/report/html/sections/place.ts
-		function showPlace(sourceUrl, file, line = null, end = line) {
-			const label = line === null ? file : `${file}:${line}${end === line ? "" : `-${end}`}`;
-			const anchor = line === null ? "" : `#L${line}${end === line ? "" : `-L${end}`}`;
-			const isInside = file.split("/").every((segment) => segment !== "" && segment !== "..");
-			return sourceUrl && isInside ? html`<a class="place" href="${sourceUrl}/${encodePath(file)}${anchor}">${label}</a>` : html`<span class="place">${label}</span>`;
+		function showPlace(e, t, n = null, r = n) {
+			const i = n === null ? t : `${t}:${n}${r === n ? "" : `-${r}`}`;
+			const a = n === null ? "" : `#L${n}${r === n ? "" : `-L${r}`}`;
+			const o = t.split("/").every((e) => e !== "" && e !== "..");
+			return e && o ? html`<a class="place" href="${e}/${encodePath(t)}${a}">${i}</a>` : html`<span class="place">${i}</span>`;
 		}
 		;
 		//! src/report/html/sections/culprits.ts
-		const CHANGE = {
+		const k = {
 			lines: 200,
 			bytes: 1e4
 		};
-		const MOST_PLACES = 20;
-		function showCulprits({ report, sourceUrl }, bytes) {
-			const culprits = (0, findings_culprits.E)(report);
-			const shown = fitting(culprits.entries(), bytes, ([index, { headline, changes, diff, caveat, patch }]) => {
-				const places = changes.slice(0, MOST_PLACES).map((each) => showPlace(sourceUrl, each.file, each.startLine, each.endLine));
-				const applies = !report.culprits?.[index]?.isPatchAltered && (0, excerpt.Uo)(patch, CHANGE) === patch && !patch.includes("\r");
-				return html`<article class="culprit" id="${culpritId(index)}">
-      <h3>${headline}</h3>
-      <p class="where">${places}${changes.length > MOST_PLACES && "and more"}</p>
-      ${diff.length > 0 && showChange((0, excerpt.Uo)(diff.join("\n"), CHANGE).split("\n"))}
-      ${caveat && html`<p>${caveat}</p>`}
-      ${applies && html`<details class="fold"><summary>The patch that undoes it, for git apply</summary>
-          <div class="command"><pre>${patch}</pre><button type="button" class="copy" aria-label="Copy the patch">Copy</button></div>
+		const A = 20;
+		function showCulprits({ report: e, sourceUrl: t }, n) {
+			const r = (0, T.E)(e);
+			const i = fitting(r.entries(), n, ([n, { headline: r, changes: i, diff: a, caveat: o, patch: s }]) => {
+				const c = i.slice(0, A).map((e) => showPlace(t, e.file, e.startLine, e.endLine));
+				const l = !e.culprits?.[n]?.isPatchAltered && (0, E.Uo)(s, k) === s && !s.includes("\r");
+				return html`<article class="culprit" id="${culpritId(n)}">
+      <h3>${r}</h3>
+      <p class="where">${c}${i.length > A && "and more"}</p>
+      ${a.length > 0 && showChange((0, E.Uo)(a.join("\n"), k).split("\n"))}
+      ${o && html`<p>${o}</p>`}
+      ${l && html`<details class="fold"><summary>The patch that undoes it, for git apply</summary>
+          <div class="command"><pre>${s}</pre><button type="button" class="copy" aria-label="Copy the patch">Copy</button></div>
         </details>`}
     </article>`;
 			});
-			return culprits.length > 0 && html`<section id="culprits">
-      <h2>${culprits.length === 1 ? "Culprit" : "Culprits"}</h2>${[...shown.values()]}${leftOut(culprits.length - shown.size, "culprit")}
+			return r.length > 0 && html`<section id="culprits">
+      <h2>${r.length === 1 ? "Culprit" : "Culprits"}</h2>${[...i.values()]}${leftOut(r.length - i.size, "culprit")}
     </section>`;
 		}
-		var source_excerpt = __webpack_require__(2341);
+		var j = n(2057);
 		;
 		//! src/report/html/sections/failures.ts
-		const TEXT = {
+		const M = {
 			lines: 400,
 			bytes: 16e3
 		};
-		const OPEN_IN_A_FILE = 5;
-		const OPEN_IN_ALL = 100;
-		const MOST_VARIANTS = 4;
-		function showFailures(subject, bytes) {
-			const cardsOf = (status) => subject.files.flatMap((file) => (status === "failed" ? file.failing : file.flaky).map((finding, rank) => ({
-				finding,
-				file,
-				status,
-				rank
+		const ce = 5;
+		const le = 100;
+		const N = 4;
+		function showFailures(e, t) {
+			const cardsOf = (t) => e.files.flatMap((e) => (t === "failed" ? e.failing : e.flaky).map((n, r) => ({
+				finding: n,
+				file: e,
+				status: t,
+				rank: r
 			})));
-			const cards = [...cardsOf("failed"), ...cardsOf("flaky")];
-			const cardIds = new Map();
-			let count = 0;
-			const rendered = fitting(cards.toSorted((one, other) => one.rank - other.rank), bytes, (card) => {
-				const isOpen = card.rank < OPEN_IN_A_FILE && count < OPEN_IN_ALL;
-				const own = showCard(card, `failure-${++count}`, isOpen, subject);
-				return card.rank === 0 ? html`${showHead(card, subject)}${own}` : own;
+			const n = [...cardsOf("failed"), ...cardsOf("flaky")];
+			const r = new Map();
+			let i = 0;
+			const a = fitting(n.toSorted((e, t) => e.rank - t.rank), t, (t) => {
+				const n = t.rank < ce && i < le;
+				const r = showCard(t, `failure-${++i}`, n, e);
+				return t.rank === 0 ? html`${showHead(t, e)}${r}` : r;
 			});
-			for (const [index, { finding }] of [...rendered.keys()].entries()) {
-				for (const { source } of finding.sightings) cardIds.set(source, `failure-${index + 1}`);
+			for (const [e, { finding: t }] of [...a.keys()].entries()) {
+				for (const { source: n } of t.sightings) r.set(n, `failure-${e + 1}`);
 			}
-			const groups = (0, findings.$z)(cards, ({ file, status }) => `${status} ${file.name}`).map((own) => {
-				const shown = own.flatMap((card) => rendered.get(card) ?? []);
-				const [{ file, status }] = own;
-				const more = own.length > shown.length && html`<p class="left-out">and ${own.length - shown.length} more</p>`;
-				return shown.length > 0 && html`<article class="trouble" data-path="${file.name}" data-has="${status}">${shown}${more}</article>`;
+			const o = (0, m.$z)(n, ({ file: e, status: t }) => `${t} ${e.name}`).map((e) => {
+				const t = e.flatMap((e) => a.get(e) ?? []);
+				const [{ file: n, status: r }] = e;
+				const i = e.length > t.length && html`<p class="left-out">and ${e.length - t.length} more</p>`;
+				return t.length > 0 && html`<article class="trouble" data-path="${n.name}" data-has="${r}">${t}${i}</article>`;
 			});
-			const title = cards.some(({ status }) => status === "failed") ? "Failures" : "Flaky files";
-			const section = cards.length > 0 && html`<section id="failures"><h2>${title}</h2>${groups}${leftOut(cards.length - rendered.size, "failure")}</section>`;
+			const s = n.some(({ status: e }) => e === "failed") ? "Failures" : "Flaky files";
+			const c = n.length > 0 && html`<section id="failures"><h2>${s}</h2>${o}${leftOut(n.length - a.size, "failure")}</section>`;
 			return {
-				section,
-				cardIds
+				section: c,
+				cardIds: r
 			};
 		}
-		function showHead({ file, status }, { fileIds }) {
-			const runs = file.runs.filter((run) => run.status === status);
-			const [{ rerun, attempts } = file.runs[0]] = runs;
-			const count = status === "failed" ? (0, tap_text.LS)(file.failing.length, "failure") : `flaky: passed on attempt ${attempts}`;
-			const reasons = new Set(runs.flatMap(({ investigation }) => investigation?.reason ?? []));
+		function showHead({ file: e, status: t }, { fileIds: n }) {
+			const r = e.runs.filter((e) => e.status === t);
+			const [{ rerun: i, attempts: a } = e.runs[0]] = r;
+			const o = t === "failed" ? (0, u.LS)(e.failing.length, "failure") : `flaky: passed on attempt ${a}`;
+			const s = new Set(r.flatMap(({ investigation: e }) => e?.reason ?? []));
 			return html`<header>
-    <h3><a href="#${fileIds.get(file.name)}">${file.name}</a></h3><span class="note">${count}</span>
-    ${rerun && html`<p class="command"><code>${rerun}</code><button type="button" class="copy" aria-label="Copy the command">Copy</button></p>`}
-    ${Array.from(reasons, (reason) => html`<p class="reason">${reason}</p>`)}
+    <h3><a href="#${n.get(e.name)}">${e.name}</a></h3><span class="note">${o}</span>
+    ${i && html`<p class="command"><code>${i}</code><button type="button" class="copy" aria-label="Copy the command">Copy</button></p>`}
+    ${Array.from(s, (e) => html`<p class="reason">${e}</p>`)}
   </header>`;
 		}
-		function showCard({ finding, file, status }, id, isOpen, subject) {
-			const { title, line, sightings } = finding;
-			const [{ source, problems }] = sightings;
-			const legs = (0, findings.zz)(sightings, file);
-			const variants = (0, findings.$z)(sightings, ({ message, problems }) => `${message}\0${(0, failure_text.vz)(problems)}`);
-			const cause = "test" in source ? source : status === "flaky" ? source.firstAttempt?.cause : source.cause;
-			const culprit = subject.culpritIds.get(source);
-			return html`<details class="failure" id="${id}"${isOpen && html` open`}>
+		function showCard({ finding: e, file: t, status: n }, r, i, a) {
+			const { title: o, line: s, sightings: c } = e;
+			const [{ source: u, problems: d }] = c;
+			const f = (0, m.zz)(c, t);
+			const p = (0, m.$z)(c, ({ message: e, problems: t }) => `${e}\0${(0, l.vz)(t)}`);
+			const h = "test" in u ? u : n === "flaky" ? u.firstAttempt?.cause : u.cause;
+			const g = a.culpritIds.get(u);
+			return html`<details class="failure" id="${r}"${i && html` open`}>
     <summary>
-      ${statusMark(status)}<span class="title">${title ?? `The file failed: ${(0, findings.Yl)(problems) ?? "stopped"}`}</span>
-      ${legs && html`<span class="note">on ${legs}</span>`}
-      ${finding.file !== null && line !== null ? showPlace(subject.sourceUrl, finding.file, line) : title !== null && html`<span class="place note">line unknown</span>`}
+      ${statusMark(n)}<span class="title">${o ?? `The file failed: ${(0, m.Yl)(d) ?? "stopped"}`}</span>
+      ${f && html`<span class="note">on ${f}</span>`}
+      ${e.file !== null && s !== null ? showPlace(a.sourceUrl, e.file, s) : o !== null && html`<span class="place note">line unknown</span>`}
     </summary>
-    ${cause && showSource((0, source_excerpt.sv)(cause))}
-    <div class="columns">${variants.slice(0, MOST_VARIANTS).map((alike) => showVariant(alike, variants.length > 1))}</div>
-    ${culprit && html`<a class="blame" href="#${culprit}">See the change that broke it</a>`}
-    ${leftOut(variants.length - MOST_VARIANTS, "other message")}
+    ${h && showSource((0, j.sv)(h))}
+    <div class="columns">${p.slice(0, N).map((e) => showVariant(e, p.length > 1))}</div>
+    ${g && html`<a class="blame" href="#${g}">See the change that broke it</a>`}
+    ${leftOut(p.length - N, "other message")}
   </details>`;
 		}
-		function showSource(rows) {
-			const shown = rows.map(({ number, text, isMarked }) => html`<span${isMarked && html` class="marked"`} data-line="${number}">${text}${"\n"}</span>`);
-			return rows.length > 0 && html`<pre class="source">${shown}</pre>`;
+		function showSource(e) {
+			const t = e.map(({ number: e, text: t, isMarked: n }) => html`<span${n && html` class="marked"`} data-line="${e}">${t}${"\n"}</span>`);
+			return e.length > 0 && html`<pre class="source">${t}</pre>`;
 		}
-		function showVariant(alike, namesLegs) {
-			const [{ source, message, details, problems }] = alike;
-			const isTest = "test" in source;
-			const hasMore = isTest ? details.trim() !== "" : (0, findings.JJ)(message, details);
+		function showVariant(e, t) {
+			const [{ source: n, message: r, details: i, problems: a }] = e;
+			const o = "test" in n;
+			const s = o ? i.trim() !== "" : (0, m.JJ)(r, i);
 			return html`<div>
-    ${namesLegs && html`<h4>${alike.map((each) => each.source.leg).join("; ")}</h4>`}
-    ${problems.length > 0 && html`<p class="problem">${(0, excerpt.Uo)((0, failure_text.vz)(problems), TEXT)}</p>`}
-    ${message && showMessage((0, excerpt.Uo)(message, TEXT))}
-    ${hasMore && html`<details class="fold"${!message && html` open`}>
-        <summary>${isTest ? "As printed" : "The end of standard error"}</summary><pre>${(0, excerpt.Uo)(details, TEXT)}</pre>
+    ${t && html`<h4>${e.map((e) => e.source.leg).join("; ")}</h4>`}
+    ${a.length > 0 && html`<p class="problem">${(0, E.Uo)((0, l.vz)(a), M)}</p>`}
+    ${r && showMessage((0, E.Uo)(r, M))}
+    ${s && html`<details class="fold"${!r && html` open`}>
+        <summary>${o ? "As printed" : "The end of standard error"}</summary><pre>${(0, E.Uo)(i, M)}</pre>
       </details>`}
   </div>`;
 		}
 		;
 		//! src/report/html/sections/file-tree.ts
-		const STATUSES = [
+		const P = [
 			"failed",
 			"flaky",
 			"not-run",
 			"passed",
 			"skipped"
 		];
-		const FEW_FILES = 60;
-		const DEEPEST_FOLDER = 20;
-		const FOLDER_BYTES = 260;
-		function worstOf(runs) {
-			return STATUSES.find((status) => runs.some((run) => run.status === status)) ?? "passed";
+		const ue = 60;
+		const de = 20;
+		const et = 260;
+		function worstOf(e) {
+			return P.find((t) => e.some((e) => e.status === t)) ?? "passed";
 		}
-		function statusesIn({ runs }) {
-			const ofTests = ["skipped", "todo"].filter((outcome) => runs.some(({ counts }) => counts[outcome] > 0));
-			return [...new Set([...runs.map(({ status }) => status), ...ofTests])];
+		function statusesIn({ runs: e }) {
+			const t = ["skipped", "todo"].filter((t) => e.some(({ counts: e }) => e[t] > 0));
+			return [...new Set([...e.map(({ status: e }) => e), ...t])];
 		}
-		function worstFirst(files) {
-			return STATUSES.flatMap((status) => files.filter(({ runs }) => worstOf(runs) === status));
+		function worstFirst(e) {
+			return P.flatMap((t) => e.filter(({ runs: e }) => worstOf(e) === t));
 		}
-		function describeRuns(runs) {
-			const totals = (0, tap_counts.Yi)();
-			for (const run of runs) (0, tap_counts.c5)(totals, run.counts);
-			const counts = [
+		function describeRuns(e) {
+			const t = (0, d.Yi)();
+			for (const n of e) (0, d.c5)(t, n.counts);
+			const n = [
 				"failed",
 				"passed",
 				"skipped",
 				"todo"
-			].flatMap((outcome) => totals[outcome] > 0 ? `${totals[outcome]} ${outcome}` : []);
-			const isOneFile = runs.every(({ name }) => name === runs[0]?.name);
-			const endings = isOneFile ? runs.map((run) => (0, findings.r1)(run) ? "stopped" : (0, findings.Yl)(run.problems) ?? (0, failure_text.r6)(run)) : [];
-			return [...new Set(endings), ...counts].filter(Boolean).join(", ");
+			].flatMap((e) => t[e] > 0 ? `${t[e]} ${e}` : []);
+			const r = e.every(({ name: t }) => t === e[0]?.name);
+			const i = r ? e.map((e) => (0, m.r1)(e) ? "stopped" : (0, m.Yl)(e.problems) ?? (0, l.r6)(e)) : [];
+			return [...new Set(i), ...n].filter(Boolean).join(", ");
 		}
-		function showFileTree(subject, bytes) {
-			const folders = new Set();
-			const rows = fitting(worstFirst(subject.files), bytes, (file) => showFile(file, subject), (file) => {
-				const steps = stepsOf(file).slice(0, -1);
-				const paths = steps.map((_, index) => steps.slice(0, index + 1).join(""));
-				const fresh = paths.filter((path) => !folders.has(path));
-				for (const path of fresh) folders.add(path);
-				return fresh.length * FOLDER_BYTES + 6 * Buffer.byteLength(steps.slice(steps.length - fresh.length).join(""));
+		function showFileTree(e, t) {
+			const n = new Set();
+			const r = fitting(worstFirst(e.files), t, (t) => showFile(t, e), (e) => {
+				const t = stepsOf(e).slice(0, -1);
+				const r = t.map((e, n) => t.slice(0, n + 1).join(""));
+				const i = r.filter((e) => !n.has(e));
+				for (const e of i) n.add(e);
+				return i.length * et + 6 * Buffer.byteLength(t.slice(t.length - i.length).join(""));
 			});
-			const files = subject.files.filter((file) => rows.has(file));
-			const showLevel = (within, depth) => (0, findings.$z)(within, (file) => stepsOf(file).length > depth + 1 ? stepsOf(file)[depth] : file).map((own) => {
-				const steps = stepsOf(own[0]);
-				if (steps.length <= depth + 1) return rows.get(own[0]);
-				let end = depth + 1;
-				while (own.every((file) => stepsOf(file).length > end + 1 && stepsOf(file)[end] === steps[end])) end++;
-				const runs = own.flatMap((file) => file.runs);
-				const status = worstOf(runs);
-				const isOpen = files.length <= FEW_FILES || own.length === files.length || status === "failed" || status === "flaky";
-				return html`<details class="folder"${isOpen && html` open`}>
-        ${showSummary(statusMark(status), steps.slice(depth, end).join(""), runs)}<div>${showLevel(own, end)}</div>
+			const i = e.files.filter((e) => r.has(e));
+			const showLevel = (e, t) => (0, m.$z)(e, (e) => stepsOf(e).length > t + 1 ? stepsOf(e)[t] : e).map((e) => {
+				const n = stepsOf(e[0]);
+				if (n.length <= t + 1) return r.get(e[0]);
+				let a = t + 1;
+				while (e.every((e) => stepsOf(e).length > a + 1 && stepsOf(e)[a] === n[a])) a++;
+				const o = e.flatMap((e) => e.runs);
+				const s = worstOf(o);
+				const c = i.length <= ue || e.length === i.length || s === "failed" || s === "flaky";
+				return html`<details class="folder"${c && html` open`}>
+        ${showSummary(statusMark(s), n.slice(t, a).join(""), o)}<div>${showLevel(e, a)}</div>
       </details>`;
 			});
-			const section = html`<section id="files">
-    <h2>Files</h2>${files.length > 0 ? html`<div class="tree">${showLevel(files, 0)}</div>` : html`<p>There are no test files.</p>`}
-    ${leftOut(subject.files.length - files.length, "file")}
+			const a = html`<section id="files">
+    <h2>Files</h2>${i.length > 0 ? html`<div class="tree">${showLevel(i, 0)}</div>` : html`<p>There are no test files.</p>`}
+    ${leftOut(e.files.length - i.length, "file")}
   </section>`;
 			return {
-				section,
-				files
+				section: a,
+				files: i
 			};
 		}
-		function stepsOf({ name, runs }) {
-			const steps = runs[0].file === null && /\s/.test(name) ? [name] : name.split(/(?<=\/)/);
-			return steps.length > DEEPEST_FOLDER ? [name] : steps;
+		function stepsOf({ name: e, runs: t }) {
+			const n = t[0].file === null && /\s/.test(e) ? [e] : e.split(/(?<=\/)/);
+			return n.length > de ? [e] : n;
 		}
-		function showFile(file, { fileIds }) {
-			const marks = file.runs.map(({ status, leg }) => statusMark(status, leg === undefined ? status : `${leg}: ${status}`));
-			return html`<details class="file" id="${fileIds.get(file.name)}" data-has="${statusesIn(file).join(" ")}">
-    ${showSummary(marks, stepsOf(file).at(-1) ?? "", file.runs)}
+		function showFile(e, { fileIds: t }) {
+			const n = e.runs.map(({ status: e, leg: t }) => statusMark(e, t === undefined ? e : `${t}: ${e}`));
+			return html`<details class="file" id="${t.get(e.name)}" data-has="${statusesIn(e).join(" ")}">
+    ${showSummary(n, stepsOf(e).at(-1) ?? "", e.runs)}
   </details>`;
 		}
-		function showSummary(marks, name, runs) {
-			const time = runs.some(({ attempts }) => attempts > 0) && (0, headline.a3)(runs.reduce((sum, run) => sum + run.durationMs, 0));
-			return html`<summary>${marks}<b>${name}</b><small>${describeRuns(runs)}</small><time>${time}</time></summary>`;
+		function showSummary(e, t, n) {
+			const r = n.some(({ attempts: e }) => e > 0) && (0, w.a3)(n.reduce((e, t) => e + t.durationMs, 0));
+			return html`<summary>${e}<b>${t}</b><small>${describeRuns(n)}</small><time>${r}</time></summary>`;
 		}
 		;
 		//! src/report/html/sections/legs.ts
-		const legs_FEW_FILES = 30;
-		const MOST_LEGS = 50;
-		function showLegs({ report, files, fileIds }, bytes) {
-			const all = (0, findings.$z)(report.files, ({ leg }) => leg);
-			if (all.length < 2) return undefined;
-			const legs = all.slice(0, MOST_LEGS);
-			const isTelling = (runs) => runs.length < all.length || !["passed", "skipped"].includes(worstOf(runs)) || new Set(runs.map((run) => describeRuns([run]))).size > 1;
-			const chosen = worstFirst(files.length <= legs_FEW_FILES ? files : files.filter(({ runs }) => isTelling(runs)));
-			const rows = fitting(chosen, bytes, (file) => {
-				const cells = legs.map(([{ leg }]) => showCell(file.runs.filter((run) => run.leg === leg)));
-				return html`<tr data-path="${file.name}" data-has="${statusesIn(file).join(" ")}">
-      <th scope="row"><a href="#${fileIds.get(file.name)}">${file.name}</a></th>${cells}
+		const tt = 30;
+		const nt = 50;
+		function showLegs({ report: e, files: t, fileIds: n }, r) {
+			const i = (0, m.$z)(e.files, ({ leg: e }) => e);
+			if (i.length < 2) return undefined;
+			const a = i.slice(0, nt);
+			const isTelling = (e) => e.length < i.length || !["passed", "skipped"].includes(worstOf(e)) || new Set(e.map((e) => describeRuns([e]))).size > 1;
+			const o = worstFirst(t.length <= tt ? t : t.filter(({ runs: e }) => isTelling(e)));
+			const s = fitting(o, r, (e) => {
+				const t = a.map(([{ leg: t }]) => showCell(e.runs.filter((e) => e.leg === t)));
+				return html`<tr data-path="${e.name}" data-has="${statusesIn(e).join(" ")}">
+      <th scope="row"><a href="#${n.get(e.name)}">${e.name}</a></th>${t}
     </tr>`;
 			});
-			const alike = files.length - chosen.length;
+			const c = t.length - o.length;
 			return html`<section id="legs">
     <h2>Legs</h2>
     <div class="scroll" tabindex="0" role="region" aria-label="Files by leg"><table>
       <thead>
-        <tr><td></td>${legs.map(([{ leg }]) => html`<th scope="col">${leg}</th>`)}</tr>
-        <tr><th scope="row">All files</th>${legs.map(showCell)}</tr>
+        <tr><td></td>${a.map(([{ leg: e }]) => html`<th scope="col">${e}</th>`)}</tr>
+        <tr><th scope="row">All files</th>${a.map(showCell)}</tr>
       </thead>
-      <tbody>${[...rows.values()]}</tbody>
+      <tbody>${[...s.values()]}</tbody>
     </table></div>
-    ${alike > 0 && html`<p class="note">Files that did the same on every leg, and did not fail: ${alike}.</p>`}
-    ${leftOut(chosen.length - rows.size, "row")}${leftOut(all.length - legs.length, "leg")}
+    ${c > 0 && html`<p class="note">Files that did the same on every leg, and did not fail: ${c}.</p>`}
+    ${leftOut(o.length - s.size, "row")}${leftOut(i.length - a.length, "leg")}
   </section>`;
 		}
-		function showCell(runs) {
-			if (runs.length === 0) return html`<td class="note">not on this leg</td>`;
-			const time = (0, headline.a3)(runs.reduce((sum, run) => sum + run.durationMs, 0));
-			return html`<td>${statusMark(worstOf(runs))}${describeRuns(runs)} <time>${time}</time></td>`;
+		function showCell(e) {
+			if (e.length === 0) return html`<td class="note">not on this leg</td>`;
+			const t = (0, w.a3)(e.reduce((e, t) => e + t.durationMs, 0));
+			return html`<td>${statusMark(worstOf(e))}${describeRuns(e)} <time>${t}</time></td>`;
 		}
 		;
 		//! src/report/html/sections/overview.ts
-		const FILTERS = {
+		const rt = {
 			failed: "Failed",
 			flaky: "Flaky",
 			"not-run": "Not run",
@@ -1168,264 +1025,264 @@ exports.modules = {
 			skipped: "Skipped",
 			todo: "Todo"
 		};
-		function showVerdict({ report }) {
-			const [, word, facts] = /^(\w+): (.*)/s.exec((0, headline.Pl)(report)) ?? [];
-			const { tests, ...totals } = report.totals;
-			let start = 0;
-			const shares = [
+		function showVerdict({ report: e }) {
+			const [, t, n] = /^(\w+): (.*)/s.exec((0, w.Pl)(e)) ?? [];
+			const { tests: r, ...i } = e.totals;
+			let a = 0;
+			const o = [
 				"failed",
 				"todo",
 				"skipped",
 				"passed"
-			].map((outcome) => {
-				const x = start;
-				start += totals[outcome] > 0 ? Math.max(.5, 98.5 * totals[outcome] / tests) : 0;
-				return totals[outcome] > 0 && html`<rect class="${outcome}" x="${x.toFixed(2)}%" width="100%" height="100%"/>`;
+			].map((e) => {
+				const t = a;
+				a += i[e] > 0 ? Math.max(.5, 98.5 * i[e] / r) : 0;
+				return i[e] > 0 && html`<rect class="${e}" x="${t.toFixed(2)}%" width="100%" height="100%"/>`;
 			});
-			const { commit } = report.origin;
+			const { commit: s } = e.origin;
 			return html`<header class="verdict">
-    <h1><span class="badge ${report.status}">${word}</span> <span>${facts}</span></h1>
-    <svg class="shares" aria-hidden="true">${shares}</svg>
-    <p class="note">Started ${report.startedAt.slice(0, 19).replace("T", " ")} UTC${commit && `, on commit ${commit.slice(0, 10)}`}</p>
+    <h1><span class="badge ${e.status}">${t}</span> <span>${n}</span></h1>
+    <svg class="shares" aria-hidden="true">${o}</svg>
+    <p class="note">Started ${e.startedAt.slice(0, 19).replace("T", " ")} UTC${s && `, on commit ${s.slice(0, 10)}`}</p>
   </header>`;
 		}
-		function showToolbar({ files }, sections) {
-			const statuses = files.flatMap(statusesIn);
-			const filter = (value, label, count) => html`<label><input type="radio" name="status" value="${value}"${value === "" && html` checked`}>${label} <small>${count}</small></label>`;
-			const filters = Object.entries(FILTERS).map(([value, label]) => {
-				const { length } = statuses.filter((status) => status === value);
-				return length > 0 && filter(value, label, length);
+		function showToolbar({ files: e }, t) {
+			const n = e.flatMap(statusesIn);
+			const filter = (e, t, n) => html`<label><input type="radio" name="status" value="${e}"${e === "" && html` checked`}>${t} <small>${n}</small></label>`;
+			const r = Object.entries(rt).map(([e, t]) => {
+				const { length: r } = n.filter((t) => t === e);
+				return r > 0 && filter(e, t, r);
 			});
-			const links = Object.entries(sections).map(([name, section]) => section && html`<a href="#${name.toLowerCase()}">${name}</a>`);
+			const i = Object.entries(t).map(([e, t]) => t && html`<a href="#${e.toLowerCase()}">${e}</a>`);
 			return html`<div class="toolbar">
-    <nav aria-label="Sections">${links}<button type="button" id="theme" aria-label="Switch between light and dark">◐</button></nav>
+    <nav aria-label="Sections">${i}<button type="button" id="theme" aria-label="Switch between light and dark">◐</button></nav>
     <form role="search" autocomplete="off">
       <input type="search" id="search" placeholder="Search files, tests and failures" aria-label="Search files, tests and failures">
-      <fieldset><legend>Files</legend>${filter("", "All", files.length)}${filters}</fieldset>
+      <fieldset><legend>Files</legend>${filter("", "All", e.length)}${r}</fieldset>
     </form>
   </div>`;
 		}
-		function showSentences(kind, sentences, bytes) {
-			const shown = fitting(new Set(sentences), bytes, (sentence) => html`<li>${sentence}</li>`);
-			return sentences.length > 0 && html`<ul class="${kind}s">${[...shown.values()]}</ul>${leftOut(new Set(sentences).size - shown.size, kind)}`;
+		function showSentences(e, t, n) {
+			const r = fitting(new Set(t), n, (e) => html`<li>${e}</li>`);
+			return t.length > 0 && html`<ul class="${e}s">${[...r.values()]}</ul>${leftOut(new Set(t).size - r.size, e)}`;
 		}
 		;
 		//! src/report/html/sections/timeline.ts
-		const [NARROW, WIDE] = [.003, .04];
-		const LONGEST_LISTED = 5;
-		const TICKS = [
+		const [F, it] = [.003, .04];
+		const at = 5;
+		const I = [
 			0,
 			.25,
 			.5,
 			.75,
 			1
 		];
-		const endOf = ({ startMs, durationMs }) => startMs + durationMs;
-		const lastEndOf = (bars) => bars.reduce((last, bar) => Math.max(last, endOf(bar)), 1);
-		const busyTimeOf = (bars) => bars.reduce((sum, bar) => sum + bar.durationMs, 0);
-		const percent = (share, digits = 0) => `${Number((100 * share).toFixed(digits))}%`;
-		function showTimeline({ report, fileIds }, bytes) {
-			const bars = report.files.flatMap(barsOf);
-			if (bars.length === 0) return undefined;
-			const whole = lastEndOf(bars);
-			const longest = bars.toSorted((one, other) => other.durationMs - one.durationMs).slice(0, LONGEST_LISTED);
-			const showBar = (bar) => {
-				const { file, status, count, startMs, durationMs } = bar;
-				const what = count > 1 ? (0, tap_text.LS)(count, "short file") : `${file.name}, ${status}`;
-				const [x, width] = [percent(startMs / whole, 2), percent(Math.max(durationMs / whole, NARROW / 2), 2)];
-				const label = count === 1 && durationMs / whole > WIDE && html`<text x="5" y="50%">${file.name.split("/").at(-1)}</text>`;
-				const box = html`<svg class="${status}${bar === longest[0] && " longest"}" x="${x}" width="${width}">
-      <title>${what}: ${(0, headline.a3)(durationMs)}, from ${(0, headline.a3)(startMs)}</title><rect width="100%" height="100%"/>${label}
+		const endOf = ({ startMs: e, durationMs: t }) => e + t;
+		const lastEndOf = (e) => e.reduce((e, t) => Math.max(e, endOf(t)), 1);
+		const busyTimeOf = (e) => e.reduce((e, t) => e + t.durationMs, 0);
+		const percent = (e, t = 0) => `${Number((100 * e).toFixed(t))}%`;
+		function showTimeline({ report: e, fileIds: t }, n) {
+			const r = e.files.flatMap(barsOf);
+			if (r.length === 0) return undefined;
+			const i = lastEndOf(r);
+			const a = r.toSorted((e, t) => t.durationMs - e.durationMs).slice(0, at);
+			const showBar = (e) => {
+				const { file: n, status: r, count: o, startMs: s, durationMs: c } = e;
+				const l = o > 1 ? (0, u.LS)(o, "short file") : `${n.name}, ${r}`;
+				const [d, f] = [percent(s / i, 2), percent(Math.max(c / i, F / 2), 2)];
+				const p = o === 1 && c / i > it && html`<text x="5" y="50%">${n.name.split("/").at(-1)}</text>`;
+				const m = html`<svg class="${r}${e === a[0] && " longest"}" x="${d}" width="${f}">
+      <title>${l}: ${(0, w.a3)(c)}, from ${(0, w.a3)(s)}</title><rect width="100%" height="100%"/>${p}
     </svg>`;
-				return count > 1 ? box : html`<a href="#${fileIds.get(file.name)}" tabindex="-1">${box}</a>`;
+				return o > 1 ? m : html`<a href="#${t.get(n.name)}" tabindex="-1">${m}</a>`;
 			};
-			const parts = (0, findings.$z)(bars, ({ file }) => file.part);
-			const lanes = parts.flatMap((own) => {
-				const slots = (0, findings.$z)(own, ({ slot }) => slot).sort(([one], [other]) => one.slot - other.slot);
-				const busy = percent(Math.min(1, busyTimeOf(own) / (slots.length * lastEndOf(own))));
-				const name = report.origin.parts?.[own[0].file.part ?? -1]?.name;
-				const heading = html`<p class="part">
-      ${name && html`<b>${name}</b>: `}${(0, tap_text.LS)(slots.length, "job")}, busy for ${busy} of ${(0, headline.a3)(lastEndOf(own))}
+			const o = (0, m.$z)(r, ({ file: e }) => e.part);
+			const s = o.flatMap((t) => {
+				const n = (0, m.$z)(t, ({ slot: e }) => e).sort(([e], [t]) => e.slot - t.slot);
+				const r = percent(Math.min(1, busyTimeOf(t) / (n.length * lastEndOf(t))));
+				const i = e.origin.parts?.[t[0].file.part ?? -1]?.name;
+				const a = html`<p class="part">
+      ${i && html`<b>${i}</b>: `}${(0, u.LS)(n.length, "job")}, busy for ${r} of ${(0, w.a3)(lastEndOf(t))}
     </p>`;
-				return slots.map((slot, index) => ({
-					slot,
-					heading: index === 0 && heading
+				return n.map((e, t) => ({
+					slot: e,
+					heading: t === 0 && a
 				}));
 			});
-			const shown = fitting(lanes, bytes, ({ slot, heading }) => {
-				const label = `Job ${slot[0].slot + 1}`;
-				return html`${heading}<div class="lane">
-      <span>${label}</span>
-      <svg role="img" aria-label="${label}: ${(0, tap_text.LS)(slot.length, "attempt")} in ${(0, headline.a3)(busyTimeOf(slot))}">
-        ${joinNarrow(slot, NARROW * whole).map(showBar)}
+			const l = fitting(s, n, ({ slot: e, heading: t }) => {
+				const n = `Job ${e[0].slot + 1}`;
+				return html`${t}<div class="lane">
+      <span>${n}</span>
+      <svg role="img" aria-label="${n}: ${(0, u.LS)(e.length, "attempt")} in ${(0, w.a3)(busyTimeOf(e))}">
+        ${joinNarrow(e, F * i).map(showBar)}
       </svg>
     </div>`;
 			});
-			const list = longest.map(({ file, durationMs }) => html`<li>
-      <a href="#${fileIds.get(file.name)}">${(0, report_report.Wy)(file)}</a> <time>${(0, headline.a3)(durationMs)}, ${percent(durationMs / whole)} of the run</time>
+			const d = a.map(({ file: e, durationMs: n }) => html`<li>
+      <a href="#${t.get(e.name)}">${(0, c.Wy)(e)}</a> <time>${(0, w.a3)(n)}, ${percent(n / i)} of the run</time>
     </li>`);
 			return html`<section id="timeline">
     <h2>Timeline</h2>
     <div class="chart">
-      ${[...shown.values()]}
-      <div class="lane" aria-hidden="true"><span></span><div class="axis">${TICKS.map((share) => html`<span>${(0, headline.a3)(share * whole)}</span>`)}</div></div>
+      ${[...l.values()]}
+      <div class="lane" aria-hidden="true"><span></span><div class="axis">${I.map((e) => html`<span>${(0, w.a3)(e * i)}</span>`)}</div></div>
     </div>
-    ${leftOut(lanes.length - shown.size, "job")}
+    ${leftOut(s.length - l.size, "job")}
     <p class="note">Hatched time is idle. The long pole is outlined: more jobs cannot make a run shorter than its longest file.</p>
-    <h3>The longest</h3><ol>${list}</ol>
+    <h3>The longest</h3><ol>${d}</ol>
   </section>`;
 		}
-		function barsOf(file) {
-			const { timeline = [] } = file;
-			return timeline.map((span, index) => ({
-				...span,
-				file,
-				status: index === timeline.length - 1 ? file.status : "failed",
+		function barsOf(e) {
+			const { timeline: t = [] } = e;
+			return t.map((n, r) => ({
+				...n,
+				file: e,
+				status: r === t.length - 1 ? e.status : "failed",
 				count: 1
 			}));
 		}
-		function joinNarrow(lane, narrowMs) {
-			const joined = [];
-			const isMinor = (bar) => bar.status === "passed" && (bar.count > 1 || bar.durationMs < narrowMs);
-			for (const bar of lane.toSorted((one, other) => one.startMs - other.startMs)) {
-				const last = joined.at(-1);
-				if (last && isMinor(last) && isMinor(bar) && bar.startMs - endOf(last) < narrowMs) {
-					joined[joined.length - 1] = {
-						...last,
-						durationMs: endOf(bar) - last.startMs,
-						count: last.count + 1
+		function joinNarrow(e, t) {
+			const n = [];
+			const isMinor = (e) => e.status === "passed" && (e.count > 1 || e.durationMs < t);
+			for (const r of e.toSorted((e, t) => e.startMs - t.startMs)) {
+				const e = n.at(-1);
+				if (e && isMinor(e) && isMinor(r) && r.startMs - endOf(e) < t) {
+					n[n.length - 1] = {
+						...e,
+						durationMs: endOf(r) - e.startMs,
+						count: e.count + 1
 					};
-				} else joined.push(bar);
+				} else n.push(r);
 			}
-			return joined;
+			return n;
 		}
-		var external_node_zlib_ = __webpack_require__(8522);
+		var ot = n(8522);
 		;
 		//! src/report/html/test-lists.ts
-		const READ_BYTES = 6e6;
-		const OF_A_FILE = {
+		const st = 6e6;
+		const L = {
 			bytes: 3e6,
 			points: 1e4
 		};
-		const OUTPUT_BYTES = 1e5;
-		const BLOCK_CHARACTERS = 1e5;
-		const LF = 10;
-		const POINT = Buffer.from("ok ");
-		function listTests(files, context, bytes) {
-			const lister = new Lister(context);
-			const blocks = [];
-			const queue = worstFirst(files).reverse();
-			let [left, listed] = [bytes, 0];
-			while (queue.length > 0 && lister.readBytesLeft > 0) {
-				const entries = [];
-				let [characters, tests] = [0, 0];
-				while (characters < BLOCK_CHARACTERS && lister.readBytesLeft > 0) {
-					const file = queue.pop();
-					if (!file) break;
-					const entry = [context.fileIds.get(file.name) ?? "", file.runs.map((run) => lister.list(run))];
-					characters += entries[entries.push(JSON.stringify(entry)) - 1]?.length ?? 0;
-					tests += entry[1].reduce((sum, run) => sum + run.listed, 0);
+		const ct = 1e5;
+		const lt = 1e5;
+		const ut = 10;
+		const R = Buffer.from("ok ");
+		function listTests(e, t, n) {
+			const r = new Lister(t);
+			const i = [];
+			const a = worstFirst(e).reverse();
+			let [o, s] = [n, 0];
+			while (a.length > 0 && r.readBytesLeft > 0) {
+				const e = [];
+				let [n, c] = [0, 0];
+				while (n < lt && r.readBytesLeft > 0) {
+					const i = a.pop();
+					if (!i) break;
+					const o = [t.fileIds.get(i.name) ?? "", i.runs.map((e) => r.list(e))];
+					n += e[e.push(JSON.stringify(o)) - 1]?.length ?? 0;
+					c += o[1].reduce((e, t) => e + t.listed, 0);
 				}
-				const data = (0, external_node_zlib_.deflateSync)(`[${entries.join(",")}]`, { level: 4 }).toString("base64");
-				const block = html`<script type="application/octet-stream" class="lists">${new Markup(data)}<\/script>`;
-				if (block.source.length > left) continue;
-				blocks.push(block);
-				left -= block.source.length;
-				listed += tests;
+				const l = (0, ot.deflateSync)(`[${e.join(",")}]`, { level: 4 }).toString("base64");
+				const u = html`<script type="application/octet-stream" class="lists">${new Markup(l)}<\/script>`;
+				if (u.source.length > o) continue;
+				i.push(u);
+				o -= u.source.length;
+				s += c;
 			}
 			return {
-				blocks,
-				listed
+				blocks: i,
+				listed: s
 			};
 		}
 		class Lister {
 			context;
-			readBytesLeft = READ_BYTES;
-			#failuresOf;
-			constructor(context) {
-				this.context = context;
-				this.#failuresOf = (0, report_report.UN)(context.results.report);
+			readBytesLeft = st;
+			#e;
+			constructor(e) {
+				this.context = e;
+				this.#e = (0, c.UN)(e.results.report);
 			}
-			list(run) {
-				const { results } = this.context;
-				const output = results.outputOf(run);
-				const { start, length } = startOf(output, Math.min(this.readBytesLeft, OF_A_FILE.bytes));
-				this.readBytesLeft -= length;
-				const printed = run.status === "failed" ? startOf(output, OUTPUT_BYTES) : undefined;
-				const lines = printed && [...(0, tap_lines.Dx)(printed.start()), ...printed.isCut ? [tap_text.Hj] : []];
+			list(e) {
+				const { results: t } = this.context;
+				const n = t.outputOf(e);
+				const { start: r, length: i } = startOf(n, Math.min(this.readBytesLeft, L.bytes));
+				this.readBytesLeft -= i;
+				const a = e.status === "failed" ? startOf(n, ct) : undefined;
+				const o = a && [...(0, S.Dx)(a.start()), ...a.isCut ? [u.Hj] : []];
 				return {
-					...this.#testsIn(start, this.#failuresOf(run)),
-					total: (0, tap_counts.e6)(run.counts),
-					...run.leg !== undefined && { leg: (0, excerpt.RK)(run.leg) },
-					...lines && { output: (0, excerpt.RK)(results.redact(lines.join("\n"))) }
+					...this.#t(r, this.#e(e)),
+					total: (0, d.e6)(e.counts),
+					...e.leg !== undefined && { leg: (0, E.RK)(e.leg) },
+					...o && { output: (0, E.RK)(t.redact(o.join("\n"))) }
 				};
 			}
-			#testsIn(output, failures) {
-				const { results, cardIds } = this.context;
-				const text = (raw) => (0, excerpt.RK)(publishable(results, raw));
-				const levels = [[]];
-				let [listed, failed] = [0, 0];
-				(0, walk.$)(output, {
-					enter(name) {
-						const tests = [];
-						levels.at(-1)?.push([text(name) || "unnamed subtest", tests]);
-						levels.push(tests);
+			#t(e, t) {
+				const { results: n, cardIds: r } = this.context;
+				const text = (e) => (0, E.RK)(publishable(n, e));
+				const i = [[]];
+				let [a, o] = [0, 0];
+				(0, p.$)(e, {
+					enter(e) {
+						const t = [];
+						i.at(-1)?.push([text(e) || "unnamed subtest", t]);
+						i.push(t);
 					},
-					leave: () => levels.pop(),
-					point(point) {
-						if (!point.outcome) return;
-						const failure = point.outcome === "failed" ? failures[failed++] : undefined;
-						const outcome = point.outcome === "failed" && !failure ? "todo" : point.outcome;
-						const { durationMs, result } = point;
-						const remarks = [
-							result.todoPassed && "passes, though TODO",
-							result.directive && text(point.reason),
-							durationMs !== undefined && durationMs >= 1 && (0, headline.a3)(durationMs)
+					leave: () => i.pop(),
+					point(e) {
+						if (!e.outcome) return;
+						const n = e.outcome === "failed" ? t[o++] : undefined;
+						const s = e.outcome === "failed" && !n ? "todo" : e.outcome;
+						const { durationMs: c, result: l } = e;
+						const u = [
+							l.todoPassed && "passes, though TODO",
+							l.directive && text(e.reason),
+							c !== undefined && c >= 1 && (0, w.a3)(c)
 						].filter(Boolean);
-						const name = text(point.name) || `test ${result.number}`;
-						const cardId = failure && cardIds.get(failure);
-						const isPlain = outcome === "passed" && remarks.length === 0;
-						levels.at(-1)?.push(isPlain ? name : [
-							name,
-							outcome,
-							remarks.join("; "),
-							cardId ?? ""
+						const d = text(e.name) || `test ${l.number}`;
+						const f = n && r.get(n);
+						const p = s === "passed" && u.length === 0;
+						i.at(-1)?.push(p ? d : [
+							d,
+							s,
+							u.join("; "),
+							f ?? ""
 						]);
-						listed++;
+						a++;
 					}
 				});
 				return {
-					tests: levels[0] ?? [],
-					listed
+					tests: i[0] ?? [],
+					listed: a
 				};
 			}
 		}
-		function startOf(output, bytes) {
-			const chunks = [];
-			let [length, points, isCut] = [
+		function startOf(e, t) {
+			const n = [];
+			let [r, i, a] = [
 				0,
 				0,
 				false
 			];
-			for (const chunk of output()) {
-				const own = Buffer.from(chunk.subarray(0, points > OF_A_FILE.points ? 0 : bytes - length));
-				for (let at = own.indexOf(POINT); at >= 0; at = own.indexOf(POINT, at + 1)) points++;
-				chunks.push(own);
-				length += own.length;
-				isCut = own.length < chunk.length;
-				if (isCut) break;
+			for (const o of e()) {
+				const e = Buffer.from(o.subarray(0, i > L.points ? 0 : t - r));
+				for (let t = e.indexOf(R); t >= 0; t = e.indexOf(R, t + 1)) i++;
+				n.push(e);
+				r += e.length;
+				a = e.length < o.length;
+				if (a) break;
 			}
-			const read = Buffer.concat(chunks);
-			const kept = isCut ? read.subarray(0, read.lastIndexOf(LF) + 1) : read;
+			const o = Buffer.concat(n);
+			const s = a ? o.subarray(0, o.lastIndexOf(ut) + 1) : o;
 			return {
-				start: Object.assign(() => [kept], { version: output.version }),
-				length,
-				isCut
+				start: Object.assign(() => [s], { version: e.version }),
+				length: r,
+				isCut: a
 			};
 		}
 		;
 		//! src/report/html/html.ts
-		const BYTES = {
+		const z = {
 			page: 49e5,
 			sentences: 4e4,
 			culprits: 15e4,
@@ -1434,71 +1291,71 @@ exports.modules = {
 			files: 18e5,
 			timeline: 5e5
 		};
-		const STYLE = new URL(__webpack_require__(4119), __webpack_require__.b);
-		const SCRIPTS = [
-			new URL(__webpack_require__(4834), __webpack_require__.b),
-			new URL(__webpack_require__(6753), __webpack_require__.b),
-			new URL(__webpack_require__(48), __webpack_require__.b),
-			new URL(__webpack_require__(729), __webpack_require__.b)
+		const B = new URL(n(4823), n.b);
+		const dt = [
+			new URL(n(9914), n.b),
+			new URL(n(5961), n.b),
+			new URL(n(4184), n.b),
+			new URL(n(4158), n.b)
 		];
-		function writeHtml(results, write, options) {
-			const { report } = results;
-			const subject = subjectOf(report, options.sourceUrl);
-			const { section: failures, cardIds } = showFailures(subject, BYTES.failures);
-			const tree = showFileTree(subject, BYTES.files);
-			const sections = {
-				Culprits: showCulprits(subject, BYTES.culprits),
-				Failures: failures,
-				Legs: showLegs(subject, BYTES.legs),
-				Files: tree.section,
-				Timeline: showTimeline(subject, BYTES.timeline)
+		function writeHtml(e, t, n) {
+			const { report: r } = e;
+			const i = subjectOf(r, n.sourceUrl);
+			const { section: a, cardIds: o } = showFailures(i, z.failures);
+			const s = showFileTree(i, z.files);
+			const c = {
+				Culprits: showCulprits(i, z.culprits),
+				Failures: a,
+				Legs: showLegs(i, z.legs),
+				Files: s.section,
+				Timeline: showTimeline(i, z.timeline)
 			};
-			const style = readAsset(STYLE);
-			const script = SCRIPTS.map((url) => readAsset(url).replace(/^import .*;$|^export /gm, "")).join("");
-			const policy = `default-src 'none'; script-src '${hashOf(script)}'; style-src '${hashOf(style)}'; img-src data:; base-uri 'none'; form-action 'none'; require-trusted-types-for 'script'`;
-			const { source: page } = html`<!doctype html><html lang="en"><head>
+			const l = readAsset(B);
+			const d = dt.map((e) => readAsset(e).replace(/^import .*;$|^export /gm, "")).join("");
+			const f = `default-src 'none'; script-src '${hashOf(d)}'; style-src '${hashOf(l)}'; img-src data:; base-uri 'none'; form-action 'none'; require-trusted-types-for 'script'`;
+			const { source: p } = html`<!doctype html><html lang="en"><head>
     <meta charset="utf-8">
-    <meta http-equiv="Content-Security-Policy" content="${policy}">
+    <meta http-equiv="Content-Security-Policy" content="${f}">
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <meta name="referrer" content="no-referrer">
     <link rel="icon" href="data:,">
-    <title>${(0, headline.Pl)(report)}</title>
-    <style>${new Markup(style)}</style>
+    <title>${(0, w.Pl)(r)}</title>
+    <style>${new Markup(l)}</style>
     </head><body>
-    ${showVerdict(subject)}${showToolbar(subject, sections)}
+    ${showVerdict(i)}${showToolbar(i, c)}
     <main>
-      ${showSentences("problem", report.problems, BYTES.sentences)}
-      ${showSentences("remark", [...options.notes ?? [], ...report.warnings], BYTES.sentences)}
+      ${showSentences("problem", r.problems, z.sentences)}
+      ${showSentences("remark", [...n.notes ?? [], ...r.warnings], z.sentences)}
       <p id="matches" role="status"></p>
-      ${Object.values(sections)}
+      ${Object.values(c)}
     </main>`;
-			write(page);
-			const room = BYTES.page - Buffer.byteLength(page + script);
-			const { blocks, listed } = listTests(tree.files, {
-				results,
-				cardIds,
-				fileIds: subject.fileIds
-			}, room);
-			const unlisted = report.totals.tests - listed;
-			const { source: end } = html`<footer>
-    ${unlisted > 0 && html`<p class="left-out" id="unlisted">Left out of the files' lists for lack of room: ${(0, tap_text.LS)(unlisted, "test")}. All are counted here, and named in junit.xml and results.tap.</p>`}
+			t(p);
+			const m = z.page - Buffer.byteLength(p + d);
+			const { blocks: h, listed: g } = listTests(s.files, {
+				results: e,
+				cardIds: o,
+				fileIds: i.fileIds
+			}, m);
+			const _ = r.totals.tests - g;
+			const { source: v } = html`<footer>
+    ${_ > 0 && html`<p class="left-out" id="unlisted">Left out of the files' lists for lack of room: ${(0, u.LS)(_, "test")}. All are counted here, and named in junit.xml and results.tap.</p>`}
     <p class="keys"><kbd>/</kbd> searches, <kbd>j</kbd> and <kbd>k</kbd> go to the next and the previous failure.</p>
     <noscript><p>Searching and the lists of tests need JavaScript.</p></noscript>
-    </footer>${blocks}<script type="module">${new Markup(script)}<\/script></body></html>`;
-			write(`${end}\n`);
+    </footer>${h}<script type="module">${new Markup(d)}<\/script></body></html>`;
+			t(`${v}\n`);
 		}
-		function readAsset(url) {
-			return (0, external_node_fs_.readFileSync)(url, "utf8").replaceAll("\r\n", "\n");
+		function readAsset(e) {
+			return (0, re.readFileSync)(e, "utf8").replaceAll("\r\n", "\n");
 		}
-		function hashOf(text) {
-			return `sha256-${(0, external_node_crypto_.createHash)("sha256").update(text).digest("base64")}`;
+		function hashOf(e) {
+			return `sha256-${(0, ne.createHash)("sha256").update(e).digest("base64")}`;
 		}
-		var caption = __webpack_require__(6392);
-		var findings_entries = __webpack_require__(5778);
-		var findings_rows = __webpack_require__(9065);
+		var en = n(6612);
+		var V = n(9654);
+		var H = n(3013);
 		;
 		//! src/report/markdown/outline.ts
-		const PRIORITY = {
+		const U = {
 			lead: 0,
 			overview: 1,
 			failure: 2,
@@ -1507,82 +1364,87 @@ exports.modules = {
 			fullText: 5,
 			background: 6
 		};
-		function isWorthFolding(count) {
-			return count > 2;
+		function isWorthFolding(e) {
+			return e > 2;
 		}
-		function foldAfter(shown, parts, title) {
-			if (!isWorthFolding(parts.length - shown)) return parts;
-			const children = parts.slice(shown);
-			const count = children.reduce((sum, part) => sum + (part.count ?? 1), 0);
-			return [...parts.slice(0, shown), {
-				fold: title(count),
-				children
+		function foldAfter(e, t, n) {
+			if (!isWorthFolding(t.length - e)) return t;
+			const r = t.slice(e);
+			const i = r.reduce((e, t) => e + (t.count ?? 1), 0);
+			return [...t.slice(0, e), {
+				fold: n(i),
+				children: r
 			}];
 		}
-		function fitParts(parts, maxBytes) {
-			const queues = Object.values(PRIORITY).map(() => []);
-			const roots = parts.map((part) => plant(part, undefined, queues));
-			showWhileRoom(queues, maxBytes);
-			const leftOut = new Map();
-			for (const { part, isShown } of queues.flat()) {
-				if (part.is && !isShown) leftOut.set(part.is, (leftOut.get(part.is) ?? 0) + (part.count ?? 1));
+		function fitParts(e, t) {
+			const n = Object.values(U).map(() => []);
+			const r = e.map((e) => plant(e, undefined, n));
+			showWhileRoom(n, t);
+			const i = new Map();
+			for (const { part: e, isShown: t } of n.flat()) {
+				if (e.is && !t) i.set(e.is, (i.get(e.is) ?? 0) + (e.count ?? 1));
 			}
 			return {
-				markdown: roots.map(write).join(""),
-				leftOut
+				markdown: r.map(write).join(""),
+				leftOut: i
 			};
 		}
-		function plant(part, parent, queues) {
-			const node = {
-				part,
-				parent,
+		function plant(e, t, n) {
+			const r = {
+				part: e,
+				parent: t,
 				children: [],
 				isShown: false
 			};
-			if (part.priority !== undefined) queues[part.priority]?.push(node);
-			if (part.children) node.children = part.children.map((child) => plant(child, node, queues));
-			return node;
+			if (e.priority !== undefined) n[e.priority]?.push(r);
+			if (e.children) r.children = e.children.map((e) => plant(e, r, n));
+			return r;
 		}
-		function showWhileRoom(queues, maxBytes) {
-			let room = maxBytes;
-			for (const queue of queues) {
-				for (const node of queue.sort((a, b) => (a.part.turn ?? 0) - (b.part.turn ?? 0))) {
-					const made = node.part.make?.();
-					if (made) node.part = {
-						...node.part,
-						open: made.open
+		function showWhileRoom(e, t) {
+			let n = t;
+			for (const t of e) {
+				for (const r of t.sort((e, t) => (e.part.turn ?? 0) - (t.part.turn ?? 0))) {
+					const t = bodyOf(r.part);
+					if (t) r.part = {
+						...r.part,
+						open: t.open
 					};
-					const needed = hiddenAncestry(node);
-					const bytes = needed.reduce((sum, { part }) => sum + bytesOf(part), 0);
-					if (bytes > room && node.part.priority === PRIORITY.fullText) continue;
-					if (bytes > room) return;
-					room -= bytes;
-					for (const each of needed) each.isShown = true;
-					if (made?.children) node.children = made.children.map((child) => plant(child, node, queues));
+					const i = hiddenAncestry(r);
+					const a = i.reduce((e, { part: t }) => e + bytesOf(t), 0);
+					if (a > n && r.part.priority === U.fullText) continue;
+					if (a > n) return;
+					n -= a;
+					for (const e of i) e.isShown = true;
+					if (t?.children) r.children = t.children.map((t) => plant(t, r, e));
 				}
 			}
 		}
-		function hiddenAncestry(node) {
-			return node && !node.isShown ? [node, ...hiddenAncestry(node.parent)] : [];
+		const W = new WeakMap();
+		function bodyOf(e) {
+			if (e.make && !W.has(e)) W.set(e, e.make());
+			return W.get(e);
 		}
-		function bytesOf(part) {
-			return Buffer.byteLength(wrap(part, "", part.children?.length || undefined));
+		function hiddenAncestry(e) {
+			return e && !e.isShown ? [e, ...hiddenAncestry(e.parent)] : [];
 		}
-		function write({ part, children, isShown }) {
-			if (!isShown) return "";
-			const shown = children.filter((child) => child.isShown);
-			return wrap(part, shown.map(write).join(""), shown.length < children.length ? shown.length : undefined);
+		function bytesOf(e) {
+			return Buffer.byteLength(wrap(e, "", e.children?.length || undefined));
 		}
-		function wrap({ open = "", close = "", fold }, inside, onlyShown) {
-			const content = open + inside + close;
-			if (fold === undefined) return content;
-			if (onlyShown === 0) return `${fold} (not shown)\n\n`;
-			const title = onlyShown === undefined ? fold : `${fold} (${onlyShown} shown)`;
-			return `<details><summary>${title}</summary>\n\n${content}</details>\n\n`;
+		function write({ part: e, children: t, isShown: n }) {
+			if (!n) return "";
+			const r = t.filter((e) => e.isShown);
+			return wrap(e, r.map(write).join(""), r.length < t.length ? r.length : undefined);
+		}
+		function wrap({ open: e = "", close: t = "", fold: n }, r, i) {
+			const a = e + r + t;
+			if (n === undefined) return a;
+			if (i === 0) return `${n} (not shown)\n\n`;
+			const o = i === undefined ? n : `${n} (${i} shown)`;
+			return `<details><summary>${o}</summary>\n\n${a}</details>\n\n`;
 		}
 		;
 		//! src/report/markdown/table.ts
-		const RESULTS = [
+		const G = [
 			"failed",
 			"cancelled",
 			"flaky",
@@ -1590,7 +1452,7 @@ exports.modules = {
 			"skipped",
 			"passed"
 		];
-		const ICONS = {
+		const K = {
 			failed: "\u274C",
 			cancelled: "\u{1F6D1}",
 			flaky: "\u26A0\uFE0F",
@@ -1598,48 +1460,48 @@ exports.modules = {
 			skipped: "\u23ED\uFE0F",
 			passed: "\u2705"
 		};
-		const OPEN_ROWS = 8;
-		const MAX_LEG_COLUMNS = 12;
-		const REASON_BYTES = 200;
-		function fileTable(files) {
-			const runs = files.flatMap((file) => file.runs);
-			const legs = (0, findings.$z)(runs, (run) => run.leg);
-			const { head, rows } = legs.length > 1 && legs.length <= MAX_LEG_COLUMNS ? byLeg(files, legs) : byFile(runs);
-			rows.sort((a, b) => RESULTS.indexOf(a.result) - RESULTS.indexOf(b.result));
-			const open = rows.slice(0, countOpen(rows));
-			const table = (some, priority) => ({
-				open: head,
-				children: some.map((row) => ({
-					open: tableRow(row.cells),
-					priority,
+		const q = 8;
+		const tn = 12;
+		const nn = 200;
+		function fileTable(e) {
+			const t = e.flatMap((e) => e.runs);
+			const n = (0, m.$z)(t, (e) => e.leg);
+			const { head: r, rows: i } = n.length > 1 && n.length <= tn ? byLeg(e, n) : byFile(t);
+			i.sort((e, t) => G.indexOf(e.result) - G.indexOf(t.result));
+			const a = i.slice(0, countOpen(i));
+			const table = (e, t) => ({
+				open: r,
+				children: e.map((e) => ({
+					open: tableRow(e.cells),
+					priority: t,
 					is: "table row"
 				})),
 				close: "\n"
 			});
-			const folded = (0, findings.$z)(rows.slice(open.length), (row) => row.result).map((alike) => {
-				const [first] = alike;
-				const noun = open.at(-1)?.result === first.result ? "more file" : "file";
-				const fold = `${ICONS[first.result]} ${(0, tap_text.LS)(alike.length, noun)} ${first.result}`;
-				const rest = table(alike, needsAttention(first) ? PRIORITY.remark : PRIORITY.background);
+			const o = (0, m.$z)(i.slice(a.length), (e) => e.result).map((e) => {
+				const [t] = e;
+				const n = a.at(-1)?.result === t.result ? "more file" : "file";
+				const r = `${K[t.result]} ${(0, u.LS)(e.length, n)} ${t.result}`;
+				const i = table(e, needsAttention(t) ? U.remark : U.background);
 				return {
-					...rest,
-					fold,
-					priority: PRIORITY.overview
+					...i,
+					fold: r,
+					priority: U.overview
 				};
 			});
-			return [table(open, PRIORITY.overview), ...folded];
+			return [table(a, U.overview), ...o];
 		}
-		function countOpen(rows) {
-			if (rows.length <= OPEN_ROWS) return rows.length;
-			let count = Math.min(rows.filter(needsAttention).length, OPEN_ROWS);
-			for (const alike of (0, findings.$z)(rows.slice(count), (row) => row.result)) {
-				if (isWorthFolding(alike.length)) break;
-				count += alike.length;
+		function countOpen(e) {
+			if (e.length <= q) return e.length;
+			let t = Math.min(e.filter(needsAttention).length, q);
+			for (const n of (0, m.$z)(e.slice(t), (e) => e.result)) {
+				if (isWorthFolding(n.length)) break;
+				t += n.length;
 			}
-			return count;
+			return t;
 		}
-		function byFile(runs) {
-			const head = tableRow([
+		function byFile(e) {
+			const t = tableRow([
 				"File",
 				"Result",
 				"Passed",
@@ -1648,175 +1510,175 @@ exports.modules = {
 				"Todo",
 				"Time"
 			]);
-			const rows = runs.map((run) => {
-				const result = resultOf(run);
-				const { passed, failed, skipped, todo } = run.counts;
-				const time = result === "not run" ? "" : timeCell(run.durationMs);
+			const n = e.map((e) => {
+				const t = resultOf(e);
+				const { passed: n, failed: r, skipped: i, todo: a } = e.counts;
+				const o = t === "not run" ? "" : timeCell(e.durationMs);
 				return {
-					result,
+					result: t,
 					cells: [
-						cell((0, report_report.Wy)(run)),
-						verdictOf(run),
+						cell((0, c.Wy)(e)),
+						verdictOf(e),
 						...[
-							passed,
-							failed,
-							skipped,
-							todo
+							n,
+							r,
+							i,
+							a
 						].map(String),
-						time
+						o
 					]
 				};
 			});
 			return {
-				head: `${head}| :-- | :-- | --: | --: | --: | --: | --: |\n`,
-				rows
+				head: `${t}| :-- | :-- | --: | --: | --: | --: | --: |\n`,
+				rows: n
 			};
 		}
-		function byLeg(files, legs) {
-			const titles = legs.map((runs) => `${ICONS[table_worstOf(runs)]} ${cell(runs[0].leg ?? "no leg")}`);
-			const rows = files.map(({ name, runs }) => {
-				const cells = legs.map(([{ leg }]) => legCell(runs.find((run) => run.leg === leg)));
+		function byLeg(e, t) {
+			const n = t.map((e) => `${K[table_worstOf(e)]} ${cell(e[0].leg ?? "no leg")}`);
+			const r = e.map(({ name: e, runs: n }) => {
+				const r = t.map(([{ leg: e }]) => legCell(n.find((t) => t.leg === e)));
 				return {
-					result: table_worstOf(runs),
-					cells: [cell(name), ...cells]
+					result: table_worstOf(n),
+					cells: [cell(e), ...r]
 				};
 			});
 			return {
-				head: tableRow(["File", ...titles]) + tableRow([":--", ...titles.map(() => ":--")]),
-				rows
+				head: tableRow(["File", ...n]) + tableRow([":--", ...n.map(() => ":--")]),
+				rows: r
 			};
 		}
-		function legCell(run) {
-			if (!run) return "";
-			const result = resultOf(run);
-			const { passed, failed } = run.counts;
-			if (result === "passed") return `${ICONS.passed} ${passed} passed`;
-			if (result === "failed" && failed > 0) return `${ICONS.failed} ${failed} of ${(0, tap_counts.e6)(run.counts)} failed`;
-			return verdictOf(run);
+		function legCell(e) {
+			if (!e) return "";
+			const t = resultOf(e);
+			const { passed: n, failed: r } = e.counts;
+			if (t === "passed") return `${K.passed} ${n} passed`;
+			if (t === "failed" && r > 0) return `${K.failed} ${r} of ${(0, d.e6)(e.counts)} failed`;
+			return verdictOf(e);
 		}
-		function resultOf(run) {
-			if ((0, findings.r1)(run)) return "cancelled";
-			return run.status === "not-run" ? "not run" : run.status;
+		function resultOf(e) {
+			if ((0, m.r1)(e)) return "cancelled";
+			return e.status === "not-run" ? "not run" : e.status;
 		}
-		function table_worstOf(runs) {
-			const results = new Set(runs.map(resultOf));
-			if (results.has("passed")) results.delete("skipped");
-			return RESULTS.find((result) => results.has(result)) ?? "passed";
+		function table_worstOf(e) {
+			const t = new Set(e.map(resultOf));
+			if (t.has("passed")) t.delete("skipped");
+			return G.find((e) => t.has(e)) ?? "passed";
 		}
-		function verdictOf(run) {
-			const result = resultOf(run);
-			const reason = reasonOf(run);
-			return `${ICONS[result]} ${result}${reason ? ` (${cell((0, tap_text.IN)(reason, REASON_BYTES))})` : ""}`;
+		function verdictOf(e) {
+			const t = resultOf(e);
+			const n = reasonOf(e);
+			return `${K[t]} ${t}${n ? ` (${cell((0, u.IN)(n, nn))})` : ""}`;
 		}
-		function reasonOf({ problems, skipReason }) {
-			const stop = problems.find((problem) => problem.kind === "cancelled");
-			if (stop) return stop.message.replace(/^cancelled[,;]? ?/, "");
-			return (0, findings.Yl)(problems) ?? skipReason;
+		function reasonOf({ problems: e, skipReason: t }) {
+			const n = e.find((e) => e.kind === "cancelled");
+			if (n) return n.message.replace(/^cancelled[,;]? ?/, "");
+			return (0, m.Yl)(e) ?? t;
 		}
-		function needsAttention({ result }) {
-			return result === "failed" || result === "cancelled" || result === "flaky";
+		function needsAttention({ result: e }) {
+			return e === "failed" || e === "cancelled" || e === "flaky";
 		}
-		function timeCell(ms) {
-			return (0, headline.a3)(ms).replaceAll(" ", "\u00A0");
+		function timeCell(e) {
+			return (0, w.a3)(e).replaceAll(" ", "\u00A0");
 		}
-		function tableRow(cells) {
-			return `| ${cells.join(" | ")} |\n`;
+		function tableRow(e) {
+			return `| ${e.join(" | ")} |\n`;
 		}
 		;
 		//! src/report/markdown/rows.ts
-		const rows_OPEN_ROWS = 5;
-		const MOST_ROWS = 200;
-		const MESSAGE = {
+		const J = 5;
+		const Y = 200;
+		const rn = {
 			lines: 12,
 			bytes: 1e3
 		};
-		function showRows(rows) {
-			if (rows.length === 0) return {
+		function showRows(e) {
+			if (e.length === 0) return {
 				open: "",
 				children: []
 			};
-			const show = layoutFor(rows);
-			if (!isWorthFolding(rows.length - rows_OPEN_ROWS)) return {
-				open: show(rows),
+			const t = layoutFor(e);
+			if (!isWorthFolding(e.length - J)) return {
+				open: t(e),
 				children: []
 			};
-			const unlisted = rows.length > MOST_ROWS ? `The other ${rows.length - MOST_ROWS} are in report.json.\n\n` : "";
-			const rest = {
-				fold: `${rows.length - rows_OPEN_ROWS} more like these`,
-				open: show(rows.slice(rows_OPEN_ROWS, MOST_ROWS)) + unlisted,
-				priority: PRIORITY.fullText,
+			const n = e.length > Y ? `The other ${e.length - Y} are in report.json.\n\n` : "";
+			const r = {
+				fold: `${e.length - J} more like these`,
+				open: t(e.slice(J, Y)) + n,
+				priority: U.fullText,
 				is: "long list"
 			};
 			return {
-				open: show(rows.slice(0, rows_OPEN_ROWS)),
-				children: [rest]
+				open: t(e.slice(0, J)),
+				children: [r]
 			};
 		}
-		function layoutFor(all) {
-			if (all.every(({ values }) => values)) {
-				return (rows) => table(["Expected", "Actual"], rows, ({ values }) => [values?.expected, values?.actual]);
+		function layoutFor(e) {
+			if (e.every(({ values: e }) => e)) {
+				return (e) => table(["Expected", "Actual"], e, ({ values: e }) => [e?.expected, e?.actual]);
 			}
-			if (all.every(({ message }) => message === "")) return (rows) => `${rows.map(nameOf).join(" \u00B7 ")}\n\n`;
-			if (all.every(({ message }) => (0, findings_rows.tQ)(message))) return (rows) => table(["Message"], rows, ({ message }) => [message]);
-			const paragraph = (row) => (0, findings_rows.tQ)(row.message) ? `${nameOf(row)}${row.message && `: ${sentence(row.message)}`}\n\n` : `${nameOf(row)}:\n\n${codeBlock((0, excerpt.Uo)(row.message, MESSAGE))}`;
-			return (rows) => rows.map(paragraph).join("");
+			if (e.every(({ message: e }) => e === "")) return (e) => `${e.map(nameOf).join(" \u00B7 ")}\n\n`;
+			if (e.every(({ message: e }) => (0, H.tQ)(e))) return (e) => table(["Message"], e, ({ message: e }) => [e]);
+			const paragraph = (e) => (0, H.tQ)(e.message) ? `${nameOf(e)}${e.message && `: ${sentence(e.message)}`}\n\n` : `${nameOf(e)}:\n\n${codeBlock((0, E.Uo)(e.message, rn))}`;
+			return (e) => e.map(paragraph).join("");
 		}
-		function nameOf(row) {
-			return `${title(row.title)}${row.note && ` (${sentence(row.note)})`}`;
+		function nameOf(e) {
+			return `${title(e.title)}${e.note && ` (${sentence(e.note)})`}`;
 		}
-		function table(heads, rows, cellsOf) {
-			const body = rows.map((row) => {
-				const name = `${cell(row.title)}${row.note && ` (${cell(row.note)})`}`;
-				return tableRow([name, ...cellsOf(row).map((value) => value ? cell(value) : "")]);
+		function table(e, t, n) {
+			const r = t.map((e) => {
+				const t = `${cell(e.title)}${e.note && ` (${cell(e.note)})`}`;
+				return tableRow([t, ...n(e).map((e) => e ? cell(e) : "")]);
 			});
-			return `${tableRow(["Test", ...heads])}${tableRow([":--", ...heads.map(() => ":--")])}${body.join("")}\n`;
+			return `${tableRow(["Test", ...e])}${tableRow([":--", ...e.map(() => ":--")])}${r.join("")}\n`;
 		}
 		;
 		//! src/report/markdown/trends.ts
-		const SLOWEST_FILES = 5;
-		const BAR_WIDTH = 20;
-		const NAMED_COMMITS = 3;
-		function describeStanding(entry, insights) {
-			const standings = (0, findings_entries.YW)(entry).map(({ source }) => insights?.standings.get(source));
-			const [first] = standings;
-			if (first && standings.every((each) => each?.isNew === first.isNew)) {
-				return first.isNew ? "\u{1F195} **new failure**" : `already failing on ${escape_text(first.branch)}`;
+		const an = 5;
+		const on = 20;
+		const sn = 3;
+		function describeStanding(e, t) {
+			const n = (0, V.YW)(e).map(({ source: e }) => t?.standings.get(e));
+			const [r] = n;
+			if (r && n.every((e) => e?.isNew === r.isNew)) {
+				return r.isNew ? "\u{1F195} **new failure**" : `already failing on ${escape_text(r.branch)}`;
 			}
-			const { length } = entry.filter(({ finding }) => finding.sightings.every(({ source }) => insights?.standings.get(source)?.isNew));
-			return length > 0 ? `\u{1F195} **${length} of them new**` : "";
+			const { length: i } = e.filter(({ finding: e }) => e.sightings.every(({ source: e }) => t?.standings.get(e)?.isNew));
+			return i > 0 ? `\u{1F195} **${i} of them new**` : "";
 		}
-		function describeBaseline(insights) {
-			const standings = [...insights?.standings.values() ?? []];
-			const [first] = standings;
-			if (!first) return "";
-			const commits = [...new Set(standings.flatMap(({ commit }) => commit ?? []))];
-			const isNamed = commits.length > 0 && commits.length <= NAMED_COMMITS;
-			return `Failures are compared with ${escape_text(first.branch)} ${isNamed ? `at ${commits.map(escape_text).join(", ")}` : "as last recorded"}.`;
+		function describeBaseline(e) {
+			const t = [...e?.standings.values() ?? []];
+			const [n] = t;
+			if (!n) return "";
+			const r = [...new Set(t.flatMap(({ commit: e }) => e ?? []))];
+			const i = r.length > 0 && r.length <= sn;
+			return `Failures are compared with ${escape_text(n.branch)} ${i ? `at ${r.map(escape_text).join(", ")}` : "as last recorded"}.`;
 		}
-		function describeFlakiness({ runs }, insights, atLeast = 1) {
-			const [record] = runs.flatMap((run) => insights?.records.get(run) ?? []).sort((a, b) => b.flakyRuns - a.flakyRuns);
-			return record && record.flakyRuns >= atLeast ? `flaky in ${record.flakyRuns} of its last ${record.runs} runs` : "";
+		function describeFlakiness({ runs: e }, t, n = 1) {
+			const [r] = e.flatMap((e) => t?.records.get(e) ?? []).sort((e, t) => t.flakyRuns - e.flakyRuns);
+			return r && r.flakyRuns >= n ? `flaky in ${r.flakyRuns} of its last ${r.runs} runs` : "";
 		}
-		function slowestFiles(report, insights) {
-			const slowest = report.files.filter((file) => file.durationMs > 0).sort((a, b) => b.durationMs - a.durationMs).slice(0, SLOWEST_FILES);
-			const [longest, second] = slowest;
-			if (!insights || !longest || !second) return [];
-			const columns = slowest.some((file) => insights.records.has(file)) ? 4 : 3;
-			const row = (cells) => tableRow(cells.slice(0, columns));
-			const fileRow = (file) => {
-				const bar = "\u2588".repeat(Math.max(1, Math.round(BAR_WIDTH * file.durationMs / longest.durationMs)));
-				const record = insights.records.get(file);
-				const times = [timeCell(file.durationMs), record ? timeCell(record.usualMs) : ""];
+		function slowestFiles(e, t) {
+			const n = e.files.filter((e) => e.durationMs > 0).sort((e, t) => t.durationMs - e.durationMs).slice(0, an);
+			const [r, i] = n;
+			if (!t || !r || !i) return [];
+			const a = n.some((e) => t.records.has(e)) ? 4 : 3;
+			const row = (e) => tableRow(e.slice(0, a));
+			const fileRow = (e) => {
+				const n = "\u2588".repeat(Math.max(1, Math.round(on * e.durationMs / r.durationMs)));
+				const i = t.records.get(e);
+				const a = [timeCell(e.durationMs), i ? timeCell(i.usualMs) : ""];
 				return {
 					open: row([
-						cell((0, report_report.Wy)(file)),
-						cell(bar),
-						...times
+						cell((0, c.Wy)(e)),
+						cell(n),
+						...a
 					]),
-					priority: PRIORITY.background
+					priority: U.background
 				};
 			};
-			const head = row([
+			const o = row([
 				"File",
 				"",
 				"Time",
@@ -1827,595 +1689,594 @@ exports.modules = {
 				"--:",
 				"--:"
 			]);
-			const table = {
-				open: head,
-				children: slowest.map(fileRow),
+			const s = {
+				open: o,
+				children: n.map(fileRow),
 				close: "\n"
 			};
-			const title = "\u23F1\uFE0F Slowest files";
-			return [report.status === "PASS" ? {
-				open: `### ${title}\n\n`,
-				children: [table]
+			const l = "\u23F1\uFE0F Slowest files";
+			return [e.status === "PASS" ? {
+				open: `### ${l}\n\n`,
+				children: [s]
 			} : {
-				...table,
-				fold: title
+				...s,
+				fold: l
 			}];
 		}
 		;
 		//! src/report/markdown/entry.ts
-		const SHOWN_PROBLEMS = 5;
-		const entry_MESSAGE = {
+		const cn = 5;
+		const ln = {
 			lines: 25,
 			bytes: 2e3
 		};
-		const STDERR = {
+		const un = {
 			lines: 12,
 			bytes: 1500
 		};
-		const DIFF_LINE = /^(?:@@ |--- expected)/m;
-		function showEntry(entry, context) {
-			const [{ finding, testFile }] = entry;
-			const legs = (0, findings.zz)((0, findings_entries.YW)(entry), testFile);
-			const rows = (0, findings_rows.RO)(entry);
-			const caption = [
-				describe(entry, rows),
-				placeOf(finding, context.sourceUrl),
-				legs && sentence(`on ${legs}`),
-				describeStanding(entry, context.insights)
+		const dn = /^(?:@@ |--- expected)/m;
+		function showEntry(e, t) {
+			const [{ finding: n, testFile: r }] = e;
+			const i = (0, m.zz)((0, V.YW)(e), r);
+			const a = (0, H.RO)(e);
+			const o = [
+				describe(e, a),
+				placeOf(n, t.sourceUrl),
+				i && sentence(`on ${i}`),
+				describeStanding(e, t.insights)
 			];
-			const message = (0, findings_rows.bD)(finding);
-			const stderr = (0, findings.P8)(finding);
-			const pieces = [
-				messageExcerpt((0, source_excerpt.Fk)(finding), message),
-				showRows(rows),
-				message && stderr ? { children: [fullText("Standard error", codeBlock(stderr))] } : stderrExcerpt(stderr)
+			const s = (0, H.bD)(n);
+			const c = (0, m.P8)(n);
+			const l = [
+				messageExcerpt((0, j.Fk)(n), s),
+				showRows(a),
+				s && c ? { children: [fullText("Standard error", codeBlock(c))] } : stderrExcerpt(c)
 			];
 			return {
-				open: `${caption.filter(Boolean).join(" \u00B7 ")}\n\n${pieces.map(({ open = "" }) => open).join("")}`,
-				children: pieces.flatMap(({ children = [] }) => children)
+				open: `${o.filter(Boolean).join(" \u00B7 ")}\n\n${l.map(({ open: e = "" }) => e).join("")}`,
+				children: l.flatMap(({ children: e = [] }) => e)
 			};
 		}
-		function describe(entry, rows) {
-			const [{ finding }] = entry;
-			if (finding.title !== null) return `**${title(finding.title)}**${entry.length > 1 ? ` \u00B7 ${(0, findings_entries.$d)(entry)}` : ""}`;
-			if (entry.length === 1) return entry_describeProblems(finding);
-			return rows.every(({ message }) => message === "") ? `**The same error in ${(0, findings_entries.$d)(entry)}**` : `**${(0, findings_entries.$d)(entry)} failed here**`;
+		function describe(e, t) {
+			const [{ finding: n }] = e;
+			if (n.title !== null) return `**${title(n.title)}**${e.length > 1 ? ` \u00B7 ${(0, V.$d)(e)}` : ""}`;
+			if (e.length === 1) return entry_describeProblems(n);
+			return t.every(({ message: e }) => e === "") ? `**The same error in ${(0, V.$d)(e)}**` : `**${(0, V.$d)(e)} failed here**`;
 		}
-		function entry_describeProblems({ sightings }) {
-			const messages = [...new Set(sightings.flatMap(({ problems }) => problems.map(({ message }) => message)))];
-			const shown = messages.slice(0, SHOWN_PROBLEMS).map(sentence);
-			if (messages.length > shown.length) shown.push(`and ${(0, tap_text.LS)(messages.length - shown.length, "more problem")}`);
-			return `**The file failed:** ${shown.join("; ")}`;
+		function entry_describeProblems({ sightings: e }) {
+			const t = [...new Set(e.flatMap(({ problems: e }) => e.map(({ message: e }) => e)))];
+			const n = t.slice(0, cn).map(sentence);
+			if (t.length > n.length) n.push(`and ${(0, u.LS)(t.length - n.length, "more problem")}`);
+			return `**The file failed:** ${n.join("; ")}`;
 		}
-		function placeOf({ title, file, line }, sourceUrl) {
-			if (file === null || line === null) return title === null ? "" : "line unknown";
-			return linkToLines(sourceUrl, file, line);
+		function placeOf({ title: e, file: t, line: n }, r) {
+			if (t === null || n === null) return e === null ? "" : "line unknown";
+			return linkToLines(r, t, n);
 		}
-		function linkToLines(sourceUrl, file, line, lastLine = line) {
-			const place = `${file}:${line}${lastLine > line ? `-${lastLine}` : ""}`;
-			const label = escape_text(file) === file ? place : code(place);
-			if (file.split("/").some((segment) => segment === "" || segment === "..")) return label;
-			return escape_link(label, `${sourceUrl ? `${sourceUrl}/` : ""}${encodePath(file)}#L${line}${lastLine > line ? `-L${lastLine}` : ""}`);
+		function linkToLines(e, t, n, r = n) {
+			const i = `${t}:${n}${r > n ? `-${r}` : ""}`;
+			const a = escape_text(t) === t ? i : code(i);
+			if (t.split("/").some((e) => e === "" || e === "..")) return a;
+			return escape_link(a, `${e ? `${e}/` : ""}${encodePath(t)}#L${n}${r > n ? `-L${r}` : ""}`);
 		}
-		function messageExcerpt(source, message) {
-			const head = (0, excerpt.Uo)(message, entry_MESSAGE);
-			const language = DIFF_LINE.test(head) ? "diff" : "";
-			const blocks = language ? [source, head] : [[source, head].filter(Boolean).join("\n\n")];
+		function messageExcerpt(e, t) {
+			const n = (0, E.Uo)(t, ln);
+			const r = dn.test(n) ? "diff" : "";
+			const i = r ? [e, n] : [[e, n].filter(Boolean).join("\n\n")];
 			return {
-				open: blocks.map((block, index) => block && codeBlock(block, index > 0 ? language : "")).join(""),
-				children: head === message ? [] : [fullText("The whole message", codeBlock(message, language))]
+				open: i.map((e, t) => e && codeBlock(e, t > 0 ? r : "")).join(""),
+				children: n === t ? [] : [fullText("The whole message", codeBlock(t, r))]
 			};
 		}
-		function stderrExcerpt(stderr) {
-			if (stderr === "") return {};
-			const tail = (0, excerpt.Cj)(stderr, STDERR);
+		function stderrExcerpt(e) {
+			if (e === "") return {};
+			const t = (0, E.Cj)(e, un);
 			return {
-				open: `The end of standard error:\n\n${codeBlock(tail)}`,
-				children: tail === stderr ? [] : [fullText("More of standard error", codeBlock(stderr))]
+				open: `The end of standard error:\n\n${codeBlock(t)}`,
+				children: t === e ? [] : [fullText("More of standard error", codeBlock(e))]
 			};
 		}
-		function fullText(fold, block) {
+		function fullText(e, t) {
 			return {
-				open: block,
-				fold,
-				priority: PRIORITY.fullText,
+				open: t,
+				fold: e,
+				priority: U.fullText,
 				is: "long text"
 			};
 		}
 		;
 		//! src/report/markdown/culprits.ts
-		function culpritSections(report, context) {
-			return (0, findings_culprits.E)(report).map((culprit) => ({
-				open: culprits_describe(culprit, context),
-				priority: PRIORITY.lead,
+		function culpritSections(e, t) {
+			return (0, T.E)(e).map((e) => ({
+				open: culprits_describe(e, t),
+				priority: U.lead,
 				is: "culprit",
 				children: [{
-					fold: culprit.isPatchAltered ? "The patch that undoes it, cut or redacted" : "The patch that undoes it, for git apply",
-					open: codeBlock(culprit.patch.replace(/\n$/, ""), "diff"),
-					priority: PRIORITY.fullText,
+					fold: e.isPatchAltered ? "The patch that undoes it, cut or redacted" : "The patch that undoes it, for git apply",
+					open: codeBlock(e.patch.replace(/\n$/, ""), "diff"),
+					priority: U.fullText,
 					is: "long text"
 				}]
 			}));
 		}
-		function describeInvestigation({ runs }) {
-			const found = runs.flatMap(({ investigation, leg }) => {
-				if (!investigation || investigation.finding === "culprit") return [];
-				return [`**No culprit${leg ? ` on ${escape_text(leg)}` : ""}:** ${sentence(investigation.reason.replace(/\s+/g, " "))}`];
+		function describeInvestigation({ runs: e }) {
+			const t = e.flatMap(({ investigation: e, leg: t }) => {
+				if (!e || e.finding === "culprit") return [];
+				return [`**No culprit${t ? ` on ${escape_text(t)}` : ""}:** ${sentence(e.reason.replace(/\s+/g, " "))}`];
 			});
-			return found.slice(0, 3).join(" ");
+			return t.slice(0, 3).join(" ");
 		}
-		function culprits_describe(culprit, { sourceUrl }) {
-			const { headline, changes, places, excerpt, firstFailure, caveat } = culprit;
-			const links = changes.slice(0, 10).map(({ file, startLine, endLine }) => linkToLines(sourceUrl, file, startLine, endLine));
-			const first = firstFailure && `**${title((0, caption.U)(firstFailure))}** in ${escape_text(firstFailure.test)}`;
+		function culprits_describe(e, { sourceUrl: t }) {
+			const { headline: n, changes: r, places: i, excerpt: a, firstFailure: o, caveat: s } = e;
+			const c = r.slice(0, 10).map(({ file: e, startLine: n, endLine: r }) => linkToLines(t, e, n, r));
+			const l = o && `**${title((0, en.U)(o))}** in ${escape_text(o.test)}`;
 			return [
-				`### \u{1F3AF} ${sentence(headline)}\n\n`,
-				`${links.join(", ") || escape_text(places)}\n\n`,
-				codeBlock(excerpt, "diff"),
-				caveat && `${caveat}\n\n`,
-				first && `The first of them is ${first}.\n\n${culprit.firstMessage && codeBlock(culprit.firstMessage)}`
+				`### \u{1F3AF} ${sentence(n)}\n\n`,
+				`${c.join(", ") || escape_text(i)}\n\n`,
+				codeBlock(a, "diff"),
+				s && `${s}\n\n`,
+				l && `${e.firstLabel} is ${l}.\n\n${e.firstMessage && codeBlock(e.firstMessage)}`
 			].join("");
 		}
 		;
 		//! src/report/markdown/overview.ts
-		const FEWEST_ENTRIES = 3;
-		const NAMED_FILES = 10;
-		const COMMONPLACE = /^(?:-?[01]|true|false|undef(?:ined)?|null|nil|None|''|"")$/;
-		function commonValues(entries) {
-			const compared = entries.flatMap((entry) => entry.flatMap(({ finding }) => {
-				const values = (0, findings_rows.sm)(finding);
-				return values && !COMMONPLACE.test(values.expected) ? [{
-					entry,
-					values
+		const er = 3;
+		const tr = 10;
+		const nr = /^(?:-?[01]|true|false|undef(?:ined)?|null|nil|None|''|"")$/;
+		function commonValues(e) {
+			const t = e.flatMap((e) => e.flatMap(({ finding: t }) => {
+				const n = (0, H.sm)(t);
+				return n && !nr.test(n.expected) ? [{
+					entry: e,
+					values: n
 				}] : [];
 			}));
-			const groups = (0, findings.$z)(compared, ({ values }) => `${values.expected}\0${values.actual}`);
-			const [most] = groups.sort((one, other) => other.length - one.length);
-			const places = new Set(most?.map(({ entry }) => entry)).size;
-			if (!most || places < FEWEST_ENTRIES) return [];
-			const { expected, actual } = most[0].values;
-			const open = `**${most.length} failures have the same values:** expected ${code(expected)}, actual ${code(actual)}.\n\n`;
+			const n = (0, m.$z)(t, ({ values: e }) => `${e.expected}\0${e.actual}`);
+			const [r] = n.sort((e, t) => t.length - e.length);
+			const i = new Set(r?.map(({ entry: e }) => e)).size;
+			if (!r || i < er) return [];
+			const { expected: a, actual: o } = r[0].values;
+			const s = `**${r.length} failures have the same values:** expected ${code(a)}, actual ${code(o)}.\n\n`;
 			return [{
-				open,
-				priority: PRIORITY.overview
+				open: s,
+				priority: U.overview
 			}];
 		}
-		function failedFileNames(files) {
-			const failed = files.filter(({ failing }) => failing.length > 0);
-			const names = failed.slice(0, NAMED_FILES).map(({ name, failing }) => {
-				const { length } = failing.filter(({ title }) => title !== null);
-				return `${escape_text(name)}${length > 0 ? ` (${length})` : ""}`;
+		function failedFileNames(e) {
+			const t = e.filter(({ failing: e }) => e.length > 0);
+			const n = t.slice(0, tr).map(({ name: e, failing: t }) => {
+				const { length: n } = t.filter(({ title: e }) => e !== null);
+				return `${escape_text(e)}${n > 0 ? ` (${n})` : ""}`;
 			});
-			const rest = failed.length > names.length ? ` and ${failed.length - names.length} more` : "";
+			const r = t.length > n.length ? ` and ${t.length - n.length} more` : "";
 			return {
-				open: `**${(0, tap_text.LS)(failed.length, "file")} failed:** ${names.join(", ")}${rest}.\n\n`,
-				priority: PRIORITY.overview
+				open: `**${(0, u.LS)(t.length, "file")} failed:** ${n.join(", ")}${r}.\n\n`,
+				priority: U.overview
 			};
 		}
 		;
 		//! src/report/markdown/failures.ts
-		const OPEN_FILES = 10;
-		const OPEN_FAILURES = {
+		const X = 10;
+		const Z = {
 			few: 5,
 			many: 2
 		};
-		const failures_FEW_FILES = 3;
-		function failedFiles(files, context) {
-			const entries = (0, findings_entries.Mc)((0, findings_entries.wi)(files, "failing"));
-			const groups = groupByFile(entries);
-			const open = groups.length > failures_FEW_FILES ? OPEN_FAILURES.many : OPEN_FAILURES.few;
-			const sections = groups.map((own, index) => {
-				const parts = own.map((entry, turn) => {
-					const priority = turn === 0 && index < OPEN_FILES ? PRIORITY.lead : PRIORITY.failure;
+		const Q = 3;
+		function failedFiles(e, t) {
+			const n = (0, V.Mc)((0, V.wi)(e, "failing"));
+			const r = groupByFile(n);
+			const i = r.length > Q ? Z.many : Z.few;
+			const a = r.map((e, n) => {
+				const r = e.map((e, r) => {
+					const i = r === 0 && n < X ? U.lead : U.failure;
 					return {
-						make: () => showEntry(entry, context),
-						priority,
-						turn,
+						make: () => showEntry(e, t),
+						priority: i,
+						turn: r,
 						is: "failure",
-						count: entry.length
+						count: e.length
 					};
 				});
-				const [{ testFile }] = own[0];
-				const { length } = (0, findings_entries.$D)(own[0]);
-				const lead = leadOf(testFile, length > 1 ? "" : countFailures(testFile), context);
+				const [{ testFile: a }] = e[0];
+				const { length: o } = (0, V.$D)(e[0]);
+				const s = leadOf(a, o > 1 ? "" : countFailures(a), t);
 				return {
-					...section(`\u274C ${nameFiles(own[0])}`, lead, parts, open),
-					count: length
+					...section(`\u274C ${nameFiles(e[0])}`, s, r, i),
+					count: o
 				};
 			});
-			const folded = foldAfter(OPEN_FILES, sections, (count) => `\u274C The failures of ${(0, tap_text.LS)(count, "more file")}`);
+			const o = foldAfter(X, a, (e) => `\u274C The failures of ${(0, u.LS)(e, "more file")}`);
 			return [
-				...groups.length > failures_FEW_FILES ? [failedFileNames(files)] : [],
-				...commonValues(entries),
-				...folded
+				...r.length > Q ? [failedFileNames(e)] : [],
+				...commonValues(n),
+				...o
 			];
 		}
-		function flakyFiles(files, context) {
-			const sections = files.filter((file) => file.flaky.length > 0).map((file) => {
-				const parts = (0, findings_entries.Mc)((0, findings_entries.wi)([file], "flaky")).map((entry, turn) => {
-					const make = () => showEntry(entry, context);
+		function flakyFiles(e, t) {
+			const n = e.filter((e) => e.flaky.length > 0).map((e) => {
+				const n = (0, V.Mc)((0, V.wi)([e], "flaky")).map((e, n) => {
+					const make = () => showEntry(e, t);
 					return {
 						make,
-						priority: PRIORITY.flaky,
-						turn,
+						priority: U.flaky,
+						turn: n,
 						is: "flaky failure",
-						count: entry.length
+						count: e.length
 					};
 				});
-				const attempts = Math.max(...file.runs.map((run) => run.firstAttempt ? run.attempts : 0));
-				const lead = leadOf(file, `Passed on attempt ${attempts}.`, context);
-				return section(`\u26A0\uFE0F Flaky: ${escape_text(file.name)}`, lead, parts, OPEN_FAILURES.few);
+				const r = Math.max(...e.runs.map((e) => e.firstAttempt ? e.attempts : 0));
+				const i = leadOf(e, `Passed on attempt ${r}.`, t);
+				return section(`\u26A0\uFE0F Flaky: ${escape_text(e.name)}`, i, n, Z.few);
 			});
-			return foldAfter(OPEN_FILES, sections, (count) => `\u26A0\uFE0F ${(0, tap_text.LS)(count, "more flaky file")}`);
+			return foldAfter(X, n, (e) => `\u26A0\uFE0F ${(0, u.LS)(e, "more flaky file")}`);
 		}
-		function groupByFile(entries) {
-			const groups = (0, findings.$z)(entries, (entry) => (0, findings_entries.$D)(entry).length > 1 ? entry : entry[0].testFile);
-			return groups.map((group) => ({
-				group,
-				width: (0, findings_entries.$D)(group[0]).length
-			})).sort((one, other) => other.width - one.width).map(({ group }) => group);
+		function groupByFile(e) {
+			const t = (0, m.$z)(e, (e) => (0, V.$D)(e).length > 1 ? e : e[0].testFile);
+			return t.map((e) => ({
+				group: e,
+				width: (0, V.$D)(e[0]).length
+			})).sort((e, t) => t.width - e.width).map(({ group: e }) => e);
 		}
-		function nameFiles(entry) {
-			const others = (0, findings_entries.$D)(entry).length - 1;
-			return `${escape_text(entry[0].testFile.name)}${others > 0 ? ` and ${(0, tap_text.LS)(others, "more file")}` : ""}`;
+		function nameFiles(e) {
+			const t = (0, V.$D)(e).length - 1;
+			return `${escape_text(e[0].testFile.name)}${t > 0 ? ` and ${(0, u.LS)(t, "more file")}` : ""}`;
 		}
-		function countFailures({ failing }) {
-			const { length } = failing.filter(({ title }) => title !== null);
-			return length > 1 ? `${length} tests failed.` : "";
+		function countFailures({ failing: e }) {
+			const { length: t } = e.filter(({ title: e }) => e !== null);
+			return t > 1 ? `${t} tests failed.` : "";
 		}
-		function leadOf(file, fact, { insights }) {
-			const flakiness = describeFlakiness(file, insights);
-			const rerun = file.runs.find((run) => run.rerun)?.rerun;
-			const sentences = [
-				fact,
-				describeInvestigation(file),
-				flakiness && `This file was ${flakiness}.`,
-				rerun && `Run it again: ${command(rerun)}`
+		function leadOf(e, t, { insights: n }) {
+			const r = describeFlakiness(e, n);
+			const i = e.runs.find((e) => e.rerun)?.rerun;
+			const a = [
+				t,
+				describeInvestigation(e),
+				r && `This file was ${r}.`,
+				i && `Run it again: ${command(i)}`
 			];
-			return sentences.filter(Boolean).join(" ");
+			return a.filter(Boolean).join(" ");
 		}
-		function section(title, lead, parts, open) {
+		function section(e, t, n, r) {
 			return {
-				open: `### ${title}\n\n${lead && `${lead}\n\n`}`,
-				children: foldAfter(open, parts, (count) => `${(0, tap_text.LS)(count, "more failure")} in this file`)
+				open: `### ${e}\n\n${t && `${t}\n\n`}`,
+				children: foldAfter(r, n, (e) => `${(0, u.LS)(e, "more failure")} in this file`)
 			};
 		}
 		;
 		//! src/report/markdown/remarks.ts
-		const OPEN_REMARKS = 5;
-		const FURTHER_LINES = {
+		const $ = 5;
+		const rr = {
 			lines: 20,
 			bytes: 2e3
 		};
-		function runProblems({ cancelled, problems }) {
-			const remarks = problems.map((problem) => paragraph("\u274C", problem));
-			if (cancelled) remarks.unshift(paragraph("\u{1F6D1}", "The run was cancelled, so these results are incomplete."));
-			return partsOf(remarks, "problem", PRIORITY.lead);
+		function runProblems({ cancelled: e, problems: t }) {
+			const n = t.map((e) => paragraph("\u274C", e));
+			if (e) n.unshift(paragraph("\u{1F6D1}", "The run was cancelled, so these results are incomplete."));
+			return partsOf(n, "problem", U.lead);
 		}
-		function notes({ warnings }, others) {
-			const remarks = [...warnings.map((each) => paragraph("\u26A0\uFE0F", each)), ...others.map((each) => paragraph("\u2139\uFE0F", each))];
-			return remarks_section("Notes", partsOf(remarks, "note", PRIORITY.overview));
+		function notes({ warnings: e }, t) {
+			const n = [...e.map((e) => paragraph("\u26A0\uFE0F", e)), ...t.map((e) => paragraph("\u2139\uFE0F", e))];
+			return remarks_section("Notes", partsOf(n, "note", U.overview));
 		}
-		function passingTodos(files) {
-			const remarks = files.flatMap(({ name, runs }) => [...new Set(runs.flatMap((run) => run.todoPassed ?? []))].map((test) => {
-				const legs = runs.filter((run) => run.todoPassed?.includes(test)).map((run) => run.leg);
-				const where = legs.length < runs.length ? ` \u00B7 ${sentence(`only on ${legs.join("; ")}`)}` : "";
-				return `**${escape_text(test || "unnamed test")}** \u00B7 ${escape_text(name)}${where}\n\n`;
+		function passingTodos(e) {
+			const t = e.flatMap(({ name: e, runs: t }) => [...new Set(t.flatMap((e) => e.todoPassed ?? []))].map((n) => {
+				const r = t.filter((e) => e.todoPassed?.includes(n)).map((e) => e.leg);
+				const i = r.length < t.length ? ` \u00B7 ${sentence(`only on ${r.join("; ")}`)}` : "";
+				return `**${escape_text(n || "unnamed test")}** \u00B7 ${escape_text(e)}${i}\n\n`;
 			}));
-			return remarks_section("\u{1F389} TODO tests that now pass", partsOf(remarks, "passing TODO test", PRIORITY.remark));
+			return remarks_section("\u{1F389} TODO tests that now pass", partsOf(t, "passing TODO test", U.remark));
 		}
-		function repeatFlakes(files, insights) {
-			const remarks = files.flatMap((file) => {
-				const flakiness = describeFlakiness(file, insights, 2);
-				const hasOwnSection = file.failing.length + file.flaky.length > 0;
-				return flakiness && !hasOwnSection ? `**${escape_text(file.name)}** was ${flakiness}.\n\n` : [];
+		function repeatFlakes(e, t) {
+			const n = e.flatMap((e) => {
+				const n = describeFlakiness(e, t, 2);
+				const r = e.failing.length + e.flaky.length > 0;
+				return n && !r ? `**${escape_text(e.name)}** was ${n}.\n\n` : [];
 			});
-			return remarks_section("\u26A0\uFE0F Flaky in earlier runs", partsOf(remarks, "flaky file", PRIORITY.remark));
+			return remarks_section("\u26A0\uFE0F Flaky in earlier runs", partsOf(n, "flaky file", U.remark));
 		}
-		function paragraph(icon, remark) {
-			const [first = "", ...further] = remark.trim().split("\n");
-			const block = further.length > 0 ? codeBlock((0, excerpt.Uo)(further.join("\n"), FURTHER_LINES)) : "";
-			return `${icon} ${sentence(first)}\n\n${block}`;
+		function paragraph(e, t) {
+			const [n = "", ...r] = t.trim().split("\n");
+			const i = r.length > 0 ? codeBlock((0, E.Uo)(r.join("\n"), rr)) : "";
+			return `${e} ${sentence(n)}\n\n${i}`;
 		}
-		function partsOf(remarks, noun, priority) {
-			const parts = remarks.map((open, index) => ({
-				open,
-				priority: index < OPEN_REMARKS ? priority : PRIORITY.remark,
-				is: noun
+		function partsOf(e, t, n) {
+			const r = e.map((e, r) => ({
+				open: e,
+				priority: r < $ ? n : U.remark,
+				is: t
 			}));
-			return foldAfter(OPEN_REMARKS, parts, (count) => (0, tap_text.LS)(count, `more ${noun}`));
+			return foldAfter($, r, (e) => (0, u.LS)(e, `more ${t}`));
 		}
-		function remarks_section(title, children) {
+		function remarks_section(e, t) {
 			return [{
-				open: `### ${title}\n\n`,
-				children
+				open: `### ${e}\n\n`,
+				children: t
 			}];
 		}
 		;
 		//! src/report/markdown/summary.ts
-		const JOB_SUMMARY_BYTES = 1e6;
-		function renderSummary(report, options = {}) {
-			const { maxBytes = JOB_SUMMARY_BYTES, pageUrl } = options;
-			const top = (0, headline.R_)(report) + (pageUrl ? `${escape_link("Open the HTML report", pageUrl)}\n\n` : "");
-			const parts = outlineOf(report, options);
-			let foot = footer(new Map(), options);
+		const ir = 1e6;
+		function renderSummary(e, t = {}) {
+			const { maxBytes: n = ir, pageUrl: r } = t;
+			const i = (0, w.R_)(e) + (r ? `${escape_link("Open the HTML report", r)}\n\n` : "");
+			const a = outlineOf(e, t);
+			let o = footer(new Map(), t);
 			for (;;) {
-				const reserved = Buffer.byteLength(top + foot);
-				const { markdown, leftOut } = fitParts(parts, maxBytes - reserved);
-				foot = footer(leftOut, options);
-				if (Buffer.byteLength(top + markdown + foot) <= maxBytes) return top + markdown + foot;
-				if (markdown === "") return (0, tap_text.IN)(top, maxBytes);
+				const e = Buffer.byteLength(i + o);
+				const { markdown: r, leftOut: s } = fitParts(a, n - e);
+				o = footer(s, t);
+				if (Buffer.byteLength(i + r + o) <= n) return i + r + o;
+				if (r === "") return (0, u.IN)(i, n);
 			}
 		}
-		function outlineOf(report, options) {
-			const files = (0, findings.WX)(report);
-			const troubles = [...failedFiles(files, options), ...flakyFiles(files, options)];
+		function outlineOf(e, t) {
+			const n = (0, m.WX)(e);
+			const r = [...failedFiles(n, t), ...flakyFiles(n, t)];
 			return [
-				...culpritSections(report, options),
-				...runProblems(report),
-				...troubles,
+				...culpritSections(e, t),
+				...runProblems(e),
+				...r,
 				{
-					open: troubles.length > 0 ? "### All files\n\n" : "",
-					children: fileTable(files)
+					open: r.length > 0 ? "### All files\n\n" : "",
+					children: fileTable(n)
 				},
-				...repeatFlakes(files, options.insights),
-				...passingTodos(files),
-				...notes(report, options.notes ?? []),
-				...slowestFiles(report, options.insights)
+				...repeatFlakes(n, t.insights),
+				...passingTodos(n),
+				...notes(e, t.notes ?? []),
+				...slowestFiles(e, t.insights)
 			];
 		}
-		function footer(leftOut, options) {
-			const { artifactName, artifactUrl, annotationsLeftOut = 0 } = options;
-			const missing = [...leftOut].map(([noun, count]) => (0, tap_text.LS)(count, noun));
-			const label = artifactName ? `the artifact ${escape_text(artifactName)}` : "the artifact";
-			const artifact = artifactUrl ? escape_link(label, artifactUrl) : artifactName && label;
-			const sentences = [
-				missing.length > 0 && `\u2702\uFE0F **Left out for lack of room:** ${missing.join(", ")}.`,
-				annotationsLeftOut > 0 && `${(0, tap_text.LS)(annotationsLeftOut, "annotation")} had to be left out.`,
-				(artifact || missing.length > 0) && `The full results are in ${artifact || "report.json and results.tap"}.`,
-				describeBaseline(options.insights)
+		function footer(e, t) {
+			const { artifactName: n, artifactUrl: r, annotationsLeftOut: i = 0 } = t;
+			const a = [...e].map(([e, t]) => (0, u.LS)(t, e));
+			const o = n ? `the artifact ${escape_text(n)}` : "the artifact";
+			const s = r ? escape_link(o, r) : n && o;
+			const c = [
+				a.length > 0 && `\u2702\uFE0F **Left out for lack of room:** ${a.join(", ")}.`,
+				i > 0 && `${(0, u.LS)(i, "annotation")} had to be left out.`,
+				(s || a.length > 0) && `The full results are in ${s || "report.json and results.tap"}.`,
+				describeBaseline(t.insights)
 			].filter(Boolean);
-			return sentences.length === 0 ? "" : `${sentences.join(" ")}\n`;
+			return c.length === 0 ? "" : `${c.join(" ")}\n`;
 		}
 		;
 		//! src/report/save.ts
-		const BATCH_CHARACTERS = 32 * 1024;
-		const WRITERS = {
+		const ar = 32 * 1024;
+		const or = {
 			json: writeJson,
 			junit: writeJunit,
 			tap: writeTap,
 			"tap-flat": writeFlatTap,
-			markdown: ({ report }, write, summary) => write(renderSummary(report, summary)),
+			markdown: ({ report: e }, t, n) => t(renderSummary(e, n)),
 			ctrf: writeCtrf,
 			html: writeHtml
 		};
-		function targetsInFolder(folder) {
-			return Object.entries(format_names.F).map(([format, name]) => ({
-				format,
-				file: (0, external_node_path_.join)(folder, name)
+		function targetsInFolder(e) {
+			return Object.entries(s.F).map(([t, n]) => ({
+				format: t,
+				file: (0, r.join)(e, n)
 			}));
 		}
-		function writeFormat(results, format, write, summary = {}) {
-			let batch = "";
-			const gather = (text) => {
-				batch += text;
-				if (batch.length < BATCH_CHARACTERS) return;
-				write(batch);
-				batch = "";
+		function writeFormat(e, t, n, r = {}) {
+			let i = "";
+			const gather = (e) => {
+				i += e;
+				if (i.length < ar) return;
+				n(i);
+				i = "";
 			};
-			WRITERS[format](results, gather, summary);
-			if (batch !== "") write(batch);
+			or[t](e, gather, r);
+			if (i !== "") n(i);
 		}
-		function withWriteErrors(results, errors) {
-			if (errors.length === 0) return results;
-			const problems = [...results.report.problems, ...errors.map((error) => results.redact(error))];
+		function withWriteErrors(e, t) {
+			if (t.length === 0) return e;
+			const n = [...e.report.problems, ...t.map((t) => e.redact(t))];
 			return {
-				...results,
-				report: {
-					...results.report,
-					status: "FAIL",
-					problems
-				}
+				...e,
+				report: (0, c.UF)({
+					...e.report,
+					problems: n
+				})
 			};
 		}
-		function saveReports(results, targets, options = {}) {
-			const { summary, stdout = process.stdout } = options;
-			const errors = new Map();
-			const attempt = (target, action) => {
+		function saveReports(e, t, n = {}) {
+			const { summary: s, stdout: c = process.stdout } = n;
+			const l = new Map();
+			const attempt = (e, t) => {
 				try {
-					return [action()];
-				} catch (error) {
-					const { format, file } = target;
-					const message = `Cannot write the ${format} report to ${file}: ${(0, base_errors.A3)(error)}. Choose a place that is writable and has room.`;
-					errors.set(target, message);
-					if (file !== "-") (0, replace_file.Ri)(file);
+					return [t()];
+				} catch (t) {
+					const { format: n, file: r } = e;
+					const a = `Cannot write the ${n} report to ${r}: ${(0, i.A3)(t)}. Choose a place that is writable and has room.`;
+					l.set(e, a);
+					if (r !== "-") (0, o.Ri)(r);
 					return [];
 				}
 			};
-			const draft = ({ format, file }) => {
-				const content = (write) => writeFormat(withWriteErrors(results, [...errors.values()]), format, write, summary);
-				if (file === "-") return void content((text) => stdout.write(text));
-				(0, paths.fc)((0, external_node_path_.dirname)(file));
-				return (0, replace_file.I6)(file, content);
+			const draft = ({ format: t, file: n }) => {
+				const content = (n) => writeFormat(withWriteErrors(e, [...l.values()]), t, n, s);
+				if (n === "-") return void content((e) => c.write(e));
+				(0, a.fc)((0, r.dirname)(n));
+				return (0, o.I6)(n, content);
 			};
-			const streams = targets.filter(({ file }) => file === "-" || (0, replace_file.rL)(file));
-			const files = targets.filter((target) => !streams.includes(target));
-			for (let known = -1; known < errors.size;) {
-				known = errors.size;
-				const drafts = files.filter((target) => !errors.has(target)).flatMap((target) => attempt(target, () => ({
-					target,
-					file: draft(target)
+			const u = t.filter(({ file: e }) => e === "-" || (0, o.rL)(e));
+			const d = t.filter((e) => !u.includes(e));
+			for (let e = -1; e < l.size;) {
+				e = l.size;
+				const t = d.filter((e) => !l.has(e)).flatMap((e) => attempt(e, () => ({
+					target: e,
+					file: draft(e)
 				})));
-				for (const target of streams.splice(0)) attempt(target, () => draft(target));
-				for (const { target, file } of drafts) {
-					attempt(target, () => errors.size > known ? file?.discard() : file?.commit());
+				for (const e of u.splice(0)) attempt(e, () => draft(e));
+				for (const { target: n, file: r } of t) {
+					attempt(n, () => l.size > e ? r?.discard() : r?.commit());
 				}
 			}
-			return targets.flatMap((target) => errors.get(target) ?? []);
+			return t.flatMap((e) => l.get(e) ?? []);
 		}
 	}),
-	1675: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, { $: () => walkTap });
-		var decorations = __webpack_require__(3322);
-		var tap_reader = __webpack_require__(6572);
+	6727: (function(e, t, n) {
+		n.d(t, { $: () => walkTap });
+		var r = n(1173);
+		var i = n(7918);
+		var a = n(2231);
 		;
 		//! src/tap/names/habits.ts
-		const STOCK_NAME = /^should (?:not )?(?:be (?:\w+ )?(?:equal|equivalent|truthy|falsy)|throw)$/;
-		const TALLY = /^tests +\d+$/;
-		const known = new WeakMap();
-		function headingIn(result) {
-			return result.type === "comment" && result.depth === 0 && /^# \S/.test(result.raw) ? result.comment : undefined;
+		const o = /^should (?:not )?(?:be (?:\w+ )?(?:equal|equivalent|truthy|falsy)|throw)$/;
+		const s = /^tests +\d+$/;
+		const c = new WeakMap();
+		function headingIn(e) {
+			return e.type === "comment" && e.depth === 0 && /^# \S/.test(e.raw) ? e.comment : undefined;
 		}
-		function habitsOf(output) {
-			let habits = known.get(output);
-			if (!habits) {
-				habits = survey(output);
-				known.set(output, habits);
+		function habitsOf(e) {
+			let t = c.get(e);
+			if (!t) {
+				t = survey(e);
+				c.set(e, t);
 			}
-			return habits;
+			return t;
 		}
-		function survey(output) {
-			let [mayHaveHeadings, mayBeTimed] = [true, true];
-			let [points, headedPoints] = [0, 0];
-			let [isLikeTape, isLikeCatch, followsHeading] = [
+		function survey(e) {
+			let [t, n] = [true, true];
+			let [r, c] = [0, 0];
+			let [l, u, d] = [
 				false,
 				false,
 				false
 			];
-			const onResult = (result) => {
-				if (result.depth > 0 && result.type === "test") [mayHaveHeadings, mayBeTimed] = [false, false];
-				else if (result.type === "test") {
-					points++;
-					if (followsHeading) headedPoints++;
-					followsHeading = false;
-					if (headedPoints === 0) mayHaveHeadings = false;
-					if (STOCK_NAME.test(result.name)) isLikeTape = true;
-					if (result.description.includes(" for: ")) isLikeCatch = true;
-					const needsTime = result.ok && !result.hasDirective;
-					if (result.description.startsWith("- ") || needsTime && !(0, decorations.RN)(result.description)) mayBeTimed = false;
-				} else if (result.type === "comment") {
-					if (result.subtestName !== undefined) mayHaveHeadings = false;
-					if (TALLY.test(result.comment)) isLikeTape = true;
-					followsHeading = headingIn(result) !== undefined;
+			const onResult = (e) => {
+				if (e.depth > 0 && e.type === "test") [t, n] = [false, false];
+				else if (e.type === "test") {
+					r++;
+					if (d) c++;
+					d = false;
+					if (c === 0) t = false;
+					if (o.test(e.name)) l = true;
+					if (e.description.includes(" for: ")) u = true;
+					const a = e.ok && !e.hasDirective;
+					if (e.description.startsWith("- ") || a && !(0, i.RN)(e.description)) n = false;
+				} else if (e.type === "comment") {
+					if (e.subtestName !== undefined) t = false;
+					if (s.test(e.comment)) l = true;
+					d = headingIn(e) !== undefined;
 				}
 			};
-			const reader = new tap_reader.L({ onResult }, output.version);
-			const isHeadedByVersion = () => reader.version === 13 || reader.version === 12 && headedPoints === points;
-			for (const chunk of output()) {
-				reader.write(chunk);
-				if (!mayBeTimed && !(mayHaveHeadings && isHeadedByVersion())) break;
+			const f = new a.L({ onResult }, e.version);
+			const isHeadedByVersion = () => f.version === 13 || f.version === 12 && c === r;
+			for (const r of e()) {
+				f.write(r);
+				if (!n && !(t && isHeadedByVersion())) break;
 			}
-			reader.end();
-			const isHeaded = reader.version === 13 && isLikeTape || isLikeCatch && headedPoints === points;
+			f.end();
+			const p = f.version === 13 && l || u && c === r;
 			return {
-				hasHeadings: mayHaveHeadings && isHeaded && isHeadedByVersion(),
-				isTimedInWords: mayBeTimed
+				hasHeadings: t && p && isHeadedByVersion(),
+				isTimedInWords: n
 			};
 		}
 		;
 		//! src/tap/names/namer.ts
 		class Namer {
-			#output;
-			#heading;
-			#hasHeadings;
-			constructor(output) {
-				this.#output = output;
+			#e;
+			#t;
+			#n;
+			constructor(e) {
+				this.#e = e;
 			}
-			hear(result) {
-				const heading = this.#hasHeadings === false ? undefined : headingIn(result);
-				if (heading !== undefined && heading !== this.#heading?.[0]) this.#heading = [heading];
+			hear(e) {
+				const t = this.#n === false ? undefined : headingIn(e);
+				if (t !== undefined && t !== this.#t?.[0]) this.#t = [t];
 			}
-			complete(point) {
-				const heading = this.#heading;
-				this.#hasHeadings ??= heading !== undefined && point.groups.length === 0 && habitsOf(this.#output).hasHeadings;
-				if (this.#hasHeadings && heading && heading[0] !== point.name) point.groups = heading;
-				if ((0, decorations.RN)(point.result.description)) point.isTimedInWords = habitsOf(this.#output).isTimedInWords;
+			complete(e) {
+				const t = this.#t;
+				this.#n ??= t !== undefined && e.groups.length === 0 && habitsOf(this.#e).hasHeadings;
+				if (this.#n && t && t[0] !== e.name) e.groups = t;
+				if ((0, i.RN)(e.result.description)) e.isTimedInWords = habitsOf(this.#e).isTimedInWords;
 			}
 		}
-		var tap_text = __webpack_require__(4023);
 		;
 		//! src/tap/walk.ts
-		function walkTap(output, visitor) {
-			const path = [];
-			const open = [];
-			let surprises;
-			let opened = 0;
-			let excuses = 0;
-			const namer = new Namer(output);
-			let groups = [];
-			const regroup = (next) => {
-				const differsAt = groups.findIndex((name, index) => name !== next[index]);
-				const shared = differsAt < 0 ? groups.length : differsAt;
-				for (let left = groups.length; left > shared; left--) {
-					path.pop();
-					visitor.leave?.(undefined);
+		function walkTap(e, t) {
+			const n = [];
+			const r = [];
+			let i;
+			let a = 0;
+			let o = 0;
+			const s = new Namer(e);
+			let c = [];
+			const regroup = (e) => {
+				const r = c.findIndex((t, n) => t !== e[n]);
+				const i = r < 0 ? c.length : r;
+				for (let e = c.length; e > i; e--) {
+					n.pop();
+					t.leave?.(undefined);
 				}
-				for (const name of next.slice(shared)) {
-					path.push(name);
-					visitor.enter?.(name);
+				for (const r of e.slice(i)) {
+					n.push(r);
+					t.enter?.(r);
 				}
-				groups = next;
+				c = e;
 			};
-			readTree(output, {
-				open(subtest) {
-					if (groups.length > 0) regroup([]);
-					surprises ??= findSurprises(output);
-					const final = surprises.get(opened++) ?? {
-						name: subtest.name,
+			readTree(e, {
+				open(t) {
+					if (c.length > 0) regroup([]);
+					i ??= findSurprises(e);
+					const n = i.get(a++) ?? {
+						name: t.name,
 						isExcused: false
 					};
-					open.push(final);
-					if (final.isExcused) excuses++;
+					r.push(n);
+					if (n.isExcused) o++;
 				},
-				close(_subtest, closing) {
-					if (open.pop()?.isExcused) excuses--;
-					if (path.length <= open.length) return;
-					path.pop();
-					visitor.leave?.(closing);
+				close(e, i) {
+					if (r.pop()?.isExcused) o--;
+					if (n.length <= r.length) return;
+					n.pop();
+					t.leave?.(i);
 				},
-				point(point) {
-					namer.complete(point);
-					if (point.groups !== groups && open.length === 0) regroup(point.groups);
-					while (path.length < open.length) {
-						const name = open[path.length]?.name ?? "";
-						path.push(name);
-						visitor.enter?.(name);
+				point(e) {
+					s.complete(e);
+					if (e.groups !== c && r.length === 0) regroup(e.groups);
+					while (n.length < r.length) {
+						const e = r[n.length]?.name ?? "";
+						n.push(e);
+						t.enter?.(e);
 					}
-					if (excuses > 0 && point.outcome === "failed") point.outcome = "todo";
-					visitor.point?.(point, path);
+					if (o > 0 && e.outcome === "failed") e.outcome = "todo";
+					t.point?.(e, n);
 				},
-				text(result) {
-					namer.hear(result);
-					visitor.text?.(result);
+				text(e) {
+					s.hear(e);
+					t.text?.(e);
 				}
 			});
 			regroup([]);
 		}
-		function findSurprises(output) {
-			const surprises = new Map();
-			const open = [];
-			let opened = 0;
-			readTree(output, {
-				open: ({ name }) => open.push({
-					ordinal: opened++,
-					name
+		function findSurprises(e) {
+			const t = new Map();
+			const n = [];
+			let i = 0;
+			readTree(e, {
+				open: ({ name: e }) => n.push({
+					ordinal: i++,
+					name: e
 				}),
-				close({ name, isExcused }) {
-					const start = open.pop();
-					if (start && (isExcused || name !== start.name)) surprises.set(start.ordinal, {
-						name: (0, tap_text.Yo)(name),
-						isExcused
+				close({ name: e, isExcused: i }) {
+					const a = n.pop();
+					if (a && (i || e !== a.name)) t.set(a.ordinal, {
+						name: (0, r.Yo)(e),
+						isExcused: i
 					});
 				},
 				point() {},
 				text() {}
 			});
-			return surprises;
+			return t;
 		}
-		function readTree(output, tree) {
-			const reader = new tap_reader.L({ tree }, output.version);
-			for (const chunk of output()) reader.write(chunk);
-			reader.end();
+		function readTree(e, t) {
+			const n = new a.L({ tree: t }, e.version);
+			for (const t of e()) n.write(t);
+			n.end();
 		}
 	})
 };

@@ -1,494 +1,362 @@
 "use strict";
-exports.id = 703;
-exports.ids = [703, 987];
+exports.id = 40;
+exports.ids = [40, 839];
 exports.modules = {
-	7987: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.r(__webpack_exports__);
-		__webpack_require__.d(__webpack_exports__, {
+	1839: (function(e, t, n) {
+		n.r(t);
+		n.d(t, {
 			findRoot: () => findRoot,
 			isRepository: () => isRepository,
 			repositoryAround: () => repositoryAround
 		});
-		var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-		var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-		var _base_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2100);
+		var r = n(3024);
+		var i = n(6760);
+		var a = n(1608);
 		//! src/git/root.ts
-		function findRoot(workspace, cwd, patterns) {
-			if (!(0, _base_paths_js__WEBPACK_IMPORTED_MODULE_2__.UO)(workspace, cwd)) return repositoryAround(cwd) ?? cwd;
-			const places = [cwd, ...patterns.map((pattern) => (0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, pattern))];
-			const root = places.flatMap((place) => foldersUpFrom(place).reverse()).find((folder) => (0, _base_paths_js__WEBPACK_IMPORTED_MODULE_2__.UO)(workspace, folder) && isRepository(folder));
-			return root ?? (patterns.length === 0 && cwd === workspace ? onlyRepositoryIn(workspace) : undefined) ?? workspace;
+		function findRoot(e, t, n) {
+			if (!(0, a.UO)(e, t)) return repositoryAround(t) ?? t;
+			const r = [t, ...n.map((e) => (0, i.resolve)(t, e))];
+			const o = r.flatMap((e) => foldersUpFrom(e).reverse()).find((t) => (0, a.UO)(e, t) && isRepository(t));
+			return o ?? (n.length === 0 && t === e ? onlyRepositoryIn(e) : undefined) ?? e;
 		}
-		function repositoryAround(folder) {
-			const root = foldersUpFrom((0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder)).find(isRepository);
-			const trusted = [
+		function repositoryAround(e) {
+			const t = foldersUpFrom((0, i.resolve)(e)).find(isRepository);
+			const n = [
 				0,
 				process.getuid?.(),
-				(0, _base_paths_js__WEBPACK_IMPORTED_MODULE_2__.LZ)(folder)?.uid
+				(0, a.LZ)(e)?.uid
 			];
-			return root && trusted.includes((0, _base_paths_js__WEBPACK_IMPORTED_MODULE_2__.LZ)((0, node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, ".git"))?.uid) ? root : undefined;
+			return t && n.includes((0, a.LZ)((0, i.join)(t, ".git"))?.uid) ? t : undefined;
 		}
-		function isRepository(folder) {
-			return (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0, node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, ".git"));
+		function isRepository(e) {
+			return (0, r.existsSync)((0, i.join)(e, ".git"));
 		}
-		function onlyRepositoryIn(workspace) {
-			const repositories = (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(workspace).map((name) => (0, node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workspace, name)).filter(isRepository);
-			return repositories.length === 1 ? repositories[0] : undefined;
+		function onlyRepositoryIn(e) {
+			const t = (0, r.readdirSync)(e).map((t) => (0, i.join)(e, t)).filter(isRepository);
+			return t.length === 1 ? t[0] : undefined;
 		}
-		function foldersUpFrom(path) {
-			return (0, node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path) === path ? [path] : [path, ...foldersUpFrom((0, node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path))];
-		}
-	}),
-	5778: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, {
-			$D: () => testFilesOf,
-			$d: () => sizeOf,
-			Mc: () => entriesOf,
-			YW: () => sightingsOf,
-			wi: () => occurrencesIn
-		});
-		var _tap_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4023);
-		var _findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4146);
-		var _gist_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95);
-		//! src/report/findings/entries.ts
-		const MANY_FILES = 3;
-		function occurrencesIn(files, kind) {
-			return files.flatMap((testFile) => testFile[kind].map((finding) => ({
-				finding,
-				testFile
-			})));
-		}
-		function entriesOf(occurrences) {
-			const deaths = occurrences.filter(({ finding }) => finding.title === null && finding.sightings[0].message !== "");
-			const spread = new Map();
-			for (const alike of (0, _findings_js__WEBPACK_IMPORTED_MODULE_1__.$z)(deaths, ({ finding }) => (0, _gist_js__WEBPACK_IMPORTED_MODULE_2__.v)(finding.sightings[0].message))) {
-				const isOneError = alike.length >= MANY_FILES || alike.every(({ finding }) => finding.line === null);
-				if (isOneError) for (const each of alike) spread.set(keyOf(each), keyOf(alike[0]));
-			}
-			return (0, _findings_js__WEBPACK_IMPORTED_MODULE_1__.$z)(occurrences, (each) => {
-				const key = keyOf(each);
-				return spread.get(key) ?? key;
-			});
-		}
-		function sizeOf(entry) {
-			const files = entry.filter(({ finding }) => finding.title === null).length;
-			const tests = entry.length - files;
-			return [tests > 0 && (0, _tap_text_js__WEBPACK_IMPORTED_MODULE_0__.LS)(tests, "failure"), files > 0 && (0, _tap_text_js__WEBPACK_IMPORTED_MODULE_0__.LS)(files, "file")].filter(Boolean).join(" and ");
-		}
-		function testFilesOf(entry) {
-			return [...new Set(entry.map(({ testFile }) => testFile))];
-		}
-		function sightingsOf(entry) {
-			return entry.flatMap(({ finding }) => finding.sightings);
-		}
-		function keyOf(occurrence) {
-			const { title, file, line, sightings } = occurrence.finding;
-			if (line !== null) return `${line}\0${file}`;
-			const [{ source, message }] = sightings;
-			return "test" in source && source.name !== "" ? `\0${occurrence.testFile.name}\0${title}\0${message}` : occurrence;
+		function foldersUpFrom(e) {
+			return (0, i.dirname)(e) === e ? [e] : [e, ...foldersUpFrom((0, i.dirname)(e))];
 		}
 	}),
-	9065: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, {
-			RO: () => rowsOf,
-			bD: () => messageOf,
-			qs: () => listRows,
-			sm: () => valuesOf,
-			tQ: () => isShort
+	4691: (function(e, t, n) {
+		n.d(t, {
+			O: () => describeEntry,
+			W: () => headingOf
 		});
-		var _diagnose_message_compose_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2038);
-		var _tap_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4023);
-		var _formats_failure_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2396);
-		var _entries_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5778);
-		var _excerpt_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8591);
-		var _findings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4146);
-		var _gist_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(95);
-		//! src/report/findings/rows.ts
-		const AS_ABOVE = "as above";
-		const SHORT_CHARACTERS = 80;
-		const ROW_MESSAGE = {
-			lines: 6,
-			bytes: 500
+		var r = n(1173);
+		var i = n(9654);
+		var a = n(4363);
+		var o = n(4662);
+		var s = n(3013);
+		var c = n(2057);
+		//! src/report/findings/entry-text.ts
+		const l = {
+			lines: 2e3,
+			bytes: 4e4
 		};
-		function messageOf(finding) {
-			const message = (0, _findings_js__WEBPACK_IMPORTED_MODULE_4__.i5)(finding, (sighting) => sighting.message).trimEnd();
-			return finding.source && message === _diagnose_message_compose_js__WEBPACK_IMPORTED_MODULE_0__.SV ? "" : message;
+		const u = {
+			lines: 12,
+			bytes: 2e3
+		};
+		const d = {
+			lines: 20,
+			bytes: 2e3
+		};
+		const f = 12e3;
+		function headingOf(e) {
+			const [{ finding: t, testFile: n }] = e;
+			const r = t.title ?? `${n.name}: ${(0, o.Yl)(t.sightings[0].problems) ?? "failed"}`;
+			return e.length > 1 ? `${r} (${(0, i.$d)(e)})` : r;
 		}
-		function rowsOf(entry) {
-			if (entry.length === 1) return [];
-			const [first] = entry;
-			const hasOneFile = (0, _entries_js__WEBPACK_IMPORTED_MODULE_2__.$D)(entry).length === 1;
-			const allLegs = (0, _findings_js__WEBPACK_IMPORTED_MODULE_4__.zz)((0, _entries_js__WEBPACK_IMPORTED_MODULE_2__.YW)(entry), first.testFile);
-			const hasOneMessage = entry.every((each) => saidBy(each) === saidBy(first));
-			const groups = (0, _findings_js__WEBPACK_IMPORTED_MODULE_4__.$z)(entry, (each) => [
-				each.testFile.name,
-				each.finding.title,
-				saidBy(each)
-			].join("\0"));
-			if (groups.length === 1) return [];
-			const said = new Set();
-			return groups.map((alike) => {
-				const [{ finding, testFile }] = alike;
-				const legs = (0, _findings_js__WEBPACK_IMPORTED_MODULE_4__.zz)((0, _entries_js__WEBPACK_IMPORTED_MODULE_2__.YW)(alike), testFile);
-				const notes = [
-					!hasOneFile && finding.title !== null && testFile.name,
-					(0, _formats_failure_text_js__WEBPACK_IMPORTED_MODULE_5__.$t)(finding) !== (0, _formats_failure_text_js__WEBPACK_IMPORTED_MODULE_5__.$t)(first.finding) && (0, _formats_failure_text_js__WEBPACK_IMPORTED_MODULE_5__.$t)(finding),
-					legs !== allLegs && legs && `on ${legs}`,
-					alike.length > 1 && (0, _tap_text_js__WEBPACK_IMPORTED_MODULE_1__.LS)(alike.length, "time")
-				];
-				const row = {
-					title: finding.title ?? testFile.name,
-					note: notes.filter(Boolean).join(", "),
-					message: ""
-				};
-				if (hasOneMessage) return row;
-				const message = messageOf(finding);
-				const values = valuesOf(finding);
-				const isShown = said.size === 0 || said.has(saidBy(alike[0]));
-				said.add(saidBy(alike[0]));
-				return {
-					...row,
-					message: isShown && !isShort(message) ? AS_ABOVE : message,
-					values
-				};
-			});
-		}
-		function isShort(text) {
-			return text.length <= SHORT_CHARACTERS && !text.includes("\n");
-		}
-		function listRows(entry, most) {
-			const rows = rowsOf(entry);
-			if (rows.length === 0) return "";
-			const lines = rows.slice(0, most).map(({ title, note, message, values }) => {
-				const name = `- ${title}${note && ` (${note})`}`;
-				if (values) return `${name}: expected ${values.expected}, actual ${values.actual}`;
-				if (isShort(message)) return message ? `${name}: ${message}` : name;
-				return `${name}:\n${(0, _excerpt_js__WEBPACK_IMPORTED_MODULE_3__.Uo)(message, ROW_MESSAGE).replace(/^/gm, "    ")}`;
-			});
-			if (rows.length > most) lines.push(`and ${rows.length - most} more`);
-			const isOneLine = entry.every(({ finding }) => finding.line && (0, _formats_failure_text_js__WEBPACK_IMPORTED_MODULE_5__.$t)(finding) === (0, _formats_failure_text_js__WEBPACK_IMPORTED_MODULE_5__.$t)(entry[0].finding));
-			return [`${(0, _entries_js__WEBPACK_IMPORTED_MODULE_2__.$d)(entry)} ${isOneLine ? "at this line" : "with this error"}:`, ...lines].join("\n");
-		}
-		function saidBy({ finding }) {
-			const [{ source, message }] = finding.sightings;
-			if (!("test" in source)) return (0, _gist_js__WEBPACK_IMPORTED_MODULE_6__.v)(message);
-			return source.expected === null && source.file !== source.test ? (0, _gist_js__WEBPACK_IMPORTED_MODULE_6__.X)(messageOf(finding)) : messageOf(finding);
-		}
-		function valuesOf(finding) {
-			const [, expected = "", actual = ""] = /^expected: (.+)\n +actual: (.+)$/.exec(messageOf(finding)) ?? [];
-			return expected && isShort(expected) && isShort(actual) ? {
-				expected,
-				actual
-			} : undefined;
+		function describeEntry(e, t, n = l) {
+			const [{ finding: i }] = e;
+			const p = e.length > 1 ? [] : i.sightings.flatMap((e) => e.problems);
+			const m = (0, o.P8)(i);
+			const h = [
+				(0, a.Uo)((0, a.RK)((0, s.bD)(i)), n),
+				(0, c.Fk)(i),
+				(0, r.IN)((0, s.qs)(e, t), f),
+				(0, a.Uo)([...new Set(p.map((e) => e.message))].join("\n"), u),
+				m && `${i.line === null ? "The end of standard error" : "Standard error"}:\n${(0, a.Cj)(m, d)}`
+			];
+			return (0, a.RK)(h.filter((e) => e.trim()).join("\n\n"));
 		}
 	}),
-	9703: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.r(__webpack_exports__);
-		__webpack_require__.d(__webpack_exports__, { forGitHub: () => forGitHub });
-		var external_node_path_ = __webpack_require__(6760);
-		var paths = __webpack_require__(2100);
-		var git_root = __webpack_require__(7987);
-		var external_node_crypto_ = __webpack_require__(7598);
-		var excerpt = __webpack_require__(8591);
-		var tap_text = __webpack_require__(4023);
+	2040: (function(e, t, n) {
+		n.r(t);
+		n.d(t, { forGitHub: () => forGitHub });
+		var r = n(6760);
+		var i = n(1608);
+		var a = n(1173);
+		var o = n(1839);
+		var s = n(3864);
+		var c = n(9654);
+		var l = n(4691);
+		var u = n(4363);
+		var d = n(4662);
 		;
-		//! src/github/problem-matchers.ts
-		const PERL_MESSAGE = /^(?!\s*#).* line \d+\.$/;
-		const PLACE = new RegExp([
+		//! src/report/findings/annotations.ts
+		const f = 255;
+		const p = 64e3;
+		const m = {
+			lines: 12,
+			bytes: 2e3
+		};
+		const h = 50;
+		function annotationsOf(e, t) {
+			const n = (0, d.WX)(e);
+			const draftsOf = (e, n) => (0, c.Mc)(e).map((e) => {
+				const [{ finding: r, testFile: i }] = e;
+				return {
+					entry: e,
+					level: n,
+					path: r.file ?? i.runs[0].file ?? t.fallbackPath
+				};
+			});
+			const r = (0, c.wi)(n, "failing").filter((t) => !e.cancelled || !mayBeOfCancelling(t));
+			const i = [...draftsOf(r, "failure"), ...draftsOf((0, c.wi)(n, "flaky"), "warning")];
+			i.sort((e, n) => urgencyOf(e, t) - urgencyOf(n, t));
+			const a = (0, s.E)(e).flatMap(annotateCulprit);
+			const o = choose(i, {
+				...t,
+				max: Math.max(0, t.max - a.length)
+			});
+			const l = [...a.slice(0, t.max), ...o.map((t) => annotate(t, e))];
+			return {
+				annotations: l,
+				leftOut: a.length + i.length - l.length
+			};
+		}
+		function annotateCulprit(e) {
+			const { changes: t, headline: n, places: r, patch: i } = e;
+			const o = t.length > 1 ? `The change is at ${(0, u.Uo)(r, m)}.` : "";
+			const c = t.toSorted((e, t) => t.endLine - t.startLine - (e.endLine - e.startLine));
+			return c.slice(0, 1).map(({ file: t, startLine: r, endLine: c }) => ({
+				path: t,
+				line: r,
+				...c > r && { furtherLines: c - r },
+				lineIsKnown: true,
+				level: "failure",
+				title: cutTitle((0, u.P8)(n)),
+				message: (0, a.IN)((0, u.RK)(paragraphs([o, (0, s.h)(e)]) || n), p),
+				details: (0, a.IN)((0, u.RK)(i), p)
+			}));
+		}
+		function mayBeOfCancelling({ finding: e, testFile: t }) {
+			return e.sightings.every(({ source: e }) => t.runs.some((t) => t.leg === e.leg && (0, d.r1)(t)));
+		}
+		function urgencyOf({ level: e, path: t }, { changedFiles: n }) {
+			return (e === "failure" ? 0 : 2) + (n?.has(t) ? 0 : 1);
+		}
+		function choose(e, t) {
+			if (e.length <= t.max) return e;
+			const n = (0, d.$z)(e, ({ level: e, path: t, entry: [{ finding: n, testFile: r }] }) => [e, n.line === null ? r.name : t].join("\0"));
+			const r = n.flatMap((e) => e.map((e, n) => ({
+				draft: e,
+				turn: n,
+				urgency: urgencyOf(e, t)
+			}))).sort((e, t) => e.urgency - t.urgency || e.turn - t.turn);
+			const i = new Set(r.slice(0, t.max).map(({ draft: e }) => e));
+			return e.filter((e) => i.has(e));
+		}
+		function annotate(e, t) {
+			const { entry: n, path: r, level: i } = e;
+			const [{ finding: o }] = n;
+			const s = (0, u.RK)(remarksOn(e, t));
+			const c = (0, a.IN)((0, l.O)(n, h), p - Buffer.byteLength(`\n\n${s}`));
+			const d = n.slice(0, o.title === null ? 1 : h).map((e) => e.finding.sightings[0].details);
+			return {
+				path: r,
+				line: o.line ?? 1,
+				lineIsKnown: o.line !== null,
+				level: i,
+				title: cutTitle((0, u.P8)(`${(0, l.W)(n)}${i === "warning" ? " (flaky)" : ""}`)),
+				message: paragraphs([c.trim() ? c : "This test failed, and printed nothing more.", s]),
+				details: (0, a.IN)((0, u.RK)(paragraphs([...new Set(d)])), p)
+			};
+		}
+		function remarksOn({ entry: e, path: t, level: n }, { files: r }) {
+			const [{ finding: i, testFile: a }] = e;
+			const o = (0, d.zz)((0, c.YW)(e), a);
+			const { file: s } = a.runs[0];
+			const l = s === null ? r.length === 1 && i.file !== null : s === t;
+			const f = i.title !== null && !l && e.every((e) => e.testFile === a);
+			return [
+				n === "warning" && "Flaky: this failed at first, and passed when the file ran again.",
+				o && `Failed on ${(0, u.Uo)(o, m)}.`,
+				f && `Reported by ${(0, u.Uo)(a.name, m)}.`,
+				i.line === null && "The line is unknown: the output does not say where this failed."
+			].filter(Boolean).join("\n");
+		}
+		function cutTitle(e) {
+			if (e.length <= f) return e;
+			const t = (f - 1) / 2;
+			return `${e.slice(0, t)}\u2026${e.slice(-t)}`.replace(/\p{Surrogate}/gu, "");
+		}
+		function paragraphs(e) {
+			return e.filter(Boolean).join("\n\n");
+		}
+		var g = n(9952);
+		var _ = n(7598);
+		;
+		//! src/report/workflow-log/problem-matchers.ts
+		const v = /^(?!\s*#).* line \d+\.$/;
+		const y = new RegExp([
 			String.raw`^\s*[^\s#:]+\.\w+(?::\d+){0,2}:(?<=(?:\d|\.go):)(?= )`,
 			String.raw`\d\)?:{0,2}(?=\s{1,20}(?:-\s|fatal\s)?(?:error|warning|info|notice)\b)(?<=[:,(]\d+\)?:{0,2})`,
 			String.raw`\bline \d+,(?= (?:in|col) )`
 		].join("|"), "gi");
-		const ZERO_WIDTH_SPACE = "\u200B";
-		function hideFromMatchers(line) {
-			const end = PERL_MESSAGE.test(line.replace(/\x1b\[[\d;]*m/g, "")) ? " " : "";
-			return line.replace(PLACE, `$&${ZERO_WIDTH_SPACE}`) + end;
+		const b = "\u200B";
+		function hideFromMatchers(e) {
+			const t = v.test(e.replace(/\x1b\[[\d;]*m/g, "")) ? " " : "";
+			return e.replace(y, `$&${b}`) + t;
 		}
 		;
-		//! src/github/log.ts
-		const SHOWN_PER_LEVEL = 10;
-		const MESSAGE_BYTES = 4096;
-		const LOOKS_LIKE_COMMAND = /^[^\p{L}\p{N}]*::|##\[/u;
+		//! src/report/workflow-log/log.ts
+		const x = 10;
+		const S = 4096;
+		const C = /^[^\p{L}\p{N}]*::|##\[/u;
 		class Log {
-			#write;
-			#redact;
-			#stopToken = (0, external_node_crypto_.randomUUID)();
-			#shown = {
+			#e;
+			#t;
+			#n = (0, _.randomUUID)();
+			#r = {
 				error: 0,
 				warning: 0,
 				notice: 0
 			};
-			constructor(write, redact) {
-				this.#write = write;
-				this.#redact = redact;
+			constructor(e, t) {
+				this.#e = e;
+				this.#t = t;
 			}
-			print(text) {
-				const lines = this.#redact(text).split(/\r\n?|\n/);
-				const block = `${lines.map(hideFromMatchers).join("\n")}\n`;
-				const needsStop = lines.some(looksLikeCommand);
-				this.#write(needsStop ? `::stop-commands::${this.#stopToken}\n${block}::${this.#stopToken}::\n` : block);
+			print(e) {
+				const t = this.#t(e).split(/\r\n?|\n/);
+				const n = `${t.map(hideFromMatchers).join("\n")}\n`;
+				const r = t.some(looksLikeCommand);
+				this.#e(r ? `::stop-commands::${this.#n}\n${n}::${this.#n}::\n` : n);
 			}
-			group(title, text) {
-				this.#command("group", (0, excerpt.P8)(this.#redact(title)));
-				this.print(text);
-				this.#command("endgroup", "");
+			group(e, t) {
+				this.#a("group", (0, u.P8)(this.#t(e)));
+				this.print(t);
+				this.#a("endgroup", "");
 			}
-			debug(message) {
-				this.#command("debug", this.#redact(message));
+			debug(e) {
+				this.#a("debug", this.#t(e));
 			}
-			mask(secret) {
-				if (secret.trim() !== "") this.#command("add-mask", secret);
+			mask(e) {
+				if (e.trim() !== "") this.#a("add-mask", e);
 			}
-			say(level, message) {
-				if (this.roomFor(level) > 0) this.#annotate(level, message, {});
-				else this.print(`${level}: ${message}`);
+			say(e, t) {
+				if (this.roomFor(e) > 0) this.#i(e, t, {});
+				else this.print(`${e}: ${t}`);
 			}
-			caution(message) {
-				if (this.roomFor("warning") > SHOWN_PER_LEVEL / 2) this.say("warning", message);
-				else this.print(`warning: ${message}`);
+			caution(e) {
+				if (this.roomFor("warning") > x / 2) this.say("warning", e);
+				else this.print(`warning: ${e}`);
 			}
-			annotate({ level, path, line, furtherLines, title, message }) {
-				const lines = {
-					line: String(line),
-					...furtherLines && { endLine: String(line + furtherLines) }
+			annotate({ level: e, path: t, line: n, furtherLines: r, title: i, message: a }) {
+				const o = {
+					line: String(n),
+					...r && { endLine: String(n + r) }
 				};
-				this.#annotate(level === "failure" ? "error" : level, message, {
-					title,
-					file: path,
-					...lines
+				this.#i(e === "failure" ? "error" : e, a, {
+					title: i,
+					file: t,
+					...o
 				});
 			}
-			roomFor(level) {
-				return Math.max(0, SHOWN_PER_LEVEL - this.#shown[level]);
+			roomFor(e) {
+				return Math.max(0, x - this.#r[e]);
 			}
-			#annotate(level, message, properties) {
-				this.#shown[level]++;
-				const pairs = Object.entries(properties).map(([key, value]) => `${key}=${encode(value, /[%\r\n:,]/g)}`);
-				this.#command(`${level} ${pairs.join(",")}`.trimEnd(), cutKeepingEnd(this.#redact(message)));
+			#i(e, t, n) {
+				this.#r[e]++;
+				const r = Object.entries(n).map(([e, t]) => `${e}=${encode(t, /[%\r\n:,]/g)}`);
+				this.#a(`${e} ${r.join(",")}`.trimEnd(), cutKeepingEnd(this.#t(t)));
 			}
-			#command(head, data) {
-				this.#write(`::${head}::${encode(data, /[%\r\n]/g)}\n`);
+			#a(e, t) {
+				this.#e(`::${e}::${encode(t, /[%\r\n]/g)}\n`);
 			}
 		}
-		function looksLikeCommand(line) {
-			return LOOKS_LIKE_COMMAND.test(line);
+		function looksLikeCommand(e) {
+			return C.test(e);
 		}
-		function encode(text, special) {
-			return text.replace(special, (character) => encodeURIComponent(character));
+		function encode(e, t) {
+			return e.replace(t, (e) => encodeURIComponent(e));
 		}
-		function cutKeepingEnd(message) {
-			if (Buffer.byteLength(message) <= MESSAGE_BYTES) return message;
-			const last = message.slice(Math.max(0, message.lastIndexOf("\n\n")));
-			const kept = Buffer.byteLength(last) <= MESSAGE_BYTES / 4 ? last : "";
-			return (0, tap_text.IN)(message, MESSAGE_BYTES - Buffer.byteLength(kept)) + kept;
+		function cutKeepingEnd(e) {
+			if (Buffer.byteLength(e) <= S) return e;
+			const t = e.slice(Math.max(0, e.lastIndexOf("\n\n")));
+			const n = Buffer.byteLength(t) <= S / 4 ? t : "";
+			return (0, a.IN)(e, S - Buffer.byteLength(n)) + n;
 		}
-		var findings_culprits = __webpack_require__(9972);
-		var entries = __webpack_require__(5778);
-		var findings = __webpack_require__(4146);
-		var rows = __webpack_require__(9065);
-		var source_excerpt = __webpack_require__(2341);
-		;
-		//! src/report/findings/entry-text.ts
-		const MESSAGE = {
-			lines: 2e3,
-			bytes: 4e4
-		};
-		const PROBLEMS = {
-			lines: 12,
-			bytes: 2e3
-		};
-		const STDERR = {
-			lines: 20,
-			bytes: 2e3
-		};
-		const ROWS_BYTES = 12e3;
-		function headingOf(entry) {
-			const [{ finding, testFile }] = entry;
-			const name = finding.title ?? `${testFile.name}: ${(0, findings.Yl)(finding.sightings[0].problems) ?? "failed"}`;
-			return entry.length > 1 ? `${name} (${(0, entries.$d)(entry)})` : name;
-		}
-		function describeEntry(entry, mostRows, message = MESSAGE) {
-			const [{ finding }] = entry;
-			const problems = entry.length > 1 ? [] : finding.sightings.flatMap((each) => each.problems);
-			const stderr = (0, findings.P8)(finding);
-			const parts = [
-				(0, excerpt.Uo)((0, excerpt.RK)((0, rows.bD)(finding)), message),
-				(0, source_excerpt.Fk)(finding),
-				(0, tap_text.IN)((0, rows.qs)(entry, mostRows), ROWS_BYTES),
-				(0, excerpt.Uo)([...new Set(problems.map((problem) => problem.message))].join("\n"), PROBLEMS),
-				stderr && `${finding.line === null ? "The end of standard error" : "Standard error"}:\n${(0, excerpt.Cj)(stderr, STDERR)}`
-			];
-			return (0, excerpt.RK)(parts.filter((part) => part.trim()).join("\n\n"));
-		}
-		;
-		//! src/report/findings/annotations.ts
-		const TITLE_CHARACTERS = 255;
-		const TEXT_BYTES = 64e3;
-		const LIST = {
-			lines: 12,
-			bytes: 2e3
-		};
-		const MOST_ROWS = 50;
-		function annotationsOf(report, options) {
-			const files = (0, findings.WX)(report);
-			const draftsOf = (occurrences, level) => (0, entries.Mc)(occurrences).map((entry) => {
-				const [{ finding, testFile }] = entry;
-				return {
-					entry,
-					level,
-					path: finding.file ?? testFile.runs[0].file ?? options.fallbackPath
-				};
-			});
-			const failing = (0, entries.wi)(files, "failing").filter((each) => !report.cancelled || !mayBeOfCancelling(each));
-			const all = [...draftsOf(failing, "failure"), ...draftsOf((0, entries.wi)(files, "flaky"), "warning")];
-			all.sort((a, b) => urgencyOf(a, options) - urgencyOf(b, options));
-			const culprits = (0, findings_culprits.E)(report).flatMap(annotateCulprit);
-			const chosen = choose(all, {
-				...options,
-				max: Math.max(0, options.max - culprits.length)
-			});
-			const annotations = [...culprits.slice(0, options.max), ...chosen.map((draft) => annotate(draft, report))];
-			return {
-				annotations,
-				leftOut: culprits.length + all.length - annotations.length
-			};
-		}
-		function annotateCulprit(culprit) {
-			const { changes, headline, places, patch } = culprit;
-			const others = changes.length > 1 ? `The change is at ${(0, excerpt.Uo)(places, LIST)}.` : "";
-			return changes.slice(0, 1).map(({ file, startLine, endLine }) => ({
-				path: file,
-				line: startLine,
-				...endLine > startLine && { furtherLines: endLine - startLine },
-				lineIsKnown: true,
-				level: "failure",
-				title: cutTitle((0, excerpt.P8)(headline)),
-				message: (0, tap_text.IN)((0, excerpt.RK)(paragraphs([others, (0, findings_culprits.h)(culprit)]) || headline), TEXT_BYTES),
-				details: (0, tap_text.IN)((0, excerpt.RK)(patch), TEXT_BYTES)
-			}));
-		}
-		function mayBeOfCancelling({ finding, testFile }) {
-			return finding.sightings.every(({ source }) => testFile.runs.some((run) => run.leg === source.leg && (0, findings.r1)(run)));
-		}
-		function urgencyOf({ level, path }, { changedFiles }) {
-			return (level === "failure" ? 0 : 2) + (changedFiles?.has(path) ? 0 : 1);
-		}
-		function choose(all, options) {
-			if (all.length <= options.max) return all;
-			const byFile = (0, findings.$z)(all, ({ level, path, entry: [{ finding, testFile }] }) => [level, finding.line === null ? testFile.name : path].join("\0"));
-			const ranked = byFile.flatMap((group) => group.map((draft, turn) => ({
-				draft,
-				turn,
-				urgency: urgencyOf(draft, options)
-			}))).sort((a, b) => a.urgency - b.urgency || a.turn - b.turn);
-			const chosen = new Set(ranked.slice(0, options.max).map(({ draft }) => draft));
-			return all.filter((draft) => chosen.has(draft));
-		}
-		function annotate(draft, report) {
-			const { entry, path, level } = draft;
-			const [{ finding }] = entry;
-			const remarks = (0, excerpt.RK)(remarksOn(draft, report));
-			const text = (0, tap_text.IN)(describeEntry(entry, MOST_ROWS), TEXT_BYTES - Buffer.byteLength(`\n\n${remarks}`));
-			const printed = entry.slice(0, finding.title === null ? 1 : MOST_ROWS).map((each) => each.finding.sightings[0].details);
-			return {
-				path,
-				line: finding.line ?? 1,
-				lineIsKnown: finding.line !== null,
-				level,
-				title: cutTitle((0, excerpt.P8)(`${headingOf(entry)}${level === "warning" ? " (flaky)" : ""}`)),
-				message: paragraphs([text.trim() ? text : "This test failed, and printed nothing more.", remarks]),
-				details: (0, tap_text.IN)((0, excerpt.RK)(paragraphs([...new Set(printed)])), TEXT_BYTES)
-			};
-		}
-		function remarksOn({ entry, path, level }, { files }) {
-			const [{ finding, testFile }] = entry;
-			const legs = (0, findings.zz)((0, entries.YW)(entry), testFile);
-			const { file } = testFile.runs[0];
-			const hasPlainOrigin = file === null ? files.length === 1 && finding.file !== null : file === path;
-			const isElsewhere = finding.title !== null && !hasPlainOrigin && entry.every((each) => each.testFile === testFile);
-			return [
-				level === "warning" && "Flaky: this failed at first, and passed when the file ran again.",
-				legs && `Failed on ${(0, excerpt.Uo)(legs, LIST)}.`,
-				isElsewhere && `Reported by ${(0, excerpt.Uo)(testFile.name, LIST)}.`,
-				finding.line === null && "The line is unknown: the output does not say where this failed."
-			].filter(Boolean).join("\n");
-		}
-		function cutTitle(title) {
-			if (title.length <= TITLE_CHARACTERS) return title;
-			const half = (TITLE_CHARACTERS - 1) / 2;
-			return `${title.slice(0, half)}\u2026${title.slice(-half)}`.replace(/\p{Surrogate}/gu, "");
-		}
-		function paragraphs(texts) {
-			return texts.filter(Boolean).join("\n\n");
-		}
-		var redaction_redactor = __webpack_require__(3057);
-		var line_by_line = __webpack_require__(4773);
+		var w = n(1777);
 		;
 		//! src/reporters/github-formatter.ts
-		const ERRORS_TO_COME = 1;
-		function forGitHub(spec, given, redactor) {
-			const log = new Log((text) => given.stdout.write(text), redactor.redact);
-			const guard = (stream) => (0, line_by_line.m)((lines) => {
-				const text = lines.join("\n");
-				if (!lines.some(looksLikeCommand)) return void stream.write(`${redactor.redact(text)}\n`);
-				for (const secret of lines.flatMap(redaction_redactor.masksIn)) {
-					redactor.add(secret);
-					log.mask(secret);
+		const T = 1;
+		function forGitHub(e, t, n) {
+			const r = new Log((e) => t.stdout.write(e), n.redact);
+			const guard = (e) => (0, w.m)((t) => {
+				const i = t.join("\n");
+				if (!t.some(looksLikeCommand)) return void e.write(`${n.redact(i)}\n`);
+				for (const e of t.flatMap(g.masksIn)) {
+					n.add(e);
+					r.mask(e);
 				}
-				log.print(text);
+				r.print(i);
 			});
-			const [stdout, stderr] = [guard(given.stdout), guard(given.stderr)];
-			const onEvent = (event) => {
-				const report = event.type === "finished" && event.result.results?.report;
-				if (!report) return;
-				for (const stream of [stdout, stderr]) stream.end();
-				github_formatter_annotate(report, spec, log);
+			const [i, a] = [guard(t.stdout), guard(t.stderr)];
+			const onEvent = (t) => {
+				const n = t.type === "finished" && t.result.results?.report;
+				if (!n) return;
+				for (const e of [i, a]) e.end();
+				github_formatter_annotate(n, e, r);
 			};
 			return {
 				outputs: {
-					stdout,
-					stderr,
-					notice: (message) => stderr.write(`${message}\n`)
+					stdout: i,
+					stderr: a,
+					notice: (e) => a.write(`${e}\n`)
 				},
-				showStderr: (chunk) => stderr.write(chunk),
+				showStderr: (e) => a.write(e),
 				reporters: [{
 					onEvent,
 					needsReport: true
 				}]
 			};
 		}
-		function github_formatter_annotate(report, { root, env }, log) {
-			const top = (0, git_root.repositoryAround)(root) ?? env.GITHUB_WORKSPACE;
-			const folder = top && (0, paths.UO)(top, root) ? (0, external_node_path_.relative)(top, root).split(external_node_path_.sep).join("/") : "";
-			const max = log.roomFor("error") - ERRORS_TO_COME;
-			const { annotations, leftOut } = annotationsOf(report, {
-				max,
+		function github_formatter_annotate(e, { root: t, env: n }, s) {
+			const c = (0, o.repositoryAround)(t) ?? n.GITHUB_WORKSPACE;
+			const l = c && (0, i.UO)(c, t) ? (0, r.relative)(c, t).split(r.sep).join("/") : "";
+			const u = s.roomFor("error") - T;
+			const { annotations: d, leftOut: f } = annotationsOf(e, {
+				max: u,
 				fallbackPath: "."
 			});
-			for (const annotation of annotations) log.annotate({
-				...annotation,
-				path: external_node_path_.posix.join(folder, annotation.path)
+			for (const e of d) s.annotate({
+				...e,
+				path: r.posix.join(l, e.path)
 			});
-			if (leftOut > 0) log.say("notice", `${(0, tap_text.LS)(leftOut, "more annotation")} had to be left out, as GitHub shows ten.`);
+			if (f > 0) s.say("notice", `${(0, a.LS)(f, "more annotation")} had to be left out, as GitHub shows ten.`);
 		}
 	}),
-	4773: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, { m: () => lineByLine });
-		var _tap_lines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2005);
+	1777: (function(e, t, n) {
+		n.d(t, { m: () => lineByLine });
+		var r = n(6113);
 		//! src/reporters/terminal/line-by-line.ts
-		function lineByLine(onLines) {
-			const lines = [];
-			const decoder = new _tap_lines_js__WEBPACK_IMPORTED_MODULE_0__.h_((line) => lines.push(line));
+		function lineByLine(e) {
+			const t = [];
+			const n = new r.h_((e) => t.push(e));
 			const pass = () => {
-				if (lines.length > 0) onLines(lines.splice(0));
+				if (t.length > 0) e(t.splice(0));
 			};
 			return {
-				write(data) {
-					decoder.write(typeof data === "string" ? Buffer.from(data) : data);
+				write(e) {
+					n.write(typeof e === "string" ? Buffer.from(e) : e);
 					pass();
 				},
 				end() {
-					decoder.end();
+					n.end();
 					pass();
 				}
 			};

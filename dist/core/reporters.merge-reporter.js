@@ -1,106 +1,106 @@
 "use strict";
-exports.id = 335;
-exports.ids = [335];
+exports.id = 339;
+exports.ids = [339];
 exports.modules = {
-	7177: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, {
+	7045: (function(e, t, n) {
+		n.d(t, {
 			BN: () => withReport,
 			Gg: () => titleOf,
 			UF: () => completeReport,
 			UN: () => indexFailures,
 			Wy: () => labelOf,
-			f$: () => SCHEMA_VERSION
+			f$: () => i
 		});
-		var _judge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8112);
+		var r = n(3612);
 		//! src/report/report.ts
-		const SCHEMA_VERSION = 1;
-		function completeReport({ failOnFlaky, ...draft }) {
-			const { status, totals, problems } = (0, _judge_js__WEBPACK_IMPORTED_MODULE_0__.S4)(draft, { failOnFlaky });
+		const i = 1;
+		function completeReport({ failOnFlaky: e, ...t }) {
+			const { status: n, totals: a, problems: o } = (0, r.S4)(t, { failOnFlaky: e });
 			return {
-				schemaVersion: SCHEMA_VERSION,
-				...draft,
-				status,
-				totals,
-				problems
+				schemaVersion: i,
+				...t,
+				status: n,
+				totals: a,
+				problems: o
 			};
 		}
-		function withReport(results, report) {
-			const originals = new Map(report.files.map((file, index) => [file, results.report.files[index] ?? file]));
+		function withReport(e, t) {
+			const n = new Map(t.files.map((t, n) => [t, e.report.files[n] ?? t]));
 			return {
-				...results,
-				report,
-				outputOf: (file) => results.outputOf(originals.get(file) ?? file)
+				...e,
+				report: t,
+				outputOf: (t) => e.outputOf(n.get(t) ?? t)
 			};
 		}
-		function indexFailures(report) {
-			const byFile = new Map();
-			const keyOf = (name, leg = "") => `${leg}\0${name}`;
-			for (const failure of report.failures) {
-				const key = keyOf(failure.test, failure.leg);
-				const failures = byFile.get(key);
-				if (failures) failures.push(failure);
-				else byFile.set(key, [failure]);
+		function indexFailures(e) {
+			const t = new Map();
+			const keyOf = (e, t = "") => `${t}\0${e}`;
+			for (const n of e.failures) {
+				const e = keyOf(n.test, n.leg);
+				const r = t.get(e);
+				if (r) r.push(n);
+				else t.set(e, [n]);
 			}
-			return (file) => byFile.get(keyOf(file.name, file.leg)) ?? [];
+			return (e) => t.get(keyOf(e.name, e.leg)) ?? [];
 		}
-		function titleOf(path, name) {
-			const ownName = name || "unnamed test";
-			return path.length === 0 ? ownName : [...path.filter(Boolean), ownName].join(" \u203A ");
+		function titleOf(e, t) {
+			const n = t || "unnamed test";
+			return e.length === 0 ? n : [...e.filter(Boolean), n].join(" \u203A ");
 		}
-		function labelOf(file) {
-			return file.leg === undefined ? file.name : `${file.name} (${file.leg})`;
+		function labelOf(e) {
+			return e.leg === undefined ? e.name : `${e.name} (${e.leg})`;
 		}
 	}),
-	2335: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.r(__webpack_exports__);
-		__webpack_require__.d(__webpack_exports__, { mergeReporter: () => mergeReporter });
-		var _report_report_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7177);
-		var _tap_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4023);
+	5339: (function(e, t, n) {
+		n.r(t);
+		n.d(t, { mergeReporter: () => mergeReporter });
+		var r = n(1173);
+		var i = n(7045);
 		//! src/reporters/merge-reporter.ts
-		const FAILURES_SHOWN = 20;
-		const VERDICTS = {
+		const a = 20;
+		const o = {
 			passed: "ok",
 			failed: "failed",
 			skipped: "skipped",
 			flaky: "flaky",
 			"not-run": "not run"
 		};
-		function mergeReporter(style) {
-			return { onEvent(event) {
-				const report = event.type === "finished" && event.result.results?.report;
-				if (report && !style.silent) style.write(describe(report, style));
+		function mergeReporter(e) {
+			return { onEvent(t) {
+				const n = t.type === "finished" && t.result.results?.report;
+				if (n && !e.silent) e.write(describe(n, e));
 			} };
 		}
-		function inOneLine(text) {
-			return (0, _tap_text_js__WEBPACK_IMPORTED_MODULE_1__.ux)(text).replaceAll("\n", " ");
+		function inOneLine(e) {
+			return (0, r.ux)(e).replaceAll("\n", " ");
 		}
-		function describe(report, style) {
-			const { files, totals, status } = report;
-			const { failure, success } = style.palette;
-			const nameOf = (file) => inOneLine((0, _report_report_js__WEBPACK_IMPORTED_MODULE_0__.Wy)(file));
-			style.prepare(files.map(nameOf));
-			const lines = style.reallyQuiet ? [] : files.map((file) => `${style.formatName(nameOf(file))}${VERDICTS[file.status]}\n`);
-			const troubles = [...troublesOf(report), ...report.problems].map((line) => failure(`${inOneLine(line)}\n`));
+		function describe(e, t) {
+			const { files: n, totals: r, status: a } = e;
+			const { failure: s, success: c } = t.palette;
+			const nameOf = (e) => inOneLine((0, i.Wy)(e));
+			t.prepare(n.map(nameOf));
+			const l = t.reallyQuiet ? [] : n.map((e) => `${t.formatName(nameOf(e))}${o[e.status]}\n`);
+			const u = [...troublesOf(e), ...e.problems].map((e) => s(`${inOneLine(e)}\n`));
 			return [
-				...lines,
-				...report.warnings.map((warning) => `Note: ${inOneLine(warning)}\n`),
-				status === "PASS" ? success("All tests successful.\n") : "",
-				troubles.length > 0 ? `\nTest Summary Report\n-------------------\n${troubles.join("")}` : "",
-				`Files=${totals.files}, Tests=${totals.tests}, Passed=${totals.passed}, Failed=${totals.failed}, `,
-				`Skipped=${totals.skipped}, Todo=${totals.todo}\nResult: ${status}\n`
+				...l,
+				...e.warnings.map((e) => `Note: ${inOneLine(e)}\n`),
+				a === "PASS" ? c("All tests successful.\n") : "",
+				u.length > 0 ? `\nTest Summary Report\n-------------------\n${u.join("")}` : "",
+				`Files=${r.files}, Tests=${r.tests}, Passed=${r.passed}, Failed=${r.failed}, `,
+				`Skipped=${r.skipped}, Todo=${r.todo}\nResult: ${a}\n`
 			].join("");
 		}
-		function troublesOf(report) {
-			const failuresOf = (0, _report_report_js__WEBPACK_IMPORTED_MODULE_0__.UN)(report);
-			return report.files.flatMap((file) => {
-				const failures = failuresOf(file);
-				const lines = failures.slice(0, FAILURES_SHOWN).map(({ path, name, file: place, line }) => {
-					return `  Failed: ${(0, _report_report_js__WEBPACK_IMPORTED_MODULE_0__.Gg)(path, name)}${place && line ? ` (${place}:${line})` : ""}`;
+		function troublesOf(e) {
+			const t = (0, i.UN)(e);
+			return e.files.flatMap((e) => {
+				const n = t(e);
+				const r = n.slice(0, a).map(({ path: e, name: t, file: n, line: r }) => {
+					return `  Failed: ${(0, i.Gg)(e, t)}${n && r ? ` (${n}:${r})` : ""}`;
 				});
-				if (failures.length > lines.length) lines.push(`  and ${failures.length - lines.length} more`);
-				lines.push(...file.problems.map(({ message }) => `  Problem: ${message}`));
-				if (file.status === "flaky") lines.push(`  Flaky: passed on attempt ${file.attempts}`);
-				return lines.length > 0 ? [(0, _report_report_js__WEBPACK_IMPORTED_MODULE_0__.Wy)(file), ...lines] : [];
+				if (n.length > r.length) r.push(`  and ${n.length - r.length} more`);
+				r.push(...e.problems.map(({ message: e }) => `  Problem: ${e}`));
+				if (e.status === "flaky") r.push(`  Flaky: passed on attempt ${e.attempts}`);
+				return r.length > 0 ? [(0, i.Wy)(e), ...r] : [];
 			});
 		}
 	})

@@ -1,138 +1,138 @@
 "use strict";
-exports.id = 713;
-exports.ids = [713];
+exports.id = 943;
+exports.ids = [943];
 exports.modules = {
-	6003: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, {
+	7415: (function(e, t, n) {
+		n.d(t, {
 			Nm: () => explainAttempt,
 			pJ: () => endOf,
 			pg: () => passingTodos
 		});
-		var _diagnose_diagnose_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1465);
-		var _execute_attempt_attempt_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2447);
-		var _tap_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1376);
-		var _tap_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2005);
-		var _tap_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4023);
-		var _tap_walk_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1675);
-		var _findings_source_excerpt_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2341);
-		var _report_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7177);
-		var _advice_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(334);
+		var r = n(1173);
+		var i = n(3415);
+		var a = n(9339);
+		var o = n(2948);
+		var s = n(6113);
+		var c = n(6727);
+		var l = n(2057);
+		var u = n(7045);
+		var d = n(4170);
 		//! src/report/assemble/explain-attempt.ts
-		const MOST_TODOS_NAMED = 100;
-		const HIGHEST_ECHO = 254;
-		function explainAttempt(attempt, subject) {
-			const { path: file, command } = subject;
-			const output = {
-				file,
-				command,
-				exitCode: attempt.ending.exitCode,
-				...(0, _execute_attempt_attempt_js__WEBPACK_IMPORTED_MODULE_1__.LZ)(attempt)
+		const f = 100;
+		const p = 254;
+		function explainAttempt(e, t) {
+			const { path: n, command: r } = t;
+			const o = {
+				file: n,
+				command: r,
+				exitCode: e.ending.exitCode,
+				...(0, a.LZ)(e)
 			};
-			const failures = [];
-			if (attempt.counts.failed > 0) {
-				(0, _diagnose_diagnose_js__WEBPACK_IMPORTED_MODULE_0__.S)(output, subject.checkout, (found) => failures.push(subject.keep({
-					test: subject.name,
-					...(0, _advice_js__WEBPACK_IMPORTED_MODULE_8__.Gm)(found, attempt),
-					source: sourceAt(found, subject)
+			const s = [];
+			if (e.counts.failed > 0) {
+				(0, i.S)(o, t.checkout, (n) => s.push(t.keep({
+					test: t.name,
+					...(0, d.Gm)(n, e),
+					source: sourceAt(n, t)
 				})));
 			}
-			const problems = (0, _advice_js__WEBPACK_IMPORTED_MODULE_8__.tN)(attempt, command).filter(({ kind }) => kind !== "exit" || !echoesFailures(attempt));
-			const mayHaveDied = problems.some(({ kind }) => kind !== "cancelled" && kind !== "spawn");
-			const cause = mayHaveDied ? (0, _diagnose_diagnose_js__WEBPACK_IMPORTED_MODULE_0__.b)(output, subject.checkout) : undefined;
-			if (!cause && failures.length === 0 && problems[0]) problems[0] = (0, _advice_js__WEBPACK_IMPORTED_MODULE_8__.Gm)(problems[0], attempt, ". ");
-			if (!cause) return {
-				failures,
-				problems
+			const c = (0, d.tN)(e, r).filter(({ kind: t }) => t !== "exit" || !echoesFailures(e));
+			const l = c.some(({ kind: e }) => e !== "cancelled" && e !== "spawn");
+			const u = l ? (0, i.b)(o, t.checkout) : undefined;
+			if (!u && s.length === 0 && c[0]) c[0] = (0, d.Gm)(c[0], e, ". ");
+			if (!u) return {
+				failures: s,
+				problems: c
 			};
-			const advised = (0, _advice_js__WEBPACK_IMPORTED_MODULE_8__.Gm)((0, _advice_js__WEBPACK_IMPORTED_MODULE_8__.at)(cause, subject.cwd), attempt);
+			const f = (0, d.Gm)((0, d.at)(u, t), e);
 			return {
-				failures,
-				problems,
+				failures: s,
+				problems: c,
 				cause: {
-					...advised,
-					source: sourceAt(cause, subject)
+					...f,
+					source: sourceAt(u, t)
 				}
 			};
 		}
-		function sourceAt({ file, line }, { checkout }) {
-			return file === null || line === null ? undefined : (0, _findings_source_excerpt_js__WEBPACK_IMPORTED_MODULE_6__.zU)(checkout.sourceOf(file).lines, line);
+		function sourceAt({ file: e, line: t }, { checkout: n }) {
+			return e === null || t === null ? undefined : (0, l.zU)(n.sourceOf(e).lines, t);
 		}
-		function echoesFailures(attempt) {
-			const counts = [attempt.points.count("failed"), attempt.counts.failed];
-			const echoes = [1, ...counts.flatMap((count) => [Math.min(count, HIGHEST_ECHO), count % 256])];
-			return attempt.counts.failed > 0 && echoes.includes((0, _execute_attempt_attempt_js__WEBPACK_IMPORTED_MODULE_1__.CB)(attempt.ending).exit);
+		function echoesFailures(e) {
+			const t = [e.points.count("failed"), e.counts.failed];
+			const n = [1, ...t.flatMap((e) => [Math.min(e, p), e % 256])];
+			return e.counts.failed > 0 && n.includes((0, a.CB)(e.ending).exit);
 		}
-		function endOf(output) {
-			let lines = [];
-			let characters = 0;
-			for (const line of (0, _tap_lines_js__WEBPACK_IMPORTED_MODULE_3__.Dx)(output())) {
-				lines.push(line);
-				characters += line.length + 1;
-				if (characters < 8 * _tap_limits_js__WEBPACK_IMPORTED_MODULE_2__.b.stderrBytes) continue;
-				const keepFrom = lines.findIndex((each) => {
-					if (characters - each.length - 1 < 2 * _tap_limits_js__WEBPACK_IMPORTED_MODULE_2__.b.stderrBytes) return true;
-					characters -= each.length + 1;
+		function endOf(e) {
+			let t = [];
+			let n = 0;
+			for (const i of (0, s.Dx)(e())) {
+				t.push(i);
+				n += i.length + 1;
+				if (n < 8 * o.b.stderrBytes) continue;
+				const e = t.findIndex((e) => {
+					if (n - e.length - 1 < 2 * o.b.stderrBytes) return true;
+					n -= e.length + 1;
 					return false;
 				});
-				lines = [_tap_text_js__WEBPACK_IMPORTED_MODULE_4__.Hj, ...lines.slice(keepFrom)];
-				characters += _tap_text_js__WEBPACK_IMPORTED_MODULE_4__.Hj.length + 1;
+				t = [r.Hj, ...t.slice(e)];
+				n += r.Hj.length + 1;
 			}
-			return (0, _tap_text_js__WEBPACK_IMPORTED_MODULE_4__.Zm)(lines.join("\n")).trimEnd();
+			return (0, r.Zm)(t.join("\n")).trimEnd();
 		}
-		function passingTodos(attempt) {
-			const names = [];
-			if (attempt.counts.todo === 0 && attempt.points.count("todoPassed") === 0) return names;
-			(0, _tap_walk_js__WEBPACK_IMPORTED_MODULE_5__.$)((0, _execute_attempt_attempt_js__WEBPACK_IMPORTED_MODULE_1__.LZ)(attempt).stdout, { point({ result, name }, path) {
-				if (result.todoPassed && names.length < MOST_TODOS_NAMED) names.push((0, _tap_text_js__WEBPACK_IMPORTED_MODULE_4__.Yo)((0, _report_js__WEBPACK_IMPORTED_MODULE_7__.Gg)(path, name || `test ${result.number}`)));
+		function passingTodos(e) {
+			const t = [];
+			if (e.counts.todo === 0 && e.points.count("todoPassed") === 0) return t;
+			(0, c.$)((0, a.LZ)(e).stdout, { point({ result: e, name: n }, i) {
+				if (e.todoPassed && t.length < f) t.push((0, r.Yo)((0, u.Gg)(i, n || `test ${e.number}`)));
 			} });
-			return names;
+			return t;
 		}
 	}),
-	1486: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, {
+	4010: (function(e, t, n) {
+		n.d(t, {
 			W: () => compareChange,
 			p: () => compareMessage
 		});
-		var diff__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5367);
+		var r = n(9521);
 		//! src/report/findings/differences.ts
-		const DIFF_START = "--- expected";
-		const [EXPECTED, ACTUAL] = ["expected: ", "  actual: "];
-		const LONGEST_MARKED_LINE = 2e3;
-		const MOST_EDITS = 60;
-		function compareMessage(message) {
-			const texts = message.split("\n");
-			const [first = "", second = ""] = texts;
-			const lines = texts.map((text) => lineOf("plain", "", text));
-			if (first === DIFF_START) {
-				const end = texts.includes("") ? texts.indexOf("") : texts.length;
-				const body = texts.slice(2, end).map((text) => signedLine(text, "expected", "actual"));
-				lines.splice(0, end, lineOf("expected", first, ""), lineOf("actual", second, ""), ...body);
-			} else if (first.startsWith(EXPECTED) && second.startsWith(ACTUAL)) {
-				lines[0] = lineOf("expected", EXPECTED, first.slice(EXPECTED.length));
-				lines[1] = lineOf("actual", ACTUAL, second.slice(ACTUAL.length));
+		const i = "--- expected";
+		const [a, o] = ["expected: ", "  actual: "];
+		const s = 2e3;
+		const c = 60;
+		function compareMessage(e) {
+			const t = e.split("\n");
+			const [n = "", r = ""] = t;
+			const s = t.map((e) => lineOf("plain", "", e));
+			if (n === i) {
+				const e = t.includes("") ? t.indexOf("") : t.length;
+				const i = t.slice(2, e).map((e) => signedLine(e, "expected", "actual"));
+				s.splice(0, e, lineOf("expected", n, ""), lineOf("actual", r, ""), ...i);
+			} else if (n.startsWith(a) && r.startsWith(o)) {
+				s[0] = lineOf("expected", a, n.slice(a.length));
+				s[1] = lineOf("actual", o, r.slice(o.length));
 			}
-			return withMarks(lines);
+			return withMarks(s);
 		}
-		function compareChange(texts) {
-			return withMarks(texts.map((text) => signedLine(text, "removed", "added")));
+		function compareChange(e) {
+			return withMarks(e.map((e) => signedLine(e, "removed", "added")));
 		}
-		function lineOf(role, lead, text) {
+		function lineOf(e, t, n) {
 			return {
-				role,
-				lead,
+				role: e,
+				lead: t,
 				pieces: [{
-					text,
+					text: n,
 					isMarked: false
 				}]
 			};
 		}
-		function signedLine(text, minus, plus) {
-			const [lead = ""] = text;
-			if (lead === "-" || lead === "+") return lineOf(lead === "-" ? minus : plus, lead, text.slice(1));
-			return lineOf(lead === " " ? "plain" : "hunk", "", text);
+		function signedLine(e, t, n) {
+			const [r = ""] = e;
+			if (r === "-" || r === "+") return lineOf(r === "-" ? t : n, r, e.slice(1));
+			return lineOf(r === " " ? "plain" : "hunk", "", e);
 		}
-		function withMarks(lines) {
-			const signs = {
+		function withMarks(e) {
+			const t = {
 				expected: "-",
 				removed: "-",
 				actual: "+",
@@ -140,415 +140,467 @@ exports.modules = {
 				hunk: " ",
 				plain: " "
 			};
-			const runs = lines.map(({ role }) => signs[role]).join("").matchAll(/(-+)(\+*)/g);
-			for (const { 1: old = "", 2: fresh = "", index } of runs) {
-				for (let at = index; old.length === fresh.length && at < index + old.length; at++) {
-					const [before, after] = [lines[at], lines[at + old.length]];
-					if (before && after) markWords(before, after);
+			const n = e.map(({ role: e }) => t[e]).join("").matchAll(/(-+)(\+*)/g);
+			for (const { 1: t = "", 2: r = "", index: i } of n) {
+				for (let n = i; t.length === r.length && n < i + t.length; n++) {
+					const [r, i] = [e[n], e[n + t.length]];
+					if (r && i) markWords(r, i);
 				}
 			}
-			return lines;
+			return e;
 		}
-		function markWords(before, after) {
-			const [one = "", other = ""] = [before.pieces[0]?.text, after.pieces[0]?.text];
-			const isShort = one.length + other.length <= LONGEST_MARKED_LINE;
-			const changes = isShort ? (0, diff__WEBPACK_IMPORTED_MODULE_0__.pR)(one, other, { maxEditLength: MOST_EDITS }) : undefined;
-			if (!changes?.some(({ added, removed, value }) => !added && !removed && value.trim())) return;
-			const without = (side) => changes.filter((each) => !each[side]).map(({ added, removed, value }) => ({
-				text: value,
-				isMarked: added || removed
+		function markWords(e, t) {
+			const [n = "", i = ""] = [e.pieces[0]?.text, t.pieces[0]?.text];
+			const a = n.length + i.length <= s;
+			const o = a ? (0, r.pR)(n, i, { maxEditLength: c }) : undefined;
+			if (!o?.some(({ added: e, removed: t, value: n }) => !e && !t && n.trim())) return;
+			const without = (e) => o.filter((t) => !t[e]).map(({ added: e, removed: t, value: n }) => ({
+				text: n,
+				isMarked: e || t
 			}));
-			[before.pieces, after.pieces] = [without("added"), without("removed")];
+			[e.pieces, t.pieces] = [without("added"), without("removed")];
 		}
 	}),
-	7101: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, {
+	4691: (function(e, t, n) {
+		n.d(t, {
+			O: () => describeEntry,
+			W: () => headingOf
+		});
+		var r = n(1173);
+		var i = n(9654);
+		var a = n(4363);
+		var o = n(4662);
+		var s = n(3013);
+		var c = n(2057);
+		//! src/report/findings/entry-text.ts
+		const l = {
+			lines: 2e3,
+			bytes: 4e4
+		};
+		const u = {
+			lines: 12,
+			bytes: 2e3
+		};
+		const d = {
+			lines: 20,
+			bytes: 2e3
+		};
+		const f = 12e3;
+		function headingOf(e) {
+			const [{ finding: t, testFile: n }] = e;
+			const r = t.title ?? `${n.name}: ${(0, o.Yl)(t.sightings[0].problems) ?? "failed"}`;
+			return e.length > 1 ? `${r} (${(0, i.$d)(e)})` : r;
+		}
+		function describeEntry(e, t, n = l) {
+			const [{ finding: i }] = e;
+			const p = e.length > 1 ? [] : i.sightings.flatMap((e) => e.problems);
+			const m = (0, o.P8)(i);
+			const h = [
+				(0, a.Uo)((0, a.RK)((0, s.bD)(i)), n),
+				(0, c.Fk)(i),
+				(0, r.IN)((0, s.qs)(e, t), f),
+				(0, a.Uo)([...new Set(p.map((e) => e.message))].join("\n"), u),
+				m && `${i.line === null ? "The end of standard error" : "Standard error"}:\n${(0, a.Cj)(m, d)}`
+			];
+			return (0, a.RK)(h.filter((e) => e.trim()).join("\n\n"));
+		}
+	}),
+	9553: (function(e, t, n) {
+		n.d(t, {
 			Pl: () => headline,
 			R_: () => heading,
 			a3: () => formatDuration
 		});
-		var _tap_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4023);
-		var _findings_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4146);
+		var r = n(1173);
+		var i = n(4662);
 		//! src/report/markdown/headline.ts
-		function headline(report) {
-			const groups = [testFacts(report), fileFacts(report)];
-			if (report.status === "FAIL" && report.totals.failed === 0) groups.reverse();
-			const facts = groups.map((group) => group.filter(Boolean).join(", ")).filter(Boolean);
-			return `${report.cancelled ? "CANCELLED" : report.status}: ${facts.join("; ")} (${sizeOf(report)})`;
+		function headline(e) {
+			const t = [testFacts(e), fileFacts(e)];
+			if (e.status === "FAIL" && e.totals.failed === 0) t.reverse();
+			const n = t.map((e) => e.filter(Boolean).join(", ")).filter(Boolean);
+			return `${e.cancelled ? "CANCELLED" : e.status}: ${n.join("; ")} (${sizeOf(e)})`;
 		}
-		function sizeOf({ totals, files, durationMs }) {
-			const names = new Set(files.map((file) => file.name)).size;
-			const legs = new Set(files.map((file) => file.leg)).size;
-			const where = legs > 1 ? `${(0, _tap_text_js__WEBPACK_IMPORTED_MODULE_0__.LS)(names, "file")} on ${legs} legs` : (0, _tap_text_js__WEBPACK_IMPORTED_MODULE_0__.LS)(totals.files, "file");
-			return `${(0, _tap_text_js__WEBPACK_IMPORTED_MODULE_0__.LS)(totals.tests, "test")} in ${where}, ${formatDuration(durationMs)}`;
+		function sizeOf({ totals: e, files: t, durationMs: n }) {
+			const i = new Set(t.map((e) => e.name)).size;
+			const a = new Set(t.map((e) => e.leg)).size;
+			const o = a > 1 ? `${(0, r.LS)(i, "file")} on ${a} legs` : (0, r.LS)(e.files, "file");
+			return `${(0, r.LS)(e.tests, "test")} in ${o}, ${formatDuration(n)}`;
 		}
-		function testFacts({ totals: { tests, passed, failed, skipped, todo } }) {
-			if (tests === 0) return ["no tests ran"];
+		function testFacts({ totals: { tests: e, passed: t, failed: n, skipped: r, todo: i } }) {
+			if (e === 0) return ["no tests ran"];
 			return [
-				failed > 0 && `${failed} failed`,
-				`${passed} passed`,
-				skipped > 0 && `${skipped} skipped`,
-				todo > 0 && `${todo} todo`
+				n > 0 && `${n} failed`,
+				`${t} passed`,
+				r > 0 && `${r} skipped`,
+				i > 0 && `${i} todo`
 			];
 		}
-		function fileFacts({ files, totals, problems, cancelled, status }) {
-			const count = (fits, what) => {
-				const { length } = files.filter(fits);
-				return length > 0 && `${(0, _tap_text_js__WEBPACK_IMPORTED_MODULE_0__.LS)(length, "file")} ${what}`;
+		function fileFacts({ files: e, totals: t, problems: n, cancelled: a, status: o }) {
+			const count = (t, n) => {
+				const { length: i } = e.filter(t);
+				return i > 0 && `${(0, r.LS)(i, "file")} ${n}`;
 			};
 			return [
-				problems.length > 0 && !cancelled && `${(0, _tap_text_js__WEBPACK_IMPORTED_MODULE_0__.LS)(problems.length, "problem")} with the run`,
-				count((file) => file.problems.length > 0 && !(0, _findings_findings_js__WEBPACK_IMPORTED_MODULE_1__.r1)(file), "with errors"),
-				totals.flaky > 0 && (0, _tap_text_js__WEBPACK_IMPORTED_MODULE_0__.LS)(totals.flaky, "flaky file"),
-				count(_findings_findings_js__WEBPACK_IMPORTED_MODULE_1__.r1, "stopped"),
-				count((file) => file.status === "not-run" && !(0, _findings_findings_js__WEBPACK_IMPORTED_MODULE_1__.r1)(file), "not run"),
-				status === "NOTESTS" && count((file) => file.status === "skipped", "skipped")
+				n.length > 0 && !a && `${(0, r.LS)(n.length, "problem")} with the run`,
+				count((e) => e.problems.length > 0 && !(0, i.r1)(e), "with errors"),
+				t.flaky > 0 && (0, r.LS)(t.flaky, "flaky file"),
+				count(i.r1, "stopped"),
+				count((e) => e.status === "not-run" && !(0, i.r1)(e), "not run"),
+				o === "NOTESTS" && count((e) => e.status === "skipped", "skipped")
 			];
 		}
-		function heading(report) {
-			const icon = report.cancelled ? "\u{1F6D1}" : {
+		function heading(e) {
+			const t = e.cancelled ? "\u{1F6D1}" : {
 				PASS: "\u2705",
 				FAIL: "\u274C",
 				NOTESTS: "\u26A0\uFE0F"
-			}[report.status];
-			return `## ${icon} ${headline(report)}\n\n`;
+			}[e.status];
+			return `## ${t} ${headline(e)}\n\n`;
 		}
-		function formatDuration(ms) {
-			if (ms < 999.5) return `${Math.round(ms)} ms`;
-			if (ms < 59950) return `${(ms / 1e3).toFixed(1)} s`;
-			const seconds = Math.round(ms / 1e3);
-			const minutes = Math.floor(seconds / 60);
-			return minutes < 60 ? `${minutes} min ${seconds % 60} s` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+		function formatDuration(e) {
+			if (e < 999.5) return `${Math.round(e)} ms`;
+			if (e < 59950) return `${(e / 1e3).toFixed(1)} s`;
+			const t = Math.round(e / 1e3);
+			const n = Math.floor(t / 60);
+			return n < 60 ? `${n} min ${t % 60} s` : `${Math.floor(n / 60)} h ${n % 60} min`;
 		}
 	}),
-	5713: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.r(__webpack_exports__);
-		__webpack_require__.d(__webpack_exports__, { pretty: () => pretty });
-		var attempt = __webpack_require__(2447);
-		var explain_attempt = __webpack_require__(6003);
-		var excerpt = __webpack_require__(8591);
-		var report_report = __webpack_require__(7177);
-		var lines = __webpack_require__(2005);
-		var line_by_line = __webpack_require__(4773);
-		var culprits = __webpack_require__(9972);
-		var differences = __webpack_require__(1486);
-		var findings = __webpack_require__(4146);
-		var failure_text = __webpack_require__(2396);
-		var headline = __webpack_require__(7101);
-		var tap_text = __webpack_require__(4023);
+	8943: (function(e, t, n) {
+		n.r(t);
+		n.d(t, { pretty: () => pretty });
+		var r = n(9339);
+		var i = n(7415);
+		var a = n(4363);
+		var o = n(7045);
+		var s = n(6113);
+		var c = n(1777);
+		var l = n(1173);
+		var u = n(3864);
+		var d = n(4010);
+		var f = n(4662);
+		var p = n(760);
+		var m = n(9553);
 		;
 		//! src/reporters/pretty/comparison.ts
-		function paintComparison(lines, paint) {
-			const { green, red, dim, inverse } = paint;
-			const colours = {
-				expected: green,
-				actual: red,
-				removed: red,
-				added: green,
-				hunk: dim,
+		function paintComparison(e, t) {
+			const { green: n, red: r, dim: i, inverse: a } = t;
+			const o = {
+				expected: n,
+				actual: r,
+				removed: r,
+				added: n,
+				hunk: i,
 				plain: String
 			};
-			const painted = lines.map(({ role, lead, pieces }) => colours[role](lead + pieces.map(({ text, isMarked }) => isMarked ? inverse(text) : text).join("")));
-			return painted.join("\n");
+			const s = e.map(({ role: e, lead: t, pieces: n }) => o[e](t + n.map(({ text: e, isMarked: t }) => t ? a(e) : e).join("")));
+			return s.join("\n");
 		}
-		var cli_truncate = __webpack_require__(4527);
-		var picocolors = __webpack_require__(7336);
-		var wrap_ansi = __webpack_require__(6121);
+		var h = n(4425);
+		var g = n(4538);
+		var _ = n(6843);
 		;
 		//! src/reporters/pretty/screen.ts
-		const ERASE_DOWN = "\r\x1B[J";
-		const CURSOR_UP = "\x1B[A";
-		const OTHER_CONTROLS = /[\x80-\x9f\u202a-\u202e\u2066-\u2069]/g;
-		function harmless(text) {
-			return (0, excerpt.RK)(text).replace(OTHER_CONTROLS, "\uFFFD").replaceAll("	", "    ");
+		const v = "\r\x1B[J";
+		const y = "\x1B[A";
+		const b = /[\x80-\x9f\u202a-\u202e\u2066-\u2069]/g;
+		function harmless(e) {
+			return (0, a.RK)(e).replace(b, "\uFFFD").replaceAll("	", "    ");
 		}
-		function harmlessLine(text) {
-			return harmless((0, excerpt.P8)(text));
+		function harmlessLine(e) {
+			return harmless((0, a.P8)(e));
 		}
 		class Screen {
 			style;
 			paint;
 			isLive;
-			#footer = [];
-			#rowsDrawn = 0;
-			constructor(style) {
-				this.style = style;
-				this.isLive = style.isTerminal && style.env.TERM !== "dumb";
-				this.paint = picocolors.createColors(style.color && style.env.TERM !== "dumb");
+			#e = [];
+			#t = 0;
+			constructor(e) {
+				this.style = e;
+				this.isLive = e.isTerminal && e.env.TERM !== "dumb";
+				this.paint = g.createColors(e.color && e.env.TERM !== "dumb");
 			}
 			get width() {
-				const { isTerminal, env, columns } = this.style;
-				return isTerminal || env.HARNESS_COLUMNS ? Math.max(columns - 1, 10) : Number.POSITIVE_INFINITY;
+				const { isTerminal: e, env: t, columns: n } = this.style;
+				return e || t.HARNESS_COLUMNS ? Math.max(n - 1, 10) : Number.POSITIVE_INFINITY;
 			}
-			wrap(text, indent = 0, hanging = 0) {
-				const room = Math.max(this.width - indent - hanging, 5);
-				return text.split("\n").flatMap((line) => {
-					const rows = line.length <= room / 2 ? [line] : (0, wrap_ansi.A)(line, room, {
+			wrap(e, t = 0, n = 0) {
+				const r = Math.max(this.width - t - n, 5);
+				return e.split("\n").flatMap((e) => {
+					const i = e.length <= r / 2 ? [e] : (0, _.A)(e, r, {
 						hard: true,
 						trim: false
 					}).split("\n");
-					return rows.map((row, index) => row && " ".repeat(indent + (index > 0 ? hanging : 0)) + row);
+					return i.map((e, r) => e && " ".repeat(t + (r > 0 ? n : 0)) + e);
 				});
 			}
-			cut(line) {
-				return Number.isFinite(this.width) ? (0, cli_truncate.A)(line, this.width) : line;
+			cut(e) {
+				return Number.isFinite(this.width) ? (0, h.A)(e, this.width) : e;
 			}
-			print(lines) {
-				if (lines.length > 0 && !this.style.silent) this.#draw(`${lines.join("\n")}\n`);
+			print(e) {
+				if (e.length > 0 && !this.style.silent) this.#n(`${e.join("\n")}\n`);
 			}
-			showFooter(lines) {
-				if (!this.isLive || this.style.silent || lines.join("\n") === this.#footer.join("\n")) return;
-				this.#footer = lines;
-				this.#draw("");
+			showFooter(e) {
+				if (!this.isLive || this.style.silent || e.join("\n") === this.#e.join("\n")) return;
+				this.#e = e;
+				this.#n("");
 			}
-			#draw(text) {
-				const erase = this.#rowsDrawn > 0 ? CURSOR_UP.repeat(this.#rowsDrawn - 1) + ERASE_DOWN : "";
-				this.style.write(erase + text + this.#footer.map((line) => this.cut(line)).join("\n"));
-				this.#rowsDrawn = this.#footer.length;
+			#n(e) {
+				const t = this.#t > 0 ? y.repeat(this.#t - 1) + v : "";
+				this.style.write(t + e + this.#e.map((e) => this.cut(e)).join("\n"));
+				this.#t = this.#e.length;
 			}
 		}
 		;
 		//! src/reporters/pretty/ending.ts
-		const LINES_LISTED = 10;
-		const DIFF_LINES = 30;
-		function endingOf(report, screen) {
-			const { paint } = screen;
-			const list = (title, items) => {
-				const rest = items.length > LINES_LISTED ? [paint.dim(`and ${items.length - LINES_LISTED} more`)] : [];
-				const lines = [...items.slice(0, LINES_LISTED), ...rest].flatMap((item) => screen.wrap(item, 2, 2));
-				return items.length > 0 ? [title, ...lines] : [];
+		const x = 10;
+		const S = 30;
+		function endingOf(e, t) {
+			const { paint: n } = t;
+			const list = (e, r) => {
+				const i = r.length > x ? [n.dim(`and ${r.length - x} more`)] : [];
+				const a = [...r.slice(0, x), ...i].flatMap((e) => t.wrap(e, 2, 2));
+				return r.length > 0 ? [e, ...a] : [];
 			};
-			const nameOf = (file) => harmlessLine((0, report_report.Wy)(file));
-			const failed = report.files.filter((file) => file.status === "failed" && !(0, findings.r1)(file));
-			const withFinding = (file) => {
-				const reason = file.investigation?.finding === "culprit" ? undefined : file.investigation?.reason;
-				return nameOf(file) + (reason ? paint.dim(`  ${harmlessLine(reason)}`) : "");
+			const nameOf = (e) => harmlessLine((0, o.Wy)(e));
+			const r = e.files.filter((e) => e.status === "failed" && !(0, f.r1)(e));
+			const withFinding = (e) => {
+				const t = e.investigation?.finding === "culprit" ? undefined : e.investigation?.reason;
+				return nameOf(e) + (t ? n.dim(`  ${harmlessLine(t)}`) : "");
 			};
-			const flaky = (0, findings.WX)(report).flatMap(({ runs, flaky: [first] }) => {
-				const place = first?.file ? ` (${first.file}:${first.line})` : "";
-				const cause = first && (first.title ?? (0, failure_text.vz)(first.sightings[0].problems));
-				return cause ? [`${nameOf(runs[0])}  ${paint.dim(harmlessLine(`at first: ${cause}${place}`))}`] : [];
+			const i = (0, f.WX)(e).flatMap(({ runs: e, flaky: [t] }) => {
+				const r = t?.file ? ` (${t.file}:${t.line})` : "";
+				const i = t && (t.title ?? (0, p.vz)(t.sightings[0].problems));
+				return i ? [`${nameOf(e[0])}  ${n.dim(harmlessLine(`at first: ${i}${r}`))}`] : [];
 			});
-			const isFailedListNeeded = report.files.length > 1 || failed.some(({ investigation }) => investigation);
-			const [, word = "", rest = ""] = /^(\w+): (.*)$/s.exec((0, headline.Pl)(report)) ?? [];
-			const colour = {
-				PASS: paint.green,
-				FAIL: paint.red,
-				NOTESTS: paint.yellow
-			}[report.status];
-			const sections = [
-				list(paint.bold(paint.red("Failed")), isFailedListNeeded ? failed.map(withFinding) : []),
-				...(0, culprits.E)(report).map((culprit) => showCulprit(culprit, screen)),
-				list(paint.bold(paint.yellow("Flaky")), flaky),
-				list(paint.bold(paint.yellow("Notes")), report.warnings.map(harmless)),
-				list(paint.bold(paint.red("Problems")), report.problems.map(harmless)),
-				screen.wrap(`${paint.bold(colour(`${word}:`))} ${rest}`, 0, 2)
+			const a = e.files.length > 1 || r.some(({ investigation: e }) => e);
+			const [, s = "", c = ""] = /^(\w+): (.*)$/s.exec((0, m.Pl)(e)) ?? [];
+			const l = {
+				PASS: n.green,
+				FAIL: n.red,
+				NOTESTS: n.yellow
+			}[e.status];
+			const d = [
+				list(n.bold(n.red("Failed")), a ? r.map(withFinding) : []),
+				...(0, u.E)(e).map((e) => showCulprit(e, t)),
+				list(n.bold(n.yellow("Flaky")), i),
+				list(n.bold(n.yellow("Notes")), e.warnings.map(harmless)),
+				list(n.bold(n.red("Problems")), e.problems.map(harmless)),
+				t.wrap(`${n.bold(l(`${s}:`))} ${c}`, 0, 2)
 			];
-			return sections.flatMap((lines) => lines.length > 0 ? ["", ...lines] : []);
+			return d.flatMap((e) => e.length > 0 ? ["", ...e] : []);
 		}
-		function showCulprit({ headline, places, diff, caveat }, screen) {
-			const { paint } = screen;
+		function showCulprit({ headline: e, places: t, diff: n, caveat: r }, i) {
+			const { paint: a } = i;
 			return [
-				...screen.wrap(paint.bold(`${paint.magenta("Culprit")}  ${harmlessLine(headline)}`), 0, 2),
-				`  ${paint.cyan(harmlessLine(places))}`,
-				...screen.wrap(paintComparison((0, differences.W)(diff.slice(0, DIFF_LINES).map(harmlessLine)), paint), 4, 1),
-				...diff.length > DIFF_LINES ? [paint.dim(`    and ${(0, tap_text.LS)(diff.length - DIFF_LINES, "more line")}`)] : [],
-				...caveat ? screen.wrap(caveat, 2) : []
+				...i.wrap(a.bold(`${a.magenta("Culprit")}  ${harmlessLine(e)}`), 0, 2),
+				`  ${a.cyan(harmlessLine(t))}`,
+				...i.wrap(paintComparison((0, d.W)(n.slice(0, S).map(harmlessLine)), a), 4, 1),
+				...n.length > S ? [a.dim(`    and ${(0, l.LS)(n.length - S, "more line")}`)] : [],
+				...r ? i.wrap(r, 2) : []
 			];
 		}
-		var source_excerpt = __webpack_require__(2341);
-		var tap_counts = __webpack_require__(9604);
+		var C = n(9654);
+		var w = n(4691);
+		var T = n(3013);
+		var E = n(2057);
+		var D = n(9024);
 		;
 		//! src/reporters/pretty/file-view.ts
-		const FINDINGS_SHOWN = 10;
-		const MESSAGE = {
+		const O = 10;
+		const k = 10;
+		const A = {
 			lines: 40,
 			bytes: 4e3
 		};
-		const STDERR = {
+		const j = {
 			lines: 12,
 			bytes: 1500
 		};
 		class FileView {
 			screen;
-			#victims = new Map();
-			constructor(screen) {
-				this.screen = screen;
+			#e = new Map();
+			constructor(e) {
+				this.screen = e;
 			}
-			heading(file) {
-				const { paint } = this.screen;
-				const { status, counts, skipReason, problems } = file;
-				const tests = (0, tap_text.LS)((0, tap_counts.e6)(counts), "test");
-				const [mark, ...facts] = (0, findings.r1)(file) ? [paint.yellow("\u25A0"), "stopped"] : {
-					passed: [paint.green("\u2713"), tests],
+			heading(e) {
+				const { paint: t } = this.screen;
+				const { status: n, counts: r, skipReason: i, problems: a } = e;
+				const s = (0, l.LS)((0, D.e6)(r), "test");
+				const [c, ...u] = (0, f.r1)(e) ? [t.yellow("\u25A0"), "stopped"] : {
+					passed: [t.green("\u2713"), s],
 					failed: [
-						paint.red("\u2717"),
-						counts.failed > 0 && `${counts.failed} of ${tests} failed`,
-						(0, findings.Yl)(problems)
+						t.red("\u2717"),
+						r.failed > 0 && `${r.failed} of ${s} failed`,
+						(0, f.Yl)(a)
 					],
-					flaky: [paint.yellow("!"), `flaky: passed on attempt ${file.attempts}`],
-					skipped: [paint.dim("-"), `skipped${skipReason ? `: ${harmlessLine(skipReason)}` : ""}`],
-					"not-run": [paint.dim("\u00B7"), "not run"]
-				}[status];
-				const name = harmlessLine((0, report_report.Wy)(file));
-				const others = [counts.skipped > 0 && `${counts.skipped} skipped`, counts.todo > 0 && `${counts.todo} todo`];
-				const all = [
-					...facts,
-					...others,
-					(0, headline.a3)(file.durationMs)
+					flaky: [t.yellow("!"), `flaky: passed on attempt ${e.attempts}`],
+					skipped: [t.dim("-"), `skipped${i ? `: ${harmlessLine(i)}` : ""}`],
+					"not-run": [t.dim("\u00B7"), "not run"]
+				}[n];
+				const d = harmlessLine((0, o.Wy)(e));
+				const p = [r.skipped > 0 && `${r.skipped} skipped`, r.todo > 0 && `${r.todo} todo`];
+				const h = [
+					...u,
+					...p,
+					(0, m.a3)(e.durationMs)
 				].filter(Boolean).join(" \u00B7 ");
-				return this.screen.wrap(`${mark} ${status === "failed" ? paint.bold(name) : name}  ${paint.dim(all)}`, 0, 2);
+				return this.screen.wrap(`${c} ${n === "failed" ? t.bold(d) : d}  ${t.dim(h)}`, 0, 2);
 			}
-			failures({ file, failures }) {
-				const { paint } = this.screen;
-				const failing = (0, findings.WX)({
-					files: [file],
-					failures
-				})[0]?.failing ?? [];
-				if (failing.length === 0) return [];
-				const unshown = failing.length - FINDINGS_SHOWN;
+			failures({ file: e, failures: t }) {
+				const { paint: n } = this.screen;
+				const r = (0, C.Mc)((0, C.wi)((0, f.WX)({
+					files: [e],
+					failures: t
+				}), "failing"));
+				if (r.length === 0) return [];
+				const i = r.slice(O).flat().length;
 				return [
-					...failing.slice(0, FINDINGS_SHOWN).flatMap((finding) => ["", ...this.#finding(finding, file)]),
-					...unshown > 0 ? ["", ...this.screen.wrap(paint.red(`and ${(0, tap_text.LS)(unshown, "more failure")}`), 2)] : [],
-					...file.rerun ? ["", `  ${paint.dim("Run it again:")} ${harmlessLine(file.rerun)}`] : [],
+					...r.slice(0, O).flatMap((t) => ["", ...this.#t(t, e)]),
+					...i > 0 ? ["", ...this.screen.wrap(n.red(`and ${(0, l.LS)(i, "more failure")}`), 2)] : [],
+					...e.rerun ? ["", `  ${n.dim("Run it again:")} ${harmlessLine(e.rerun)}`] : [],
 					""
 				];
 			}
-			#finding(finding, { name }) {
-				const { screen } = this;
-				const { paint } = screen;
-				const { title, file, line } = finding;
-				const { message, details, problems, source } = finding.sightings[0];
-				const caption = harmlessLine(title ?? (0, failure_text.vz)(problems.slice(0, 5)));
-				const place = file === null ? [] : [`    ${paint.cyan(harmlessLine(`${file}:${line}`))}`];
-				const head = [...screen.wrap(`${paint.red("\u25CF")} ${paint.bold(caption)}`, 2, 2), ...place];
-				const error = (0, findings.w$)(finding);
-				const victim = error && this.#victims.get(error);
-				if (victim) return [...head, ...screen.wrap(paint.dim(`The same error as in ${harmlessLine(victim)}.`), 4)];
-				if (error) this.#victims.set(error, name);
-				const showsStderr = title === null && line === null && (0, findings.JJ)(message, details);
-				const paragraphs = [
-					this.#frame("status" in source ? source.cause : source),
-					message ? screen.wrap(paintComparison((0, differences.p)(harmless((0, excerpt.Uo)(message, MESSAGE))), paint), 4, 2) : [],
-					showsStderr ? screen.wrap(`${paint.dim("The end of standard error:")}\n${harmless((0, excerpt.Cj)(details, STDERR))}`, 4) : []
+			#t(e, { name: t }) {
+				const [{ finding: n }] = e;
+				const { screen: r } = this;
+				const { paint: i } = r;
+				const { title: o, file: s, line: c } = n;
+				const { details: l, problems: u } = n.sightings[0];
+				const m = (0, T.bD)(n);
+				const h = (0, T.qs)(e, k);
+				const g = harmlessLine(o === null ? (0, p.vz)(u.slice(0, 5)) : (0, w.W)(e));
+				const _ = s === null ? [] : [`    ${i.cyan(harmlessLine(`${s}:${c}`))}`];
+				const v = [...r.wrap(`${i.red("\u25CF")} ${i.bold(g)}`, 2, 2), ..._];
+				const y = e.length === 1 ? (0, f.w$)(n) : undefined;
+				const b = y && this.#e.get(y);
+				if (b) return [...v, ...r.wrap(i.dim(`The same error as in ${harmlessLine(b)}.`), 4)];
+				if (y) this.#e.set(y, t);
+				const x = o === null && c === null && (0, f.JJ)(m, l);
+				const S = [
+					this.#n(n),
+					m ? r.wrap(paintComparison((0, d.p)(harmless((0, a.Uo)(m, A))), i), 4, 2) : [],
+					h ? r.wrap(harmless(h), 4, 2) : [],
+					x ? r.wrap(`${i.dim("The end of standard error:")}\n${harmless((0, a.Cj)(l, j))}`, 4) : []
 				];
-				return [...head, ...paragraphs.flatMap((lines) => lines.length > 0 ? ["", ...lines] : [])];
+				return [...v, ...S.flatMap((e) => e.length > 0 ? ["", ...e] : [])];
 			}
-			#frame(place) {
-				const { paint } = this.screen;
-				const rows = place ? (0, source_excerpt.sv)(place) : [];
-				const width = Math.max(...rows.map(({ number = "" }) => String(number).length));
-				return rows.map(({ number = "", text, isMarked }) => {
-					const [margin, code] = [`${String(number).padStart(width)} \u2502`, harmlessLine(text)];
-					const row = isMarked ? `${paint.red(">")} ${margin} ${paint.bold(code)}` : paint.dim(`  ${margin} ${code}`);
-					return this.screen.cut(`    ${row}`);
+			#n(e) {
+				const { paint: t } = this.screen;
+				const n = (0, E.sv)(e);
+				const r = Math.max(...n.map(({ number: e = "" }) => String(e).length));
+				return n.map(({ number: e = "", text: n, isMarked: i }) => {
+					const [a, o] = [`${String(e).padStart(r)} \u2502`, harmlessLine(n)];
+					const s = i ? `${t.red(">")} ${a} ${t.bold(o)}` : t.dim(`  ${a} ${o}`);
+					return this.screen.cut(`    ${s}`);
 				});
 			}
 		}
-		var clock = __webpack_require__(2030);
-		var durations = __webpack_require__(512);
+		var M = n(4506);
+		var N = n(6268);
 		;
 		//! src/reporters/pretty/progress-bar.ts
-		const BAR_WIDTH = 24;
-		const FILES_NAMED = 6;
+		const P = 24;
+		const F = 6;
 		class ProgressBar {
-			#waiting = new Map();
-			#running = new Map();
-			#startedAt = (0, clock.rj)();
-			#files = {
+			#e = new Map();
+			#t = new Map();
+			#n = (0, M.rj)();
+			#r = {
 				planned: 0,
 				ended: 0,
 				failed: 0
 			};
-			#points = 0;
-			#jobs = 1;
-			hear(event) {
-				if (event.type === "planned") {
-					const { tests, options } = event;
-					const isKnown = tests.some((test) => options.durationOf?.(test) !== undefined);
-					const estimate = isKnown ? (0, durations.W)(tests, options.durationOf) : undefined;
-					for (const test of tests) this.#waiting.set(test, estimate?.(test));
-					this.#files.planned += tests.length;
-					this.#jobs = options.jobs ?? 1;
-				} else if (event.type === "started") {
-					const { test, progress } = event;
-					const usualMs = this.#waiting.get(test) ?? this.#running.get(test)?.usualMs;
-					this.#running.set(test, {
-						progress,
-						since: (0, clock.rj)(),
-						usualMs
+			#i = 0;
+			#a = 1;
+			hear(e) {
+				if (e.type === "planned") {
+					const { tests: t, options: n } = e;
+					const r = t.some((e) => n.durationOf?.(e) !== undefined);
+					const i = r ? (0, N.W)(t, n.durationOf) : undefined;
+					for (const e of t) this.#e.set(e, i?.(e));
+					this.#r.planned += t.length;
+					this.#a = n.jobs ?? 1;
+				} else if (e.type === "started") {
+					const { test: t, progress: n } = e;
+					const r = this.#e.get(t) ?? this.#t.get(t)?.usualMs;
+					this.#t.set(t, {
+						progress: n,
+						since: (0, M.rj)(),
+						usualMs: r
 					});
-					this.#waiting.delete(test);
-				} else if (event.type === "attempt-ended" && !event.willRetry) this.#running.delete(event.test);
-				else if (event.type === "file-ended") {
-					this.#files.ended++;
-					this.#files.failed += Number(event.file.standing.hasFailed);
-					this.#points += event.file.standing.points.size;
+					this.#e.delete(t);
+				} else if (e.type === "attempt-ended" && !e.willRetry) this.#t.delete(e.test);
+				else if (e.type === "file-ended") {
+					this.#r.ended++;
+					this.#r.failed += Number(e.file.standing.hasFailed);
+					this.#i += e.file.standing.points.size;
 				}
 			}
-			lines({ paint, width }) {
-				const running = [...this.#running];
-				if (running.length === 0) return [];
-				const { planned, ended, failed } = this.#files;
-				const barWidth = Math.min(BAR_WIDTH, Math.floor(width / 4));
-				const filled = Math.floor(barWidth * ended / planned);
-				const bar = (failed > 0 ? paint.red : paint.green)("\u2501".repeat(filled)) + paint.dim("\u2500".repeat(barWidth - filled));
-				const leftMs = this.#timeLeft();
-				const facts = [
-					`${ended}/${planned} files`,
-					failed > 0 && paint.red(`${failed} failed`),
-					(0, tap_text.LS)(running.reduce((sum, [, { progress }]) => sum + progress.testsRun, this.#points), "test"),
-					paint.dim(secondsOf((0, clock.rj)() - this.#startedAt)),
-					leftMs !== undefined && leftMs > 0 && `about ${secondsOf(leftMs + 999)} left`
+			lines({ paint: e, width: t }) {
+				const n = [...this.#t];
+				if (n.length === 0) return [];
+				const { planned: r, ended: i, failed: a } = this.#r;
+				const o = Math.min(P, Math.floor(t / 4));
+				const s = Math.floor(o * i / r);
+				const c = (a > 0 ? e.red : e.green)("\u2501".repeat(s)) + e.dim("\u2500".repeat(o - s));
+				const u = this.#o();
+				const d = [
+					`${i}/${r} files`,
+					a > 0 && e.red(`${a} failed`),
+					(0, l.LS)(n.reduce((e, [, { progress: t }]) => e + t.testsRun, this.#i), "test"),
+					e.dim(secondsOf((0, M.rj)() - this.#n)),
+					u !== undefined && u > 0 && `about ${secondsOf(u + 999)} left`
 				];
-				const files = running.slice(0, FILES_NAMED).map(([{ description }, { progress, since }]) => {
-					const count = `${progress.testsRun}${progress.testsPlanned ? `/${progress.testsPlanned}` : ""}`;
-					return `  ${paint.yellow("\u25B8")} ${harmlessLine(description)} ${paint.dim(`${count} \u00B7 ${secondsOf((0, clock.rj)() - since)}`)}`;
+				const f = n.slice(0, F).map(([{ description: t }, { progress: n, since: r }]) => {
+					const i = `${n.testsRun}${n.testsPlanned ? `/${n.testsPlanned}` : ""}`;
+					return `  ${e.yellow("\u25B8")} ${harmlessLine(t)} ${e.dim(`${i} \u00B7 ${secondsOf((0, M.rj)() - r)}`)}`;
 				});
-				const more = running.length > FILES_NAMED ? [paint.dim(`    and ${running.length - FILES_NAMED} more`)] : [];
+				const p = n.length > F ? [e.dim(`    and ${n.length - F} more`)] : [];
 				return [
 					"",
-					`${bar} ${facts.filter(Boolean).join(paint.dim(" \u00B7 "))}`,
-					...files,
-					...more
+					`${c} ${d.filter(Boolean).join(e.dim(" \u00B7 "))}`,
+					...f,
+					...p
 				];
 			}
-			#timeLeft() {
-				const rests = Array.from(this.#running.values(), ({ since, usualMs }) => usualMs === undefined ? undefined : Math.max(0, usualMs - ((0, clock.rj)() - since)));
-				let [sum, longest] = [0, 0];
-				for (const part of [...rests, ...this.#waiting.values()]) {
-					if (part === undefined) return undefined;
-					[sum, longest] = [sum + part, Math.max(longest, part)];
+			#o() {
+				const e = Array.from(this.#t.values(), ({ since: e, usualMs: t }) => t === undefined ? undefined : Math.max(0, t - ((0, M.rj)() - e)));
+				let [t, n] = [0, 0];
+				for (const r of [...e, ...this.#e.values()]) {
+					if (r === undefined) return undefined;
+					[t, n] = [t + r, Math.max(n, r)];
 				}
-				return Math.max(longest, sum / this.#jobs);
+				return Math.max(n, t / this.#a);
 			}
 		}
-		function secondsOf(milliseconds) {
-			return milliseconds < 6e4 ? `${Math.floor(milliseconds / 1e3)} s` : (0, headline.a3)(milliseconds);
+		function secondsOf(e) {
+			return e < 6e4 ? `${Math.floor(e / 1e3)} s` : (0, m.a3)(e);
 		}
 		;
 		//! src/reporters/pretty/pretty-reporter.ts
-		const REDRAW_MS = 100;
-		const WARNINGS = {
+		const I = 100;
+		const L = {
 			lines: 10,
 			bytes: 1500
 		};
-		function pretty(style, given, redactor) {
-			const screen = new Screen(style);
-			const shown = (text) => harmless(redactor.redact(text));
-			const passOn = () => (0, line_by_line.m)((lines) => screen.print(lines.map(shown)));
-			const [stdout, stderr] = [passOn(), passOn()];
-			const notice = (message) => {
-				screen.showFooter([]);
-				given.notice(shown(message));
+		function pretty(e, t, n) {
+			const r = new Screen(e);
+			const shown = (e) => harmless(n.redact(e));
+			const passOn = () => (0, c.m)((e) => r.print(e.map(shown)));
+			const [i, a] = [passOn(), passOn()];
+			const notice = (e) => {
+				r.showFooter([]);
+				t.notice(shown(e));
 			};
-			const flush = { onEvent: ({ type }) => type === "finished" && [stdout.end(), stderr.end()] };
-			const reporters = [flush, new PrettyReporter(style, screen, redactor)];
+			const o = { onEvent: ({ type: e }) => e === "finished" && [i.end(), a.end()] };
+			const s = [o, new PrettyReporter(e, r, n)];
 			return {
-				reporters,
+				reporters: s,
 				outputs: {
-					stdout,
-					stderr,
+					stdout: i,
+					stderr: a,
 					notice
 				},
 				showStderr() {}
@@ -559,77 +611,77 @@ exports.modules = {
 			screen;
 			redactor;
 			needsReport = true;
-			#view;
-			#bar = new ProgressBar();
-			#timer;
-			constructor(style, screen, redactor) {
-				this.style = style;
-				this.screen = screen;
-				this.redactor = redactor;
-				this.#view = new FileView(screen);
+			#e;
+			#t = new ProgressBar();
+			#n;
+			constructor(e, t, n) {
+				this.style = e;
+				this.screen = t;
+				this.redactor = n;
+				this.#e = new FileView(t);
 			}
-			onEvent(event) {
-				const { screen } = this;
-				this.#bar.hear(event);
-				if (event.type === "started" && !this.#timer && screen.isLive && this.style.showCount) {
-					const redraw = () => screen.showFooter(this.#bar.lines(screen));
-					this.#timer = setInterval(redraw, REDRAW_MS).unref();
+			onEvent(e) {
+				const { screen: t } = this;
+				this.#t.hear(e);
+				if (e.type === "started" && !this.#n && t.isLive && this.style.showCount) {
+					const redraw = () => t.showFooter(this.#t.lines(t));
+					this.#n = setInterval(redraw, I).unref();
 					redraw();
-				} else if (event.type === "file-settled") this.#showFile(event, event.run);
-				else if (event.type === "searching") screen.print(screen.wrap(screen.paint.dim(harmless(event.message))));
-				else if (event.type === "finished") {
-					clearInterval(this.#timer);
-					screen.showFooter([]);
-					const { suite, results } = event.result;
-					if (results && !suite) this.#showMerged(results.report);
-					if (results) screen.print(endingOf(results.report, screen));
+				} else if (e.type === "file-settled") this.#i(e, e.run);
+				else if (e.type === "searching") t.print(t.wrap(t.paint.dim(harmless(e.message))));
+				else if (e.type === "finished") {
+					clearInterval(this.#n);
+					t.showFooter([]);
+					const { suite: n, results: r } = e.result;
+					if (r && !n) this.#r(r.report);
+					if (r) t.print(endingOf(r.report, t));
 				}
 			}
-			#showMerged(report) {
-				const failuresOf = (0, report_report.UN)(report);
-				for (const file of report.files) this.#showFile({
-					file,
-					failures: failuresOf(file)
+			#r(e) {
+				const t = (0, o.UN)(e);
+				for (const n of e.files) this.#i({
+					file: n,
+					failures: t(n)
 				}, undefined);
 			}
-			#showFile(diagnosed, run) {
-				const { verbose, quiet, reallyQuiet } = this.style;
-				const { screen } = this;
-				const { redact } = this.redactor;
-				const hasFailed = diagnosed.file.status === "failed";
-				if (reallyQuiet || (quiet || run?.test.isWrapped) && !hasFailed) return;
-				const { stdout, stderr } = (0, attempt.LZ)(run?.standing);
-				const show = (text) => screen.wrap(screen.paint.dim(harmless(redact(text))), 4, 2);
-				screen.print(this.#view.heading(diagnosed.file));
-				if (verbose) for (const chunk of batchesOf((0, lines.Dx)(stdout()))) screen.print(chunk.flatMap(show));
-				const warnings = hasFailed && !verbose ? "" : (0, explain_attempt.pJ)(stderr);
-				if (warnings) screen.print(show(verbose ? warnings : (0, excerpt.Cj)(redact(warnings), WARNINGS)));
-				screen.print(this.#view.failures(diagnosed));
+			#i(e, t) {
+				const { verbose: n, quiet: o, reallyQuiet: c } = this.style;
+				const { screen: l } = this;
+				const { redact: u } = this.redactor;
+				const d = e.file.status === "failed";
+				if (c || (o || t?.test.isWrapped) && !d) return;
+				const { stdout: f, stderr: p } = (0, r.LZ)(t?.standing);
+				const show = (e) => l.wrap(l.paint.dim(harmless(u(e))), 4, 2);
+				l.print(this.#e.heading(e.file));
+				if (n) for (const e of batchesOf((0, s.Dx)(f()))) l.print(e.flatMap(show));
+				const m = d && !n ? "" : (0, i.pJ)(p);
+				if (m) l.print(show(n ? m : (0, a.Cj)(u(m), L)));
+				l.print(this.#e.failures(e));
 			}
 		}
-		function* batchesOf(lines) {
-			const batch = [];
-			for (const line of lines) if (batch.push(line) === 1e3) yield batch.splice(0);
-			yield batch;
+		function* batchesOf(e) {
+			const t = [];
+			for (const n of e) if (t.push(n) === 1e3) yield t.splice(0);
+			yield t;
 		}
 	}),
-	4773: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, { m: () => lineByLine });
-		var _tap_lines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2005);
+	1777: (function(e, t, n) {
+		n.d(t, { m: () => lineByLine });
+		var r = n(6113);
 		//! src/reporters/terminal/line-by-line.ts
-		function lineByLine(onLines) {
-			const lines = [];
-			const decoder = new _tap_lines_js__WEBPACK_IMPORTED_MODULE_0__.h_((line) => lines.push(line));
+		function lineByLine(e) {
+			const t = [];
+			const n = new r.h_((e) => t.push(e));
 			const pass = () => {
-				if (lines.length > 0) onLines(lines.splice(0));
+				if (t.length > 0) e(t.splice(0));
 			};
 			return {
-				write(data) {
-					decoder.write(typeof data === "string" ? Buffer.from(data) : data);
+				write(e) {
+					n.write(typeof e === "string" ? Buffer.from(e) : e);
 					pass();
 				},
 				end() {
-					decoder.end();
+					n.end();
 					pass();
 				}
 			};

@@ -1,51 +1,51 @@
 "use strict";
-exports.id = 30;
-exports.ids = [30];
-exports.modules = { 6030: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-	__webpack_require__.r(__webpack_exports__);
-	__webpack_require__.d(__webpack_exports__, {
+exports.id = 186;
+exports.ids = [186];
+exports.modules = { 2186: (function(e, t, n) {
+	n.r(t);
+	n.d(t, {
 		expandGlob: () => expandGlob,
 		matcherFor: () => matcherFor
 	});
-	var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-	var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-	var picomatch__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4006);
-	var tinyglobby__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3382);
-	var _base_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2100);
+	var r = n(3024);
+	var i = n(6760);
+	var a = n(6728);
+	var o = n(4204);
+	var s = n(1608);
 	//! src/select/globs.ts
-	const KEEPING_BROKEN_LINKS = {
-		realpathSync: (path) => (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path) : path,
-		statSync: (path) => (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path) : (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path)
+	const c = {
+		realpathSync: (e) => (0, r.existsSync)(e) ? (0, r.realpathSync)(e) : e,
+		statSync: (e) => (0, r.existsSync)(e) ? (0, r.statSync)(e) : (0, r.lstatSync)(e)
 	};
-	function expandGlob(glob, cwd) {
-		const { start, rest } = splitAtStart(glob);
-		const names = (0, tinyglobby__WEBPACK_IMPORTED_MODULE_3__.AZ)(rest, {
-			cwd: (0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, start),
-			ignore: glob.includes("node_modules") ? [] : ["**/node_modules/**"],
+	function expandGlob(e, t) {
+		const { start: n, rest: a } = splitAtStart(e);
+		const s = (0, o.AZ)(a, {
+			cwd: (0, i.resolve)(t, n),
+			ignore: e.includes("node_modules") ? [] : ["**/node_modules/**"],
 			onlyFiles: false,
 			expandDirectories: false,
-			fs: KEEPING_BROKEN_LINKS
-		}).map((name) => start + name.replace(/(?<=.)\/$/, ""));
-		const longestFirst = names.sort((one, other) => other.length - one.length || (one < other ? 1 : -1));
-		const placeOf = (name) => (0, node_path__WEBPACK_IMPORTED_MODULE_1__.join)(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0, node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, name))), (0, node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(name));
-		return [...new Map(longestFirst.map((name) => [placeOf(name), name])).values()];
+			fs: c
+		}).map((e) => n + e.replace(/(?<=.)\/$/, ""));
+		const l = s.sort((e, t) => t.length - e.length || (e < t ? 1 : -1));
+		const placeOf = (e) => (0, i.join)(r.realpathSync.native((0, i.dirname)((0, i.resolve)(t, e))), (0, i.basename)(e));
+		return [...new Map(l.map((e) => [placeOf(e), e])).values()];
 	}
-	function splitAtStart(glob) {
-		const folders = (0, node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(glob) ? [...glob.matchAll(/\/(?=.)/g)].map(({ index }) => glob.slice(0, index + 1)) : [];
-		const start = folders.findLast((folder) => (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder)) ?? "";
+	function splitAtStart(e) {
+		const t = (0, i.isAbsolute)(e) ? [...e.matchAll(/\/(?=.)/g)].map(({ index: t }) => e.slice(0, t + 1)) : [];
+		const n = t.findLast((e) => (0, r.existsSync)(e)) ?? "";
 		return {
-			start: start && (0, _base_paths_js__WEBPACK_IMPORTED_MODULE_2__.sq)((0, node_path__WEBPACK_IMPORTED_MODULE_1__.normalize)(start)),
-			rest: glob.slice(start.length)
+			start: n && (0, s.sq)((0, i.normalize)(n)),
+			rest: e.slice(n.length)
 		};
 	}
-	function matcherFor(patterns, cwd) {
-		const tidy = (name) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.normalize((0, _base_paths_js__WEBPACK_IMPORTED_MODULE_2__.sq)(name)).replace(/\/$/, "");
-		const spellingsOf = (name) => (0, node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(name) ? [tidy(name), (0, _base_paths_js__WEBPACK_IMPORTED_MODULE_2__.sq)((0, node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(cwd, name)) || "**"] : [tidy(name)];
-		const names = patterns.flatMap(spellingsOf);
-		const globs = names.filter((name) => !(0, node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, name)));
-		const matches = picomatch__WEBPACK_IMPORTED_MODULE_4__([...globs, ...globs.map((glob) => `${glob}/**`)], { dot: true });
-		const isAmong = (name) => matches(name) || names.some((each) => name === each || name.startsWith(`${each}/`));
-		return (given) => spellingsOf(given).some(isAmong);
+	function matcherFor(e, t) {
+		const tidy = (e) => i.posix.normalize((0, s.sq)(e)).replace(/\/$/, "");
+		const spellingsOf = (e) => (0, i.isAbsolute)(e) ? [tidy(e), (0, s.sq)((0, i.relative)(t, e)) || "**"] : [tidy(e)];
+		const n = e.flatMap(spellingsOf);
+		const o = n.filter((e) => !(0, r.existsSync)((0, i.resolve)(t, e)));
+		const c = a([...o, ...o.map((e) => `${e}/**`)], { dot: true });
+		const isAmong = (e) => c(e) || n.some((t) => e === t || e.startsWith(`${t}/`));
+		return (e) => spellingsOf(e).some(isAmong);
 	}
 }) };
 ;

@@ -1,82 +1,82 @@
 "use strict";
-exports.id = 80;
-exports.ids = [80];
-exports.modules = { 1080: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-	__webpack_require__.r(__webpack_exports__);
-	__webpack_require__.d(__webpack_exports__, { selectShard: () => selectShard });
-	var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-	var _spec_rules_rules_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3177);
-	var _durations_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(512);
+exports.id = 308;
+exports.ids = [308];
+exports.modules = { 3308: (function(e, t, n) {
+	n.r(t);
+	n.d(t, { selectShard: () => selectShard });
+	var r = n(7598);
+	var i = n(2861);
+	var a = n(6268);
 	//! src/select/shards.ts
-	const MOST_COMPARISONS = 2e7;
-	function selectShard(tests, shard, rules, durationOf) {
-		const { matched, unmatched } = (0, _spec_rules_rules_js__WEBPACK_IMPORTED_MODULE_1__.IU)(rules ?? { par: "**" }, tests);
-		const estimate = (0, _durations_js__WEBPACK_IMPORTED_MODULE_2__.W)(tests, durationOf);
-		const units = [...unsplittable(matched), ...unmatched.map((test) => [test])].map((members) => ({
-			tests: members,
-			key: members.map(({ description }) => description).sort().join("\0"),
-			weight: members.reduce((sum, test) => sum + estimate(test), 0)
-		})).sort((one, other) => other.weight - one.weight || (one.key < other.key ? -1 : 1));
-		const bins = balance(units, shard.count);
-		const keys = bins.map((bin) => bin.units.map(({ key }) => key).sort());
-		const own = new Set(bins[shard.index - 1]?.units.flatMap((unit) => unit.tests));
-		const split = (0, node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(JSON.stringify(keys)).digest("hex").slice(0, 16);
+	const o = 2e7;
+	function selectShard(e, t, n, o) {
+		const { matched: s, unmatched: c } = (0, i.IU)(n ?? { par: "**" }, e);
+		const l = (0, a.W)(e, o);
+		const u = [...unsplittable(s), ...c.map((e) => [e])].map((e) => ({
+			tests: e,
+			key: e.map(({ description: e }) => e).sort().join("\0"),
+			weight: e.reduce((e, t) => e + l(t), 0)
+		})).sort((e, t) => t.weight - e.weight || (e.key < t.key ? -1 : 1));
+		const d = balance(u, t.count);
+		const f = d.map((e) => e.units.map(({ key: e }) => e).sort());
+		const p = new Set(d[t.index - 1]?.units.flatMap((e) => e.tests));
+		const m = (0, r.createHash)("sha256").update(JSON.stringify(f)).digest("hex").slice(0, 16);
 		return {
-			tests: tests.filter((test) => own.has(test)),
-			split
+			tests: e.filter((e) => p.has(e)),
+			split: m
 		};
 	}
-	function unsplittable(member) {
-		if ("members" in member && member.kind === "par") return member.members.flatMap(unsplittable);
-		return [(0, _spec_rules_rules_js__WEBPACK_IMPORTED_MODULE_1__.pu)(member)].filter((tests) => tests.length > 0);
+	function unsplittable(e) {
+		if ("members" in e && e.kind === "par") return e.members.flatMap(unsplittable);
+		return [(0, i.pu)(e)].filter((e) => e.length > 0);
 	}
-	function balance(units, count) {
-		const bins = Array.from({ length: count }, () => ({
+	function balance(e, t) {
+		const n = Array.from({ length: t }, () => ({
 			units: [],
 			load: 0
 		}));
-		for (const unit of units) {
-			const lightest = bins.reduce((best, bin) => bin.load < best.load ? bin : best);
-			move(unit, undefined, lightest);
+		for (const t of e) {
+			const e = n.reduce((e, t) => t.load < e.load ? t : e);
+			move(t, undefined, e);
 		}
-		let comparisons = 0;
-		for (let improved = true; improved;) {
-			improved = false;
-			for (const heavy of bins) {
-				for (const light of bins) {
-					comparisons += 1 + (heavy.load > light.load + 1 ? heavy.units.length * (light.units.length + 1) : 0);
-					if (comparisons > MOST_COMPARISONS) return bins;
-					if (heavy.load > light.load + 1 && trade(heavy, light)) improved = true;
+		let r = 0;
+		for (let e = true; e;) {
+			e = false;
+			for (const t of n) {
+				for (const i of n) {
+					r += 1 + (t.load > i.load + 1 ? t.units.length * (i.units.length + 1) : 0);
+					if (r > o) return n;
+					if (t.load > i.load + 1 && trade(t, i)) e = true;
 				}
 			}
 		}
-		return bins;
+		return n;
 	}
-	function trade(heavy, light) {
-		const gap = heavy.load - light.load;
-		let best = { gap };
-		for (const given of heavy.units) {
-			for (let index = 0; index <= light.units.length; index++) {
-				const taken = light.units[index];
-				const gapAfter = Math.abs(gap - 2 * (given.weight - (taken?.weight ?? 0)));
-				if (gapAfter < best.gap) best = {
-					given,
-					taken,
-					gap: gapAfter
+	function trade(e, t) {
+		const n = e.load - t.load;
+		let r = { gap: n };
+		for (const i of e.units) {
+			for (let e = 0; e <= t.units.length; e++) {
+				const a = t.units[e];
+				const o = Math.abs(n - 2 * (i.weight - (a?.weight ?? 0)));
+				if (o < r.gap) r = {
+					given: i,
+					taken: a,
+					gap: o
 				};
 			}
 		}
-		if (best.given) move(best.given, heavy, light);
-		if (best.taken) move(best.taken, light, heavy);
-		return best.given !== undefined;
+		if (r.given) move(r.given, e, t);
+		if (r.taken) move(r.taken, t, e);
+		return r.given !== undefined;
 	}
-	function move(unit, from, to) {
-		if (from) {
-			from.units.splice(from.units.indexOf(unit), 1);
-			from.load -= unit.weight;
+	function move(e, t, n) {
+		if (t) {
+			t.units.splice(t.units.indexOf(e), 1);
+			t.load -= e.weight;
 		}
-		to.units.push(unit);
-		to.load += unit.weight;
+		n.units.push(e);
+		n.load += e.weight;
 	}
 }) };
 ;

@@ -1,141 +1,141 @@
 "use strict";
-exports.id = 344;
-exports.ids = [344];
+exports.id = 976;
+exports.ids = [976];
 exports.modules = {
-	4344: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, { explainBadFlag: () => explainBadFlag });
-		var base = __webpack_require__(3102);
+	7976: (function(e, t, n) {
+		n.d(t, { explainBadFlag: () => explainBadFlag });
+		var r = n(1452);
 		;
-		class CharacterDiff extends base.A {}
-		const characterDiff = new CharacterDiff();
-		function diffChars(oldStr, newStr, options) {
-			return characterDiff.diff(oldStr, newStr, options);
+		class CharacterDiff extends r.A {}
+		const i = new CharacterDiff();
+		function diffChars(e, t, n) {
+			return i.diff(e, t, n);
 		}
-		var parse_flags = __webpack_require__(6899);
+		var a = n(2791);
 		;
 		//! src/spec/flags/bad-flags.ts
-		const LEAST_LIKENESS = .6;
-		function explainBadFlag(word, fault, argv) {
-			if (fault !== "") return fault;
-			const [typed = ""] = word.split("=");
-			const source = /^--(.+)-option$/.exec(typed)?.[1];
-			if (source) return `${typed} configures a source, but no --source is named ${source}. Add that flag too.`;
-			if (/^--(?:no)?rc$/.test(typed)) return `${typed} works only on the command line, not in an rc file.`;
-			const bundle = word.startsWith("--") ? undefined : argv.find((each) => /^-[^-]/.test(each) && each.endsWith(word.slice(1)));
-			const whole = bundle?.split("=")[0] ?? typed;
-			const unknown = word.startsWith("--") ? typed : word.slice(0, 2);
-			const nearest = nearestFlag(whole);
-			const advice = nearest ? `Did you mean ${nearest}?` : "See tap-harness --help for the list.";
-			return `There is no flag ${unknown}${whole === unknown ? "" : ` (in ${whole})`}. ${advice}`;
+		const o = .6;
+		function explainBadFlag(e, t, n) {
+			if (t !== "") return t;
+			const [r = ""] = e.split("=");
+			const i = /^--(.+)-option$/.exec(r)?.[1];
+			if (i) return `${r} configures a source, but no --source is named ${i}. Add that flag too.`;
+			if (/^--(?:no)?rc$/.test(r)) return `${r} works only on the command line, not in an rc file.`;
+			const a = e.startsWith("--") ? undefined : n.find((t) => /^-[^-]/.test(t) && t.endsWith(e.slice(1)));
+			const o = a?.split("=")[0] ?? r;
+			const s = e.startsWith("--") ? r : e.slice(0, 2);
+			const c = nearestFlag(o);
+			const l = c ? `Did you mean ${c}?` : "See tap-harness --help for the list.";
+			return `There is no flag ${s}${o === s ? "" : ` (in ${o})`}. ${l}`;
 		}
-		function nearestFlag(typed) {
-			const bare = (name) => name.replace(/^-+/, "").toLowerCase();
-			let best = { likeness: LEAST_LIKENESS };
-			for (const name of [
-				...parse_flags.a.keys(),
+		function nearestFlag(e) {
+			const bare = (e) => e.replace(/^-+/, "").toLowerCase();
+			let t = { likeness: o };
+			for (const n of [
+				...a.a.keys(),
 				"--rc",
 				"--norc"
-			].filter((each) => each.startsWith("--"))) {
-				const [one, other] = [bare(typed).slice(0, 100), bare(name)];
-				const common = diffChars(one, other).reduce((sum, part) => sum + (part.added || part.removed ? 0 : part.count), 0);
-				const likeness = 2 * common / (one.length + other.length);
-				if (likeness > best.likeness) best = {
-					name,
-					likeness
+			].filter((e) => e.startsWith("--"))) {
+				const [r, i] = [bare(e).slice(0, 100), bare(n)];
+				const a = diffChars(r, i).reduce((e, t) => e + (t.added || t.removed ? 0 : t.count), 0);
+				const o = 2 * a / (r.length + i.length);
+				if (o > t.likeness) t = {
+					name: n,
+					likeness: o
 				};
 			}
-			return best.name;
+			return t.name;
 		}
 	}),
-	3102: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, { A: () => Diff });
+	1452: (function(e, t, n) {
+		n.d(t, { A: () => Diff });
 		class Diff {
-			diff(oldStr, newStr, options = {}) {
-				let callback;
-				if (typeof options === "function") {
-					callback = options;
-					options = {};
-				} else if ("callback" in options) {
-					callback = options.callback;
+			diff(e, t, n = {}) {
+				let r;
+				if (typeof n === "function") {
+					r = n;
+					n = {};
+				} else if ("callback" in n) {
+					r = n.callback;
 				}
-				const oldString = this.castInput(oldStr, options);
-				const newString = this.castInput(newStr, options);
-				const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
-				const newTokens = this.removeEmpty(this.tokenize(newString, options));
-				return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+				const i = this.castInput(e, n);
+				const a = this.castInput(t, n);
+				const o = this.removeEmpty(this.tokenize(i, n));
+				const s = this.removeEmpty(this.tokenize(a, n));
+				return this.diffWithOptionsObj(o, s, n, r);
 			}
-			diffWithOptionsObj(oldTokens, newTokens, options, callback) {
-				var _a;
-				const done = (value) => {
-					value = this.postProcess(value, options);
-					if (callback) {
+			diffWithOptionsObj(e, t, n, r) {
+				var i;
+				const done = (e) => {
+					e = this.postProcess(e, n);
+					if (r) {
 						setTimeout(function() {
-							callback(value);
+							r(e);
 						}, 0);
 						return undefined;
 					} else {
-						return value;
+						return e;
 					}
 				};
-				const newLen = newTokens.length, oldLen = oldTokens.length;
-				let editLength = 1;
-				let maxEditLength = newLen + oldLen;
-				if (options.maxEditLength != null) {
-					maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+				const a = t.length, o = e.length;
+				let s = 1;
+				let c = a + o;
+				if (n.maxEditLength != null) {
+					c = Math.min(c, n.maxEditLength);
 				}
-				const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
-				const abortAfterTimestamp = Date.now() + maxExecutionTime;
-				const bestPath = [{
+				const l = (i = n.timeout) !== null && i !== void 0 ? i : Infinity;
+				const u = Date.now() + l;
+				const d = [{
 					oldPos: -1,
 					lastComponent: undefined
 				}];
-				let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
-				if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-					return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+				let f = this.extractCommon(d[0], t, e, 0, n);
+				if (d[0].oldPos + 1 >= o && f + 1 >= a) {
+					return done(this.buildValues(d[0].lastComponent, t, e));
 				}
-				let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+				let p = -Infinity, m = Infinity;
 				const execEditLength = () => {
-					for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
-						let basePath;
-						const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
-						if (removePath) {
-							bestPath[diagonalPath - 1] = undefined;
+					for (let r = Math.max(p, -s); r <= Math.min(m, s); r += 2) {
+						let i;
+						const s = d[r - 1], c = d[r + 1];
+						if (s) {
+							d[r - 1] = undefined;
 						}
-						let canAdd = false;
-						if (addPath) {
-							const addPathNewPos = addPath.oldPos - diagonalPath;
-							canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+						let l = false;
+						if (c) {
+							const e = c.oldPos - r;
+							l = c && 0 <= e && e < a;
 						}
-						const canRemove = removePath && removePath.oldPos + 1 < oldLen;
-						if (!canAdd && !canRemove) {
-							bestPath[diagonalPath] = undefined;
+						const u = s && s.oldPos + 1 < o;
+						if (!l && !u) {
+							d[r] = undefined;
 							continue;
 						}
-						if (!canRemove || canAdd && removePath.oldPos < addPath.oldPos) {
-							basePath = this.addToPath(addPath, true, false, 0, options);
+						if (!u || l && s.oldPos < c.oldPos) {
+							i = this.addToPath(c, true, false, 0, n);
 						} else {
-							basePath = this.addToPath(removePath, false, true, 1, options);
+							i = this.addToPath(s, false, true, 1, n);
 						}
-						newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
-						if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-							return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+						f = this.extractCommon(i, t, e, r, n);
+						if (i.oldPos + 1 >= o && f + 1 >= a) {
+							return done(this.buildValues(i.lastComponent, t, e)) || true;
 						} else {
-							bestPath[diagonalPath] = basePath;
-							if (basePath.oldPos + 1 >= oldLen) {
-								maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+							d[r] = i;
+							if (i.oldPos + 1 >= o) {
+								m = Math.min(m, r - 1);
 							}
-							if (newPos + 1 >= newLen) {
-								minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+							if (f + 1 >= a) {
+								p = Math.max(p, r + 1);
 							}
 						}
 					}
-					editLength++;
+					s++;
 				};
-				if (callback) {
+				if (r) {
 					(function exec() {
 						setTimeout(function() {
-							if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
-								return callback(undefined);
+							if (s > c || Date.now() > u) {
+								return r(undefined);
 							}
 							if (!execEditLength()) {
 								exec();
@@ -143,131 +143,131 @@ exports.modules = {
 						}, 0);
 					})();
 				} else {
-					while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
-						const ret = execEditLength();
-						if (ret) {
-							return ret;
+					while (s <= c && Date.now() <= u) {
+						const e = execEditLength();
+						if (e) {
+							return e;
 						}
 					}
 				}
 			}
-			addToPath(path, added, removed, oldPosInc, options) {
-				const last = path.lastComponent;
-				if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+			addToPath(e, t, n, r, i) {
+				const a = e.lastComponent;
+				if (a && !i.oneChangePerToken && a.added === t && a.removed === n) {
 					return {
-						oldPos: path.oldPos + oldPosInc,
+						oldPos: e.oldPos + r,
 						lastComponent: {
-							count: last.count + 1,
-							added,
-							removed,
-							previousComponent: last.previousComponent
+							count: a.count + 1,
+							added: t,
+							removed: n,
+							previousComponent: a.previousComponent
 						}
 					};
 				} else {
 					return {
-						oldPos: path.oldPos + oldPosInc,
+						oldPos: e.oldPos + r,
 						lastComponent: {
 							count: 1,
-							added,
-							removed,
-							previousComponent: last
+							added: t,
+							removed: n,
+							previousComponent: a
 						}
 					};
 				}
 			}
-			extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
-				const newLen = newTokens.length, oldLen = oldTokens.length;
-				let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
-				while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
-					newPos++;
-					oldPos++;
-					commonCount++;
-					if (options.oneChangePerToken) {
-						basePath.lastComponent = {
+			extractCommon(e, t, n, r, i) {
+				const a = t.length, o = n.length;
+				let s = e.oldPos, c = s - r, l = 0;
+				while (c + 1 < a && s + 1 < o && this.equals(n[s + 1], t[c + 1], i)) {
+					c++;
+					s++;
+					l++;
+					if (i.oneChangePerToken) {
+						e.lastComponent = {
 							count: 1,
-							previousComponent: basePath.lastComponent,
+							previousComponent: e.lastComponent,
 							added: false,
 							removed: false
 						};
 					}
 				}
-				if (commonCount && !options.oneChangePerToken) {
-					basePath.lastComponent = {
-						count: commonCount,
-						previousComponent: basePath.lastComponent,
+				if (l && !i.oneChangePerToken) {
+					e.lastComponent = {
+						count: l,
+						previousComponent: e.lastComponent,
 						added: false,
 						removed: false
 					};
 				}
-				basePath.oldPos = oldPos;
-				return newPos;
+				e.oldPos = s;
+				return c;
 			}
-			equals(left, right, options) {
-				if (options.comparator) {
-					return options.comparator(left, right);
+			equals(e, t, n) {
+				if (n.comparator) {
+					return n.comparator(e, t);
 				} else {
-					return left === right || !!options.ignoreCase && left.toLowerCase() === right.toLowerCase();
+					return e === t || !!n.ignoreCase && e.toLowerCase() === t.toLowerCase();
 				}
 			}
-			removeEmpty(array) {
-				const ret = [];
-				for (let i = 0; i < array.length; i++) {
-					if (array[i]) {
-						ret.push(array[i]);
+			removeEmpty(e) {
+				const t = [];
+				for (let n = 0; n < e.length; n++) {
+					if (e[n]) {
+						t.push(e[n]);
 					}
 				}
-				return ret;
+				return t;
 			}
-			castInput(value, options) {
-				return value;
+			castInput(e, t) {
+				return e;
 			}
-			tokenize(value, options) {
-				return Array.from(value);
+			tokenize(e, t) {
+				return Array.from(e);
 			}
-			join(chars) {
-				return chars.join("");
+			join(e) {
+				return e.join("");
 			}
-			postProcess(changeObjects, options) {
-				return changeObjects;
+			postProcess(e, t) {
+				return e;
 			}
 			get useLongestToken() {
 				return false;
 			}
-			buildValues(lastComponent, newTokens, oldTokens) {
-				const components = [];
-				let nextComponent;
-				while (lastComponent) {
-					components.push(lastComponent);
-					nextComponent = lastComponent.previousComponent;
-					delete lastComponent.previousComponent;
-					lastComponent = nextComponent;
+			buildValues(e, t, n) {
+				const r = [];
+				let i;
+				while (e) {
+					r.push(e);
+					i = e.previousComponent;
+					delete e.previousComponent;
+					e = i;
 				}
-				components.reverse();
-				const componentLen = components.length;
-				let componentPos = 0, newPos = 0, oldPos = 0;
-				for (; componentPos < componentLen; componentPos++) {
-					const component = components[componentPos];
-					if (!component.removed) {
-						if (!component.added && this.useLongestToken) {
-							let value = newTokens.slice(newPos, newPos + component.count);
-							value = value.map(function(value, i) {
-								const oldValue = oldTokens[oldPos + i];
-								return oldValue.length > value.length ? oldValue : value;
+				r.reverse();
+				const a = r.length;
+				let o = 0, s = 0, c = 0;
+				for (; o < a; o++) {
+					const e = r[o];
+					if (!e.removed) {
+						if (!e.added && this.useLongestToken) {
+							let r = t.slice(s, s + e.count);
+							r = r.map(function(e, t) {
+								const r = n[c + t];
+								return r.length > e.length ? r : e;
 							});
-							component.value = this.join(value);
+							e.value = this.join(r);
 						} else {
-							component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+							e.value = this.join(t.slice(s, s + e.count));
 						}
-						newPos += component.count;
-						if (!component.added) {
-							oldPos += component.count;
+						s += e.count;
+						if (!e.added) {
+							c += e.count;
 						}
 					} else {
-						component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
-						oldPos += component.count;
+						e.value = this.join(n.slice(c, c + e.count));
+						c += e.count;
 					}
 				}
-				return components;
+				return r;
 			}
 		}
 	})

@@ -47,10 +47,16 @@ export type { Settings, SourceSetting } from './spec/settings.js';
 export type { SourceConfig } from './spec/source-config.js';
 export { collectResults, type Destination, mergeReports, type PublishOptions, type ResultsOptions, writeCtrf, writeFlatTap, writeHtml, writeJson, writeJunit, writeMarkdown, writeReport, writeReportFolder, writeTap, } from './compat/reports.js';
 export type { FileStatus, Totals } from './report/report.js';
+export type { FormatName } from './spec/reports.js';
+/** The error that ended a file. */
 export type Cause = Open<stored.Cause>;
+/** A failing leaf. */
 export type Failure = Open<stored.Failure>;
+/** One test file, or one `run` command. */
 export type FileReport = Open<stored.FileReport>;
+/** Which part of a larger run a report is, for merging. */
 export type Origin = Open<stored.Origin>;
+/** A whole run, as `report.json` stores it. All its text is redacted and within the limits. */
 export type Report = Open<stored.Report>;
+/** A report with the output behind it, from which the formats that list every test are streamed. */
 export type Results = Open<stored.Results>;
-export type { FormatName } from './spec/format-names.js';

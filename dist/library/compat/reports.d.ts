@@ -1,10 +1,12 @@
 import type { Spool } from '../execute/attempt/spool.js';
 import type { Results } from '../report/report.js';
-import { type FormatName } from '../spec/format-names.js';
+import { type FormatName } from '../spec/reports.js';
 import { type TestSpec } from '../spec/test.js';
 import type { Aggregator } from './parser/aggregator.js';
 /** The engine never changes a report, but one that a caller has been given is the caller's to change. */
-export type Open<Value> = Value extends (...args: never[]) => unknown ? Value : {
+export type Open<Value> = Value extends (...args: infer Args) => infer Returned ? (...args: {
+    [Index in keyof Args]: Open<Args[Index]>;
+}) => Returned : {
     -readonly [Key in keyof Value]: Open<Value[Key]>;
 };
 /** A report with the output behind it. */

@@ -1,6 +1,5 @@
 import type { Shard } from '../base/quantities.js';
-import type { ReportFolder } from '../report/merge/folder.js';
-import type { ReportTarget } from '../report/save.js';
+import type { ReportFolder, ReportTarget } from './reports.js';
 import type { Rules } from './rules/rules.js';
 import type { HarnessVariables } from './variables.js';
 /** A `--source`, with its `--NAME-option` values. */

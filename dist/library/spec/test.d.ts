@@ -14,6 +14,8 @@ export interface Test {
     isRecorded?: boolean;
     /** The folder of the checkout that its name and the paths that it prints start at, if not the run's. */
     folder?: string;
+    /** The copy of that folder in which it ran, such as an unpacked release. */
+    copy?: string;
     /** What the report calls it, if not by its path or its command. */
     label?: string;
     /** A shell command that runs it again from the root, if not ours. */

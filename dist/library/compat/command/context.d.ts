@@ -5,6 +5,7 @@ import type { Output } from '../../reporters/terminal/output.js';
 import type { FormatterOptions } from '../../reporters/terminal/style.js';
 import type { DurationOf } from '../../select/durations.js';
 import type { HarnessFormatter } from '../harness/harness-options.js';
+import type { Open } from '../reports.js';
 /** The surroundings of a `Command`. It touches the process only through these. */
 export interface CommandContext {
     /** Where the tests run, and what paths in the settings are relative to. */
@@ -30,8 +31,8 @@ export interface CommandContext {
     redactor?: Redactor | undefined;
     /** What the reports' paths are relative to; by default `cwd`. */
     root?: string | undefined;
-    /** The shard is added to it. By default it has the attempt, from `GITHUB_RUN_ATTEMPT`. */
-    origin?: Origin | undefined;
+    /** The shard is added to it. By default it is from `GITHUB_RUN_ATTEMPT` and `RUNNER_OS`. */
+    origin?: Open<Origin> | undefined;
     /** Orders the tests that `timings` does not know. It never affects which shard a test is in. */
     durationOf?: DurationOf | undefined;
     /** What fails the run already; for the report. */

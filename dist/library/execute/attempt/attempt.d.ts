@@ -56,6 +56,8 @@ export interface Attempt extends Turn {
 export declare function recordingOf(attempt: Attempt | undefined): Recording;
 /** Whether we cut it short for the sake of something else. */
 export declare function wasCancelled({ problems }: Attempt): boolean;
+/** Whether it was cut short before any test failed, and so has neither passed nor failed. */
+export declare function isUndecided(attempt: Attempt): boolean;
 /** How long it took. */
 export declare function durationMsOf({ started, ended, ending }: Attempt): number;
 /** Its status as Perl has it: `exit` is 0 after a signal, and `wait` is 256 times that plus the signal's number. */

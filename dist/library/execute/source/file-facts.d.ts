@@ -13,8 +13,6 @@ export interface FileFacts {
     /** The first line, if it starts with `#!`. */
     shebang: string | undefined;
 }
-/** A file's name as an argument that no program takes for a flag. */
-export declare function asArgument(name: string): string;
 /** Looks at a file, or says why it is of no use as a test. */
 export declare function examineFile(name: string, cwd: string): FileFacts | {
     failure: string;

@@ -1,6 +1,6 @@
 import { type Replayable } from '../../tap/lines.js';
 /**
- * Takes secrets out of text, also where a test library has escaped them or a limit has cut them short. Text may be
+ * Takes secrets out of text, also where a test library has escaped or wrapped them, or a limit has cut them short. Text may be
  * redacted again, when more secrets are known.
  */
 export declare class Redactor {

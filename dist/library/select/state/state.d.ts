@@ -10,7 +10,7 @@ export interface StateOptions {
     resultClass?: (new () => StateResult) | undefined;
 }
 /** How one test went. Times are seconds since 1970, and the counts are of top-level points. */
-export interface Observation {
+export interface TestOutcome {
     startTime: number;
     endTime: number;
     failed: number;
@@ -35,7 +35,7 @@ export declare class SavedState {
     /** The selection, and then the tests in these files and folders. With neither, those in `t`. */
     getTests(recurse?: boolean, ...names: string[]): Promise<string[]>;
     /** Notes how a test went. */
-    note(name: string, { startTime, endTime, failed, todo, hasFailed }: Observation): TestState;
+    note(name: string, { startTime, endTime, failed, todo, hasFailed }: TestOutcome): TestState;
     /** Saves, if a switch asked for that. */
     commit(): void;
     /** Writes the store, atomically. */
