@@ -263,7 +263,7 @@ exports.modules = {
 		;
 		//! src/diagnose/evidence/lines-of-point.ts
 		const ue = /^ *(?:1\.\.\d+(?: #|$)|# Subtest(?::|$)|Bail out!|K?TAP version \d)/;
-		const de = /^ *# (?:(?:tests|pass|fail|skip|todo) +\d+$|(?:not )?ok(?: - \S+)?$|Looks like you|(?:test|group): .* \{$|failed \d+ among|still have \d|TAP results for |(?:Start|End) of \S+ tests$|random seed: |rng-seed: |Seeded srand|(?:\S+ )?[Pp]ass:? ?\d+,? fail:? ?\d)|^Looks like you |^(?:X?PASS|X?FAIL|SKIP): \S+ \d+\b/;
+		const de = /^ *# (?:(?:tests|pass|fail|skip|todo) +\d+$|(?:not )?ok(?: - \S+)?$|Looks like you|(?:test|group): .* \{$|failed \d+ among|still have \d|TAP results for |(?:Start|End) of \S+ tests$|module: \w+$|random seed: |rng-seed: |Seeded srand|(?:\S+ )?[Pp]ass:? ?\d+,? fail:? ?\d)|^Looks like you |^(?:X?PASS|X?FAIL|SKIP): \S+ \d+\b/;
 		const et = /\b(\d+) (?:tests?|specs?|examples?|checks?)\b|\b(?:total|tests|checks)[:= ]+(\d+)\b/i;
 		const tt = /\bfailures[:=] ?\d|\d failures?\b/i;
 		const nt = /^\s*[^\s:]+:\d+:/;
@@ -288,7 +288,9 @@ exports.modules = {
 			const t = e.slice(Math.max(e.findIndex(isSaid), 0), e.findLastIndex(isSaid) + 1);
 			const [n = ""] = t;
 			if (startsWithComment(t)) return t.filter((e) => (0, k.Cn)(e));
-			return n.startsWith(" ") ? (0, k.WM)(t, (e) => !e.startsWith(" ") && !(0, k.z3)(e)) : t;
+			if (!n.startsWith(" ")) return t;
+			const r = (0, k.Cn)(n) ? t.findLastIndex((e) => isCommentLike(e, n)) : 0;
+			return (0, k.WM)(t, (e) => !e.startsWith(" ") && !(0, k.z3)(e), r);
 		}
 		function diagnosticsBefore(e, t = false) {
 			let n = t;
@@ -303,8 +305,11 @@ exports.modules = {
 		function startsWithComment([e = ""]) {
 			return (0, k.Cn)(e) && (0, r._j)(e) % le.Su === 0;
 		}
+		function isCommentLike(e, t) {
+			return (0, k.Cn)(e) && (0, r._j)(e) === (0, r._j)(t);
+		}
 		function textOf(e) {
-			const t = startsWithComment(e) || e.every(k.Cn);
+			const t = startsWithComment(e) || (0, k.Cn)(e[0] ?? "") && (0, k.Cn)(e.at(-1) ?? "");
 			if (!t) return (0, k.TW)(e);
 			const n = withoutGutter((0, k.TW)(e).map(k.jY));
 			return n.some((e) => e.startsWith("	")) ? n : (0, k.TW)(n);
@@ -1405,18 +1410,23 @@ exports.modules = {
 		const rl = /^\s*(?:(?:[A-Z_]*TEST[A-Z_]*|Test) ?\( ?(?:(\w+), ?)?(\w+) ?(?:\)(?!;)|,.*\{$)|TEST (\w+) ?\()/;
 		const il = /^\s*(?:(?:TEMPLATE_)?TEST_CASE|SCENARIO)/;
 		const al = /\b(?:CHECK|CHECKED|REQUIRE|FAIL)(_[A-Z_]+)? ?\(/g;
+		const ol = /%[-+ ]?[\d.*]*(?:ll?|hh?|z)?[diuxXcsfgp]|\$\{[^{}]*\}|\$\w+/;
+		const sl = /(?:printf|format|print_msg|diag|note|echo|log)\w*[ (]|^\s*[\w$ *]+ ?:?=(?![=>])/i;
+		const cl = /(?:\b|_)(?:pass|skip) ?\($/;
 		const B = 2e3;
-		const ol = 80;
-		const sl = 20;
-		const cl = 16 * 1024 * 1024;
-		const ll = 200;
+		const V = 80;
+		const ll = 20;
+		const ul = 500;
+		const dl = 16 * 1024 * 1024;
+		const eu = 200;
 		class NameIndex {
 			hasTitles = false;
 			#e = new Map();
-			#t = new Map();
+			#t = [];
 			#n = new Map();
+			#r = new Map();
 			constructor({ lines: e, size: t }) {
-				if (t > cl) return;
+				if (t > dl) return;
 				let n;
 				for (const { text: t, line: r } of codeLinesOf(e)) {
 					if (il.test(t)) n = {
@@ -1425,12 +1435,12 @@ exports.modules = {
 					};
 					else if (t[n?.margin ?? 0] === "}" && (0, k.OB)(t) === n?.margin) n = undefined;
 					this.hasTitles ||= declaresTest(t);
-					this.#r(t, r, e[r - 2] ?? "");
-					for (const n of testsDefinedIn(t, e[r - 2] ?? "")) append(this.#t, n, r);
+					this.#i(t, r, e[r - 2] ?? "");
+					for (const n of testsDefinedIn(t, e[r - 2] ?? "")) append(this.#n, n, r);
 					for (const i of t.matchAll(al)) {
-						const a = [t.slice(i.index + i[0].length), ...e.slice(r, r + sl)];
+						const a = [t.slice(i.index + i[0].length), ...e.slice(r, r + ll)];
 						const o = i[1] === "_FALSE" ? `!(${argumentsOf(a)})` : argumentsOf(a);
-						append(this.#n, withoutBlanks(o), {
+						append(this.#r, withoutBlanks(o), {
 							line: r,
 							testCase: n?.line
 						});
@@ -1440,13 +1450,18 @@ exports.modules = {
 			literals(e) {
 				return this.#e.get(withoutQuoting(e)) ?? [];
 			}
+			templates(e) {
+				const t = withoutQuoting(e);
+				if (this.#t.length >= ul) return [];
+				return this.#t.flatMap(({ parts: e, literal: n }) => fits(t, e) ? [n] : []);
+			}
 			definitions(e) {
-				return this.#t.get(e) ?? [];
+				return this.#n.get(e) ?? [];
 			}
 			assertions(e) {
-				return this.#n.get(withoutBlanks(e)) ?? [];
+				return this.#r.get(withoutBlanks(e)) ?? [];
 			}
-			#r(e, t, n) {
+			#i(e, t, n) {
 				const r = e.replace(oc, "").replaceAll("$$", "`").replace(lc, "$1'$2'");
 				for (const e of [
 					"'",
@@ -1458,17 +1473,40 @@ exports.modules = {
 						const e = r.slice(i + 1, a).replace(/\\n$/, "").replaceAll("%%", "%");
 						if (/[\p{L}\p{N}]/u.test(e)) {
 							const o = r.slice(0, i);
-							const s = roleOf((0, k.z3)(o) ? continued(n) : o, r.slice(a + 1));
-							this.hasTitles ||= s === "title";
-							append(this.#e, withoutQuoting(e), {
+							const s = (0, k.z3)(o) ? continued(n) : o;
+							const c = roleOf(s, r.slice(a + 1));
+							this.hasTitles ||= c === "title";
+							this.#a(withoutQuoting(e), {
 								line: t,
-								role: s
-							});
+								role: c
+							}, s);
 						}
 						i = a;
 					}
 				}
 			}
+			#a(e, t, n) {
+				if (cl.test(n.slice(-V))) return;
+				append(this.#e, e, t);
+				const r = e.split(ol);
+				const i = r.length > 1 && r.some((e) => /\p{L}{3}/u.test(e));
+				if (!i || sl.test(n.slice(-V)) || this.#t.length >= ul) return;
+				this.#t.push({
+					parts: r,
+					literal: t
+				});
+			}
+		}
+		function fits(e, [t = "", ...n]) {
+			const r = n.pop() ?? "";
+			if (!e.startsWith(t) || !e.endsWith(r)) return false;
+			let i = t.length;
+			for (const t of n) {
+				const n = e.indexOf(t, i);
+				if (n < 0) return false;
+				i = n + t.length;
+			}
+			return i <= e.length - r.length;
 		}
 		function declaresTest(e) {
 			return sc.test(e.trimStart().slice(0, B));
@@ -1484,9 +1522,9 @@ exports.modules = {
 			return `${e.trim().replace(/ ?\\$| \/\/.*/, "")} `;
 		}
 		function roleOf(e, t) {
-			const n = e.trimStart().slice(-ol);
+			const n = e.trimStart().slice(-V);
 			if (cc.test(n)) return "title";
-			if (n.length < ol && dc.test(n)) return "first";
+			if (n.length < V && dc.test(n)) return "first";
 			return /^(?:::text)?\s*(?:[);]|$)/.test(t) ? "last" : "data";
 		}
 		function argumentsOf(e) {
@@ -1510,35 +1548,35 @@ exports.modules = {
 		function append(e, t, n) {
 			const r = e.get(t);
 			if (!r) e.set(t, [n]);
-			else if (r.length < ll) r.push(n);
+			else if (r.length < eu) r.push(n);
 		}
 		;
 		//! src/diagnose/values/block.ts
-		const ul = [
+		const tu = [
 			"expected",
 			"wanted",
 			"expect",
 			"want"
 		];
-		const dl = [
+		const nu = [
 			"actual",
 			"found",
 			"got",
 			"have",
 			"received"
 		];
-		const eu = ["details", "values"];
-		const tu = /^(?:not(?!ok)|doesNot|isNot|unlike|!)/i;
-		const nu = 1e3;
+		const ru = ["details", "values"];
+		const iu = /^(?:not(?!ok)|doesNot|isNot|unlike|!)/i;
+		const au = 1e3;
 		function readBlockValues(e) {
 			const t = e.get("operator")?.text;
-			const n = fieldOf(e, ul);
-			const r = fieldOf(e, dl);
+			const n = fieldOf(e, tu);
+			const r = fieldOf(e, nu);
 			const i = e.get("diff");
-			const a = [...ul, ...dl].flatMap((t) => e.get(t) ?? []);
+			const a = [...tu, ...nu].flatMap((t) => e.get(t) ?? []);
 			const isShown = ({ printed: e }) => e === n?.printed || e === r?.printed;
 			const o = [...a.filter(isShown), ...i ? [i] : []];
-			if (tu.test(t ?? "")) {
+			if (iu.test(t ?? "")) {
 				return {
 					shown: o,
 					remarks: r?.printed ? [`did not expect: ${r.printed}`] : []
@@ -1573,7 +1611,7 @@ exports.modules = {
 					shown: o
 				};
 			}
-			for (const [t, n] of fieldOf(e, eu)?.children ?? []) {
+			for (const [t, n] of fieldOf(e, ru)?.children ?? []) {
 				const e = readLegendDiff([t, ...n.text.split("\n")]);
 				if (e) return {
 					values: e.values,
@@ -1584,7 +1622,7 @@ exports.modules = {
 		}
 		function withoutExpressions(e, t) {
 			const [n, r] = [e.expected, e.actual].map(({ printed: e }) => {
-				const n = e.endsWith(")") && e.length < nu ? e.matchAll(/ \(/g) : [];
+				const n = e.endsWith(")") && e.length < au ? e.matchAll(/ \(/g) : [];
 				const isCode = (e) => t().replace(/\s/g, "").includes(e.replace(/\s/g, ""));
 				const r = [...n].find(({ index: t }) => t < e.length - 3 && isCode(e.slice(t + 2, -1)))?.index;
 				return r === undefined || isCode(e) ? undefined : inspected(e.slice(0, r).replace(/^== /, ""));
@@ -1606,45 +1644,45 @@ exports.modules = {
 		}
 		;
 		//! src/diagnose/conventions/yaml.ts
-		const V = [
+		const H = [
 			"file",
 			"fileName",
 			"filename",
 			"path"
 		];
-		const H = [
+		const U = [
 			"line",
 			"lineNumber",
 			"lineno"
 		];
-		const U = [
+		const W = [
 			"stack",
 			"stacktrace",
 			"backtrace",
 			"traceback",
 			"trace"
 		];
-		const ru = [
+		const ou = [
 			"message",
 			"error",
 			is
 		];
-		const iu = [
+		const su = [
 			"error",
 			"data",
 			"diagnostics",
 			"failure"
 		];
-		const W = [
+		const G = [
 			"at",
 			"location",
-			...V,
-			...U
-		];
-		const au = new Set([
-			...W,
 			...H,
-			...ru,
+			...W
+		];
+		const cu = new Set([
+			...G,
+			...U,
+			...ou,
 			...[
 				"column",
 				"source",
@@ -1666,14 +1704,14 @@ exports.modules = {
 				"endColumn"
 			]
 		]);
-		const ou = /expect|want|actual|found|got|have|received/i;
-		const su = new RegExp(`stack|trace|${ou.source}`, "i");
-		const cu = /^(?:duration|column|severity|source|assertions)/;
+		const lu = /expect|want|actual|found|got|have|received/i;
+		const uu = new RegExp(`stack|trace|${lu.source}`, "i");
+		const du = /^(?:duration|column|severity|source|assertions)/;
 		function flatten(e) {
-			const t = iu.filter((t) => e.get(t)?.children);
+			const t = su.filter((t) => e.get(t)?.children);
 			if (t.length === 0) return e;
 			const n = t.flatMap((t) => [...e.get(t)?.children ?? []]);
-			const r = n.filter(([e]) => U.includes(e));
+			const r = n.filter(([e]) => W.includes(e));
 			return new Map([
 				...n,
 				...[...e].filter(([e]) => !t.includes(e)),
@@ -1682,8 +1720,8 @@ exports.modules = {
 		}
 		function findingsIn(e) {
 			const t = flatten(e);
-			const isFinding = (e) => fieldOf(flatten(e), [...H, "at"]) !== undefined;
-			const n = [...t].filter(([e, { items: t }]) => t?.every(isFinding) && !su.test(e));
+			const isFinding = (e) => fieldOf(flatten(e), [...U, "at"]) !== undefined;
+			const n = [...t].filter(([e, { items: t }]) => t?.every(isFinding) && !uu.test(e));
 			if (n.length === 0) return [t];
 			const r = new Map([...t].filter(([e]) => !n.some(([t]) => t === e)));
 			const [i = [], ...a] = n.flatMap(([, { items: e = [] }]) => e.map(flatten));
@@ -1696,26 +1734,26 @@ exports.modules = {
 			return o.sort((e, t) => isWarning(e) - isWarning(t));
 		}
 		function lastResortOf(e, { frames: t, declaration: n }) {
-			const r = fieldOf(e, U)?.text.trimEnd().split("\n") ?? [];
+			const r = fieldOf(e, W)?.text.trimEnd().split("\n") ?? [];
 			const i = r.filter((e) => !isV8Frame(e) && !callIn(e) && !/:\d+\)?$/.test(e));
 			if (i.length > 0) return i;
 			const a = t.length > 0 || n !== undefined;
-			const isNews = (e) => !cu.test(e) && !(a && [...W, ...H].includes(e));
+			const isNews = (e) => !du.test(e) && !(a && [...G, ...U].includes(e));
 			return [...e].flatMap(([e, t]) => isNews(e) ? describe(e, t, []) : []);
 		}
 		function hasPlace(e) {
-			return fieldOf(e, W) !== undefined;
+			return fieldOf(e, G) !== undefined;
 		}
 		function pointsElsewhere(e, t) {
-			const n = t.fileOf(fieldOf(e, V)?.text ?? "");
+			const n = t.fileOf(fieldOf(e, H)?.text ?? "");
 			return hasPlace(e) && !(n !== undefined && t.isTestCode(n));
 		}
 		function readBlock(e, t, { shown: n = [], subject: r } = {}) {
 			const i = messageOf(e) ?? (n.length > 0 ? [] : errorInStack(e));
-			const a = t.frameIn(r, fieldOf(e, H)?.text);
+			const a = t.frameIn(r, fieldOf(e, U)?.text);
 			const o = hasPlace(e) || a.length > 0;
 			const s = o ? undefined : readStack(i, t) ?? readMentions(i, t);
-			const c = o && !fieldOf(e, U) ? readStack(i, t) : undefined;
+			const c = o && !fieldOf(e, W) ? readStack(i, t) : undefined;
 			const [l] = frameIn(e.get("location") ?? oneLine(e.get("source")), t);
 			const u = e.has("at") ? frameIn(e.get("at"), t) : [...a, ...frameOfMapping(e, t)];
 			const d = u.length > 1 && e.has("at") ? u : c?.frames ?? stackOf(e, i, t);
@@ -1734,11 +1772,11 @@ exports.modules = {
 			};
 		}
 		function isBookkeeping(e, { text: t }) {
-			return au.has(e) && !(e === "operator" && t.includes("\n"));
+			return cu.has(e) && !(e === "operator" && t.includes("\n"));
 		}
 		function testStackAmong(e, t) {
 			for (const [n, { text: r }] of e) {
-				const e = ou.test(n) ? [] : readStack(r.split("\n"), t)?.frames ?? [];
+				const e = lu.test(n) ? [] : readStack(r.split("\n"), t)?.frames ?? [];
 				if (e.some(({ file: e }) => t.isTestCode(e))) return e;
 			}
 			return [];
@@ -1754,11 +1792,11 @@ exports.modules = {
 			return r ? [r.frame] : n;
 		}
 		function frameOfMapping(e, t) {
-			const n = fieldOf(e, H)?.text;
-			return t.frameAt(fieldOf(e, V)?.text, n && e.has("character") ? `${Number(n) + 1}` : n, "");
+			const n = fieldOf(e, U)?.text;
+			return t.frameAt(fieldOf(e, H)?.text, n && e.has("character") ? `${Number(n) + 1}` : n, "");
 		}
 		function stackOf(e, t, n) {
-			const r = fieldOf(e, U)?.text.split("\n") ?? [];
+			const r = fieldOf(e, W)?.text.split("\n") ?? [];
 			const i = new Set(e.has("error") ? t.map((e) => e.trim().replace(/^at /, "")) : []);
 			const a = r.filter((e) => !i.has(e));
 			const o = readCallLines(a, n);
@@ -1778,12 +1816,12 @@ exports.modules = {
 			return a || o ? t : [e];
 		}
 		function errorInStack(e) {
-			const t = (0, k.WM)(fieldOf(e, U)?.text.split("\n") ?? [], isV8Frame);
+			const t = (0, k.WM)(fieldOf(e, W)?.text.split("\n") ?? [], isV8Frame);
 			const n = e.get("operator")?.text !== "error" && e.has("operator");
 			return !n && /^\w*Error\b/.test(t[0] ?? "") ? t : [];
 		}
 		function messageOf(e) {
-			const t = ru.flatMap((t) => e.get(t)?.text.trimEnd() || []).join("\n");
+			const t = ou.flatMap((t) => e.get(t)?.text.trimEnd() || []).join("\n");
 			const n = (e.get("name") ?? e.get("type"))?.text ?? "";
 			if (t === "" || t === "failed") return undefined;
 			const r = /\wError$/.test(n) && n !== "AssertionError" && !t.startsWith(n);
@@ -1791,7 +1829,7 @@ exports.modules = {
 		}
 		function describe(e, t, n) {
 			if (n.includes(t) || t.text === "" || t.printed === "~") return [];
-			if (eu.includes(e) && t.children) {
+			if (ru.includes(e) && t.children) {
 				return [...t.children].flatMap(([e, t]) => describe(e.replace(/:$/, ""), t, n));
 			}
 			const r = (t.children?.get("message") ?? t).text.trimEnd().split("\n");
@@ -1799,12 +1837,12 @@ exports.modules = {
 		}
 		;
 		//! src/diagnose/locate/choose-frame.ts
-		const G = /^(?:Test|TestContext|SuiteContext|Context)\./;
-		const lu = /^(?:f|fn|func|cb|callback|body|main|run|runTests?)$/;
-		const uu = 1e3;
+		const K = /^(?:Test|TestContext|SuiteContext|Context)\./;
+		const ed = /^(?:f|fn|func|cb|callback|body|main|run|runTests?)$/;
+		const td = 1e3;
 		function chooseFrame({ frames: e, declaration: t }, n) {
 			const r = e.some(({ file: e }) => n.isTestCode(e));
-			const i = e.findIndex(({ file: e, name: t = "" }) => G.test(t) && t.endsWith("<anonymous>") && (!r || n.isTestCode(e)));
+			const i = e.findIndex(({ file: e, name: t = "" }) => K.test(t) && t.endsWith("<anonymous>") && (!r || n.isTestCode(e)));
 			const a = i < 0 ? e : e.slice(0, i + 1);
 			const o = a.at(-1);
 			const s = i >= 0 || o?.name === undefined;
@@ -1817,11 +1855,11 @@ exports.modules = {
 			return c ? outOfCheckers(c, n) : a[0] ?? t;
 		}
 		function outOfCheckers(e, t) {
-			const n = e.some(({ name: e = "" }) => G.test(e));
+			const n = e.some(({ name: e = "" }) => K.test(e));
 			let [r] = e;
 			let i = r;
 			for (const a of e.slice(1)) {
-				if (!i || G.test(i.name ?? "")) break;
+				if (!i || K.test(i.name ?? "")) break;
 				const e = t.sourceOf(a.file);
 				if (callsByName(e.line(a.line) ?? "", i.name, n)) {
 					r = a;
@@ -1835,28 +1873,28 @@ exports.modules = {
 		function callsByName(e, t, n) {
 			if (t === undefined) return true;
 			const r = t.replace(/\]$/, "").split(/[ .:#]/).at(-1) ?? "";
-			const i = e.slice(0, uu);
-			const a = lu.test(r) || r.startsWith("test") && i.includes(`${r}()`);
+			const i = e.slice(0, td);
+			const a = ed.test(r) || r.startsWith("test") && i.includes(`${r}()`);
 			return r !== "" && (n || !a) && i.split(/[^\p{L}\p{N}_$]+/u).includes(r);
 		}
 		;
 		//! src/diagnose/values/labels.ts
-		const du = /^ *(?:[`[]?(?:(got|have|actual|found|received|seen|passed in|but (?:got|was))|expected|expect|want|wanted)[`\]]?(?:[ _-]value| \(\d+ lines?\)|(\.[\w.]+))? *:|\$(?:(got)|expected)(->.*?)? =)(?: |$)/i;
-		const ed = /^ +[a-z ]+: /;
-		const td = /^\((?:number|string|boolean|nil|table: \w+)\) ?/;
-		const nd = "anything else";
-		const rd = "--";
-		const id = /(?<!\w)'|'(?!\w)/g;
-		const ad = 1e4;
-		const od = /^ {4}/;
+		const nd = /^ *(?:[`[]?(?:(got|have|actual|found|received|seen|passed in|but (?:got|was))|expected|expect|want|wanted)[`\]]?(?:[ _-]value| \(\d+ lines?\)|(\.[\w.]+))? *:|\$(?:(got)|expected)(->.*?)? =|(?:(got)|expected) #<\w+:\d+> =>)(?: |$)/i;
+		const rd = /^ +[a-z ]+: /;
+		const id = /^\((?:number|string|boolean|nil|table: \w+)\) ?/;
+		const ad = "anything else";
+		const od = "--";
+		const sd = /(?<!\w)'|'(?!\w)/g;
+		const cd = 1e4;
+		const ld = /^ {4}/;
 		function readLabelled(e) {
 			const t = e.flatMap((e, t) => {
-				const n = du.exec(e);
+				const n = nd.exec(e);
 				if (!n) return [];
 				const r = n[0].length;
 				return [{
 					index: t,
-					isActual: Boolean(n[1] ?? n[3]),
+					isActual: Boolean(n[1] ?? n[3] ?? n[5]),
 					path: n[2] ?? n[4],
 					width: r,
 					inline: e.slice(r)
@@ -1865,7 +1903,7 @@ exports.modules = {
 			const [n] = t;
 			const r = t.filter(({ isActual: e }) => e !== n?.isActual);
 			const i = r.find(({ width: e }) => e === n?.width) ?? r[0];
-			if (!n || !i || i.inline === nd) return undefined;
+			if (!n || !i || i.inline === ad) return undefined;
 			const a = e.slice(n.index + 1, i.index);
 			const o = a.every((e) => isAside(e, n)) ? a : [];
 			const s = a.slice(o.length);
@@ -1886,29 +1924,29 @@ exports.modules = {
 				remarks: [
 					...f,
 					...o,
-					...e.slice(i.index + 1 + c.length).filter((e) => e !== rd)
+					...e.slice(i.index + 1 + c.length).filter((e) => e !== od)
 				]
 			};
 		}
 		function isAside(e, { inline: t, width: n }) {
 			const r = t === "" || /^['"]/.test(t) && quoted(t).text === t;
-			return !r && ed.exec(e)?.[0].length === n;
+			return !r && rd.exec(e)?.[0].length === n;
 		}
 		function continuationOf(e, t, n) {
 			if (e.startsWith("'")) {
 				const closes = (e) => e.endsWith("'");
-				const isUnopened = (e) => closes(e) && (e.match(id)?.length ?? 0) % 2 === 1;
+				const isUnopened = (e) => closes(e) && (e.match(sd)?.length ?? 0) % 2 === 1;
 				const n = closes(e.slice(1)) ? 0 : t.findIndex(closes) + 1;
 				return t.slice(0, Math.max(n, t.findLastIndex(isUnopened) + 1));
 			}
 			const r = e === "" || n && !/^(?:undef|Does not exist|".*")$/.test(e);
-			return r ? (0, k.WM)(t, (e) => e === rd || (0, k.z3)(e)) : [];
+			return r ? (0, k.WM)(t, (e) => e === od || (0, k.z3)(e)) : [];
 		}
 		function readValue({ inline: e, path: t }, n) {
-			const r = t === undefined ? n : n.map((e) => e.replace(od, ""));
+			const r = t === undefined ? n : n.map((e) => e.replace(ld, ""));
 			const i = (e === "" ? (0, k.TW)(n) : [e.trimStart(), ...r]).join("\n");
-			const a = i === "(nil)" ? "nil" : i.replace(e === "" ? td : "", "");
-			const o = /^"(?:[^"\\\n]|\\[nrt"\\$@#])*"$/.test(a.slice(0, ad));
+			const a = i === "(nil)" ? "nil" : i.replace(e === "" ? id : "", "");
+			const o = /^"(?:[^"\\\n]|\\[nrt"\\$@#])*"$/.test(a.slice(0, cd));
 			return {
 				text: (o ? inspected : quoted)(a).text,
 				printed: i
@@ -1916,33 +1954,33 @@ exports.modules = {
 		}
 		;
 		//! src/diagnose/values/sentences.ts
-		const K = String.raw`-?\d[\w.+-]*?|true|false|null|undefined|nil|NaN|'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"`;
-		const q = `${K}|\`[^\`]*\`|\\S+?`;
-		const J = "(?::? | ?= ?)";
-		const sd = "(?:be|equal|eql|(?:deeply|strictly) equal|equal specified value:)";
-		const Y = String.raw`(?:\.| //.*)?$`;
-		const cd = [
+		const q = String.raw`-?\d[\w.+-]*?|true|false|null|undefined|nil|NaN|'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"`;
+		const J = `${q}|\`[^\`]*\`|\\S+?`;
+		const Y = "(?::? | ?= ?)";
+		const ud = "(?:be|equal|eql|(?:deeply|strictly) equal|equal specified value:)";
+		const X = String.raw`(?:\.| //.*)?$`;
+		const dd = [
 			[/\bexpected:? ?\[(?<expected>.*)\],? but was:? ?\[(?<actual>.*)\]$/i, quoted],
 			[/\bexpected:? ?<(?<expected>.*)>,? but was:? ?<(?<actual>.*)>\.?$/i, quoted],
-			[new RegExp(String.raw`\bexpected${J}(?<expected>${q})[,;]? (?:but )?(?:got|was|actual|received|found)${J}(?<actual>${q})${Y}`, "i"), quoted],
-			[new RegExp(String.raw`\b(?:got|actual)${J}(?<actual>${q})[,;]? (?:but )?(?:expected|want|wanted)${J}(?<expected>${q})${Y}`, "i"), quoted],
-			[new RegExp(String.raw`\bexpected (?<actual>${K}) to ${sd} (?<expected>${K})${Y}`, "i"), inspected],
-			[new RegExp(String.raw`\bexpected (?<actual>'.*') to ${sd} (?<expected>'.*')${Y}`, "i"), quoted]
+			[new RegExp(String.raw`\bexpected${Y}(?<expected>${J})[,;]? (?:but )?(?:got|was|actual|received|found)${Y}(?<actual>${J})${X}`, "i"), quoted],
+			[new RegExp(String.raw`\b(?:got|actual)${Y}(?<actual>${J})[,;]? (?:but )?(?:expected|want|wanted)${Y}(?<expected>${J})${X}`, "i"), quoted],
+			[new RegExp(String.raw`\bexpected (?<actual>${q}) to ${ud} (?<expected>${q})${X}`, "i"), inspected],
+			[new RegExp(String.raw`\bexpected (?<actual>'.*') to ${ud} (?<expected>'.*')${X}`, "i"), quoted]
 		];
-		const ld = /Expected values to be strictly (?:deep-)?equal:$/;
-		const ud = new RegExp(`^(?<actual>${K}) !== (?<expected>${K})$`);
-		const dd = /(?:\u2026|\.\.\.)['"]$/;
-		const ef = 500;
-		const tf = 100;
+		const ef = /Expected values to be strictly (?:deep-)?equal:$/;
+		const tf = new RegExp(`^(?<actual>${q}) !== (?<expected>${q})$`);
+		const nf = /(?:\u2026|\.\.\.)['"]$/;
+		const rf = 500;
+		const af = 100;
 		function readSentence(e) {
-			for (const [t, n] of e.slice(0, tf).entries()) {
-				if (n.length > ef || n.startsWith("	")) continue;
-				const r = ld.test(e[t - 2] ?? "");
-				for (const [i, a] of r ? [[ud, inspected]] : cd) {
+			for (const [t, n] of e.slice(0, af).entries()) {
+				if (n.length > rf || n.startsWith("	")) continue;
+				const r = ef.test(e[t - 2] ?? "");
+				for (const [i, a] of r ? [[tf, inspected]] : dd) {
 					const o = i.exec(n.trim());
 					const { expected: s, actual: c } = o?.groups ?? {};
 					if (s === undefined || c === undefined) continue;
-					const l = dd.test(s) || dd.test(c);
+					const l = nf.test(s) || nf.test(c);
 					const u = o?.index === 0 && !r;
 					const d = {
 						expected: a(s),
@@ -1958,7 +1996,7 @@ exports.modules = {
 			return readBrackets(e);
 		}
 		function readBrackets(e) {
-			const t = e.slice(0, tf);
+			const t = e.slice(0, af);
 			const n = t.findIndex((e) => /^\s*expected \[/i.test(e));
 			const r = t.findLastIndex((e) => e.endsWith("]")) + 1;
 			const [i, a, ...o] = n < 0 ? [] : t.slice(n, r).join("\n").split("] but was [");
@@ -1974,12 +2012,12 @@ exports.modules = {
 		}
 		;
 		//! src/diagnose/values/table.ts
-		const nf = /^\| *(?:Ln|Elt)\|Got *\|Expected *\|$/;
-		const rf = /^<(?:HASH|ARRAY|OBJECT|BAG|META CHECKS)>$/;
-		const af = /^(?:eq|==|IS|)$/;
-		const of = /^(?:[<>]=?|![=~]|ne|[lg][te]|ISNT)$/;
-		const sf = /\\(?:N\{U\+([\dA-F]{1,5})\}|([rt]))/g;
-		const cf = {
+		const of = /^\| *(?:Ln|Elt)\|Got *\|Expected *\|$/;
+		const sf = /^<(?:HASH|ARRAY|OBJECT|BAG|META CHECKS)>$/;
+		const cf = /^(?:eq|==|IS|)$/;
+		const lf = /^(?:[<>]=?|![=~]|ne|[lg][te]|ISNT)$/;
+		const uf = /\\(?:N\{U\+([\dA-F]{1,5})\}|([rt]))/g;
+		const df = {
 			r: "\r",
 			t: "	"
 		};
@@ -1987,7 +2025,7 @@ exports.modules = {
 			return readTest2Table(e) ?? readSideBySide(e);
 		}
 		function readSideBySide(e) {
-			const t = e.findIndex((e) => nf.test(e));
+			const t = e.findIndex((e) => of.test(e));
 			if (t < 0) return undefined;
 			const [n = "", r, i = "", a] = e.slice(t, t + 4);
 			if (r !== a || i.length !== n.length) return undefined;
@@ -2006,11 +2044,11 @@ exports.modules = {
 			const n = e[t - 1];
 			if (!n?.startsWith("+-")) return undefined;
 			const r = (0, k.WM)(e.slice(t + 2), (e) => !e.startsWith("|"));
-			const i = rowsOf(e[t] ?? "", r, n).filter(({ check: e }) => !rf.test(e));
+			const i = rowsOf(e[t] ?? "", r, n).filter(({ check: e }) => !sf.test(e));
 			const [a] = i;
-			if (!a || of.test(a.operator)) return undefined;
+			if (!a || lf.test(a.operator)) return undefined;
 			const o = a.path ? [`Structures differ at: ${a.path}`] : [];
-			const s = i.length > 1 || !af.test(a.operator);
+			const s = i.length > 1 || !cf.test(a.operator);
 			return {
 				values: {
 					expected: bare(a.check),
@@ -2055,15 +2093,15 @@ exports.modules = {
 				if (t.endsWith("\\n")) return `${t.slice(0, -2)}\n`;
 				return t === e || t === "" ? t : `${t} `;
 			});
-			return t.join("").replace(/ $/, "").replace(sf, (e, t, n = "") => t ? String.fromCodePoint(Number.parseInt(t, 16)) : cf[n] ?? "");
+			return t.join("").replace(/ $/, "").replace(uf, (e, t, n = "") => t ? String.fromCodePoint(Number.parseInt(t, 16)) : df[n] ?? "");
 		}
 		;
 		//! src/diagnose/explain/explanation.ts
-		const lf = /^\s*[-+|]/;
-		const uf = 20;
+		const ep = /^\s*[-+|]/;
+		const tp = 20;
 		function withValues(e) {
 			const { remarks: t } = e;
-			const n = t.some((e) => lf.test(e));
+			const n = t.some((e) => ep.test(e));
 			const r = n ? readTable(t) ?? readLegendDiff(t) ?? readNamedDiff(t) : undefined;
 			const i = r ?? readLabelled(t) ?? readSentence(t);
 			return i ? {
@@ -2073,15 +2111,15 @@ exports.modules = {
 		}
 		function uncertainText(e, t) {
 			if (t.every(k.z3)) return [];
-			return [`Printed ${e}, and perhaps not about this test:`, ...t.slice(-uf).map((e) => `  ${e}`)];
+			return [`Printed ${e}, and perhaps not about this test:`, ...t.slice(-tp).map((e) => `  ${e}`)];
 		}
-		var X = n(3964);
+		var Z = n(3964);
 		;
 		//! src/diagnose/explain/parent-errors.ts
-		const Z = "cancelledByParent";
-		const df = /failureType: '(?:hookFailed|testCodeFailure|testTimeoutFailure)'/;
+		const Q = "cancelledByParent";
+		const np = /failureType: '(?:hookFailed|testCodeFailure|testTimeoutFailure)'/;
 		function isCancelled(e) {
-			return e.get("failureType")?.text === Z;
+			return e.get("failureType")?.text === Q;
 		}
 		function findParentErrors(e, t) {
 			const n = new Map();
@@ -2091,21 +2129,21 @@ exports.modules = {
 				const { depth: o } = e.result;
 				const s = e.blocks[0]?.raw ?? "";
 				if (e.outcome === "failed") {
-					if (s.includes(Z)) i.push({
+					if (s.includes(Q)) i.push({
 						ordinal: a,
 						depth: o
 					});
 					a++;
 				}
-				if (e.outcome !== undefined || s.includes(Z)) return;
+				if (e.outcome !== undefined || s.includes(Q)) return;
 				const c = i.splice(i.findLastIndex((e) => e.depth <= o) + 1);
-				const [l] = df.test(s) ? splitBlocks(linesAfter(e, [])).blocks : [];
+				const [l] = np.test(s) ? splitBlocks(linesAfter(e, [])).blocks : [];
 				if (!l) return;
 				const { frames: u, remarks: d } = readBlock(l, t);
 				const f = (0, r.Yo)([
 					`"${e.name}" failed:`,
 					...d,
-					...(0, X.m9)(u)
+					...(0, Z.m9)(u)
 				].join("\n"));
 				for (const e of c) n.set(e.ordinal, f);
 			} });
@@ -2186,10 +2224,10 @@ exports.modules = {
 		}
 		;
 		//! src/diagnose/explain/from-report.ts
-		const ep = "Caught exception in subtest: ";
-		const tp = /^ {4}Error: {2}/;
-		const np = /\b(?:at|on) line (\d+)\b/;
-		const rp = 20;
+		const rp = "Caught exception in subtest: ";
+		const ip = /^ {4}Error: {2}/;
+		const ap = /\b(?:at|on) line (\d+)\b/;
+		const op = 20;
 		function reportAfter({ name: e, before: t, after: n }) {
 			if (n.length === 0) return undefined;
 			const isPlain = (e) => !(0, k.Cn)(e) && !isStructure(e);
@@ -2233,19 +2271,19 @@ exports.modules = {
 			};
 		}
 		function readLoadError({ frames: e, remarks: t }, n) {
-			const r = t.findIndex((e) => tp.test(e));
+			const r = t.findIndex((e) => ip.test(e));
 			if (r < 0 || !t[r - 1]?.includes("Tried to ")) return undefined;
-			const i = readPerlError(t.slice(r).with(0, t[r]?.replace(tp, "") ?? ""), n);
+			const i = readPerlError(t.slice(r).with(0, t[r]?.replace(ip, "") ?? ""), n);
 			return {
 				frames: i.frames.length > 0 ? i.frames.slice(0, 1) : e,
 				remarks: i.remarks
 			};
 		}
 		function readErrorPlace({ frames: e, remarks: t }, n, r) {
-			const i = t.slice(0, rp).filter((e) => !/^\s*(?:'|doesn't match|matches)/.test(e));
+			const i = t.slice(0, op).filter((e) => !/^\s*(?:'|doesn't match|matches)/.test(e));
 			const placesIn = (e) => e.flatMap((e) => mentionIn(e, r)?.frame ?? []);
 			const [a] = [
-				...placesIn(n.includes(" died (") ? [n] : i.filter((e) => e.startsWith(ep))),
+				...placesIn(n.includes(" died (") ? [n] : i.filter((e) => e.startsWith(rp))),
 				...checkedPlaces(n, i, r),
 				...e.length === 0 ? placesIn(i) : []
 			];
@@ -2260,18 +2298,18 @@ exports.modules = {
 			return [...e.includes(" on line ") ? [e] : [], ...t].flatMap((e) => {
 				const t = mentionIn(e, n)?.frame;
 				if (t) return t.file === r ? [t] : [];
-				const i = /^\s*(?:died|found|got)\b/.test(e) ? undefined : np.exec(e)?.[1];
+				const i = /^\s*(?:died|found|got)\b/.test(e) ? undefined : ap.exec(e)?.[1];
 				return n.frameIn(r, i);
 			});
 		}
 		;
 		//! src/diagnose/evidence/printing-habits.ts
-		const ip = 5e3;
-		const Q = 20;
-		const ap = "# random seed: R02S";
-		const op = /^\s*#\s+got: /i;
-		const sp = /^\s*#\s+([A-Z][A-Za-z]{1,20}) /;
-		const cp = /^\s*(?:left|right|wanted|seen|expected|got|actual|have|want|error|reason) ?:|\bexpected\b.*\b(?:got|but)\b| [!=]= |\bfailed(?::|$)/i;
+		const sp = 5e3;
+		const $ = 20;
+		const cp = "# random seed: R02S";
+		const lp = /^\s*#\s+got: /i;
+		const up = /^\s*#\s+([A-Z][A-Za-z]{1,20}) /;
+		const dp = /^\s*(?:left|right|wanted|seen|expected|got|actual|have|want|error|reason) ?:|\bexpected\b.*\b(?:got|but)\b| [!=]= |\bfailed(?::|$)/i;
 		function surveyHabits(e, t) {
 			const n = {
 				before: new Votes(),
@@ -2299,24 +2337,24 @@ exports.modules = {
 				l &&= f ? p === 1 || p > 1 && !e : p === 0;
 				if (d.length === 0) return;
 				if (isFailingLeaf(e) && isFailingLeaf(f)) {
-					if (d.slice(0, Q).some((e) => op.test(e))) n.after.texts++;
+					if (d.slice(0, $).some((e) => lp.test(e))) n.after.texts++;
 					return;
 				}
-				if (i[isFailingLeaf(e) || isFailingLeaf(f) ? "besideFailures" : "elsewhere"]++ >= ip) return;
+				if (i[isFailingLeaf(e) || isFailingLeaf(f) ? "besideFailures" : "elsewhere"]++ >= sp) return;
 				if (e && isFailingLeaf(e)) {
 					const r = (0, k.WM)(f ? d : withoutTotals(d, o.leaves), isStructure);
 					n.after.add(diagnosticsAfter(r).map(k.jY), e, t);
 					return;
 				}
 				const m = diagnosticsBefore(d).map(k.jY);
-				c ||= e === undefined && d.some((e) => e.startsWith(ap));
+				c ||= e === undefined && d.some((e) => e.startsWith(cp));
 				if (f && isFailingLeaf(f)) {
 					c ||= m.some(isGlibAssertion);
 					n.before.add(m, f, t);
 					return;
 				}
 				u ||= readMentions(m, t) !== undefined;
-				for (const e of d.slice(0, Q)) a.add((0, r.Yo)(sp.exec(e)?.[1] ?? ""));
+				for (const e of d.slice(0, $)) a.add((0, r.Yo)(up.exec(e)?.[1] ?? ""));
 			});
 			const d = c ? "before" : printing_habits_sideOf(n);
 			u ||= c || n.before.places > 0 && n.after.places > 0;
@@ -2331,7 +2369,7 @@ exports.modules = {
 			};
 		}
 		function isRoutine(e, { routineWords: t }) {
-			const n = sp.exec(e)?.[1];
+			const n = up.exec(e)?.[1];
 			return n !== undefined && t.has(n) && !speaksOfFailure(e.replace(/\S*[._/:]\w\S*/g, ""));
 		}
 		class Votes {
@@ -2340,10 +2378,10 @@ exports.modules = {
 			reasons = 0;
 			texts = 0;
 			add(e, { name: t }, n) {
-				const r = e.slice(-Q);
+				const r = e.slice(-$);
 				if (readMentions(e, n)) this.places += readMentions(e, n, true) ? 3 : 1;
 				if (t && r.some((e) => e.includes(t) && /\bFAIL/.test(e.replace(t, "")))) this.verdicts++;
-				if (r.some((e) => cp.test(e.slice(0, 1e3)))) this.reasons++;
+				if (r.some((e) => dp.test(e.slice(0, 1e3)))) this.reasons++;
 				if (r.length > 0) this.texts++;
 			}
 		}
@@ -2356,8 +2394,8 @@ exports.modules = {
 		}
 		;
 		//! src/diagnose/explain/from-text.ts
-		const lp = /^\W*(?:run|running|starting)(?: test)?\W*$/i;
-		const up = /^\W*(?:FAIL(?:ED|URE)?|ERROR|error: Failure)\W*$/;
+		const em = /^\W*(?:run|running|starting)(?: test)?\W*$/i;
+		const tm = /^\W*(?:FAIL(?:ED|URE)?|ERROR|error: Failure)\W*$/;
 		function explainText(e, t) {
 			const { name: n } = e;
 			const { scope: r } = t;
@@ -2374,7 +2412,7 @@ exports.modules = {
 			const h = [...l.remarks, ...m ? p.remarks : f];
 			const g = withValues({
 				...m ? p : l,
-				remarks: h.filter((e) => !up.test(e.replace(n, ""))),
+				remarks: h.filter((e) => !tm.test(e.replace(n, ""))),
 				printed: [...a, ...u],
 				namesPlace: c !== undefined,
 				uncertain: o
@@ -2403,7 +2441,7 @@ exports.modules = {
 			const isNews = (e) => !isRoutine(e, t) && !(c && (0, k.Cn)(e));
 			const u = o ? withoutTotals(e.after, l) : e.after;
 			const d = diagnosticsAfter(u.slice(0, u.findLastIndex(isNews) + 1));
-			const f = e.before.findLastIndex((e) => e.includes(r) && lp.test(e.replace(r, "")));
+			const f = e.before.findLastIndex((e) => e.includes(r) && em.test(e.replace(r, "")));
 			const p = e.before.slice(f + 1).filter(isNews);
 			if (s === "before") {
 				const e = diagnosticsBefore(p);
@@ -2459,14 +2497,14 @@ exports.modules = {
 		}
 		;
 		//! src/diagnose/evidence/text-by-test.ts
-		const dp = /^[^'"]*['"](.+)['"]:?\s*$|\b(?:run|running|starting)(?: test)?[\s:\]]+(\S.*?)[\s.:]*$/i;
-		const em = /^\s*\d+\) (\S.*?):?$/;
-		const tm = /(?:^|[:[]\s?)([\w.]+)(?=(?:\(\))?[:\]])/g;
-		const nm = /^[#\s]*([^\s:#]+:\d+):/;
-		const rm = 1e3;
-		const $ = 1e5;
-		const im = 200;
-		const am = 8 * 1024 * 1024;
+		const nm = /^[^'"]*['"](.+)['"]:?\s*$|\b(?:run|running|starting)(?: test)?[\s:\]]+(\S.*?)[\s.:]*$/i;
+		const rm = /^\s*\d+\) (\S.*?):?$/;
+		const im = /(?:^|[:[]\s?)([\w.]+)(?=(?:\(\))?[:\]])/g;
+		const am = /^[#\s]*([^\s:#]+:\d+):/;
+		const om = 1e3;
+		const sm = 1e5;
+		const cm = 200;
+		const lm = 8 * 1024 * 1024;
 		class TextByTest {
 			otherLines = [];
 			#e = new Map();
@@ -2477,7 +2515,7 @@ exports.modules = {
 					if (!t) n = e;
 				});
 				const [r] = (0, T.Dx)(t());
-				if (r === undefined && !n.some((e) => em.test(e) || nm.test(e))) return;
+				if (r === undefined && !n.some((e) => rm.test(e) || am.test(e))) return;
 				let i = 0;
 				walkGaps(e, ({ next: e, path: t }) => {
 					if (e?.outcome) this.#n(keysOf(t, e.name), e.outcome === "failed" ? i++ : undefined);
@@ -2492,7 +2530,7 @@ exports.modules = {
 				});
 			}
 			#n(e, t) {
-				if (this.#e.size >= $ && t === undefined) return;
+				if (this.#e.size >= sm && t === undefined) return;
 				for (const n of e) {
 					const e = this.#e.get(n) ?? {
 						failures: [],
@@ -2500,8 +2538,8 @@ exports.modules = {
 						lines: []
 					};
 					if (t === undefined) e.passes++;
-					else if (e.failures.length <= im) e.failures.push(t);
-					if (this.#e.size < 2 * $) this.#e.set((0, r.Yo)(n), e);
+					else if (e.failures.length <= cm) e.failures.push(t);
+					if (this.#e.size < 2 * sm) this.#e.set((0, r.Yo)(n), e);
 				}
 			}
 			#r(e, t) {
@@ -2509,12 +2547,12 @@ exports.modules = {
 				let i;
 				let a = -1;
 				for (const o of e) {
-					const e = (0, r.IN)((0, r.Zm)(o), rm);
+					const e = (0, r.IN)((0, r.Zm)(o), om);
 					const s = (0, k.jY)(e);
 					if ((0, k.OB)(e) <= a && !(0, k.z3)(e)) [n, a] = [undefined, -1];
-					const c = this.#e.get(em.exec(e)?.[1] ?? "");
+					const c = this.#e.get(rm.exec(e)?.[1] ?? "");
 					if (c) a = (0, k.OB)(e);
-					const l = a < 0 && !s.includes("Failed test") ? dp.exec(s.replace(/\s+/g, " ")) : null;
+					const l = a < 0 && !s.includes("Failed test") ? nm.exec(s.replace(/\s+/g, " ")) : null;
 					const u = c ?? this.#e.get(l?.[1] ?? l?.[2] ?? "");
 					if (u || l?.[1] && s.trimEnd().endsWith(":")) n = u;
 					i = a < 0 ? this.#i(s) ?? ((0, k.OB)(e) > 0 ? i : undefined) : undefined;
@@ -2522,19 +2560,19 @@ exports.modules = {
 				}
 			}
 			#i(e) {
-				for (const [, t = ""] of e.matchAll(tm)) if (this.#e.has(t)) return this.#e.get(t);
+				for (const [, t = ""] of e.matchAll(im)) if (this.#e.has(t)) return this.#e.get(t);
 				return undefined;
 			}
 			#a(e, t, n) {
 				if (t?.failures.length === 0) return true;
 				if (!t || !(n || t.passes === 0 && t.failures.length === 1)) return false;
 				this.#t += e.length;
-				if (this.#t <= am && t.lines.push((0, r.Yo)(e)) > im) t.lines.shift();
+				if (this.#t <= lm && t.lines.push((0, r.Yo)(e)) > cm) t.lines.shift();
 				return t.failures.length === 1;
 			}
 		}
 		function shareOf(e, t, n) {
-			const r = e.map((e) => nm.exec(e)?.[1]);
+			const r = e.map((e) => am.exec(e)?.[1]);
 			const i = r.flatMap((e, t) => e ? t : []);
 			if (i.length !== t.length || new Set(r.filter(Boolean)).size !== 1) return [];
 			const a = t.indexOf(n);
@@ -2550,24 +2588,24 @@ exports.modules = {
 		}
 		;
 		//! src/diagnose/locate/name-search.ts
-		const om = /^explicitly with .*(?:: | and )'(.*)'$/;
-		const sm = /^(?:Fail(?:ed|ure)?|FAIL(?:ED|URE)?|Error|ERROR): /;
-		const cm = 2e3;
-		const lm = 200;
-		const um = 50;
-		const dm = 200;
-		const eh = new WeakMap();
+		const um = /^explicitly with .*(?:: | and )'(.*)'$/;
+		const dm = /^(?:Fail(?:ed|ure)?|FAIL(?:ED|URE)?|Error|ERROR): /;
+		const eh = 2e3;
+		const th = 200;
+		const nh = 50;
+		const rh = 200;
+		const ih = new WeakMap();
 		class NameSearch {
 			#e;
 			#t;
 			#n = new Map();
-			#r = dm;
+			#r = rh;
 			constructor(e, t) {
 				this.#e = t;
 				this.#t = sourceFilesOf(e, t);
 			}
 			find(e, t, n) {
-				if (e.length > cm || t.length > cm) return undefined;
+				if (e.length > eh || t.length > eh) return undefined;
 				const r = e.includes(":") ? fileNamedIn(e.slice(0, e.indexOf(":")), this.#e) : undefined;
 				const i = r !== undefined && this.#e.isTestCode(r) ? [r] : this.#t;
 				const a = i.length > 0 ? i : this.#i(e);
@@ -2578,7 +2616,8 @@ exports.modules = {
 					(t) => n && !t.hasTitles ? [] : argumentLines(t, e),
 					(t) => identifierLines(t, e),
 					(t) => lastTitleLines(t, e),
-					(t) => titleLines(t, e.replace(sm, ""))
+					(t) => titleLines(t, e.replace(dm, "")),
+					(t) => n || i.length === 0 ? [] : templateLines(t, e)
 				];
 				for (const e of s) {
 					const t = this.#s(a, e);
@@ -2590,14 +2629,14 @@ exports.modules = {
 			}
 			#i(e) {
 				const t = /\w[\W_]+\w/.test(e) && this.#r-- > 0 ? this.#e.testFiles() : [];
-				return t.length > lm ? [] : t;
+				return t.length > th ? [] : t;
 			}
 			#a(e) {
 				let t = this.#n.get(e);
 				if (t) return t;
 				const n = this.#e.sourceOf(e);
-				t = eh.get(n) ?? new NameIndex(n);
-				eh.set(n, t);
+				t = ih.get(n) ?? new NameIndex(n);
+				ih.set(n, t);
 				this.#n.set(e, t);
 				return t;
 			}
@@ -2625,7 +2664,7 @@ exports.modules = {
 				return n.length > 0 ? [e] : r.flatMap((e) => t.fileOf(e) ?? []);
 			});
 			const a = [...new Set(i)].filter((e) => !e.endsWith(".tap"));
-			return a.length > lm ? [] : a;
+			return a.length > th ? [] : a;
 		}
 		function titleLines(e, t) {
 			return e.literals(t).flatMap(({ line: e, role: t }) => t === "title" ? [e] : []);
@@ -2634,6 +2673,9 @@ exports.modules = {
 			const n = e.literals(t);
 			const r = e.hasTitles ? n.filter(({ role: e }) => e === "first") : n;
 			return r.some(({ role: e }) => e !== "data") ? r.map(({ line: e }) => e) : [];
+		}
+		function templateLines(e, t) {
+			return e.templates(t).flatMap(({ line: t, role: n }) => n === "title" || !e.hasTitles ? [t] : []);
 		}
 		function identifierLines(e, t) {
 			const n = y.exec(t)?.[1];
@@ -2645,7 +2687,7 @@ exports.modules = {
 		function assertionLines(e, t, n) {
 			const [r = ""] = t.split("; expression was: ").slice(-1);
 			const [i = ""] = r.split(/ for: | with \d+ messages?: /, 1);
-			const a = om.exec(t)?.[1];
+			const a = um.exec(t)?.[1];
 			const o = e.assertions(a === undefined ? i : `"${a}"`);
 			const s = o.length > 0 ? titleLines(e, n) : [];
 			const canHaveRun = (e) => e === undefined || n === "" || s.includes(e);
@@ -2662,7 +2704,7 @@ exports.modules = {
 				return o.length > 0 ? o : [...e.definitions(i)];
 			}
 			const r = t.split(" ");
-			if (r.length > um) return [];
+			if (r.length > nh) return [];
 			const linesOf = (t, n) => titleLines(e, r.slice(t, n).join(" "));
 			const followsTitle = (e) => r.slice(0, e).some((t, n) => linesOf(n, e).length > 0);
 			return r.flatMap((e, t) => {
@@ -2697,10 +2739,10 @@ exports.modules = {
 				return t[0];
 			};
 		}
-		var th = n(5019);
+		var ah = n(5019);
 		;
 		//! src/diagnose/scope.ts
-		const nh = 3;
+		const oh = 3;
 		class Scope {
 			testFile;
 			#e;
@@ -2728,10 +2770,10 @@ exports.modules = {
 			}
 			codeAround(e) {
 				if (!e) return "";
-				return this.sourceOf(e.file).lines.slice(Math.max(e.line - 1 - nh, 0), e.line + nh).join("");
+				return this.sourceOf(e.file).lines.slice(Math.max(e.line - 1 - oh, 0), e.line + oh).join("");
 			}
 			isTestCode(e) {
-				return e === this.testFile || (0, th.MQ)(e);
+				return e === this.testFile || (0, ah.MQ)(e);
 			}
 			testFiles() {
 				return this.#e.testFiles();
@@ -2757,7 +2799,7 @@ exports.modules = {
 				n({
 					path: e.path,
 					name: e.name,
-					message: (0, X.SB)(o, f.map((e) => t.withShortPaths(e)), p),
+					message: (0, Z.SB)(o, f.map((e) => t.withShortPaths(e)), p),
 					file: u?.file ?? null,
 					line: u?.line ?? null,
 					expected: m?.expected.text ?? null,
@@ -2768,7 +2810,7 @@ exports.modules = {
 		}
 		function diagnoseDeath(e, t) {
 			const n = findDeath(e, new Scope(e, t));
-			const i = t.withShortPaths((0, X.DZ)(n?.remarks ?? []).join("\n"));
+			const i = t.withShortPaths((0, Z.DZ)(n?.remarks ?? []).join("\n"));
 			const a = n?.frames[0];
 			return i ? {
 				message: (0, r.Yo)(i),

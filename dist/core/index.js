@@ -9378,9 +9378,9 @@
 			function unescapeText(e) {
 				return e.includes("\\") ? e.replace(/\\([\\#])/g, "$1") : e;
 			}
-			const a = /(?:^|\s)# time=(\d+(?:\.\d+)?)(ms|s)$/;
+			const a = /(?:^|\s)# time ?= ?(\d+(?:\.\d+)?)(ms|s)$/;
 			function mayEndWithTime(e) {
-				return e.charCodeAt(e.length - 1) === 115 && e.includes("# time=");
+				return e.charCodeAt(e.length - 1) === 115 && e.includes("# time");
 			}
 			function nameOf(e) {
 				const t = e.charCodeAt(0) === 45 && (e.length === 1 || e.charCodeAt(1) === 32);
