@@ -126,6 +126,18 @@ describe('text', () => {
     expect(read('ok', '# t/a.c:2: two', 'ok', 'not ok', '# t/a.c:3: three', 'ok').places).toEqual([null]);
   });
 
+  it('prefers an assertion on a throw to the throw inside it', () => {
+    const source = lines('expect(() => {', "  throw new Error('one');", "}).toThrow('two');");
+    const output = lines('not ok 1 - a', '#   at t/a.js:2:9', '#   at Object.toThrow (t/a.js:3:4)');
+    expect(makeCheckout({ 't/a.js': source }).read('t/a.js', output).places).toEqual(['t/a.js:3']);
+  });
+
+  it('reads a report whose name follows a colon', () => {
+    const report = lines('#    Failed test: "adds"', '#         got: 9', '#    expected: 8');
+    const { failures } = makeCheckout(FILES).read('t/a.c', lines('not ok 1 - adds'), report);
+    expect(failures).toMatchObject([{ expected: '8', actual: '9' }]);
+  });
+
   it('leaves out what the next test prints', () => {
     const { failures } = read('not ok 1', '  Timeout', 'Error: logged', '    at t/a.c:3:1', 'ok 2');
     expect(failures).toMatchObject([{ line: null, message: 'Timeout' }]);

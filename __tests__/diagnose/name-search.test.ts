@@ -158,6 +158,10 @@ describe('the search for a name', () => {
     expect(linesFound(shell, ['packs 3 files', 'reads 3 files'])).toEqual([1, null]);
   });
 
+  it('finds the test in a name that says it timed out', () => {
+    expect(linesFound(['Test(queue, slow, .timeout = 1) {'], ['queue::slow timed out'])).toEqual([1]);
+  });
+
   it('passes over the call that would have reported a pass', () => {
     const source = ['if (n) result_pass("maps a page\\n");', 'else result_fail("maps a page\\n");'];
     expect(linesFound(source, ['maps a page'])).toEqual([2]);

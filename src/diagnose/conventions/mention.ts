@@ -17,7 +17,7 @@ const LINE_NUMBER =
   /(?<=[\w'"])(?::(\d+)(?::\d+)?|\((\d+)(?:,\d+)?\)|[:,]? (?:at |on )?line:? (\d+)|: (\d+)(?=:)| \((\d+)\)(?=:))(?!\w)/g;
 const BEFORE_PATH = /[\s:(['"`=@]/;
 const LEADS_TO_PLACE = /(?:^|\b(?:at|in|file|from|location|source|after)|[([@]|---)[\s:'"]{0,4}$/i;
-const FAILURE = /error|fail|assert|expect|exception|panic|fatal|abort|died|mismatch|signal/i;
+const FAILURE = /error|fail|assert|expect|exception|panic|fatal|abort|died|mismatch|signal|timed out/i;
 const VALUE = /^\s*(?:got|have|want|wanted|expected|actual|found|received|output|stdout|stderr)\s*:/i;
 /** A shell counts the lines of an `eval` from its own start. */
 const NO_PLACE = /\bwarning:|: eval: /i;

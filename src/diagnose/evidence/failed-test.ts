@@ -22,12 +22,12 @@ export interface FailedTest {
   isOfSubtest: boolean;
 }
 
-const HEADING = /# {1,5}Failed test(?=$| '| \d+(?:$|: ")| at | in | \()/;
+const HEADING = /# {1,5}Failed test(?=$|:? ['"]| \d+(?:$|: ")| at | in | \()/;
 /** Perl's core module Test numbers its reports, and gives the place after the value. */
 const NUMBERED =
   /^# (?:Test \d+ got: (.*) \(|Failed test \d+ in )(\S.{0,1000}?) at line (\d+)(?: fail #\d+)?\)?(?: \(.*\))?$/;
 const NUMBERED_EXPECTED = /^ +Expected: ("(?:[^"\\]|\\.)*"|\S+)(?: \((.*)\))?$/;
-const NAMED = /^ (?:\d+: ")|^ '/;
+const NAMED = /^ (?:\d+: ")|^:? ['"]/;
 /** Test::Spec follows this with the error, which ends with its place. */
 const BY_DYING = /' by dying:$/;
 const PLACE = /^\s*(?:at (.+) line (\d+)(?:, <.*)?\.?|in (.+) at line (\d+)\.?|\((.+?)(?::\w+\(\))? at line (\d+)\))$/;

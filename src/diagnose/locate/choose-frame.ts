@@ -5,6 +5,8 @@ import type { Frame, Scope } from '../scope.js';
 const TEST_BODY = /^(?:Test|TestContext|SuiteContext|Context)\./;
 /** What a script that runs its own tests calls them, and itself. */
 const RUNNER_NAME = /^(?:f|fn|func|cb|callback|body|main|run|runTests?)$/;
+/** An assertion on what a callback throws. It is what failed, and not the `throw`. */
+const CATCHES = /\.(?:toThrow\w*|throws)\(/;
 const LONGEST_CALL = 1000;
 
 /** The frame that a reader wants to see: the test's own line if the trace has it, else the innermost. */
@@ -35,7 +37,8 @@ function outOfCheckers(frames: readonly Frame[], scope: Scope): Frame | undefine
   for (const outer of frames.slice(1)) {
     if (!inner || TEST_BODY.test(inner.name ?? '')) break;
     const source = scope.sourceOf(outer.file);
-    if (callsByName(source.line(outer.line) ?? '', inner.name, hasFramework)) {
+    const code = source.line(outer.line) ?? '';
+    if (callsByName(code, inner.name, hasFramework) || CATCHES.test(code)) {
       chosen = outer;
       inner = outer;
     } else if (outer.file === inner.file && source.statementHolds(outer.line, inner.line)) {

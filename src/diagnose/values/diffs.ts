@@ -1,5 +1,5 @@
 import { dedent, isBlank, linesUntil, marginOf, trimLines } from '../lines.js';
-import { bare, inspected, type Values, type ValuesInText } from './values.js';
+import { bare, inspected, type Value, type Values, type ValuesInText } from './values.js';
 
 const LEGEND =
   /^\s*(?:Difference \()?([+-]) (actual|expected|received),? ([+-]) (?:actual|expected|received)(?:\):?)?(?: \.\.\. Lines skipped)?$/i;
@@ -56,7 +56,8 @@ export function readLegendDiff(printed: readonly string[]): ValuesInText | undef
   const diff = linesUntil(below, (line) => !/^(?:[+-] |[+-]$| |\.\.\.|$)/.test(line));
   const body = trimLines(diff.filter((line) => !NOISE.test(line))).map((line) => line.replace(/^\.\.\./, '  ...'));
   if (!body.some(isChange)) return undefined;
-  const side = (sign: string) => inspected(dedent(sideOf(body, sign, 2)).join('\n'));
+  const read = lines[start] === printed[start] ? inspected : unquotedString;
+  const side = (sign: string) => read(dedent(sideOf(body, sign, 2)).join('\n'));
   // The sentence that introduced the diff now stands alone.
   const above = lines.slice(0, start).map((line, index) => (index === start - 1 ? line.replace(/:$/, '.') : line));
   const expectedIsFirst = firstSide?.toLowerCase() === 'expected';
@@ -68,6 +69,12 @@ export function readLegendDiff(printed: readonly string[]): ValuesInText | undef
     },
     remarks: [...above, ...below.slice(diff.length)].filter((line) => !isBlank(line)),
   };
+}
+
+/** Under a worded legend, a string has escapes but no quotes, and each line break follows its own escape. */
+function unquotedString(printed: string): Value {
+  const joined = printed.replaceAll('\\n\n', '\\n');
+  return joined.includes('\n') ? bare(printed) : bare(inspected(`"${joined}"`).text);
 }
 
 function isChange(line: string): boolean {

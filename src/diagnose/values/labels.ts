@@ -1,9 +1,9 @@
 import { dedent, isBlank, linesUntil } from '../lines.js';
 import { inspected, quoted, type Value, type ValuesInText } from './values.js';
 
-/** `got:`, `expected (2 lines):`, `got.key:`, `$got->{key} =` and `got #<Integer:3> =>`. */
+/** `got:`, `expected (2 lines):`, `got.key:` and `$got->{key} =`. */
 const LABEL =
-  /^ *(?:[`[]?(?:(got|have|actual|found|received|seen|passed in|but (?:got|was))|expected|expect|want|wanted)[`\]]?(?:[ _-]value| \(\d+ lines?\)|(\.[\w.]+))? *:|\$(?:(got)|expected)(->.*?)? =|(?:(got)|expected) #<\w+:\d+> =>)(?: |$)/i;
+  /^ *(?:[`[]?(?:(got|have|actual|found|received|seen|passed in|but (?:got|was))|expected|expect|want|wanted)[`\]]?(?:[ _-]value| \(\d+ lines?\)|(\.[\w.]+))? *:|\$(?:(got)|expected)(->.*?)? =)(?: |$)/i;
 const OTHER_LABEL = /^ +[a-z ]+: /;
 const LUA_TYPE = /^\((?:number|string|boolean|nil|table: \w+)\) ?/;
 /** What Test::More's `isnt` expects. */
@@ -33,7 +33,7 @@ export function readLabelled(lines: readonly string[]): ValuesInText | undefined
     return [
       {
         index,
-        isActual: Boolean(match[1] ?? match[3] ?? match[5]),
+        isActual: Boolean(match[1] ?? match[3]),
         path: match[2] ?? match[4],
         width,
         inline: line.slice(width),

@@ -2,8 +2,8 @@ import { bare, inspected, quoted, type Value, type ValuesInText } from './values
 
 const SCALAR = String.raw`-?\d[\w.+-]*?|true|false|null|undefined|nil|NaN|'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"`;
 const WORD = `${SCALAR}|\`[^\`]*\`|\\S+?`;
-/** What stands between a label and its value. */
-const IS = '(?::? | ?= ?)';
+/** What stands between a label and its value. Ruby may put an object's identity there. */
+const IS = String.raw`(?:(?: status| exit)?(?: code| length| size| value)?:? | ?= ?| #<\w+:\d+> => )`;
 const EQUAL = '(?:be|equal|eql|(?:deeply|strictly) equal|equal specified value:)';
 const END = String.raw`(?:\.| //.*)?$`;
 
@@ -32,6 +32,7 @@ const NODE_HEADING = /Expected values to be strictly (?:deep-)?equal:$/;
 const NODE_COMPARISON = new RegExp(`^(?<actual>${SCALAR}) !== (?<expected>${SCALAR})$`);
 /** Matchers cut long strings short. */
 const SHORTENED = /(?:…|\.\.\.)['"]$/;
+const SECOND_HALF = /^ +got /;
 const LONGEST_SENTENCE = 500;
 const MOST_LINES = 100;
 
@@ -41,14 +42,17 @@ export function readSentence(lines: readonly string[]): ValuesInText | undefined
     // sharness echoes the test's code after a tab.
     if (line.length > LONGEST_SENTENCE || line.startsWith('\t')) continue;
     const followsNode = NODE_HEADING.test(lines[index - 2] ?? '');
+    const next = lines[index + 1] ?? '';
+    const parts = next.length <= LONGEST_SENTENCE && SECOND_HALF.test(next) ? [line, next] : [line];
+    const sentence = parts.map((part) => part.trim()).join(' ');
     for (const [pattern, read] of followsNode ? [[NODE_COMPARISON, inspected] as const] : SENTENCES) {
-      const match = pattern.exec(line.trim());
+      const match = pattern.exec(sentence);
       const { expected, actual } = match?.groups ?? {};
       if (expected === undefined || actual === undefined) continue;
       const isPartial = SHORTENED.test(expected) || SHORTENED.test(actual);
       const saysNoMore = match?.index === 0 && !followsNode;
       const values = { expected: read(expected), actual: read(actual), isPartial };
-      return { values, remarks: saysNoMore ? lines.toSpliced(index, 1) : lines };
+      return { values, remarks: saysNoMore ? lines.toSpliced(index, parts.length) : lines };
     }
   }
   return readBrackets(lines);
