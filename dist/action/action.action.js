@@ -1,24 +1,24 @@
-export const id = 590;
-export const ids = [590];
+export const id = 226;
+export const ids = [226];
 export const modules = {
-	21444: (function(e, t, n) {
+	90900: (function(e, t, n) {
 		function loadCrossSpawn() {
-			return n(53160);
+			return n(80546);
 		}
 		e.exports = loadCrossSpawn;
 	}),
-	77837: (function(e, t, n) {
+	2269: (function(e, t, n) {
 		function loadYaml() {
-			return n(88905);
+			return n(38815);
 		}
 		e.exports = loadYaml;
 	}),
-	58590: (function(e, t, n) {
+	9226: (function(e, t, n) {
 		n.r(t);
 		n.d(t, { runAction: () => runAction });
 		var r = n(57975);
 		var i = n(78877);
-		var a = n(21839);
+		var a = n(27987);
 		var o = n(73024);
 		var s = n(48161);
 		var c = n(76760);
@@ -92,7 +92,7 @@ export const modules = {
 		}
 		var u = n(31421);
 		var d = n(78474);
-		var f = n(10198);
+		var f = n(2466);
 		;
 		//! src/github/storage/environment.ts
 		const p = /(?<!\S)--(?:(?:dns-result-order|tls-cipher-list|openssl-config)[= ]+(?:"[^"]*"|\S+)|(?:use-\w+-ca|tls-m\w+-v[\d.]+|(?:no-)?network-family-autoselection|(?:enable|force)-fips|openssl-(?:legacy-provider|shared-config))(?!\S))/g;
@@ -106,7 +106,7 @@ export const modules = {
 				GITHUB_WORKSPACE: t
 			};
 		}
-		var m = n(90422);
+		var m = n(34);
 		;
 		//! src/github/storage/storage.ts
 		class Storage {
@@ -186,8 +186,8 @@ export const modules = {
 				else t?.resolve(e.value);
 			}
 		}
-		var h = n(40644);
-		var g = n(54348);
+		var h = n(11104);
+		var g = n(36616);
 		;
 		//! src/action/cancellation.ts
 		const _ = 5500;
@@ -212,10 +212,10 @@ export const modules = {
 			}
 		}
 		var v = n(77598);
-		var y = n(45293);
-		var b = n(63485);
-		var x = n(69067);
-		var S = n(64094);
+		var y = n(45145);
+		var b = n(5817);
+		var x = n(76335);
+		var S = n(59130);
 		;
 		//! src/github/storage/peek.ts
 		const C = "/twirp/github.actions.results.api.v1.CacheService/GetCacheEntryDownloadURL";
@@ -283,9 +283,9 @@ export const modules = {
 				extract: t === "plain" ? "-xzOf" : "-xOf"
 			};
 		}
-		var D = n(83436);
-		var O = n(54662);
-		var k = n(57045);
+		var D = n(77934);
+		var O = n(44146);
+		var k = n(87177);
 		;
 		//! src/report/findings/recognition.ts
 		function fingerprintOf({ path: e, name: t, message: n, line: r }) {
@@ -716,8 +716,8 @@ export const modules = {
 				return undefined;
 			}
 		}
-		var R = n(879);
-		var re = n(68713);
+		var R = n(97555);
+		var re = n(59909);
 		;
 		//! src/action/inputs/input-reader.ts
 		const ie = new Map([...[
@@ -788,8 +788,8 @@ export const modules = {
 		function refuse(e, t, n) {
 			throw (0, R.tm)(e, t, n);
 		}
-		var oe = n(82861);
-		var se = n(47072);
+		var oe = n(63177);
+		var se = n(79628);
 		;
 		//! src/action/inputs/folder-contents.ts
 		const ce = 12;
@@ -909,10 +909,10 @@ export const modules = {
 				return false;
 			}
 		}
-		var z = n(75650);
-		var de = n(92689);
-		var B = n(4506);
-		var V = n(31608);
+		var z = n(25427);
+		var de = n(16709);
+		var B = n(42030);
+		var V = n(32100);
 		;
 		//! src/select/find.ts
 		const et = /[*?[{]|[!+@]\(/;
@@ -934,7 +934,7 @@ export const modules = {
 					continue;
 				}
 				const u = !l && et.test(e);
-				const d = u ? (await Promise.all([n.e(728), n.e(573)]).then(n.bind(n, 7573))).expandGlob(e, r) : [e];
+				const d = u ? (await Promise.all([n.e(6), n.e(154)]).then(n.bind(n, 60154))).expandGlob(e, r) : [e];
 				const f = sortByBytes(d.flatMap(expand));
 				if (f.length === 0) a.push(t);
 				for (const e of f) {
@@ -946,7 +946,7 @@ export const modules = {
 					});
 				}
 			}
-			const l = s.length > 0 ? (await Promise.all([n.e(728), n.e(573)]).then(n.bind(n, 7573))).matcherFor(s, r) : () => false;
+			const l = s.length > 0 ? (await Promise.all([n.e(6), n.e(154)]).then(n.bind(n, 60154))).matcherFor(s, r) : () => false;
 			return {
 				tests: [...i.values()].filter(({ name: e }) => !l(e)),
 				fruitless: a
@@ -1012,10 +1012,10 @@ export const modules = {
 			["old", (e) => sortBy(e, secondChanged)],
 			["fresh", (e, { lastRunTime: t = 0 }) => e.filter(({ mtime: e = 0 }) => e >= t)]
 		]);
-		var nt = n(3759);
-		var rt = n(21938);
-		var it = n(77837);
-		var at = n(52901);
+		var nt = n(48771);
+		var rt = n(92734);
+		var it = n(2269);
+		var at = n(82353);
 		;
 		//! src/select/state/state-result.ts
 		const H = 1;
@@ -1252,7 +1252,7 @@ export const modules = {
 				return (0, V.fo)((0, c.resolve)(this.#e, e));
 			}
 		}
-		var W = n(36113);
+		var W = n(82005);
 		;
 		//! src/select/suite.ts
 		async function findSuite(e, t) {
@@ -1356,7 +1356,7 @@ export const modules = {
 			const f = d.length > 1 ? "are" : "is";
 			return [`${d.join(", ")} ${f} ignored with exec, as in prove. Give Perl its switches there (perl -Ilib), or leave exec out and choose the Perl with HARNESS_PERL.`];
 		}
-		var ct = n(73072);
+		var ct = n(55316);
 		;
 		//! src/run/select-tests.ts
 		const lt = /(?:\btestlog[^\\/]*\.json|\.trs)$/;
@@ -1367,7 +1367,7 @@ export const modules = {
 			const { tests: u, recorded: d } = t.executor || e.exec ? { tests: s } : await withLogsOpened(s, e);
 			const f = o?.hasSelection && o.results.numTests === 0;
 			const p = f ? [`No state is saved in ${o.store}, so nothing is selected. Run with --state=save first.`] : noticesOfIgnoredFlags(e, u);
-			const m = a && (await n.e(189).then(n.bind(n, 19189))).readTimings((0, c.resolve)(r, a));
+			const m = a && (await n.e(177).then(n.bind(n, 3177))).readTimings((0, c.resolve)(r, a));
 			const h = m ? (t) => m.get((0, de.X)(t, e)) : undefined;
 			const g = (i || !(t.executor || e.dry)) && !(e.wrap && u.length === 0);
 			const _ = e.rules ?? (g ? (0, ct.e)(e) : undefined);
@@ -1382,7 +1382,7 @@ export const modules = {
 				recorded: d
 			};
 			if (!i) return v;
-			const y = (await n.e(308).then(n.bind(n, 43308))).selectShard(u, i, _, h);
+			const y = (await n.e(80).then(n.bind(n, 81080))).selectShard(u, i, _, h);
 			const b = new Map(u.map((e, t) => [e, t]));
 			return {
 				...v,
@@ -1397,8 +1397,8 @@ export const modules = {
 		async function withLogsOpened(e, t) {
 			const isLog = ({ name: e, isCommand: t, isMissing: n }) => !t && !n && lt.test(e);
 			if (!e.some(isLog)) return { tests: e };
-			const { readNamedLog: r } = await n.e(974).then(n.bind(n, 77974));
-			const i = (await Promise.all([n.e(239), n.e(766)]).then(n.bind(n, 37766))).placingOf(t);
+			const { readNamedLog: r } = await n.e(394).then(n.bind(n, 10394));
+			const i = (await Promise.all([n.e(383), n.e(864)]).then(n.bind(n, 19864))).placingOf(t);
 			const a = new Map(e.filter(isLog).map((e) => [e, r(e, i)]));
 			const o = e.flatMap((e) => a.get(e)?.map(([e]) => e) ?? e);
 			return {
@@ -1500,17 +1500,17 @@ export const modules = {
 			};
 		}
 		async function sourcesOf({ sources: e, cwd: t }) {
-			return e.length > 0 ? (await n.e(786).then(n.bind(n, 6786))).loadSources(e, t) : undefined;
+			return e.length > 0 ? (await n.e(433).then(n.bind(n, 84433))).loadSources(e, t) : undefined;
 		}
 		async function explainBadFlags(e, t, r) {
 			const i = [...e.badFlags].filter(([e]) => !(0, o.existsSync)((0, c.resolve)(t, e)));
 			if (i.length === 0) return [];
-			const { explainBadFlag: a } = await n.e(976).then(n.bind(n, 87976));
+			const { explainBadFlag: a } = await n.e(344).then(n.bind(n, 74344));
 			return i.map(([e, t]) => a(e, t, r));
 		}
 		async function printInstead({ spec: e, host: t }, { stdout: r, notice: i }) {
 			if (e.show) {
-				r.write((await n.e(959).then(n.bind(n, 70959))).textFor(e.show));
+				r.write((await n.e(571).then(n.bind(n, 74571))).textFor(e.show));
 				return {
 					fruitless: [],
 					suiteSize: 0
@@ -1526,7 +1526,7 @@ export const modules = {
 				suiteSize: c
 			};
 		}
-		var G = n(88042);
+		var G = n(26059);
 		;
 		//! src/action/inputs/settings.ts
 		async function settingsOf({ suite: e, failOnFlaky: t, workingDirectory: n }) {
@@ -1577,8 +1577,8 @@ export const modules = {
 			if (runsNothing((0, G.s)([...n.slice(0, r), "--norc"], t))) return;
 			throw new y.eb("An rc file, such as .proverc, has --dry, --help, --man or --version, so no test would run. Remove that flag, or add --norc to the input args.");
 		}
-		var ut = n(89952);
-		var dt = n(13662);
+		var ut = n(5426);
+		var dt = n(33279);
 		;
 		//! src/action/log/transcript.ts
 		class SharingRedactor extends ut.p {
@@ -1702,7 +1702,7 @@ export const modules = {
 				isUnattended: e.isUnattended ?? false
 			};
 		}
-		var K = n(99339);
+		var K = n(12447);
 		;
 		//! src/execute/options-of-spec.ts
 		function suiteOptionsOf(e) {
@@ -1753,9 +1753,9 @@ export const modules = {
 			if (r < 0) return (0, c.resolve)(t, e);
 			return [(0, c.resolve)(t, n.slice(0, r).join("/")), ...n.slice(r).filter((e) => !/^\.?$/.test(e))].join("/");
 		}
-		var q = n(63612);
-		var tn = n(56307);
-		var nn = n(58661);
+		var q = n(88112);
+		var tn = n(70079);
+		var nn = n(61033);
 		;
 		//! src/run/audience.ts
 		class Audience {
@@ -1798,13 +1798,13 @@ export const modules = {
 			async addTo(e, t, r, i) {
 				const a = [...this.#e.keys()];
 				if (a.length === 0 || e.report.cancelled) return e;
-				const { addDiscoveries: o } = await n.e(512).then(n.bind(n, 73512));
+				const { addDiscoveries: o } = await n.e(348).then(n.bind(n, 98348));
 				const s = new Map(a.map((e) => [e, rn]));
 				await i(o(e, {
 					culprits: [],
 					investigations: s
 				}, this.#e));
-				const { investigate: c } = await Promise.all([n.e(415), n.e(629)]).then(n.bind(n, 16629));
+				const { investigate: c } = await Promise.all([n.e(752), n.e(4)]).then(n.bind(n, 39004));
 				const onProgress = (t) => r.emit({
 					type: "searching",
 					message: e.redact(t)
@@ -1816,7 +1816,7 @@ export const modules = {
 				return o(e, l, this.#e);
 			}
 		}
-		var an = n(71846);
+		var an = n(92746);
 		;
 		//! src/run/order-tests.ts
 		const on = 3e3;
@@ -1832,7 +1832,7 @@ export const modules = {
 			};
 			const d = a || c?.durationOf || u?.size;
 			if (!s) return { durationOf: d ? durationOf : undefined };
-			const f = (await n.e(231).then(n.bind(n, 88231))).likelihoodOfFailure({
+			const f = (await n.e(115).then(n.bind(n, 21115))).likelihoodOfFailure({
 				cwd: e.cwd,
 				changedFiles: [...c?.changedFiles ?? [], ...l],
 				failedLastTime: (e) => c?.failedLastTime?.(e) ?? Boolean(u?.get(e.name)?.result)
@@ -1843,7 +1843,7 @@ export const modules = {
 			};
 		}
 		async function changedFiles({ cwd: e, base: t }, { signal: r }, i) {
-			const [{ repositoryAround: a }, { changedSince: o }] = await Promise.all([Promise.resolve().then(n.bind(n, 21839)), n.e(669).then(n.bind(n, 28669))]);
+			const [{ repositoryAround: a }, { changedSince: o }] = await Promise.all([Promise.resolve().then(n.bind(n, 27987)), n.e(281).then(n.bind(n, 49281))]);
 			const s = a(e);
 			try {
 				if (!s) throw new Error(`${e} is in no Git repository.`);
@@ -1868,7 +1868,7 @@ export const modules = {
 				return new Map();
 			}
 		}
-		var J = n(28819);
+		var J = n(95637);
 		;
 		//! src/spec/flags/rerun.ts
 		function rerunCommand(e, t) {
@@ -2003,7 +2003,7 @@ export const modules = {
 					positions: t.positions,
 					rerun
 				};
-				this.#i ??= Promise.all([n.e(415), n.e(466)]).then(n.bind(n, 48466)).then(({ Assembler: e }) => new e(r));
+				this.#i ??= Promise.all([n.e(752), n.e(454)]).then(n.bind(n, 58454)).then(({ Assembler: e }) => new e(r));
 				const i = await this.#i;
 				for (const e of this.#r.splice(0)) e(i);
 				return i;
@@ -2065,7 +2065,7 @@ export const modules = {
 				},
 				orderFor
 			};
-			const _ = e.wrap ? await (await Promise.all([n.e(239), n.e(766)]).then(n.bind(n, 37766))).runWrapped(e, r, g, listen) : undefined;
+			const _ = e.wrap ? await (await Promise.all([n.e(383), n.e(864)]).then(n.bind(n, 19864))).runWrapped(e, r, g, listen) : undefined;
 			if (_) u?.learnSecrets(_.output);
 			const v = !_ || o.length > 0 && !_.halt;
 			const b = v ? await (t.executor ?? an.Q)(o, m, listen) : _.halt;
@@ -2096,7 +2096,7 @@ export const modules = {
 		}
 		async function openArchives(e, { archive: t, dumpFolder: r, cwd: i }) {
 			if (!t && !r) return [];
-			const { Archive: a } = await n.e(633).then(n.bind(n, 17633));
+			const { Archive: a } = await n.e(165).then(n.bind(n, 64165));
 			return [...t ? [new a(t, e, i)] : [], ...r ? [new a(r, e, i, true)] : []];
 		}
 		function noteInState({ test: e, standing: t }, n) {
@@ -2121,11 +2121,11 @@ export const modules = {
 			const a = t.spool ?? new nn.Q();
 			try {
 				const o = e.isMerge ? await (await Promise.all([
-					n.e(902),
-					n.e(119),
-					n.e(295),
-					n.e(888)
-				]).then(n.bind(n, 4888))).mergeParts(e, t) : await runTests(e, t, await selectTests(e, t), a, i);
+					n.e(367),
+					n.e(886),
+					n.e(27),
+					n.e(952)
+				]).then(n.bind(n, 33952))).mergeParts(e, t) : await runTests(e, t, await selectTests(e, t), a, i);
 				const keep = (n) => conclude({
 					...o,
 					draft: n
@@ -2156,10 +2156,10 @@ export const modules = {
 				failOnEmpty: r.failOnEmpty && !l
 			};
 			const d = e && await (await Promise.all([
-				n.e(902),
-				n.e(119),
-				n.e(295)
-			]).then(n.bind(n, 77295))).keepReports(e, u, r, i, o);
+				n.e(367),
+				n.e(886),
+				n.e(27)
+			]).then(n.bind(n, 94027))).keepReports(e, u, r, i, o);
 			const f = [...t.errors, ...d?.errors ?? []];
 			const p = d?.results.report ?? (0, q.xS)(c, [
 				...t.problems,
@@ -2188,11 +2188,11 @@ export const modules = {
 				verdict: (0, q.S4)(a)
 			};
 		}
-		var sn = n(52165);
-		var cn = n(96647);
-		var ln = n(28101);
-		var un = n(34406);
-		var Y = n(92093);
+		var sn = n(82049);
+		var cn = n(20508);
+		var ln = n(90329);
+		var un = n(43498);
+		var Y = n(63241);
 		;
 		//! src/compat/harness/harness-executor.ts
 		async function executeWithHarness(e, t, n, r, i) {
@@ -2298,7 +2298,7 @@ export const modules = {
 				attempts: [...e.attempts, ...t.attempts]
 			};
 		}
-		var dn = n(54877);
+		var dn = n(82257);
 		;
 		//! src/compat/harness/leaks.ts
 		function watchForLeaks(e, t, n) {
@@ -2324,7 +2324,7 @@ export const modules = {
 				return [];
 			}
 		}
-		var er = n(22784);
+		var er = n(46724);
 		;
 		//! src/compat/state.ts
 		class State extends SavedState {
@@ -2435,7 +2435,7 @@ export const modules = {
 				const t = freezeSpec(this.settings, e);
 				const { isVerbose: r, ...i } = suiteOptionsOf(t);
 				const a = (0, z.SQ)(t, e);
-				const o = t.formatter ? await (await n.e(258).then(n.bind(n, 99258))).loadFormatter(t.formatter, t.cwd) : e.formatter?.(a);
+				const o = t.formatter ? await (await n.e(478).then(n.bind(n, 11478))).loadFormatter(t.formatter, t.cwd) : e.formatter?.(a);
 				const s = await sourcesOf(t);
 				return {
 					...{
@@ -2453,7 +2453,7 @@ export const modules = {
 			async makeHarness(e) {
 				const t = this.settings.harness;
 				if (!t) return new cn.T(e);
-				const r = await (await n.e(258).then(n.bind(n, 99258))).loadHarness(t, this.context.cwd);
+				const r = await (await n.e(478).then(n.bind(n, 11478))).loadHarness(t, this.context.cwd);
 				return new r(e);
 			}
 			explainBadFlags() {
@@ -2462,7 +2462,7 @@ export const modules = {
 			async #i() {
 				for (const [e, t] of [["-M", "modules"], ["-P", "plugins"]]) {
 					for (const r of this.settings[t]) {
-						await (await n.e(818).then(n.bind(n, 10818))).loadPlugin(e, r, this.context.cwd, this);
+						await (await n.e(318).then(n.bind(n, 19318))).loadPlugin(e, r, this.context.cwd, this);
 					}
 				}
 			}
@@ -2505,7 +2505,7 @@ export const modules = {
 			if (d && l) t.notice(`--formatter ${o} has no effect on a wrapped command.`);
 			return u && !d ? Object.assign(new Command(t), { settings: e }).prepare(n) : freezeRun(e, t, n);
 		}
-		var tr = n(34089);
+		var tr = n(2877);
 		;
 		//! src/action/inputs/search-advice.ts
 		const nr = /[\s,]|^["']/;
@@ -2561,9 +2561,9 @@ export const modules = {
 		function adviceOnLists(e) {
 			return e.some((e) => nr.test(e.replace(/\{[^{}]*\}/g, ""))) ? rr : "";
 		}
-		var ir = n(4170);
-		var X = n(11173);
-		var ar = n(62915);
+		var ir = n(67953);
+		var X = n(91497);
+		var ar = n(97735);
 		;
 		//! src/action/log/excerpts.ts
 		const or = 2e3;
@@ -2625,10 +2625,10 @@ export const modules = {
 			});
 			return t.join("\n");
 		}
-		var ur = n(29654);
-		var dr = n(17072);
-		var Z = n(84363);
-		var ei = n(10760);
+		var ur = n(5778);
+		var dr = n(69644);
+		var Z = n(28591);
+		var ei = n(72396);
 		;
 		//! src/action/log/failure-log.ts
 		const Q = {
@@ -2769,7 +2769,7 @@ export const modules = {
 			const m = a.mergeArtifacts.length + t.mergeReports.length > 0;
 			const h = a.mergeArtifacts.length > 0 ? o.triggeringRun : undefined;
 			if (m) warmUp(e, i);
-			const g = a.mergeArtifacts.length > 0 ? await (await Promise.all([n.e(728), n.e(549)]).then(n.bind(n, 69549))).fetchArtifacts(e) : undefined;
+			const g = a.mergeArtifacts.length > 0 ? await (await Promise.all([n.e(6), n.e(561)]).then(n.bind(n, 51561))).fetchArtifacts(e) : undefined;
 			const _ = h && whyNothingToReport(h, g?.folders.length === 0);
 			if (_) return void d.print(_);
 			t.mergeReports.push(...g?.folders ?? []);
@@ -2808,7 +2808,7 @@ export const modules = {
 				],
 				recall: async () => i?.recall((e) => (0, de.X)(e, b)),
 				async amend(t) {
-					const { moveToHead: r } = await n.e(531).then(n.bind(n, 69531));
+					const { moveToHead: r } = await n.e(911).then(n.bind(n, 98911));
 					const i = await r({
 						...t,
 						warnings: [...t.warnings, ...S.warningsOn(t)]
@@ -2858,10 +2858,10 @@ export const modules = {
 			let o = await Promise.race([t.perform(), a]).catch(describeError);
 			try {
 				(await Promise.all([
-					n.e(4),
-					n.e(119),
-					n.e(991)
-				]).then(n.bind(n, 5991))).setOutputs(outputsOf(t.outcome));
+					n.e(838),
+					n.e(886),
+					n.e(899)
+				]).then(n.bind(n, 20899))).setOutputs(outputsOf(t.outcome));
 			} catch (e) {
 				o ??= `The outputs could not be set: ${describeError(e)}`;
 			}
@@ -2884,11 +2884,11 @@ export const modules = {
 				const r = e.inputs.history ? new StoredHistory(e) : undefined;
 				const i = await runOrMerge(e, t, this.transcript, r);
 				if (i) return (await Promise.all([
-					n.e(902),
-					n.e(119),
-					n.e(295),
-					n.e(125)
-				]).then(n.bind(n, 2125))).conclude(e, i, r, this.outcome);
+					n.e(367),
+					n.e(886),
+					n.e(27),
+					n.e(641)
+				]).then(n.bind(n, 6641))).conclude(e, i, r, this.outcome);
 				this.outcome.conclusion = "success";
 				return undefined;
 			}
@@ -2938,7 +2938,7 @@ export const modules = {
 			return e instanceof Error && e.name === "UsageError" ? e.message : `tap-harness-action failed: ${(0, r.inspect)(e)}`;
 		}
 	}),
-	4506: (function(e, t, n) {
+	42030: (function(e, t, n) {
 		n.d(t, {
 			D0: () => timesNow,
 			rd: () => blockFor,
@@ -2999,7 +2999,7 @@ export const modules = {
 			}
 		}
 	}),
-	45293: (function(e, t, n) {
+	45145: (function(e, t, n) {
 		n.d(t, {
 			$N: () => codeOf,
 			A3: () => reasonOf,
@@ -3022,7 +3022,7 @@ export const modules = {
 			return t < 0 && (0, r.getSystemErrorMap)().get(t)?.[1] || messageOf(e);
 		}
 	}),
-	31608: (function(e, t, n) {
+	32100: (function(e, t, n) {
 		n.d(t, {
 			LZ: () => statsOf,
 			UO: () => isWithin,
@@ -3035,7 +3035,7 @@ export const modules = {
 		});
 		var r = n(73024);
 		var i = n(76760);
-		var a = n(45293);
+		var a = n(45145);
 		//! src/base/paths.ts
 		function statsOf(e, t = r.statSync) {
 			try {
@@ -3075,7 +3075,7 @@ export const modules = {
 			return withSlashes(e.startsWith("-") ? `./${e}` : e);
 		}
 	}),
-	879: (function(e, t, n) {
+	97555: (function(e, t, n) {
 		n.d(t, {
 			E9: () => parseDuration,
 			YF: () => parseJobs,
@@ -3084,7 +3084,7 @@ export const modules = {
 			zq: () => parseCount
 		});
 		var r = n(48161);
-		var i = n(45293);
+		var i = n(45145);
 		//! src/base/quantities.ts
 		const a = {
 			ms: 1,
@@ -3120,7 +3120,7 @@ export const modules = {
 			throw badValue(e, t, "a shard and the number of shards, such as 2/4, counting from 1");
 		}
 	}),
-	3759: (function(e, t, n) {
+	48771: (function(e, t, n) {
 		n.d(t, {
 			I6: () => draftFile,
 			Ri: () => withdrawFile,
@@ -3129,8 +3129,8 @@ export const modules = {
 		});
 		var r = n(73024);
 		var i = n(76760);
-		var a = n(45293);
-		var o = n(31608);
+		var a = n(45145);
+		var o = n(32100);
 		//! src/base/replace-file.ts
 		const s = 40;
 		const c = /^\/(?:dev|proc\/\d+)\/fd\//;
@@ -3218,7 +3218,7 @@ export const modules = {
 			}
 		}
 	}),
-	11173: (function(e, t, n) {
+	91497: (function(e, t, n) {
 		n.d(t, {
 			Er: () => characterStart,
 			Hj: () => r,
@@ -3275,9 +3275,9 @@ export const modules = {
 			return `${e} ${t}${e === 1 ? "" : "s"}`;
 		}
 	}),
-	68713: (function(e, t, n) {
+	59909: (function(e, t, n) {
 		n.d(t, { y: () => splitWords });
-		var r = n(28819);
+		var r = n(95637);
 		//! src/base/words.ts
 		const i = String.raw`(?<!\\)\\[^\s'"\\]`;
 		const a = String.raw`(?<![^\s'"])[^\s'"]*?${i}[^\s'"]*`;
@@ -3288,17 +3288,17 @@ export const modules = {
 			return (0, r.lD)(e.replace(s, (e, t) => t ? e.replaceAll("\\", "\\\\") : e));
 		}
 	}),
-	54877: (function(e, t, n) {
+	82257: (function(e, t, n) {
 		n.d(t, {
 			Pw: () => ClassicFormatter,
 			ZA: () => Formatter,
 			iA: () => ConsoleFormatter
 		});
-		var r = n(11182);
-		var i = n(94463);
-		var a = n(54310);
-		var o = n(34406);
-		var s = n(92093);
+		var r = n(44169);
+		var i = n(76323);
+		var a = n(3858);
+		var o = n(43498);
+		var s = n(63241);
 		//! src/compat/harness/formatters.ts
 		class Formatter extends a.$ {
 			openTest(e, t) {
@@ -3334,19 +3334,19 @@ export const modules = {
 			};
 		}
 	}),
-	96647: (function(e, t, n) {
+	20508: (function(e, t, n) {
 		n.d(t, { T: () => Harness });
-		var r = n(45293);
-		var i = n(65203);
-		var a = n(71846);
-		var o = n(56697);
-		var s = n(32503);
-		var c = n(73072);
-		var l = n(22784);
-		var u = n(34406);
-		var d = n(4506);
-		var f = n(99339);
-		var p = n(23136);
+		var r = n(45145);
+		var i = n(687);
+		var a = n(92746);
+		var o = n(99981);
+		var s = n(20763);
+		var c = n(55316);
+		var l = n(46724);
+		var u = n(43498);
+		var d = n(42030);
+		var f = n(12447);
+		var p = n(273);
 		;
 		//! src/compat/parser/parser.ts
 		const m = "version plan pragma test comment yaml bailout unknown ELSE ALL EOF".split(" ");
@@ -3566,8 +3566,8 @@ export const modules = {
 				throw new r.eb("A Parser needs exactly one of the options tap, source, exec and shell.");
 			}
 		}
-		var h = n(54877);
-		var g = n(92093);
+		var h = n(82257);
+		var g = n(63241);
 		;
 		//! src/compat/parser/multiplexer.ts
 		class Multiplexer {
@@ -3888,17 +3888,17 @@ export const modules = {
 			throw new r.eb(`A Harness has no ${e} "${i}". Choose from ${Object.keys(n).sort().join(", ")}.`);
 		}
 	}),
-	34406: (function(e, t, n) {
+	43498: (function(e, t, n) {
 		n.d(t, {
 			Ee: () => suiteOf,
 			_m: () => FlakeRefusingAggregator,
 			u: () => Aggregator
 		});
-		var r = n(4506);
-		var i = n(45293);
-		var a = n(63612);
-		var o = n(78284);
-		var s = n(92093);
+		var r = n(42030);
+		var i = n(45145);
+		var a = n(88112);
+		var o = n(58752);
+		var s = n(63241);
 		//! src/compat/parser/aggregator.ts
 		const c = {
 			total: (e) => e.testsRun,
@@ -4045,7 +4045,7 @@ export const modules = {
 			};
 		}
 	}),
-	92093: (function(e, t, n) {
+	63241: (function(e, t, n) {
 		n.d(t, {
 			$: () => fileRunOf,
 			t: () => attemptOf
@@ -4102,7 +4102,7 @@ export const modules = {
 			};
 		}
 	}),
-	8906: (function(e, t, n) {
+	61046: (function(e, t, n) {
 		n.d(t, {
 			Cn: () => isComment,
 			EB: () => trimLines,
@@ -4113,7 +4113,7 @@ export const modules = {
 			jY: () => uncomment,
 			z3: () => isBlank
 		});
-		var r = n(11173);
+		var r = n(91497);
 		//! src/diagnose/lines.ts
 		function isBlank(e) {
 			return e.trim() === "";
@@ -4147,17 +4147,17 @@ export const modules = {
 			return r < 0 ? e : e.slice(0, r);
 		}
 	}),
-	93964: (function(e, t, n) {
+	62038: (function(e, t, n) {
 		n.d(t, {
 			SV: () => g,
 			SB: () => composeMessage,
 			m9: () => showFrames,
 			DZ: () => tidy
 		});
-		var r = n(8906);
-		var i = n(20759);
-		var a = n(11173);
-		var o = n(12948);
+		var r = n(61046);
+		var i = n(85725);
+		var a = n(91497);
+		var o = n(91376);
 		;
 		//! src/diagnose/message/unseen-differences.ts
 		const s = /(?![ \n])[\p{Cc}\p{Cf}\p{Z}]/gu;
@@ -4254,7 +4254,7 @@ export const modules = {
 			return (0, r.TW)((0, r.EB)(t)).map((e) => e.trimEnd());
 		}
 	}),
-	99339: (function(e, t, n) {
+	12447: (function(e, t, n) {
 		n.d(t, {
 			Ae: () => isUndecided,
 			CB: () => statusesOf,
@@ -4289,20 +4289,20 @@ export const modules = {
 			};
 		}
 	}),
-	49616: (function(e, t, n) {
+	54183: (function(e, t, n) {
 		n.d(t, {
 			l: () => openInput,
 			Z: () => wordsOf
 		});
-		var r = n(45293);
-		var i = n(68713);
-		var a = n(53616);
-		var o = n(19106);
+		var r = n(45145);
+		var i = n(59909);
+		var a = n(93377);
+		var o = n(14966);
 		var s = n(73024);
 		var c = n(76760);
-		var l = n(32607);
-		var u = n(75411);
-		var d = n(91091);
+		var l = n(60211);
+		var u = n(28447);
+		var d = n(79799);
 		;
 		//! src/execute/source/executable.ts
 		class ExecutableHandler extends d.q {
@@ -4368,7 +4368,7 @@ export const modules = {
 				return t;
 			}
 		}
-		var g = n(53194);
+		var g = n(36622);
 		;
 		//! src/execute/source/choose.ts
 		const _ = [
@@ -4446,12 +4446,12 @@ export const modules = {
 			throw new Error("a handler's open must return text, a stream or source.run(\u2026); to wait, make it an async generator");
 		}
 	}),
-	25316: (function(e, t, n) {
+	94456: (function(e, t, n) {
 		n.d(t, {
 			G: () => problemsOf,
 			m: () => i
 		});
-		var r = n(41379);
+		var r = n(92127);
 		//! src/execute/attempt/problems.ts
 		const i = [
 			"plan",
@@ -4514,12 +4514,12 @@ export const modules = {
 			return u && a.length === 0 && e.counts.failed === 0 ? [u] : a;
 		}
 	}),
-	23136: (function(e, t, n) {
+	273: (function(e, t, n) {
 		n.d(t, { N: () => RunningAttempt });
-		var r = n(4506);
-		var i = n(45293);
-		var a = n(76400);
-		var o = n(49616);
+		var r = n(42030);
+		var i = n(45145);
+		var a = n(9996);
+		var o = n(54183);
 		;
 		//! src/execute/attempt/number-lists.ts
 		const s = 1;
@@ -4589,10 +4589,10 @@ export const modules = {
 				this.#e[this.#t++] = 1;
 			}
 		}
-		var m = n(25316);
+		var m = n(94456);
 		var h = n(78474);
-		var g = n(22231);
-		var _ = n(19106);
+		var g = n(55835);
+		var _ = n(14966);
 		;
 		//! src/execute/attempt/reading.ts
 		class Reading {
@@ -4830,7 +4830,7 @@ export const modules = {
 			return t ? new a.WC(e.raw, e.depth, e) : e;
 		}
 	}),
-	58661: (function(e, t, n) {
+	61033: (function(e, t, n) {
 		n.d(t, {
 			Q: () => Spool,
 			q: () => readRange
@@ -4838,7 +4838,7 @@ export const modules = {
 		var r = n(73024);
 		var i = n(48161);
 		var a = n(76760);
-		var o = n(45293);
+		var o = n(45145);
 		//! src/execute/attempt/spool.ts
 		const s = 64 * 1024;
 		class Spool {
@@ -4922,12 +4922,12 @@ export const modules = {
 			}
 		}
 	}),
-	28101: (function(e, t, n) {
+	90329: (function(e, t, n) {
 		n.d(t, {
 			G: () => supersedes,
 			_: () => FailedPlaces
 		});
-		var r = n(99339);
+		var r = n(12447);
 		//! src/execute/clearing.ts
 		class FailedPlaces {
 			own = new Set();
@@ -4966,16 +4966,16 @@ export const modules = {
 			return e.passed + e.failed - Math.max(0, t.size - n);
 		}
 	}),
-	65203: (function(e, t, n) {
+	687: (function(e, t, n) {
 		n.d(t, { m: () => Dispatcher });
 		var r = n(73024);
 		var i = n(76760);
-		var a = n(45293);
-		var o = n(11173);
-		var s = n(12948);
-		var c = n(99339);
-		var l = n(28101);
-		var u = n(94105);
+		var a = n(45145);
+		var o = n(91497);
+		var s = n(91376);
+		var c = n(12447);
+		var l = n(90329);
+		var u = n(7677);
 		//! src/execute/dispatcher.ts
 		const d = {
 			others: 2e3,
@@ -5208,17 +5208,17 @@ export const modules = {
 			};
 		}
 	}),
-	71846: (function(e, t, n) {
+	92746: (function(e, t, n) {
 		n.d(t, {
 			Q: () => executeSuite,
 			m: () => schedulingOf
 		});
-		var r = n(18461);
-		var i = n(23136);
-		var a = n(65203);
-		var o = n(44841);
-		var s = n(56697);
-		var c = n(32503);
+		var r = n(72217);
+		var i = n(273);
+		var a = n(687);
+		var o = n(84029);
+		var s = n(99981);
+		var c = n(20763);
 		//! src/execute/execute-suite.ts
 		async function executeSuite(e, t, n, r = { halt: undefined }) {
 			const o = new s.H(await schedulingOf(e, t));
@@ -5269,18 +5269,18 @@ export const modules = {
 			};
 		}
 		async function exclusiveMatcher(e, t) {
-			const i = (await Promise.all([n.e(728), n.e(573)]).then(n.bind(n, 7573))).matcherFor(e, t);
+			const i = (await Promise.all([n.e(6), n.e(154)]).then(n.bind(n, 60154))).matcherFor(e, t);
 			const a = e.map(r.v);
 			return ({ name: e }) => i(e) || a.some((t) => t.test(e));
 		}
 	}),
-	31432: (function(e, t, n) {
+	85292: (function(e, t, n) {
 		n.d(t, {
 			_2: () => holdLauncher,
 			ah: () => guard,
 			ql: () => launch
 		});
-		var r = n(17276);
+		var r = n(1841);
 		//! src/execute/launcher/shared.ts
 		const i = 10;
 		const a = 50;
@@ -5325,19 +5325,19 @@ export const modules = {
 		}
 		async function begin(e) {
 			try {
-				const { ProgramLauncher: t } = await n.e(708).then(n.bind(n, 57708));
+				const { ProgramLauncher: t } = await n.e(352).then(n.bind(n, 5352));
 				if (e !== o) return;
 				e.launcher = new t();
 				for (const { pid: t, mark: n } of e.guarded) e.launcher.tell("watch", [String(t), n]);
 			} catch {}
 		}
 	}),
-	94105: (function(e, t, n) {
+	7677: (function(e, t, n) {
 		n.d(t, {
 			a: () => suspicionOfPreloading,
 			v: () => a
 		});
-		var r = n(99339);
+		var r = n(12447);
 		//! src/execute/preload/failed-forks.ts
 		const i = "the comment \"# HARNESS-NO-PRELOAD\"";
 		const a = `failed when forked, and passed when started afresh. It is either flaky or needs ${i}.`;
@@ -5347,15 +5347,15 @@ export const modules = {
 			return `Preloading ${t.modules.join(", ")} may be the cause: try without preload, or give the file ${i}.`;
 		}
 	}),
-	44841: (function(e, t, n) {
+	84029: (function(e, t, n) {
 		n.d(t, {
 			$9: () => allowsForking,
 			_m: () => wantsIsolation,
 			rR: () => headerOf
 		});
 		var r = n(76760);
-		var i = n(31608);
-		var a = n(12462);
+		var i = n(32100);
+		var a = n(70634);
 		//! src/execute/preload/header.ts
 		const o = 16 * 1024;
 		function headerOf(e, t) {
@@ -5376,7 +5376,7 @@ export const modules = {
 			return /^[ \t]*#[ \t]*HARNESS-CAT(?:EGORY)?[- \t]+ISOLATION\b/im.test(e);
 		}
 	}),
-	27067: (function(e, t, n) {
+	59495: (function(e, t, n) {
 		n.d(t, {
 			FC: () => closeWriters,
 			f3: () => openPipe,
@@ -5437,7 +5437,7 @@ export const modules = {
 			for (const t of e) if (t) (0, i.closeSync)(t.writer);
 		}
 	}),
-	83781: (function(e, t, n) {
+	81329: (function(e, t, n) {
 		n.d(t, {
 			S: () => u,
 			v: () => sendSignal
@@ -5445,7 +5445,7 @@ export const modules = {
 		var r = n(31421);
 		var i = n(73024);
 		var a = n(58500);
-		var o = n(4506);
+		var o = n(42030);
 		//! src/execute/process/posix.ts
 		const s = 2e3;
 		const c = 25;
@@ -5527,12 +5527,12 @@ export const modules = {
 			}];
 		}
 	}),
-	53616: (function(e, t, n) {
+	93377: (function(e, t, n) {
 		n.d(t, { q: () => shellCommand });
 		var r = n(76760);
-		var i = n(31608);
-		var a = n(68713);
-		var o = n(47072);
+		var i = n(32100);
+		var a = n(59909);
+		var o = n(79628);
 		;
 		//! src/execute/process/shell/batch-script.ts
 		const s = /^\s*(?:[:()]|@?(?:if|for|goto)\s)|[(^]\s*$/im;
@@ -5565,7 +5565,7 @@ export const modules = {
 			});
 			return e;
 		}
-		var p = n(32607);
+		var p = n(60211);
 		;
 		//! src/execute/process/shell/windows-default.ts
 		const m = /"[^"]*"|'[^']*'/g;
@@ -5673,14 +5673,14 @@ export const modules = {
 			] };
 		}
 	}),
-	53241: (function(e, t, n) {
+	63381: (function(e, t, n) {
 		n.d(t, {
 			B: () => failedEnding,
 			Y: () => describeStartError
 		});
 		var r = n(73024);
 		var i = n(76760);
-		var a = n(45293);
+		var a = n(45145);
 		//! src/execute/process/start-failure.ts
 		const o = "it is no program for Windows, and its first line names no interpreter that is installed";
 		function failedEnding(e) {
@@ -5702,18 +5702,18 @@ export const modules = {
 			return `${s}: ${o}`;
 		}
 	}),
-	19106: (function(e, t, n) {
+	14966: (function(e, t, n) {
 		n.d(t, {
 			B: () => o.B,
 			k: () => startProcess
 		});
 		var r = n(31421);
-		var i = n(31432);
-		var a = n(27067);
-		var o = n(53241);
-		var s = n(77949);
-		var c = n(17276);
-		var l = n(32607);
+		var i = n(85292);
+		var a = n(59495);
+		var o = n(63381);
+		var s = n(44506);
+		var c = n(1841);
+		var l = n(60211);
 		//! src/execute/process/start.ts
 		function startProcess(e, t) {
 			void process.stderr;
@@ -5731,7 +5731,7 @@ export const modules = {
 			return c;
 		}
 		async function startOnSharedSocket(e, t) {
-			const r = await n.e(379).then(n.bind(n, 64379)).then(({ openSharedSocket: e }) => e()).catch(() => undefined);
+			const r = await n.e(207).then(n.bind(n, 16207)).then(({ openSharedSocket: e }) => e()).catch(() => undefined);
 			const i = spawnInto(e, t, r);
 			r?.closeWriter();
 			return i;
@@ -5788,7 +5788,7 @@ export const modules = {
 			});
 		}
 	}),
-	77949: (function(e, t, n) {
+	44506: (function(e, t, n) {
 		n.d(t, {
 			z: () => supervise,
 			I: () => whenStarted
@@ -5846,7 +5846,7 @@ export const modules = {
 				for (const e of this.#e) if (e.isPaused()) e.resume();
 			}
 		}
-		var a = n(17276);
+		var a = n(1841);
 		;
 		//! src/execute/process/supervise.ts
 		const o = 2e3;
@@ -5924,19 +5924,19 @@ export const modules = {
 			});
 		}
 	}),
-	17276: (function(e, t, n) {
+	1841: (function(e, t, n) {
 		n.d(t, {
 			A4: () => f,
 			WZ: () => listenForOurEnd,
 			e0: () => newMark,
 			w: () => watchOver
 		});
-		var r = n(97295);
-		var i = n(83781);
+		var r = n(7081);
+		var i = n(81329);
 		var a = n(31421);
 		var o = n(76760);
 		var s = n(57975);
-		var c = n(32607);
+		var c = n(60211);
 		;
 		//! src/execute/process/windows/control.ts
 		const l = {
@@ -6018,7 +6018,7 @@ export const modules = {
 			};
 		}
 	}),
-	41379: (function(e, t, n) {
+	92127: (function(e, t, n) {
 		n.d(t, { r: () => crashOf });
 		//! src/execute/process/windows/crashes.ts
 		const r = new Map([
@@ -6048,7 +6048,7 @@ export const modules = {
 			return `0x${t.toString(16).toUpperCase()}${n ? `, ${n}` : ""}`;
 		}
 	}),
-	32607: (function(e, t, n) {
+	60211: (function(e, t, n) {
 		n.d(t, {
 			G9: () => s,
 			IF: () => findGitTool,
@@ -6057,8 +6057,8 @@ export const modules = {
 			fk: () => startableOnWindows
 		});
 		var r = n(76760);
-		var i = n(31608);
-		var a = n(21444);
+		var i = n(32100);
+		var a = n(90900);
 		//! src/execute/process/windows/programs.ts
 		const o = [
 			".com",
@@ -6103,11 +6103,11 @@ export const modules = {
 			return i.replaceAll("\"", "").split(r.delimiter).filter(Boolean);
 		}
 	}),
-	56697: (function(e, t, n) {
+	99981: (function(e, t, n) {
 		n.d(t, { H: () => Scheduler });
-		var r = n(86268);
-		var i = n(82861);
-		var a = n(22784);
+		var r = n(80512);
+		var i = n(63177);
+		var a = n(46724);
 		//! src/execute/scheduler.ts
 		class Job {
 			test;
@@ -6244,16 +6244,16 @@ export const modules = {
 			return e.urgency === t.urgency ? e.rank < t.rank : e.urgency > t.urgency;
 		}
 	}),
-	12462: (function(e, t, n) {
+	70634: (function(e, t, n) {
 		n.d(t, {
 			M: () => examineFile,
 			z: () => readHead
 		});
 		var r = n(73024);
 		var i = n(76760);
-		var a = n(45293);
-		var o = n(31608);
-		var s = n(36113);
+		var a = n(45145);
+		var o = n(32100);
+		var s = n(82005);
 		//! src/execute/source/file-facts.ts
 		const c = 512;
 		function examineFile(e, t) {
@@ -6302,14 +6302,14 @@ export const modules = {
 			}
 		}
 	}),
-	75411: (function(e, t, n) {
+	28447: (function(e, t, n) {
 		n.d(t, {
 			K: () => PerlHandler,
 			w: () => perlCall
 		});
 		var r = n(76760);
-		var i = n(68713);
-		var a = n(91091);
+		var i = n(59909);
+		var a = n(79799);
 		//! src/execute/source/perl.ts
 		class PerlHandler extends a.q {
 			canHandle({ file: e }) {
@@ -6355,7 +6355,7 @@ export const modules = {
 			return n ? [`-${n}`] : [];
 		}
 	}),
-	53194: (function(e, t, n) {
+	36622: (function(e, t, n) {
 		n.d(t, {
 			Jb: () => StreamHandler,
 			O7: () => TextHandler,
@@ -6363,7 +6363,7 @@ export const modules = {
 		});
 		var r = n(73024);
 		var i = n(77030);
-		var a = n(91091);
+		var a = n(79799);
 		//! src/execute/source/recorded.ts
 		class FileHandler extends a.q {
 			#e;
@@ -6407,13 +6407,13 @@ export const modules = {
 			}
 		}
 	}),
-	91091: (function(e, t, n) {
+	79799: (function(e, t, n) {
 		n.d(t, {
 			k: () => Source,
 			q: () => SourceHandler
 		});
-		var r = n(19106);
-		var i = n(12462);
+		var r = n(14966);
+		var i = n(70634);
 		//! src/execute/source/source.ts
 		class Source {
 			raw;
@@ -6441,13 +6441,13 @@ export const modules = {
 		}
 		class SourceHandler {}
 	}),
-	32503: (function(e, t, n) {
+	20763: (function(e, t, n) {
 		n.d(t, { m: () => Starter });
-		var r = n(45293);
-		var i = n(31608);
-		var a = n(90151);
-		var o = n(49616);
-		var s = n(31432);
+		var r = n(45145);
+		var i = n(32100);
+		var a = n(50307);
+		var o = n(54183);
+		var s = n(85292);
 		//! src/execute/starter.ts
 		class Starter {
 			options;
@@ -6463,7 +6463,7 @@ export const modules = {
 				this.#n = (0, s._2)(e.length);
 				const o = e.filter(({ isCommand: e }) => !e).map(({ name: e }) => e);
 				if (r.length === 0 || e.length === 0) return;
-				const { startPreloading: c } = await n.e(282).then(n.bind(n, 70282));
+				const { startPreloading: c } = await n.e(431).then(n.bind(n, 76431));
 				const l = {
 					cwd: i,
 					env: this.#e,
@@ -6537,7 +6537,7 @@ export const modules = {
 			return n;
 		}
 	}),
-	34089: (function(e, t, n) {
+	2877: (function(e, t, n) {
 		n.d(t, {
 			W: () => isAdviceForNoTests,
 			u: () => adviceForNoTests
@@ -6616,7 +6616,7 @@ export const modules = {
 			return e.startsWith(r);
 		}
 	}),
-	21839: (function(e, t, n) {
+	27987: (function(e, t, n) {
 		n.r(t);
 		n.d(t, {
 			findRoot: () => findRoot,
@@ -6625,7 +6625,7 @@ export const modules = {
 		});
 		var r = n(73024);
 		var i = n(76760);
-		var a = n(31608);
+		var a = n(32100);
 		//! src/git/root.ts
 		function findRoot(e, t, n) {
 			if (!(0, a.UO)(e, t)) return repositoryAround(t) ?? t;
@@ -6653,7 +6653,7 @@ export const modules = {
 			return (0, i.dirname)(e) === e ? [e] : [e, ...foldersUpFrom((0, i.dirname)(e))];
 		}
 	}),
-	54348: (function(e, t, n) {
+	36616: (function(e, t, n) {
 		n.d(t, {
 			B: () => Deadline,
 			J: () => OutOfTimeError
@@ -6699,7 +6699,7 @@ export const modules = {
 			}
 		}
 	}),
-	10198: (function(e, t, n) {
+	2466: (function(e, t, n) {
 		n.d(t, {
 			e: () => proxyVariables,
 			i: () => proxyFor
@@ -6728,7 +6728,7 @@ export const modules = {
 			return Object.fromEntries(Object.entries(a).flatMap(([e, t]) => [e, e.toUpperCase()].map((e) => [e, t])));
 		}
 	}),
-	63485: (function(e, t, n) {
+	5817: (function(e, t, n) {
 		n.d(t, {
 			GC: () => explainRefusal,
 			US: () => isForbidden,
@@ -6737,9 +6737,9 @@ export const modules = {
 			kQ: () => lacksPermission,
 			rl: () => causeOf
 		});
-		var r = n(45293);
-		var i = n(11173);
-		var a = n(54348);
+		var r = n(45145);
+		var i = n(91497);
+		var a = n(36616);
 		//! src/github/refusals.ts
 		const o = 400;
 		const s = "If this lasts, check GitHub's status page, and the runner's network and proxy.";
@@ -6785,12 +6785,12 @@ export const modules = {
 			return "Please report this to tap-harness-action.";
 		}
 	}),
-	69067: (function(e, t, n) {
+	76335: (function(e, t, n) {
 		n.d(t, { s: () => r });
 		//! src/github/storage/cache-entry.ts
 		const r = "history.json";
 	}),
-	64094: (function(e, t, n) {
+	59130: (function(e, t, n) {
 		n.d(t, {
 			H: () => kindOfTar,
 			L: () => translateForPlainTar
@@ -6798,8 +6798,8 @@ export const modules = {
 		var r = n(31421);
 		var i = n(73024);
 		var a = n(76760);
-		var o = n(45293);
-		var s = n(69067);
+		var o = n(45145);
+		var s = n(76335);
 		//! src/github/storage/plain-tar.ts
 		const c = `#!/bin/sh
 PATH=$TAP_HARNESS_PATH
@@ -6827,7 +6827,7 @@ esac
 			});
 		}
 	}),
-	4170: (function(e, t, n) {
+	67953: (function(e, t, n) {
 		n.d(t, {
 			Gm: () => withSuspicion,
 			at: () => advisedCause,
@@ -6835,11 +6835,11 @@ esac
 		});
 		var r = n(73024);
 		var i = n(76760);
-		var a = n(11173);
-		var o = n(99339);
-		var s = n(94105);
-		var c = n(12948);
-		var l = n(36113);
+		var a = n(91497);
+		var o = n(12447);
+		var s = n(7677);
+		var c = n(91376);
+		var l = n(82005);
 		//! src/report/assemble/advice.ts
 		const u = "Have the test runner print TAP, with a flag such as --tap, --reporter=tap or --test-reporter=tap";
 		const d = "Each command runs in a shell of its own and must print TAP, so join any set-up to it with &&";
@@ -6924,9 +6924,9 @@ esac
 			} : e;
 		}
 	}),
-	26612: (function(e, t, n) {
+	86392: (function(e, t, n) {
 		n.d(t, { U: () => captionOf });
-		var r = n(57045);
+		var r = n(87177);
 		//! src/report/findings/caption.ts
 		const i = /^(?:|\(unnamed assert\)|<anonymous>)$/;
 		const a = /^(?:[A-Z]:)?[/\\]/;
@@ -6952,7 +6952,7 @@ esac
 			return l.slice(0, c).join("") + (l.length > c ? "\u2026" : "");
 		}
 	}),
-	29654: (function(e, t, n) {
+	5778: (function(e, t, n) {
 		n.d(t, {
 			$D: () => testFilesOf,
 			$d: () => sizeOf,
@@ -6960,10 +6960,10 @@ esac
 			YW: () => sightingsOf,
 			wi: () => occurrencesIn
 		});
-		var r = n(11173);
-		var i = n(10760);
-		var a = n(54662);
-		var o = n(39883);
+		var r = n(91497);
+		var i = n(72396);
+		var a = n(44146);
+		var o = n(30095);
 		//! src/report/findings/entries.ts
 		const s = 3;
 		function occurrencesIn(e, t) {
@@ -7012,17 +7012,17 @@ esac
 			return "test" in a && a.name !== "" ? `\0${e.testFile.name}\0${t}\0${o}` : e;
 		}
 	}),
-	17072: (function(e, t, n) {
+	69644: (function(e, t, n) {
 		n.d(t, {
 			O: () => describeEntry,
 			W: () => headingOf
 		});
-		var r = n(11173);
-		var i = n(29654);
-		var a = n(84363);
-		var o = n(54662);
-		var s = n(83013);
-		var c = n(22057);
+		var r = n(91497);
+		var i = n(5778);
+		var a = n(28591);
+		var o = n(44146);
+		var s = n(9065);
+		var c = n(52341);
 		//! src/report/findings/entry-text.ts
 		const l = {
 			lines: 2e3,
@@ -7056,14 +7056,14 @@ esac
 			return (0, a.RK)(h.filter((e) => e.trim()).join("\n\n"));
 		}
 	}),
-	84363: (function(e, t, n) {
+	28591: (function(e, t, n) {
 		n.d(t, {
 			Cj: () => tailOf,
 			P8: () => visibleLine,
 			RK: () => visible,
 			Uo: () => headOf
 		});
-		var r = n(11173);
+		var r = n(91497);
 		//! src/report/findings/excerpt.ts
 		function visible(e) {
 			return (0, r.ux)((0, r.Zm)(e).replaceAll("\r\n", "\n"));
@@ -7084,7 +7084,7 @@ esac
 			return [r.Hj, ...a.slice(-t.lines)].join("\n");
 		}
 	}),
-	54662: (function(e, t, n) {
+	44146: (function(e, t, n) {
 		n.d(t, {
 			$z: () => groupBy,
 			JJ: () => saysMoreThan,
@@ -7096,9 +7096,9 @@ esac
 			w$: () => fatalErrorOf,
 			zz: () => describeLegs
 		});
-		var r = n(57045);
-		var i = n(26612);
-		var a = n(39883);
+		var r = n(87177);
+		var i = n(86392);
+		var a = n(30095);
 		//! src/report/findings/findings.ts
 		const o = /^\s*# (?:Looks like your? |Tests were run but no plan|No tests run)/;
 		const s = 60;
@@ -7246,7 +7246,7 @@ esac
 			return [...t.values()];
 		}
 	}),
-	39883: (function(e, t, n) {
+	30095: (function(e, t, n) {
 		n.d(t, {
 			X: () => withoutIncidentals,
 			v: () => gistOf
@@ -7262,7 +7262,7 @@ esac
 			return withoutIncidentals(t.slice(0, t[0]?.endsWith(":") ? 3 : 1).join("\n"));
 		}
 	}),
-	83013: (function(e, t, n) {
+	9065: (function(e, t, n) {
 		n.d(t, {
 			RO: () => rowsOf,
 			bD: () => messageOf,
@@ -7270,13 +7270,13 @@ esac
 			sm: () => valuesOf,
 			tQ: () => isShort
 		});
-		var r = n(11173);
-		var i = n(93964);
-		var a = n(10760);
-		var o = n(29654);
-		var s = n(84363);
-		var c = n(54662);
-		var l = n(39883);
+		var r = n(91497);
+		var i = n(62038);
+		var a = n(72396);
+		var o = n(5778);
+		var s = n(28591);
+		var c = n(44146);
+		var l = n(30095);
 		//! src/report/findings/rows.ts
 		const u = "as above";
 		const d = 80;
@@ -7356,13 +7356,13 @@ esac
 			} : undefined;
 		}
 	}),
-	22057: (function(e, t, n) {
+	52341: (function(e, t, n) {
 		n.d(t, {
 			Fk: () => showSource,
 			sv: () => sourceRowsOf,
 			zU: () => excerptOf
 		});
-		var r = n(11173);
+		var r = n(91497);
 		//! src/report/findings/source-excerpt.ts
 		const i = 2;
 		const a = 8;
@@ -7399,7 +7399,7 @@ esac
 			return e.split("	").reduce((e, t) => e + " ".repeat(a - e.length % a) + t);
 		}
 	}),
-	10760: (function(e, t, n) {
+	72396: (function(e, t, n) {
 		n.d(t, {
 			$t: () => placeOf,
 			WE: () => explain,
@@ -7422,7 +7422,7 @@ esac
 			return e === "skipped" ? `skipped${t ? `: ${t}` : ""}` : undefined;
 		}
 	}),
-	63612: (function(e, t, n) {
+	88112: (function(e, t, n) {
 		n.d(t, {
 			S4: () => judge,
 			c2: () => statusOf,
@@ -7430,8 +7430,8 @@ esac
 			et: () => exitStatusOf,
 			xS: () => factsOf
 		});
-		var r = n(11173);
-		var i = n(59024);
+		var r = n(91497);
+		var i = n(99604);
 		//! src/report/judge.ts
 		const a = {
 			passed: 0,
@@ -7498,14 +7498,14 @@ esac
 			};
 		}
 	}),
-	89952: (function(e, t, n) {
+	5426: (function(e, t, n) {
 		n.d(t, {
 			p: () => Redactor,
 			X: () => masksIn
 		});
-		var r = n(11173);
-		var i = n(36113);
-		var a = n(76400);
+		var r = n(91497);
+		var i = n(82005);
+		var a = n(9996);
 		;
 		//! src/report/redaction/pieces.ts
 		const o = 12;
@@ -7539,7 +7539,7 @@ esac
 		function tripleBefore(e, t) {
 			return (t.charCodeAt(e - 3) << 10 ^ t.charCodeAt(e - 2) << 5 ^ t.charCodeAt(e - 1)) % u;
 		}
-		var d = n(40644);
+		var d = n(11104);
 		;
 		//! src/report/redaction/redactor.ts
 		const f = "***";
@@ -7699,7 +7699,7 @@ esac
 			return [...new Set([t, t.replaceAll("%0D", "\r").replaceAll("%0A", "\n").replaceAll("%25", "%")])];
 		}
 	}),
-	40644: (function(e, t, n) {
+	11104: (function(e, t, n) {
 		n.d(t, {
 			V: () => secretsIn,
 			m: () => secretsWithin
@@ -7754,7 +7754,7 @@ esac
 			return !t && !((0, i.isAbsolute)(e) && (0, r.existsSync)(e));
 		}
 	}),
-	57045: (function(e, t, n) {
+	87177: (function(e, t, n) {
 		n.d(t, {
 			BN: () => withReport,
 			Gg: () => titleOf,
@@ -7763,7 +7763,7 @@ esac
 			Wy: () => labelOf,
 			f$: () => i
 		});
-		var r = n(63612);
+		var r = n(88112);
 		//! src/report/report.ts
 		const i = 1;
 		function completeReport({ failOnFlaky: e, ...t }) {
@@ -7803,14 +7803,14 @@ esac
 			return e.leg === undefined ? e.name : `${e.name} (${e.leg})`;
 		}
 	}),
-	13662: (function(e, t, n) {
+	33279: (function(e, t, n) {
 		n.d(t, {
 			t: () => Log,
 			J: () => looksLikeCommand
 		});
 		var r = n(77598);
-		var i = n(11173);
-		var a = n(84363);
+		var i = n(91497);
+		var a = n(28591);
 		;
 		//! src/report/workflow-log/problem-matchers.ts
 		const o = /^(?!\s*#).* line \d+\.$/;
@@ -7903,16 +7903,16 @@ esac
 			return (0, i.IN)(e, u - Buffer.byteLength(n)) + n;
 		}
 	}),
-	75650: (function(e, t, n) {
+	25427: (function(e, t, n) {
 		n.d(t, {
 			Tg: () => d,
 			$P: () => f,
 			SQ: () => formatterOptionsOf,
 			uW: () => presentationOf
 		});
-		var r = n(89952);
-		var i = n(40644);
-		var a = n(11182);
+		var r = n(5426);
+		var i = n(11104);
+		var a = n(44169);
 		;
 		//! src/reporters/layout-reporter.ts
 		function layoutReporter(e, t) {
@@ -7937,7 +7937,7 @@ esac
 				}
 			} };
 		}
-		var o = n(56307);
+		var o = n(70079);
 		var s = n(46193);
 		;
 		//! src/reporters/output-reporter.ts
@@ -7950,9 +7950,9 @@ esac
 				if (n.type === "output") e[n.stream].write(t[n.stream].write(Buffer.from(n.chunk)));
 			} };
 		}
-		var c = n(94463);
-		var l = n(38025);
-		var u = n(54310);
+		var c = n(76323);
+		var l = n(22117);
+		var u = n(3858);
 		;
 		//! src/reporters/choose.ts
 		const d = new Map([
@@ -8003,13 +8003,13 @@ esac
 			};
 			if (p && e.formatter === "pretty") {
 				m = (await Promise.all([
-					n.e(902),
-					n.e(640),
-					n.e(415),
-					n.e(943)
-				]).then(n.bind(n, 78943))).pretty(new u.$(s), c, p);
+					n.e(367),
+					n.e(82),
+					n.e(752),
+					n.e(713)
+				]).then(n.bind(n, 15713))).pretty(new u.$(s), c, p);
 			} else if (p && l && !e.isWorkflow) {
-				m = (await n.e(521).then(n.bind(n, 21521))).forGitHub(e, c, p);
+				m = (await n.e(733).then(n.bind(n, 68733))).forGitHub(e, c, p);
 			}
 			const h = {
 				...s,
@@ -8032,29 +8032,29 @@ esac
 		async function consoleFor(e, t) {
 			const r = await layoutFor(e, t);
 			if (!e.findCulprit && !e.isMerge) return r;
-			return (await n.e(134).then(n.bind(n, 24134))).withCulprits(r, new u.$(t));
+			return (await n.e(42).then(n.bind(n, 43042))).withCulprits(r, new u.$(t));
 		}
 		async function layoutFor(e, t) {
-			if (e.isMerge) return (await n.e(339).then(n.bind(n, 5339))).mergeReporter(new u.$(t));
+			if (e.isMerge) return (await n.e(335).then(n.bind(n, 52335))).mergeReporter(new u.$(t));
 			if (e.formatter === "classic") return layoutReporter(a.we, new a.ak(t));
 			return layoutReporter(c.u, new u.$(t));
 		}
 	}),
-	11182: (function(e, t, n) {
+	44169: (function(e, t, n) {
 		n.d(t, {
 			we: () => y,
 			ak: () => ClassicStyle,
 			CA: () => classicName,
 			I$: () => classicNameWidth
 		});
-		var r = n(99339);
-		var i = n(90151);
-		var a = n(47555);
-		var o = n(68298);
-		var s = n(54310);
-		var c = n(11173);
-		var l = n(41379);
-		var u = n(43436);
+		var r = n(12447);
+		var i = n(50307);
+		var a = n(72679);
+		var o = n(53214);
+		var s = n(3858);
+		var c = n(91497);
+		var l = n(92127);
+		var u = n(83280);
 		;
 		//! src/reporters/classic/file-result.ts
 		const d = 5;
@@ -8312,7 +8312,7 @@ esac
 			}
 		}
 	}),
-	56307: (function(e, t, n) {
+	70079: (function(e, t, n) {
 		n.d(t, {
 			N: () => noticeInRun,
 			y: () => noticeReporter
@@ -8336,7 +8336,7 @@ esac
 			n(e);
 		}
 	}),
-	78284: (function(e, t, n) {
+	58752: (function(e, t, n) {
 		n.d(t, {
 			FB: () => fileResultOf,
 			Qh: () => clockStamp,
@@ -8345,10 +8345,10 @@ esac
 			nS: () => interruptionOf,
 			ps: () => bailOutLine
 		});
-		var r = n(4506);
-		var i = n(11173);
-		var a = n(99339);
-		var o = n(41379);
+		var r = n(42030);
+		var i = n(91497);
+		var a = n(12447);
+		var o = n(92127);
 		//! src/reporters/prove/file-result.ts
 		const s = [
 			"timeout",
@@ -8404,11 +8404,11 @@ esac
 			return `[${new Date().toTimeString().slice(0, "hh:mm:ss".length)}]`;
 		}
 	}),
-	94463: (function(e, t, n) {
+	76323: (function(e, t, n) {
 		n.d(t, { u: () => p });
-		var r = n(68298);
-		var i = n(47555);
-		var a = n(78284);
+		var r = n(53214);
+		var i = n(72679);
+		var a = n(58752);
 		;
 		//! src/reporters/prove/line-formatter.ts
 		const o = 4096;
@@ -8529,8 +8529,8 @@ esac
 				this.#l = "";
 			}
 		}
-		var c = n(99339);
-		var l = n(43436);
+		var c = n(12447);
+		var l = n(83280);
 		;
 		//! src/reporters/prove/summary.ts
 		const u = 5;
@@ -8625,7 +8625,7 @@ esac
 			};
 		}
 	}),
-	43436: (function(e, t, n) {
+	83280: (function(e, t, n) {
 		n.d(t, { w: () => rangesOf });
 		//! src/reporters/prove/ranges.ts
 		function rangesOf(e) {
@@ -8641,9 +8641,9 @@ esac
 			return n;
 		}
 	}),
-	47555: (function(e, t, n) {
+	72679: (function(e, t, n) {
 		n.d(t, { d: () => HeldText });
-		var r = n(58661);
+		var r = n(61033);
 		//! src/reporters/terminal/held-text.ts
 		const i = 64 * 1024;
 		class HeldText {
@@ -8678,12 +8678,12 @@ esac
 			}
 		}
 	}),
-	38025: (function(e, t, n) {
+	22117: (function(e, t, n) {
 		n.d(t, {
 			H: () => isTerminal,
 			P: () => columnsOf
 		});
-		var r = n(90151);
+		var r = n(50307);
 		//! src/reporters/terminal/output.ts
 		const i = 80;
 		function isTerminal(e, t) {
@@ -8698,12 +8698,12 @@ esac
 			return n.find((e) => Number.isInteger(e) && e > 0) ?? i;
 		}
 	}),
-	68298: (function(e, t, n) {
+	53214: (function(e, t, n) {
 		n.d(t, {
 			L: () => i,
 			g: () => ProgressLine
 		});
-		var r = n(38025);
+		var r = n(22117);
 		//! src/reporters/terminal/progress-line.ts
 		const i = 500;
 		const a = "\r\x1B[K";
@@ -8759,10 +8759,10 @@ esac
 			}
 		}
 	}),
-	54310: (function(e, t, n) {
+	3858: (function(e, t, n) {
 		n.d(t, { $: () => ConsoleStyle });
-		var r = n(78284);
-		var i = n(38025);
+		var r = n(58752);
+		var i = n(22117);
 		var a = n(57975);
 		;
 		//! src/reporters/terminal/palette.ts
@@ -8880,7 +8880,7 @@ esac
 			}
 		}
 	}),
-	86268: (function(e, t, n) {
+	80512: (function(e, t, n) {
 		n.d(t, { W: () => estimateDurations });
 		//! src/select/durations.ts
 		function estimateDurations(e, t) {
@@ -8896,7 +8896,7 @@ esac
 			return (e) => n.get(e) ?? i;
 		}
 	}),
-	92689: (function(e, t, n) {
+	16709: (function(e, t, n) {
 		n.d(t, { X: () => reportNameOf });
 		var r = n(76760);
 		//! src/select/names.ts
@@ -8906,16 +8906,16 @@ esac
 			return s === "" || (0, r.isAbsolute)(e) && s.startsWith("../") ? e : s;
 		}
 	}),
-	98909: (function(e, t, n) {
+	30905: (function(e, t, n) {
 		n.d(t, {
 			NQ: () => c,
 			a$: () => u,
 			l1: () => l
 		});
-		var r = n(879);
-		var i = n(73433);
-		var a = n(82861);
-		var o = n(47072);
+		var r = n(97555);
+		var i = n(75173);
+		var a = n(63177);
+		var o = n(79628);
 		//! src/spec/flags/flags.ts
 		const set = (e) => (t) => Object.assign(t, e);
 		const store = (e, t) => (n, r, i) => Object.assign(n, { [e]: t(i, r) });
@@ -9048,13 +9048,13 @@ esac
 			option("--build", "COMMAND", text("build"), "Rebuild with this after sources change")
 		];
 	}),
-	62791: (function(e, t, n) {
+	56899: (function(e, t, n) {
 		n.d(t, {
 			a: () => o,
 			b: () => parseFlags
 		});
-		var r = n(879);
-		var i = n(98909);
+		var r = n(97555);
+		var i = n(30905);
 		//! src/spec/flags/parse-flags.ts
 		function spellingsOf(e) {
 			return new Map(e.flatMap((e) => e.names.split(" ").map((t) => [t, e])));
@@ -9142,7 +9142,7 @@ esac
 			return (0, r.tm)(n, i, t.pattern.expected).message;
 		}
 	}),
-	52165: (function(e, t, n) {
+	82049: (function(e, t, n) {
 		n.d(t, {
 			ID: () => defaultRcFiles,
 			IN: () => readRcFile,
@@ -9150,9 +9150,9 @@ esac
 		});
 		var r = n(73024);
 		var i = n(76760);
-		var a = n(45293);
-		var o = n(31608);
-		var s = n(21938);
+		var a = n(45145);
+		var o = n(32100);
+		var s = n(92734);
 		//! src/spec/rc-files.ts
 		const c = process.platform === "win32" ? [".proverc", "_proverc"] : [".proverc"];
 		const l = /'([^'\n]*)'|"([^"\n]*)"|#.*|\S+/g;
@@ -9186,15 +9186,15 @@ esac
 			throw new a.eb("--rc needs a value: --rc FILE.");
 		}
 	}),
-	88042: (function(e, t, n) {
+	26059: (function(e, t, n) {
 		n.d(t, {
 			$: () => optionFlagOf,
 			s: () => readSettings
 		});
 		var r = n(76760);
-		var i = n(45293);
-		var a = n(62791);
-		var o = n(52165);
+		var i = n(45145);
+		var a = n(56899);
+		var o = n(82049);
 		;
 		//! src/spec/settings.ts
 		function defaultSettings(e) {
@@ -9254,7 +9254,7 @@ esac
 				badFlags: new Map()
 			};
 		}
-		var s = n(90151);
+		var s = n(50307);
 		;
 		//! src/spec/read-settings.ts
 		const c = [
@@ -9339,7 +9339,7 @@ esac
 			if (d) throw new i.eb(`${d} cannot go together. Leave one of them out.`);
 		}
 	}),
-	73433: (function(e, t, n) {
+	75173: (function(e, t, n) {
 		n.d(t, {
 			B: () => r,
 			F: () => i
@@ -9362,10 +9362,10 @@ esac
 			html: "report.html"
 		};
 	}),
-	18461: (function(e, t, n) {
+	72217: (function(e, t, n) {
 		n.d(t, { v: () => ruleGlob });
-		var r = n(45293);
-		var i = n(31608);
+		var r = n(45145);
+		var i = n(32100);
 		//! src/spec/rules/rule-glob.ts
 		const a = {
 			"**": ".*",
@@ -9390,12 +9390,12 @@ esac
 			return new RegExp(`^(?:${n})$`, "su");
 		}
 	}),
-	73072: (function(e, t, n) {
+	55316: (function(e, t, n) {
 		n.d(t, { e: () => readRulesFile });
 		var r = n(73024);
 		var i = n(76760);
-		var a = n(21938);
-		var o = n(82861);
+		var a = n(92734);
+		var o = n(63177);
 		//! src/spec/rules/rules-file.ts
 		const s = ["testrules.yml", "t/testrules.yml"];
 		function readRulesFile({ rulesfile: e, cwd: t = ".", env: n = process.env }) {
@@ -9407,7 +9407,7 @@ esac
 			return d ? undefined : (0, o.gr)(l, u);
 		}
 	}),
-	82861: (function(e, t, n) {
+	63177: (function(e, t, n) {
 		n.d(t, {
 			IU: () => applyRules,
 			MM: () => checkRules,
@@ -9415,10 +9415,10 @@ esac
 			gr: () => parseRulesYaml,
 			pu: () => testsIn
 		});
-		var r = n(45293);
-		var i = n(31608);
-		var a = n(85205);
-		var o = n(18461);
+		var r = n(45145);
+		var i = n(32100);
+		var a = n(99385);
+		var o = n(72217);
 		//! src/spec/rules/rules.ts
 		const s = /[\u200b\u2060\ufeff]/g;
 		const c = /\p{Zs}+/gu;
@@ -9478,13 +9478,13 @@ esac
 			return "members" in e ? e.members.flatMap(testsIn) : [e];
 		}
 	}),
-	47072: (function(e, t, n) {
+	79628: (function(e, t, n) {
 		n.d(t, {
 			A: () => shellKindOf,
 			a: () => parseShell
 		});
-		var r = n(879);
-		var i = n(68713);
+		var r = n(97555);
+		var i = n(59909);
 		//! src/spec/shell.ts
 		function shellKindOf(e, t) {
 			if (t.includes("{0}") && canBeSplit(t)) return "template";
@@ -9506,12 +9506,12 @@ esac
 			}
 		}
 	}),
-	22784: (function(e, t, n) {
+	46724: (function(e, t, n) {
 		n.d(t, {
 			H: () => toTests,
 			e: () => toTest
 		});
-		var r = n(45293);
+		var r = n(45145);
 		//! src/spec/test.ts
 		function toTests(e) {
 			if (!Array.isArray(e)) throw new r.eb("The tests must be given as one list, such as ['t/a.t', 't/b.t'].");
@@ -9528,12 +9528,12 @@ esac
 			};
 		}
 	}),
-	21938: (function(e, t, n) {
+	92734: (function(e, t, n) {
 		n.d(t, { G: () => readTextFile });
 		var r = n(73024);
 		var i = n(76760);
-		var a = n(45293);
-		var o = n(36113);
+		var a = n(45145);
+		var o = n(82005);
 		//! src/spec/text-file.ts
 		function readTextFile(e, t) {
 			try {
@@ -9543,14 +9543,14 @@ esac
 			}
 		}
 	}),
-	90151: (function(e, t, n) {
+	50307: (function(e, t, n) {
 		n.d(t, {
 			CM: () => a,
 			IB: () => readHarnessVariables,
 			Mp: () => isOn
 		});
-		var r = n(45293);
-		var i = n(68713);
+		var r = n(45145);
+		var i = n(59909);
 		//! src/spec/variables.ts
 		const a = "3.44";
 		const o = 9;
@@ -9605,7 +9605,7 @@ esac
 			throw new r.eb(`HARNESS_OPTIONS has the unknown item "${e}". It takes j4, c, aARCHIVE and fFORMATTER, with a colon between them.`);
 		}
 	}),
-	59024: (function(e, t, n) {
+	99604: (function(e, t, n) {
 		n.d(t, {
 			Yi: () => noCounts,
 			c5: () => addCounts,
@@ -9630,15 +9630,15 @@ esac
 			return e.passed + e.failed + e.skipped + e.todo;
 		}
 	}),
-	62915: (function(e, t, n) {
+	97735: (function(e, t, n) {
 		n.d(t, {
 			Jv: () => isPointLine,
 			Su: () => a,
 			Xw: () => readLine,
 			cT: () => isPlanLine
 		});
-		var r = n(11173);
-		var i = n(76400);
+		var r = n(91497);
+		var i = n(9996);
 		//! src/tap/grammar.ts
 		const a = 4;
 		const o = /^1\.\.(\d+)(.*)$/s;
@@ -9737,7 +9737,7 @@ esac
 			return new i.V7(e, t, 0, "SKIP", a >= 14 ? r.slice(1).trim() : "", []);
 		}
 	}),
-	12948: (function(e, t, n) {
+	91376: (function(e, t, n) {
 		n.d(t, { b: () => a });
 		//! src/tap/limits.ts
 		const r = 1024;
@@ -9760,7 +9760,7 @@ esac
 			reportBytes: 256 * i
 		};
 	}),
-	36113: (function(e, t, n) {
+	82005: (function(e, t, n) {
 		n.d(t, {
 			Dx: () => linesOf,
 			Yi: () => withoutByteOrderMark,
@@ -9769,8 +9769,8 @@ esac
 		});
 		var r = n(4573);
 		var i = n(57975);
-		var a = n(11173);
-		var o = n(12948);
+		var a = n(91497);
+		var o = n(91376);
 		//! src/tap/lines.ts
 		const s = 10;
 		const c = 13;
@@ -9871,7 +9871,7 @@ esac
 			return Array.from(linesOf([e]), (e) => `${e}\n`).join("");
 		}
 	}),
-	87918: (function(e, t, n) {
+	73322: (function(e, t, n) {
 		n.d(t, {
 			Pz: () => undecorate,
 			RN: () => hasWordedTime,
@@ -9909,12 +9909,12 @@ esac
 			return t === 40 || t > 8192 || n === 41 || n === 68 || n === 115 && e.endsWith(" ms");
 		}
 	}),
-	22231: (function(e, t, n) {
+	55835: (function(e, t, n) {
 		n.d(t, { L: () => TapReader });
-		var r = n(11173);
-		var i = n(62915);
-		var a = n(76400);
-		var o = n(12948);
+		var r = n(91497);
+		var i = n(97735);
+		var a = n(9996);
+		var o = n(91376);
 		;
 		//! src/tap/faults.ts
 		function fault(e, t, n) {
@@ -10119,8 +10119,8 @@ esac
 				return this.question(t, n) ?? (r ? false : undefined);
 			}
 		}
-		var T = n(36113);
-		var E = n(59024);
+		var T = n(82005);
+		var E = n(99604);
 		;
 		//! src/tap/numbers-seen.ts
 		const D = 8192;
@@ -10221,7 +10221,7 @@ esac
 				return this.#s > t ? s.outsidePlan(this.#s, t) : undefined;
 			}
 		}
-		var k = n(87918);
+		var k = n(73322);
 		;
 		//! src/tap/point.ts
 		const A = [];
@@ -10492,7 +10492,7 @@ esac
 				if (this.#i.length > 2 * P) this.#i = this.#i.slice(-P);
 			}
 		}
-		var te = n(85205);
+		var te = n(99385);
 		;
 		//! src/tap/reader.ts
 		const I = 14;
@@ -10705,7 +10705,7 @@ esac
 			return t.pastLimit ? s.yamlPastLimit(t.error) : s.brokenYaml(t.error);
 		}
 	}),
-	76400: (function(e, t, n) {
+	9996: (function(e, t, n) {
 		n.d(t, {
 			$n: () => timeNoteOf,
 			Uv: () => PragmaResult,
@@ -10719,8 +10719,8 @@ esac
 			iE: () => TestResult,
 			xv: () => YamlResult
 		});
-		var r = n(11173);
-		var i = n(85205);
+		var r = n(91497);
+		var i = n(99385);
 		//! src/tap/results.ts
 		class BaseResult {
 			constructor(e, t) {
@@ -10909,10 +10909,10 @@ esac
 			return t ? Number(t[1]) * (t[2] === "s" ? 1e3 : 1) : undefined;
 		}
 	}),
-	85205: (function(e, t, n) {
+	99385: (function(e, t, n) {
 		n.d(t, { g: () => readYaml });
-		var r = n(12948);
-		var i = n(77837);
+		var r = n(91376);
+		var i = n(2269);
 		//! src/tap/yaml/yaml.ts
 		function readYaml(e, t = "core") {
 			if (e.length > r.b.yamlCharacters) return pastLimit(`longer than ${r.b.yamlCharacters} characters`);
@@ -10955,9 +10955,9 @@ esac
 			return e.includes("- ".repeat(r.b.yamlDepth)) || e.includes("? ".repeat(r.b.yamlDepth));
 		}
 	}),
-	52901: (function(e, t, n) {
+	82353: (function(e, t, n) {
 		n.d(t, { V: () => toYamlish });
-		var r = n(77837);
+		var r = n(2269);
 		//! src/tap/yaml/yamlish.ts
 		const i = /^\w[\w./-]*$/;
 		function toYamlish(e) {

@@ -1,18 +1,18 @@
-export const id = 125;
-export const ids = [125];
+export const id = 641;
+export const ids = [641];
 export const modules = {
-	2125: (function(e, t, n) {
+	6641: (function(e, t, n) {
 		n.r(t);
 		n.d(t, { conclude: () => conclude });
 		var r = n(73024);
 		var i = n(76760);
-		var a = n(31608);
-		var o = n(79553);
-		var s = n(25562);
-		var c = n(77295);
-		var l = n(54348);
-		var u = n(63485);
-		var d = n(64e3);
+		var a = n(32100);
+		var o = n(67101);
+		var s = n(5123);
+		var c = n(94027);
+		var l = n(36616);
+		var u = n(5817);
+		var d = n(21532);
 		;
 		//! src/action/publish/artifact.ts
 		const f = {
@@ -95,10 +95,10 @@ export const modules = {
 				page: uploadPage(e, x.html)
 			};
 			const { publish: C } = await Promise.all([
-				n.e(4),
-				n.e(729),
-				n.e(388)
-			]).then(n.bind(n, 88388));
+				n.e(838),
+				n.e(913),
+				n.e(823)
+			]).then(n.bind(n, 44823));
 			const w = {
 				report: m,
 				conclusion: h,
@@ -144,7 +144,7 @@ export const modules = {
 			return [...new Set(c)].slice(0, p);
 		}
 	}),
-	64e3: (function(e, t, n) {
+	21532: (function(e, t, n) {
 		n.d(t, {
 			G: () => pageNameFor,
 			V: () => isPageName

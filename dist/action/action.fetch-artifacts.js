@@ -1,16 +1,16 @@
-export const id = 549;
-export const ids = [549];
+export const id = 561;
+export const ids = [561];
 export const modules = {
-	69549: (function(e, t, n) {
+	51561: (function(e, t, n) {
 		n.r(t);
 		n.d(t, { fetchArtifacts: () => fetchArtifacts });
 		var r = n(76760);
-		var i = n(86728);
-		var a = n(11173);
-		var o = n(54348);
-		var s = n(63485);
-		var c = n(81329);
-		var l = n(64e3);
+		var i = n(14006);
+		var a = n(91497);
+		var o = n(36616);
+		var s = n(5817);
+		var c = n(59989);
+		var l = n(21532);
 		//! src/action/fetch-artifacts.ts
 		const u = 6e4;
 		const d = 4;
@@ -117,7 +117,7 @@ export const modules = {
 			return t.slice(0, f).join(", ") + (t.length > f ? " and more" : "");
 		}
 	}),
-	81329: (function(e, t, n) {
+	59989: (function(e, t, n) {
 		n.d(t, { W: () => i });
 		//! src/github/storage/artifact-limits.ts
 		const r = 1024 * 1024;
@@ -128,7 +128,7 @@ export const modules = {
 			bytesOfAll: 4096 * r
 		};
 	}),
-	64e3: (function(e, t, n) {
+	21532: (function(e, t, n) {
 		n.d(t, {
 			G: () => pageNameFor,
 			V: () => isPageName

@@ -1,17 +1,17 @@
-export const id = 388;
-export const ids = [388, 991];
+export const id = 823;
+export const ids = [823, 899];
 export const modules = {
-	88388: (function(e, t, n) {
+	44823: (function(e, t, n) {
 		n.d(t, { publish: () => publish });
-		var r = n(54348);
-		var i = n(5991);
-		var a = n(63485);
+		var r = n(36616);
+		var i = n(20899);
+		var a = n(5817);
 		var o = n(77598);
 		var s = n(58500);
-		var c = n(95517);
-		var l = n(89253);
-		var u = n(85901);
-		var d = n(54217);
+		var c = n(61351);
+		var l = n(19783);
+		var u = n(49735);
+		var d = n(63251);
 		;
 		var f = "0.0.0-development";
 		var noop = () => Promise.resolve();
@@ -209,8 +209,8 @@ export const modules = {
 		}
 		throttling.VERSION = f;
 		throttling.triggersNotification = h;
-		var _ = n(39714);
-		var v = n(10198);
+		var _ = n(24371);
+		var v = n(2466);
 		;
 		//! src/github/rest/api.ts
 		const y = {
@@ -405,11 +405,11 @@ export const modules = {
 		async function loginOf({ octokit: e }) {
 			return (await e.graphql("{ viewer { login } }")).viewer.login;
 		}
-		var D = n(79622);
-		var O = n(54119);
-		var k = n(45293);
-		var A = n(11173);
-		var j = n(84363);
+		var D = n(57914);
+		var O = n(91886);
+		var k = n(45145);
+		var A = n(91497);
+		var j = n(28591);
 		;
 		//! src/github/rest/standing-failure.ts
 		const M = "tap-harness";
@@ -604,8 +604,8 @@ export const modules = {
 				details: plain(r, F)
 			};
 		}
-		var z = n(83876);
-		var B = n(79553);
+		var z = n(88760);
+		var B = n(67101);
 		;
 		//! src/action/publish/annotator.ts
 		class Annotator {
@@ -751,7 +751,7 @@ export const modules = {
 				return t;
 			}
 		}
-		var U = n(80455);
+		var U = n(89875);
 		;
 		//! src/git/ancestry.ts
 		class Ancestry {
@@ -786,8 +786,8 @@ export const modules = {
 				throw e;
 			}
 		}
-		var W = n(62960);
-		var G = n(21839);
+		var W = n(94684);
+		var G = n(27987);
 		;
 		//! src/action/publish/tested-commit.ts
 		const K = 5e3;
@@ -901,15 +901,15 @@ export const modules = {
 			}
 		}
 	}),
-	62960: (function(e, t, n) {
+	94684: (function(e, t, n) {
 		n.d(t, {
 			XL: () => c,
 			Xg: () => checkedOutCommit,
 			Z9: () => followLines,
 			jV: () => hunksIn
 		});
-		var r = n(4506);
-		var i = n(80455);
+		var r = n(42030);
+		var i = n(89875);
 		//! src/git/follow-lines.ts
 		const a = /^@@ -(\d+)(?:,(\d+))? \+\d+(?:,(\d+))? @@/gm;
 		const o = [
@@ -980,16 +980,16 @@ export const modules = {
 			return e + n;
 		}
 	}),
-	80455: (function(e, t, n) {
+	89875: (function(e, t, n) {
 		n.d(t, {
 			E: () => runGit,
 			X: () => GitError
 		});
 		var r = n(31421);
 		var i = n(76760);
-		var a = n(45293);
-		var o = n(31608);
-		var s = n(21839);
+		var a = n(45145);
+		var o = n(32100);
+		var s = n(27987);
 		//! src/git/run-git.ts
 		const c = 3e4;
 		const l = 256 * 1024 * 1024;
@@ -1094,15 +1094,15 @@ export const modules = {
 			return [...new Set(r)].slice(0, 3).join("; ");
 		}
 	}),
-	5991: (function(e, t, n) {
+	20899: (function(e, t, n) {
 		n.r(t);
 		n.d(t, {
 			addJobSummary: () => addJobSummary,
 			setOutputs: () => setOutputs
 		});
 		var r = n(73024);
-		var i = n(20004);
-		var a = n(54119);
+		var i = n(33838);
+		var a = n(91886);
 		//! src/github/job-files.ts
 		async function addJobSummary(e) {
 			const t = (0, r.statSync)(process.env.GITHUB_STEP_SUMMARY ?? "", { throwIfNoEntry: false })?.size ?? 0;
@@ -1113,14 +1113,14 @@ export const modules = {
 			for (const [t, n] of Object.entries(e)) (0, i.uH)(t, String(n));
 		}
 	}),
-	83876: (function(e, t, n) {
+	88760: (function(e, t, n) {
 		n.d(t, { I: () => annotationsOf });
-		var r = n(11173);
-		var i = n(3864);
-		var a = n(29654);
-		var o = n(17072);
-		var s = n(84363);
-		var c = n(54662);
+		var r = n(91497);
+		var i = n(9972);
+		var a = n(5778);
+		var o = n(69644);
+		var s = n(28591);
+		var c = n(44146);
 		//! src/report/findings/annotations.ts
 		const l = 255;
 		const u = 64e3;

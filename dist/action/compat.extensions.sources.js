@@ -1,11 +1,11 @@
-export const id = 786;
-export const ids = [786];
+export const id = 433;
+export const ids = [433];
 export const modules = {
-	6786: (function(e, t, n) {
+	84433: (function(e, t, n) {
 		n.r(t);
 		n.d(t, { loadSources: () => loadSources });
-		var r = n(45293);
-		var i = n(88042);
+		var r = n(45145);
+		var i = n(26059);
 		;
 		//! src/spec/source-config.ts
 		function configOf(e) {
@@ -31,8 +31,8 @@ export const modules = {
 			if (typeof e !== "object") return e === undefined ? [] : [e];
 			return Array.isArray(e) ? e : Object.entries(e).map((e) => e.join("="));
 		}
-		var a = n(19106);
-		var o = n(91091);
+		var a = n(14966);
+		var o = n(79799);
 		;
 		//! src/execute/source/pgtap.ts
 		const s = {
@@ -86,8 +86,8 @@ export const modules = {
 				return (0, a.k)({ command: r }, e.options);
 			}
 		}
-		var u = n(53194);
-		var d = n(64567);
+		var u = n(36622);
+		var d = n(69355);
 		;
 		//! src/compat/extensions/sources.ts
 		const f = [
@@ -119,7 +119,7 @@ export const modules = {
 			return typeof a === "function" ? new a(t) : a;
 		}
 	}),
-	64567: (function(e, t, n) {
+	69355: (function(e, t, n) {
 		n.d(t, {
 			F: () => importUserModule,
 			q: () => importImplementation
@@ -127,8 +127,8 @@ export const modules = {
 		var r = n(98995);
 		var i = n(76760);
 		var a = n(73136);
-		var o = n(45293);
-		var s = n(31608);
+		var o = n(45145);
+		var s = n(32100);
 		//! src/compat/extensions/user-modules.ts
 		const c = [
 			"",

@@ -1,45 +1,57 @@
-export const id = 818;
-export const ids = [818];
+export const id = 478;
+export const ids = [478];
 export const modules = {
-	10818: (function(e, t, n) {
+	11478: (function(e, t, n) {
 		n.r(t);
-		n.d(t, { loadPlugin: () => loadPlugin });
-		var r = n(45293);
-		var i = n(64567);
-		//! src/compat/extensions/plugins.ts
-		const a = {
-			"-M": "To load a Perl module into the tests, use --preload or HARNESS_PERL_SWITCHES=-MModule.",
-			"-P": "Use a JavaScript module that exports load({ command, args }), as docs/command.md shows."
-		};
-		const o = "To keep that file as it is, have prove itself run: wrap: prove -r t, or --wrap 'prove -r t'.";
-		async function loadPlugin(e, t, n, s) {
-			const c = s.settings.rcFileOf.get(t);
-			const [l = "", u = ""] = t.split(/=(.*)/s);
-			const d = await (0, i.F)(c ? {
-				setting: `${e} in ${c}`,
-				name: l,
-				cwd: n,
-				instead: o
-			} : {
-				setting: e,
-				name: l,
-				cwd: n,
-				instead: a[e]
-			});
-			const f = [d, Object(d.default)].find((e) => typeof e.load === "function");
-			const p = f?.load ?? d.default;
-			if (typeof p !== "function" || /^class\b/.test(String(p))) return;
-			try {
-				await p.call(f, {
-					command: s,
-					args: u === "" ? [] : u.split(",")
-				});
-			} catch (t) {
-				throw new r.eb(`${e} names ${l}, whose load failed: ${(0, r.bD)(t)}`);
-			}
+		n.d(t, {
+			loadFormatter: () => loadFormatter,
+			loadHarness: () => loadHarness
+		});
+		var r = n(25427);
+		var i = n(82257);
+		var a = n(20508);
+		var o = n(69355);
+		//! src/compat/extensions/named-classes.ts
+		class SilentFormatter extends i.ZA {
+			summary() {}
+		}
+		function consoleFormatter(e) {
+			return class extends i.iA {
+				constructor(t) {
+					super({
+						...t,
+						...e
+					});
+				}
+			};
+		}
+		async function loadFormatter(e, t) {
+			if (e === "classic") return i.Pw;
+			if (r.$P.includes(e)) return SilentFormatter;
+			const n = r.Tg.get(e);
+			if (n) return consoleFormatter(n);
+			const a = "Use classic, pretty, github, TAP::Formatter::Console, TAP::Formatter::File, TAP::Formatter::JUnit, --report FORMAT=FILE, or a JavaScript module that exports a Formatter.";
+			const s = await (0, o.q)({
+				setting: "--formatter",
+				name: e,
+				cwd: t,
+				instead: a
+			}, "openTest");
+			return s;
+		}
+		async function loadHarness(e, t) {
+			if (e === "TAP::Harness") return a.T;
+			const n = "Use TAP::Harness::JUnit, TAP::Harness::Archive, or a JavaScript module that exports a class which extends Harness.";
+			const r = "--harness (or HARNESS_SUBCLASS)";
+			return await (0, o.q)({
+				setting: r,
+				name: e,
+				cwd: t,
+				instead: n
+			}, "runTests");
 		}
 	}),
-	64567: (function(e, t, n) {
+	69355: (function(e, t, n) {
 		n.d(t, {
 			F: () => importUserModule,
 			q: () => importImplementation
@@ -47,8 +59,8 @@ export const modules = {
 		var r = n(98995);
 		var i = n(76760);
 		var a = n(73136);
-		var o = n(45293);
-		var s = n(31608);
+		var o = n(45145);
+		var s = n(32100);
 		//! src/compat/extensions/user-modules.ts
 		const c = [
 			"",

@@ -1,13 +1,13 @@
-export const id = 766;
-export const ids = [766, 308];
+export const id = 864;
+export const ids = [864, 80];
 export const modules = {
-	80789: (function(e, t, n) {
+	72567: (function(e, t, n) {
 		n.d(t, { R: () => Checkout });
 		var r = n(73024);
 		var i = n(76760);
-		var a = n(31608);
-		var o = n(11173);
-		var s = n(5019);
+		var a = n(32100);
+		var o = n(91497);
+		var s = n(55343);
 		;
 		//! src/diagnose/locate/file-index.ts
 		const c = 2e5;
@@ -53,7 +53,7 @@ export const modules = {
 			}
 		}
 		var l = n(4573);
-		var u = n(8906);
+		var u = n(61046);
 		;
 		//! src/diagnose/locate/source-file.ts
 		const d = 32 * 1024 * 1024;
@@ -279,7 +279,7 @@ export const modules = {
 			}
 		}
 	}),
-	5019: (function(e, t, n) {
+	55343: (function(e, t, n) {
 		n.d(t, {
 			Hz: () => spellingsOf,
 			MQ: () => isTestPath,
@@ -331,16 +331,16 @@ export const modules = {
 			return new RegExp(String.raw`(?<![\w./\\~-])(?:file://)?(?:${n.join("|")})[/\\](?=[^\s'"])`, "g");
 		}
 	}),
-	37766: (function(e, t, n) {
+	19864: (function(e, t, n) {
 		n.r(t);
 		n.d(t, {
 			placingOf: () => placingOf,
 			runWrapped: () => runWrapped
 		});
 		var r = n(77598);
-		var i = n(80789);
-		var a = n(85239);
-		var o = n(43308);
+		var i = n(72567);
+		var a = n(11383);
+		var o = n(81080);
 		;
 		//! src/spec/wrap-settings.ts
 		const s = {
@@ -495,12 +495,12 @@ export const modules = {
 			return (0, r.createHash)("sha256").update(e.toSorted().join("\0")).digest("hex").slice(0, 16);
 		}
 	}),
-	43308: (function(e, t, n) {
+	81080: (function(e, t, n) {
 		n.r(t);
 		n.d(t, { selectShard: () => selectShard });
 		var r = n(77598);
-		var i = n(82861);
-		var a = n(86268);
+		var i = n(63177);
+		var a = n(80512);
 		//! src/select/shards.ts
 		const o = 2e7;
 		function selectShard(e, t, n, o) {

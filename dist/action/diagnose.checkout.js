@@ -1,13 +1,13 @@
-export const id = 466;
-export const ids = [466];
+export const id = 454;
+export const ids = [454];
 export const modules = {
-	80789: (function(e, t, n) {
+	72567: (function(e, t, n) {
 		n.d(t, { R: () => Checkout });
 		var r = n(73024);
 		var i = n(76760);
-		var a = n(31608);
-		var o = n(11173);
-		var s = n(5019);
+		var a = n(32100);
+		var o = n(91497);
+		var s = n(55343);
 		;
 		//! src/diagnose/locate/file-index.ts
 		const c = 2e5;
@@ -53,7 +53,7 @@ export const modules = {
 			}
 		}
 		var l = n(4573);
-		var u = n(8906);
+		var u = n(61046);
 		;
 		//! src/diagnose/locate/source-file.ts
 		const d = 32 * 1024 * 1024;
@@ -279,18 +279,18 @@ export const modules = {
 			}
 		}
 	}),
-	48466: (function(e, t, n) {
+	58454: (function(e, t, n) {
 		n.r(t);
 		n.d(t, { Assembler: () => Assembler });
 		var r = n(76760);
-		var i = n(80789);
-		var a = n(99339);
-		var o = n(92689);
-		var s = n(59024);
-		var c = n(63612);
-		var l = n(22677);
-		var u = n(57045);
-		var d = n(77415);
+		var i = n(72567);
+		var a = n(12447);
+		var o = n(16709);
+		var s = n(99604);
+		var c = n(88112);
+		var l = n(29462);
+		var u = n(87177);
+		var d = n(66003);
 		//! src/report/assemble/assembler.ts
 		class Assembler {
 			options;
@@ -466,21 +466,21 @@ export const modules = {
 			};
 		}
 	}),
-	77415: (function(e, t, n) {
+	66003: (function(e, t, n) {
 		n.d(t, {
 			Nm: () => explainAttempt,
 			pJ: () => endOf,
 			pg: () => passingTodos
 		});
-		var r = n(11173);
-		var i = n(63415);
-		var a = n(99339);
-		var o = n(12948);
-		var s = n(36113);
-		var c = n(26727);
-		var l = n(22057);
-		var u = n(57045);
-		var d = n(4170);
+		var r = n(91497);
+		var i = n(2752);
+		var a = n(12447);
+		var o = n(91376);
+		var s = n(82005);
+		var c = n(91675);
+		var l = n(52341);
+		var u = n(87177);
+		var d = n(67953);
 		//! src/report/assemble/explain-attempt.ts
 		const f = 100;
 		const p = 254;
@@ -552,11 +552,11 @@ export const modules = {
 			return t;
 		}
 	}),
-	22677: (function(e, t, n) {
+	29462: (function(e, t, n) {
 		n.d(t, { V: () => Intake });
-		var r = n(11173);
-		var i = n(12948);
-		var a = n(84363);
+		var r = n(91497);
+		var i = n(91376);
+		var a = n(28591);
 		//! src/report/redaction/intake.ts
 		const o = 60;
 		class Intake {

@@ -1,12 +1,12 @@
-export const id = 415;
-export const ids = [415];
+export const id = 752;
+export const ids = [752];
 export const modules = {
-	63415: (function(e, t, n) {
+	2752: (function(e, t, n) {
 		n.d(t, {
 			b: () => diagnoseDeath,
 			S: () => diagnoseFailures
 		});
-		var r = n(11173);
+		var r = n(91497);
 		;
 		//! src/diagnose/conventions/glib.ts
 		const i = /(?:^|[\s:])ERROR:(\S.{0,500}?):(\d+):[^\s:]*: /;
@@ -39,7 +39,7 @@ export const modules = {
 		const s = /(?<=[\w'"])(?::(\d+)(?::\d+)?|\((\d+)(?:,\d+)?\)|[:,]? (?:at |on )?line:? (\d+)|: (\d+)(?=:)| \((\d+)\)(?=:))(?!\w)/g;
 		const c = /[\s:(['"`=@]/;
 		const l = /(?:^|\b(?:at|in|file|from|location|source|after)|[([@]|---)[\s:'"]{0,4}$/i;
-		const u = /error|fail|assert|expect|exception|panic|fatal|abort|died|mismatch|signal/i;
+		const u = /error|fail|assert|expect|exception|panic|fatal|abort|died|mismatch|signal|timed out/i;
 		const d = /^\s*(?:got|have|want|wanted|expected|actual|found|received|output|stdout|stderr)\s*:/i;
 		const f = /\bwarning:|: eval: /i;
 		const p = /^\s*(?:source[ _-])?file(?:name)? *[:=] *['"]?([^'"]+)['"]?$/i;
@@ -167,7 +167,7 @@ export const modules = {
 				remarks: s ? [s] : []
 			};
 		}
-		var T = n(36113);
+		var T = n(82005);
 		;
 		//! src/diagnose/conventions/call-lines.ts
 		const E = [
@@ -192,9 +192,9 @@ export const modules = {
 				remarks: e.flatMap((e, t) => n[t] ? n[t].message ?? [] : e)
 			};
 		};
-		var D = n(26727);
-		var O = n(12948);
-		var k = n(8906);
+		var D = n(91675);
+		var O = n(91376);
+		var k = n(61046);
 		;
 		//! src/diagnose/evidence/bounded-lines.ts
 		const te = O.b.yamlCharacters;
@@ -258,7 +258,7 @@ export const modules = {
 		function isFailingLeaf(e) {
 			return e?.result.ok === false && e.outcome !== undefined;
 		}
-		var le = n(62915);
+		var le = n(97735);
 		;
 		//! src/diagnose/evidence/lines-of-point.ts
 		const ue = /^ *(?:1\.\.\d+(?: #|$)|# Subtest(?::|$)|Bail out!|K?TAP version \d)/;
@@ -531,17 +531,22 @@ export const modules = {
 			const c = (0, k.WM)(s, (e) => !/^(?:[+-] |[+-]$| |\.\.\.|$)/.test(e));
 			const l = (0, k.EB)(c.filter((e) => !or.test(e))).map((e) => e.replace(/^\.\.\./, "  ..."));
 			if (!l.some(isChange)) return undefined;
-			const side = (e) => inspected((0, k.TW)(sideOf(l, e, 2)).join("\n"));
-			const u = t.slice(0, n).map((e, t) => t === n - 1 ? e.replace(/:$/, ".") : e);
-			const d = a?.toLowerCase() === "expected";
+			const u = t[n] === e[n] ? inspected : unquotedString;
+			const side = (e) => u((0, k.TW)(sideOf(l, e, 2)).join("\n"));
+			const d = t.slice(0, n).map((e, t) => t === n - 1 ? e.replace(/:$/, ".") : e);
+			const f = a?.toLowerCase() === "expected";
 			return {
 				values: {
-					expected: side(d ? i : o),
-					actual: side(d ? o : i),
+					expected: side(f ? i : o),
+					actual: side(f ? o : i),
 					isPartial: c.some((e) => e.startsWith(ur))
 				},
-				remarks: [...u, ...s.slice(c.length)].filter((e) => !(0, k.z3)(e))
+				remarks: [...d, ...s.slice(c.length)].filter((e) => !(0, k.z3)(e))
 			};
+		}
+		function unquotedString(e) {
+			const t = e.replaceAll("\\n\n", "\\n");
+			return t.includes("\n") ? bare(e) : bare(inspected(`"${t}"`).text);
 		}
 		function isChange(e) {
 			return e.startsWith("+") || e.startsWith("-");
@@ -876,10 +881,10 @@ export const modules = {
 		}
 		;
 		//! src/diagnose/evidence/failed-test.ts
-		const to = /# {1,5}Failed test(?=$| '| \d+(?:$|: ")| at | in | \()/;
+		const to = /# {1,5}Failed test(?=$|:? ['"]| \d+(?:$|: ")| at | in | \()/;
 		const no = /^# (?:Test \d+ got: (.*) \(|Failed test \d+ in )(\S.{0,1000}?) at line (\d+)(?: fail #\d+)?\)?(?: \(.*\))?$/;
 		const ro = /^ +Expected: ("(?:[^"\\]|\\.)*"|\S+)(?: \((.*)\))?$/;
-		const io = /^ (?:\d+: ")|^ '/;
+		const io = /^ (?:\d+: ")|^:? ['"]/;
 		const ao = /' by dying:$/;
 		const oo = /^\s*(?:at (.+) line (\d+)(?:, <.*)?\.?|in (.+) at line (\d+)\.?|\((.+?)(?::\w+\(\))? at line (\d+)\))$/;
 		const so = /^# (?:Looks like |You (?:planned|failed) \d|Tests were run but|No tests run|Did not follow plan|Seeded srand|Subtest:)/;
@@ -1146,7 +1151,7 @@ export const modules = {
 			for (const t of e.blocks.flatMap(({ raw: e }) => e.split("\n")).concat(n)) r.add(t);
 			return r.lines;
 		}
-		var L = n(85205);
+		var L = n(99385);
 		;
 		//! src/diagnose/evidence/yaml-fields.ts
 		const is = "";
@@ -1333,7 +1338,7 @@ export const modules = {
 				printed: t
 			}]] : []));
 		}
-		var tc = n(76400);
+		var tc = n(9996);
 		;
 		//! src/diagnose/conventions/bats.ts
 		const z = /^\s*\(?(?:from function `[^']*' )?in (?:\w+ ?)?file (.+), line (\d+)(?:-\d+)?(?:,|\)|, \w+\))$/;
@@ -1838,7 +1843,8 @@ export const modules = {
 		//! src/diagnose/locate/choose-frame.ts
 		const K = /^(?:Test|TestContext|SuiteContext|Context)\./;
 		const ed = /^(?:f|fn|func|cb|callback|body|main|run|runTests?)$/;
-		const td = 1e3;
+		const td = /\.(?:toThrow\w*|throws)\(/;
+		const nd = 1e3;
 		function chooseFrame({ frames: e, declaration: t }, n) {
 			const r = e.some(({ file: e }) => n.isTestCode(e));
 			const i = e.findIndex(({ file: e, name: t = "" }) => K.test(t) && t.endsWith("<anonymous>") && (!r || n.isTestCode(e)));
@@ -1860,7 +1866,8 @@ export const modules = {
 			for (const a of e.slice(1)) {
 				if (!i || K.test(i.name ?? "")) break;
 				const e = t.sourceOf(a.file);
-				if (callsByName(e.line(a.line) ?? "", i.name, n)) {
+				const o = e.line(a.line) ?? "";
+				if (callsByName(o, i.name, n) || td.test(o)) {
 					r = a;
 					i = a;
 				} else if (a.file === i.file && e.statementHolds(a.line, i.line)) {
@@ -1872,28 +1879,28 @@ export const modules = {
 		function callsByName(e, t, n) {
 			if (t === undefined) return true;
 			const r = t.replace(/\]$/, "").split(/[ .:#]/).at(-1) ?? "";
-			const i = e.slice(0, td);
+			const i = e.slice(0, nd);
 			const a = ed.test(r) || r.startsWith("test") && i.includes(`${r}()`);
 			return r !== "" && (n || !a) && i.split(/[^\p{L}\p{N}_$]+/u).includes(r);
 		}
 		;
 		//! src/diagnose/values/labels.ts
-		const nd = /^ *(?:[`[]?(?:(got|have|actual|found|received|seen|passed in|but (?:got|was))|expected|expect|want|wanted)[`\]]?(?:[ _-]value| \(\d+ lines?\)|(\.[\w.]+))? *:|\$(?:(got)|expected)(->.*?)? =|(?:(got)|expected) #<\w+:\d+> =>)(?: |$)/i;
-		const rd = /^ +[a-z ]+: /;
-		const ad = /^\((?:number|string|boolean|nil|table: \w+)\) ?/;
-		const od = "anything else";
-		const sd = "--";
-		const cd = /(?<!\w)'|'(?!\w)/g;
-		const ld = 1e4;
-		const ud = /^ {4}/;
+		const rd = /^ *(?:[`[]?(?:(got|have|actual|found|received|seen|passed in|but (?:got|was))|expected|expect|want|wanted)[`\]]?(?:[ _-]value| \(\d+ lines?\)|(\.[\w.]+))? *:|\$(?:(got)|expected)(->.*?)? =)(?: |$)/i;
+		const ad = /^ +[a-z ]+: /;
+		const od = /^\((?:number|string|boolean|nil|table: \w+)\) ?/;
+		const sd = "anything else";
+		const cd = "--";
+		const ld = /(?<!\w)'|'(?!\w)/g;
+		const ud = 1e4;
+		const dd = /^ {4}/;
 		function readLabelled(e) {
 			const t = e.flatMap((e, t) => {
-				const n = nd.exec(e);
+				const n = rd.exec(e);
 				if (!n) return [];
 				const r = n[0].length;
 				return [{
 					index: t,
-					isActual: Boolean(n[1] ?? n[3] ?? n[5]),
+					isActual: Boolean(n[1] ?? n[3]),
 					path: n[2] ?? n[4],
 					width: r,
 					inline: e.slice(r)
@@ -1902,7 +1909,7 @@ export const modules = {
 			const [n] = t;
 			const r = t.filter(({ isActual: e }) => e !== n?.isActual);
 			const i = r.find(({ width: e }) => e === n?.width) ?? r[0];
-			if (!n || !i || i.inline === od) return undefined;
+			if (!n || !i || i.inline === sd) return undefined;
 			const a = e.slice(n.index + 1, i.index);
 			const o = a.every((e) => isAside(e, n)) ? a : [];
 			const s = a.slice(o.length);
@@ -1923,29 +1930,29 @@ export const modules = {
 				remarks: [
 					...f,
 					...o,
-					...e.slice(i.index + 1 + c.length).filter((e) => e !== sd)
+					...e.slice(i.index + 1 + c.length).filter((e) => e !== cd)
 				]
 			};
 		}
 		function isAside(e, { inline: t, width: n }) {
 			const r = t === "" || /^['"]/.test(t) && quoted(t).text === t;
-			return !r && rd.exec(e)?.[0].length === n;
+			return !r && ad.exec(e)?.[0].length === n;
 		}
 		function continuationOf(e, t, n) {
 			if (e.startsWith("'")) {
 				const closes = (e) => e.endsWith("'");
-				const isUnopened = (e) => closes(e) && (e.match(cd)?.length ?? 0) % 2 === 1;
+				const isUnopened = (e) => closes(e) && (e.match(ld)?.length ?? 0) % 2 === 1;
 				const n = closes(e.slice(1)) ? 0 : t.findIndex(closes) + 1;
 				return t.slice(0, Math.max(n, t.findLastIndex(isUnopened) + 1));
 			}
 			const r = e === "" || n && !/^(?:undef|Does not exist|".*")$/.test(e);
-			return r ? (0, k.WM)(t, (e) => e === sd || (0, k.z3)(e)) : [];
+			return r ? (0, k.WM)(t, (e) => e === cd || (0, k.z3)(e)) : [];
 		}
 		function readValue({ inline: e, path: t }, n) {
-			const r = t === undefined ? n : n.map((e) => e.replace(ud, ""));
+			const r = t === undefined ? n : n.map((e) => e.replace(dd, ""));
 			const i = (e === "" ? (0, k.TW)(n) : [e.trimStart(), ...r]).join("\n");
-			const a = i === "(nil)" ? "nil" : i.replace(e === "" ? ad : "", "");
-			const o = /^"(?:[^"\\\n]|\\[nrt"\\$@#])*"$/.test(a.slice(0, ld));
+			const a = i === "(nil)" ? "nil" : i.replace(e === "" ? od : "", "");
+			const o = /^"(?:[^"\\\n]|\\[nrt"\\$@#])*"$/.test(a.slice(0, ud));
 			return {
 				text: (o ? inspected : quoted)(a).text,
 				printed: i
@@ -1955,47 +1962,51 @@ export const modules = {
 		//! src/diagnose/values/sentences.ts
 		const q = String.raw`-?\d[\w.+-]*?|true|false|null|undefined|nil|NaN|'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"`;
 		const J = `${q}|\`[^\`]*\`|\\S+?`;
-		const Y = "(?::? | ?= ?)";
-		const dd = "(?:be|equal|eql|(?:deeply|strictly) equal|equal specified value:)";
+		const Y = String.raw`(?:(?: status| exit)?(?: code| length| size| value)?:? | ?= ?| #<\w+:\d+> => )`;
+		const ef = "(?:be|equal|eql|(?:deeply|strictly) equal|equal specified value:)";
 		const X = String.raw`(?:\.| //.*)?$`;
-		const ef = [
+		const tf = [
 			[/\bexpected:? ?\[(?<expected>.*)\],? but was:? ?\[(?<actual>.*)\]$/i, quoted],
 			[/\bexpected:? ?<(?<expected>.*)>,? but was:? ?<(?<actual>.*)>\.?$/i, quoted],
 			[new RegExp(String.raw`\bexpected${Y}(?<expected>${J})[,;]? (?:but )?(?:got|was|actual|received|found)${Y}(?<actual>${J})${X}`, "i"), quoted],
 			[new RegExp(String.raw`\b(?:got|actual)${Y}(?<actual>${J})[,;]? (?:but )?(?:expected|want|wanted)${Y}(?<expected>${J})${X}`, "i"), quoted],
-			[new RegExp(String.raw`\bexpected (?<actual>${q}) to ${dd} (?<expected>${q})${X}`, "i"), inspected],
-			[new RegExp(String.raw`\bexpected (?<actual>'.*') to ${dd} (?<expected>'.*')${X}`, "i"), quoted]
+			[new RegExp(String.raw`\bexpected (?<actual>${q}) to ${ef} (?<expected>${q})${X}`, "i"), inspected],
+			[new RegExp(String.raw`\bexpected (?<actual>'.*') to ${ef} (?<expected>'.*')${X}`, "i"), quoted]
 		];
-		const tf = /Expected values to be strictly (?:deep-)?equal:$/;
-		const nf = new RegExp(`^(?<actual>${q}) !== (?<expected>${q})$`);
-		const rf = /(?:\u2026|\.\.\.)['"]$/;
-		const af = 500;
-		const of = 100;
+		const nf = /Expected values to be strictly (?:deep-)?equal:$/;
+		const rf = new RegExp(`^(?<actual>${q}) !== (?<expected>${q})$`);
+		const af = /(?:\u2026|\.\.\.)['"]$/;
+		const of = /^ +got /;
+		const sf = 500;
+		const cf = 100;
 		function readSentence(e) {
-			for (const [t, n] of e.slice(0, of).entries()) {
-				if (n.length > af || n.startsWith("	")) continue;
-				const r = tf.test(e[t - 2] ?? "");
-				for (const [i, a] of r ? [[nf, inspected]] : ef) {
-					const o = i.exec(n.trim());
-					const { expected: s, actual: c } = o?.groups ?? {};
-					if (s === undefined || c === undefined) continue;
-					const l = rf.test(s) || rf.test(c);
-					const u = o?.index === 0 && !r;
-					const d = {
-						expected: a(s),
-						actual: a(c),
-						isPartial: l
+			for (const [t, n] of e.slice(0, cf).entries()) {
+				if (n.length > sf || n.startsWith("	")) continue;
+				const r = nf.test(e[t - 2] ?? "");
+				const i = e[t + 1] ?? "";
+				const a = i.length <= sf && of.test(i) ? [n, i] : [n];
+				const o = a.map((e) => e.trim()).join(" ");
+				for (const [n, i] of r ? [[rf, inspected]] : tf) {
+					const s = n.exec(o);
+					const { expected: c, actual: l } = s?.groups ?? {};
+					if (c === undefined || l === undefined) continue;
+					const u = af.test(c) || af.test(l);
+					const d = s?.index === 0 && !r;
+					const f = {
+						expected: i(c),
+						actual: i(l),
+						isPartial: u
 					};
 					return {
-						values: d,
-						remarks: u ? e.toSpliced(t, 1) : e
+						values: f,
+						remarks: d ? e.toSpliced(t, a.length) : e
 					};
 				}
 			}
 			return readBrackets(e);
 		}
 		function readBrackets(e) {
-			const t = e.slice(0, of);
+			const t = e.slice(0, cf);
 			const n = t.findIndex((e) => /^\s*expected \[/i.test(e));
 			const r = t.findLastIndex((e) => e.endsWith("]")) + 1;
 			const [i, a, ...o] = n < 0 ? [] : t.slice(n, r).join("\n").split("] but was [");
@@ -2011,12 +2022,12 @@ export const modules = {
 		}
 		;
 		//! src/diagnose/values/table.ts
-		const sf = /^\| *(?:Ln|Elt)\|Got *\|Expected *\|$/;
-		const cf = /^<(?:HASH|ARRAY|OBJECT|BAG|META CHECKS)>$/;
-		const lf = /^(?:eq|==|IS|)$/;
-		const uf = /^(?:[<>]=?|![=~]|ne|[lg][te]|ISNT)$/;
-		const df = /\\(?:N\{U\+([\dA-F]{1,5})\}|([rt]))/g;
-		const ep = {
+		const lf = /^\| *(?:Ln|Elt)\|Got *\|Expected *\|$/;
+		const uf = /^<(?:HASH|ARRAY|OBJECT|BAG|META CHECKS)>$/;
+		const df = /^(?:eq|==|IS|)$/;
+		const ep = /^(?:[<>]=?|![=~]|ne|[lg][te]|ISNT)$/;
+		const tp = /\\(?:N\{U\+([\dA-F]{1,5})\}|([rt]))/g;
+		const np = {
 			r: "\r",
 			t: "	"
 		};
@@ -2024,7 +2035,7 @@ export const modules = {
 			return readTest2Table(e) ?? readSideBySide(e);
 		}
 		function readSideBySide(e) {
-			const t = e.findIndex((e) => sf.test(e));
+			const t = e.findIndex((e) => lf.test(e));
 			if (t < 0) return undefined;
 			const [n = "", r, i = "", a] = e.slice(t, t + 4);
 			if (r !== a || i.length !== n.length) return undefined;
@@ -2043,11 +2054,11 @@ export const modules = {
 			const n = e[t - 1];
 			if (!n?.startsWith("+-")) return undefined;
 			const r = (0, k.WM)(e.slice(t + 2), (e) => !e.startsWith("|"));
-			const i = rowsOf(e[t] ?? "", r, n).filter(({ check: e }) => !cf.test(e));
+			const i = rowsOf(e[t] ?? "", r, n).filter(({ check: e }) => !uf.test(e));
 			const [a] = i;
-			if (!a || uf.test(a.operator)) return undefined;
+			if (!a || ep.test(a.operator)) return undefined;
 			const o = a.path ? [`Structures differ at: ${a.path}`] : [];
-			const s = i.length > 1 || !lf.test(a.operator);
+			const s = i.length > 1 || !df.test(a.operator);
 			return {
 				values: {
 					expected: bare(a.check),
@@ -2092,15 +2103,15 @@ export const modules = {
 				if (t.endsWith("\\n")) return `${t.slice(0, -2)}\n`;
 				return t === e || t === "" ? t : `${t} `;
 			});
-			return t.join("").replace(/ $/, "").replace(df, (e, t, n = "") => t ? String.fromCodePoint(Number.parseInt(t, 16)) : ep[n] ?? "");
+			return t.join("").replace(/ $/, "").replace(tp, (e, t, n = "") => t ? String.fromCodePoint(Number.parseInt(t, 16)) : np[n] ?? "");
 		}
 		;
 		//! src/diagnose/explain/explanation.ts
-		const tp = /^\s*[-+|]/;
-		const np = 20;
+		const rp = /^\s*[-+|]/;
+		const ip = 20;
 		function withValues(e) {
 			const { remarks: t } = e;
-			const n = t.some((e) => tp.test(e));
+			const n = t.some((e) => rp.test(e));
 			const r = n ? readTable(t) ?? readLegendDiff(t) ?? readNamedDiff(t) : undefined;
 			const i = r ?? readLabelled(t) ?? readSentence(t);
 			return i ? {
@@ -2110,13 +2121,13 @@ export const modules = {
 		}
 		function uncertainText(e, t) {
 			if (t.every(k.z3)) return [];
-			return [`Printed ${e}, and perhaps not about this test:`, ...t.slice(-np).map((e) => `  ${e}`)];
+			return [`Printed ${e}, and perhaps not about this test:`, ...t.slice(-ip).map((e) => `  ${e}`)];
 		}
-		var Z = n(93964);
+		var Z = n(62038);
 		;
 		//! src/diagnose/explain/parent-errors.ts
 		const Q = "cancelledByParent";
-		const rp = /failureType: '(?:hookFailed|testCodeFailure|testTimeoutFailure)'/;
+		const ap = /failureType: '(?:hookFailed|testCodeFailure|testTimeoutFailure)'/;
 		function isCancelled(e) {
 			return e.get("failureType")?.text === Q;
 		}
@@ -2136,7 +2147,7 @@ export const modules = {
 				}
 				if (e.outcome !== undefined || s.includes(Q)) return;
 				const c = i.splice(i.findLastIndex((e) => e.depth <= o) + 1);
-				const [l] = rp.test(s) ? splitBlocks(linesAfter(e, [])).blocks : [];
+				const [l] = ap.test(s) ? splitBlocks(linesAfter(e, [])).blocks : [];
 				if (!l) return;
 				const { frames: u, remarks: d } = readBlock(l, t);
 				const f = (0, r.Yo)([
@@ -2223,10 +2234,10 @@ export const modules = {
 		}
 		;
 		//! src/diagnose/explain/from-report.ts
-		const ip = "Caught exception in subtest: ";
-		const ap = /^ {4}Error: {2}/;
-		const op = /\b(?:at|on) line (\d+)\b/;
-		const sp = 20;
+		const op = "Caught exception in subtest: ";
+		const sp = /^ {4}Error: {2}/;
+		const cp = /\b(?:at|on) line (\d+)\b/;
+		const lp = 20;
 		function reportAfter({ name: e, before: t, after: n }) {
 			if (n.length === 0) return undefined;
 			const isPlain = (e) => !(0, k.Cn)(e) && !isStructure(e);
@@ -2270,19 +2281,19 @@ export const modules = {
 			};
 		}
 		function readLoadError({ frames: e, remarks: t }, n) {
-			const r = t.findIndex((e) => ap.test(e));
+			const r = t.findIndex((e) => sp.test(e));
 			if (r < 0 || !t[r - 1]?.includes("Tried to ")) return undefined;
-			const i = readPerlError(t.slice(r).with(0, t[r]?.replace(ap, "") ?? ""), n);
+			const i = readPerlError(t.slice(r).with(0, t[r]?.replace(sp, "") ?? ""), n);
 			return {
 				frames: i.frames.length > 0 ? i.frames.slice(0, 1) : e,
 				remarks: i.remarks
 			};
 		}
 		function readErrorPlace({ frames: e, remarks: t }, n, r) {
-			const i = t.slice(0, sp).filter((e) => !/^\s*(?:'|doesn't match|matches)/.test(e));
+			const i = t.slice(0, lp).filter((e) => !/^\s*(?:'|doesn't match|matches)/.test(e));
 			const placesIn = (e) => e.flatMap((e) => mentionIn(e, r)?.frame ?? []);
 			const [a] = [
-				...placesIn(n.includes(" died (") ? [n] : i.filter((e) => e.startsWith(ip))),
+				...placesIn(n.includes(" died (") ? [n] : i.filter((e) => e.startsWith(op))),
 				...checkedPlaces(n, i, r),
 				...e.length === 0 ? placesIn(i) : []
 			];
@@ -2297,18 +2308,18 @@ export const modules = {
 			return [...e.includes(" on line ") ? [e] : [], ...t].flatMap((e) => {
 				const t = mentionIn(e, n)?.frame;
 				if (t) return t.file === r ? [t] : [];
-				const i = /^\s*(?:died|found|got)\b/.test(e) ? undefined : op.exec(e)?.[1];
+				const i = /^\s*(?:died|found|got)\b/.test(e) ? undefined : cp.exec(e)?.[1];
 				return n.frameIn(r, i);
 			});
 		}
 		;
 		//! src/diagnose/evidence/printing-habits.ts
-		const cp = 5e3;
+		const up = 5e3;
 		const $ = 20;
-		const lp = "# random seed: R02S";
-		const up = /^\s*#\s+got: /i;
-		const dp = /^\s*#\s+([A-Z][A-Za-z]{1,20}) /;
-		const em = /^\s*(?:left|right|wanted|seen|expected|got|actual|have|want|error|reason) ?:|\bexpected\b.*\b(?:got|but)\b| [!=]= |\bfailed(?::|$)/i;
+		const dp = "# random seed: R02S";
+		const em = /^\s*#\s+got: /i;
+		const tm = /^\s*#\s+([A-Z][A-Za-z]{1,20}) /;
+		const nm = /^\s*(?:left|right|wanted|seen|expected|got|actual|have|want|error|reason) ?:|\bexpected\b.*\b(?:got|but)\b| [!=]= |\bfailed(?::|$)/i;
 		function surveyHabits(e, t) {
 			const n = {
 				before: new Votes(),
@@ -2336,24 +2347,24 @@ export const modules = {
 				l &&= f ? p === 1 || p > 1 && !e : p === 0;
 				if (d.length === 0) return;
 				if (isFailingLeaf(e) && isFailingLeaf(f)) {
-					if (d.slice(0, $).some((e) => up.test(e))) n.after.texts++;
+					if (d.slice(0, $).some((e) => em.test(e))) n.after.texts++;
 					return;
 				}
-				if (i[isFailingLeaf(e) || isFailingLeaf(f) ? "besideFailures" : "elsewhere"]++ >= cp) return;
+				if (i[isFailingLeaf(e) || isFailingLeaf(f) ? "besideFailures" : "elsewhere"]++ >= up) return;
 				if (e && isFailingLeaf(e)) {
 					const r = (0, k.WM)(f ? d : withoutTotals(d, o.leaves), isStructure);
 					n.after.add(diagnosticsAfter(r).map(k.jY), e, t);
 					return;
 				}
 				const m = diagnosticsBefore(d).map(k.jY);
-				c ||= e === undefined && d.some((e) => e.startsWith(lp));
+				c ||= e === undefined && d.some((e) => e.startsWith(dp));
 				if (f && isFailingLeaf(f)) {
 					c ||= m.some(isGlibAssertion);
 					n.before.add(m, f, t);
 					return;
 				}
 				u ||= readMentions(m, t) !== undefined;
-				for (const e of d.slice(0, $)) a.add((0, r.Yo)(dp.exec(e)?.[1] ?? ""));
+				for (const e of d.slice(0, $)) a.add((0, r.Yo)(tm.exec(e)?.[1] ?? ""));
 			});
 			const d = c ? "before" : printing_habits_sideOf(n);
 			u ||= c || n.before.places > 0 && n.after.places > 0;
@@ -2368,7 +2379,7 @@ export const modules = {
 			};
 		}
 		function isRoutine(e, { routineWords: t }) {
-			const n = dp.exec(e)?.[1];
+			const n = tm.exec(e)?.[1];
 			return n !== undefined && t.has(n) && !speaksOfFailure(e.replace(/\S*[._/:]\w\S*/g, ""));
 		}
 		class Votes {
@@ -2380,7 +2391,7 @@ export const modules = {
 				const r = e.slice(-$);
 				if (readMentions(e, n)) this.places += readMentions(e, n, true) ? 3 : 1;
 				if (t && r.some((e) => e.includes(t) && /\bFAIL/.test(e.replace(t, "")))) this.verdicts++;
-				if (r.some((e) => em.test(e.slice(0, 1e3)))) this.reasons++;
+				if (r.some((e) => nm.test(e.slice(0, 1e3)))) this.reasons++;
 				if (r.length > 0) this.texts++;
 			}
 		}
@@ -2393,8 +2404,8 @@ export const modules = {
 		}
 		;
 		//! src/diagnose/explain/from-text.ts
-		const tm = /^\W*(?:run|running|starting)(?: test)?\W*$/i;
-		const nm = /^\W*(?:FAIL(?:ED|URE)?|ERROR|error: Failure)\W*$/;
+		const rm = /^\W*(?:run|running|starting)(?: test)?\W*$/i;
+		const im = /^\W*(?:FAIL(?:ED|URE)?|ERROR|error: Failure)\W*$/;
 		function explainText(e, t) {
 			const { name: n } = e;
 			const { scope: r } = t;
@@ -2411,7 +2422,7 @@ export const modules = {
 			const h = [...l.remarks, ...m ? p.remarks : f];
 			const g = withValues({
 				...m ? p : l,
-				remarks: h.filter((e) => !nm.test(e.replace(n, ""))),
+				remarks: h.filter((e) => !im.test(e.replace(n, ""))),
 				printed: [...a, ...u],
 				namesPlace: c !== undefined,
 				uncertain: o
@@ -2440,7 +2451,7 @@ export const modules = {
 			const isNews = (e) => !isRoutine(e, t) && !(c && (0, k.Cn)(e));
 			const u = o ? withoutTotals(e.after, l) : e.after;
 			const d = diagnosticsAfter(u.slice(0, u.findLastIndex(isNews) + 1));
-			const f = e.before.findLastIndex((e) => e.includes(r) && tm.test(e.replace(r, "")));
+			const f = e.before.findLastIndex((e) => e.includes(r) && rm.test(e.replace(r, "")));
 			const p = e.before.slice(f + 1).filter(isNews);
 			if (s === "before") {
 				const e = diagnosticsBefore(p);
@@ -2496,14 +2507,14 @@ export const modules = {
 		}
 		;
 		//! src/diagnose/evidence/text-by-test.ts
-		const rm = /^[^'"]*['"](.+)['"]:?\s*$|\b(?:run|running|starting)(?: test)?[\s:\]]+(\S.*?)[\s.:]*$/i;
-		const im = /^\s*\d+\) (\S.*?):?$/;
-		const am = /(?:^|[:[]\s?)([\w.]+)(?=(?:\(\))?[:\]])/g;
-		const om = /^[#\s]*([^\s:#]+:\d+):/;
-		const sm = 1e3;
-		const cm = 1e5;
-		const lm = 200;
-		const um = 8 * 1024 * 1024;
+		const am = /^[^'"]*['"](.+)['"]:?\s*$|\b(?:run|running|starting)(?: test)?[\s:\]]+(\S.*?)[\s.:]*$/i;
+		const om = /^\s*\d+\) (\S.*?):?$/;
+		const sm = /(?:^|[:[]\s?)([\w.]+)(?=(?:\(\))?[:\]])/g;
+		const cm = /^[#\s]*([^\s:#]+:\d+):/;
+		const lm = 1e3;
+		const um = 1e5;
+		const dm = 200;
+		const eh = 8 * 1024 * 1024;
 		class TextByTest {
 			otherLines = [];
 			#e = new Map();
@@ -2514,7 +2525,7 @@ export const modules = {
 					if (!t) n = e;
 				});
 				const [r] = (0, T.Dx)(t());
-				if (r === undefined && !n.some((e) => im.test(e) || om.test(e))) return;
+				if (r === undefined && !n.some((e) => om.test(e) || cm.test(e))) return;
 				let i = 0;
 				walkGaps(e, ({ next: e, path: t }) => {
 					if (e?.outcome) this.#n(keysOf(t, e.name), e.outcome === "failed" ? i++ : undefined);
@@ -2529,7 +2540,7 @@ export const modules = {
 				});
 			}
 			#n(e, t) {
-				if (this.#e.size >= cm && t === undefined) return;
+				if (this.#e.size >= um && t === undefined) return;
 				for (const n of e) {
 					const e = this.#e.get(n) ?? {
 						failures: [],
@@ -2537,8 +2548,8 @@ export const modules = {
 						lines: []
 					};
 					if (t === undefined) e.passes++;
-					else if (e.failures.length <= lm) e.failures.push(t);
-					if (this.#e.size < 2 * cm) this.#e.set((0, r.Yo)(n), e);
+					else if (e.failures.length <= dm) e.failures.push(t);
+					if (this.#e.size < 2 * um) this.#e.set((0, r.Yo)(n), e);
 				}
 			}
 			#r(e, t) {
@@ -2546,12 +2557,12 @@ export const modules = {
 				let i;
 				let a = -1;
 				for (const o of e) {
-					const e = (0, r.IN)((0, r.Zm)(o), sm);
+					const e = (0, r.IN)((0, r.Zm)(o), lm);
 					const s = (0, k.jY)(e);
 					if ((0, k.OB)(e) <= a && !(0, k.z3)(e)) [n, a] = [undefined, -1];
-					const c = this.#e.get(im.exec(e)?.[1] ?? "");
+					const c = this.#e.get(om.exec(e)?.[1] ?? "");
 					if (c) a = (0, k.OB)(e);
-					const l = a < 0 && !s.includes("Failed test") ? rm.exec(s.replace(/\s+/g, " ")) : null;
+					const l = a < 0 && !s.includes("Failed test") ? am.exec(s.replace(/\s+/g, " ")) : null;
 					const u = c ?? this.#e.get(l?.[1] ?? l?.[2] ?? "");
 					if (u || l?.[1] && s.trimEnd().endsWith(":")) n = u;
 					i = a < 0 ? this.#i(s) ?? ((0, k.OB)(e) > 0 ? i : undefined) : undefined;
@@ -2559,19 +2570,19 @@ export const modules = {
 				}
 			}
 			#i(e) {
-				for (const [, t = ""] of e.matchAll(am)) if (this.#e.has(t)) return this.#e.get(t);
+				for (const [, t = ""] of e.matchAll(sm)) if (this.#e.has(t)) return this.#e.get(t);
 				return undefined;
 			}
 			#a(e, t, n) {
 				if (t?.failures.length === 0) return true;
 				if (!t || !(n || t.passes === 0 && t.failures.length === 1)) return false;
 				this.#t += e.length;
-				if (this.#t <= um && t.lines.push((0, r.Yo)(e)) > lm) t.lines.shift();
+				if (this.#t <= eh && t.lines.push((0, r.Yo)(e)) > dm) t.lines.shift();
 				return t.failures.length === 1;
 			}
 		}
 		function shareOf(e, t, n) {
-			const r = e.map((e) => om.exec(e)?.[1]);
+			const r = e.map((e) => cm.exec(e)?.[1]);
 			const i = r.flatMap((e, t) => e ? t : []);
 			if (i.length !== t.length || new Set(r.filter(Boolean)).size !== 1) return [];
 			const a = t.indexOf(n);
@@ -2587,24 +2598,24 @@ export const modules = {
 		}
 		;
 		//! src/diagnose/locate/name-search.ts
-		const dm = /^explicitly with .*(?:: | and )'(.*)'$/;
-		const eh = /^(?:Fail(?:ed|ure)?|FAIL(?:ED|URE)?|Error|ERROR): /;
-		const th = 2e3;
-		const nh = 200;
-		const rh = 50;
+		const th = /^explicitly with .*(?:: | and )'(.*)'$/;
+		const nh = /^(?:Fail(?:ed|ure)?|FAIL(?:ED|URE)?|Error|ERROR): /;
+		const rh = 2e3;
 		const ih = 200;
-		const ah = new WeakMap();
+		const ah = 50;
+		const oh = 200;
+		const sh = new WeakMap();
 		class NameSearch {
 			#e;
 			#t;
 			#n = new Map();
-			#r = ih;
+			#r = oh;
 			constructor(e, t) {
 				this.#e = t;
 				this.#t = sourceFilesOf(e, t);
 			}
 			find(e, t, n) {
-				if (e.length > th || t.length > th) return undefined;
+				if (e.length > rh || t.length > rh) return undefined;
 				const r = e.includes(":") ? fileNamedIn(e.slice(0, e.indexOf(":")), this.#e) : undefined;
 				const i = r !== undefined && this.#e.isTestCode(r) ? [r] : this.#t;
 				const a = i.length > 0 ? i : this.#i(e);
@@ -2615,7 +2626,7 @@ export const modules = {
 					(t) => n && !t.hasTitles ? [] : argumentLines(t, e),
 					(t) => identifierLines(t, e),
 					(t) => lastTitleLines(t, e),
-					(t) => titleLines(t, e.replace(eh, "")),
+					(t) => titleLines(t, e.replace(nh, "")),
 					(t) => n || i.length === 0 ? [] : templateLines(t, e)
 				];
 				for (const e of s) {
@@ -2628,14 +2639,14 @@ export const modules = {
 			}
 			#i(e) {
 				const t = /\w[\W_]+\w/.test(e) && this.#r-- > 0 ? this.#e.testFiles() : [];
-				return t.length > nh ? [] : t;
+				return t.length > ih ? [] : t;
 			}
 			#a(e) {
 				let t = this.#n.get(e);
 				if (t) return t;
 				const n = this.#e.sourceOf(e);
-				t = ah.get(n) ?? new NameIndex(n);
-				ah.set(n, t);
+				t = sh.get(n) ?? new NameIndex(n);
+				sh.set(n, t);
 				this.#n.set(e, t);
 				return t;
 			}
@@ -2663,7 +2674,7 @@ export const modules = {
 				return n.length > 0 ? [e] : r.flatMap((e) => t.fileOf(e) ?? []);
 			});
 			const a = [...new Set(i)].filter((e) => !e.endsWith(".tap"));
-			return a.length > nh ? [] : a;
+			return a.length > ih ? [] : a;
 		}
 		function titleLines(e, t) {
 			return e.literals(t).flatMap(({ line: e, role: t }) => t === "title" ? [e] : []);
@@ -2686,7 +2697,7 @@ export const modules = {
 		function assertionLines(e, t, n) {
 			const [r = ""] = t.split("; expression was: ").slice(-1);
 			const [i = ""] = r.split(/ for: | with \d+ messages?: /, 1);
-			const a = dm.exec(t)?.[1];
+			const a = th.exec(t)?.[1];
 			const o = e.assertions(a === undefined ? i : `"${a}"`);
 			const s = o.length > 0 ? titleLines(e, n) : [];
 			const canHaveRun = (e) => e === undefined || n === "" || s.includes(e);
@@ -2703,7 +2714,7 @@ export const modules = {
 				return o.length > 0 ? o : [...e.definitions(i)];
 			}
 			const r = t.split(" ");
-			if (r.length > rh) return [];
+			if (r.length > ah) return [];
 			const linesOf = (t, n) => titleLines(e, r.slice(t, n).join(" "));
 			const followsTitle = (e) => r.slice(0, e).some((t, n) => linesOf(n, e).length > 0);
 			return r.flatMap((e, t) => {
@@ -2738,10 +2749,10 @@ export const modules = {
 				return t[0];
 			};
 		}
-		var oh = n(5019);
+		var ch = n(55343);
 		;
 		//! src/diagnose/scope.ts
-		const sh = 3;
+		const lh = 3;
 		class Scope {
 			testFile;
 			#e;
@@ -2769,10 +2780,10 @@ export const modules = {
 			}
 			codeAround(e) {
 				if (!e) return "";
-				return this.sourceOf(e.file).lines.slice(Math.max(e.line - 1 - sh, 0), e.line + sh).join("");
+				return this.sourceOf(e.file).lines.slice(Math.max(e.line - 1 - lh, 0), e.line + lh).join("");
 			}
 			isTestCode(e) {
-				return e === this.testFile || (0, oh.MQ)(e);
+				return e === this.testFile || (0, ch.MQ)(e);
 			}
 			testFiles() {
 				return this.#e.testFiles();
@@ -2827,7 +2838,7 @@ export const modules = {
 			return t ? n : [...n, ...uncertainText("on standard error", r.byTest().otherLines)];
 		}
 	}),
-	5019: (function(e, t, n) {
+	55343: (function(e, t, n) {
 		n.d(t, {
 			Hz: () => spellingsOf,
 			MQ: () => isTestPath,
@@ -2879,11 +2890,11 @@ export const modules = {
 			return new RegExp(String.raw`(?<![\w./\\~-])(?:file://)?(?:${n.join("|")})[/\\](?=[^\s'"])`, "g");
 		}
 	}),
-	26727: (function(e, t, n) {
+	91675: (function(e, t, n) {
 		n.d(t, { $: () => walkTap });
-		var r = n(11173);
-		var i = n(87918);
-		var a = n(22231);
+		var r = n(91497);
+		var i = n(73322);
+		var a = n(55835);
 		;
 		//! src/tap/names/habits.ts
 		const o = /^should (?:not )?(?:be (?:\w+ )?(?:equal|equivalent|truthy|falsy)|throw)$/;

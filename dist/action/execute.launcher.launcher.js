@@ -1,10 +1,10 @@
-export const id = 708;
-export const ids = [708];
+export const id = 352;
+export const ids = [352];
 export const modules = {
-	7461: (function(e, t, n) {
+	64501: (function(e, t, n) {
 		e.exports = n.p + "launcher.pl";
 	}),
-	90795: (function(e, t, n) {
+	10954: (function(e, t, n) {
 		n.d(t, {
 			r: () => g,
 			b: () => Launcher
@@ -13,15 +13,15 @@ export const modules = {
 		var i = n(73024);
 		var a = n(48161);
 		var o = n(57975);
-		var s = n(4506);
-		var c = n(12948);
-		var l = n(36113);
-		var u = n(83781);
-		var d = n(53241);
-		var f = n(77949);
-		var p = n(17276);
-		var m = n(26548);
-		var h = n(27067);
+		var s = n(42030);
+		var c = n(91376);
+		var l = n(82005);
+		var u = n(81329);
+		var d = n(63381);
+		var f = n(44506);
+		var p = n(1841);
+		var m = n(21512);
+		var h = n(59495);
 		;
 		//! src/execute/launcher/outlet.ts
 		async function openOutlet() {
@@ -41,7 +41,7 @@ export const modules = {
 			};
 		}
 		async function openSocketOutlet() {
-			const { path: e, connection: t, close: r } = await (await n.e(379).then(n.bind(n, 64379))).listenForChild();
+			const { path: e, connection: t, close: r } = await (await n.e(207).then(n.bind(n, 16207))).listenForChild();
 			const i = t.then((e) => {
 				e.on("error", () => {}).write("\n");
 				return e;
@@ -55,7 +55,7 @@ export const modules = {
 		}
 		;
 		//! src/execute/launcher/launcher.ts
-		const g = (0, i.realpathSync)(new URL(n(7461), n.b));
+		const g = (0, i.realpathSync)(new URL(n(64501), n.b));
 		const _ = 50;
 		const v = 2e3;
 		const y = 1e4;
@@ -248,11 +248,11 @@ export const modules = {
 			}
 		}
 	}),
-	57708: (function(e, t, n) {
+	5352: (function(e, t, n) {
 		n.d(t, { ProgramLauncher: () => ProgramLauncher });
 		var r = n(76760);
-		var i = n(53241);
-		var a = n(90795);
+		var i = n(63381);
+		var a = n(10954);
 		//! src/execute/launcher/programs.ts
 		const o = /^(?:PERL|LC_|LANG)/;
 		class ProgramLauncher extends a.b {
@@ -291,7 +291,7 @@ export const modules = {
 			}
 		}
 	}),
-	26548: (function(e, t, n) {
+	21512: (function(e, t, n) {
 		n.d(t, { E: () => endingOfWait });
 		var r = n(48161);
 		//! src/execute/process/wait-status.ts

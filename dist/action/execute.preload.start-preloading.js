@@ -1,10 +1,10 @@
-export const id = 282;
-export const ids = [282];
+export const id = 431;
+export const ids = [431];
 export const modules = {
-	7461: (function(e, t, n) {
+	64501: (function(e, t, n) {
 		e.exports = n.p + "launcher.pl";
 	}),
-	90795: (function(e, t, n) {
+	10954: (function(e, t, n) {
 		n.d(t, {
 			r: () => g,
 			b: () => Launcher
@@ -13,15 +13,15 @@ export const modules = {
 		var i = n(73024);
 		var a = n(48161);
 		var o = n(57975);
-		var s = n(4506);
-		var c = n(12948);
-		var l = n(36113);
-		var u = n(83781);
-		var d = n(53241);
-		var f = n(77949);
-		var p = n(17276);
-		var m = n(26548);
-		var h = n(27067);
+		var s = n(42030);
+		var c = n(91376);
+		var l = n(82005);
+		var u = n(81329);
+		var d = n(63381);
+		var f = n(44506);
+		var p = n(1841);
+		var m = n(21512);
+		var h = n(59495);
 		;
 		//! src/execute/launcher/outlet.ts
 		async function openOutlet() {
@@ -41,7 +41,7 @@ export const modules = {
 			};
 		}
 		async function openSocketOutlet() {
-			const { path: e, connection: t, close: r } = await (await n.e(379).then(n.bind(n, 64379))).listenForChild();
+			const { path: e, connection: t, close: r } = await (await n.e(207).then(n.bind(n, 16207))).listenForChild();
 			const i = t.then((e) => {
 				e.on("error", () => {}).write("\n");
 				return e;
@@ -55,7 +55,7 @@ export const modules = {
 		}
 		;
 		//! src/execute/launcher/launcher.ts
-		const g = (0, i.realpathSync)(new URL(n(7461), n.b));
+		const g = (0, i.realpathSync)(new URL(n(64501), n.b));
 		const _ = 50;
 		const v = 2e3;
 		const y = 1e4;
@@ -248,14 +248,14 @@ export const modules = {
 			}
 		}
 	}),
-	70282: (function(e, t, n) {
+	76431: (function(e, t, n) {
 		n.d(t, { startPreloading: () => startPreloading });
 		var r = n(76760);
-		var i = n(45293);
-		var a = n(75411);
+		var i = n(45145);
+		var a = n(28447);
 		var o = n(57975);
-		var s = n(77949);
-		var c = n(44841);
+		var s = n(44506);
+		var c = n(84029);
 		;
 		//! src/execute/preload/handler.ts
 		class PreloadHandler extends a.K {
@@ -309,7 +309,7 @@ export const modules = {
 			}
 		}
 		var l = n(73024);
-		var u = n(31608);
+		var u = n(32100);
 		;
 		//! src/execute/preload/prologue.ts
 		const named = (e) => new Set(e.split(/\s+/));
@@ -423,7 +423,7 @@ export const modules = {
 		function firstOf(e) {
 			return e.slice(0, e.findIndex(isModule) + 1).join("\0");
 		}
-		var b = n(90795);
+		var b = n(10954);
 		;
 		//! src/execute/preload/server.ts
 		const x = (0, l.realpathSync)(n.ab + "preload.pl");
@@ -553,7 +553,7 @@ export const modules = {
 			return [...(0, a.w)(e).command.slice(1), ...(e.env.PERL5OPT ?? "").split(/\s+/)];
 		}
 	}),
-	26548: (function(e, t, n) {
+	21512: (function(e, t, n) {
 		n.d(t, { E: () => endingOfWait });
 		var r = n(48161);
 		//! src/execute/process/wait-status.ts

@@ -1,6 +1,6 @@
-export const id = 379;
-export const ids = [379];
-export const modules = { 64379: (function(e, t, n) {
+export const id = 207;
+export const ids = [207];
+export const modules = { 16207: (function(e, t, n) {
 	n.r(t);
 	n.d(t, {
 		listenForChild: () => listenForChild,

@@ -1,7 +1,7 @@
-export const id = 974;
-export const ids = [974];
+export const id = 394;
+export const ids = [394];
 export const modules = {
-	26548: (function(e, t, n) {
+	21512: (function(e, t, n) {
 		n.d(t, { E: () => endingOfWait });
 		var r = n(48161);
 		//! src/execute/process/wait-status.ts
@@ -18,7 +18,7 @@ export const modules = {
 			};
 		}
 	}),
-	88012: (function(e, t, n) {
+	22712: (function(e, t, n) {
 		n.d(t, {
 			CQ: () => automakeTest,
 			sN: () => isCopy,
@@ -26,13 +26,13 @@ export const modules = {
 		});
 		var r = n(73024);
 		var i = n(76760);
-		var a = n(28819);
-		var o = n(31608);
-		var s = n(36113);
-		var c = n(26548);
-		var l = n(98926);
-		var u = n(1489);
-		var d = n(20226);
+		var a = n(95637);
+		var o = n(32100);
+		var s = n(82005);
+		var c = n(21512);
+		var l = n(44410);
+		var u = n(72349);
+		var d = n(49934);
 		//! src/execute/wrap/logs/automake.ts
 		const f = /^\s*:(global-)?test-result:\s*(\w+)/gm;
 		const p = [
@@ -183,7 +183,7 @@ export const modules = {
 			return (0, o.fo)(t) && /^srcdir = (.+)/m.exec((0, r.readFileSync)(t, "utf8"))?.[1] || ".";
 		}
 	}),
-	77579: (function(e, t, n) {
+	59399: (function(e, t, n) {
 		n.d(t, {
 			H: () => readMesonLog,
 			d: () => mesonTest
@@ -191,11 +191,11 @@ export const modules = {
 		var r = n(73024);
 		var i = n(48161);
 		var a = n(76760);
-		var o = n(28819);
-		var s = n(31608);
-		var c = n(26548);
-		var l = n(1489);
-		var u = n(20226);
+		var o = n(95637);
+		var s = n(32100);
+		var c = n(21512);
+		var l = n(72349);
+		var u = n(49934);
 		//! src/execute/wrap/logs/meson.ts
 		const d = {
 			SKIP: {
@@ -354,14 +354,14 @@ export const modules = {
 			}
 		}
 	}),
-	77974: (function(e, t, n) {
+	10394: (function(e, t, n) {
 		n.d(t, { readNamedLog: () => readNamedLog });
 		var r = n(76760);
-		var i = n(45293);
-		var a = n(19106);
-		var o = n(20226);
-		var s = n(88012);
-		var c = n(77579);
+		var i = n(45145);
+		var a = n(14966);
+		var o = n(49934);
+		var s = n(22712);
+		var c = n(59399);
 		//! src/execute/wrap/logs/named-logs.ts
 		function readNamedLog(e, t) {
 			return testsIn(e, t).map((t) => {
@@ -387,7 +387,7 @@ export const modules = {
 			}
 		}
 	}),
-	98926: (function(e, t, n) {
+	44410: (function(e, t, n) {
 		n.d(t, { I: () => unmerge });
 		//! src/execute/wrap/output/unmerge.ts
 		const r = /^\s*#\s+Failed test\b/;
@@ -403,14 +403,14 @@ export const modules = {
 			}
 		}
 	}),
-	1489: (function(e, t, n) {
+	72349: (function(e, t, n) {
 		n.d(t, {
 			I: () => pathFrom,
 			M: () => changeTo
 		});
 		var r = n(76760);
-		var i = n(28819);
-		var a = n(31608);
+		var i = n(95637);
+		var a = n(32100);
 		//! src/execute/wrap/placing.ts
 		function pathFrom(e, t) {
 			return (0, a.qx)((0, r.relative)(e, t).split(r.sep).join("/") || ".");
@@ -419,7 +419,7 @@ export const modules = {
 			return (0, r.relative)(e, t) === "" ? "" : `${(0, i.fj)(["cd", pathFrom(e, t)])} && `;
 		}
 	}),
-	20226: (function(e, t, n) {
+	49934: (function(e, t, n) {
 		n.d(t, {
 			Ap: () => asOutput,
 			Ph: () => singleTest,
@@ -430,8 +430,8 @@ export const modules = {
 			nk: () => recordedInput,
 			vr: () => explainsFailure
 		});
-		var r = n(22231);
-		var i = n(74995);
+		var r = n(55835);
+		var i = n(26127);
 		//! src/execute/wrap/recorded-test.ts
 		const a = 64 * 1024;
 		function recordedInput({ test: e, stdout: t, stderr: n, ending: r, ignoreExit: i = false }) {
@@ -497,12 +497,12 @@ export const modules = {
 			});
 		}
 	}),
-	74995: (function(e, t, n) {
+	26127: (function(e, t, n) {
 		n.d(t, {
 			X: () => escapeText,
 			b: () => TapWriter
 		});
-		var r = n(11173);
+		var r = n(91497);
 		//! src/tap/writer.ts
 		const i = /[\\#\0-\x1f\x7f\u2028\u2029]/;
 		const a = /\r\n|[\n\r\u2028\u2029]/g;

@@ -1,7 +1,7 @@
-export const id = 239;
-export const ids = [239];
+export const id = 383;
+export const ids = [383];
 export const modules = {
-	26548: (function(e, t, n) {
+	21512: (function(e, t, n) {
 		n.d(t, { E: () => endingOfWait });
 		var r = n(48161);
 		//! src/execute/process/wait-status.ts
@@ -18,7 +18,7 @@ export const modules = {
 			};
 		}
 	}),
-	88012: (function(e, t, n) {
+	22712: (function(e, t, n) {
 		n.d(t, {
 			CQ: () => automakeTest,
 			sN: () => isCopy,
@@ -26,13 +26,13 @@ export const modules = {
 		});
 		var r = n(73024);
 		var i = n(76760);
-		var a = n(28819);
-		var o = n(31608);
-		var s = n(36113);
-		var c = n(26548);
-		var l = n(98926);
-		var u = n(1489);
-		var d = n(20226);
+		var a = n(95637);
+		var o = n(32100);
+		var s = n(82005);
+		var c = n(21512);
+		var l = n(44410);
+		var u = n(72349);
+		var d = n(49934);
 		//! src/execute/wrap/logs/automake.ts
 		const f = /^\s*:(global-)?test-result:\s*(\w+)/gm;
 		const p = [
@@ -183,7 +183,7 @@ export const modules = {
 			return (0, o.fo)(t) && /^srcdir = (.+)/m.exec((0, r.readFileSync)(t, "utf8"))?.[1] || ".";
 		}
 	}),
-	77579: (function(e, t, n) {
+	59399: (function(e, t, n) {
 		n.d(t, {
 			H: () => readMesonLog,
 			d: () => mesonTest
@@ -191,11 +191,11 @@ export const modules = {
 		var r = n(73024);
 		var i = n(48161);
 		var a = n(76760);
-		var o = n(28819);
-		var s = n(31608);
-		var c = n(26548);
-		var l = n(1489);
-		var u = n(20226);
+		var o = n(95637);
+		var s = n(32100);
+		var c = n(21512);
+		var l = n(72349);
+		var u = n(49934);
 		//! src/execute/wrap/logs/meson.ts
 		const d = {
 			SKIP: {
@@ -354,7 +354,7 @@ export const modules = {
 			}
 		}
 	}),
-	98926: (function(e, t, n) {
+	44410: (function(e, t, n) {
 		n.d(t, { I: () => unmerge });
 		//! src/execute/wrap/output/unmerge.ts
 		const r = /^\s*#\s+Failed test\b/;
@@ -370,14 +370,14 @@ export const modules = {
 			}
 		}
 	}),
-	1489: (function(e, t, n) {
+	72349: (function(e, t, n) {
 		n.d(t, {
 			I: () => pathFrom,
 			M: () => changeTo
 		});
 		var r = n(76760);
-		var i = n(28819);
-		var a = n(31608);
+		var i = n(95637);
+		var a = n(32100);
 		//! src/execute/wrap/placing.ts
 		function pathFrom(e, t) {
 			return (0, a.qx)((0, r.relative)(e, t).split(r.sep).join("/") || ".");
@@ -386,7 +386,7 @@ export const modules = {
 			return (0, r.relative)(e, t) === "" ? "" : `${(0, i.fj)(["cd", pathFrom(e, t)])} && `;
 		}
 	}),
-	20226: (function(e, t, n) {
+	49934: (function(e, t, n) {
 		n.d(t, {
 			Ap: () => asOutput,
 			Ph: () => singleTest,
@@ -397,8 +397,8 @@ export const modules = {
 			nk: () => recordedInput,
 			vr: () => explainsFailure
 		});
-		var r = n(22231);
-		var i = n(74995);
+		var r = n(55835);
+		var i = n(26127);
 		//! src/execute/wrap/recorded-test.ts
 		const a = 64 * 1024;
 		function recordedInput({ test: e, stdout: t, stderr: n, ending: r, ignoreExit: i = false }) {
@@ -464,15 +464,15 @@ export const modules = {
 			});
 		}
 	}),
-	85239: (function(e, t, n) {
+	11383: (function(e, t, n) {
 		n.d(t, { executeWrapped: () => executeWrapped });
-		var r = n(4506);
-		var i = n(71846);
-		var a = n(34089);
-		var o = n(11173);
-		var s = n(20226);
+		var r = n(42030);
+		var i = n(92746);
+		var a = n(2877);
+		var o = n(91497);
+		var s = n(49934);
 		var c = n(76760);
-		var l = n(36113);
+		var l = n(82005);
 		;
 		//! src/execute/wrap/output/prefixes.ts
 		const u = /^(.{0,120}?)Files=\d+, Tests=\d+, +\d+ wallclock secs/;
@@ -501,9 +501,9 @@ export const modules = {
 			const i = n.length - n.trimEnd().length;
 			return `^${r.replace(m, "[\\d:.T-]+").replace(/ +/g, " +")}(?:\\s{${i}}|\\s*$)`;
 		}
-		var h = n(74995);
-		var g = n(26548);
-		var _ = n(98926);
+		var h = n(26127);
+		var g = n(21512);
+		var _ = n(44410);
 		;
 		//! src/execute/wrap/output/prove-file.ts
 		const v = /^((?: {4})*)#\s+Failed test(?: '(.*)'$)?/;
@@ -577,7 +577,7 @@ export const modules = {
 				} : [];
 			});
 		}
-		var x = n(62915);
+		var x = n(97735);
 		;
 		//! src/execute/wrap/output/dependencies.ts
 		const S = /^--> Working on (.*)/;
@@ -1105,7 +1105,7 @@ export const modules = {
 			}
 			return t;
 		}
-		var tt = n(22231);
+		var tt = n(55835);
 		;
 		//! src/execute/wrap/output/plain-streams.ts
 		const P = /^\s*# Subtest\b/;
@@ -1193,7 +1193,7 @@ export const modules = {
 			const t = /^\s*(?:not )?ok\s+(\d+)/.exec((0, o.Zm)(e))?.[1];
 			return t === undefined ? undefined : Number(t);
 		}
-		var R = n(1489);
+		var R = n(72349);
 		;
 		//! src/execute/wrap/after-script.ts
 		function readAfterScript(e, t, n, r) {
@@ -1273,9 +1273,9 @@ export const modules = {
 			}));
 		}
 		var z = n(73024);
-		var B = n(45293);
-		var V = n(31608);
-		var H = n(88012);
+		var B = n(45145);
+		var V = n(32100);
+		var H = n(22712);
 		;
 		//! src/execute/wrap/logs/claims.ts
 		const U = "Testsuite summary for ";
@@ -1315,7 +1315,7 @@ export const modules = {
 				};
 			}
 		}
-		var G = n(77579);
+		var G = n(59399);
 		;
 		//! src/execute/wrap/logs/fresh-logs.ts
 		const at = /^\S*make(?:\[\d+\])?: Entering directory [`'\u2018](.+)['\u2019]$/;
@@ -1458,8 +1458,8 @@ export const modules = {
 			}
 		}
 		var tn = n(58500);
-		var nn = n(82861);
-		var q = n(99339);
+		var nn = n(63177);
+		var q = n(12447);
 		;
 		//! src/execute/wrap/perl/caller.ts
 		const rn = [
@@ -1723,7 +1723,7 @@ export const modules = {
 		function isForkable(e) {
 			return e?.perl?.switches.every((e) => e !== "-T" && e !== "-t") ?? false;
 		}
-		var Q = n(28819);
+		var Q = n(95637);
 		;
 		//! src/execute/wrap/perl/rerun.ts
 		const tr = /^-(?:[wWtT]$|I|MDevel::Cover\b)/;
@@ -1948,8 +1948,8 @@ export const modules = {
 			const n = z.realpathSync.native(t);
 			return (0, V.UO)(n, e) ? (0, c.join)(t, (0, c.relative)(n, e)) : (0, c.resolve)(e);
 		}
-		var ir = n(53616);
-		var ar = n(19106);
+		var ir = n(93377);
+		var ar = n(14966);
 		;
 		//! src/execute/wrap/script-run.ts
 		class ScriptRun {
@@ -2120,12 +2120,12 @@ export const modules = {
 			return c;
 		}
 	}),
-	74995: (function(e, t, n) {
+	26127: (function(e, t, n) {
 		n.d(t, {
 			X: () => escapeText,
 			b: () => TapWriter
 		});
-		var r = n(11173);
+		var r = n(91497);
 		//! src/tap/writer.ts
 		const i = /[\\#\0-\x1f\x7f\u2028\u2029]/;
 		const a = /\r\n|[\n\r\u2028\u2029]/g;

@@ -1,143 +1,235 @@
-export const id = 669;
-export const ids = [669];
+export const id = 911;
+export const ids = [911];
 export const modules = {
-	14758: (function(e, t, n) {
-		n.d(t, { g: () => resolveBase });
-		var r = n(80455);
-		//! src/git/base-revision.ts
-		const i = "Fetch more history: give actions/checkout fetch-depth: 2 or, if the change has several commits, fetch-depth: 0.";
-		async function resolveBase(e, t, n) {
-			const ask = async (...t) => {
-				try {
-					return (await (0, r.E)(e, t, n)).trim();
-				} catch (e) {
-					if (e instanceof r.X && e.status === 1) return undefined;
-					throw e;
+	98911: (function(e, t, n) {
+		n.d(t, { moveToHead: () => moveToHead });
+		var r = n(45145);
+		var i = n(94684);
+		var a = n(89875);
+		//! src/action/publish/head-lines.ts
+		const o = 2e4;
+		const s = "The clone lacks one of the two commits. With fetch-depth: 2, actions/checkout fetches both.";
+		const c = new WeakSet();
+		const stay = (e) => e;
+		async function moveToHead(e, t) {
+			const { root: n, commit: r, context: a, cancellation: s } = t;
+			const c = placesIn(e);
+			if (c.length === 0 || r === a.sha) return {
+				report: e,
+				relocate: stay
+			};
+			const l = {
+				signal: s.signal,
+				timeoutMs: o
+			};
+			const explain = (e) => void explainOnce(e, t);
+			const { isMerged: u, commit: d } = e.origin;
+			const f = d ?? (u ? undefined : await (0, i.Xg)(n, l).catch(explain));
+			const p = f ? {
+				...e,
+				origin: {
+					...e.origin,
+					commit: f
 				}
+			} : e;
+			if (f === r) return {
+				report: p,
+				relocate: stay
 			};
-			const commitOf = (e) => e.startsWith("-") ? Promise.resolve(undefined) : ask("rev-parse", "--verify", "--quiet", `${e}^{commit}`);
-			const a = await commitOf("HEAD");
-			if (!a) throw new r.X("The repository has no commit yet. Commit once, to have a base.", "no-commit");
-			const o = [t ?? []].flat();
-			const s = o.length > 0 ? o.flatMap((e) => [e, `origin/${e}`]) : await defaultBranchesOf(e, n);
-			let c;
-			for (const e of s) {
-				const t = await commitOf(e);
-				const n = t && await ask("merge-base", t, a);
-				if (n) return n;
-				if (t) c ??= e;
-			}
-			if (c) throw new r.X(`The clone has no commit that HEAD and ${c} share. ${i}`, "no-commit");
-			if (o.length === 0) return a;
-			const l = await ask("rev-parse", "--is-shallow-repository") === "true";
-			const u = l ? i : "Check its name, or fetch it.";
-			throw new r.X(`The clone lacks the base, ${o[0]}. ${u}`, "no-commit");
-		}
-		async function defaultBranchesOf(e, t) {
-			const n = (await (0, r.E)(e, ["remote"], t)).split("\n").filter(Boolean);
-			const i = n.includes("origin") ? "origin" : n[0];
-			return i ? [
-				"HEAD",
-				"main",
-				"master"
-			].map((e) => `refs/remotes/${i}/${e}`) : [];
-		}
-	}),
-	28669: (function(e, t, n) {
-		n.r(t);
-		n.d(t, {
-			changedSince: () => changedSince,
-			listFiles: () => listFiles
-		});
-		var r = n(14758);
-		var i = n(19731);
-		var a = n(80455);
-		//! src/git/changed-files.ts
-		const o = {
-			A: "added",
-			D: "deleted",
-			R: "renamed"
-		};
-		async function changedSince(e, t, n) {
-			const i = await (0, r.g)(e, t, n);
-			const [a, o] = await Promise.all([trackedChanges(e, i, n), listFiles(e, ["--others", "--exclude-standard"], n)]);
-			const s = o.filter((e) => !e.endsWith("/"));
-			return {
-				commit: i,
-				files: [...a, ...s.map((e) => ({
-					path: e,
-					status: "untracked"
-				}))]
-			};
-		}
-		async function listFiles(e, t, n) {
-			return [...new Set((await (0, a.E)(e, [
-				"ls-files",
-				"-z",
-				...t
-			], n)).split("\0").filter(Boolean))];
-		}
-		async function trackedChanges(e, t, n) {
-			const r = [
-				"--raw",
-				"-z",
-				"--no-abbrev",
-				"--find-renames",
-				"--ignore-submodules=dirty"
-			];
-			const s = (await (0, a.E)(e, [
-				"diff-index",
-				...r,
-				t,
-				"--"
-			], n)).split("\0");
-			const c = [];
-			const l = [];
-			for (let e = 0; e + 1 < s.length;) {
-				const [t = "", n = "", r = "", i = "", a = ""] = (s[e++] ?? "").slice(1).split(" ");
-				const u = o[a.charAt(0)] ?? "modified";
-				const d = s[e++] ?? "";
-				const f = {
-					path: u === "renamed" ? s[e++] ?? "" : d,
-					status: u,
-					...u !== "added" && { old: {
-						path: d,
-						mode: t,
-						blob: r
-					} },
-					...u !== "deleted" && { mode: n }
+			const m = !(u && a.triggeringRun);
+			const h = new Set(c.map(({ file: e }) => e));
+			const g = f && m ? await (0, i.Z9)(n, f, r, h, l).catch(explain) : undefined;
+			if (g && c.every(g)) {
+				return {
+					report: {
+						...withPlaces(e, g),
+						origin: {
+							...e.origin,
+							commit: r
+						}
+					},
+					relocate: stay
 				};
-				c.push(f);
-				if (u === "modified" && n === t && n.startsWith("100") && /^0+$/.test(i)) l.push(f);
 			}
-			if (l.length === 0) return c;
-			const u = l.map(({ path: e }) => `${(0, i.W)(e)}\n`).join("");
-			const d = (await (0, a.E)(e, ["hash-object", "--stdin-paths"], {
-				...n,
-				input: u
-			})).split("\n");
-			const f = new Set(l.filter(({ old: e }, t) => e?.blob === d[t]));
-			return c.filter((e) => !f.has(e));
+			return {
+				report: p,
+				relocate: relocator(g, describeTested(f, t), r)
+			};
+		}
+		function placesIn(e) {
+			const t = [];
+			withPlaces(e, (e) => void t.push(e));
+			return t;
+		}
+		function withPlaces(e, t) {
+			const move = (e) => e.file && e.line ? {
+				...e,
+				...t({
+					file: e.file,
+					line: e.line
+				})
+			} : e;
+			const moveCause = (e) => e.cause ? {
+				...e,
+				cause: move(e.cause)
+			} : e;
+			const n = e.files.map(moveCause).map((e) => {
+				const t = e.firstAttempt;
+				return t ? {
+					...e,
+					firstAttempt: {
+						...moveCause(t),
+						failures: t.failures.map(move)
+					}
+				} : e;
+			});
+			const moveRange = (e) => {
+				const [n, r] = [e.startLine, e.endLine].map((n) => t({
+					file: e.file,
+					line: n
+				}));
+				return n && r ? {
+					file: n.file,
+					startLine: n.line,
+					endLine: r.line
+				} : e;
+			};
+			const r = e.culprits?.map((e) => ({
+				...e,
+				changes: e.changes.map(moveRange)
+			}));
+			return {
+				...e,
+				files: n,
+				failures: e.failures.map(move),
+				...r && { culprits: r }
+			};
+		}
+		function explainOnce(e, t) {
+			const n = e instanceof a.X ? e.trouble : "other";
+			if (n === "aborted" || c.has(t)) return;
+			c.add(t);
+			const i = n === "no-commit" ? s : (0, r.bD)(e);
+			const o = `Line numbers are those of the commit that was tested, and may differ in ${t.commit.slice(0, 7)}. ${i}`;
+			if (n === "no-commit" || n === "no-repository") t.log.print(o);
+			else t.log.say("warning", o);
+		}
+		function describeTested(e, { context: t }) {
+			const n = e ?? (t.triggeringRun ? undefined : t.sha);
+			if (!n) return "the commit that the tests ran on, which for a pull request is its merge commit";
+			const r = n === t.sha && t.event === "pull_request";
+			return `${r ? "the merge commit" : "commit"} ${n.slice(0, 7)}, which the tests ran on`;
+		}
+		function relocator(e, t, n) {
+			return (r) => {
+				const { path: i, line: a, lineIsKnown: o, message: s } = r;
+				const c = e?.({
+					file: i,
+					line: a
+				});
+				if (!o || c?.file === i && c.line === a) return r;
+				const l = e ? `${n.slice(0, 7)} does not have it` : `in ${n.slice(0, 7)} its number may differ`;
+				const u = `This is line ${a} of ${t}${c ? "" : `; ${l}`}.`;
+				return {
+					...r,
+					...c && {
+						path: c.file,
+						line: c.line
+					},
+					message: `${s}\n\n${u}`
+				};
+			};
 		}
 	}),
-	19731: (function(e, t, n) {
-		n.d(t, { W: () => quotePath });
-		//! src/git/quote-path.ts
-		function quotePath(e) {
-			const t = e.replace(/["\\\0-\x1f\x7f]/g, (e) => "\"\\".includes(e) ? `\\${e}` : `\\${e.charCodeAt(0).toString(8).padStart(3, "0")}`);
-			return t === e ? e : `"${t}"`;
+	94684: (function(e, t, n) {
+		n.d(t, {
+			XL: () => c,
+			Xg: () => checkedOutCommit,
+			Z9: () => followLines,
+			jV: () => hunksIn
+		});
+		var r = n(42030);
+		var i = n(89875);
+		//! src/git/follow-lines.ts
+		const a = /^@@ -(\d+)(?:,(\d+))? \+\d+(?:,(\d+))? @@/gm;
+		const o = [
+			"diff",
+			"--no-color",
+			"--no-ext-diff",
+			"--no-textconv"
+		];
+		const s = [
+			"--text",
+			"--unified=0",
+			"--inter-hunk-context=0"
+		];
+		const c = [...o, ...s];
+		async function checkedOutCommit(e, t) {
+			return (await (0, i.E)(e, [
+				"rev-parse",
+				"--verify",
+				"HEAD"
+			], t)).trim();
+		}
+		async function followLines(e, t, n, a, c) {
+			const l = (0, r.rj)() + c.timeoutMs;
+			const diff = (...t) => (0, i.E)(e, [
+				...o,
+				...t,
+				"--"
+			], {
+				...c,
+				timeoutMs: Math.ceil((l - (0, r.rj)()) / 1e3) * 1e3
+			});
+			const u = new Map();
+			const d = (await diff("--name-status", "--find-renames", "-z", t, n)).split("\0");
+			for (let e = 0; e + 1 < d.length;) {
+				const [r = "", i = ""] = [d[e++], d[e++]];
+				const o = r.startsWith("R") ? d[e++] ?? "" : i;
+				if (!a.has(i)) continue;
+				const c = r === "D" ? undefined : hunksIn(await diff(...s, `${t}:${i}`, `${n}:${o}`));
+				u.set(i, c && {
+					file: o,
+					hunks: c
+				});
+			}
+			return (e) => {
+				if (!u.has(e.file)) return e;
+				const t = u.get(e.file);
+				const n = t && follow(e.line, t.hunks);
+				return t && n ? {
+					file: t.file,
+					line: n
+				} : undefined;
+			};
+		}
+		function hunksIn(e) {
+			return Array.from(e.matchAll(a), ([, e, t = 1, n = 1]) => ({
+				start: Number(e),
+				removed: Number(t),
+				added: Number(n)
+			}));
+		}
+		function follow(e, t) {
+			let n = 0;
+			for (const { start: r, removed: i, added: a } of t) {
+				if (e < r || e === r && i === 0) break;
+				if (e < r + i) return a === i ? e + n : undefined;
+				n += a - i;
+			}
+			return e + n;
 		}
 	}),
-	80455: (function(e, t, n) {
+	89875: (function(e, t, n) {
 		n.d(t, {
 			E: () => runGit,
 			X: () => GitError
 		});
 		var r = n(31421);
 		var i = n(76760);
-		var a = n(45293);
-		var o = n(31608);
-		var s = n(21839);
+		var a = n(45145);
+		var o = n(32100);
+		var s = n(27987);
 		//! src/git/run-git.ts
 		const c = 3e4;
 		const l = 256 * 1024 * 1024;

@@ -1,14 +1,14 @@
-export const id = 991;
-export const ids = [991];
-export const modules = { 5991: (function(e, t, n) {
+export const id = 899;
+export const ids = [899];
+export const modules = { 20899: (function(e, t, n) {
 	n.r(t);
 	n.d(t, {
 		addJobSummary: () => addJobSummary,
 		setOutputs: () => setOutputs
 	});
 	var r = n(73024);
-	var i = n(20004);
-	var a = n(54119);
+	var i = n(33838);
+	var a = n(91886);
 	//! src/github/job-files.ts
 	async function addJobSummary(e) {
 		const t = (0, r.statSync)(process.env.GITHUB_STEP_SUMMARY ?? "", { throwIfNoEntry: false })?.size ?? 0;

@@ -1,7 +1,7 @@
-export const id = 487;
-export const ids = [487];
+export const id = 208;
+export const ids = [208];
 export const modules = {
-	81329: (function(e, t, n) {
+	59989: (function(e, t, n) {
 		n.d(t, { W: () => i });
 		//! src/github/storage/artifact-limits.ts
 		const r = 1024 * 1024;
@@ -12,7 +12,7 @@ export const modules = {
 			bytesOfAll: 4096 * r
 		};
 	}),
-	70487: (function(e, t, n) {
+	88208: (function(e, t, n) {
 		n.r(t);
 		n.d(t, {
 			download: () => download,
@@ -23,15 +23,15 @@ export const modules = {
 		var i = n(73024);
 		var a = n(76760);
 		var o = n(58500);
-		var s = n(48365);
-		var c = n(45293);
+		var s = n(60683);
+		var c = n(45145);
 		var l = n(46466);
-		var u = n(65985);
-		var d = n(73433);
+		var u = n(20663);
+		var d = n(75173);
 		;
 		//! src/report/merge/merged-files.ts
 		const f = [d.F.json, d.F.tap];
-		var p = n(81329);
+		var p = n(59989);
 		;
 		//! src/github/storage/unpack.ts
 		async function unpackReports(e, t) {
@@ -159,7 +159,7 @@ export const modules = {
 			return e();
 		}
 	}),
-	73433: (function(e, t, n) {
+	75173: (function(e, t, n) {
 		n.d(t, {
 			B: () => r,
 			F: () => i

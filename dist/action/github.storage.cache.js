@@ -1,12 +1,12 @@
-export const id = 598;
-export const ids = [598];
+export const id = 770;
+export const ids = [770];
 export const modules = {
-	69067: (function(e, t, n) {
+	76335: (function(e, t, n) {
 		n.d(t, { s: () => r });
 		//! src/github/storage/cache-entry.ts
 		const r = "history.json";
 	}),
-	57598: (function(e, t, n) {
+	60389: (function(e, t, n) {
 		n.a(e, async (e, r) => {
 			try {
 				n.r(t);
@@ -15,11 +15,11 @@ export const modules = {
 					save: () => save
 				});
 				var i = n(73024);
-				var a = n(89568);
-				var o = n(45293);
-				var s = n(69067);
-				var c = n(44671);
-				var l = n(64094);
+				var a = n(60142);
+				var o = n(45145);
+				var s = n(76335);
+				var c = n(35739);
+				var l = n(59130);
 				//! src/github/storage/cache.ts
 				const e = /^(?:::(?:warning|error)::)?Failed to (?:restore|save): (.*)/;
 				const u = await (0, l.H)();
@@ -76,7 +76,7 @@ export const modules = {
 			}
 		}, 1);
 	}),
-	64094: (function(e, t, n) {
+	59130: (function(e, t, n) {
 		n.d(t, {
 			H: () => kindOfTar,
 			L: () => translateForPlainTar
@@ -84,8 +84,8 @@ export const modules = {
 		var r = n(31421);
 		var i = n(73024);
 		var a = n(76760);
-		var o = n(45293);
-		var s = n(69067);
+		var o = n(45145);
+		var s = n(76335);
 		//! src/github/storage/plain-tar.ts
 		const c = `#!/bin/sh
 PATH=$TAP_HARNESS_PATH

@@ -1,7 +1,7 @@
-export const id = 139;
-export const ids = [139];
+export const id = 599;
+export const ids = [599];
 export const modules = {
-	45293: (function(e, t, n) {
+	45145: (function(e, t, n) {
 		n.d(t, {
 			$N: () => codeOf,
 			A3: () => reasonOf,
@@ -24,7 +24,7 @@ export const modules = {
 			return t < 0 && (0, r.getSystemErrorMap)().get(t)?.[1] || messageOf(e);
 		}
 	}),
-	44671: (function(e, t, n) {
+	35739: (function(e, t, n) {
 		n.d(t, {
 			ap: () => shortenRetryWaits,
 			f: () => i,
@@ -51,26 +51,26 @@ export const modules = {
 			};
 		}
 	}),
-	79139: (function(e, t, n) {
+	6599: (function(e, t, n) {
 		n.r(t);
 		n.d(t, { serveStorage: () => serveStorage });
-		var r = n(45293);
-		var i = n(44671);
+		var r = n(45145);
+		var i = n(35739);
 		//! src/github/storage/serve.ts
 		const a = {
 			artifacts: () => Promise.all([
-				n.e(4),
-				n.e(883),
+				n.e(838),
+				n.e(271),
+				n.e(913),
 				n.e(729),
-				n.e(133),
-				n.e(487)
-			]).then(n.bind(n, 70487)),
+				n.e(208)
+			]).then(n.bind(n, 88208)),
 			cache: () => Promise.all([
-				n.e(4),
-				n.e(883),
-				n.e(568),
-				n.e(598)
-			]).then(n.bind(n, 57598))
+				n.e(838),
+				n.e(271),
+				n.e(142),
+				n.e(770)
+			]).then(n.bind(n, 60389))
 		};
 		function serveStorage() {
 			const reply = (e) => void process.send?.(e);

@@ -57,7 +57,7 @@ var t = {
 	53053: (function(t) {
 		t.exports = e(import.meta.url)("node:diagnostics_channel");
 	}),
-	18229: (function(t) {
+	40610: (function(t) {
 		t.exports = e(import.meta.url)("node:dns");
 	}),
 	78474: (function(t) {
@@ -165,26 +165,26 @@ var t = {
 	87016: (function(t) {
 		t.exports = e(import.meta.url)("url");
 	}),
-	61404: (function(t) {
+	39023: (function(t) {
 		t.exports = e(import.meta.url)("util");
 	}),
 	43106: (function(t) {
 		t.exports = e(import.meta.url)("zlib");
 	}),
-	68650: (function(e, t, n) {
+	71542: (function(e, t, n) {
 		n.a(e, async (e, t) => {
 			try {
-				var r = n(90422);
+				var r = n(34);
 				//! src/action/main.ts
-				if (process.argv[2] === r.F) (await n.e(139).then(n.bind(n, 79139))).serveStorage();
-				else await (await Promise.all([n.e(419), n.e(590)]).then(n.bind(n, 58590))).runAction();
+				if (process.argv[2] === r.F) (await n.e(599).then(n.bind(n, 6599))).serveStorage();
+				else await (await Promise.all([n.e(967), n.e(226)]).then(n.bind(n, 9226))).runAction();
 				t();
 			} catch (e) {
 				t(e);
 			}
 		}, 1);
 	}),
-	90422: (function(e, t, n) {
+	34: (function(e, t, n) {
 		n.d(t, { F: () => r });
 		//! src/github/storage/protocol.ts
 		const r = "--storage";
@@ -331,53 +331,53 @@ if (typeof __nccwpck_require__ !== "undefined") __nccwpck_require__.ab = decodeU
 (function() {
 	__nccwpck_require__.u = (e) => {
 		return {
-			"4": "vendor.packages.2.js",
-			"5": "vendor.tar.js",
-			"119": "report.markdown.summary.js",
-			"125": "action.conclude.js",
-			"133": "vendor.packages.js",
-			"134": "report.findings.culprits.js",
-			"139": "github.storage.serve.js",
-			"189": "report.read.js",
-			"231": "select.likelihood.js",
-			"239": "execute.wrap.wrap.js",
-			"258": "compat.extensions.user-modules.js",
-			"282": "execute.preload.start-preloading.js",
-			"295": "report.save.js",
-			"308": "select.shards.js",
-			"339": "reporters.merge-reporter.js",
-			"379": "execute.process.shared-socket.js",
-			"388": "action.publish.publish.js",
-			"415": "diagnose.diagnose.js",
-			"419": "vendor.packages.3.js",
-			"466": "diagnose.checkout.js",
-			"487": "github.storage.artifacts.js",
-			"512": "report.assemble.add-discoveries.js",
-			"521": "report.findings.annotations.js",
-			"531": "git.run-git.js",
-			"549": "action.fetch-artifacts.js",
-			"568": "vendor.actions.cache.js",
-			"573": "select.globs.js",
-			"590": "action.action.js",
-			"598": "github.storage.cache.js",
-			"629": "investigate.investigate.js",
-			"633": "report.archive.js",
-			"640": "vendor.packages.4.js",
-			"669": "git.run-git.2.js",
-			"708": "execute.launcher.launcher.js",
-			"728": "vendor.packages.5.js",
-			"729": "vendor.actions.github.js",
-			"766": "diagnose.checkout.2.js",
-			"786": "compat.extensions.sources.js",
-			"818": "compat.extensions.user-modules.2.js",
-			"883": "vendor.azure.storage-blob.js",
-			"888": "run.merge-parts.js",
-			"902": "vendor.diff.js",
-			"943": "reporters.pretty.pretty-reporter.js",
-			"959": "spec.flags.help.js",
-			"974": "execute.wrap.logs.automake.js",
-			"976": "spec.flags.bad-flags.js",
-			"991": "github.job-files.js"
+			"4": "investigate.investigate.js",
+			"6": "vendor.packages.js",
+			"27": "report.save.js",
+			"42": "report.findings.culprits.js",
+			"80": "select.shards.js",
+			"82": "vendor.packages.3.js",
+			"115": "select.likelihood.js",
+			"142": "vendor.actions.cache.js",
+			"154": "select.globs.js",
+			"165": "report.archive.js",
+			"177": "report.read.js",
+			"207": "execute.process.shared-socket.js",
+			"208": "github.storage.artifacts.js",
+			"226": "action.action.js",
+			"271": "vendor.azure.storage-blob.js",
+			"281": "git.run-git.js",
+			"318": "compat.extensions.user-modules.js",
+			"335": "reporters.merge-reporter.js",
+			"344": "spec.flags.bad-flags.js",
+			"348": "report.assemble.add-discoveries.js",
+			"352": "execute.launcher.launcher.js",
+			"367": "vendor.diff.js",
+			"383": "execute.wrap.wrap.js",
+			"394": "execute.wrap.logs.automake.js",
+			"431": "execute.preload.start-preloading.js",
+			"433": "compat.extensions.sources.js",
+			"454": "diagnose.checkout.js",
+			"478": "compat.extensions.user-modules.2.js",
+			"561": "action.fetch-artifacts.js",
+			"571": "spec.flags.help.js",
+			"599": "github.storage.serve.js",
+			"641": "action.conclude.js",
+			"713": "reporters.pretty.pretty-reporter.js",
+			"729": "vendor.packages.2.js",
+			"733": "report.findings.annotations.js",
+			"752": "diagnose.diagnose.js",
+			"770": "github.storage.cache.js",
+			"823": "action.publish.publish.js",
+			"831": "vendor.tar.js",
+			"838": "vendor.packages.4.js",
+			"864": "diagnose.checkout.2.js",
+			"886": "report.markdown.summary.js",
+			"899": "github.job-files.js",
+			"911": "git.run-git.2.js",
+			"913": "vendor.actions.github.js",
+			"952": "run.merge-parts.js",
+			"967": "vendor.packages.5.js"
 		}[e];
 	};
 })();
@@ -444,5 +444,5 @@ if (typeof __nccwpck_require__ !== "undefined") __nccwpck_require__.ab = decodeU
 		}
 	};
 })();
-var r = __nccwpck_require__(68650);
+var r = __nccwpck_require__(71542);
 r = await r;

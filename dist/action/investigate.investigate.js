@@ -1,13 +1,13 @@
-export const id = 629;
-export const ids = [629, 669];
+export const id = 4;
+export const ids = [4, 281];
 export const modules = {
-	80789: (function(e, t, n) {
+	72567: (function(e, t, n) {
 		n.d(t, { R: () => Checkout });
 		var r = n(73024);
 		var i = n(76760);
-		var a = n(31608);
-		var o = n(11173);
-		var s = n(5019);
+		var a = n(32100);
+		var o = n(91497);
+		var s = n(55343);
 		;
 		//! src/diagnose/locate/file-index.ts
 		const c = 2e5;
@@ -53,7 +53,7 @@ export const modules = {
 			}
 		}
 		var l = n(4573);
-		var u = n(8906);
+		var u = n(61046);
 		;
 		//! src/diagnose/locate/source-file.ts
 		const d = 32 * 1024 * 1024;
@@ -279,9 +279,9 @@ export const modules = {
 			}
 		}
 	}),
-	14758: (function(e, t, n) {
+	89690: (function(e, t, n) {
 		n.d(t, { g: () => resolveBase });
-		var r = n(80455);
+		var r = n(89875);
 		//! src/git/base-revision.ts
 		const i = "Fetch more history: give actions/checkout fetch-depth: 2 or, if the change has several commits, fetch-depth: 0.";
 		async function resolveBase(e, t, n) {
@@ -321,15 +321,15 @@ export const modules = {
 			].map((e) => `refs/remotes/${i}/${e}`) : [];
 		}
 	}),
-	28669: (function(e, t, n) {
+	49281: (function(e, t, n) {
 		n.r(t);
 		n.d(t, {
 			changedSince: () => changedSince,
 			listFiles: () => listFiles
 		});
-		var r = n(14758);
-		var i = n(19731);
-		var a = n(80455);
+		var r = n(89690);
+		var i = n(77695);
+		var a = n(89875);
 		//! src/git/changed-files.ts
 		const o = {
 			A: "added",
@@ -398,15 +398,15 @@ export const modules = {
 			return c.filter((e) => !f.has(e));
 		}
 	}),
-	62960: (function(e, t, n) {
+	94684: (function(e, t, n) {
 		n.d(t, {
 			XL: () => c,
 			Xg: () => checkedOutCommit,
 			Z9: () => followLines,
 			jV: () => hunksIn
 		});
-		var r = n(4506);
-		var i = n(80455);
+		var r = n(42030);
+		var i = n(89875);
 		//! src/git/follow-lines.ts
 		const a = /^@@ -(\d+)(?:,(\d+))? \+\d+(?:,(\d+))? @@/gm;
 		const o = [
@@ -477,7 +477,7 @@ export const modules = {
 			return e + n;
 		}
 	}),
-	19731: (function(e, t, n) {
+	77695: (function(e, t, n) {
 		n.d(t, { W: () => quotePath });
 		//! src/git/quote-path.ts
 		function quotePath(e) {
@@ -485,16 +485,16 @@ export const modules = {
 			return t === e ? e : `"${t}"`;
 		}
 	}),
-	80455: (function(e, t, n) {
+	89875: (function(e, t, n) {
 		n.d(t, {
 			E: () => runGit,
 			X: () => GitError
 		});
 		var r = n(31421);
 		var i = n(76760);
-		var a = n(45293);
-		var o = n(31608);
-		var s = n(21839);
+		var a = n(45145);
+		var o = n(32100);
+		var s = n(27987);
 		//! src/git/run-git.ts
 		const c = 3e4;
 		const l = 256 * 1024 * 1024;
@@ -599,7 +599,7 @@ export const modules = {
 			return [...new Set(r)].slice(0, 3).join("; ");
 		}
 	}),
-	24356: (function(e, t, n) {
+	54048: (function(e, t, n) {
 		n.d(t, {
 			T: () => r,
 			e: () => placesOf
@@ -615,18 +615,18 @@ export const modules = {
 			return e.map(({ file: e, startLine: t, endLine: n }) => `${e}:${t}${n > t ? `-${n}` : ""}`).join(", ");
 		}
 	}),
-	16629: (function(e, t, n) {
+	39004: (function(e, t, n) {
 		n.d(t, { investigate: () => investigate });
 		var r = n(73024);
 		var i = n(48161);
 		var a = n(76760);
-		var o = n(4506);
-		var s = n(45293);
-		var c = n(31608);
-		var l = n(11173);
-		var u = n(99339);
-		var d = n(21839);
-		var f = n(80455);
+		var o = n(42030);
+		var s = n(45145);
+		var c = n(32100);
+		var l = n(91497);
+		var u = n(12447);
+		var d = n(27987);
+		var f = n(89875);
 		;
 		//! src/git/change/edits.ts
 		const p = "120000";
@@ -658,7 +658,7 @@ export const modules = {
 				bytes: s.join("")
 			};
 		}
-		var h = n(28669);
+		var h = n(49281);
 		;
 		//! src/git/scratch/borrow-history.ts
 		async function borrowHistory(e, t, n) {
@@ -925,8 +925,8 @@ export const modules = {
 				});
 			} catch {}
 		}
-		var te = n(59024);
-		var ne = n(19731);
+		var te = n(99604);
+		var ne = n(77695);
 		;
 		//! src/git/change/patch.ts
 		const T = [
@@ -1414,7 +1414,7 @@ export const modules = {
 			}, 0);
 			return e.reduce((e, { added: t, removed: n }) => e + openIn(t) - openIn(n), 0);
 		}
-		var P = n(51452);
+		var P = n(63102);
 		;
 		class ArrayDiff extends P.A {
 			tokenize(e) {
@@ -1949,9 +1949,9 @@ export const modules = {
 				return `${a} Without the change it does not pass, but fails in another way or does not run: look at that first.`;
 			}
 		}
-		var W = n(80789);
-		var G = n(63415);
-		var tn = n(26727);
+		var W = n(72567);
+		var G = n(2752);
+		var tn = n(91675);
 		;
 		//! src/investigate/observation.ts
 		const K = -1;
@@ -2170,11 +2170,11 @@ export const modules = {
 			if (e.isCommand || !(0, c.fo)(i) || !(0, c.UO)(n, (0, r.realpathSync)(i))) return undefined;
 			return (0, a.relative)(n, (0, r.realpathSync)(i)).split(a.sep).join("/");
 		}
-		var sn = n(24356);
-		var cn = n(58661);
-		var ln = n(12948);
-		var un = n(53616);
-		var dn = n(19106);
+		var sn = n(54048);
+		var cn = n(61033);
+		var ln = n(91376);
+		var un = n(93377);
+		var dn = n(14966);
 		;
 		//! src/execute/build.ts
 		async function runBuild(e, { cwd: t, env: n, shell: r, signal: i }) {
@@ -2202,7 +2202,7 @@ export const modules = {
 				output: o.toString()
 			};
 		}
-		var er = n(71846);
+		var er = n(92746);
 		;
 		//! src/investigate/rerun.ts
 		const tr = [
@@ -2259,7 +2259,7 @@ export const modules = {
 			}
 			async #e(e, t, r) {
 				const { wrap: i = "", shell: a, env: o, hasJobs: s, jobs: c, rules: l, exclusive: d } = this.spec;
-				const { executeWrapped: f } = await n.e(239).then(n.bind(n, 85239));
+				const { executeWrapped: f } = await n.e(383).then(n.bind(n, 11383));
 				const keyOf = ({ description: e, folder: t = "" }) => this.copy.move(`${t} ${e}`);
 				const p = new Map(e.map((e) => [keyOf(e.test), e]));
 				const m = {
@@ -2474,8 +2474,8 @@ export const modules = {
 				release
 			};
 		}
-		var X = n(14758);
-		var Z = n(62960);
+		var X = n(89690);
+		var Z = n(94684);
 		;
 		//! src/git/change/read-change.ts
 		const rr = "160000";

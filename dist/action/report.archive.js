@@ -1,14 +1,14 @@
-export const id = 633;
-export const ids = [633];
-export const modules = { 17633: (function(e, t, n) {
+export const id = 165;
+export const ids = [165];
+export const modules = { 64165: (function(e, t, n) {
 	n.d(t, { Archive: () => Archive });
 	var r = n(73024);
 	var i = n(48161);
 	var a = n(76760);
-	var o = n(45293);
-	var s = n(31608);
-	var c = n(99339);
-	var l = n(52901);
+	var o = n(45145);
+	var s = n(32100);
+	var c = n(12447);
+	var l = n(82353);
 	//! src/report/archive.ts
 	const u = "meta.yml";
 	const d = 10;
@@ -41,7 +41,7 @@ export const modules = { 17633: (function(e, t, n) {
 			}
 		}
 		async #r(e) {
-			const { create: t } = await n.e(5).then(n.bind(n, 30005));
+			const { create: t } = await n.e(831).then(n.bind(n, 11831));
 			const o = (0, r.mkdtempSync)((0, a.join)((0, i.tmpdir)(), "tap-harness-archive-"));
 			try {
 				const n = this.#i(o, e).map((e) => e.startsWith("@") ? `./${e}` : e);

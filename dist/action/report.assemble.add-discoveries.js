@@ -1,10 +1,10 @@
-export const id = 512;
-export const ids = [512];
-export const modules = { 73512: (function(e, t, n) {
+export const id = 348;
+export const ids = [348];
+export const modules = { 98348: (function(e, t, n) {
 	n.d(t, { addDiscoveries: () => addDiscoveries });
-	var r = n(11173);
-	var i = n(12948);
-	var a = n(57045);
+	var r = n(91497);
+	var i = n(91376);
+	var a = n(87177);
 	//! src/report/assemble/add-discoveries.ts
 	function addDiscoveries(e, { culprits: t, investigations: n }, o) {
 		const { report: s, redact: c } = e;

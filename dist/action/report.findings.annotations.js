@@ -1,7 +1,7 @@
-export const id = 521;
-export const ids = [521];
+export const id = 733;
+export const ids = [733];
 export const modules = {
-	24356: (function(e, t, n) {
+	54048: (function(e, t, n) {
 		n.d(t, {
 			T: () => r,
 			e: () => placesOf
@@ -17,14 +17,14 @@ export const modules = {
 			return e.map(({ file: e, startLine: t, endLine: n }) => `${e}:${t}${n > t ? `-${n}` : ""}`).join(", ");
 		}
 	}),
-	83876: (function(e, t, n) {
+	88760: (function(e, t, n) {
 		n.d(t, { I: () => annotationsOf });
-		var r = n(11173);
-		var i = n(3864);
-		var a = n(29654);
-		var o = n(17072);
-		var s = n(84363);
-		var c = n(54662);
+		var r = n(91497);
+		var i = n(9972);
+		var a = n(5778);
+		var o = n(69644);
+		var s = n(28591);
+		var c = n(44146);
 		//! src/report/findings/annotations.ts
 		const l = 255;
 		const u = 64e3;
@@ -127,15 +127,15 @@ export const modules = {
 			return e.filter(Boolean).join("\n\n");
 		}
 	}),
-	3864: (function(e, t, n) {
+	9972: (function(e, t, n) {
 		n.d(t, {
 			E: () => culpritsOf,
 			h: () => describeCulprit
 		});
-		var r = n(11173);
-		var i = n(24356);
-		var a = n(26612);
-		var o = n(84363);
+		var r = n(91497);
+		var i = n(54048);
+		var a = n(86392);
+		var o = n(28591);
 		//! src/report/findings/culprits.ts
 		const s = {
 			lines: 40,
@@ -208,17 +208,17 @@ export const modules = {
 			].flatMap((e) => e || []);
 		}
 	}),
-	21521: (function(e, t, n) {
+	68733: (function(e, t, n) {
 		n.r(t);
 		n.d(t, { forGitHub: () => forGitHub });
 		var r = n(76760);
-		var i = n(31608);
-		var a = n(11173);
-		var o = n(21839);
-		var s = n(83876);
-		var c = n(89952);
-		var l = n(13662);
-		var u = n(71777);
+		var i = n(32100);
+		var a = n(91497);
+		var o = n(27987);
+		var s = n(88760);
+		var c = n(5426);
+		var l = n(33279);
+		var u = n(74773);
 		//! src/reporters/github-formatter.ts
 		const d = 1;
 		function forGitHub(e, t, n) {
@@ -267,9 +267,9 @@ export const modules = {
 			if (m > 0) c.say("notice", `${(0, a.LS)(m, "more annotation")} had to be left out, as GitHub shows ten.`);
 		}
 	}),
-	71777: (function(e, t, n) {
+	74773: (function(e, t, n) {
 		n.d(t, { m: () => lineByLine });
-		var r = n(36113);
+		var r = n(82005);
 		//! src/reporters/terminal/line-by-line.ts
 		function lineByLine(e) {
 			const t = [];

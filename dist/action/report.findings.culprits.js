@@ -1,7 +1,7 @@
-export const id = 134;
-export const ids = [134];
+export const id = 42;
+export const ids = [42];
 export const modules = {
-	24356: (function(e, t, n) {
+	54048: (function(e, t, n) {
 		n.d(t, {
 			T: () => r,
 			e: () => placesOf
@@ -17,15 +17,15 @@ export const modules = {
 			return e.map(({ file: e, startLine: t, endLine: n }) => `${e}:${t}${n > t ? `-${n}` : ""}`).join(", ");
 		}
 	}),
-	3864: (function(e, t, n) {
+	9972: (function(e, t, n) {
 		n.d(t, {
 			E: () => culpritsOf,
 			h: () => describeCulprit
 		});
-		var r = n(11173);
-		var i = n(24356);
-		var a = n(26612);
-		var o = n(84363);
+		var r = n(91497);
+		var i = n(54048);
+		var a = n(86392);
+		var o = n(28591);
 		//! src/report/findings/culprits.ts
 		const s = {
 			lines: 40,
@@ -98,14 +98,14 @@ export const modules = {
 			].flatMap((e) => e || []);
 		}
 	}),
-	24134: (function(e, t, n) {
+	43042: (function(e, t, n) {
 		n.r(t);
 		n.d(t, { withCulprits: () => withCulprits });
-		var r = n(11173);
-		var i = n(3864);
-		var a = n(84363);
-		var o = n(54662);
-		var s = n(57045);
+		var r = n(91497);
+		var i = n(9972);
+		var a = n(28591);
+		var o = n(44146);
+		var s = n(87177);
 		//! src/reporters/culprit-reporter.ts
 		const c = 5;
 		function withCulprits(e, t) {

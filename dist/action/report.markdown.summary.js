@@ -1,7 +1,7 @@
-export const id = 119;
-export const ids = [119];
+export const id = 886;
+export const ids = [886];
 export const modules = {
-	24356: (function(e, t, n) {
+	54048: (function(e, t, n) {
 		n.d(t, {
 			T: () => r,
 			e: () => placesOf
@@ -17,15 +17,15 @@ export const modules = {
 			return e.map(({ file: e, startLine: t, endLine: n }) => `${e}:${t}${n > t ? `-${n}` : ""}`).join(", ");
 		}
 	}),
-	3864: (function(e, t, n) {
+	9972: (function(e, t, n) {
 		n.d(t, {
 			E: () => culpritsOf,
 			h: () => describeCulprit
 		});
-		var r = n(11173);
-		var i = n(24356);
-		var a = n(26612);
-		var o = n(84363);
+		var r = n(91497);
+		var i = n(54048);
+		var a = n(86392);
+		var o = n(28591);
 		//! src/report/findings/culprits.ts
 		const s = {
 			lines: 40,
@@ -98,7 +98,7 @@ export const modules = {
 			].flatMap((e) => e || []);
 		}
 	}),
-	79622: (function(e, t, n) {
+	57914: (function(e, t, n) {
 		n.d(t, {
 			DD: () => title,
 			DV: () => codeBlock,
@@ -110,8 +110,8 @@ export const modules = {
 			em: () => sentence,
 			nf: () => link
 		});
-		var r = n(11173);
-		var i = n(84363);
+		var r = n(91497);
+		var i = n(28591);
 		//! src/report/markdown/escape.ts
 		const a = 2e3;
 		const o = 255;
@@ -183,14 +183,14 @@ export const modules = {
 			return new Set(e.match(/`+/g)?.map((e) => e.length));
 		}
 	}),
-	79553: (function(e, t, n) {
+	67101: (function(e, t, n) {
 		n.d(t, {
 			Pl: () => headline,
 			R_: () => heading,
 			a3: () => formatDuration
 		});
-		var r = n(11173);
-		var i = n(54662);
+		var r = n(91497);
+		var i = n(44146);
 		//! src/report/markdown/headline.ts
 		function headline(e) {
 			const t = [testFacts(e), fileFacts(e)];
@@ -243,20 +243,20 @@ export const modules = {
 			return n < 60 ? `${n} min ${t % 60} s` : `${Math.floor(n / 60)} h ${n % 60} min`;
 		}
 	}),
-	54119: (function(e, t, n) {
+	91886: (function(e, t, n) {
 		n.d(t, {
 			HC: () => B,
 			Br: () => renderSummary
 		});
-		var r = n(11173);
-		var i = n(54662);
-		var a = n(26612);
-		var o = n(3864);
-		var s = n(29654);
-		var c = n(84363);
-		var l = n(83013);
-		var u = n(22057);
-		var d = n(79622);
+		var r = n(91497);
+		var i = n(44146);
+		var a = n(86392);
+		var o = n(9972);
+		var s = n(5778);
+		var c = n(28591);
+		var l = n(9065);
+		var u = n(52341);
+		var d = n(57914);
 		;
 		//! src/report/markdown/outline.ts
 		const f = {
@@ -346,9 +346,9 @@ export const modules = {
 			const o = i === undefined ? n : `${n} (${i} shown)`;
 			return `<details><summary>${o}</summary>\n\n${a}</details>\n\n`;
 		}
-		var m = n(59024);
-		var h = n(57045);
-		var g = n(79553);
+		var m = n(99604);
+		var h = n(87177);
+		var g = n(67101);
 		;
 		//! src/report/markdown/table.ts
 		const _ = [

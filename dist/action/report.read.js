@@ -1,7 +1,7 @@
-export const id = 189;
-export const ids = [189];
+export const id = 177;
+export const ids = [177];
 export const modules = {
-	24356: (function(e, t, n) {
+	54048: (function(e, t, n) {
 		n.d(t, {
 			T: () => r,
 			e: () => placesOf
@@ -17,20 +17,20 @@ export const modules = {
 			return e.map(({ file: e, startLine: t, endLine: n }) => `${e}:${t}${n > t ? `-${n}` : ""}`).join(", ");
 		}
 	}),
-	21371: (function(e, t, n) {
+	92775: (function(e, t, n) {
 		n.d(t, {
 			q: () => damaged,
 			t: () => readReport
 		});
 		var r = n(73024);
-		var i = n(83436);
-		var a = n(45293);
-		var o = n(11173);
-		var s = n(25316);
-		var c = n(24356);
-		var l = n(12948);
-		var u = n(36113);
-		var d = n(57045);
+		var i = n(77934);
+		var a = n(45145);
+		var o = n(91497);
+		var s = n(94456);
+		var c = n(54048);
+		var l = n(91376);
+		var u = n(82005);
+		var d = n(87177);
 		//! src/report/read.ts
 		const f = i.FsL(i.aig(), i.Y2b(), i.Wwf(0));
 		const p = i.FsL(f, i.Wwf(1));
@@ -208,10 +208,10 @@ export const modules = {
 			}
 		}
 	}),
-	19189: (function(e, t, n) {
+	3177: (function(e, t, n) {
 		n.r(t);
 		n.d(t, { readTimings: () => readTimings });
-		var r = n(21371);
+		var r = n(92775);
 		//! src/run/timings.ts
 		function readTimings(e) {
 			const t = new Map();

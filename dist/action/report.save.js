@@ -1,27 +1,27 @@
-export const id = 295;
-export const ids = [295];
+export const id = 27;
+export const ids = [27];
 export const modules = {
-	79914: (function(e, t, n) {
+	54834: (function(e, t, n) {
 		e.exports = n.p + "dom.mjs";
 	}),
-	84184: (function(e, t, n) {
+	48: (function(e, t, n) {
 		e.exports = n.p + "filter.mjs";
 	}),
-	81777: (function(e, t, n) {
+	40729: (function(e, t, n) {
 		e.exports = n.p + "main.mjs";
 	}),
-	75961: (function(e, t, n) {
+	86753: (function(e, t, n) {
 		e.exports = n.p + "tests.mjs";
 	}),
-	84823: (function(e, t, n) {
+	34119: (function(e, t, n) {
 		e.exports = n.p + "page.css";
 	}),
-	24010: (function(e, t, n) {
+	71486: (function(e, t, n) {
 		n.d(t, {
 			W: () => compareChange,
 			p: () => compareMessage
 		});
-		var r = n(29521);
+		var r = n(75367);
 		//! src/report/findings/differences.ts
 		const i = "--- expected";
 		const [a, o] = ["expected: ", "  actual: "];
@@ -89,9 +89,9 @@ export const modules = {
 			[e.pieces, t.pieces] = [without("added"), without("removed")];
 		}
 	}),
-	49359: (function(e, t, n) {
+	78283: (function(e, t, n) {
 		n.d(t, { C: () => redactResults });
-		var r = n(57045);
+		var r = n(87177);
 		//! src/report/redaction/redact-report.ts
 		const i = new Set([
 			"status",
@@ -153,24 +153,24 @@ export const modules = {
 			return n;
 		}
 	}),
-	25562: (function(e, t, n) {
+	5123: (function(e, t, n) {
 		n.d(t, {
 			hB: () => saveReports,
 			mt: () => targetsInFolder,
 			Z$: () => withWriteErrors
 		});
 		var r = n(76760);
-		var i = n(45293);
-		var a = n(31608);
-		var o = n(3759);
-		var s = n(73433);
-		var c = n(57045);
-		var l = n(10760);
-		var u = n(11173);
-		var d = n(59024);
-		var f = n(12948);
-		var p = n(26727);
-		var m = n(54662);
+		var i = n(45145);
+		var a = n(32100);
+		var o = n(48771);
+		var s = n(75173);
+		var c = n(87177);
+		var l = n(72396);
+		var u = n(91497);
+		var d = n(99604);
+		var f = n(91376);
+		var p = n(91675);
+		var m = n(44146);
 		;
 		//! src/report/formats/leaves.ts
 		const h = [];
@@ -479,8 +479,8 @@ export const modules = {
 			const a = `    <testcase classname="${e}" name="${t}"${i}`;
 			return r.length === 0 ? `${a}/>\n` : `${a}>\n      ${r.join("\n      ")}\n    </testcase>\n`;
 		}
-		var w = n(36113);
-		var T = n(74995);
+		var w = n(82005);
+		var T = n(26127);
 		;
 		//! src/report/formats/tap.ts
 		function writeTap(e, t) {
@@ -630,7 +630,7 @@ export const modules = {
 		}
 		var E = n(77598);
 		var ee = n(73024);
-		var D = n(79553);
+		var D = n(67101);
 		;
 		//! src/report/html/markup.ts
 		class Markup {
@@ -666,8 +666,8 @@ export const modules = {
 		function statusMark(e, t = e) {
 			return html`<i class="mark ${e}" role="img" title="${t}"></i>`;
 		}
-		var O = n(3864);
-		var k = n(84363);
+		var O = n(9972);
+		var k = n(28591);
 		;
 		//! src/report/html/subject.ts
 		function subjectOf(e, t) {
@@ -692,7 +692,7 @@ export const modules = {
 		function culpritId(e) {
 			return `culprit-${e + 1}`;
 		}
-		var A = n(24010);
+		var A = n(71486);
 		;
 		//! src/report/html/sections/diff.ts
 		function showMessage(e) {
@@ -708,7 +708,7 @@ export const modules = {
 			});
 			return html`<pre class="diff">${t}</pre>`;
 		}
-		var j = n(79622);
+		var j = n(57914);
 		;
 		//! src/report/html/sections/place.ts
 		function showPlace(e, t, n = null, r = n) {
@@ -743,7 +743,7 @@ export const modules = {
       <h2>${r.length === 1 ? "Culprit" : "Culprits"}</h2>${[...i.values()]}${leftOut(r.length - i.size, "culprit")}
     </section>`;
 		}
-		var te = n(22057);
+		var te = n(52341);
 		;
 		//! src/report/html/sections/failures.ts
 		const P = {
@@ -1222,12 +1222,12 @@ export const modules = {
 			files: 18e5,
 			timeline: 5e5
 		};
-		const ae = new URL(n(84823), n.b);
+		const ae = new URL(n(34119), n.b);
 		const oe = [
-			new URL(n(79914), n.b),
-			new URL(n(75961), n.b),
-			new URL(n(84184), n.b),
-			new URL(n(81777), n.b)
+			new URL(n(54834), n.b),
+			new URL(n(86753), n.b),
+			new URL(n(48), n.b),
+			new URL(n(40729), n.b)
 		];
 		function writeHtml(e, t, n) {
 			const { report: r } = e;
@@ -1281,7 +1281,7 @@ export const modules = {
 		function hashOf(e) {
 			return `sha256-${(0, E.createHash)("sha256").update(e).digest("base64")}`;
 		}
-		var se = n(54119);
+		var se = n(91886);
 		;
 		//! src/report/save.ts
 		const ce = 32 * 1024;
@@ -1358,18 +1358,18 @@ export const modules = {
 			return t.flatMap((e) => l.get(e) ?? []);
 		}
 	}),
-	77295: (function(e, t, n) {
+	94027: (function(e, t, n) {
 		n.r(t);
 		n.d(t, {
 			keepReports: () => keepReports,
 			targetsOf: () => targetsOf
 		});
 		var r = n(76760);
-		var i = n(3759);
-		var a = n(63612);
-		var o = n(49359);
-		var s = n(57045);
-		var c = n(25562);
+		var i = n(48771);
+		var a = n(88112);
+		var o = n(78283);
+		var s = n(87177);
+		var c = n(5123);
 		//! src/run/keep-reports.ts
 		async function keepReports(e, t, n, r, l = "final") {
 			const { status: u, conclusion: d } = (0, a.S4)(e.report, t);
@@ -1403,11 +1403,11 @@ export const modules = {
 			}));
 		}
 	}),
-	26727: (function(e, t, n) {
+	91675: (function(e, t, n) {
 		n.d(t, { $: () => walkTap });
-		var r = n(11173);
-		var i = n(87918);
-		var a = n(22231);
+		var r = n(91497);
+		var i = n(73322);
+		var a = n(55835);
 		;
 		//! src/tap/names/habits.ts
 		const o = /^should (?:not )?(?:be (?:\w+ )?(?:equal|equivalent|truthy|falsy)|throw)$/;
@@ -1567,12 +1567,12 @@ export const modules = {
 			n.end();
 		}
 	}),
-	74995: (function(e, t, n) {
+	26127: (function(e, t, n) {
 		n.d(t, {
 			X: () => escapeText,
 			b: () => TapWriter
 		});
-		var r = n(11173);
+		var r = n(91497);
 		//! src/tap/writer.ts
 		const i = /[\\#\0-\x1f\x7f\u2028\u2029]/;
 		const a = /\r\n|[\n\r\u2028\u2029]/g;

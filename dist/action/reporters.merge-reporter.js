@@ -1,10 +1,10 @@
-export const id = 339;
-export const ids = [339];
-export const modules = { 5339: (function(e, t, n) {
+export const id = 335;
+export const ids = [335];
+export const modules = { 52335: (function(e, t, n) {
 	n.r(t);
 	n.d(t, { mergeReporter: () => mergeReporter });
-	var r = n(11173);
-	var i = n(57045);
+	var r = n(91497);
+	var i = n(87177);
 	//! src/reporters/merge-reporter.ts
 	const a = 20;
 	const o = {

@@ -1,7 +1,7 @@
-export const id = 943;
-export const ids = [943];
+export const id = 713;
+export const ids = [713];
 export const modules = {
-	24356: (function(e, t, n) {
+	54048: (function(e, t, n) {
 		n.d(t, {
 			T: () => r,
 			e: () => placesOf
@@ -17,21 +17,21 @@ export const modules = {
 			return e.map(({ file: e, startLine: t, endLine: n }) => `${e}:${t}${n > t ? `-${n}` : ""}`).join(", ");
 		}
 	}),
-	77415: (function(e, t, n) {
+	66003: (function(e, t, n) {
 		n.d(t, {
 			Nm: () => explainAttempt,
 			pJ: () => endOf,
 			pg: () => passingTodos
 		});
-		var r = n(11173);
-		var i = n(63415);
-		var a = n(99339);
-		var o = n(12948);
-		var s = n(36113);
-		var c = n(26727);
-		var l = n(22057);
-		var u = n(57045);
-		var d = n(4170);
+		var r = n(91497);
+		var i = n(2752);
+		var a = n(12447);
+		var o = n(91376);
+		var s = n(82005);
+		var c = n(91675);
+		var l = n(52341);
+		var u = n(87177);
+		var d = n(67953);
 		//! src/report/assemble/explain-attempt.ts
 		const f = 100;
 		const p = 254;
@@ -103,15 +103,15 @@ export const modules = {
 			return t;
 		}
 	}),
-	3864: (function(e, t, n) {
+	9972: (function(e, t, n) {
 		n.d(t, {
 			E: () => culpritsOf,
 			h: () => describeCulprit
 		});
-		var r = n(11173);
-		var i = n(24356);
-		var a = n(26612);
-		var o = n(84363);
+		var r = n(91497);
+		var i = n(54048);
+		var a = n(86392);
+		var o = n(28591);
 		//! src/report/findings/culprits.ts
 		const s = {
 			lines: 40,
@@ -184,12 +184,12 @@ export const modules = {
 			].flatMap((e) => e || []);
 		}
 	}),
-	24010: (function(e, t, n) {
+	71486: (function(e, t, n) {
 		n.d(t, {
 			W: () => compareChange,
 			p: () => compareMessage
 		});
-		var r = n(29521);
+		var r = n(75367);
 		//! src/report/findings/differences.ts
 		const i = "--- expected";
 		const [a, o] = ["expected: ", "  actual: "];
@@ -257,14 +257,14 @@ export const modules = {
 			[e.pieces, t.pieces] = [without("added"), without("removed")];
 		}
 	}),
-	79553: (function(e, t, n) {
+	67101: (function(e, t, n) {
 		n.d(t, {
 			Pl: () => headline,
 			R_: () => heading,
 			a3: () => formatDuration
 		});
-		var r = n(11173);
-		var i = n(54662);
+		var r = n(91497);
+		var i = n(44146);
 		//! src/report/markdown/headline.ts
 		function headline(e) {
 			const t = [testFacts(e), fileFacts(e)];
@@ -317,21 +317,21 @@ export const modules = {
 			return n < 60 ? `${n} min ${t % 60} s` : `${Math.floor(n / 60)} h ${n % 60} min`;
 		}
 	}),
-	78943: (function(e, t, n) {
+	15713: (function(e, t, n) {
 		n.r(t);
 		n.d(t, { pretty: () => pretty });
-		var r = n(99339);
-		var i = n(77415);
-		var a = n(84363);
-		var o = n(57045);
-		var s = n(36113);
-		var c = n(71777);
-		var l = n(11173);
-		var u = n(3864);
-		var d = n(24010);
-		var f = n(54662);
-		var p = n(10760);
-		var m = n(79553);
+		var r = n(12447);
+		var i = n(66003);
+		var a = n(28591);
+		var o = n(87177);
+		var s = n(82005);
+		var c = n(74773);
+		var l = n(91497);
+		var u = n(9972);
+		var d = n(71486);
+		var f = n(44146);
+		var p = n(72396);
+		var m = n(67101);
 		;
 		//! src/reporters/pretty/comparison.ts
 		function paintComparison(e, t) {
@@ -347,9 +347,9 @@ export const modules = {
 			const s = e.map(({ role: e, lead: t, pieces: n }) => o[e](t + n.map(({ text: e, isMarked: t }) => t ? a(e) : e).join("")));
 			return s.join("\n");
 		}
-		var h = n(64425);
-		var g = n(74538);
-		var _ = n(86843);
+		var h = n(94527);
+		var g = n(57336);
+		var _ = n(66121);
 		;
 		//! src/reporters/pretty/screen.ts
 		const v = "\r\x1B[J";
@@ -452,11 +452,11 @@ export const modules = {
 				...r ? i.wrap(r, 2) : []
 			];
 		}
-		var C = n(29654);
-		var w = n(17072);
-		var T = n(83013);
-		var E = n(22057);
-		var D = n(59024);
+		var C = n(5778);
+		var w = n(69644);
+		var T = n(9065);
+		var E = n(52341);
+		var D = n(99604);
 		;
 		//! src/reporters/pretty/file-view.ts
 		const O = 10;
@@ -549,8 +549,8 @@ export const modules = {
 				});
 			}
 		}
-		var M = n(4506);
-		var N = n(86268);
+		var M = n(42030);
+		var N = n(80512);
 		;
 		//! src/reporters/pretty/progress-bar.ts
 		const P = 24;
@@ -717,9 +717,9 @@ export const modules = {
 			yield t;
 		}
 	}),
-	71777: (function(e, t, n) {
+	74773: (function(e, t, n) {
 		n.d(t, { m: () => lineByLine });
-		var r = n(36113);
+		var r = n(82005);
 		//! src/reporters/terminal/line-by-line.ts
 		function lineByLine(e) {
 			const t = [];

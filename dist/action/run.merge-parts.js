@@ -1,7 +1,7 @@
-export const id = 888;
-export const ids = [888];
+export const id = 952;
+export const ids = [952];
 export const modules = {
-	64e3: (function(e, t, n) {
+	21532: (function(e, t, n) {
 		n.d(t, {
 			G: () => pageNameFor,
 			V: () => isPageName
@@ -16,20 +16,20 @@ export const modules = {
 			return /^tap-html-[\w.-]*\.html$/.test(e);
 		}
 	}),
-	21371: (function(e, t, n) {
+	92775: (function(e, t, n) {
 		n.d(t, {
 			q: () => damaged,
 			t: () => readReport
 		});
 		var r = n(73024);
-		var i = n(83436);
-		var a = n(45293);
-		var o = n(11173);
-		var s = n(25316);
-		var c = n(24356);
-		var l = n(12948);
-		var u = n(36113);
-		var d = n(57045);
+		var i = n(77934);
+		var a = n(45145);
+		var o = n(91497);
+		var s = n(94456);
+		var c = n(54048);
+		var l = n(91376);
+		var u = n(82005);
+		var d = n(87177);
 		//! src/report/read.ts
 		const f = i.FsL(i.aig(), i.Y2b(), i.Wwf(0));
 		const p = i.FsL(f, i.Wwf(1));
@@ -207,11 +207,11 @@ export const modules = {
 			}
 		}
 	}),
-	22677: (function(e, t, n) {
+	29462: (function(e, t, n) {
 		n.d(t, { V: () => Intake });
-		var r = n(11173);
-		var i = n(12948);
-		var a = n(84363);
+		var r = n(91497);
+		var i = n(91376);
+		var a = n(28591);
 		//! src/report/redaction/intake.ts
 		const o = 60;
 		class Intake {
@@ -323,15 +323,15 @@ export const modules = {
 			}
 		}
 	}),
-	4888: (function(e, t, n) {
+	33952: (function(e, t, n) {
 		n.r(t);
 		n.d(t, { mergeParts: () => mergeParts });
 		var r = n(76760);
-		var i = n(45293);
-		var a = n(22677);
-		var o = n(49359);
-		var s = n(57045);
-		var c = n(54662);
+		var i = n(45145);
+		var a = n(29462);
+		var o = n(78283);
+		var s = n(87177);
+		var c = n(44146);
 		;
 		//! src/report/merge/culprits.ts
 		function mergeCulprits(e, t, n) {
@@ -359,10 +359,10 @@ export const modules = {
 			});
 		}
 		var l = n(73024);
-		var u = n(31608);
-		var d = n(73433);
-		var f = n(64e3);
-		var p = n(21371);
+		var u = n(32100);
+		var d = n(75173);
+		var f = n(21532);
+		var p = n(92775);
 		;
 		//! src/report/merge/find-folders.ts
 		function findFolders(e, t) {
@@ -437,10 +437,10 @@ export const modules = {
 		}
 		var m = n(77598);
 		var h = n(57975);
-		var g = n(58661);
-		var _ = n(59024);
-		var v = n(62915);
-		var y = n(22231);
+		var g = n(61033);
+		var _ = n(99604);
+		var v = n(97735);
+		var y = n(55835);
 		;
 		//! src/report/merge/folder.ts
 		const b = Buffer.from("\n# Subtest");
@@ -992,9 +992,9 @@ export const modules = {
 				indices: a
 			};
 		}
-		var j = n(89952);
-		var M = n(40644);
-		var N = n(77295);
+		var j = n(5426);
+		var M = n(11104);
+		var N = n(94027);
 		;
 		//! src/run/merge-parts.ts
 		function mergeParts(e, { redactor: t, problems: n = [], signal: i, origin: a }) {

@@ -1,6 +1,6 @@
-export const id = 573;
-export const ids = [573];
-export const modules = { 7573: (function(e, t, n) {
+export const id = 154;
+export const ids = [154];
+export const modules = { 60154: (function(e, t, n) {
 	n.r(t);
 	n.d(t, {
 		expandGlob: () => expandGlob,
@@ -8,7 +8,7 @@ export const modules = { 7573: (function(e, t, n) {
 	});
 	var r = n(73024);
 	var i = n(76760);
-	var a = n(86728);
+	var a = n(14006);
 	var o = n(79896);
 	var s = n.t(o, 2);
 	var c = n(16928);
@@ -773,7 +773,7 @@ export const modules = { 7573: (function(e, t, n) {
 		const [n, r] = getCrawler(e, t);
 		return n ? formatPaths(n.sync(), r) : [];
 	}
-	var M = n(31608);
+	var M = n(32100);
 	;
 	//! src/select/globs.ts
 	const N = {

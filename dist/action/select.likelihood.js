@@ -1,11 +1,11 @@
-export const id = 231;
-export const ids = [231];
-export const modules = { 88231: (function(e, t, n) {
+export const id = 115;
+export const ids = [115];
+export const modules = { 21115: (function(e, t, n) {
 	n.r(t);
 	n.d(t, { likelihoodOfFailure: () => likelihoodOfFailure });
 	var r = n(73024);
 	var i = n(76760);
-	var a = n(31608);
+	var a = n(32100);
 	//! src/select/likelihood.ts
 	const o = {
 		failedLastTime: 4,

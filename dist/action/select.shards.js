@@ -1,11 +1,11 @@
-export const id = 308;
-export const ids = [308];
-export const modules = { 43308: (function(e, t, n) {
+export const id = 80;
+export const ids = [80];
+export const modules = { 81080: (function(e, t, n) {
 	n.r(t);
 	n.d(t, { selectShard: () => selectShard });
 	var r = n(77598);
-	var i = n(82861);
-	var a = n(86268);
+	var i = n(63177);
+	var a = n(80512);
 	//! src/select/shards.ts
 	const o = 2e7;
 	function selectShard(e, t, n, o) {

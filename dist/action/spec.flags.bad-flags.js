@@ -1,15 +1,15 @@
-export const id = 976;
-export const ids = [976];
-export const modules = { 87976: (function(e, t, n) {
+export const id = 344;
+export const ids = [344];
+export const modules = { 74344: (function(e, t, n) {
 	n.d(t, { explainBadFlag: () => explainBadFlag });
-	var r = n(51452);
+	var r = n(63102);
 	;
 	class CharacterDiff extends r.A {}
 	const i = new CharacterDiff();
 	function diffChars(e, t, n) {
 		return i.diff(e, t, n);
 	}
-	var a = n(62791);
+	var a = n(56899);
 	;
 	//! src/spec/flags/bad-flags.ts
 	const o = .6;

@@ -1,10 +1,10 @@
-export const id = 959;
-export const ids = [959];
-export const modules = { 70959: (function(e, t, n) {
+export const id = 571;
+export const ids = [571];
+export const modules = { 74571: (function(e, t, n) {
 	n.r(t);
 	n.d(t, { textFor: () => textFor });
-	var r = n(90151);
-	var i = n(98909);
+	var r = n(50307);
+	var i = n(30905);
 	//! src/spec/flags/help.ts
 	const a = "1.0.0";
 	const o = 28;

@@ -1,27 +1,27 @@
 "use strict";
-exports.id = 593;
+exports.id = 821;
 exports.ids = [
-	593,
-	839,
-	669
+	821,
+	987,
+	281
 ];
 exports.modules = {
-	5593: (function(e, t, n) {
+	2821: (function(e, t, n) {
 		n.r(t);
 		n.d(t, { watchTests: () => watchTests });
 		var r = n(3024);
 		var i = n(6760);
-		var a = n(5293);
-		var o = n(6238);
-		var s = n(9339);
-		var c = n(6500);
-		var l = n(4363);
-		var u = n(3612);
-		var d = n(2908);
-		var f = n(3062);
-		var p = n(8042);
+		var a = n(5145);
+		var o = n(842);
+		var s = n(2447);
+		var c = n(2824);
+		var l = n(8591);
+		var u = n(8112);
+		var d = n(2218);
+		var f = n(4447);
+		var p = n(6059);
 		var m = n(7598);
-		var h = n(1608);
+		var h = n(2100);
 		;
 		//! src/cli/watch/authorship.ts
 		const g = /\.(?:p[lm]|t|xs|[ch](?:pp)?|cc|[cm]?[jt]sx?|py|rb|lua|sh|bash|bats|sql|pg|raku(?:mod|test)?|rs|go|php)$/i;
@@ -92,9 +92,9 @@ exports.modules = {
 				return undefined;
 			}
 		}
-		var y = n(2684);
-		var b = n(8669);
-		var x = n(455);
+		var y = n(9518);
+		var b = n(9281);
+		var x = n(9875);
 		;
 		//! src/git/ignored.ts
 		async function ignoredAmong(e, t) {
@@ -109,7 +109,7 @@ exports.modules = {
 			});
 			return r.split("\0").flatMap((t) => t ? (0, i.resolve)(e, t) : []);
 		}
-		var S = n(1839);
+		var S = n(7987);
 		;
 		//! src/cli/watch/file-watcher.ts
 		const C = 60;
@@ -345,11 +345,11 @@ exports.modules = {
 			}
 		}
 	}),
-	6500: (function(e, t, n) {
+	2824: (function(e, t, n) {
 		n.d(t, { c: () => runBuild });
-		var r = n(2948);
-		var i = n(3616);
-		var a = n(9106);
+		var r = n(1376);
+		var i = n(3377);
+		var a = n(4966);
 		//! src/execute/build.ts
 		async function runBuild(e, { cwd: t, env: n, shell: o, signal: s }) {
 			const c = (0, a.k)((0, i.q)(e, "script", o, {
@@ -377,9 +377,9 @@ exports.modules = {
 			};
 		}
 	}),
-	4758: (function(e, t, n) {
+	9690: (function(e, t, n) {
 		n.d(t, { g: () => resolveBase });
-		var r = n(455);
+		var r = n(9875);
 		//! src/git/base-revision.ts
 		const i = "Fetch more history: give actions/checkout fetch-depth: 2 or, if the change has several commits, fetch-depth: 0.";
 		async function resolveBase(e, t, n) {
@@ -419,15 +419,15 @@ exports.modules = {
 			].map((e) => `refs/remotes/${i}/${e}`) : [];
 		}
 	}),
-	8669: (function(e, t, n) {
+	9281: (function(e, t, n) {
 		n.r(t);
 		n.d(t, {
 			changedSince: () => changedSince,
 			listFiles: () => listFiles
 		});
-		var r = n(4758);
-		var i = n(9731);
-		var a = n(455);
+		var r = n(9690);
+		var i = n(7695);
+		var a = n(9875);
 		//! src/git/changed-files.ts
 		const o = {
 			A: "added",
@@ -496,7 +496,7 @@ exports.modules = {
 			return c.filter((e) => !f.has(e));
 		}
 	}),
-	9731: (function(e, t, n) {
+	7695: (function(e, t, n) {
 		n.d(t, { W: () => quotePath });
 		//! src/git/quote-path.ts
 		function quotePath(e) {
@@ -504,7 +504,7 @@ exports.modules = {
 			return t === e ? e : `"${t}"`;
 		}
 	}),
-	1839: (function(e, t, n) {
+	7987: (function(e, t, n) {
 		n.r(t);
 		n.d(t, {
 			findRoot: () => findRoot,
@@ -513,7 +513,7 @@ exports.modules = {
 		});
 		var r = n(3024);
 		var i = n(6760);
-		var a = n(1608);
+		var a = n(2100);
 		//! src/git/root.ts
 		function findRoot(e, t, n) {
 			if (!(0, a.UO)(e, t)) return repositoryAround(t) ?? t;
@@ -541,16 +541,16 @@ exports.modules = {
 			return (0, i.dirname)(e) === e ? [e] : [e, ...foldersUpFrom((0, i.dirname)(e))];
 		}
 	}),
-	455: (function(e, t, n) {
+	9875: (function(e, t, n) {
 		n.d(t, {
 			E: () => runGit,
 			X: () => GitError
 		});
 		var r = n(1421);
 		var i = n(6760);
-		var a = n(5293);
-		var o = n(1608);
-		var s = n(1839);
+		var a = n(5145);
+		var o = n(2100);
+		var s = n(7987);
 		//! src/git/run-git.ts
 		const c = 3e4;
 		const l = 256 * 1024 * 1024;

@@ -1,12 +1,12 @@
 "use strict";
-exports.id = 786;
-exports.ids = [786];
+exports.id = 433;
+exports.ids = [433];
 exports.modules = {
-	6786: (function(e, t, n) {
+	4433: (function(e, t, n) {
 		n.r(t);
 		n.d(t, { loadSources: () => loadSources });
-		var r = n(5293);
-		var i = n(8042);
+		var r = n(5145);
+		var i = n(6059);
 		;
 		//! src/spec/source-config.ts
 		function configOf(e) {
@@ -32,8 +32,8 @@ exports.modules = {
 			if (typeof e !== "object") return e === undefined ? [] : [e];
 			return Array.isArray(e) ? e : Object.entries(e).map((e) => e.join("="));
 		}
-		var a = n(9106);
-		var o = n(1091);
+		var a = n(4966);
+		var o = n(9799);
 		;
 		//! src/execute/source/pgtap.ts
 		const s = {
@@ -87,8 +87,8 @@ exports.modules = {
 				return (0, a.k)({ command: r }, e.options);
 			}
 		}
-		var u = n(3194);
-		var d = n(4567);
+		var u = n(6622);
+		var d = n(9355);
 		;
 		//! src/compat/extensions/sources.ts
 		const f = [
@@ -120,16 +120,16 @@ exports.modules = {
 			return typeof a === "function" ? new a(t) : a;
 		}
 	}),
-	4567: (function(e, t, n) {
+	9355: (function(e, t, n) {
 		n.d(t, {
 			F: () => importUserModule,
 			q: () => importImplementation
 		});
 		var r = n(8995);
 		var i = n(6760);
-		var a = n(755);
-		var o = n(5293);
-		var s = n(1608);
+		var a = n(3136);
+		var o = n(5145);
+		var s = n(2100);
 		//! src/compat/extensions/user-modules.ts
 		const c = [
 			"",

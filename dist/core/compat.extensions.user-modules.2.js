@@ -1,55 +1,67 @@
 "use strict";
-exports.id = 818;
-exports.ids = [818];
+exports.id = 478;
+exports.ids = [478];
 exports.modules = {
-	818: (function(e, t, n) {
+	1478: (function(e, t, n) {
 		n.r(t);
-		n.d(t, { loadPlugin: () => loadPlugin });
-		var r = n(5293);
-		var i = n(4567);
-		//! src/compat/extensions/plugins.ts
-		const a = {
-			"-M": "To load a Perl module into the tests, use --preload or HARNESS_PERL_SWITCHES=-MModule.",
-			"-P": "Use a JavaScript module that exports load({ command, args }), as docs/command.md shows."
-		};
-		const o = "To keep that file as it is, have prove itself run: wrap: prove -r t, or --wrap 'prove -r t'.";
-		async function loadPlugin(e, t, n, s) {
-			const c = s.settings.rcFileOf.get(t);
-			const [l = "", u = ""] = t.split(/=(.*)/s);
-			const d = await (0, i.F)(c ? {
-				setting: `${e} in ${c}`,
-				name: l,
-				cwd: n,
-				instead: o
-			} : {
-				setting: e,
-				name: l,
-				cwd: n,
-				instead: a[e]
-			});
-			const f = [d, Object(d.default)].find((e) => typeof e.load === "function");
-			const p = f?.load ?? d.default;
-			if (typeof p !== "function" || /^class\b/.test(String(p))) return;
-			try {
-				await p.call(f, {
-					command: s,
-					args: u === "" ? [] : u.split(",")
-				});
-			} catch (t) {
-				throw new r.eb(`${e} names ${l}, whose load failed: ${(0, r.bD)(t)}`);
-			}
+		n.d(t, {
+			loadFormatter: () => loadFormatter,
+			loadHarness: () => loadHarness
+		});
+		var r = n(5427);
+		var i = n(2257);
+		var a = n(6799);
+		var o = n(9355);
+		//! src/compat/extensions/named-classes.ts
+		class SilentFormatter extends i.ZA {
+			summary() {}
+		}
+		function consoleFormatter(e) {
+			return class extends i.iA {
+				constructor(t) {
+					super({
+						...t,
+						...e
+					});
+				}
+			};
+		}
+		async function loadFormatter(e, t) {
+			if (e === "classic") return i.Pw;
+			if (r.$P.includes(e)) return SilentFormatter;
+			const n = r.Tg.get(e);
+			if (n) return consoleFormatter(n);
+			const a = "Use classic, pretty, github, TAP::Formatter::Console, TAP::Formatter::File, TAP::Formatter::JUnit, --report FORMAT=FILE, or a JavaScript module that exports a Formatter.";
+			const s = await (0, o.q)({
+				setting: "--formatter",
+				name: e,
+				cwd: t,
+				instead: a
+			}, "openTest");
+			return s;
+		}
+		async function loadHarness(e, t) {
+			if (e === "TAP::Harness") return a.T;
+			const n = "Use TAP::Harness::JUnit, TAP::Harness::Archive, or a JavaScript module that exports a class which extends Harness.";
+			const r = "--harness (or HARNESS_SUBCLASS)";
+			return await (0, o.q)({
+				setting: r,
+				name: e,
+				cwd: t,
+				instead: n
+			}, "runTests");
 		}
 	}),
-	4567: (function(e, t, n) {
+	9355: (function(e, t, n) {
 		n.d(t, {
 			F: () => importUserModule,
 			q: () => importImplementation
 		});
 		var r = n(8995);
 		var i = n(6760);
-		var a = n(755);
-		var o = n(5293);
-		var s = n(1608);
+		var a = n(3136);
+		var o = n(5145);
+		var s = n(2100);
 		//! src/compat/extensions/user-modules.ts
 		const c = [
 			"",

@@ -1,14 +1,14 @@
 "use strict";
-exports.id = 766;
-exports.ids = [766, 308];
+exports.id = 864;
+exports.ids = [864, 80];
 exports.modules = {
-	789: (function(e, t, n) {
+	2567: (function(e, t, n) {
 		n.d(t, { R: () => Checkout });
 		var r = n(3024);
 		var i = n(6760);
-		var a = n(1608);
-		var o = n(1173);
-		var s = n(5019);
+		var a = n(2100);
+		var o = n(1497);
+		var s = n(5343);
 		;
 		//! src/diagnose/locate/file-index.ts
 		const c = 2e5;
@@ -54,7 +54,7 @@ exports.modules = {
 			}
 		}
 		var l = n(4573);
-		var u = n(8906);
+		var u = n(1046);
 		;
 		//! src/diagnose/locate/source-file.ts
 		const d = 32 * 1024 * 1024;
@@ -280,7 +280,7 @@ exports.modules = {
 			}
 		}
 	}),
-	8906: (function(e, t, n) {
+	1046: (function(e, t, n) {
 		n.d(t, {
 			Cn: () => isComment,
 			EB: () => trimLines,
@@ -291,7 +291,7 @@ exports.modules = {
 			jY: () => uncomment,
 			z3: () => isBlank
 		});
-		var r = n(1173);
+		var r = n(1497);
 		//! src/diagnose/lines.ts
 		function isBlank(e) {
 			return e.trim() === "";
@@ -325,7 +325,7 @@ exports.modules = {
 			return r < 0 ? e : e.slice(0, r);
 		}
 	}),
-	5019: (function(e, t, n) {
+	5343: (function(e, t, n) {
 		n.d(t, {
 			Hz: () => spellingsOf,
 			MQ: () => isTestPath,
@@ -337,7 +337,7 @@ exports.modules = {
 		});
 		var r = n(6760);
 		var i = n(1792);
-		var a = n(755);
+		var a = n(3136);
 		//! src/diagnose/locate/printed-paths.ts
 		const o = /(?:^|\/)(?:node_modules|bower_components|\.yarn|(?:site|dist)-packages|vendor|third[_-]party|_deps|lua_modules|\.luarocks|extlib|lib\/perl5|blib|bats-(?:core|assert|support|file)|\.git)\//;
 		const s = /^\/(?:usr\/(?:local\/)?(?:lib\w*|share|include|s?bin|go|bundle)|lib\w*|s?bin|rustc|nix)\/|\/(?:gems|site_perl|vendor_perl|hostedtoolcache|\.cargo|\.rustup|\.cache|pkg\/mod|lib\/(?:python|ruby)[\d.]*)\//;
@@ -377,16 +377,16 @@ exports.modules = {
 			return new RegExp(String.raw`(?<![\w./\\~-])(?:file://)?(?:${n.join("|")})[/\\](?=[^\s'"])`, "g");
 		}
 	}),
-	7766: (function(e, t, n) {
+	9864: (function(e, t, n) {
 		n.r(t);
 		n.d(t, {
 			placingOf: () => placingOf,
 			runWrapped: () => runWrapped
 		});
 		var r = n(7598);
-		var i = n(789);
-		var a = n(7675);
-		var o = n(3308);
+		var i = n(2567);
+		var a = n(7152);
+		var o = n(1080);
 		;
 		//! src/spec/wrap-settings.ts
 		const s = {
@@ -541,12 +541,12 @@ exports.modules = {
 			return (0, r.createHash)("sha256").update(e.toSorted().join("\0")).digest("hex").slice(0, 16);
 		}
 	}),
-	3308: (function(e, t, n) {
+	1080: (function(e, t, n) {
 		n.r(t);
 		n.d(t, { selectShard: () => selectShard });
 		var r = n(7598);
-		var i = n(2861);
-		var a = n(6268);
+		var i = n(3177);
+		var a = n(512);
 		//! src/select/shards.ts
 		const o = 2e7;
 		function selectShard(e, t, n, o) {

@@ -1,14 +1,14 @@
 "use strict";
-exports.id = 315;
-exports.ids = [315];
+exports.id = 143;
+exports.ids = [143];
 exports.modules = {
-	789: (function(e, t, n) {
+	2567: (function(e, t, n) {
 		n.d(t, { R: () => Checkout });
 		var r = n(3024);
 		var i = n(6760);
-		var a = n(1608);
-		var o = n(1173);
-		var s = n(5019);
+		var a = n(2100);
+		var o = n(1497);
+		var s = n(5343);
 		;
 		//! src/diagnose/locate/file-index.ts
 		const c = 2e5;
@@ -54,7 +54,7 @@ exports.modules = {
 			}
 		}
 		var l = n(4573);
-		var u = n(8906);
+		var u = n(1046);
 		;
 		//! src/diagnose/locate/source-file.ts
 		const d = 32 * 1024 * 1024;
@@ -280,7 +280,7 @@ exports.modules = {
 			}
 		}
 	}),
-	8906: (function(e, t, n) {
+	1046: (function(e, t, n) {
 		n.d(t, {
 			Cn: () => isComment,
 			EB: () => trimLines,
@@ -291,7 +291,7 @@ exports.modules = {
 			jY: () => uncomment,
 			z3: () => isBlank
 		});
-		var r = n(1173);
+		var r = n(1497);
 		//! src/diagnose/lines.ts
 		function isBlank(e) {
 			return e.trim() === "";
@@ -325,17 +325,17 @@ exports.modules = {
 			return r < 0 ? e : e.slice(0, r);
 		}
 	}),
-	3964: (function(e, t, n) {
+	2038: (function(e, t, n) {
 		n.d(t, {
 			SV: () => g,
 			SB: () => composeMessage,
 			m9: () => showFrames,
 			DZ: () => tidy
 		});
-		var r = n(8906);
-		var i = n(759);
-		var a = n(1173);
-		var o = n(2948);
+		var r = n(1046);
+		var i = n(5725);
+		var a = n(1497);
+		var o = n(1376);
 		;
 		//! src/diagnose/message/unseen-differences.ts
 		const s = /(?![ \n])[\p{Cc}\p{Cf}\p{Z}]/gu;
@@ -432,18 +432,18 @@ exports.modules = {
 			return (0, r.TW)((0, r.EB)(t)).map((e) => e.trimEnd());
 		}
 	}),
-	8466: (function(e, t, n) {
+	8454: (function(e, t, n) {
 		n.r(t);
 		n.d(t, { Assembler: () => Assembler });
 		var r = n(6760);
-		var i = n(789);
-		var a = n(9339);
-		var o = n(2689);
-		var s = n(9024);
-		var c = n(3612);
-		var l = n(2677);
-		var u = n(7045);
-		var d = n(7415);
+		var i = n(2567);
+		var a = n(2447);
+		var o = n(6709);
+		var s = n(9604);
+		var c = n(8112);
+		var l = n(7081);
+		var u = n(7177);
+		var d = n(6003);
 		//! src/report/assemble/assembler.ts
 		class Assembler {
 			options;
@@ -619,21 +619,21 @@ exports.modules = {
 			};
 		}
 	}),
-	7415: (function(e, t, n) {
+	6003: (function(e, t, n) {
 		n.d(t, {
 			Nm: () => explainAttempt,
 			pJ: () => endOf,
 			pg: () => passingTodos
 		});
-		var r = n(1173);
-		var i = n(3415);
-		var a = n(9339);
-		var o = n(2948);
-		var s = n(6113);
-		var c = n(6727);
-		var l = n(2057);
-		var u = n(7045);
-		var d = n(4170);
+		var r = n(1497);
+		var i = n(2752);
+		var a = n(2447);
+		var o = n(1376);
+		var s = n(2005);
+		var c = n(1675);
+		var l = n(2341);
+		var u = n(7177);
+		var d = n(334);
 		//! src/report/assemble/explain-attempt.ts
 		const f = 100;
 		const p = 254;
@@ -705,14 +705,14 @@ exports.modules = {
 			return t;
 		}
 	}),
-	4363: (function(e, t, n) {
+	8591: (function(e, t, n) {
 		n.d(t, {
 			Cj: () => tailOf,
 			P8: () => visibleLine,
 			RK: () => visible,
 			Uo: () => headOf
 		});
-		var r = n(1173);
+		var r = n(1497);
 		//! src/report/findings/excerpt.ts
 		function visible(e) {
 			return (0, r.ux)((0, r.Zm)(e).replaceAll("\r\n", "\n"));
@@ -733,13 +733,13 @@ exports.modules = {
 			return [r.Hj, ...a.slice(-t.lines)].join("\n");
 		}
 	}),
-	2057: (function(e, t, n) {
+	2341: (function(e, t, n) {
 		n.d(t, {
 			Fk: () => showSource,
 			sv: () => sourceRowsOf,
 			zU: () => excerptOf
 		});
-		var r = n(1173);
+		var r = n(1497);
 		//! src/report/findings/source-excerpt.ts
 		const i = 2;
 		const a = 8;
@@ -776,11 +776,11 @@ exports.modules = {
 			return e.split("	").reduce((e, t) => e + " ".repeat(a - e.length % a) + t);
 		}
 	}),
-	2677: (function(e, t, n) {
+	7081: (function(e, t, n) {
 		n.d(t, { V: () => Intake });
-		var r = n(1173);
-		var i = n(2948);
-		var a = n(4363);
+		var r = n(1497);
+		var i = n(1376);
+		var a = n(8591);
 		//! src/report/redaction/intake.ts
 		const o = 60;
 		class Intake {
@@ -892,7 +892,7 @@ exports.modules = {
 			}
 		}
 	}),
-	7045: (function(e, t, n) {
+	7177: (function(e, t, n) {
 		n.d(t, {
 			BN: () => withReport,
 			Gg: () => titleOf,
@@ -901,7 +901,7 @@ exports.modules = {
 			Wy: () => labelOf,
 			f$: () => i
 		});
-		var r = n(3612);
+		var r = n(8112);
 		//! src/report/report.ts
 		const i = 1;
 		function completeReport({ failOnFlaky: e, ...t }) {

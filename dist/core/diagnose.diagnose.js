@@ -1,13 +1,13 @@
 "use strict";
-exports.id = 415;
-exports.ids = [415];
+exports.id = 752;
+exports.ids = [752];
 exports.modules = {
-	3415: (function(e, t, n) {
+	2752: (function(e, t, n) {
 		n.d(t, {
 			b: () => diagnoseDeath,
 			S: () => diagnoseFailures
 		});
-		var r = n(1173);
+		var r = n(1497);
 		;
 		//! src/diagnose/conventions/glib.ts
 		const i = /(?:^|[\s:])ERROR:(\S.{0,500}?):(\d+):[^\s:]*: /;
@@ -40,7 +40,7 @@ exports.modules = {
 		const s = /(?<=[\w'"])(?::(\d+)(?::\d+)?|\((\d+)(?:,\d+)?\)|[:,]? (?:at |on )?line:? (\d+)|: (\d+)(?=:)| \((\d+)\)(?=:))(?!\w)/g;
 		const c = /[\s:(['"`=@]/;
 		const l = /(?:^|\b(?:at|in|file|from|location|source|after)|[([@]|---)[\s:'"]{0,4}$/i;
-		const u = /error|fail|assert|expect|exception|panic|fatal|abort|died|mismatch|signal/i;
+		const u = /error|fail|assert|expect|exception|panic|fatal|abort|died|mismatch|signal|timed out/i;
 		const d = /^\s*(?:got|have|want|wanted|expected|actual|found|received|output|stdout|stderr)\s*:/i;
 		const f = /\bwarning:|: eval: /i;
 		const p = /^\s*(?:source[ _-])?file(?:name)? *[:=] *['"]?([^'"]+)['"]?$/i;
@@ -168,7 +168,7 @@ exports.modules = {
 				remarks: s ? [s] : []
 			};
 		}
-		var T = n(6113);
+		var T = n(2005);
 		;
 		//! src/diagnose/conventions/call-lines.ts
 		const E = [
@@ -193,9 +193,9 @@ exports.modules = {
 				remarks: e.flatMap((e, t) => n[t] ? n[t].message ?? [] : e)
 			};
 		};
-		var D = n(6727);
-		var O = n(2948);
-		var k = n(8906);
+		var D = n(1675);
+		var O = n(1376);
+		var k = n(1046);
 		;
 		//! src/diagnose/evidence/bounded-lines.ts
 		const te = O.b.yamlCharacters;
@@ -259,7 +259,7 @@ exports.modules = {
 		function isFailingLeaf(e) {
 			return e?.result.ok === false && e.outcome !== undefined;
 		}
-		var le = n(2915);
+		var le = n(7735);
 		;
 		//! src/diagnose/evidence/lines-of-point.ts
 		const ue = /^ *(?:1\.\.\d+(?: #|$)|# Subtest(?::|$)|Bail out!|K?TAP version \d)/;
@@ -532,17 +532,22 @@ exports.modules = {
 			const c = (0, k.WM)(s, (e) => !/^(?:[+-] |[+-]$| |\.\.\.|$)/.test(e));
 			const l = (0, k.EB)(c.filter((e) => !or.test(e))).map((e) => e.replace(/^\.\.\./, "  ..."));
 			if (!l.some(isChange)) return undefined;
-			const side = (e) => inspected((0, k.TW)(sideOf(l, e, 2)).join("\n"));
-			const u = t.slice(0, n).map((e, t) => t === n - 1 ? e.replace(/:$/, ".") : e);
-			const d = a?.toLowerCase() === "expected";
+			const u = t[n] === e[n] ? inspected : unquotedString;
+			const side = (e) => u((0, k.TW)(sideOf(l, e, 2)).join("\n"));
+			const d = t.slice(0, n).map((e, t) => t === n - 1 ? e.replace(/:$/, ".") : e);
+			const f = a?.toLowerCase() === "expected";
 			return {
 				values: {
-					expected: side(d ? i : o),
-					actual: side(d ? o : i),
+					expected: side(f ? i : o),
+					actual: side(f ? o : i),
 					isPartial: c.some((e) => e.startsWith(ur))
 				},
-				remarks: [...u, ...s.slice(c.length)].filter((e) => !(0, k.z3)(e))
+				remarks: [...d, ...s.slice(c.length)].filter((e) => !(0, k.z3)(e))
 			};
+		}
+		function unquotedString(e) {
+			const t = e.replaceAll("\\n\n", "\\n");
+			return t.includes("\n") ? bare(e) : bare(inspected(`"${t}"`).text);
 		}
 		function isChange(e) {
 			return e.startsWith("+") || e.startsWith("-");
@@ -877,10 +882,10 @@ exports.modules = {
 		}
 		;
 		//! src/diagnose/evidence/failed-test.ts
-		const to = /# {1,5}Failed test(?=$| '| \d+(?:$|: ")| at | in | \()/;
+		const to = /# {1,5}Failed test(?=$|:? ['"]| \d+(?:$|: ")| at | in | \()/;
 		const no = /^# (?:Test \d+ got: (.*) \(|Failed test \d+ in )(\S.{0,1000}?) at line (\d+)(?: fail #\d+)?\)?(?: \(.*\))?$/;
 		const ro = /^ +Expected: ("(?:[^"\\]|\\.)*"|\S+)(?: \((.*)\))?$/;
-		const io = /^ (?:\d+: ")|^ '/;
+		const io = /^ (?:\d+: ")|^:? ['"]/;
 		const ao = /' by dying:$/;
 		const oo = /^\s*(?:at (.+) line (\d+)(?:, <.*)?\.?|in (.+) at line (\d+)\.?|\((.+?)(?::\w+\(\))? at line (\d+)\))$/;
 		const so = /^# (?:Looks like |You (?:planned|failed) \d|Tests were run but|No tests run|Did not follow plan|Seeded srand|Subtest:)/;
@@ -1147,7 +1152,7 @@ exports.modules = {
 			for (const t of e.blocks.flatMap(({ raw: e }) => e.split("\n")).concat(n)) r.add(t);
 			return r.lines;
 		}
-		var L = n(5205);
+		var L = n(9385);
 		;
 		//! src/diagnose/evidence/yaml-fields.ts
 		const is = "";
@@ -1334,7 +1339,7 @@ exports.modules = {
 				printed: t
 			}]] : []));
 		}
-		var tc = n(6400);
+		var tc = n(9996);
 		;
 		//! src/diagnose/conventions/bats.ts
 		const z = /^\s*\(?(?:from function `[^']*' )?in (?:\w+ ?)?file (.+), line (\d+)(?:-\d+)?(?:,|\)|, \w+\))$/;
@@ -1839,7 +1844,8 @@ exports.modules = {
 		//! src/diagnose/locate/choose-frame.ts
 		const K = /^(?:Test|TestContext|SuiteContext|Context)\./;
 		const ed = /^(?:f|fn|func|cb|callback|body|main|run|runTests?)$/;
-		const td = 1e3;
+		const td = /\.(?:toThrow\w*|throws)\(/;
+		const nd = 1e3;
 		function chooseFrame({ frames: e, declaration: t }, n) {
 			const r = e.some(({ file: e }) => n.isTestCode(e));
 			const i = e.findIndex(({ file: e, name: t = "" }) => K.test(t) && t.endsWith("<anonymous>") && (!r || n.isTestCode(e)));
@@ -1861,7 +1867,8 @@ exports.modules = {
 			for (const a of e.slice(1)) {
 				if (!i || K.test(i.name ?? "")) break;
 				const e = t.sourceOf(a.file);
-				if (callsByName(e.line(a.line) ?? "", i.name, n)) {
+				const o = e.line(a.line) ?? "";
+				if (callsByName(o, i.name, n) || td.test(o)) {
 					r = a;
 					i = a;
 				} else if (a.file === i.file && e.statementHolds(a.line, i.line)) {
@@ -1873,28 +1880,28 @@ exports.modules = {
 		function callsByName(e, t, n) {
 			if (t === undefined) return true;
 			const r = t.replace(/\]$/, "").split(/[ .:#]/).at(-1) ?? "";
-			const i = e.slice(0, td);
+			const i = e.slice(0, nd);
 			const a = ed.test(r) || r.startsWith("test") && i.includes(`${r}()`);
 			return r !== "" && (n || !a) && i.split(/[^\p{L}\p{N}_$]+/u).includes(r);
 		}
 		;
 		//! src/diagnose/values/labels.ts
-		const nd = /^ *(?:[`[]?(?:(got|have|actual|found|received|seen|passed in|but (?:got|was))|expected|expect|want|wanted)[`\]]?(?:[ _-]value| \(\d+ lines?\)|(\.[\w.]+))? *:|\$(?:(got)|expected)(->.*?)? =|(?:(got)|expected) #<\w+:\d+> =>)(?: |$)/i;
-		const rd = /^ +[a-z ]+: /;
-		const id = /^\((?:number|string|boolean|nil|table: \w+)\) ?/;
-		const ad = "anything else";
-		const od = "--";
-		const sd = /(?<!\w)'|'(?!\w)/g;
-		const cd = 1e4;
-		const ld = /^ {4}/;
+		const rd = /^ *(?:[`[]?(?:(got|have|actual|found|received|seen|passed in|but (?:got|was))|expected|expect|want|wanted)[`\]]?(?:[ _-]value| \(\d+ lines?\)|(\.[\w.]+))? *:|\$(?:(got)|expected)(->.*?)? =)(?: |$)/i;
+		const id = /^ +[a-z ]+: /;
+		const ad = /^\((?:number|string|boolean|nil|table: \w+)\) ?/;
+		const od = "anything else";
+		const sd = "--";
+		const cd = /(?<!\w)'|'(?!\w)/g;
+		const ld = 1e4;
+		const ud = /^ {4}/;
 		function readLabelled(e) {
 			const t = e.flatMap((e, t) => {
-				const n = nd.exec(e);
+				const n = rd.exec(e);
 				if (!n) return [];
 				const r = n[0].length;
 				return [{
 					index: t,
-					isActual: Boolean(n[1] ?? n[3] ?? n[5]),
+					isActual: Boolean(n[1] ?? n[3]),
 					path: n[2] ?? n[4],
 					width: r,
 					inline: e.slice(r)
@@ -1903,7 +1910,7 @@ exports.modules = {
 			const [n] = t;
 			const r = t.filter(({ isActual: e }) => e !== n?.isActual);
 			const i = r.find(({ width: e }) => e === n?.width) ?? r[0];
-			if (!n || !i || i.inline === ad) return undefined;
+			if (!n || !i || i.inline === od) return undefined;
 			const a = e.slice(n.index + 1, i.index);
 			const o = a.every((e) => isAside(e, n)) ? a : [];
 			const s = a.slice(o.length);
@@ -1924,29 +1931,29 @@ exports.modules = {
 				remarks: [
 					...f,
 					...o,
-					...e.slice(i.index + 1 + c.length).filter((e) => e !== od)
+					...e.slice(i.index + 1 + c.length).filter((e) => e !== sd)
 				]
 			};
 		}
 		function isAside(e, { inline: t, width: n }) {
 			const r = t === "" || /^['"]/.test(t) && quoted(t).text === t;
-			return !r && rd.exec(e)?.[0].length === n;
+			return !r && id.exec(e)?.[0].length === n;
 		}
 		function continuationOf(e, t, n) {
 			if (e.startsWith("'")) {
 				const closes = (e) => e.endsWith("'");
-				const isUnopened = (e) => closes(e) && (e.match(sd)?.length ?? 0) % 2 === 1;
+				const isUnopened = (e) => closes(e) && (e.match(cd)?.length ?? 0) % 2 === 1;
 				const n = closes(e.slice(1)) ? 0 : t.findIndex(closes) + 1;
 				return t.slice(0, Math.max(n, t.findLastIndex(isUnopened) + 1));
 			}
 			const r = e === "" || n && !/^(?:undef|Does not exist|".*")$/.test(e);
-			return r ? (0, k.WM)(t, (e) => e === od || (0, k.z3)(e)) : [];
+			return r ? (0, k.WM)(t, (e) => e === sd || (0, k.z3)(e)) : [];
 		}
 		function readValue({ inline: e, path: t }, n) {
-			const r = t === undefined ? n : n.map((e) => e.replace(ld, ""));
+			const r = t === undefined ? n : n.map((e) => e.replace(ud, ""));
 			const i = (e === "" ? (0, k.TW)(n) : [e.trimStart(), ...r]).join("\n");
-			const a = i === "(nil)" ? "nil" : i.replace(e === "" ? id : "", "");
-			const o = /^"(?:[^"\\\n]|\\[nrt"\\$@#])*"$/.test(a.slice(0, cd));
+			const a = i === "(nil)" ? "nil" : i.replace(e === "" ? ad : "", "");
+			const o = /^"(?:[^"\\\n]|\\[nrt"\\$@#])*"$/.test(a.slice(0, ld));
 			return {
 				text: (o ? inspected : quoted)(a).text,
 				printed: i
@@ -1956,47 +1963,51 @@ exports.modules = {
 		//! src/diagnose/values/sentences.ts
 		const q = String.raw`-?\d[\w.+-]*?|true|false|null|undefined|nil|NaN|'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"`;
 		const J = `${q}|\`[^\`]*\`|\\S+?`;
-		const Y = "(?::? | ?= ?)";
-		const ud = "(?:be|equal|eql|(?:deeply|strictly) equal|equal specified value:)";
+		const Y = String.raw`(?:(?: status| exit)?(?: code| length| size| value)?:? | ?= ?| #<\w+:\d+> => )`;
+		const dd = "(?:be|equal|eql|(?:deeply|strictly) equal|equal specified value:)";
 		const X = String.raw`(?:\.| //.*)?$`;
-		const dd = [
+		const ef = [
 			[/\bexpected:? ?\[(?<expected>.*)\],? but was:? ?\[(?<actual>.*)\]$/i, quoted],
 			[/\bexpected:? ?<(?<expected>.*)>,? but was:? ?<(?<actual>.*)>\.?$/i, quoted],
 			[new RegExp(String.raw`\bexpected${Y}(?<expected>${J})[,;]? (?:but )?(?:got|was|actual|received|found)${Y}(?<actual>${J})${X}`, "i"), quoted],
 			[new RegExp(String.raw`\b(?:got|actual)${Y}(?<actual>${J})[,;]? (?:but )?(?:expected|want|wanted)${Y}(?<expected>${J})${X}`, "i"), quoted],
-			[new RegExp(String.raw`\bexpected (?<actual>${q}) to ${ud} (?<expected>${q})${X}`, "i"), inspected],
-			[new RegExp(String.raw`\bexpected (?<actual>'.*') to ${ud} (?<expected>'.*')${X}`, "i"), quoted]
+			[new RegExp(String.raw`\bexpected (?<actual>${q}) to ${dd} (?<expected>${q})${X}`, "i"), inspected],
+			[new RegExp(String.raw`\bexpected (?<actual>'.*') to ${dd} (?<expected>'.*')${X}`, "i"), quoted]
 		];
-		const ef = /Expected values to be strictly (?:deep-)?equal:$/;
-		const tf = new RegExp(`^(?<actual>${q}) !== (?<expected>${q})$`);
-		const nf = /(?:\u2026|\.\.\.)['"]$/;
-		const rf = 500;
-		const af = 100;
+		const tf = /Expected values to be strictly (?:deep-)?equal:$/;
+		const nf = new RegExp(`^(?<actual>${q}) !== (?<expected>${q})$`);
+		const rf = /(?:\u2026|\.\.\.)['"]$/;
+		const af = /^ +got /;
+		const of = 500;
+		const sf = 100;
 		function readSentence(e) {
-			for (const [t, n] of e.slice(0, af).entries()) {
-				if (n.length > rf || n.startsWith("	")) continue;
-				const r = ef.test(e[t - 2] ?? "");
-				for (const [i, a] of r ? [[tf, inspected]] : dd) {
-					const o = i.exec(n.trim());
-					const { expected: s, actual: c } = o?.groups ?? {};
-					if (s === undefined || c === undefined) continue;
-					const l = nf.test(s) || nf.test(c);
-					const u = o?.index === 0 && !r;
-					const d = {
-						expected: a(s),
-						actual: a(c),
-						isPartial: l
+			for (const [t, n] of e.slice(0, sf).entries()) {
+				if (n.length > of || n.startsWith("	")) continue;
+				const r = tf.test(e[t - 2] ?? "");
+				const i = e[t + 1] ?? "";
+				const a = i.length <= of && af.test(i) ? [n, i] : [n];
+				const o = a.map((e) => e.trim()).join(" ");
+				for (const [n, i] of r ? [[nf, inspected]] : ef) {
+					const s = n.exec(o);
+					const { expected: c, actual: l } = s?.groups ?? {};
+					if (c === undefined || l === undefined) continue;
+					const u = rf.test(c) || rf.test(l);
+					const d = s?.index === 0 && !r;
+					const f = {
+						expected: i(c),
+						actual: i(l),
+						isPartial: u
 					};
 					return {
-						values: d,
-						remarks: u ? e.toSpliced(t, 1) : e
+						values: f,
+						remarks: d ? e.toSpliced(t, a.length) : e
 					};
 				}
 			}
 			return readBrackets(e);
 		}
 		function readBrackets(e) {
-			const t = e.slice(0, af);
+			const t = e.slice(0, sf);
 			const n = t.findIndex((e) => /^\s*expected \[/i.test(e));
 			const r = t.findLastIndex((e) => e.endsWith("]")) + 1;
 			const [i, a, ...o] = n < 0 ? [] : t.slice(n, r).join("\n").split("] but was [");
@@ -2012,12 +2023,12 @@ exports.modules = {
 		}
 		;
 		//! src/diagnose/values/table.ts
-		const of = /^\| *(?:Ln|Elt)\|Got *\|Expected *\|$/;
-		const sf = /^<(?:HASH|ARRAY|OBJECT|BAG|META CHECKS)>$/;
-		const cf = /^(?:eq|==|IS|)$/;
-		const lf = /^(?:[<>]=?|![=~]|ne|[lg][te]|ISNT)$/;
-		const uf = /\\(?:N\{U\+([\dA-F]{1,5})\}|([rt]))/g;
-		const df = {
+		const cf = /^\| *(?:Ln|Elt)\|Got *\|Expected *\|$/;
+		const lf = /^<(?:HASH|ARRAY|OBJECT|BAG|META CHECKS)>$/;
+		const uf = /^(?:eq|==|IS|)$/;
+		const df = /^(?:[<>]=?|![=~]|ne|[lg][te]|ISNT)$/;
+		const ep = /\\(?:N\{U\+([\dA-F]{1,5})\}|([rt]))/g;
+		const tp = {
 			r: "\r",
 			t: "	"
 		};
@@ -2025,7 +2036,7 @@ exports.modules = {
 			return readTest2Table(e) ?? readSideBySide(e);
 		}
 		function readSideBySide(e) {
-			const t = e.findIndex((e) => of.test(e));
+			const t = e.findIndex((e) => cf.test(e));
 			if (t < 0) return undefined;
 			const [n = "", r, i = "", a] = e.slice(t, t + 4);
 			if (r !== a || i.length !== n.length) return undefined;
@@ -2044,11 +2055,11 @@ exports.modules = {
 			const n = e[t - 1];
 			if (!n?.startsWith("+-")) return undefined;
 			const r = (0, k.WM)(e.slice(t + 2), (e) => !e.startsWith("|"));
-			const i = rowsOf(e[t] ?? "", r, n).filter(({ check: e }) => !sf.test(e));
+			const i = rowsOf(e[t] ?? "", r, n).filter(({ check: e }) => !lf.test(e));
 			const [a] = i;
-			if (!a || lf.test(a.operator)) return undefined;
+			if (!a || df.test(a.operator)) return undefined;
 			const o = a.path ? [`Structures differ at: ${a.path}`] : [];
-			const s = i.length > 1 || !cf.test(a.operator);
+			const s = i.length > 1 || !uf.test(a.operator);
 			return {
 				values: {
 					expected: bare(a.check),
@@ -2093,15 +2104,15 @@ exports.modules = {
 				if (t.endsWith("\\n")) return `${t.slice(0, -2)}\n`;
 				return t === e || t === "" ? t : `${t} `;
 			});
-			return t.join("").replace(/ $/, "").replace(uf, (e, t, n = "") => t ? String.fromCodePoint(Number.parseInt(t, 16)) : df[n] ?? "");
+			return t.join("").replace(/ $/, "").replace(ep, (e, t, n = "") => t ? String.fromCodePoint(Number.parseInt(t, 16)) : tp[n] ?? "");
 		}
 		;
 		//! src/diagnose/explain/explanation.ts
-		const ep = /^\s*[-+|]/;
-		const tp = 20;
+		const np = /^\s*[-+|]/;
+		const rp = 20;
 		function withValues(e) {
 			const { remarks: t } = e;
-			const n = t.some((e) => ep.test(e));
+			const n = t.some((e) => np.test(e));
 			const r = n ? readTable(t) ?? readLegendDiff(t) ?? readNamedDiff(t) : undefined;
 			const i = r ?? readLabelled(t) ?? readSentence(t);
 			return i ? {
@@ -2111,13 +2122,13 @@ exports.modules = {
 		}
 		function uncertainText(e, t) {
 			if (t.every(k.z3)) return [];
-			return [`Printed ${e}, and perhaps not about this test:`, ...t.slice(-tp).map((e) => `  ${e}`)];
+			return [`Printed ${e}, and perhaps not about this test:`, ...t.slice(-rp).map((e) => `  ${e}`)];
 		}
-		var Z = n(3964);
+		var Z = n(2038);
 		;
 		//! src/diagnose/explain/parent-errors.ts
 		const Q = "cancelledByParent";
-		const np = /failureType: '(?:hookFailed|testCodeFailure|testTimeoutFailure)'/;
+		const ip = /failureType: '(?:hookFailed|testCodeFailure|testTimeoutFailure)'/;
 		function isCancelled(e) {
 			return e.get("failureType")?.text === Q;
 		}
@@ -2137,7 +2148,7 @@ exports.modules = {
 				}
 				if (e.outcome !== undefined || s.includes(Q)) return;
 				const c = i.splice(i.findLastIndex((e) => e.depth <= o) + 1);
-				const [l] = np.test(s) ? splitBlocks(linesAfter(e, [])).blocks : [];
+				const [l] = ip.test(s) ? splitBlocks(linesAfter(e, [])).blocks : [];
 				if (!l) return;
 				const { frames: u, remarks: d } = readBlock(l, t);
 				const f = (0, r.Yo)([
@@ -2224,10 +2235,10 @@ exports.modules = {
 		}
 		;
 		//! src/diagnose/explain/from-report.ts
-		const rp = "Caught exception in subtest: ";
-		const ip = /^ {4}Error: {2}/;
-		const ap = /\b(?:at|on) line (\d+)\b/;
-		const op = 20;
+		const ap = "Caught exception in subtest: ";
+		const op = /^ {4}Error: {2}/;
+		const sp = /\b(?:at|on) line (\d+)\b/;
+		const cp = 20;
 		function reportAfter({ name: e, before: t, after: n }) {
 			if (n.length === 0) return undefined;
 			const isPlain = (e) => !(0, k.Cn)(e) && !isStructure(e);
@@ -2271,19 +2282,19 @@ exports.modules = {
 			};
 		}
 		function readLoadError({ frames: e, remarks: t }, n) {
-			const r = t.findIndex((e) => ip.test(e));
+			const r = t.findIndex((e) => op.test(e));
 			if (r < 0 || !t[r - 1]?.includes("Tried to ")) return undefined;
-			const i = readPerlError(t.slice(r).with(0, t[r]?.replace(ip, "") ?? ""), n);
+			const i = readPerlError(t.slice(r).with(0, t[r]?.replace(op, "") ?? ""), n);
 			return {
 				frames: i.frames.length > 0 ? i.frames.slice(0, 1) : e,
 				remarks: i.remarks
 			};
 		}
 		function readErrorPlace({ frames: e, remarks: t }, n, r) {
-			const i = t.slice(0, op).filter((e) => !/^\s*(?:'|doesn't match|matches)/.test(e));
+			const i = t.slice(0, cp).filter((e) => !/^\s*(?:'|doesn't match|matches)/.test(e));
 			const placesIn = (e) => e.flatMap((e) => mentionIn(e, r)?.frame ?? []);
 			const [a] = [
-				...placesIn(n.includes(" died (") ? [n] : i.filter((e) => e.startsWith(rp))),
+				...placesIn(n.includes(" died (") ? [n] : i.filter((e) => e.startsWith(ap))),
 				...checkedPlaces(n, i, r),
 				...e.length === 0 ? placesIn(i) : []
 			];
@@ -2298,18 +2309,18 @@ exports.modules = {
 			return [...e.includes(" on line ") ? [e] : [], ...t].flatMap((e) => {
 				const t = mentionIn(e, n)?.frame;
 				if (t) return t.file === r ? [t] : [];
-				const i = /^\s*(?:died|found|got)\b/.test(e) ? undefined : ap.exec(e)?.[1];
+				const i = /^\s*(?:died|found|got)\b/.test(e) ? undefined : sp.exec(e)?.[1];
 				return n.frameIn(r, i);
 			});
 		}
 		;
 		//! src/diagnose/evidence/printing-habits.ts
-		const sp = 5e3;
+		const lp = 5e3;
 		const $ = 20;
-		const cp = "# random seed: R02S";
-		const lp = /^\s*#\s+got: /i;
-		const up = /^\s*#\s+([A-Z][A-Za-z]{1,20}) /;
-		const dp = /^\s*(?:left|right|wanted|seen|expected|got|actual|have|want|error|reason) ?:|\bexpected\b.*\b(?:got|but)\b| [!=]= |\bfailed(?::|$)/i;
+		const up = "# random seed: R02S";
+		const dp = /^\s*#\s+got: /i;
+		const em = /^\s*#\s+([A-Z][A-Za-z]{1,20}) /;
+		const tm = /^\s*(?:left|right|wanted|seen|expected|got|actual|have|want|error|reason) ?:|\bexpected\b.*\b(?:got|but)\b| [!=]= |\bfailed(?::|$)/i;
 		function surveyHabits(e, t) {
 			const n = {
 				before: new Votes(),
@@ -2337,24 +2348,24 @@ exports.modules = {
 				l &&= f ? p === 1 || p > 1 && !e : p === 0;
 				if (d.length === 0) return;
 				if (isFailingLeaf(e) && isFailingLeaf(f)) {
-					if (d.slice(0, $).some((e) => lp.test(e))) n.after.texts++;
+					if (d.slice(0, $).some((e) => dp.test(e))) n.after.texts++;
 					return;
 				}
-				if (i[isFailingLeaf(e) || isFailingLeaf(f) ? "besideFailures" : "elsewhere"]++ >= sp) return;
+				if (i[isFailingLeaf(e) || isFailingLeaf(f) ? "besideFailures" : "elsewhere"]++ >= lp) return;
 				if (e && isFailingLeaf(e)) {
 					const r = (0, k.WM)(f ? d : withoutTotals(d, o.leaves), isStructure);
 					n.after.add(diagnosticsAfter(r).map(k.jY), e, t);
 					return;
 				}
 				const m = diagnosticsBefore(d).map(k.jY);
-				c ||= e === undefined && d.some((e) => e.startsWith(cp));
+				c ||= e === undefined && d.some((e) => e.startsWith(up));
 				if (f && isFailingLeaf(f)) {
 					c ||= m.some(isGlibAssertion);
 					n.before.add(m, f, t);
 					return;
 				}
 				u ||= readMentions(m, t) !== undefined;
-				for (const e of d.slice(0, $)) a.add((0, r.Yo)(up.exec(e)?.[1] ?? ""));
+				for (const e of d.slice(0, $)) a.add((0, r.Yo)(em.exec(e)?.[1] ?? ""));
 			});
 			const d = c ? "before" : printing_habits_sideOf(n);
 			u ||= c || n.before.places > 0 && n.after.places > 0;
@@ -2369,7 +2380,7 @@ exports.modules = {
 			};
 		}
 		function isRoutine(e, { routineWords: t }) {
-			const n = up.exec(e)?.[1];
+			const n = em.exec(e)?.[1];
 			return n !== undefined && t.has(n) && !speaksOfFailure(e.replace(/\S*[._/:]\w\S*/g, ""));
 		}
 		class Votes {
@@ -2381,7 +2392,7 @@ exports.modules = {
 				const r = e.slice(-$);
 				if (readMentions(e, n)) this.places += readMentions(e, n, true) ? 3 : 1;
 				if (t && r.some((e) => e.includes(t) && /\bFAIL/.test(e.replace(t, "")))) this.verdicts++;
-				if (r.some((e) => dp.test(e.slice(0, 1e3)))) this.reasons++;
+				if (r.some((e) => tm.test(e.slice(0, 1e3)))) this.reasons++;
 				if (r.length > 0) this.texts++;
 			}
 		}
@@ -2394,8 +2405,8 @@ exports.modules = {
 		}
 		;
 		//! src/diagnose/explain/from-text.ts
-		const em = /^\W*(?:run|running|starting)(?: test)?\W*$/i;
-		const tm = /^\W*(?:FAIL(?:ED|URE)?|ERROR|error: Failure)\W*$/;
+		const nm = /^\W*(?:run|running|starting)(?: test)?\W*$/i;
+		const rm = /^\W*(?:FAIL(?:ED|URE)?|ERROR|error: Failure)\W*$/;
 		function explainText(e, t) {
 			const { name: n } = e;
 			const { scope: r } = t;
@@ -2412,7 +2423,7 @@ exports.modules = {
 			const h = [...l.remarks, ...m ? p.remarks : f];
 			const g = withValues({
 				...m ? p : l,
-				remarks: h.filter((e) => !tm.test(e.replace(n, ""))),
+				remarks: h.filter((e) => !rm.test(e.replace(n, ""))),
 				printed: [...a, ...u],
 				namesPlace: c !== undefined,
 				uncertain: o
@@ -2441,7 +2452,7 @@ exports.modules = {
 			const isNews = (e) => !isRoutine(e, t) && !(c && (0, k.Cn)(e));
 			const u = o ? withoutTotals(e.after, l) : e.after;
 			const d = diagnosticsAfter(u.slice(0, u.findLastIndex(isNews) + 1));
-			const f = e.before.findLastIndex((e) => e.includes(r) && em.test(e.replace(r, "")));
+			const f = e.before.findLastIndex((e) => e.includes(r) && nm.test(e.replace(r, "")));
 			const p = e.before.slice(f + 1).filter(isNews);
 			if (s === "before") {
 				const e = diagnosticsBefore(p);
@@ -2497,14 +2508,14 @@ exports.modules = {
 		}
 		;
 		//! src/diagnose/evidence/text-by-test.ts
-		const nm = /^[^'"]*['"](.+)['"]:?\s*$|\b(?:run|running|starting)(?: test)?[\s:\]]+(\S.*?)[\s.:]*$/i;
-		const rm = /^\s*\d+\) (\S.*?):?$/;
-		const im = /(?:^|[:[]\s?)([\w.]+)(?=(?:\(\))?[:\]])/g;
-		const am = /^[#\s]*([^\s:#]+:\d+):/;
-		const om = 1e3;
-		const sm = 1e5;
-		const cm = 200;
-		const lm = 8 * 1024 * 1024;
+		const im = /^[^'"]*['"](.+)['"]:?\s*$|\b(?:run|running|starting)(?: test)?[\s:\]]+(\S.*?)[\s.:]*$/i;
+		const am = /^\s*\d+\) (\S.*?):?$/;
+		const om = /(?:^|[:[]\s?)([\w.]+)(?=(?:\(\))?[:\]])/g;
+		const sm = /^[#\s]*([^\s:#]+:\d+):/;
+		const cm = 1e3;
+		const lm = 1e5;
+		const um = 200;
+		const dm = 8 * 1024 * 1024;
 		class TextByTest {
 			otherLines = [];
 			#e = new Map();
@@ -2515,7 +2526,7 @@ exports.modules = {
 					if (!t) n = e;
 				});
 				const [r] = (0, T.Dx)(t());
-				if (r === undefined && !n.some((e) => rm.test(e) || am.test(e))) return;
+				if (r === undefined && !n.some((e) => am.test(e) || sm.test(e))) return;
 				let i = 0;
 				walkGaps(e, ({ next: e, path: t }) => {
 					if (e?.outcome) this.#n(keysOf(t, e.name), e.outcome === "failed" ? i++ : undefined);
@@ -2530,7 +2541,7 @@ exports.modules = {
 				});
 			}
 			#n(e, t) {
-				if (this.#e.size >= sm && t === undefined) return;
+				if (this.#e.size >= lm && t === undefined) return;
 				for (const n of e) {
 					const e = this.#e.get(n) ?? {
 						failures: [],
@@ -2538,8 +2549,8 @@ exports.modules = {
 						lines: []
 					};
 					if (t === undefined) e.passes++;
-					else if (e.failures.length <= cm) e.failures.push(t);
-					if (this.#e.size < 2 * sm) this.#e.set((0, r.Yo)(n), e);
+					else if (e.failures.length <= um) e.failures.push(t);
+					if (this.#e.size < 2 * lm) this.#e.set((0, r.Yo)(n), e);
 				}
 			}
 			#r(e, t) {
@@ -2547,12 +2558,12 @@ exports.modules = {
 				let i;
 				let a = -1;
 				for (const o of e) {
-					const e = (0, r.IN)((0, r.Zm)(o), om);
+					const e = (0, r.IN)((0, r.Zm)(o), cm);
 					const s = (0, k.jY)(e);
 					if ((0, k.OB)(e) <= a && !(0, k.z3)(e)) [n, a] = [undefined, -1];
-					const c = this.#e.get(rm.exec(e)?.[1] ?? "");
+					const c = this.#e.get(am.exec(e)?.[1] ?? "");
 					if (c) a = (0, k.OB)(e);
-					const l = a < 0 && !s.includes("Failed test") ? nm.exec(s.replace(/\s+/g, " ")) : null;
+					const l = a < 0 && !s.includes("Failed test") ? im.exec(s.replace(/\s+/g, " ")) : null;
 					const u = c ?? this.#e.get(l?.[1] ?? l?.[2] ?? "");
 					if (u || l?.[1] && s.trimEnd().endsWith(":")) n = u;
 					i = a < 0 ? this.#i(s) ?? ((0, k.OB)(e) > 0 ? i : undefined) : undefined;
@@ -2560,19 +2571,19 @@ exports.modules = {
 				}
 			}
 			#i(e) {
-				for (const [, t = ""] of e.matchAll(im)) if (this.#e.has(t)) return this.#e.get(t);
+				for (const [, t = ""] of e.matchAll(om)) if (this.#e.has(t)) return this.#e.get(t);
 				return undefined;
 			}
 			#a(e, t, n) {
 				if (t?.failures.length === 0) return true;
 				if (!t || !(n || t.passes === 0 && t.failures.length === 1)) return false;
 				this.#t += e.length;
-				if (this.#t <= lm && t.lines.push((0, r.Yo)(e)) > cm) t.lines.shift();
+				if (this.#t <= dm && t.lines.push((0, r.Yo)(e)) > um) t.lines.shift();
 				return t.failures.length === 1;
 			}
 		}
 		function shareOf(e, t, n) {
-			const r = e.map((e) => am.exec(e)?.[1]);
+			const r = e.map((e) => sm.exec(e)?.[1]);
 			const i = r.flatMap((e, t) => e ? t : []);
 			if (i.length !== t.length || new Set(r.filter(Boolean)).size !== 1) return [];
 			const a = t.indexOf(n);
@@ -2588,24 +2599,24 @@ exports.modules = {
 		}
 		;
 		//! src/diagnose/locate/name-search.ts
-		const um = /^explicitly with .*(?:: | and )'(.*)'$/;
-		const dm = /^(?:Fail(?:ed|ure)?|FAIL(?:ED|URE)?|Error|ERROR): /;
-		const eh = 2e3;
-		const th = 200;
-		const nh = 50;
+		const eh = /^explicitly with .*(?:: | and )'(.*)'$/;
+		const th = /^(?:Fail(?:ed|ure)?|FAIL(?:ED|URE)?|Error|ERROR): /;
+		const nh = 2e3;
 		const rh = 200;
-		const ih = new WeakMap();
+		const ih = 50;
+		const ah = 200;
+		const oh = new WeakMap();
 		class NameSearch {
 			#e;
 			#t;
 			#n = new Map();
-			#r = rh;
+			#r = ah;
 			constructor(e, t) {
 				this.#e = t;
 				this.#t = sourceFilesOf(e, t);
 			}
 			find(e, t, n) {
-				if (e.length > eh || t.length > eh) return undefined;
+				if (e.length > nh || t.length > nh) return undefined;
 				const r = e.includes(":") ? fileNamedIn(e.slice(0, e.indexOf(":")), this.#e) : undefined;
 				const i = r !== undefined && this.#e.isTestCode(r) ? [r] : this.#t;
 				const a = i.length > 0 ? i : this.#i(e);
@@ -2616,7 +2627,7 @@ exports.modules = {
 					(t) => n && !t.hasTitles ? [] : argumentLines(t, e),
 					(t) => identifierLines(t, e),
 					(t) => lastTitleLines(t, e),
-					(t) => titleLines(t, e.replace(dm, "")),
+					(t) => titleLines(t, e.replace(th, "")),
 					(t) => n || i.length === 0 ? [] : templateLines(t, e)
 				];
 				for (const e of s) {
@@ -2629,14 +2640,14 @@ exports.modules = {
 			}
 			#i(e) {
 				const t = /\w[\W_]+\w/.test(e) && this.#r-- > 0 ? this.#e.testFiles() : [];
-				return t.length > th ? [] : t;
+				return t.length > rh ? [] : t;
 			}
 			#a(e) {
 				let t = this.#n.get(e);
 				if (t) return t;
 				const n = this.#e.sourceOf(e);
-				t = ih.get(n) ?? new NameIndex(n);
-				ih.set(n, t);
+				t = oh.get(n) ?? new NameIndex(n);
+				oh.set(n, t);
 				this.#n.set(e, t);
 				return t;
 			}
@@ -2664,7 +2675,7 @@ exports.modules = {
 				return n.length > 0 ? [e] : r.flatMap((e) => t.fileOf(e) ?? []);
 			});
 			const a = [...new Set(i)].filter((e) => !e.endsWith(".tap"));
-			return a.length > th ? [] : a;
+			return a.length > rh ? [] : a;
 		}
 		function titleLines(e, t) {
 			return e.literals(t).flatMap(({ line: e, role: t }) => t === "title" ? [e] : []);
@@ -2687,7 +2698,7 @@ exports.modules = {
 		function assertionLines(e, t, n) {
 			const [r = ""] = t.split("; expression was: ").slice(-1);
 			const [i = ""] = r.split(/ for: | with \d+ messages?: /, 1);
-			const a = um.exec(t)?.[1];
+			const a = eh.exec(t)?.[1];
 			const o = e.assertions(a === undefined ? i : `"${a}"`);
 			const s = o.length > 0 ? titleLines(e, n) : [];
 			const canHaveRun = (e) => e === undefined || n === "" || s.includes(e);
@@ -2704,7 +2715,7 @@ exports.modules = {
 				return o.length > 0 ? o : [...e.definitions(i)];
 			}
 			const r = t.split(" ");
-			if (r.length > nh) return [];
+			if (r.length > ih) return [];
 			const linesOf = (t, n) => titleLines(e, r.slice(t, n).join(" "));
 			const followsTitle = (e) => r.slice(0, e).some((t, n) => linesOf(n, e).length > 0);
 			return r.flatMap((e, t) => {
@@ -2739,10 +2750,10 @@ exports.modules = {
 				return t[0];
 			};
 		}
-		var ah = n(5019);
+		var sh = n(5343);
 		;
 		//! src/diagnose/scope.ts
-		const oh = 3;
+		const ch = 3;
 		class Scope {
 			testFile;
 			#e;
@@ -2770,10 +2781,10 @@ exports.modules = {
 			}
 			codeAround(e) {
 				if (!e) return "";
-				return this.sourceOf(e.file).lines.slice(Math.max(e.line - 1 - oh, 0), e.line + oh).join("");
+				return this.sourceOf(e.file).lines.slice(Math.max(e.line - 1 - ch, 0), e.line + ch).join("");
 			}
 			isTestCode(e) {
-				return e === this.testFile || (0, ah.MQ)(e);
+				return e === this.testFile || (0, sh.MQ)(e);
 			}
 			testFiles() {
 				return this.#e.testFiles();
@@ -2828,7 +2839,7 @@ exports.modules = {
 			return t ? n : [...n, ...uncertainText("on standard error", r.byTest().otherLines)];
 		}
 	}),
-	5019: (function(e, t, n) {
+	5343: (function(e, t, n) {
 		n.d(t, {
 			Hz: () => spellingsOf,
 			MQ: () => isTestPath,
@@ -2840,7 +2851,7 @@ exports.modules = {
 		});
 		var r = n(6760);
 		var i = n(1792);
-		var a = n(755);
+		var a = n(3136);
 		//! src/diagnose/locate/printed-paths.ts
 		const o = /(?:^|\/)(?:node_modules|bower_components|\.yarn|(?:site|dist)-packages|vendor|third[_-]party|_deps|lua_modules|\.luarocks|extlib|lib\/perl5|blib|bats-(?:core|assert|support|file)|\.git)\//;
 		const s = /^\/(?:usr\/(?:local\/)?(?:lib\w*|share|include|s?bin|go|bundle)|lib\w*|s?bin|rustc|nix)\/|\/(?:gems|site_perl|vendor_perl|hostedtoolcache|\.cargo|\.rustup|\.cache|pkg\/mod|lib\/(?:python|ruby)[\d.]*)\//;
@@ -2880,11 +2891,11 @@ exports.modules = {
 			return new RegExp(String.raw`(?<![\w./\\~-])(?:file://)?(?:${n.join("|")})[/\\](?=[^\s'"])`, "g");
 		}
 	}),
-	6727: (function(e, t, n) {
+	1675: (function(e, t, n) {
 		n.d(t, { $: () => walkTap });
-		var r = n(1173);
-		var i = n(7918);
-		var a = n(2231);
+		var r = n(1497);
+		var i = n(3322);
+		var a = n(5835);
 		;
 		//! src/tap/names/habits.ts
 		const o = /^should (?:not )?(?:be (?:\w+ )?(?:equal|equivalent|truthy|falsy)|throw)$/;

@@ -1,11 +1,11 @@
 "use strict";
-exports.id = 708;
-exports.ids = [708];
+exports.id = 352;
+exports.ids = [352];
 exports.modules = {
-	7461: (function(e, t, n) {
+	4501: (function(e, t, n) {
 		e.exports = n.p + "launcher.pl";
 	}),
-	795: (function(e, t, n) {
+	954: (function(e, t, n) {
 		n.d(t, {
 			r: () => g,
 			b: () => Launcher
@@ -14,15 +14,15 @@ exports.modules = {
 		var i = n(3024);
 		var a = n(8161);
 		var o = n(7975);
-		var s = n(4506);
-		var c = n(2948);
-		var l = n(6113);
-		var u = n(3781);
-		var d = n(3241);
-		var f = n(7949);
-		var p = n(7969);
-		var m = n(6548);
-		var h = n(7067);
+		var s = n(2030);
+		var c = n(1376);
+		var l = n(2005);
+		var u = n(1329);
+		var d = n(3381);
+		var f = n(4506);
+		var p = n(4761);
+		var m = n(1512);
+		var h = n(9495);
 		;
 		//! src/execute/launcher/outlet.ts
 		async function openOutlet() {
@@ -42,7 +42,7 @@ exports.modules = {
 			};
 		}
 		async function openSocketOutlet() {
-			const { path: e, connection: t, close: r } = await (await n.e(379).then(n.bind(n, 4379))).listenForChild();
+			const { path: e, connection: t, close: r } = await (await n.e(207).then(n.bind(n, 6207))).listenForChild();
 			const i = t.then((e) => {
 				e.on("error", () => {}).write("\n");
 				return e;
@@ -56,7 +56,7 @@ exports.modules = {
 		}
 		;
 		//! src/execute/launcher/launcher.ts
-		const g = (0, i.realpathSync)(new URL(n(7461), n.b));
+		const g = (0, i.realpathSync)(new URL(n(4501), n.b));
 		const _ = 50;
 		const v = 2e3;
 		const y = 1e4;
@@ -249,11 +249,11 @@ exports.modules = {
 			}
 		}
 	}),
-	7708: (function(e, t, n) {
+	5352: (function(e, t, n) {
 		n.d(t, { ProgramLauncher: () => ProgramLauncher });
 		var r = n(6760);
-		var i = n(3241);
-		var a = n(795);
+		var i = n(3381);
+		var a = n(954);
 		//! src/execute/launcher/programs.ts
 		const o = /^(?:PERL|LC_|LANG)/;
 		class ProgramLauncher extends a.b {
@@ -292,7 +292,7 @@ exports.modules = {
 			}
 		}
 	}),
-	6548: (function(e, t, n) {
+	1512: (function(e, t, n) {
 		n.d(t, { E: () => endingOfWait });
 		var r = n(8161);
 		//! src/execute/process/wait-status.ts

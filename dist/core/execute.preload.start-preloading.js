@@ -1,11 +1,11 @@
 "use strict";
-exports.id = 282;
-exports.ids = [282];
+exports.id = 431;
+exports.ids = [431];
 exports.modules = {
-	7461: (function(e, t, n) {
+	4501: (function(e, t, n) {
 		e.exports = n.p + "launcher.pl";
 	}),
-	795: (function(e, t, n) {
+	954: (function(e, t, n) {
 		n.d(t, {
 			r: () => g,
 			b: () => Launcher
@@ -14,15 +14,15 @@ exports.modules = {
 		var i = n(3024);
 		var a = n(8161);
 		var o = n(7975);
-		var s = n(4506);
-		var c = n(2948);
-		var l = n(6113);
-		var u = n(3781);
-		var d = n(3241);
-		var f = n(7949);
-		var p = n(7969);
-		var m = n(6548);
-		var h = n(7067);
+		var s = n(2030);
+		var c = n(1376);
+		var l = n(2005);
+		var u = n(1329);
+		var d = n(3381);
+		var f = n(4506);
+		var p = n(4761);
+		var m = n(1512);
+		var h = n(9495);
 		;
 		//! src/execute/launcher/outlet.ts
 		async function openOutlet() {
@@ -42,7 +42,7 @@ exports.modules = {
 			};
 		}
 		async function openSocketOutlet() {
-			const { path: e, connection: t, close: r } = await (await n.e(379).then(n.bind(n, 4379))).listenForChild();
+			const { path: e, connection: t, close: r } = await (await n.e(207).then(n.bind(n, 6207))).listenForChild();
 			const i = t.then((e) => {
 				e.on("error", () => {}).write("\n");
 				return e;
@@ -56,7 +56,7 @@ exports.modules = {
 		}
 		;
 		//! src/execute/launcher/launcher.ts
-		const g = (0, i.realpathSync)(new URL(n(7461), n.b));
+		const g = (0, i.realpathSync)(new URL(n(4501), n.b));
 		const _ = 50;
 		const v = 2e3;
 		const y = 1e4;
@@ -249,14 +249,14 @@ exports.modules = {
 			}
 		}
 	}),
-	282: (function(e, t, n) {
+	6431: (function(e, t, n) {
 		n.d(t, { startPreloading: () => startPreloading });
 		var r = n(6760);
-		var i = n(5293);
-		var a = n(5411);
+		var i = n(5145);
+		var a = n(8447);
 		var o = n(7975);
-		var s = n(7949);
-		var c = n(4841);
+		var s = n(4506);
+		var c = n(4029);
 		;
 		//! src/execute/preload/handler.ts
 		class PreloadHandler extends a.K {
@@ -310,7 +310,7 @@ exports.modules = {
 			}
 		}
 		var l = n(3024);
-		var u = n(1608);
+		var u = n(2100);
 		;
 		//! src/execute/preload/prologue.ts
 		const named = (e) => new Set(e.split(/\s+/));
@@ -424,7 +424,7 @@ exports.modules = {
 		function firstOf(e) {
 			return e.slice(0, e.findIndex(isModule) + 1).join("\0");
 		}
-		var b = n(795);
+		var b = n(954);
 		;
 		//! src/execute/preload/server.ts
 		const x = (0, l.realpathSync)(n.ab + "preload.pl");
@@ -554,7 +554,7 @@ exports.modules = {
 			return [...(0, a.w)(e).command.slice(1), ...(e.env.PERL5OPT ?? "").split(/\s+/)];
 		}
 	}),
-	6548: (function(e, t, n) {
+	1512: (function(e, t, n) {
 		n.d(t, { E: () => endingOfWait });
 		var r = n(8161);
 		//! src/execute/process/wait-status.ts

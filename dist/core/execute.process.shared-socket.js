@@ -1,7 +1,7 @@
 "use strict";
-exports.id = 379;
-exports.ids = [379];
-exports.modules = { 4379: (function(e, t, n) {
+exports.id = 207;
+exports.ids = [207];
+exports.modules = { 6207: (function(e, t, n) {
 	n.r(t);
 	n.d(t, {
 		listenForChild: () => listenForChild,

@@ -1,8 +1,8 @@
 "use strict";
-exports.id = 974;
-exports.ids = [974];
+exports.id = 394;
+exports.ids = [394];
 exports.modules = {
-	6548: (function(e, t, n) {
+	1512: (function(e, t, n) {
 		n.d(t, { E: () => endingOfWait });
 		var r = n(8161);
 		//! src/execute/process/wait-status.ts
@@ -19,7 +19,7 @@ exports.modules = {
 			};
 		}
 	}),
-	8012: (function(e, t, n) {
+	2712: (function(e, t, n) {
 		n.d(t, {
 			CQ: () => automakeTest,
 			sN: () => isCopy,
@@ -27,13 +27,13 @@ exports.modules = {
 		});
 		var r = n(3024);
 		var i = n(6760);
-		var a = n(8819);
-		var o = n(1608);
-		var s = n(6113);
-		var c = n(6548);
-		var l = n(8926);
-		var u = n(1489);
-		var d = n(226);
+		var a = n(5637);
+		var o = n(2100);
+		var s = n(2005);
+		var c = n(1512);
+		var l = n(4410);
+		var u = n(2349);
+		var d = n(9934);
 		//! src/execute/wrap/logs/automake.ts
 		const f = /^\s*:(global-)?test-result:\s*(\w+)/gm;
 		const p = [
@@ -184,7 +184,7 @@ exports.modules = {
 			return (0, o.fo)(t) && /^srcdir = (.+)/m.exec((0, r.readFileSync)(t, "utf8"))?.[1] || ".";
 		}
 	}),
-	7579: (function(e, t, n) {
+	9399: (function(e, t, n) {
 		n.d(t, {
 			H: () => readMesonLog,
 			d: () => mesonTest
@@ -192,11 +192,11 @@ exports.modules = {
 		var r = n(3024);
 		var i = n(8161);
 		var a = n(6760);
-		var o = n(8819);
-		var s = n(1608);
-		var c = n(6548);
-		var l = n(1489);
-		var u = n(226);
+		var o = n(5637);
+		var s = n(2100);
+		var c = n(1512);
+		var l = n(2349);
+		var u = n(9934);
 		//! src/execute/wrap/logs/meson.ts
 		const d = {
 			SKIP: {
@@ -355,14 +355,14 @@ exports.modules = {
 			}
 		}
 	}),
-	7974: (function(e, t, n) {
+	394: (function(e, t, n) {
 		n.d(t, { readNamedLog: () => readNamedLog });
 		var r = n(6760);
-		var i = n(5293);
-		var a = n(9106);
-		var o = n(226);
-		var s = n(8012);
-		var c = n(7579);
+		var i = n(5145);
+		var a = n(4966);
+		var o = n(9934);
+		var s = n(2712);
+		var c = n(9399);
 		//! src/execute/wrap/logs/named-logs.ts
 		function readNamedLog(e, t) {
 			return testsIn(e, t).map((t) => {
@@ -388,7 +388,7 @@ exports.modules = {
 			}
 		}
 	}),
-	8926: (function(e, t, n) {
+	4410: (function(e, t, n) {
 		n.d(t, { I: () => unmerge });
 		//! src/execute/wrap/output/unmerge.ts
 		const r = /^\s*#\s+Failed test\b/;
@@ -404,14 +404,14 @@ exports.modules = {
 			}
 		}
 	}),
-	1489: (function(e, t, n) {
+	2349: (function(e, t, n) {
 		n.d(t, {
 			I: () => pathFrom,
 			M: () => changeTo
 		});
 		var r = n(6760);
-		var i = n(8819);
-		var a = n(1608);
+		var i = n(5637);
+		var a = n(2100);
 		//! src/execute/wrap/placing.ts
 		function pathFrom(e, t) {
 			return (0, a.qx)((0, r.relative)(e, t).split(r.sep).join("/") || ".");
@@ -420,7 +420,7 @@ exports.modules = {
 			return (0, r.relative)(e, t) === "" ? "" : `${(0, i.fj)(["cd", pathFrom(e, t)])} && `;
 		}
 	}),
-	226: (function(e, t, n) {
+	9934: (function(e, t, n) {
 		n.d(t, {
 			Ap: () => asOutput,
 			Ph: () => singleTest,
@@ -431,8 +431,8 @@ exports.modules = {
 			nk: () => recordedInput,
 			vr: () => explainsFailure
 		});
-		var r = n(2231);
-		var i = n(4995);
+		var r = n(5835);
+		var i = n(6127);
 		//! src/execute/wrap/recorded-test.ts
 		const a = 64 * 1024;
 		function recordedInput({ test: e, stdout: t, stderr: n, ending: r, ignoreExit: i = false }) {

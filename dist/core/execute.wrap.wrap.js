@@ -1,8 +1,8 @@
 "use strict";
-exports.id = 675;
-exports.ids = [675];
+exports.id = 152;
+exports.ids = [152];
 exports.modules = {
-	6548: (function(e, t, n) {
+	1512: (function(e, t, n) {
 		n.d(t, { E: () => endingOfWait });
 		var r = n(8161);
 		//! src/execute/process/wait-status.ts
@@ -19,7 +19,7 @@ exports.modules = {
 			};
 		}
 	}),
-	8012: (function(e, t, n) {
+	2712: (function(e, t, n) {
 		n.d(t, {
 			CQ: () => automakeTest,
 			sN: () => isCopy,
@@ -27,13 +27,13 @@ exports.modules = {
 		});
 		var r = n(3024);
 		var i = n(6760);
-		var a = n(8819);
-		var o = n(1608);
-		var s = n(6113);
-		var c = n(6548);
-		var l = n(8926);
-		var u = n(1489);
-		var d = n(226);
+		var a = n(5637);
+		var o = n(2100);
+		var s = n(2005);
+		var c = n(1512);
+		var l = n(4410);
+		var u = n(2349);
+		var d = n(9934);
 		//! src/execute/wrap/logs/automake.ts
 		const f = /^\s*:(global-)?test-result:\s*(\w+)/gm;
 		const p = [
@@ -184,7 +184,7 @@ exports.modules = {
 			return (0, o.fo)(t) && /^srcdir = (.+)/m.exec((0, r.readFileSync)(t, "utf8"))?.[1] || ".";
 		}
 	}),
-	7579: (function(e, t, n) {
+	9399: (function(e, t, n) {
 		n.d(t, {
 			H: () => readMesonLog,
 			d: () => mesonTest
@@ -192,11 +192,11 @@ exports.modules = {
 		var r = n(3024);
 		var i = n(8161);
 		var a = n(6760);
-		var o = n(8819);
-		var s = n(1608);
-		var c = n(6548);
-		var l = n(1489);
-		var u = n(226);
+		var o = n(5637);
+		var s = n(2100);
+		var c = n(1512);
+		var l = n(2349);
+		var u = n(9934);
 		//! src/execute/wrap/logs/meson.ts
 		const d = {
 			SKIP: {
@@ -355,7 +355,7 @@ exports.modules = {
 			}
 		}
 	}),
-	8926: (function(e, t, n) {
+	4410: (function(e, t, n) {
 		n.d(t, { I: () => unmerge });
 		//! src/execute/wrap/output/unmerge.ts
 		const r = /^\s*#\s+Failed test\b/;
@@ -371,14 +371,14 @@ exports.modules = {
 			}
 		}
 	}),
-	1489: (function(e, t, n) {
+	2349: (function(e, t, n) {
 		n.d(t, {
 			I: () => pathFrom,
 			M: () => changeTo
 		});
 		var r = n(6760);
-		var i = n(8819);
-		var a = n(1608);
+		var i = n(5637);
+		var a = n(2100);
 		//! src/execute/wrap/placing.ts
 		function pathFrom(e, t) {
 			return (0, a.qx)((0, r.relative)(e, t).split(r.sep).join("/") || ".");
@@ -387,7 +387,7 @@ exports.modules = {
 			return (0, r.relative)(e, t) === "" ? "" : `${(0, i.fj)(["cd", pathFrom(e, t)])} && `;
 		}
 	}),
-	226: (function(e, t, n) {
+	9934: (function(e, t, n) {
 		n.d(t, {
 			Ap: () => asOutput,
 			Ph: () => singleTest,
@@ -398,8 +398,8 @@ exports.modules = {
 			nk: () => recordedInput,
 			vr: () => explainsFailure
 		});
-		var r = n(2231);
-		var i = n(4995);
+		var r = n(5835);
+		var i = n(6127);
 		//! src/execute/wrap/recorded-test.ts
 		const a = 64 * 1024;
 		function recordedInput({ test: e, stdout: t, stderr: n, ending: r, ignoreExit: i = false }) {
@@ -465,10 +465,10 @@ exports.modules = {
 			});
 		}
 	}),
-	7675: (function(e, t, n) {
+	7152: (function(e, t, n) {
 		n.d(t, { executeWrapped: () => executeWrapped });
-		var r = n(4506);
-		var i = n(1846);
+		var r = n(2030);
+		var i = n(2746);
 		;
 		//! src/execute/wrap/advice.ts
 		const a = "The wrapped command ran no tests that could be read.";
@@ -543,10 +543,10 @@ exports.modules = {
 		function isAdviceForNoTests(e) {
 			return e.startsWith(a);
 		}
-		var c = n(1173);
-		var l = n(226);
+		var c = n(1497);
+		var l = n(9934);
 		var u = n(6760);
-		var d = n(6113);
+		var d = n(2005);
 		;
 		//! src/execute/wrap/output/prefixes.ts
 		const f = /^(.{0,120}?)Files=\d+, Tests=\d+, +\d+ wallclock secs/;
@@ -575,9 +575,9 @@ exports.modules = {
 			const i = n.length - n.trimEnd().length;
 			return `^${r.replace(g, "[\\d:.T-]+").replace(/ +/g, " +")}(?:\\s{${i}}|\\s*$)`;
 		}
-		var _ = n(4995);
-		var v = n(6548);
-		var y = n(8926);
+		var _ = n(6127);
+		var v = n(1512);
+		var y = n(4410);
 		;
 		//! src/execute/wrap/output/prove-file.ts
 		const b = /^((?: {4})*)#\s+Failed test(?: '(.*)'$)?/;
@@ -651,7 +651,7 @@ exports.modules = {
 				} : [];
 			});
 		}
-		var C = n(2915);
+		var C = n(7735);
 		;
 		//! src/execute/wrap/output/dependencies.ts
 		const w = /^--> Working on (.*)/;
@@ -1179,7 +1179,7 @@ exports.modules = {
 			}
 			return t;
 		}
-		var N = n(2231);
+		var N = n(5835);
 		;
 		//! src/execute/wrap/output/plain-streams.ts
 		const P = /^\s*# Subtest\b/;
@@ -1267,7 +1267,7 @@ exports.modules = {
 			const t = /^\s*(?:not )?ok\s+(\d+)/.exec((0, c.Zm)(e))?.[1];
 			return t === undefined ? undefined : Number(t);
 		}
-		var R = n(1489);
+		var R = n(2349);
 		;
 		//! src/execute/wrap/after-script.ts
 		function readAfterScript(e, t, n, r) {
@@ -1347,9 +1347,9 @@ exports.modules = {
 			}));
 		}
 		var z = n(3024);
-		var B = n(5293);
-		var V = n(1608);
-		var H = n(8012);
+		var B = n(5145);
+		var V = n(2100);
+		var H = n(2712);
 		;
 		//! src/execute/wrap/logs/claims.ts
 		const U = "Testsuite summary for ";
@@ -1389,7 +1389,7 @@ exports.modules = {
 				};
 			}
 		}
-		var G = n(7579);
+		var G = n(9399);
 		;
 		//! src/execute/wrap/logs/fresh-logs.ts
 		const st = /^\S*make(?:\[\d+\])?: Entering directory [`'\u2018](.+)['\u2019]$/;
@@ -1532,8 +1532,8 @@ exports.modules = {
 			}
 		}
 		var rn = n(8500);
-		var an = n(2861);
-		var q = n(9339);
+		var an = n(3177);
+		var q = n(2447);
 		;
 		//! src/execute/wrap/perl/caller.ts
 		const on = [
@@ -1797,7 +1797,7 @@ exports.modules = {
 		function isForkable(e) {
 			return e?.perl?.switches.every((e) => e !== "-T" && e !== "-t") ?? false;
 		}
-		var Z = n(8819);
+		var Z = n(5637);
 		;
 		//! src/execute/wrap/perl/rerun.ts
 		const Q = /^-(?:[wWtT]$|I|MDevel::Cover\b)/;
@@ -2022,8 +2022,8 @@ exports.modules = {
 			const n = z.realpathSync.native(t);
 			return (0, V.UO)(n, e) ? (0, u.join)(t, (0, u.relative)(n, e)) : (0, u.resolve)(e);
 		}
-		var or = n(3616);
-		var sr = n(9106);
+		var or = n(3377);
+		var sr = n(4966);
 		;
 		//! src/execute/wrap/script-run.ts
 		class ScriptRun {

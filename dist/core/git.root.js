@@ -1,7 +1,7 @@
 "use strict";
-exports.id = 839;
-exports.ids = [839];
-exports.modules = { 1839: (function(e, t, n) {
+exports.id = 987;
+exports.ids = [987];
+exports.modules = { 7987: (function(e, t, n) {
 	n.r(t);
 	n.d(t, {
 		findRoot: () => findRoot,
@@ -10,7 +10,7 @@ exports.modules = { 1839: (function(e, t, n) {
 	});
 	var r = n(3024);
 	var i = n(6760);
-	var a = n(1608);
+	var a = n(2100);
 	//! src/git/root.ts
 	function findRoot(e, t, n) {
 		if (!(0, a.UO)(e, t)) return repositoryAround(t) ?? t;

@@ -1,10 +1,10 @@
 "use strict";
-exports.id = 669;
-exports.ids = [669, 839];
+exports.id = 281;
+exports.ids = [281, 987];
 exports.modules = {
-	4758: (function(e, t, n) {
+	9690: (function(e, t, n) {
 		n.d(t, { g: () => resolveBase });
-		var r = n(455);
+		var r = n(9875);
 		//! src/git/base-revision.ts
 		const i = "Fetch more history: give actions/checkout fetch-depth: 2 or, if the change has several commits, fetch-depth: 0.";
 		async function resolveBase(e, t, n) {
@@ -44,15 +44,15 @@ exports.modules = {
 			].map((e) => `refs/remotes/${i}/${e}`) : [];
 		}
 	}),
-	8669: (function(e, t, n) {
+	9281: (function(e, t, n) {
 		n.r(t);
 		n.d(t, {
 			changedSince: () => changedSince,
 			listFiles: () => listFiles
 		});
-		var r = n(4758);
-		var i = n(9731);
-		var a = n(455);
+		var r = n(9690);
+		var i = n(7695);
+		var a = n(9875);
 		//! src/git/changed-files.ts
 		const o = {
 			A: "added",
@@ -121,7 +121,7 @@ exports.modules = {
 			return c.filter((e) => !f.has(e));
 		}
 	}),
-	9731: (function(e, t, n) {
+	7695: (function(e, t, n) {
 		n.d(t, { W: () => quotePath });
 		//! src/git/quote-path.ts
 		function quotePath(e) {
@@ -129,7 +129,7 @@ exports.modules = {
 			return t === e ? e : `"${t}"`;
 		}
 	}),
-	1839: (function(e, t, n) {
+	7987: (function(e, t, n) {
 		n.r(t);
 		n.d(t, {
 			findRoot: () => findRoot,
@@ -138,7 +138,7 @@ exports.modules = {
 		});
 		var r = n(3024);
 		var i = n(6760);
-		var a = n(1608);
+		var a = n(2100);
 		//! src/git/root.ts
 		function findRoot(e, t, n) {
 			if (!(0, a.UO)(e, t)) return repositoryAround(t) ?? t;
@@ -166,16 +166,16 @@ exports.modules = {
 			return (0, i.dirname)(e) === e ? [e] : [e, ...foldersUpFrom((0, i.dirname)(e))];
 		}
 	}),
-	455: (function(e, t, n) {
+	9875: (function(e, t, n) {
 		n.d(t, {
 			E: () => runGit,
 			X: () => GitError
 		});
 		var r = n(1421);
 		var i = n(6760);
-		var a = n(5293);
-		var o = n(1608);
-		var s = n(1839);
+		var a = n(5145);
+		var o = n(2100);
+		var s = n(7987);
 		//! src/git/run-git.ts
 		const c = 3e4;
 		const l = 256 * 1024 * 1024;

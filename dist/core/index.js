@@ -1,10 +1,10 @@
 (function() {
 	var e = {
-		3160: (function(e, t, n) {
+		546: (function(e, t, n) {
 			"use strict";
 			const r = n(5317);
-			const i = n(7);
-			const a = n(9959);
+			const i = n(7877);
+			const a = n(6469);
 			function spawn(e, t, n) {
 				const o = i(e, t, n);
 				const s = r.spawn(o.command, o.args, o.options);
@@ -23,7 +23,7 @@
 			e.exports._parse = i;
 			e.exports._enoent = a;
 		}),
-		9959: (function(e) {
+		6469: (function(e) {
 			"use strict";
 			const t = process.platform === "win32";
 			function notFoundError(e, t) {
@@ -69,12 +69,12 @@
 				notFoundError
 			};
 		}),
-		7: (function(e, t, n) {
+		7877: (function(e, t, n) {
 			"use strict";
 			const r = n(6928);
-			const i = n(2572);
-			const a = n(9098);
-			const o = n(4805);
+			const i = n(4866);
+			const a = n(2164);
+			const o = n(599);
 			const s = process.platform === "win32";
 			const c = /\.(?:com|exe)$/i;
 			const l = /\.(?:bat|cmd)$/i;
@@ -148,7 +148,7 @@
 			}
 			e.exports = parse;
 		}),
-		9098: (function(e) {
+		2164: (function(e) {
 			"use strict";
 			const t = /([()\][!^"`<>&|;, *?])/g;
 			const n = /[\r\n]/;
@@ -202,10 +202,10 @@
 			e.exports.batchCommand = escapeBatchCommand;
 			e.exports.batchArgument = escapeBatchArgument;
 		}),
-		4805: (function(e, t, n) {
+		599: (function(e, t, n) {
 			"use strict";
 			const r = n(9896);
-			const i = n(578);
+			const i = n(9152);
 			function readShebang(e) {
 				const t = 150;
 				const n = Buffer.alloc(t);
@@ -224,11 +224,11 @@
 			}
 			e.exports = readShebang;
 		}),
-		2572: (function(e, t, n) {
+		4866: (function(e, t, n) {
 			"use strict";
 			const r = n(6928);
-			const i = n(882);
-			const a = n(5967);
+			const i = n(6848);
+			const a = n(6689);
 			function getPathExt(e) {
 				const t = Object.keys(e).find((e) => e.toUpperCase() === "PATHEXT");
 				return t ? e[t] : undefined;
@@ -264,13 +264,13 @@
 			}
 			e.exports = resolveCommand;
 		}),
-		8558: (function(e, t, n) {
+		2940: (function(e, t, n) {
 			var r = n(9896);
 			var i;
 			if (process.platform === "win32" || global.TESTING_WINDOWS) {
-				i = n(9027);
+				i = n(9225);
 			} else {
-				i = n(7375);
+				i = n(1025);
 			}
 			e.exports = isexe;
 			isexe.sync = sync;
@@ -315,7 +315,7 @@
 				}
 			}
 		}),
-		7375: (function(e, t, n) {
+		1025: (function(e, t, n) {
 			e.exports = isexe;
 			isexe.sync = sync;
 			var r = n(9896);
@@ -344,7 +344,7 @@
 				return d;
 			}
 		}),
-		9027: (function(e, t, n) {
+		9225: (function(e, t, n) {
 			e.exports = isexe;
 			isexe.sync = sync;
 			var r = n(9896);
@@ -380,7 +380,7 @@
 				return checkStat(r.statSync(e), e, t);
 			}
 		}),
-		5967: (function(e) {
+		6689: (function(e) {
 			"use strict";
 			const pathKey = (e = {}) => {
 				const t = e.env || process.env;
@@ -393,9 +393,9 @@
 			e.exports = pathKey;
 			e.exports["default"] = pathKey;
 		}),
-		578: (function(e, t, n) {
+		9152: (function(e, t, n) {
 			"use strict";
-			const r = n(9076);
+			const r = n(7334);
 			e.exports = (e = "") => {
 				const t = e.match(r);
 				if (!t) {
@@ -409,15 +409,15 @@
 				return i ? `${a} ${i}` : a;
 			};
 		}),
-		9076: (function(e) {
+		7334: (function(e) {
 			"use strict";
 			e.exports = /^#!(.*)/;
 		}),
-		882: (function(e, t, n) {
+		6848: (function(e, t, n) {
 			const r = process.platform === "win32" || process.env.OSTYPE === "cygwin" || process.env.OSTYPE === "msys";
 			const i = n(6928);
 			const a = r ? ";" : ":";
-			const o = n(8558);
+			const o = n(2940);
 			const getNotFoundError = (e) => Object.assign(new Error(`not found: ${e}`), { code: "ENOENT" });
 			const getPathInfo = (e, t) => {
 				const n = t.colon || a;
@@ -585,7 +585,7 @@
 			"use strict";
 			e.exports = require("node:timers/promises");
 		}),
-		755: (function(e) {
+		3136: (function(e) {
 			"use strict";
 			e.exports = require("node:url");
 		}),
@@ -613,21 +613,21 @@
 			"use strict";
 			e.exports = require("zlib");
 		}),
-		1444: (function(e, t, n) {
+		900: (function(e, t, n) {
 			"use strict";
 			function loadCrossSpawn() {
-				return n(3160);
+				return n(546);
 			}
 			e.exports = loadCrossSpawn;
 		}),
-		7837: (function(e, t, n) {
+		2269: (function(e, t, n) {
 			"use strict";
 			function loadYaml() {
 				return n(9609);
 			}
 			e.exports = loadYaml;
 		}),
-		4506: (function(e, t, n) {
+		2030: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				D0: () => timesNow,
@@ -689,7 +689,7 @@
 				}
 			}
 		}),
-		5293: (function(e, t, n) {
+		5145: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				$N: () => codeOf,
@@ -713,7 +713,7 @@
 				return t < 0 && (0, r.getSystemErrorMap)().get(t)?.[1] || messageOf(e);
 			}
 		}),
-		1608: (function(e, t, n) {
+		2100: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				LZ: () => statsOf,
@@ -727,7 +727,7 @@
 			});
 			var r = n(3024);
 			var i = n(6760);
-			var a = n(5293);
+			var a = n(5145);
 			//! src/base/paths.ts
 			function statsOf(e, t = r.statSync) {
 				try {
@@ -767,7 +767,7 @@
 				return withSlashes(e.startsWith("-") ? `./${e}` : e);
 			}
 		}),
-		879: (function(e, t, n) {
+		7555: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				E9: () => parseDuration,
@@ -777,7 +777,7 @@
 				zq: () => parseCount
 			});
 			var r = n(8161);
-			var i = n(5293);
+			var i = n(5145);
 			//! src/base/quantities.ts
 			const a = {
 				ms: 1,
@@ -813,7 +813,7 @@
 				throw badValue(e, t, "a shard and the number of shards, such as 2/4, counting from 1");
 			}
 		}),
-		3759: (function(e, t, n) {
+		8771: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				I6: () => draftFile,
@@ -823,8 +823,8 @@
 			});
 			var r = n(3024);
 			var i = n(6760);
-			var a = n(5293);
-			var o = n(1608);
+			var a = n(5145);
+			var o = n(2100);
 			//! src/base/replace-file.ts
 			const s = 40;
 			const c = /^\/(?:dev|proc\/\d+)\/fd\//;
@@ -912,7 +912,7 @@
 				}
 			}
 		}),
-		1173: (function(e, t, n) {
+		1497: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				Er: () => characterStart,
@@ -970,10 +970,10 @@
 				return `${e} ${t}${e === 1 ? "" : "s"}`;
 			}
 		}),
-		8713: (function(e, t, n) {
+		9909: (function(e, t, n) {
 			"use strict";
 			n.d(t, { y: () => splitWords });
-			var r = n(8819);
+			var r = n(5637);
 			//! src/base/words.ts
 			const i = String.raw`(?<!\\)\\[^\s'"\\]`;
 			const a = String.raw`(?<![^\s'"])[^\s'"]*?${i}[^\s'"]*`;
@@ -984,23 +984,23 @@
 				return (0, r.lD)(e.replace(s, (e, t) => t ? e.replaceAll("\\", "\\\\") : e));
 			}
 		}),
-		4888: (function(e, t, n) {
+		9255: (function(e, t, n) {
 			"use strict";
 			n.d(t, { u: () => Command });
-			var r = n(9339);
-			var i = n(3784);
-			var a = n(3612);
-			var o = n(5650);
-			var s = n(6307);
-			var c = n(3062);
-			var l = n(4737);
-			var u = n(2165);
-			var d = n(8042);
-			var f = n(4431);
-			var p = n(8378);
-			var m = n(8101);
-			var h = n(4406);
-			var g = n(2093);
+			var r = n(2447);
+			var i = n(3692);
+			var a = n(8112);
+			var o = n(5427);
+			var s = n(79);
+			var c = n(4447);
+			var l = n(7397);
+			var u = n(2049);
+			var d = n(6059);
+			var f = n(7035);
+			var p = n(6799);
+			var m = n(329);
+			var h = n(3498);
+			var g = n(3241);
 			;
 			//! src/compat/harness/harness-executor.ts
 			async function executeWithHarness(e, t, n, r, i) {
@@ -1108,8 +1108,8 @@
 			}
 			var _ = n(3024);
 			var v = n(6760);
-			var y = n(5293);
-			var b = n(4877);
+			var y = n(5145);
+			var b = n(2257);
 			;
 			//! src/compat/harness/leaks.ts
 			function watchForLeaks(e, t, n) {
@@ -1135,9 +1135,9 @@
 					return [];
 				}
 			}
-			var x = n(9938);
-			var S = n(4154);
-			var C = n(239);
+			var x = n(7758);
+			var S = n(6086);
+			var C = n(4569);
 			;
 			//! src/compat/command/command.ts
 			class Command {
@@ -1231,7 +1231,7 @@
 					const t = (0, f.F)(this.settings, e);
 					const { isVerbose: r, ...a } = (0, i.Y)(t);
 					const c = (0, o.SQ)(t, e);
-					const l = t.formatter ? await (await n.e(258).then(n.bind(n, 9258))).loadFormatter(t.formatter, t.cwd) : e.formatter?.(c);
+					const l = t.formatter ? await (await n.e(478).then(n.bind(n, 1478))).loadFormatter(t.formatter, t.cwd) : e.formatter?.(c);
 					const u = await (0, C.u0)(t);
 					return {
 						...{
@@ -1249,7 +1249,7 @@
 				async makeHarness(e) {
 					const t = this.settings.harness;
 					if (!t) return new p.T(e);
-					const r = await (await n.e(258).then(n.bind(n, 9258))).loadHarness(t, this.context.cwd);
+					const r = await (await n.e(478).then(n.bind(n, 1478))).loadHarness(t, this.context.cwd);
 					return new r(e);
 				}
 				explainBadFlags() {
@@ -1258,7 +1258,7 @@
 				async #i() {
 					for (const [e, t] of [["-M", "modules"], ["-P", "plugins"]]) {
 						for (const r of this.settings[t]) {
-							await (await n.e(818).then(n.bind(n, 818))).loadPlugin(e, r, this.context.cwd, this);
+							await (await n.e(318).then(n.bind(n, 9318))).loadPlugin(e, r, this.context.cwd, this);
 						}
 					}
 				}
@@ -1291,7 +1291,7 @@
 				}
 			}
 		}),
-		4154: (function(e, t, n) {
+		6086: (function(e, t, n) {
 			"use strict";
 			n.d(t, { P: () => completeContext });
 			var r = n(6760);
@@ -1309,7 +1309,7 @@
 				};
 			}
 		}),
-		239: (function(e, t, n) {
+		4569: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				KL: () => explainBadFlags,
@@ -1319,10 +1319,10 @@
 			});
 			var r = n(3024);
 			var i = n(6760);
-			var a = n(5293);
-			var o = n(5650);
-			var s = n(6024);
-			var c = n(4737);
+			var a = n(5145);
+			var o = n(5427);
+			var s = n(2934);
+			var c = n(7397);
 			;
 			//! src/spec/perl-names.ts
 			function translatePerlWriters(e, t) {
@@ -1346,7 +1346,7 @@
 					e.harness = undefined;
 				}
 			}
-			var l = n(4431);
+			var l = n(7035);
 			;
 			//! src/compat/command/freeze.ts
 			async function freezeRun(e, t, n, r = false) {
@@ -1388,17 +1388,17 @@
 				};
 			}
 			async function sourcesOf({ sources: e, cwd: t }) {
-				return e.length > 0 ? (await n.e(786).then(n.bind(n, 6786))).loadSources(e, t) : undefined;
+				return e.length > 0 ? (await n.e(433).then(n.bind(n, 4433))).loadSources(e, t) : undefined;
 			}
 			async function explainBadFlags(e, t, a) {
 				const o = [...e.badFlags].filter(([e]) => !(0, r.existsSync)((0, i.resolve)(t, e)));
 				if (o.length === 0) return [];
-				const { explainBadFlag: s } = await n.e(976).then(n.bind(n, 7976));
+				const { explainBadFlag: s } = await n.e(344).then(n.bind(n, 4344));
 				return o.map(([e, t]) => s(e, t, a));
 			}
 			async function printInstead({ spec: e, host: t }, { stdout: r, notice: i }) {
 				if (e.show) {
-					r.write((await n.e(959).then(n.bind(n, 959))).textFor(e.show));
+					r.write((await n.e(571).then(n.bind(n, 4571))).textFor(e.show));
 					return {
 						fruitless: [],
 						suiteSize: 0
@@ -1415,12 +1415,12 @@
 				};
 			}
 		}),
-		6238: (function(e, t, n) {
+		842: (function(e, t, n) {
 			"use strict";
 			n.d(t, { Z: () => prepareRun });
-			var r = n(5650);
-			var i = n(4888);
-			var a = n(239);
+			var r = n(5427);
+			var i = n(9255);
+			var a = n(4569);
 			//! src/compat/command/prepare-run.ts
 			function prepareRun(e, t, n) {
 				const { modules: o, plugins: s, harness: c, formatter: l, leakFolder: u } = e;
@@ -1432,18 +1432,18 @@
 				return p && !m ? Object.assign(new i.u(t), { settings: e }).prepare(n) : (0, a.n6)(e, t, n);
 			}
 		}),
-		4877: (function(e, t, n) {
+		2257: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				Pw: () => ClassicFormatter,
 				ZA: () => Formatter,
 				iA: () => ConsoleFormatter
 			});
-			var r = n(9022);
-			var i = n(4463);
-			var a = n(4310);
-			var o = n(4406);
-			var s = n(2093);
+			var r = n(8554);
+			var i = n(6323);
+			var a = n(3858);
+			var o = n(3498);
+			var s = n(3241);
 			//! src/compat/harness/formatters.ts
 			class Formatter extends a.$ {
 				openTest(e, t) {
@@ -1479,21 +1479,21 @@
 				};
 			}
 		}),
-		8378: (function(e, t, n) {
+		6799: (function(e, t, n) {
 			"use strict";
 			n.d(t, { T: () => Harness });
-			var r = n(5293);
-			var i = n(5203);
-			var a = n(1846);
-			var o = n(6697);
-			var s = n(2503);
-			var c = n(3072);
-			var l = n(2784);
-			var u = n(4406);
-			var d = n(7592);
-			var f = n(4877);
-			var p = n(2093);
-			var m = n(3916);
+			var r = n(5145);
+			var i = n(687);
+			var a = n(2746);
+			var o = n(9981);
+			var s = n(763);
+			var c = n(5316);
+			var l = n(6724);
+			var u = n(3498);
+			var d = n(4004);
+			var f = n(2257);
+			var p = n(3241);
+			var m = n(4464);
 			;
 			//! src/compat/harness/parser-launcher.ts
 			class ParserLauncher {
@@ -1740,18 +1740,18 @@
 				throw new r.eb(`A Harness has no ${e} "${i}". Choose from ${Object.keys(n).sort().join(", ")}.`);
 			}
 		}),
-		4406: (function(e, t, n) {
+		3498: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				Ee: () => suiteOf,
 				_m: () => FlakeRefusingAggregator,
 				u: () => Aggregator
 			});
-			var r = n(4506);
-			var i = n(5293);
-			var a = n(3612);
-			var o = n(8284);
-			var s = n(2093);
+			var r = n(2030);
+			var i = n(5145);
+			var a = n(8112);
+			var o = n(8752);
+			var s = n(3241);
 			//! src/compat/parser/aggregator.ts
 			const c = {
 				total: (e) => e.testsRun,
@@ -1898,7 +1898,7 @@
 				};
 			}
 		}),
-		2093: (function(e, t, n) {
+		3241: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				$: () => fileRunOf,
@@ -1956,10 +1956,10 @@
 				};
 			}
 		}),
-		3916: (function(e, t, n) {
+		4464: (function(e, t, n) {
 			"use strict";
 			n.d(t, { g: () => Multiplexer });
-			var r = n(5293);
+			var r = n(5145);
 			//! src/compat/parser/multiplexer.ts
 			class Multiplexer {
 				#e = [];
@@ -2034,13 +2034,13 @@
 				}
 			}
 		}),
-		7592: (function(e, t, n) {
+		4004: (function(e, t, n) {
 			"use strict";
 			n.d(t, { i: () => Parser });
-			var r = n(4506);
-			var i = n(5293);
-			var a = n(9339);
-			var o = n(3136);
+			var r = n(2030);
+			var i = n(5145);
+			var a = n(2447);
+			var o = n(273);
 			//! src/compat/parser/parser.ts
 			const s = "version plan pragma test comment yaml bailout unknown ELSE ALL EOF".split(" ");
 			class Parser {
@@ -2260,12 +2260,12 @@
 				}
 			}
 		}),
-		9938: (function(e, t, n) {
+		7758: (function(e, t, n) {
 			"use strict";
 			n.d(t, { U: () => State });
-			var r = n(4506);
-			var i = n(2760);
-			var a = n(2784);
+			var r = n(2030);
+			var i = n(253);
+			var a = n(6724);
 			//! src/compat/state.ts
 			class State extends i.p {
 				observeTest(e, t) {
@@ -2283,7 +2283,7 @@
 				}
 			}
 		}),
-		9339: (function(e, t, n) {
+		2447: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				Ae: () => isUndecided,
@@ -2319,20 +2319,20 @@
 				};
 			}
 		}),
-		5731: (function(e, t, n) {
+		7262: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				l: () => openInput,
 				Z: () => wordsOf
 			});
-			var r = n(5293);
-			var i = n(8713);
-			var a = n(3616);
-			var o = n(9106);
-			var s = n(42);
-			var c = n(2089);
-			var l = n(5411);
-			var u = n(3194);
+			var r = n(5145);
+			var i = n(9909);
+			var a = n(3377);
+			var o = n(4966);
+			var s = n(694);
+			var c = n(7893);
+			var l = n(8447);
+			var u = n(6622);
 			;
 			//! src/execute/source/choose.ts
 			const d = [
@@ -2360,7 +2360,7 @@
 					ended: Promise.resolve((0, o.B)(e))
 				};
 			}
-			var f = n(1091);
+			var f = n(9799);
 			;
 			//! src/execute/attempt/input.ts
 			function wordsOf(e) {
@@ -2411,13 +2411,13 @@
 				throw new Error("a handler's open must return text, a stream or source.run(\u2026); to wait, make it an async generator");
 			}
 		}),
-		5316: (function(e, t, n) {
+		4456: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				G: () => problemsOf,
 				m: () => i
 			});
-			var r = n(1379);
+			var r = n(2127);
 			//! src/execute/attempt/problems.ts
 			const i = [
 				"plan",
@@ -2480,13 +2480,13 @@
 				return u && a.length === 0 && e.counts.failed === 0 ? [u] : a;
 			}
 		}),
-		3136: (function(e, t, n) {
+		273: (function(e, t, n) {
 			"use strict";
 			n.d(t, { N: () => RunningAttempt });
-			var r = n(4506);
-			var i = n(5293);
-			var a = n(6400);
-			var o = n(5731);
+			var r = n(2030);
+			var i = n(5145);
+			var a = n(9996);
+			var o = n(7262);
 			;
 			//! src/execute/attempt/number-lists.ts
 			const s = 1;
@@ -2556,10 +2556,10 @@
 					this.#e[this.#t++] = 1;
 				}
 			}
-			var m = n(5316);
+			var m = n(4456);
 			var h = n(8474);
-			var g = n(2231);
-			var _ = n(9106);
+			var g = n(5835);
+			var _ = n(4966);
 			;
 			//! src/execute/attempt/reading.ts
 			class Reading {
@@ -2797,7 +2797,7 @@
 				return t ? new a.WC(e.raw, e.depth, e) : e;
 			}
 		}),
-		8661: (function(e, t, n) {
+		1033: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				Q: () => Spool,
@@ -2806,7 +2806,7 @@
 			var r = n(3024);
 			var i = n(8161);
 			var a = n(6760);
-			var o = n(5293);
+			var o = n(5145);
 			//! src/execute/attempt/spool.ts
 			const s = 64 * 1024;
 			class Spool {
@@ -2890,13 +2890,13 @@
 				}
 			}
 		}),
-		8101: (function(e, t, n) {
+		329: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				G: () => supersedes,
 				_: () => FailedPlaces
 			});
-			var r = n(9339);
+			var r = n(2447);
 			//! src/execute/clearing.ts
 			class FailedPlaces {
 				own = new Set();
@@ -2935,17 +2935,17 @@
 				return e.passed + e.failed - Math.max(0, t.size - n);
 			}
 		}),
-		5203: (function(e, t, n) {
+		687: (function(e, t, n) {
 			"use strict";
 			n.d(t, { m: () => Dispatcher });
 			var r = n(3024);
 			var i = n(6760);
-			var a = n(5293);
-			var o = n(1173);
-			var s = n(2948);
-			var c = n(9339);
-			var l = n(8101);
-			var u = n(4105);
+			var a = n(5145);
+			var o = n(1497);
+			var s = n(1376);
+			var c = n(2447);
+			var l = n(329);
+			var u = n(7677);
 			//! src/execute/dispatcher.ts
 			const d = {
 				others: 2e3,
@@ -3178,18 +3178,18 @@
 				};
 			}
 		}),
-		1846: (function(e, t, n) {
+		2746: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				Q: () => executeSuite,
 				m: () => schedulingOf
 			});
-			var r = n(8461);
-			var i = n(3136);
-			var a = n(5203);
-			var o = n(4841);
-			var s = n(6697);
-			var c = n(2503);
+			var r = n(2217);
+			var i = n(273);
+			var a = n(687);
+			var o = n(4029);
+			var s = n(9981);
+			var c = n(763);
 			//! src/execute/execute-suite.ts
 			async function executeSuite(e, t, n, r = { halt: undefined }) {
 				const o = new s.H(await schedulingOf(e, t));
@@ -3240,19 +3240,19 @@
 				};
 			}
 			async function exclusiveMatcher(e, t) {
-				const i = (await Promise.all([n.e(204), n.e(186)]).then(n.bind(n, 2186))).matcherFor(e, t);
+				const i = (await Promise.all([n.e(382), n.e(30)]).then(n.bind(n, 6030))).matcherFor(e, t);
 				const a = e.map(r.v);
 				return ({ name: e }) => i(e) || a.some((t) => t.test(e));
 			}
 		}),
-		1432: (function(e, t, n) {
+		5292: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				_2: () => holdLauncher,
 				ah: () => guard,
 				ql: () => launch
 			});
-			var r = n(7969);
+			var r = n(4761);
 			//! src/execute/launcher/shared.ts
 			const i = 10;
 			const a = 50;
@@ -3297,14 +3297,14 @@
 			}
 			async function begin(e) {
 				try {
-					const { ProgramLauncher: t } = await n.e(708).then(n.bind(n, 7708));
+					const { ProgramLauncher: t } = await n.e(352).then(n.bind(n, 5352));
 					if (e !== o) return;
 					e.launcher = new t();
 					for (const { pid: t, mark: n } of e.guarded) e.launcher.tell("watch", [String(t), n]);
 				} catch {}
 			}
 		}),
-		3784: (function(e, t, n) {
+		3692: (function(e, t, n) {
 			"use strict";
 			n.d(t, { Y: () => suiteOptionsOf });
 			var r = n(6760);
@@ -3358,13 +3358,13 @@
 				return [(0, r.resolve)(t, n.slice(0, i).join("/")), ...n.slice(i).filter((e) => !/^\.?$/.test(e))].join("/");
 			}
 		}),
-		4105: (function(e, t, n) {
+		7677: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				a: () => suspicionOfPreloading,
 				v: () => a
 			});
-			var r = n(9339);
+			var r = n(2447);
 			//! src/execute/preload/failed-forks.ts
 			const i = "the comment \"# HARNESS-NO-PRELOAD\"";
 			const a = `failed when forked, and passed when started afresh. It is either flaky or needs ${i}.`;
@@ -3374,7 +3374,7 @@
 				return `Preloading ${t.modules.join(", ")} may be the cause: try without preload, or give the file ${i}.`;
 			}
 		}),
-		4841: (function(e, t, n) {
+		4029: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				$9: () => allowsForking,
@@ -3382,8 +3382,8 @@
 				rR: () => headerOf
 			});
 			var r = n(6760);
-			var i = n(1608);
-			var a = n(2462);
+			var i = n(2100);
+			var a = n(634);
 			//! src/execute/preload/header.ts
 			const o = 16 * 1024;
 			function headerOf(e, t) {
@@ -3404,7 +3404,7 @@
 				return /^[ \t]*#[ \t]*HARNESS-CAT(?:EGORY)?[- \t]+ISOLATION\b/im.test(e);
 			}
 		}),
-		7067: (function(e, t, n) {
+		9495: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				FC: () => closeWriters,
@@ -3466,7 +3466,7 @@
 				for (const t of e) if (t) (0, i.closeSync)(t.writer);
 			}
 		}),
-		3781: (function(e, t, n) {
+		1329: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				S: () => u,
@@ -3475,7 +3475,7 @@
 			var r = n(1421);
 			var i = n(3024);
 			var a = n(8500);
-			var o = n(4506);
+			var o = n(2030);
 			//! src/execute/process/posix.ts
 			const s = 2e3;
 			const c = 25;
@@ -3557,13 +3557,13 @@
 				}];
 			}
 		}),
-		3616: (function(e, t, n) {
+		3377: (function(e, t, n) {
 			"use strict";
 			n.d(t, { q: () => shellCommand });
 			var r = n(6760);
-			var i = n(1608);
-			var a = n(8713);
-			var o = n(7072);
+			var i = n(2100);
+			var a = n(9909);
+			var o = n(9628);
 			;
 			//! src/execute/process/shell/batch-script.ts
 			const s = /^\s*(?:[:()]|@?(?:if|for|goto)\s)|[(^]\s*$/im;
@@ -3596,7 +3596,7 @@
 				});
 				return e;
 			}
-			var p = n(2607);
+			var p = n(211);
 			;
 			//! src/execute/process/shell/windows-default.ts
 			const m = /"[^"]*"|'[^']*'/g;
@@ -3704,7 +3704,7 @@
 				] };
 			}
 		}),
-		3241: (function(e, t, n) {
+		3381: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				B: () => failedEnding,
@@ -3712,7 +3712,7 @@
 			});
 			var r = n(3024);
 			var i = n(6760);
-			var a = n(5293);
+			var a = n(5145);
 			//! src/execute/process/start-failure.ts
 			const o = "it is no program for Windows, and its first line names no interpreter that is installed";
 			function failedEnding(e) {
@@ -3734,19 +3734,19 @@
 				return `${s}: ${o}`;
 			}
 		}),
-		9106: (function(e, t, n) {
+		4966: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				B: () => o.B,
 				k: () => startProcess
 			});
 			var r = n(1421);
-			var i = n(1432);
-			var a = n(7067);
-			var o = n(3241);
-			var s = n(7949);
-			var c = n(7969);
-			var l = n(2607);
+			var i = n(5292);
+			var a = n(9495);
+			var o = n(3381);
+			var s = n(4506);
+			var c = n(4761);
+			var l = n(211);
 			//! src/execute/process/start.ts
 			function startProcess(e, t) {
 				void process.stderr;
@@ -3764,7 +3764,7 @@
 				return c;
 			}
 			async function startOnSharedSocket(e, t) {
-				const r = await n.e(379).then(n.bind(n, 4379)).then(({ openSharedSocket: e }) => e()).catch(() => undefined);
+				const r = await n.e(207).then(n.bind(n, 6207)).then(({ openSharedSocket: e }) => e()).catch(() => undefined);
 				const i = spawnInto(e, t, r);
 				r?.closeWriter();
 				return i;
@@ -3821,7 +3821,7 @@
 				});
 			}
 		}),
-		7949: (function(e, t, n) {
+		4506: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				z: () => supervise,
@@ -3880,7 +3880,7 @@
 					for (const e of this.#e) if (e.isPaused()) e.resume();
 				}
 			}
-			var a = n(7969);
+			var a = n(4761);
 			;
 			//! src/execute/process/supervise.ts
 			const o = 2e3;
@@ -3958,7 +3958,7 @@
 				});
 			}
 		}),
-		7969: (function(e, t, n) {
+		4761: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				A4: () => y,
@@ -4161,11 +4161,11 @@
 			}
 			const s = globalThis.process;
 			const { onExit: c, load: l, unload: u } = signalExitWrap(processOk(s) ? new SignalExit(s) : new SignalExitFallback());
-			var d = n(3781);
+			var d = n(1329);
 			var f = n(1421);
 			var p = n(6760);
 			var m = n(7975);
-			var h = n(2607);
+			var h = n(211);
 			;
 			//! src/execute/process/windows/control.ts
 			const g = {
@@ -4247,7 +4247,7 @@
 				};
 			}
 		}),
-		1379: (function(e, t, n) {
+		2127: (function(e, t, n) {
 			"use strict";
 			n.d(t, { r: () => crashOf });
 			//! src/execute/process/windows/crashes.ts
@@ -4278,7 +4278,7 @@
 				return `0x${t.toString(16).toUpperCase()}${n ? `, ${n}` : ""}`;
 			}
 		}),
-		2607: (function(e, t, n) {
+		211: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				G9: () => s,
@@ -4288,8 +4288,8 @@
 				fk: () => startableOnWindows
 			});
 			var r = n(6760);
-			var i = n(1608);
-			var a = n(1444);
+			var i = n(2100);
+			var a = n(900);
 			//! src/execute/process/windows/programs.ts
 			const o = [
 				".com",
@@ -4334,15 +4334,15 @@
 				return i.replaceAll("\"", "").split(r.delimiter).filter(Boolean);
 			}
 		}),
-		6697: (function(e, t, n) {
+		9981: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				H: () => Scheduler,
 				_: () => Job
 			});
-			var r = n(6268);
-			var i = n(2861);
-			var a = n(2784);
+			var r = n(512);
+			var i = n(3177);
+			var a = n(6724);
 			//! src/execute/scheduler.ts
 			class Job {
 				test;
@@ -4479,14 +4479,14 @@
 				return e.urgency === t.urgency ? e.rank < t.rank : e.urgency > t.urgency;
 			}
 		}),
-		42: (function(e, t, n) {
+		694: (function(e, t, n) {
 			"use strict";
 			n.d(t, { N: () => ExecutableHandler });
 			var r = n(3024);
 			var i = n(6760);
-			var a = n(2607);
-			var o = n(5411);
-			var s = n(1091);
+			var a = n(211);
+			var o = n(8447);
+			var s = n(9799);
 			//! src/execute/source/executable.ts
 			class ExecutableHandler extends s.q {
 				canHandle({ file: e }) {
@@ -4507,7 +4507,7 @@
 				return [process.platform === "win32" && !(0, r.existsSync)(t) ? (0, i.basename)(t) : t, ...n];
 			}
 		}),
-		2462: (function(e, t, n) {
+		634: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				M: () => examineFile,
@@ -4515,9 +4515,9 @@
 			});
 			var r = n(3024);
 			var i = n(6760);
-			var a = n(5293);
-			var o = n(1608);
-			var s = n(6113);
+			var a = n(5145);
+			var o = n(2100);
+			var s = n(2005);
 			//! src/execute/source/file-facts.ts
 			const c = 512;
 			function examineFile(e, t) {
@@ -4566,11 +4566,11 @@
 				}
 			}
 		}),
-		2089: (function(e, t, n) {
+		7893: (function(e, t, n) {
 			"use strict";
 			n.d(t, { y: () => JavaScriptHandler });
 			var r = n(1421);
-			var i = n(1091);
+			var i = n(9799);
 			//! src/execute/source/javascript.ts
 			const a = [
 				".js",
@@ -4615,15 +4615,15 @@
 				}
 			}
 		}),
-		5411: (function(e, t, n) {
+		8447: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				K: () => PerlHandler,
 				w: () => perlCall
 			});
 			var r = n(6760);
-			var i = n(8713);
-			var a = n(1091);
+			var i = n(9909);
+			var a = n(9799);
 			//! src/execute/source/perl.ts
 			class PerlHandler extends a.q {
 				canHandle({ file: e }) {
@@ -4669,7 +4669,7 @@
 				return n ? [`-${n}`] : [];
 			}
 		}),
-		3194: (function(e, t, n) {
+		6622: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				Jb: () => StreamHandler,
@@ -4678,7 +4678,7 @@
 			});
 			var r = n(3024);
 			var i = n(7030);
-			var a = n(1091);
+			var a = n(9799);
 			//! src/execute/source/recorded.ts
 			class FileHandler extends a.q {
 				#e;
@@ -4722,14 +4722,14 @@
 				}
 			}
 		}),
-		1091: (function(e, t, n) {
+		9799: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				k: () => Source,
 				q: () => SourceHandler
 			});
-			var r = n(9106);
-			var i = n(2462);
+			var r = n(4966);
+			var i = n(634);
 			//! src/execute/source/source.ts
 			class Source {
 				raw;
@@ -4757,14 +4757,14 @@
 			}
 			class SourceHandler {}
 		}),
-		2503: (function(e, t, n) {
+		763: (function(e, t, n) {
 			"use strict";
 			n.d(t, { m: () => Starter });
-			var r = n(5293);
-			var i = n(1608);
-			var a = n(151);
-			var o = n(5731);
-			var s = n(1432);
+			var r = n(5145);
+			var i = n(2100);
+			var a = n(307);
+			var o = n(7262);
+			var s = n(5292);
 			//! src/execute/starter.ts
 			class Starter {
 				options;
@@ -4780,7 +4780,7 @@
 					this.#n = (0, s._2)(e.length);
 					const o = e.filter(({ isCommand: e }) => !e).map(({ name: e }) => e);
 					if (r.length === 0 || e.length === 0) return;
-					const { startPreloading: c } = await n.e(282).then(n.bind(n, 282));
+					const { startPreloading: c } = await n.e(431).then(n.bind(n, 6431));
 					const l = {
 						cwd: i,
 						env: this.#e,
@@ -4854,7 +4854,7 @@
 				return n;
 			}
 		}),
-		4170: (function(e, t, n) {
+		334: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				FH: () => printedNoTap,
@@ -4865,11 +4865,11 @@
 			});
 			var r = n(3024);
 			var i = n(6760);
-			var a = n(1173);
-			var o = n(9339);
-			var s = n(4105);
-			var c = n(2948);
-			var l = n(6113);
+			var a = n(1497);
+			var o = n(2447);
+			var s = n(7677);
+			var c = n(1376);
+			var l = n(2005);
 			//! src/report/assemble/advice.ts
 			const u = "Have the test runner print TAP, with a flag such as --tap, --reporter=tap or --test-reporter=tap";
 			const d = "Each command runs in a shell of its own and must print TAP, so join any set-up to it with &&";
@@ -4954,7 +4954,7 @@
 				} : e;
 			}
 		}),
-		3612: (function(e, t, n) {
+		8112: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				S4: () => judge,
@@ -4963,8 +4963,8 @@
 				et: () => exitStatusOf,
 				xS: () => factsOf
 			});
-			var r = n(1173);
-			var i = n(9024);
+			var r = n(1497);
+			var i = n(9604);
 			//! src/report/judge.ts
 			const a = {
 				passed: 0,
@@ -5031,16 +5031,16 @@
 				};
 			}
 		}),
-		9952: (function(e, t, n) {
+		5426: (function(e, t, n) {
 			"use strict";
 			n.r(t);
 			n.d(t, {
 				Redactor: () => Redactor,
 				masksIn: () => masksIn
 			});
-			var r = n(1173);
-			var i = n(6113);
-			var a = n(6400);
+			var r = n(1497);
+			var i = n(2005);
+			var a = n(9996);
 			;
 			//! src/report/redaction/pieces.ts
 			const o = 12;
@@ -5074,7 +5074,7 @@
 			function tripleBefore(e, t) {
 				return (t.charCodeAt(e - 3) << 10 ^ t.charCodeAt(e - 2) << 5 ^ t.charCodeAt(e - 1)) % u;
 			}
-			var d = n(644);
+			var d = n(1104);
 			;
 			//! src/report/redaction/redactor.ts
 			const f = "***";
@@ -5234,7 +5234,7 @@
 				return [...new Set([t, t.replaceAll("%0D", "\r").replaceAll("%0A", "\n").replaceAll("%25", "%")])];
 			}
 		}),
-		644: (function(e, t, n) {
+		1104: (function(e, t, n) {
 			"use strict";
 			n.r(t);
 			n.d(t, {
@@ -5291,7 +5291,7 @@
 				return !t && !((0, i.isAbsolute)(e) && (0, r.existsSync)(e));
 			}
 		}),
-		5650: (function(e, t, n) {
+		5427: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				Tg: () => d,
@@ -5299,9 +5299,9 @@
 				SQ: () => formatterOptionsOf,
 				uW: () => presentationOf
 			});
-			var r = n(9952);
-			var i = n(644);
-			var a = n(9022);
+			var r = n(5426);
+			var i = n(1104);
+			var a = n(8554);
 			;
 			//! src/reporters/layout-reporter.ts
 			function layoutReporter(e, t) {
@@ -5326,7 +5326,7 @@
 					}
 				} };
 			}
-			var o = n(6307);
+			var o = n(79);
 			var s = n(6193);
 			;
 			//! src/reporters/output-reporter.ts
@@ -5339,9 +5339,9 @@
 					if (n.type === "output") e[n.stream].write(t[n.stream].write(Buffer.from(n.chunk)));
 				} };
 			}
-			var c = n(4463);
-			var l = n(8025);
-			var u = n(4310);
+			var c = n(6323);
+			var l = n(2117);
+			var u = n(3858);
 			;
 			//! src/reporters/choose.ts
 			const d = new Map([
@@ -5392,19 +5392,19 @@
 				};
 				if (p && e.formatter === "pretty") {
 					m = (await Promise.all([
-						n.e(759),
-						n.e(521),
-						n.e(640),
-						n.e(804),
-						n.e(415),
-						n.e(943)
-					]).then(n.bind(n, 8943))).pretty(new u.$(s), c, p);
+						n.e(725),
+						n.e(367),
+						n.e(82),
+						n.e(720),
+						n.e(752),
+						n.e(713)
+					]).then(n.bind(n, 5713))).pretty(new u.$(s), c, p);
 				} else if (p && l && !e.isWorkflow) {
 					m = (await Promise.all([
-						n.e(759),
-						n.e(804),
-						n.e(40)
-					]).then(n.bind(n, 2040))).forGitHub(e, c, p);
+						n.e(725),
+						n.e(720),
+						n.e(738)
+					]).then(n.bind(n, 6738))).forGitHub(e, c, p);
 				}
 				const h = {
 					...s,
@@ -5427,15 +5427,15 @@
 			async function consoleFor(e, t) {
 				const r = await layoutFor(e, t);
 				if (!e.findCulprit && !e.isMerge) return r;
-				return (await n.e(134).then(n.bind(n, 4134))).withCulprits(r, new u.$(t));
+				return (await n.e(42).then(n.bind(n, 3042))).withCulprits(r, new u.$(t));
 			}
 			async function layoutFor(e, t) {
-				if (e.isMerge) return (await n.e(339).then(n.bind(n, 5339))).mergeReporter(new u.$(t));
+				if (e.isMerge) return (await n.e(335).then(n.bind(n, 2335))).mergeReporter(new u.$(t));
 				if (e.formatter === "classic") return layoutReporter(a.we, new a.ak(t));
 				return layoutReporter(c.u, new u.$(t));
 			}
 		}),
-		5054: (function(e, t, n) {
+		8706: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				BC: () => describePass,
@@ -5445,10 +5445,10 @@
 				cH: () => isDubious,
 				g5: () => failureOf
 			});
-			var r = n(1173);
-			var i = n(9339);
-			var a = n(1379);
-			var o = n(3436);
+			var r = n(1497);
+			var i = n(2447);
+			var a = n(2127);
+			var o = n(3280);
 			//! src/reporters/classic/file-result.ts
 			const s = 5;
 			function pointsDue(e) {
@@ -5522,7 +5522,7 @@
 				return t.filter((e) => !isShown(e)).map(({ message: e }) => e);
 			}
 		}),
-		9022: (function(e, t, n) {
+		8554: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				CA: () => classicName,
@@ -5530,13 +5530,13 @@
 				ak: () => ClassicStyle,
 				we: () => p
 			});
-			var r = n(9339);
-			var i = n(151);
-			var a = n(7555);
-			var o = n(8298);
-			var s = n(4310);
-			var c = n(5054);
-			var l = n(5866);
+			var r = n(2447);
+			var i = n(307);
+			var a = n(2679);
+			var o = n(3214);
+			var s = n(3858);
+			var c = n(8706);
+			var l = n(2438);
 			//! src/reporters/classic/layout.ts
 			const u = 3;
 			const d = "\r\x1B[K";
@@ -5620,15 +5620,15 @@
 				}
 			}
 		}),
-		5866: (function(e, t, n) {
+		2438: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				B: () => abortLine,
 				R: () => classicSummary
 			});
-			var r = n(1173);
-			var i = n(9339);
-			var a = n(5054);
+			var r = n(1497);
+			var i = n(2447);
+			var a = n(8706);
 			//! src/reporters/classic/summary.ts
 			const o = "Failed Test ";
 			const s = " Stat Wstat Total Fail  Failed  ";
@@ -5729,7 +5729,7 @@
 				return n;
 			}
 		}),
-		6307: (function(e, t, n) {
+		79: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				N: () => noticeInRun,
@@ -5754,7 +5754,7 @@
 				n(e);
 			}
 		}),
-		8284: (function(e, t, n) {
+		8752: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				FB: () => fileResultOf,
@@ -5764,10 +5764,10 @@
 				nS: () => interruptionOf,
 				ps: () => bailOutLine
 			});
-			var r = n(4506);
-			var i = n(1173);
-			var a = n(9339);
-			var o = n(1379);
+			var r = n(2030);
+			var i = n(1497);
+			var a = n(2447);
+			var o = n(2127);
 			//! src/reporters/prove/file-result.ts
 			const s = [
 				"timeout",
@@ -5823,12 +5823,12 @@
 				return `[${new Date().toTimeString().slice(0, "hh:mm:ss".length)}]`;
 			}
 		}),
-		4463: (function(e, t, n) {
+		6323: (function(e, t, n) {
 			"use strict";
 			n.d(t, { u: () => p });
-			var r = n(8298);
-			var i = n(7555);
-			var a = n(8284);
+			var r = n(3214);
+			var i = n(2679);
+			var a = n(8752);
 			;
 			//! src/reporters/prove/line-formatter.ts
 			const o = 4096;
@@ -5949,8 +5949,8 @@
 					this.#l = "";
 				}
 			}
-			var c = n(9339);
-			var l = n(3436);
+			var c = n(2447);
+			var l = n(3280);
 			;
 			//! src/reporters/prove/summary.ts
 			const u = 5;
@@ -6045,7 +6045,7 @@
 				};
 			}
 		}),
-		3436: (function(e, t, n) {
+		3280: (function(e, t, n) {
 			"use strict";
 			n.d(t, { w: () => rangesOf });
 			//! src/reporters/prove/ranges.ts
@@ -6062,10 +6062,10 @@
 				return n;
 			}
 		}),
-		7555: (function(e, t, n) {
+		2679: (function(e, t, n) {
 			"use strict";
 			n.d(t, { d: () => HeldText });
-			var r = n(8661);
+			var r = n(1033);
 			//! src/reporters/terminal/held-text.ts
 			const i = 64 * 1024;
 			class HeldText {
@@ -6100,13 +6100,13 @@
 				}
 			}
 		}),
-		8025: (function(e, t, n) {
+		2117: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				H: () => isTerminal,
 				P: () => columnsOf
 			});
-			var r = n(151);
+			var r = n(307);
 			//! src/reporters/terminal/output.ts
 			const i = 80;
 			function isTerminal(e, t) {
@@ -6121,13 +6121,13 @@
 				return n.find((e) => Number.isInteger(e) && e > 0) ?? i;
 			}
 		}),
-		8298: (function(e, t, n) {
+		3214: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				L: () => i,
 				g: () => ProgressLine
 			});
-			var r = n(8025);
+			var r = n(2117);
 			//! src/reporters/terminal/progress-line.ts
 			const i = 500;
 			const a = "\r\x1B[K";
@@ -6183,11 +6183,11 @@
 				}
 			}
 		}),
-		4310: (function(e, t, n) {
+		3858: (function(e, t, n) {
 			"use strict";
 			n.d(t, { $: () => ConsoleStyle });
-			var r = n(8284);
-			var i = n(8025);
+			var r = n(8752);
+			var i = n(2117);
 			var a = n(7975);
 			;
 			//! src/reporters/terminal/palette.ts
@@ -6305,11 +6305,11 @@
 				}
 			}
 		}),
-		3062: (function(e, t, n) {
+		4447: (function(e, t, n) {
 			"use strict";
 			n.d(t, { e: () => run });
-			var r = n(8661);
-			var i = n(3612);
+			var r = n(1033);
+			var i = n(8112);
 			var a = n(7975);
 			;
 			//! src/run/audience.ts
@@ -6353,17 +6353,17 @@
 				async addTo(e, t, r, i) {
 					const a = [...this.#e.keys()];
 					if (a.length === 0 || e.report.cancelled) return e;
-					const { addDiscoveries: s } = await n.e(512).then(n.bind(n, 3512));
+					const { addDiscoveries: s } = await n.e(348).then(n.bind(n, 8348));
 					const c = new Map(a.map((e) => [e, o]));
 					await i(s(e, {
 						culprits: [],
 						investigations: c
 					}, this.#e));
 					const { investigate: l } = await Promise.all([
-						n.e(759),
-						n.e(415),
-						n.e(114)
-					]).then(n.bind(n, 2989));
+						n.e(725),
+						n.e(752),
+						n.e(957)
+					]).then(n.bind(n, 4374));
 					const onProgress = (t) => r.emit({
 						type: "searching",
 						message: e.redact(t)
@@ -6375,14 +6375,14 @@
 					return s(e, u, this.#e);
 				}
 			}
-			var s = n(4506);
-			var c = n(5293);
-			var l = n(9339);
-			var u = n(1846);
-			var d = n(3784);
-			var f = n(4737);
+			var s = n(2030);
+			var c = n(5145);
+			var l = n(2447);
+			var u = n(2746);
+			var d = n(3692);
+			var f = n(7397);
 			var p = n(6760);
-			var m = n(2760);
+			var m = n(253);
 			;
 			//! src/run/order-tests.ts
 			const h = 3e3;
@@ -6398,7 +6398,7 @@
 				};
 				const d = a || c?.durationOf || u?.size;
 				if (!s) return { durationOf: d ? durationOf : undefined };
-				const f = (await n.e(231).then(n.bind(n, 8231))).likelihoodOfFailure({
+				const f = (await n.e(115).then(n.bind(n, 1115))).likelihoodOfFailure({
 					cwd: e.cwd,
 					changedFiles: [...c?.changedFiles ?? [], ...l],
 					failedLastTime: (e) => c?.failedLastTime?.(e) ?? Boolean(u?.get(e.name)?.result)
@@ -6409,7 +6409,7 @@
 				};
 			}
 			async function changedFiles({ cwd: e, base: t }, { signal: r }, i) {
-				const [{ repositoryAround: a }, { changedSince: o }] = await Promise.all([n.e(839).then(n.bind(n, 1839)), n.e(669).then(n.bind(n, 8669))]);
+				const [{ repositoryAround: a }, { changedSince: o }] = await Promise.all([n.e(987).then(n.bind(n, 7987)), n.e(281).then(n.bind(n, 9281))]);
 				const s = a(e);
 				try {
 					if (!s) throw new Error(`${e} is in no Git repository.`);
@@ -6434,11 +6434,11 @@
 					return new Map();
 				}
 			}
-			var g = n(9952);
-			var _ = n(644);
-			var v = n(8819);
-			var y = n(1608);
-			var b = n(8042);
+			var g = n(5426);
+			var _ = n(1104);
+			var v = n(5637);
+			var y = n(2100);
+			var b = n(6059);
 			;
 			//! src/spec/flags/rerun.ts
 			function rerunCommand(e, t) {
@@ -6574,10 +6574,10 @@
 						rerun
 					};
 					this.#i ??= Promise.all([
-						n.e(759),
-						n.e(415),
-						n.e(315)
-					]).then(n.bind(n, 8466)).then(({ Assembler: e }) => new e(r));
+						n.e(725),
+						n.e(752),
+						n.e(143)
+					]).then(n.bind(n, 8454)).then(({ Assembler: e }) => new e(r));
 					const i = await this.#i;
 					for (const e of this.#r.splice(0)) e(i);
 					return i;
@@ -6639,7 +6639,7 @@
 					},
 					orderFor
 				};
-				const S = e.wrap ? await (await Promise.all([n.e(675), n.e(766)]).then(n.bind(n, 7766))).runWrapped(e, r, x, listen) : undefined;
+				const S = e.wrap ? await (await Promise.all([n.e(152), n.e(864)]).then(n.bind(n, 9864))).runWrapped(e, r, x, listen) : undefined;
 				if (S) h?.learnSecrets(S.output);
 				const C = !S || o.length > 0 && !S.halt;
 				const w = C ? await (t.executor ?? u.Q)(o, y, listen) : S.halt;
@@ -6670,7 +6670,7 @@
 			}
 			async function openArchives(e, { archive: t, dumpFolder: r, cwd: i }) {
 				if (!t && !r) return [];
-				const { Archive: a } = await n.e(633).then(n.bind(n, 7633));
+				const { Archive: a } = await n.e(165).then(n.bind(n, 4165));
 				return [...t ? [new a(t, e, i)] : [], ...r ? [new a(r, e, i, true)] : []];
 			}
 			function noteInState({ test: e, standing: t }, n) {
@@ -6687,7 +6687,7 @@
 					hasFailed: o
 				});
 			}
-			var x = n(6024);
+			var x = n(2934);
 			;
 			//! src/run/run.ts
 			async function run(e, t) {
@@ -6696,14 +6696,14 @@
 				const o = t.spool ?? new r.Q();
 				try {
 					const r = e.isMerge ? await (await Promise.all([
-						n.e(759),
-						n.e(521),
-						n.e(436),
-						n.e(804),
-						n.e(908),
-						n.e(838),
-						n.e(17)
-					]).then(n.bind(n, 1017))).mergeParts(e, t) : await runTests(e, t, await (0, x.M)(e, t), o, a);
+						n.e(725),
+						n.e(367),
+						n.e(934),
+						n.e(720),
+						n.e(218),
+						n.e(50),
+						n.e(741)
+					]).then(n.bind(n, 9741))).mergeParts(e, t) : await runTests(e, t, await (0, x.M)(e, t), o, a);
 					const keep = (n) => conclude({
 						...r,
 						draft: n
@@ -6734,12 +6734,12 @@
 					failOnEmpty: r.failOnEmpty && !u
 				};
 				const f = e && await (await Promise.all([
-					n.e(759),
-					n.e(521),
-					n.e(804),
-					n.e(908),
-					n.e(295)
-				]).then(n.bind(n, 7295))).keepReports(e, d, r, a, s);
+					n.e(725),
+					n.e(367),
+					n.e(720),
+					n.e(218),
+					n.e(27)
+				]).then(n.bind(n, 4027))).keepReports(e, d, r, a, s);
 				const p = [...t.errors, ...f?.errors ?? []];
 				const m = f?.results.report ?? (0, i.xS)(l, [
 					...t.problems,
@@ -6769,13 +6769,13 @@
 				};
 			}
 		}),
-		6024: (function(e, t, n) {
+		2934: (function(e, t, n) {
 			"use strict";
 			n.d(t, { M: () => selectTests });
 			var r = n(6760);
-			var i = n(2689);
-			var a = n(2760);
-			var o = n(4737);
+			var i = n(6709);
+			var a = n(253);
+			var o = n(7397);
 			;
 			//! src/spec/ignored-flags.ts
 			const s = /\.(?:t|pl)$/;
@@ -6798,7 +6798,7 @@
 				const p = f.length > 1 ? "are" : "is";
 				return [`${f.join(", ")} ${p} ignored with exec, as in prove. Give Perl its switches there (perl -Ilib), or leave exec out and choose the Perl with HARNESS_PERL.`];
 			}
-			var c = n(3072);
+			var c = n(5316);
 			;
 			//! src/run/select-tests.ts
 			const l = /(?:\btestlog[^\\/]*\.json|\.trs)$/;
@@ -6809,7 +6809,7 @@
 				const { tests: p, recorded: m } = t.executor || e.exec ? { tests: d } : await withLogsOpened(d, e);
 				const h = u?.hasSelection && u.results.numTests === 0;
 				const g = h ? [`No state is saved in ${u.store}, so nothing is selected. Run with --state=save first.`] : noticesOfIgnoredFlags(e, p);
-				const _ = l && (await Promise.all([n.e(436), n.e(189)]).then(n.bind(n, 9189))).readTimings((0, r.resolve)(a, l));
+				const _ = l && (await Promise.all([n.e(934), n.e(177)]).then(n.bind(n, 5558))).readTimings((0, r.resolve)(a, l));
 				const v = _ ? (t) => _.get((0, i.X)(t, e)) : undefined;
 				const y = (s || !(t.executor || e.dry)) && !(e.wrap && p.length === 0);
 				const b = e.rules ?? (y ? (0, c.e)(e) : undefined);
@@ -6824,7 +6824,7 @@
 					recorded: m
 				};
 				if (!s) return x;
-				const S = (await n.e(308).then(n.bind(n, 3308))).selectShard(p, s, b, v);
+				const S = (await n.e(80).then(n.bind(n, 1080))).selectShard(p, s, b, v);
 				const C = new Map(p.map((e, t) => [e, t]));
 				return {
 					...x,
@@ -6839,8 +6839,8 @@
 			async function withLogsOpened(e, t) {
 				const isLog = ({ name: e, isCommand: t, isMissing: n }) => !t && !n && l.test(e);
 				if (!e.some(isLog)) return { tests: e };
-				const { readNamedLog: r } = await n.e(974).then(n.bind(n, 7974));
-				const i = (await Promise.all([n.e(675), n.e(766)]).then(n.bind(n, 7766))).placingOf(t);
+				const { readNamedLog: r } = await n.e(394).then(n.bind(n, 394));
+				const i = (await Promise.all([n.e(152), n.e(864)]).then(n.bind(n, 9864))).placingOf(t);
 				const a = new Map(e.filter(isLog).map((e) => [e, r(e, i)]));
 				const o = e.flatMap((e) => a.get(e)?.map(([e]) => e) ?? e);
 				return {
@@ -6857,7 +6857,7 @@
 				return r;
 			}
 		}),
-		6268: (function(e, t, n) {
+		512: (function(e, t, n) {
 			"use strict";
 			n.d(t, { W: () => estimateDurations });
 			//! src/select/durations.ts
@@ -6874,13 +6874,13 @@
 				return (e) => n.get(e) ?? i;
 			}
 		}),
-		4086: (function(e, t, n) {
+		1554: (function(e, t, n) {
 			"use strict";
 			n.d(t, { f: () => findTests });
 			var r = n(3024);
 			var i = n(6760);
-			var a = n(5293);
-			var o = n(1608);
+			var a = n(5145);
+			var o = n(2100);
 			//! src/select/find.ts
 			const s = /[*?[{]|[!+@]\(/;
 			async function findTests(e, t = {}) {
@@ -6901,7 +6901,7 @@
 						continue;
 					}
 					const p = !f && s.test(e);
-					const m = p ? (await Promise.all([n.e(204), n.e(186)]).then(n.bind(n, 2186))).expandGlob(e, c) : [e];
+					const m = p ? (await Promise.all([n.e(382), n.e(30)]).then(n.bind(n, 6030))).expandGlob(e, c) : [e];
 					const h = sortByBytes(m.flatMap(expand));
 					if (h.length === 0) u.push(t);
 					for (const e of h) {
@@ -6913,7 +6913,7 @@
 						});
 					}
 				}
-				const f = d.length > 0 ? (await Promise.all([n.e(204), n.e(186)]).then(n.bind(n, 2186))).matcherFor(d, c) : () => false;
+				const f = d.length > 0 ? (await Promise.all([n.e(382), n.e(30)]).then(n.bind(n, 6030))).matcherFor(d, c) : () => false;
 				return {
 					tests: [...l.values()].filter(({ name: e }) => !f(e)),
 					fruitless: u
@@ -6958,7 +6958,7 @@
 				return t.sort((e, t) => Buffer.compare(e.bytes, t.bytes)).map(({ name: e }) => e);
 			}
 		}),
-		2689: (function(e, t, n) {
+		6709: (function(e, t, n) {
 			"use strict";
 			n.d(t, { X: () => reportNameOf });
 			var r = n(6760);
@@ -6969,7 +6969,7 @@
 				return s === "" || (0, r.isAbsolute)(e) && s.startsWith("../") ? e : s;
 			}
 		}),
-		7882: (function(e, t, n) {
+		3070: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				NH: () => StateResult,
@@ -6977,7 +6977,7 @@
 				gk: () => a,
 				nd: () => i
 			});
-			var r = n(1608);
+			var r = n(2100);
 			//! src/select/state/state-result.ts
 			const i = 1;
 			class TestState {
@@ -7054,15 +7054,15 @@
 				}
 			}
 		}),
-		2760: (function(e, t, n) {
+		253: (function(e, t, n) {
 			"use strict";
 			n.d(t, { p: () => SavedState });
 			var r = n(6760);
-			var i = n(4506);
-			var a = n(5293);
-			var o = n(1608);
-			var s = n(879);
-			var c = n(4086);
+			var i = n(2030);
+			var a = n(5145);
+			var o = n(2100);
+			var s = n(7555);
+			var c = n(1554);
 			;
 			//! src/select/state/selectors.ts
 			function sortBy(e, t) {
@@ -7085,11 +7085,11 @@
 				["old", (e) => sortBy(e, secondChanged)],
 				["fresh", (e, { lastRunTime: t = 0 }) => e.filter(({ mtime: e = 0 }) => e >= t)]
 			]);
-			var u = n(3759);
-			var d = n(1938);
-			var f = n(7837);
-			var p = n(2901);
-			var m = n(7882);
+			var u = n(8771);
+			var d = n(2734);
+			var f = n(2269);
+			var p = n(2353);
+			var m = n(3070);
 			;
 			//! src/select/state/state-file.ts
 			const h = /^ {2}'(.*)':$/gm;
@@ -7251,7 +7251,7 @@
 				}
 			}
 		}),
-		4737: (function(e, t, n) {
+		7397: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				L: () => inRunningOrder,
@@ -7259,10 +7259,10 @@
 			});
 			var r = n(3024);
 			var i = n(6760);
-			var a = n(5293);
-			var o = n(1608);
-			var s = n(6113);
-			var c = n(4086);
+			var a = n(5145);
+			var o = n(2100);
+			var s = n(2005);
+			var c = n(1554);
 			//! src/select/suite.ts
 			async function findSuite(e, t) {
 				const { cwd: n, isUnattended: o, isWorkflow: s, files: l, commands: u, recurse: d, extensions: f } = e;
@@ -7344,17 +7344,17 @@
 				return o;
 			}
 		}),
-		8909: (function(e, t, n) {
+		905: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				NQ: () => c,
 				a$: () => u,
 				l1: () => l
 			});
-			var r = n(879);
-			var i = n(3433);
-			var a = n(2861);
-			var o = n(7072);
+			var r = n(7555);
+			var i = n(5173);
+			var a = n(3177);
+			var o = n(9628);
 			//! src/spec/flags/flags.ts
 			const set = (e) => (t) => Object.assign(t, e);
 			const store = (e, t) => (n, r, i) => Object.assign(n, { [e]: t(i, r) });
@@ -7487,14 +7487,14 @@
 				option("--build", "COMMAND", text("build"), "Rebuild with this after sources change")
 			];
 		}),
-		2791: (function(e, t, n) {
+		6899: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				a: () => o,
 				b: () => parseFlags
 			});
-			var r = n(879);
-			var i = n(8909);
+			var r = n(7555);
+			var i = n(905);
 			//! src/spec/flags/parse-flags.ts
 			function spellingsOf(e) {
 				return new Map(e.flatMap((e) => e.names.split(" ").map((t) => [t, e])));
@@ -7582,7 +7582,7 @@
 				return (0, r.tm)(n, i, t.pattern.expected).message;
 			}
 		}),
-		2165: (function(e, t, n) {
+		2049: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				ID: () => defaultRcFiles,
@@ -7591,9 +7591,9 @@
 			});
 			var r = n(3024);
 			var i = n(6760);
-			var a = n(5293);
-			var o = n(1608);
-			var s = n(1938);
+			var a = n(5145);
+			var o = n(2100);
+			var s = n(2734);
 			//! src/spec/rc-files.ts
 			const c = process.platform === "win32" ? [".proverc", "_proverc"] : [".proverc"];
 			const l = /'([^'\n]*)'|"([^"\n]*)"|#.*|\S+/g;
@@ -7627,16 +7627,16 @@
 				throw new a.eb("--rc needs a value: --rc FILE.");
 			}
 		}),
-		8042: (function(e, t, n) {
+		6059: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				$: () => optionFlagOf,
 				s: () => readSettings
 			});
 			var r = n(6760);
-			var i = n(5293);
-			var a = n(2791);
-			var o = n(2165);
+			var i = n(5145);
+			var a = n(6899);
+			var o = n(2049);
 			;
 			//! src/spec/settings.ts
 			function defaultSettings(e) {
@@ -7696,7 +7696,7 @@
 					badFlags: new Map()
 				};
 			}
-			var s = n(151);
+			var s = n(307);
 			;
 			//! src/spec/read-settings.ts
 			const c = [
@@ -7781,7 +7781,7 @@
 				if (d) throw new i.eb(`${d} cannot go together. Leave one of them out.`);
 			}
 		}),
-		3433: (function(e, t, n) {
+		5173: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				B: () => r,
@@ -7805,11 +7805,11 @@
 				html: "report.html"
 			};
 		}),
-		8461: (function(e, t, n) {
+		2217: (function(e, t, n) {
 			"use strict";
 			n.d(t, { v: () => ruleGlob });
-			var r = n(5293);
-			var i = n(1608);
+			var r = n(5145);
+			var i = n(2100);
 			//! src/spec/rules/rule-glob.ts
 			const a = {
 				"**": ".*",
@@ -7834,13 +7834,13 @@
 				return new RegExp(`^(?:${n})$`, "su");
 			}
 		}),
-		3072: (function(e, t, n) {
+		5316: (function(e, t, n) {
 			"use strict";
 			n.d(t, { e: () => readRulesFile });
 			var r = n(3024);
 			var i = n(6760);
-			var a = n(1938);
-			var o = n(2861);
+			var a = n(2734);
+			var o = n(3177);
 			//! src/spec/rules/rules-file.ts
 			const s = ["testrules.yml", "t/testrules.yml"];
 			function readRulesFile({ rulesfile: e, cwd: t = ".", env: n = process.env }) {
@@ -7852,7 +7852,7 @@
 				return d ? undefined : (0, o.gr)(l, u);
 			}
 		}),
-		2861: (function(e, t, n) {
+		3177: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				IU: () => applyRules,
@@ -7861,10 +7861,10 @@
 				gr: () => parseRulesYaml,
 				pu: () => testsIn
 			});
-			var r = n(5293);
-			var i = n(1608);
-			var a = n(5205);
-			var o = n(8461);
+			var r = n(5145);
+			var i = n(2100);
+			var a = n(9385);
+			var o = n(2217);
 			//! src/spec/rules/rules.ts
 			const s = /[\u200b\u2060\ufeff]/g;
 			const c = /\p{Zs}+/gu;
@@ -7924,7 +7924,7 @@
 				return "members" in e ? e.members.flatMap(testsIn) : [e];
 			}
 		}),
-		4431: (function(e, t, n) {
+		7035: (function(e, t, n) {
 			"use strict";
 			n.d(t, { F: () => freezeSpec });
 			//! src/spec/run-spec.ts
@@ -7949,14 +7949,14 @@
 				});
 			}
 		}),
-		7072: (function(e, t, n) {
+		9628: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				A: () => shellKindOf,
 				a: () => parseShell
 			});
-			var r = n(879);
-			var i = n(8713);
+			var r = n(7555);
+			var i = n(9909);
 			//! src/spec/shell.ts
 			function shellKindOf(e, t) {
 				if (t.includes("{0}") && canBeSplit(t)) return "template";
@@ -7978,13 +7978,13 @@
 				}
 			}
 		}),
-		2784: (function(e, t, n) {
+		6724: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				H: () => toTests,
 				e: () => toTest
 			});
-			var r = n(5293);
+			var r = n(5145);
 			//! src/spec/test.ts
 			function toTests(e) {
 				if (!Array.isArray(e)) throw new r.eb("The tests must be given as one list, such as ['t/a.t', 't/b.t'].");
@@ -8001,13 +8001,13 @@
 				};
 			}
 		}),
-		1938: (function(e, t, n) {
+		2734: (function(e, t, n) {
 			"use strict";
 			n.d(t, { G: () => readTextFile });
 			var r = n(3024);
 			var i = n(6760);
-			var a = n(5293);
-			var o = n(6113);
+			var a = n(5145);
+			var o = n(2005);
 			//! src/spec/text-file.ts
 			function readTextFile(e, t) {
 				try {
@@ -8017,15 +8017,15 @@
 				}
 			}
 		}),
-		151: (function(e, t, n) {
+		307: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				CM: () => a,
 				IB: () => readHarnessVariables,
 				Mp: () => isOn
 			});
-			var r = n(5293);
-			var i = n(8713);
+			var r = n(5145);
+			var i = n(9909);
 			//! src/spec/variables.ts
 			const a = "3.44";
 			const o = 9;
@@ -8080,7 +8080,7 @@
 				throw new r.eb(`HARNESS_OPTIONS has the unknown item "${e}". It takes j4, c, aARCHIVE and fFORMATTER, with a colon between them.`);
 			}
 		}),
-		9024: (function(e, t, n) {
+		9604: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				Yi: () => noCounts,
@@ -8106,7 +8106,7 @@
 				return e.passed + e.failed + e.skipped + e.todo;
 			}
 		}),
-		2915: (function(e, t, n) {
+		7735: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				Jv: () => isPointLine,
@@ -8114,8 +8114,8 @@
 				Xw: () => readLine,
 				cT: () => isPlanLine
 			});
-			var r = n(1173);
-			var i = n(6400);
+			var r = n(1497);
+			var i = n(9996);
 			//! src/tap/grammar.ts
 			const a = 4;
 			const o = /^1\.\.(\d+)(.*)$/s;
@@ -8214,7 +8214,7 @@
 				return new i.V7(e, t, 0, "SKIP", a >= 14 ? r.slice(1).trim() : "", []);
 			}
 		}),
-		2948: (function(e, t, n) {
+		1376: (function(e, t, n) {
 			"use strict";
 			n.d(t, { b: () => a });
 			//! src/tap/limits.ts
@@ -8238,7 +8238,7 @@
 				reportBytes: 256 * i
 			};
 		}),
-		6113: (function(e, t, n) {
+		2005: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				Dx: () => linesOf,
@@ -8248,8 +8248,8 @@
 			});
 			var r = n(4573);
 			var i = n(7975);
-			var a = n(1173);
-			var o = n(2948);
+			var a = n(1497);
+			var o = n(1376);
 			//! src/tap/lines.ts
 			const s = 10;
 			const c = 13;
@@ -8350,7 +8350,7 @@
 				return Array.from(linesOf([e]), (e) => `${e}\n`).join("");
 			}
 		}),
-		7918: (function(e, t, n) {
+		3322: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				Pz: () => undecorate,
@@ -8389,13 +8389,13 @@
 				return t === 40 || t > 8192 || n === 41 || n === 68 || n === 115 && e.endsWith(" ms");
 			}
 		}),
-		2231: (function(e, t, n) {
+		5835: (function(e, t, n) {
 			"use strict";
 			n.d(t, { L: () => TapReader });
-			var r = n(1173);
-			var i = n(2915);
-			var a = n(6400);
-			var o = n(2948);
+			var r = n(1497);
+			var i = n(7735);
+			var a = n(9996);
+			var o = n(1376);
 			;
 			//! src/tap/faults.ts
 			function fault(e, t, n) {
@@ -8600,8 +8600,8 @@
 					return this.question(t, n) ?? (r ? false : undefined);
 				}
 			}
-			var T = n(6113);
-			var E = n(9024);
+			var T = n(2005);
+			var E = n(9604);
 			;
 			//! src/tap/numbers-seen.ts
 			const D = 8192;
@@ -8702,7 +8702,7 @@
 					return this.#s > t ? s.outsidePlan(this.#s, t) : undefined;
 				}
 			}
-			var k = n(7918);
+			var k = n(3322);
 			;
 			//! src/tap/point.ts
 			const A = [];
@@ -8973,7 +8973,7 @@
 					if (this.#i.length > 2 * P) this.#i = this.#i.slice(-P);
 				}
 			}
-			var L = n(5205);
+			var L = n(9385);
 			;
 			//! src/tap/reader.ts
 			const R = 14;
@@ -9186,7 +9186,7 @@
 				return t.pastLimit ? s.yamlPastLimit(t.error) : s.brokenYaml(t.error);
 			}
 		}),
-		6400: (function(e, t, n) {
+		9996: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				$n: () => timeNoteOf,
@@ -9202,8 +9202,8 @@
 				iE: () => TestResult,
 				xv: () => YamlResult
 			});
-			var r = n(1173);
-			var i = n(5205);
+			var r = n(1497);
+			var i = n(9385);
 			//! src/tap/results.ts
 			class BaseResult {
 				constructor(e, t) {
@@ -9392,13 +9392,13 @@
 				return t ? Number(t[1]) * (t[2] === "s" ? 1e3 : 1) : undefined;
 			}
 		}),
-		4995: (function(e, t, n) {
+		6127: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				X: () => escapeText,
 				b: () => TapWriter
 			});
-			var r = n(1173);
+			var r = n(1497);
 			//! src/tap/writer.ts
 			const i = /[\\#\0-\x1f\x7f\u2028\u2029]/;
 			const a = /\r\n|[\n\r\u2028\u2029]/g;
@@ -9457,11 +9457,11 @@
 				}
 			}
 		}),
-		5205: (function(e, t, n) {
+		9385: (function(e, t, n) {
 			"use strict";
 			n.d(t, { g: () => readYaml });
-			var r = n(2948);
-			var i = n(7837);
+			var r = n(1376);
+			var i = n(2269);
 			//! src/tap/yaml/yaml.ts
 			function readYaml(e, t = "core") {
 				if (e.length > r.b.yamlCharacters) return pastLimit(`longer than ${r.b.yamlCharacters} characters`);
@@ -9504,10 +9504,10 @@
 				return e.includes("- ".repeat(r.b.yamlDepth)) || e.includes("? ".repeat(r.b.yamlDepth));
 			}
 		}),
-		2901: (function(e, t, n) {
+		2353: (function(e, t, n) {
 			"use strict";
 			n.d(t, { V: () => toYamlish });
-			var r = n(7837);
+			var r = n(2269);
 			//! src/tap/yaml/yamlish.ts
 			const i = /^\w[\w./-]*$/;
 			function toYamlish(e) {
@@ -9523,7 +9523,7 @@
 				});
 			}
 		}),
-		8819: (function(e, t, n) {
+		5637: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
 				fj: () => join,
@@ -9761,46 +9761,46 @@
 	(() => {
 		__nccwpck_require__.u = (e) => {
 			return {
-				"5": "vendor.tar.js",
-				"17": "run.keep-reports.js",
-				"40": "reporters.github-formatter.js",
-				"114": "investigate.investigate.js",
-				"134": "report.findings.findings.js",
-				"186": "select.globs.js",
-				"189": "report.read.js",
-				"204": "vendor.packages.js",
-				"231": "select.likelihood.js",
-				"258": "compat.extensions.user-modules.js",
-				"282": "execute.preload.start-preloading.js",
-				"295": "report.redaction.redact-report.js",
-				"308": "select.shards.js",
-				"315": "diagnose.checkout.js",
-				"339": "reporters.merge-reporter.js",
-				"379": "execute.process.shared-socket.js",
-				"415": "diagnose.diagnose.js",
-				"436": "vendor.packages.2.js",
-				"512": "report.assemble.add-discoveries.js",
-				"521": "vendor.diff.js",
-				"523": "report.findings.findings.2.js",
-				"593": "cli.watch.watch.js",
-				"633": "report.archive.js",
-				"640": "vendor.packages.3.js",
-				"669": "git.run-git.js",
-				"675": "execute.wrap.wrap.js",
-				"684": "vendor.chokidar.js",
-				"708": "execute.launcher.launcher.js",
-				"759": "vendor.diff.2.js",
-				"766": "diagnose.checkout.2.js",
-				"786": "compat.extensions.sources.js",
-				"804": "report.findings.findings.3.js",
-				"818": "compat.extensions.user-modules.2.js",
-				"838": "report.merge.merge.js",
-				"839": "git.root.js",
-				"908": "report.save.js",
-				"943": "reporters.pretty.pretty-reporter.js",
-				"959": "spec.flags.help.js",
-				"974": "execute.wrap.logs.automake.js",
-				"976": "spec.flags.bad-flags.js"
+				"27": "report.redaction.redact-report.js",
+				"30": "select.globs.js",
+				"42": "report.findings.findings.2.js",
+				"50": "report.merge.merge.js",
+				"80": "select.shards.js",
+				"82": "vendor.packages.2.js",
+				"115": "select.likelihood.js",
+				"143": "diagnose.checkout.js",
+				"152": "execute.wrap.wrap.js",
+				"165": "report.archive.js",
+				"177": "report.read.js",
+				"207": "execute.process.shared-socket.js",
+				"218": "report.save.js",
+				"267": "report.findings.findings.js",
+				"281": "git.run-git.js",
+				"318": "compat.extensions.user-modules.js",
+				"335": "reporters.merge-reporter.js",
+				"344": "spec.flags.bad-flags.js",
+				"348": "report.assemble.add-discoveries.js",
+				"352": "execute.launcher.launcher.js",
+				"367": "vendor.diff.js",
+				"382": "vendor.packages.js",
+				"394": "execute.wrap.logs.automake.js",
+				"431": "execute.preload.start-preloading.js",
+				"433": "compat.extensions.sources.js",
+				"478": "compat.extensions.user-modules.2.js",
+				"518": "vendor.chokidar.js",
+				"571": "spec.flags.help.js",
+				"713": "reporters.pretty.pretty-reporter.js",
+				"720": "report.findings.findings.3.js",
+				"725": "vendor.diff.2.js",
+				"738": "reporters.github-formatter.js",
+				"741": "run.keep-reports.js",
+				"752": "diagnose.diagnose.js",
+				"821": "cli.watch.watch.js",
+				"831": "vendor.tar.js",
+				"864": "diagnose.checkout.2.js",
+				"934": "vendor.packages.3.js",
+				"957": "investigate.investigate.js",
+				"987": "git.root.js"
 			}[e];
 		};
 	})();
@@ -9899,25 +9899,25 @@
 			writeReportFolder: () => writeReportFolder,
 			writeTap: () => writeTap
 		});
-		var e = __nccwpck_require__(3916);
-		var t = __nccwpck_require__(7592);
-		var r = __nccwpck_require__(6400);
-		var i = __nccwpck_require__(5293);
-		var a = __nccwpck_require__(8378);
-		var o = __nccwpck_require__(4406);
-		var s = __nccwpck_require__(9938);
-		var c = __nccwpck_require__(8661);
-		var l = __nccwpck_require__(6697);
-		var u = __nccwpck_require__(42);
-		var d = __nccwpck_require__(2089);
-		var f = __nccwpck_require__(5411);
-		var p = __nccwpck_require__(3194);
-		var m = __nccwpck_require__(1091);
-		var h = __nccwpck_require__(4086);
-		var g = __nccwpck_require__(7882);
-		var _ = __nccwpck_require__(151);
-		var v = __nccwpck_require__(4877);
-		var y = __nccwpck_require__(4995);
+		var e = __nccwpck_require__(4464);
+		var t = __nccwpck_require__(4004);
+		var r = __nccwpck_require__(9996);
+		var i = __nccwpck_require__(5145);
+		var a = __nccwpck_require__(6799);
+		var o = __nccwpck_require__(3498);
+		var s = __nccwpck_require__(7758);
+		var c = __nccwpck_require__(1033);
+		var l = __nccwpck_require__(9981);
+		var u = __nccwpck_require__(694);
+		var d = __nccwpck_require__(7893);
+		var f = __nccwpck_require__(8447);
+		var p = __nccwpck_require__(6622);
+		var m = __nccwpck_require__(9799);
+		var h = __nccwpck_require__(1554);
+		var g = __nccwpck_require__(3070);
+		var _ = __nccwpck_require__(307);
+		var v = __nccwpck_require__(2257);
+		var y = __nccwpck_require__(6127);
 		;
 		//! src/compat/steering/renumber.ts
 		class Renumberer {
@@ -10250,11 +10250,11 @@
 				problems: e.problems
 			};
 		}
-		var S = __nccwpck_require__(5731);
-		var C = __nccwpck_require__(2784);
-		var w = __nccwpck_require__(4888);
-		var T = __nccwpck_require__(5866);
-		var E = __nccwpck_require__(3436);
+		var S = __nccwpck_require__(7262);
+		var C = __nccwpck_require__(6724);
+		var w = __nccwpck_require__(9255);
+		var T = __nccwpck_require__(2438);
+		var E = __nccwpck_require__(3280);
 		;
 		//! src/compat/test-harness/totals.ts
 		const D = "??";
@@ -10390,15 +10390,15 @@
 		}
 		var O = __nccwpck_require__(8161);
 		var k = __nccwpck_require__(7975);
-		var A = __nccwpck_require__(4154);
-		var j = __nccwpck_require__(239);
-		var M = __nccwpck_require__(6238);
-		var N = __nccwpck_require__(3612);
-		var P = __nccwpck_require__(3062);
-		var F = __nccwpck_require__(8042);
-		var I = __nccwpck_require__(4170);
-		var L = __nccwpck_require__(8025);
-		var R = __nccwpck_require__(2791);
+		var A = __nccwpck_require__(6086);
+		var j = __nccwpck_require__(4569);
+		var M = __nccwpck_require__(842);
+		var N = __nccwpck_require__(8112);
+		var P = __nccwpck_require__(4447);
+		var F = __nccwpck_require__(6059);
+		var I = __nccwpck_require__(334);
+		var L = __nccwpck_require__(2117);
+		var R = __nccwpck_require__(6899);
 		;
 		//! src/cli/advice.ts
 		async function adviceOn(e) {
@@ -10441,7 +10441,7 @@
 		var z = __nccwpck_require__(3024);
 		;
 		const B = require("node:tty");
-		var V = __nccwpck_require__(4506);
+		var V = __nccwpck_require__(2030);
 		;
 		//! src/cli/backlog.ts
 		const H = 256 * 1024;
@@ -10667,13 +10667,13 @@
 			const n = (0, F.s)(e, t);
 			if (n.watch && !n.show) {
 				const r = await (await Promise.all([
-					__nccwpck_require__.e(759),
-					__nccwpck_require__.e(521),
-					__nccwpck_require__.e(684),
-					__nccwpck_require__.e(804),
-					__nccwpck_require__.e(908),
-					__nccwpck_require__.e(593)
-				]).then(__nccwpck_require__.bind(__nccwpck_require__, 5593))).watchTests(e, n, t);
+					__nccwpck_require__.e(725),
+					__nccwpck_require__.e(367),
+					__nccwpck_require__.e(518),
+					__nccwpck_require__.e(720),
+					__nccwpck_require__.e(218),
+					__nccwpck_require__.e(821)
+				]).then(__nccwpck_require__.bind(__nccwpck_require__, 2821))).watchTests(e, n, t);
 				return {
 					exitStatus: r,
 					errors: [],
@@ -10723,8 +10723,8 @@
 			return e?.kind === "bail-out" ? `FAILED--Further testing stopped${e.reason ? `: ${e.reason}` : "."}\n` : "";
 		}
 		var Z = __nccwpck_require__(6760);
-		var Q = __nccwpck_require__(9339);
-		var $ = __nccwpck_require__(3433);
+		var Q = __nccwpck_require__(2447);
+		var $ = __nccwpck_require__(5173);
 		;
 		//! src/compat/reports.ts
 		async function collectResults(e, t) {
@@ -10735,10 +10735,10 @@
 			const a = (0, Z.resolve)(t.cwd ?? ".");
 			const s = await redactorFor(t.mask);
 			const { Assembler: c } = await Promise.all([
-				__nccwpck_require__.e(759),
-				__nccwpck_require__.e(415),
-				__nccwpck_require__.e(315)
-			]).then(__nccwpck_require__.bind(__nccwpck_require__, 8466));
+				__nccwpck_require__.e(725),
+				__nccwpck_require__.e(752),
+				__nccwpck_require__.e(143)
+			]).then(__nccwpck_require__.bind(__nccwpck_require__, 8454));
 			const l = withAllResults((t.tests ?? []).map(C.e), e).map(C.e);
 			const u = (0, o.Ee)(e, l);
 			const d = new c({
@@ -10761,10 +10761,10 @@
 		async function mergeReports(e, t = {}) {
 			const { redact: n } = await redactorFor(t.mask);
 			return (await Promise.all([
-				__nccwpck_require__.e(436),
-				__nccwpck_require__.e(838),
-				__nccwpck_require__.e(523)
-			]).then(__nccwpck_require__.bind(__nccwpck_require__, 1838))).mergeReports(e, {
+				__nccwpck_require__.e(934),
+				__nccwpck_require__.e(50),
+				__nccwpck_require__.e(267)
+			]).then(__nccwpck_require__.bind(__nccwpck_require__, 50))).mergeReports(e, {
 				redact: n,
 				failOnFlaky: t.failOnFlaky
 			});
@@ -10778,19 +10778,19 @@
 				file: n
 			}]);
 			else (await Promise.all([
-				__nccwpck_require__.e(759),
-				__nccwpck_require__.e(521),
-				__nccwpck_require__.e(804),
-				__nccwpck_require__.e(908)
-			]).then(__nccwpck_require__.bind(__nccwpck_require__, 2908))).writeFormat(e, t, (e) => n.write(e));
+				__nccwpck_require__.e(725),
+				__nccwpck_require__.e(367),
+				__nccwpck_require__.e(720),
+				__nccwpck_require__.e(218)
+			]).then(__nccwpck_require__.bind(__nccwpck_require__, 2218))).writeFormat(e, t, (e) => n.write(e));
 		}
 		async function writeReportFolder(e, t) {
 			await save(e, (await Promise.all([
-				__nccwpck_require__.e(759),
-				__nccwpck_require__.e(521),
-				__nccwpck_require__.e(804),
-				__nccwpck_require__.e(908)
-			]).then(__nccwpck_require__.bind(__nccwpck_require__, 2908))).targetsInFolder(t));
+				__nccwpck_require__.e(725),
+				__nccwpck_require__.e(367),
+				__nccwpck_require__.e(720),
+				__nccwpck_require__.e(218)
+			]).then(__nccwpck_require__.bind(__nccwpck_require__, 2218))).targetsInFolder(t));
 		}
 		const writeJunit = (e, t) => writeReport(e, "junit", t);
 		const writeTap = (e, t) => writeReport(e, "tap", t);
@@ -10807,15 +10807,15 @@
 		}
 		async function save(e, t) {
 			const n = (await Promise.all([
-				__nccwpck_require__.e(759),
-				__nccwpck_require__.e(521),
-				__nccwpck_require__.e(804),
-				__nccwpck_require__.e(908)
-			]).then(__nccwpck_require__.bind(__nccwpck_require__, 2908))).saveReports(e, t);
+				__nccwpck_require__.e(725),
+				__nccwpck_require__.e(367),
+				__nccwpck_require__.e(720),
+				__nccwpck_require__.e(218)
+			]).then(__nccwpck_require__.bind(__nccwpck_require__, 2218))).saveReports(e, t);
 			if (n.length > 0) throw new i.eb(n.join("\n"));
 		}
 		async function redactorFor(e = []) {
-			const [{ Redactor: t }, { secretsIn: n }] = await Promise.all([Promise.resolve().then(__nccwpck_require__.bind(__nccwpck_require__, 9952)), Promise.resolve().then(__nccwpck_require__.bind(__nccwpck_require__, 644))]);
+			const [{ Redactor: t }, { secretsIn: n }] = await Promise.all([Promise.resolve().then(__nccwpck_require__.bind(__nccwpck_require__, 5426)), Promise.resolve().then(__nccwpck_require__.bind(__nccwpck_require__, 1104))]);
 			return new t([...n(process.env), ...e]);
 		}
 		;

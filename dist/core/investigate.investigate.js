@@ -1,18 +1,18 @@
 "use strict";
-exports.id = 114;
+exports.id = 957;
 exports.ids = [
-	114,
-	839,
-	669
+	957,
+	987,
+	281
 ];
 exports.modules = {
-	789: (function(e, t, n) {
+	2567: (function(e, t, n) {
 		n.d(t, { R: () => Checkout });
 		var r = n(3024);
 		var i = n(6760);
-		var a = n(1608);
-		var o = n(1173);
-		var s = n(5019);
+		var a = n(2100);
+		var o = n(1497);
+		var s = n(5343);
 		;
 		//! src/diagnose/locate/file-index.ts
 		const c = 2e5;
@@ -58,7 +58,7 @@ exports.modules = {
 			}
 		}
 		var l = n(4573);
-		var u = n(8906);
+		var u = n(1046);
 		;
 		//! src/diagnose/locate/source-file.ts
 		const d = 32 * 1024 * 1024;
@@ -284,7 +284,7 @@ exports.modules = {
 			}
 		}
 	}),
-	8906: (function(e, t, n) {
+	1046: (function(e, t, n) {
 		n.d(t, {
 			Cn: () => isComment,
 			EB: () => trimLines,
@@ -295,7 +295,7 @@ exports.modules = {
 			jY: () => uncomment,
 			z3: () => isBlank
 		});
-		var r = n(1173);
+		var r = n(1497);
 		//! src/diagnose/lines.ts
 		function isBlank(e) {
 			return e.trim() === "";
@@ -329,17 +329,17 @@ exports.modules = {
 			return r < 0 ? e : e.slice(0, r);
 		}
 	}),
-	3964: (function(e, t, n) {
+	2038: (function(e, t, n) {
 		n.d(t, {
 			SV: () => g,
 			SB: () => composeMessage,
 			m9: () => showFrames,
 			DZ: () => tidy
 		});
-		var r = n(8906);
-		var i = n(759);
-		var a = n(1173);
-		var o = n(2948);
+		var r = n(1046);
+		var i = n(5725);
+		var a = n(1497);
+		var o = n(1376);
 		;
 		//! src/diagnose/message/unseen-differences.ts
 		const s = /(?![ \n])[\p{Cc}\p{Cf}\p{Z}]/gu;
@@ -436,11 +436,11 @@ exports.modules = {
 			return (0, r.TW)((0, r.EB)(t)).map((e) => e.trimEnd());
 		}
 	}),
-	6500: (function(e, t, n) {
+	2824: (function(e, t, n) {
 		n.d(t, { c: () => runBuild });
-		var r = n(2948);
-		var i = n(3616);
-		var a = n(9106);
+		var r = n(1376);
+		var i = n(3377);
+		var a = n(4966);
 		//! src/execute/build.ts
 		async function runBuild(e, { cwd: t, env: n, shell: o, signal: s }) {
 			const c = (0, a.k)((0, i.q)(e, "script", o, {
@@ -468,9 +468,9 @@ exports.modules = {
 			};
 		}
 	}),
-	4758: (function(e, t, n) {
+	9690: (function(e, t, n) {
 		n.d(t, { g: () => resolveBase });
-		var r = n(455);
+		var r = n(9875);
 		//! src/git/base-revision.ts
 		const i = "Fetch more history: give actions/checkout fetch-depth: 2 or, if the change has several commits, fetch-depth: 0.";
 		async function resolveBase(e, t, n) {
@@ -510,15 +510,15 @@ exports.modules = {
 			].map((e) => `refs/remotes/${i}/${e}`) : [];
 		}
 	}),
-	8669: (function(e, t, n) {
+	9281: (function(e, t, n) {
 		n.r(t);
 		n.d(t, {
 			changedSince: () => changedSince,
 			listFiles: () => listFiles
 		});
-		var r = n(4758);
-		var i = n(9731);
-		var a = n(455);
+		var r = n(9690);
+		var i = n(7695);
+		var a = n(9875);
 		//! src/git/changed-files.ts
 		const o = {
 			A: "added",
@@ -587,7 +587,7 @@ exports.modules = {
 			return c.filter((e) => !f.has(e));
 		}
 	}),
-	9731: (function(e, t, n) {
+	7695: (function(e, t, n) {
 		n.d(t, { W: () => quotePath });
 		//! src/git/quote-path.ts
 		function quotePath(e) {
@@ -595,7 +595,7 @@ exports.modules = {
 			return t === e ? e : `"${t}"`;
 		}
 	}),
-	1839: (function(e, t, n) {
+	7987: (function(e, t, n) {
 		n.r(t);
 		n.d(t, {
 			findRoot: () => findRoot,
@@ -604,7 +604,7 @@ exports.modules = {
 		});
 		var r = n(3024);
 		var i = n(6760);
-		var a = n(1608);
+		var a = n(2100);
 		//! src/git/root.ts
 		function findRoot(e, t, n) {
 			if (!(0, a.UO)(e, t)) return repositoryAround(t) ?? t;
@@ -632,16 +632,16 @@ exports.modules = {
 			return (0, i.dirname)(e) === e ? [e] : [e, ...foldersUpFrom((0, i.dirname)(e))];
 		}
 	}),
-	455: (function(e, t, n) {
+	9875: (function(e, t, n) {
 		n.d(t, {
 			E: () => runGit,
 			X: () => GitError
 		});
 		var r = n(1421);
 		var i = n(6760);
-		var a = n(5293);
-		var o = n(1608);
-		var s = n(1839);
+		var a = n(5145);
+		var o = n(2100);
+		var s = n(7987);
 		//! src/git/run-git.ts
 		const c = 3e4;
 		const l = 256 * 1024 * 1024;
@@ -746,7 +746,7 @@ exports.modules = {
 			return [...new Set(r)].slice(0, 3).join("; ");
 		}
 	}),
-	4356: (function(e, t, n) {
+	4048: (function(e, t, n) {
 		n.d(t, {
 			T: () => r,
 			e: () => placesOf
@@ -762,18 +762,18 @@ exports.modules = {
 			return e.map(({ file: e, startLine: t, endLine: n }) => `${e}:${t}${n > t ? `-${n}` : ""}`).join(", ");
 		}
 	}),
-	2989: (function(e, t, n) {
+	4374: (function(e, t, n) {
 		n.d(t, { investigate: () => investigate });
 		var r = n(3024);
 		var i = n(8161);
 		var a = n(6760);
-		var o = n(4506);
-		var s = n(5293);
-		var c = n(1608);
-		var l = n(1173);
-		var u = n(9339);
-		var d = n(1839);
-		var f = n(455);
+		var o = n(2030);
+		var s = n(5145);
+		var c = n(2100);
+		var l = n(1497);
+		var u = n(2447);
+		var d = n(7987);
+		var f = n(9875);
 		;
 		//! src/git/change/edits.ts
 		const p = "120000";
@@ -805,7 +805,7 @@ exports.modules = {
 				bytes: s.join("")
 			};
 		}
-		var h = n(8669);
+		var h = n(9281);
 		;
 		//! src/git/scratch/borrow-history.ts
 		async function borrowHistory(e, t, n) {
@@ -1072,8 +1072,8 @@ exports.modules = {
 				});
 			} catch {}
 		}
-		var ee = n(9024);
-		var te = n(9731);
+		var ee = n(9604);
+		var te = n(7695);
 		;
 		//! src/git/change/patch.ts
 		const E = [
@@ -1561,7 +1561,7 @@ exports.modules = {
 			}, 0);
 			return e.reduce((e, { added: t, removed: n }) => e + openIn(t) - openIn(n), 0);
 		}
-		var N = n(1452);
+		var N = n(3102);
 		;
 		class ArrayDiff extends N.A {
 			tokenize(e) {
@@ -2096,9 +2096,9 @@ exports.modules = {
 				return `${a} Without the change it does not pass, but fails in another way or does not run: look at that first.`;
 			}
 		}
-		var U = n(789);
-		var W = n(3415);
-		var nn = n(6727);
+		var U = n(2567);
+		var W = n(2752);
+		var nn = n(1675);
 		;
 		//! src/investigate/observation.ts
 		const G = -1;
@@ -2317,10 +2317,10 @@ exports.modules = {
 			if (e.isCommand || !(0, c.fo)(i) || !(0, c.UO)(n, (0, r.realpathSync)(i))) return undefined;
 			return (0, a.relative)(n, (0, r.realpathSync)(i)).split(a.sep).join("/");
 		}
-		var cn = n(4356);
-		var ln = n(8661);
-		var K = n(6500);
-		var un = n(1846);
+		var cn = n(4048);
+		var ln = n(1033);
+		var K = n(2824);
+		var un = n(2746);
 		;
 		//! src/investigate/rerun.ts
 		const dn = [
@@ -2377,7 +2377,7 @@ exports.modules = {
 			}
 			async #e(e, t, r) {
 				const { wrap: i = "", shell: a, env: o, hasJobs: s, jobs: c, rules: l, exclusive: d } = this.spec;
-				const { executeWrapped: f } = await n.e(675).then(n.bind(n, 7675));
+				const { executeWrapped: f } = await n.e(152).then(n.bind(n, 7152));
 				const keyOf = ({ description: e, folder: t = "" }) => this.copy.move(`${t} ${e}`);
 				const p = new Map(e.map((e) => [keyOf(e.test), e]));
 				const m = {
@@ -2592,7 +2592,7 @@ exports.modules = {
 				release
 			};
 		}
-		var tr = n(4758);
+		var tr = n(9690);
 		;
 		//! src/git/follow-lines.ts
 		const nr = /^@@ -(\d+)(?:,(\d+))? \+\d+(?:,(\d+))? @@/gm;

@@ -1,15 +1,15 @@
 "use strict";
-exports.id = 633;
-exports.ids = [633];
-exports.modules = { 7633: (function(e, t, n) {
+exports.id = 165;
+exports.ids = [165];
+exports.modules = { 4165: (function(e, t, n) {
 	n.d(t, { Archive: () => Archive });
 	var r = n(3024);
 	var i = n(8161);
 	var a = n(6760);
-	var o = n(5293);
-	var s = n(1608);
-	var c = n(9339);
-	var l = n(2901);
+	var o = n(5145);
+	var s = n(2100);
+	var c = n(2447);
+	var l = n(2353);
 	//! src/report/archive.ts
 	const u = "meta.yml";
 	const d = 10;
@@ -42,7 +42,7 @@ exports.modules = { 7633: (function(e, t, n) {
 			}
 		}
 		async #r(e) {
-			const { create: t } = await n.e(5).then(n.bind(n, 5));
+			const { create: t } = await n.e(831).then(n.bind(n, 1831));
 			const o = (0, r.mkdtempSync)((0, a.join)((0, i.tmpdir)(), "tap-harness-archive-"));
 			try {
 				const n = this.#i(o, e).map((e) => e.startsWith("@") ? `./${e}` : e);

@@ -1,12 +1,12 @@
 "use strict";
-exports.id = 512;
-exports.ids = [512];
+exports.id = 348;
+exports.ids = [348];
 exports.modules = {
-	3512: (function(e, t, n) {
+	8348: (function(e, t, n) {
 		n.d(t, { addDiscoveries: () => addDiscoveries });
-		var r = n(1173);
-		var i = n(2948);
-		var a = n(7045);
+		var r = n(1497);
+		var i = n(1376);
+		var a = n(7177);
 		//! src/report/assemble/add-discoveries.ts
 		function addDiscoveries(e, { culprits: t, investigations: n }, o) {
 			const { report: s, redact: c } = e;
@@ -45,7 +45,7 @@ exports.modules = {
 			});
 		}
 	}),
-	7045: (function(e, t, n) {
+	7177: (function(e, t, n) {
 		n.d(t, {
 			BN: () => withReport,
 			Gg: () => titleOf,
@@ -54,7 +54,7 @@ exports.modules = {
 			Wy: () => labelOf,
 			f$: () => i
 		});
-		var r = n(3612);
+		var r = n(8112);
 		//! src/report/report.ts
 		const i = 1;
 		function completeReport({ failOnFlaky: e, ...t }) {

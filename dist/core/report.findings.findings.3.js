@@ -1,8 +1,8 @@
 "use strict";
-exports.id = 804;
-exports.ids = [804, 523];
+exports.id = 720;
+exports.ids = [720, 267];
 exports.modules = {
-	8906: (function(e, t, n) {
+	1046: (function(e, t, n) {
 		n.d(t, {
 			Cn: () => isComment,
 			EB: () => trimLines,
@@ -13,7 +13,7 @@ exports.modules = {
 			jY: () => uncomment,
 			z3: () => isBlank
 		});
-		var r = n(1173);
+		var r = n(1497);
 		//! src/diagnose/lines.ts
 		function isBlank(e) {
 			return e.trim() === "";
@@ -47,17 +47,17 @@ exports.modules = {
 			return r < 0 ? e : e.slice(0, r);
 		}
 	}),
-	3964: (function(e, t, n) {
+	2038: (function(e, t, n) {
 		n.d(t, {
 			SV: () => g,
 			SB: () => composeMessage,
 			m9: () => showFrames,
 			DZ: () => tidy
 		});
-		var r = n(8906);
-		var i = n(759);
-		var a = n(1173);
-		var o = n(2948);
+		var r = n(1046);
+		var i = n(5725);
+		var a = n(1497);
+		var o = n(1376);
 		;
 		//! src/diagnose/message/unseen-differences.ts
 		const s = /(?![ \n])[\p{Cc}\p{Cf}\p{Z}]/gu;
@@ -154,7 +154,7 @@ exports.modules = {
 			return (0, r.TW)((0, r.EB)(t)).map((e) => e.trimEnd());
 		}
 	}),
-	4356: (function(e, t, n) {
+	4048: (function(e, t, n) {
 		n.d(t, {
 			T: () => r,
 			e: () => placesOf
@@ -170,9 +170,9 @@ exports.modules = {
 			return e.map(({ file: e, startLine: t, endLine: n }) => `${e}:${t}${n > t ? `-${n}` : ""}`).join(", ");
 		}
 	}),
-	6612: (function(e, t, n) {
+	6392: (function(e, t, n) {
 		n.d(t, { U: () => captionOf });
-		var r = n(7045);
+		var r = n(7177);
 		//! src/report/findings/caption.ts
 		const i = /^(?:|\(unnamed assert\)|<anonymous>)$/;
 		const a = /^(?:[A-Z]:)?[/\\]/;
@@ -198,15 +198,15 @@ exports.modules = {
 			return l.slice(0, c).join("") + (l.length > c ? "\u2026" : "");
 		}
 	}),
-	3864: (function(e, t, n) {
+	9972: (function(e, t, n) {
 		n.d(t, {
 			E: () => culpritsOf,
 			h: () => describeCulprit
 		});
-		var r = n(1173);
-		var i = n(4356);
-		var a = n(6612);
-		var o = n(4363);
+		var r = n(1497);
+		var i = n(4048);
+		var a = n(6392);
+		var o = n(8591);
 		//! src/report/findings/culprits.ts
 		const s = {
 			lines: 40,
@@ -279,7 +279,7 @@ exports.modules = {
 			].flatMap((e) => e || []);
 		}
 	}),
-	9654: (function(e, t, n) {
+	5778: (function(e, t, n) {
 		n.d(t, {
 			$D: () => testFilesOf,
 			$d: () => sizeOf,
@@ -287,10 +287,10 @@ exports.modules = {
 			YW: () => sightingsOf,
 			wi: () => occurrencesIn
 		});
-		var r = n(1173);
-		var i = n(760);
-		var a = n(4662);
-		var o = n(9883);
+		var r = n(1497);
+		var i = n(2396);
+		var a = n(4146);
+		var o = n(95);
 		//! src/report/findings/entries.ts
 		const s = 3;
 		function occurrencesIn(e, t) {
@@ -339,14 +339,14 @@ exports.modules = {
 			return "test" in a && a.name !== "" ? `\0${e.testFile.name}\0${t}\0${o}` : e;
 		}
 	}),
-	4363: (function(e, t, n) {
+	8591: (function(e, t, n) {
 		n.d(t, {
 			Cj: () => tailOf,
 			P8: () => visibleLine,
 			RK: () => visible,
 			Uo: () => headOf
 		});
-		var r = n(1173);
+		var r = n(1497);
 		//! src/report/findings/excerpt.ts
 		function visible(e) {
 			return (0, r.ux)((0, r.Zm)(e).replaceAll("\r\n", "\n"));
@@ -367,7 +367,7 @@ exports.modules = {
 			return [r.Hj, ...a.slice(-t.lines)].join("\n");
 		}
 	}),
-	4662: (function(e, t, n) {
+	4146: (function(e, t, n) {
 		n.d(t, {
 			$z: () => groupBy,
 			JJ: () => saysMoreThan,
@@ -379,9 +379,9 @@ exports.modules = {
 			w$: () => fatalErrorOf,
 			zz: () => describeLegs
 		});
-		var r = n(7045);
-		var i = n(6612);
-		var a = n(9883);
+		var r = n(7177);
+		var i = n(6392);
+		var a = n(95);
 		//! src/report/findings/findings.ts
 		const o = /^\s*# (?:Looks like your? |Tests were run but no plan|No tests run)/;
 		const s = 60;
@@ -529,7 +529,7 @@ exports.modules = {
 			return [...t.values()];
 		}
 	}),
-	9883: (function(e, t, n) {
+	95: (function(e, t, n) {
 		n.d(t, {
 			X: () => withoutIncidentals,
 			v: () => gistOf
@@ -545,7 +545,7 @@ exports.modules = {
 			return withoutIncidentals(t.slice(0, t[0]?.endsWith(":") ? 3 : 1).join("\n"));
 		}
 	}),
-	3013: (function(e, t, n) {
+	9065: (function(e, t, n) {
 		n.d(t, {
 			RO: () => rowsOf,
 			bD: () => messageOf,
@@ -553,13 +553,13 @@ exports.modules = {
 			sm: () => valuesOf,
 			tQ: () => isShort
 		});
-		var r = n(1173);
-		var i = n(3964);
-		var a = n(760);
-		var o = n(9654);
-		var s = n(4363);
-		var c = n(4662);
-		var l = n(9883);
+		var r = n(1497);
+		var i = n(2038);
+		var a = n(2396);
+		var o = n(5778);
+		var s = n(8591);
+		var c = n(4146);
+		var l = n(95);
 		//! src/report/findings/rows.ts
 		const u = "as above";
 		const d = 80;
@@ -639,13 +639,13 @@ exports.modules = {
 			} : undefined;
 		}
 	}),
-	2057: (function(e, t, n) {
+	2341: (function(e, t, n) {
 		n.d(t, {
 			Fk: () => showSource,
 			sv: () => sourceRowsOf,
 			zU: () => excerptOf
 		});
-		var r = n(1173);
+		var r = n(1497);
 		//! src/report/findings/source-excerpt.ts
 		const i = 2;
 		const a = 8;
@@ -682,7 +682,7 @@ exports.modules = {
 			return e.split("	").reduce((e, t) => e + " ".repeat(a - e.length % a) + t);
 		}
 	}),
-	760: (function(e, t, n) {
+	2396: (function(e, t, n) {
 		n.d(t, {
 			$t: () => placeOf,
 			WE: () => explain,
@@ -705,7 +705,7 @@ exports.modules = {
 			return e === "skipped" ? `skipped${t ? `: ${t}` : ""}` : undefined;
 		}
 	}),
-	7045: (function(e, t, n) {
+	7177: (function(e, t, n) {
 		n.d(t, {
 			BN: () => withReport,
 			Gg: () => titleOf,
@@ -714,7 +714,7 @@ exports.modules = {
 			Wy: () => labelOf,
 			f$: () => i
 		});
-		var r = n(3612);
+		var r = n(8112);
 		//! src/report/report.ts
 		const i = 1;
 		function completeReport({ failOnFlaky: e, ...t }) {

@@ -1,15 +1,15 @@
 "use strict";
-exports.id = 838;
-exports.ids = [838];
+exports.id = 50;
+exports.ids = [50];
 exports.modules = {
-	1838: (function(e, t, n) {
+	50: (function(e, t, n) {
 		n.r(t);
 		n.d(t, { mergeReports: () => mergeReports });
-		var r = n(5293);
-		var i = n(2677);
-		var a = n(9359);
-		var o = n(7045);
-		var s = n(4662);
+		var r = n(5145);
+		var i = n(7081);
+		var a = n(8283);
+		var o = n(7177);
+		var s = n(4146);
 		;
 		//! src/report/merge/culprits.ts
 		function mergeCulprits(e, t, n) {
@@ -38,8 +38,8 @@ exports.modules = {
 		}
 		var c = n(3024);
 		var l = n(6760);
-		var u = n(1608);
-		var d = n(3433);
+		var u = n(2100);
+		var d = n(5173);
 		;
 		//! src/report/html/page-name.ts
 		const f = 200;
@@ -50,7 +50,7 @@ exports.modules = {
 		function isPageName(e) {
 			return /^tap-html-[\w.-]*\.html$/.test(e);
 		}
-		var p = n(1371);
+		var p = n(2775);
 		;
 		//! src/report/merge/find-folders.ts
 		function findFolders(e, t) {
@@ -125,10 +125,10 @@ exports.modules = {
 		}
 		var m = n(7598);
 		var h = n(7975);
-		var g = n(8661);
-		var _ = n(9024);
-		var v = n(2915);
-		var y = n(2231);
+		var g = n(1033);
+		var _ = n(9604);
+		var v = n(7735);
+		var y = n(5835);
 		;
 		//! src/report/merge/folder.ts
 		const b = Buffer.from("\n# Subtest");
@@ -681,20 +681,20 @@ exports.modules = {
 			};
 		}
 	}),
-	1371: (function(e, t, n) {
+	2775: (function(e, t, n) {
 		n.d(t, {
 			q: () => damaged,
 			t: () => readReport
 		});
 		var r = n(3024);
-		var i = n(1055);
-		var a = n(5293);
-		var o = n(1173);
-		var s = n(5316);
-		var c = n(4356);
-		var l = n(2948);
-		var u = n(6113);
-		var d = n(7045);
+		var i = n(7934);
+		var a = n(5145);
+		var o = n(1497);
+		var s = n(4456);
+		var c = n(4048);
+		var l = n(1376);
+		var u = n(2005);
+		var d = n(7177);
 		//! src/report/read.ts
 		const f = i.FsL(i.aig(), i.Y2b(), i.Wwf(0));
 		const p = i.FsL(f, i.Wwf(1));
@@ -872,11 +872,11 @@ exports.modules = {
 			}
 		}
 	}),
-	2677: (function(e, t, n) {
+	7081: (function(e, t, n) {
 		n.d(t, { V: () => Intake });
-		var r = n(1173);
-		var i = n(2948);
-		var a = n(4363);
+		var r = n(1497);
+		var i = n(1376);
+		var a = n(8591);
 		//! src/report/redaction/intake.ts
 		const o = 60;
 		class Intake {
@@ -988,9 +988,9 @@ exports.modules = {
 			}
 		}
 	}),
-	9359: (function(e, t, n) {
+	8283: (function(e, t, n) {
 		n.d(t, { C: () => redactResults });
-		var r = n(7045);
+		var r = n(7177);
 		//! src/report/redaction/redact-report.ts
 		const i = new Set([
 			"status",

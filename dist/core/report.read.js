@@ -1,8 +1,8 @@
 "use strict";
-exports.id = 189;
-exports.ids = [189];
+exports.id = 177;
+exports.ids = [177];
 exports.modules = {
-	4356: (function(e, t, n) {
+	4048: (function(e, t, n) {
 		n.d(t, {
 			T: () => r,
 			e: () => placesOf
@@ -18,20 +18,20 @@ exports.modules = {
 			return e.map(({ file: e, startLine: t, endLine: n }) => `${e}:${t}${n > t ? `-${n}` : ""}`).join(", ");
 		}
 	}),
-	1371: (function(e, t, n) {
+	2775: (function(e, t, n) {
 		n.d(t, {
 			q: () => damaged,
 			t: () => readReport
 		});
 		var r = n(3024);
-		var i = n(1055);
-		var a = n(5293);
-		var o = n(1173);
-		var s = n(5316);
-		var c = n(4356);
-		var l = n(2948);
-		var u = n(6113);
-		var d = n(7045);
+		var i = n(7934);
+		var a = n(5145);
+		var o = n(1497);
+		var s = n(4456);
+		var c = n(4048);
+		var l = n(1376);
+		var u = n(2005);
+		var d = n(7177);
 		//! src/report/read.ts
 		const f = i.FsL(i.aig(), i.Y2b(), i.Wwf(0));
 		const p = i.FsL(f, i.Wwf(1));
@@ -209,7 +209,7 @@ exports.modules = {
 			}
 		}
 	}),
-	7045: (function(e, t, n) {
+	7177: (function(e, t, n) {
 		n.d(t, {
 			BN: () => withReport,
 			Gg: () => titleOf,
@@ -218,7 +218,7 @@ exports.modules = {
 			Wy: () => labelOf,
 			f$: () => i
 		});
-		var r = n(3612);
+		var r = n(8112);
 		//! src/report/report.ts
 		const i = 1;
 		function completeReport({ failOnFlaky: e, ...t }) {
@@ -258,10 +258,10 @@ exports.modules = {
 			return e.leg === undefined ? e.name : `${e.name} (${e.leg})`;
 		}
 	}),
-	9189: (function(e, t, n) {
+	5558: (function(e, t, n) {
 		n.r(t);
 		n.d(t, { readTimings: () => readTimings });
-		var r = n(1371);
+		var r = n(2775);
 		//! src/run/timings.ts
 		function readTimings(e) {
 			const t = new Map();

@@ -1,10 +1,10 @@
 "use strict";
-exports.id = 295;
-exports.ids = [295];
+exports.id = 27;
+exports.ids = [27];
 exports.modules = {
-	9359: (function(e, t, n) {
+	8283: (function(e, t, n) {
 		n.d(t, { C: () => redactResults });
-		var r = n(7045);
+		var r = n(7177);
 		//! src/report/redaction/redact-report.ts
 		const i = new Set([
 			"status",
@@ -66,18 +66,18 @@ exports.modules = {
 			return n;
 		}
 	}),
-	7295: (function(e, t, n) {
+	4027: (function(e, t, n) {
 		n.r(t);
 		n.d(t, {
 			keepReports: () => keepReports,
 			targetsOf: () => targetsOf
 		});
 		var r = n(6760);
-		var i = n(3759);
-		var a = n(3612);
-		var o = n(9359);
-		var s = n(7045);
-		var c = n(2908);
+		var i = n(8771);
+		var a = n(8112);
+		var o = n(8283);
+		var s = n(7177);
+		var c = n(2218);
 		//! src/run/keep-reports.ts
 		async function keepReports(e, t, n, r, l = "final") {
 			const { status: u, conclusion: d } = (0, a.S4)(e.report, t);

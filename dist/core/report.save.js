@@ -1,28 +1,28 @@
 "use strict";
-exports.id = 908;
-exports.ids = [908];
+exports.id = 218;
+exports.ids = [218];
 exports.modules = {
-	9914: (function(e, t, n) {
+	4834: (function(e, t, n) {
 		e.exports = n.p + "dom.mjs";
 	}),
-	4184: (function(e, t, n) {
+	48: (function(e, t, n) {
 		e.exports = n.p + "filter.mjs";
 	}),
-	4158: (function(e, t, n) {
+	729: (function(e, t, n) {
 		e.exports = n.p + "main.mjs";
 	}),
-	5961: (function(e, t, n) {
+	6753: (function(e, t, n) {
 		e.exports = n.p + "tests.mjs";
 	}),
-	4823: (function(e, t, n) {
+	4119: (function(e, t, n) {
 		e.exports = n.p + "page.css";
 	}),
-	4010: (function(e, t, n) {
+	1486: (function(e, t, n) {
 		n.d(t, {
 			W: () => compareChange,
 			p: () => compareMessage
 		});
-		var r = n(9521);
+		var r = n(5367);
 		//! src/report/findings/differences.ts
 		const i = "--- expected";
 		const [a, o] = ["expected: ", "  actual: "];
@@ -90,14 +90,14 @@ exports.modules = {
 			[e.pieces, t.pieces] = [without("added"), without("removed")];
 		}
 	}),
-	9553: (function(e, t, n) {
+	7101: (function(e, t, n) {
 		n.d(t, {
 			Pl: () => headline,
 			R_: () => heading,
 			a3: () => formatDuration
 		});
-		var r = n(1173);
-		var i = n(4662);
+		var r = n(1497);
+		var i = n(4146);
 		//! src/report/markdown/headline.ts
 		function headline(e) {
 			const t = [testFacts(e), fileFacts(e)];
@@ -150,7 +150,7 @@ exports.modules = {
 			return n < 60 ? `${n} min ${t % 60} s` : `${Math.floor(n / 60)} h ${n % 60} min`;
 		}
 	}),
-	2908: (function(e, t, n) {
+	2218: (function(e, t, n) {
 		n.r(t);
 		n.d(t, {
 			saveReports: () => saveReports,
@@ -159,17 +159,17 @@ exports.modules = {
 			writeFormat: () => writeFormat
 		});
 		var r = n(6760);
-		var i = n(5293);
-		var a = n(1608);
-		var o = n(3759);
-		var s = n(3433);
-		var c = n(7045);
-		var l = n(760);
-		var u = n(1173);
-		var d = n(9024);
-		var f = n(2948);
-		var p = n(6727);
-		var m = n(4662);
+		var i = n(5145);
+		var a = n(2100);
+		var o = n(8771);
+		var s = n(5173);
+		var c = n(7177);
+		var l = n(2396);
+		var u = n(1497);
+		var d = n(9604);
+		var f = n(1376);
+		var p = n(1675);
+		var m = n(4146);
 		;
 		//! src/report/formats/leaves.ts
 		const h = [];
@@ -478,8 +478,8 @@ exports.modules = {
 			const a = `    <testcase classname="${e}" name="${t}"${i}`;
 			return r.length === 0 ? `${a}/>\n` : `${a}>\n      ${r.join("\n      ")}\n    </testcase>\n`;
 		}
-		var S = n(6113);
-		var C = n(4995);
+		var S = n(2005);
+		var C = n(6127);
 		;
 		//! src/report/formats/tap.ts
 		function writeTap(e, t) {
@@ -629,7 +629,7 @@ exports.modules = {
 		}
 		var ne = n(7598);
 		var re = n(3024);
-		var w = n(9553);
+		var w = n(7101);
 		;
 		//! src/report/html/markup.ts
 		class Markup {
@@ -665,8 +665,8 @@ exports.modules = {
 		function statusMark(e, t = e) {
 			return html`<i class="mark ${e}" role="img" title="${t}"></i>`;
 		}
-		var T = n(3864);
-		var E = n(4363);
+		var T = n(9972);
+		var E = n(8591);
 		;
 		//! src/report/html/subject.ts
 		function subjectOf(e, t) {
@@ -691,7 +691,7 @@ exports.modules = {
 		function culpritId(e) {
 			return `culprit-${e + 1}`;
 		}
-		var D = n(4010);
+		var D = n(1486);
 		;
 		//! src/report/html/sections/diff.ts
 		function showMessage(e) {
@@ -812,7 +812,7 @@ exports.modules = {
       <h2>${r.length === 1 ? "Culprit" : "Culprits"}</h2>${[...i.values()]}${leftOut(r.length - i.size, "culprit")}
     </section>`;
 		}
-		var j = n(2057);
+		var j = n(2341);
 		;
 		//! src/report/html/sections/failures.ts
 		const M = {
@@ -1291,12 +1291,12 @@ exports.modules = {
 			files: 18e5,
 			timeline: 5e5
 		};
-		const B = new URL(n(4823), n.b);
+		const B = new URL(n(4119), n.b);
 		const dt = [
-			new URL(n(9914), n.b),
-			new URL(n(5961), n.b),
-			new URL(n(4184), n.b),
-			new URL(n(4158), n.b)
+			new URL(n(4834), n.b),
+			new URL(n(6753), n.b),
+			new URL(n(48), n.b),
+			new URL(n(729), n.b)
 		];
 		function writeHtml(e, t, n) {
 			const { report: r } = e;
@@ -1350,9 +1350,9 @@ exports.modules = {
 		function hashOf(e) {
 			return `sha256-${(0, ne.createHash)("sha256").update(e).digest("base64")}`;
 		}
-		var en = n(6612);
-		var V = n(9654);
-		var H = n(3013);
+		var en = n(6392);
+		var V = n(5778);
+		var H = n(9065);
 		;
 		//! src/report/markdown/outline.ts
 		const U = {
@@ -2115,11 +2115,11 @@ exports.modules = {
 			return t.flatMap((e) => l.get(e) ?? []);
 		}
 	}),
-	6727: (function(e, t, n) {
+	1675: (function(e, t, n) {
 		n.d(t, { $: () => walkTap });
-		var r = n(1173);
-		var i = n(7918);
-		var a = n(2231);
+		var r = n(1497);
+		var i = n(3322);
+		var a = n(5835);
 		;
 		//! src/tap/names/habits.ts
 		const o = /^should (?:not )?(?:be (?:\w+ )?(?:equal|equivalent|truthy|falsy)|throw)$/;

@@ -1,8 +1,8 @@
 "use strict";
-exports.id = 40;
-exports.ids = [40, 839];
+exports.id = 738;
+exports.ids = [738, 987];
 exports.modules = {
-	1839: (function(e, t, n) {
+	7987: (function(e, t, n) {
 		n.r(t);
 		n.d(t, {
 			findRoot: () => findRoot,
@@ -11,7 +11,7 @@ exports.modules = {
 		});
 		var r = n(3024);
 		var i = n(6760);
-		var a = n(1608);
+		var a = n(2100);
 		//! src/git/root.ts
 		function findRoot(e, t, n) {
 			if (!(0, a.UO)(e, t)) return repositoryAround(t) ?? t;
@@ -39,17 +39,17 @@ exports.modules = {
 			return (0, i.dirname)(e) === e ? [e] : [e, ...foldersUpFrom((0, i.dirname)(e))];
 		}
 	}),
-	4691: (function(e, t, n) {
+	9644: (function(e, t, n) {
 		n.d(t, {
 			O: () => describeEntry,
 			W: () => headingOf
 		});
-		var r = n(1173);
-		var i = n(9654);
-		var a = n(4363);
-		var o = n(4662);
-		var s = n(3013);
-		var c = n(2057);
+		var r = n(1497);
+		var i = n(5778);
+		var a = n(8591);
+		var o = n(4146);
+		var s = n(9065);
+		var c = n(2341);
 		//! src/report/findings/entry-text.ts
 		const l = {
 			lines: 2e3,
@@ -83,18 +83,18 @@ exports.modules = {
 			return (0, a.RK)(h.filter((e) => e.trim()).join("\n\n"));
 		}
 	}),
-	2040: (function(e, t, n) {
+	6738: (function(e, t, n) {
 		n.r(t);
 		n.d(t, { forGitHub: () => forGitHub });
 		var r = n(6760);
-		var i = n(1608);
-		var a = n(1173);
-		var o = n(1839);
-		var s = n(3864);
-		var c = n(9654);
-		var l = n(4691);
-		var u = n(4363);
-		var d = n(4662);
+		var i = n(2100);
+		var a = n(1497);
+		var o = n(7987);
+		var s = n(9972);
+		var c = n(5778);
+		var l = n(9644);
+		var u = n(8591);
+		var d = n(4146);
 		;
 		//! src/report/findings/annotations.ts
 		const f = 255;
@@ -197,7 +197,7 @@ exports.modules = {
 		function paragraphs(e) {
 			return e.filter(Boolean).join("\n\n");
 		}
-		var g = n(9952);
+		var g = n(5426);
 		var _ = n(7598);
 		;
 		//! src/report/workflow-log/problem-matchers.ts
@@ -290,7 +290,7 @@ exports.modules = {
 			const n = Buffer.byteLength(t) <= S / 4 ? t : "";
 			return (0, a.IN)(e, S - Buffer.byteLength(n)) + n;
 		}
-		var w = n(1777);
+		var w = n(4773);
 		;
 		//! src/reporters/github-formatter.ts
 		const T = 1;
@@ -340,9 +340,9 @@ exports.modules = {
 			if (f > 0) s.say("notice", `${(0, a.LS)(f, "more annotation")} had to be left out, as GitHub shows ten.`);
 		}
 	}),
-	1777: (function(e, t, n) {
+	4773: (function(e, t, n) {
 		n.d(t, { m: () => lineByLine });
-		var r = n(6113);
+		var r = n(2005);
 		//! src/reporters/terminal/line-by-line.ts
 		function lineByLine(e) {
 			const t = [];

@@ -1,8 +1,8 @@
 "use strict";
-exports.id = 339;
-exports.ids = [339];
+exports.id = 335;
+exports.ids = [335];
 exports.modules = {
-	7045: (function(e, t, n) {
+	7177: (function(e, t, n) {
 		n.d(t, {
 			BN: () => withReport,
 			Gg: () => titleOf,
@@ -11,7 +11,7 @@ exports.modules = {
 			Wy: () => labelOf,
 			f$: () => i
 		});
-		var r = n(3612);
+		var r = n(8112);
 		//! src/report/report.ts
 		const i = 1;
 		function completeReport({ failOnFlaky: e, ...t }) {
@@ -51,11 +51,11 @@ exports.modules = {
 			return e.leg === undefined ? e.name : `${e.name} (${e.leg})`;
 		}
 	}),
-	5339: (function(e, t, n) {
+	2335: (function(e, t, n) {
 		n.r(t);
 		n.d(t, { mergeReporter: () => mergeReporter });
-		var r = n(1173);
-		var i = n(7045);
+		var r = n(1497);
+		var i = n(7177);
 		//! src/reporters/merge-reporter.ts
 		const a = 20;
 		const o = {

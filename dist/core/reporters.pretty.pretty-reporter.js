@@ -1,22 +1,22 @@
 "use strict";
-exports.id = 943;
-exports.ids = [943];
+exports.id = 713;
+exports.ids = [713];
 exports.modules = {
-	7415: (function(e, t, n) {
+	6003: (function(e, t, n) {
 		n.d(t, {
 			Nm: () => explainAttempt,
 			pJ: () => endOf,
 			pg: () => passingTodos
 		});
-		var r = n(1173);
-		var i = n(3415);
-		var a = n(9339);
-		var o = n(2948);
-		var s = n(6113);
-		var c = n(6727);
-		var l = n(2057);
-		var u = n(7045);
-		var d = n(4170);
+		var r = n(1497);
+		var i = n(2752);
+		var a = n(2447);
+		var o = n(1376);
+		var s = n(2005);
+		var c = n(1675);
+		var l = n(2341);
+		var u = n(7177);
+		var d = n(334);
 		//! src/report/assemble/explain-attempt.ts
 		const f = 100;
 		const p = 254;
@@ -88,12 +88,12 @@ exports.modules = {
 			return t;
 		}
 	}),
-	4010: (function(e, t, n) {
+	1486: (function(e, t, n) {
 		n.d(t, {
 			W: () => compareChange,
 			p: () => compareMessage
 		});
-		var r = n(9521);
+		var r = n(5367);
 		//! src/report/findings/differences.ts
 		const i = "--- expected";
 		const [a, o] = ["expected: ", "  actual: "];
@@ -161,17 +161,17 @@ exports.modules = {
 			[e.pieces, t.pieces] = [without("added"), without("removed")];
 		}
 	}),
-	4691: (function(e, t, n) {
+	9644: (function(e, t, n) {
 		n.d(t, {
 			O: () => describeEntry,
 			W: () => headingOf
 		});
-		var r = n(1173);
-		var i = n(9654);
-		var a = n(4363);
-		var o = n(4662);
-		var s = n(3013);
-		var c = n(2057);
+		var r = n(1497);
+		var i = n(5778);
+		var a = n(8591);
+		var o = n(4146);
+		var s = n(9065);
+		var c = n(2341);
 		//! src/report/findings/entry-text.ts
 		const l = {
 			lines: 2e3,
@@ -205,14 +205,14 @@ exports.modules = {
 			return (0, a.RK)(h.filter((e) => e.trim()).join("\n\n"));
 		}
 	}),
-	9553: (function(e, t, n) {
+	7101: (function(e, t, n) {
 		n.d(t, {
 			Pl: () => headline,
 			R_: () => heading,
 			a3: () => formatDuration
 		});
-		var r = n(1173);
-		var i = n(4662);
+		var r = n(1497);
+		var i = n(4146);
 		//! src/report/markdown/headline.ts
 		function headline(e) {
 			const t = [testFacts(e), fileFacts(e)];
@@ -265,21 +265,21 @@ exports.modules = {
 			return n < 60 ? `${n} min ${t % 60} s` : `${Math.floor(n / 60)} h ${n % 60} min`;
 		}
 	}),
-	8943: (function(e, t, n) {
+	5713: (function(e, t, n) {
 		n.r(t);
 		n.d(t, { pretty: () => pretty });
-		var r = n(9339);
-		var i = n(7415);
-		var a = n(4363);
-		var o = n(7045);
-		var s = n(6113);
-		var c = n(1777);
-		var l = n(1173);
-		var u = n(3864);
-		var d = n(4010);
-		var f = n(4662);
-		var p = n(760);
-		var m = n(9553);
+		var r = n(2447);
+		var i = n(6003);
+		var a = n(8591);
+		var o = n(7177);
+		var s = n(2005);
+		var c = n(4773);
+		var l = n(1497);
+		var u = n(9972);
+		var d = n(1486);
+		var f = n(4146);
+		var p = n(2396);
+		var m = n(7101);
 		;
 		//! src/reporters/pretty/comparison.ts
 		function paintComparison(e, t) {
@@ -295,9 +295,9 @@ exports.modules = {
 			const s = e.map(({ role: e, lead: t, pieces: n }) => o[e](t + n.map(({ text: e, isMarked: t }) => t ? a(e) : e).join("")));
 			return s.join("\n");
 		}
-		var h = n(4425);
-		var g = n(4538);
-		var _ = n(6843);
+		var h = n(4527);
+		var g = n(7336);
+		var _ = n(6121);
 		;
 		//! src/reporters/pretty/screen.ts
 		const v = "\r\x1B[J";
@@ -400,11 +400,11 @@ exports.modules = {
 				...r ? i.wrap(r, 2) : []
 			];
 		}
-		var C = n(9654);
-		var w = n(4691);
-		var T = n(3013);
-		var E = n(2057);
-		var D = n(9024);
+		var C = n(5778);
+		var w = n(9644);
+		var T = n(9065);
+		var E = n(2341);
+		var D = n(9604);
 		;
 		//! src/reporters/pretty/file-view.ts
 		const O = 10;
@@ -497,8 +497,8 @@ exports.modules = {
 				});
 			}
 		}
-		var M = n(4506);
-		var N = n(6268);
+		var M = n(2030);
+		var N = n(512);
 		;
 		//! src/reporters/pretty/progress-bar.ts
 		const P = 24;
@@ -665,9 +665,9 @@ exports.modules = {
 			yield t;
 		}
 	}),
-	1777: (function(e, t, n) {
+	4773: (function(e, t, n) {
 		n.d(t, { m: () => lineByLine });
-		var r = n(6113);
+		var r = n(2005);
 		//! src/reporters/terminal/line-by-line.ts
 		function lineByLine(e) {
 			const t = [];

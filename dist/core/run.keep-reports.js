@@ -1,19 +1,19 @@
 "use strict";
-exports.id = 17;
-exports.ids = [17];
+exports.id = 741;
+exports.ids = [741];
 exports.modules = {
-	7295: (function(e, t, n) {
+	4027: (function(e, t, n) {
 		n.r(t);
 		n.d(t, {
 			keepReports: () => keepReports,
 			targetsOf: () => targetsOf
 		});
 		var r = n(6760);
-		var i = n(3759);
-		var a = n(3612);
-		var o = n(9359);
-		var s = n(7045);
-		var c = n(2908);
+		var i = n(8771);
+		var a = n(8112);
+		var o = n(8283);
+		var s = n(7177);
+		var c = n(2218);
 		//! src/run/keep-reports.ts
 		async function keepReports(e, t, n, r, l = "final") {
 			const { status: u, conclusion: d } = (0, a.S4)(e.report, t);
@@ -47,15 +47,15 @@ exports.modules = {
 			}));
 		}
 	}),
-	1017: (function(e, t, n) {
+	9741: (function(e, t, n) {
 		n.r(t);
 		n.d(t, { mergeParts: () => mergeParts });
 		var r = n(6760);
-		var i = n(1838);
-		var a = n(9952);
-		var o = n(644);
-		var s = n(7045);
-		var c = n(7295);
+		var i = n(50);
+		var a = n(5426);
+		var o = n(1104);
+		var s = n(7177);
+		var c = n(4027);
 		//! src/run/merge-parts.ts
 		function mergeParts(e, { redactor: t, problems: n = [], signal: l, origin: u }) {
 			const d = e.mergeReports.map((t) => typeof t === "string" ? {

@@ -1,7 +1,7 @@
 "use strict";
-exports.id = 186;
-exports.ids = [186];
-exports.modules = { 2186: (function(e, t, n) {
+exports.id = 30;
+exports.ids = [30];
+exports.modules = { 6030: (function(e, t, n) {
 	n.r(t);
 	n.d(t, {
 		expandGlob: () => expandGlob,
@@ -9,9 +9,9 @@ exports.modules = { 2186: (function(e, t, n) {
 	});
 	var r = n(3024);
 	var i = n(6760);
-	var a = n(6728);
-	var o = n(4204);
-	var s = n(1608);
+	var a = n(4006);
+	var o = n(3382);
+	var s = n(2100);
 	//! src/select/globs.ts
 	const c = {
 		realpathSync: (e) => (0, r.existsSync)(e) ? (0, r.realpathSync)(e) : e,

@@ -1,12 +1,12 @@
 "use strict";
-exports.id = 231;
-exports.ids = [231];
-exports.modules = { 8231: (function(e, t, n) {
+exports.id = 115;
+exports.ids = [115];
+exports.modules = { 1115: (function(e, t, n) {
 	n.r(t);
 	n.d(t, { likelihoodOfFailure: () => likelihoodOfFailure });
 	var r = n(3024);
 	var i = n(6760);
-	var a = n(1608);
+	var a = n(2100);
 	//! src/select/likelihood.ts
 	const o = {
 		failedLastTime: 4,

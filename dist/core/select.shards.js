@@ -1,12 +1,12 @@
 "use strict";
-exports.id = 308;
-exports.ids = [308];
-exports.modules = { 3308: (function(e, t, n) {
+exports.id = 80;
+exports.ids = [80];
+exports.modules = { 1080: (function(e, t, n) {
 	n.r(t);
 	n.d(t, { selectShard: () => selectShard });
 	var r = n(7598);
-	var i = n(2861);
-	var a = n(6268);
+	var i = n(3177);
+	var a = n(512);
 	//! src/select/shards.ts
 	const o = 2e7;
 	function selectShard(e, t, n, o) {

@@ -1,17 +1,17 @@
 "use strict";
-exports.id = 976;
-exports.ids = [976];
+exports.id = 344;
+exports.ids = [344];
 exports.modules = {
-	7976: (function(e, t, n) {
+	4344: (function(e, t, n) {
 		n.d(t, { explainBadFlag: () => explainBadFlag });
-		var r = n(1452);
+		var r = n(3102);
 		;
 		class CharacterDiff extends r.A {}
 		const i = new CharacterDiff();
 		function diffChars(e, t, n) {
 			return i.diff(e, t, n);
 		}
-		var a = n(2791);
+		var a = n(6899);
 		;
 		//! src/spec/flags/bad-flags.ts
 		const o = .6;
@@ -47,7 +47,7 @@ exports.modules = {
 			return t.name;
 		}
 	}),
-	1452: (function(e, t, n) {
+	3102: (function(e, t, n) {
 		n.d(t, { A: () => Diff });
 		class Diff {
 			diff(e, t, n = {}) {

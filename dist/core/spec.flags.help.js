@@ -1,11 +1,11 @@
 "use strict";
-exports.id = 959;
-exports.ids = [959];
-exports.modules = { 959: (function(e, t, n) {
+exports.id = 571;
+exports.ids = [571];
+exports.modules = { 4571: (function(e, t, n) {
 	n.r(t);
 	n.d(t, { textFor: () => textFor });
-	var r = n(151);
-	var i = n(8909);
+	var r = n(307);
+	var i = n(905);
 	//! src/spec/flags/help.ts
 	const a = "1.0.0";
 	const o = 28;
