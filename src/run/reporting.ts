@@ -15,7 +15,7 @@ import type { RunHost } from './host.js';
 import type { Selection } from './select-tests.js';
 import type { Wrapped } from './wrapping.js';
 
-/** Follows a run's events, and makes its report of them. The code for that loads while the first test runs. */
+/** Follows a run's events, and makes its report of them. The code to make and write it loads while the first test runs. */
 export class Reporting {
   readonly #redactor: Redactor;
   readonly #origin: Origin;
@@ -90,7 +90,9 @@ export class Reporting {
       positions: selection.positions,
       rerun,
     };
-    this.#assembler ??= import('../report/assemble/assembler.js').then(({ Assembler }) => new Assembler(options));
+    this.#assembler ??= Promise.all([import('../report/assemble/assembler.js'), import('./keep-reports.js')]).then(
+      ([{ Assembler }]) => new Assembler(options),
+    );
     const assembler = await this.#assembler;
     for (const work of this.#backlog.splice(0)) work(assembler);
     return assembler;

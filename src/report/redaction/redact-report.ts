@@ -17,12 +17,14 @@ export function redactReport(report: Report, redact: Redact): Report {
     if (typeof value === 'string') return renamed.get(value) ?? redact(value);
     if (typeof value !== 'object' || value === null) return value;
     if (!Array.isArray(value)) return redactFields(value);
+    if (value.length === 0) return value;
     const items = value.filter((item) => !isSecretRange(item)).map(redactValue);
     return items.length === value.length && items.every((item, index) => item === value[index]) ? value : items;
   };
   const redactFields = (fields: object): object => {
     let result = fields;
-    for (const [key, value] of Object.entries(fields)) {
+    for (const key of Object.keys(fields)) {
+      const value: unknown = Reflect.get(fields, key);
       // A leg's keys are the user's, so none of them is one of ours.
       const redacted = OWN_WORDS.has(key) && fields !== report.origin.leg ? value : redactValue(value);
       if (redacted !== value) result = { ...result, [key]: redacted, ...(key === 'patch' && { isPatchAltered: true }) };
