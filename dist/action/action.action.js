@@ -2003,7 +2003,11 @@ export const modules = {
 					positions: t.positions,
 					rerun
 				};
-				this.#i ??= Promise.all([n.e(752), n.e(454)]).then(n.bind(n, 58454)).then(({ Assembler: e }) => new e(r));
+				this.#i ??= Promise.all([Promise.all([n.e(752), n.e(454)]).then(n.bind(n, 58454)), Promise.all([
+					n.e(367),
+					n.e(886),
+					n.e(27)
+				]).then(n.bind(n, 94027))]).then(([{ Assembler: e }]) => new e(r));
 				const i = await this.#i;
 				for (const e of this.#r.splice(0)) e(i);
 				return i;

@@ -6573,11 +6573,17 @@
 						positions: t.positions,
 						rerun
 					};
-					this.#i ??= Promise.all([
+					this.#i ??= Promise.all([Promise.all([
 						n.e(725),
 						n.e(752),
 						n.e(143)
-					]).then(n.bind(n, 8454)).then(({ Assembler: e }) => new e(r));
+					]).then(n.bind(n, 8454)), Promise.all([
+						n.e(725),
+						n.e(367),
+						n.e(720),
+						n.e(218),
+						n.e(27)
+					]).then(n.bind(n, 4027))]).then(([{ Assembler: e }]) => new e(r));
 					const i = await this.#i;
 					for (const e of this.#r.splice(0)) e(i);
 					return i;

@@ -1008,12 +1008,14 @@ exports.modules = {
 				if (typeof e === "string") return r.get(e) ?? t(e);
 				if (typeof e !== "object" || e === null) return e;
 				if (!Array.isArray(e)) return redactFields(e);
+				if (e.length === 0) return e;
 				const n = e.filter((e) => !isSecretRange(e)).map(redactValue);
 				return n.length === e.length && n.every((t, n) => t === e[n]) ? e : n;
 			};
 			const redactFields = (t) => {
 				let n = t;
-				for (const [r, a] of Object.entries(t)) {
+				for (const r of Object.keys(t)) {
+					const a = Reflect.get(t, r);
 					const o = i.has(r) && t !== e.origin.leg ? a : redactValue(a);
 					if (o !== a) n = {
 						...n,
