@@ -57,7 +57,7 @@ const GROUPS = [
         memory('ours', 120),
         times('ours', 'tap-parser'),
       ],
-      '1,000,000 passing points, with all four reports': [
+      '1,000,000 passing points, with a report folder': [
         times('with reports', 'prove', 0.25),
         memory('with reports', 160),
       ],
