@@ -58,7 +58,7 @@ describe.concurrent('meson', { timeout: 120_000 }, () => {
     const published = readdirSync(join(cwd, 'out'), { recursive: true, withFileTypes: true }).filter((each) =>
       each.isFile(),
     );
-    for (const { path, name } of published) expect(readText(path, name)).not.toContain(env.INNOCENT);
+    for (const { parentPath, name } of published) expect(readText(parentPath, name)).not.toContain(env.INNOCENT);
     expectTheSuite(await reportOf(cwd, ['build/meson-logs/testlog.json']));
 
     expect((await wrap(cwd, 'cp -r build copy')).report.status).toBe('NOTESTS');
