@@ -1,7 +1,9 @@
 // The search for a culprit, on changes that reword every function of a library and get one of them wrong.
+
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { command } from './contenders.mjs';
+import { median } from './figures.mjs';
 
 const FUNCTIONS_OF_MODULE = 10;
 const numbers = (count) => Array.from({ length: count }, (_, index) => index);
@@ -45,10 +47,7 @@ function search(suite) {
 }
 
 const medianRuns = (most) => ({
-  of: (round) => {
-    const runs = Object.values(round).map((entry) => entry.runs);
-    return runs.sort((one, other) => one - other)[runs.length >> 1];
-  },
+  of: (round) => median(Object.values(round).map((entry) => entry.runs)),
   unit: ' runs of the failing file',
   most,
 });

@@ -1,5 +1,6 @@
 // Measures dist/ beside prove and tap-parser, and prints the figures of docs/performance.md.
 // Usage: node benchmark/run.mjs [part of a row's name …]
+
 import { deepStrictEqual } from 'node:assert';
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -7,6 +8,7 @@ import { availableParallelism, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { action, bareNode, command, commandWithReports, prove, tapParser } from './contenders.mjs';
 import { culpritGroups } from './culprits.mjs';
+import { growth, median, memory, onOne, plus, tenfold, times } from './figures.mjs';
 import {
   failures,
   mooseTests,
@@ -17,28 +19,6 @@ import {
   shellTests,
 } from './suites.mjs';
 import { wrapGroups } from './wrap.mjs';
-
-const median = (values) => values.toSorted((one, other) => one - other)[values.length >> 1];
-
-/** Figures compare two entries of one round, and the median over the rounds is taken. */
-const times = (own, other, most) => ({
-  of: (round) => round[own].milliseconds / round[other].milliseconds,
-  unit: `× ${other}`,
-  most,
-});
-const plus = (own, other, most) => ({
-  of: (round) => round[own].milliseconds - round[other].milliseconds,
-  unit: ` ms over ${other}`,
-  most,
-});
-const memory = (own, most) => ({ of: (round) => round[own].megabytes, unit: ' MB', most });
-const growth = { of: ({ large, small }) => large.megabytes / small.megabytes, unit: '× the memory', most: 1.5 };
-
-const onOne = (suite, contenders) => Object.entries(contenders).map(([name, contender]) => [name, contender, suite]);
-const tenfold = (suiteOf, size, contender) => [
-  ['small', contender, suiteOf(size)],
-  ['large', contender, suiteOf(10 * size)],
-];
 
 const GROUPS = [
   {

@@ -1,7 +1,9 @@
 // `make test` by itself, and as a wrapped command with all its reports.
+
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { commandWithReports, timed } from './contenders.mjs';
+import { onOne, times } from './figures.mjs';
 import { perlTests } from './suites.mjs';
 
 const SCRIPT = 'make test';
@@ -25,23 +27,18 @@ function plain({ folder }) {
   return { ...run, counts: { tests: Number(/^Files=\d+, Tests=(\d+)/m.exec(run.stdout)?.[1]) } };
 }
 
-const timesPlain = (own, most) => ({
-  of: (round) => round[own].milliseconds / round.plain.milliseconds,
-  unit: '× make test',
-  most,
-});
-
 export const wrapGroups = [
   {
     rounds: 7,
-    entries: () => {
-      const suite = distribution(50);
-      const contenders = { plain, wrapped: commandWithReports(), 'two jobs': commandWithReports('-j2') };
-      return Object.entries(contenders).map(([name, contender]) => [name, contender, suite]);
-    },
+    entries: () =>
+      onOne(distribution(50), {
+        [SCRIPT]: plain,
+        wrapped: commandWithReports(),
+        'two jobs': commandWithReports('-j2'),
+      }),
     rows: {
-      '`wrap: make test` on 50 files, with reports': [timesPlain('wrapped', 1.1)],
-      '`wrap: make test` on 50 files, with reports and `jobs: 2`': [timesPlain('two jobs', 0.65)],
+      '`wrap: make test` on 50 files, with reports': [times('wrapped', SCRIPT, 1.1)],
+      '`wrap: make test` on 50 files, with reports and `jobs: 2`': [times('two jobs', SCRIPT, 0.65)],
     },
   },
 ];
