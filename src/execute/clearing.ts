@@ -1,5 +1,11 @@
 import type { Result } from '../tap/results.js';
 import { type Attempt, wasCancelled } from './attempt/attempt.js';
+import type { SuiteOptions } from './suite-options.js';
+
+/** Whether a failed attempt may be followed by another: a retry, or a fresh start after a fork. */
+export function mayRunAgain({ retries, preload }: Pick<SuiteOptions, 'retries' | 'preload'>): boolean {
+  return Boolean(retries || preload?.length);
+}
 
 /** Follows where an attempt fails, and whether it gets to where an earlier one did. `3.2` is test 2 of subtest 3. */
 export class FailedPlaces {

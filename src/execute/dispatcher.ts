@@ -7,7 +7,7 @@ import { LIMITS } from '../tap/limits.js';
 import type { Result } from '../tap/results.js';
 import { type Attempt, isUndecided, type Progress, type Turn, wasCancelled } from './attempt/attempt.js';
 import type { Problem } from './attempt/problems.js';
-import { FailedPlaces, supersedes } from './clearing.js';
+import { FailedPlaces, mayRunAgain, supersedes } from './clearing.js';
 import type { ExecutionListener, Halt } from './events.js';
 import type { FileRun } from './file-run.js';
 import { PASSED_AFRESH, suspicionOfPreloading } from './preload/failed-forks.js';
@@ -117,12 +117,11 @@ export class Dispatcher {
     const reason = options.isExperiment ? 'experiment' : earlier && !isTrial(earlier) ? 'retry' : 'first';
     const turn: Turn = { reason, slot, cwd: resolve(options.cwd ?? '.') };
     const places = new FailedPlaces(earlier?.places);
-    const mayRunAgain = Boolean(options.retries || options.preload?.length);
     const launched = launch(job, turn, {
       onResults: (results) => {
         if (this.#isOver) return;
         listen({ type: 'results', test, results });
-        if (mayRunAgain) places.hear(results);
+        if (mayRunAgain(options)) places.hear(results);
         const bailOut = results.find((result) => result.type === 'bailout');
         if (bailOut && !test.isRecorded) this.#bailOut(seat, bailOut.explanation);
       },

@@ -1,4 +1,5 @@
 import { messageOf, UsageError } from '../../base/errors.js';
+import { mayRunAgain } from '../../execute/clearing.js';
 import { findTests } from '../../select/find.js';
 import type { Test } from '../../spec/test.js';
 import { TapWriter } from '../../tap/writer.js';
@@ -101,8 +102,8 @@ export class Steering {
     const options: HarnessOptions = Object.assign({}, this.defaults, ...items.filter((item) => !isTest(item)));
     const tests = await this.#find(items.filter(isTest), options.cwd);
     const { addPrefix, announce } = this;
-    const { retries, preload, verbosity } = options;
-    const mayRetry = Boolean(retries || preload?.length);
+    const { verbosity } = options;
+    const mayRetry = mayRunAgain(options);
     const formatter = new Renumberer(this.#tap, { addPrefix, announce, mayRetry, verbosity });
     const harness = new this.#harness({ ...options, formatter });
     harness.callback('afterTest', ({ description }, parser) => formatter.settle(description, parser));
