@@ -139,7 +139,7 @@ async function blindTo(
   const files = tests.filter(({ open }) => open.length > 0);
   if (files.length === 0 || spoilt.length === 0) return files;
   const observations = await lab.observeSpoilt(files, spoilt, build);
-  return files.filter((file) => file.open.every((failure) => observations.get(file)?.same.has(failure)));
+  return files.filter((file) => file.failsAlikeIn(observations.get(file)));
 }
 
 function kindOf(path: string): string {

@@ -120,9 +120,7 @@ export class Detective {
         if (round === 0) file.passesOnBase = passesWhole;
         else if (file.open.some((failure) => mended.has(failure))) file.close('unstable', WAVERS);
       }
-      const failsAlike = (file: FailedFile): boolean =>
-        file.open.every((failure) => observations.get(file)?.same.has(failure));
-      alike = alike.filter((file) => file.open.length > 0 && failsAlike(file));
+      alike = alike.filter((file) => file.open.length > 0 && file.failsAlikeIn(observations.get(file)));
     }
     return alike;
   }

@@ -52,6 +52,11 @@ export class FailedFile {
     this.open = [];
   }
 
+  /** Whether all its open failures came again, in the same words. */
+  failsAlikeIn(observation: Observation | undefined): boolean {
+    return this.open.every((failure) => observation?.same.has(failure));
+  }
+
   /** The failures that are as they were. Where their words change from run to run, any failing is. */
   unmovedIn({ failing, same }: Observation): Set<number> {
     return new Set([...failing].filter((failure) => same.has(failure) || !this.control?.same.has(failure)));
