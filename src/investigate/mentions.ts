@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { statsOf } from '../base/paths.js';
+import { escapeRegExp } from '../base/text.js';
 
 const MOST_FILES_READ = 2000;
 const MOST_BYTES_OF_FILE = 1024 * 1024;
@@ -18,7 +19,7 @@ export function stemOf(path: string): string {
 /** Whether a text has a statement that loads a file, by its path below `lib` or the like. */
 export function loads(text: string, path: string): boolean {
   const below = path.replace(/^.*\b(?:lib|src)\/|^[^/]*\//, '').replace(/\.\w+$/, '');
-  const name = new RegExp(`(?<![\\w:-])${below.replace(/[^\w/]/g, '\\$&').replaceAll('/', '(?:/|::|\\.)')}(?![\\w:-])`);
+  const name = new RegExp(`(?<![\\w:-])${escapeRegExp(below).replaceAll('/', '(?:/|::|\\.)')}(?![\\w:-])`);
   return text.split('\n').some((line) => LOADING.test(line) && name.test(line));
 }
 

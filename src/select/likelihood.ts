@@ -1,6 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { posix, relative, resolve, sep } from 'node:path';
 import { isFile } from '../base/paths.js';
+import { escapeRegExp } from '../base/text.js';
 import type { Test } from '../spec/test.js';
 
 /** From the likeliest to fail down. */
@@ -47,7 +48,7 @@ function stemOf(path: string): string[] {
 
 /** `Shop::Cart` is not named by `Shop::Cart::Item`. */
 function anyOf(words: readonly string[], flags: string): RegExp | undefined {
-  const escaped = [...new Set(words)].map((word) => word.replace(/\W/g, '\\$&'));
+  const escaped = [...new Set(words)].map(escapeRegExp);
   return escaped.length > 0 ? new RegExp(`(?<![^\\W_])(?:${escaped.join('|')})(?![^\\W_]|::[A-Z])`, flags) : undefined;
 }
 

@@ -1,6 +1,7 @@
 import { sep } from 'node:path';
 import { unescape as decodePercents } from 'node:querystring';
 import { pathToFileURL } from 'node:url';
+import { escapeRegExp } from '../../base/text.js';
 
 const DEPENDENCY =
   /(?:^|\/)(?:node_modules|bower_components|\.yarn|(?:site|dist)-packages|vendor|third[_-]party|_deps|lua_modules|\.luarocks|extlib|lib\/perl5|blib|bats-(?:core|assert|support|file)|\.git)\//;
@@ -53,6 +54,6 @@ export function isTestPath(file: string): boolean {
 /** Matches some folders where a path or a URL starts with one. */
 export function prefixPatternOf(folders: readonly string[]): RegExp {
   const spellings = folders.flatMap((folder) => [folder, folder.replaceAll(sep, '/'), pathToFileURL(folder).href]);
-  const literals = [...new Set(spellings)].map((text) => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'));
+  const literals = [...new Set(spellings)].map(escapeRegExp);
   return new RegExp(String.raw`(?<![\w./\\~-])(?:file://)?(?:${literals.join('|')})[/\\](?=[^\s'"])`, 'g');
 }

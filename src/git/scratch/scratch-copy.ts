@@ -11,6 +11,7 @@ import {
 } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { isWithin, makeFolder, statsOf } from '../../base/paths.js';
+import { escapeRegExp } from '../../base/text.js';
 import { type Edit, EXECUTABLE_MODE, type FileDiff, type FileVersion, LINK_MODE, undo } from '../change/edits.js';
 import { listFiles } from '../changed-files.js';
 import { borrowHistory } from './borrow-history.js';
@@ -44,7 +45,7 @@ export class ScratchCopy {
       above.findLast((folder) => INHERITED.some((name) => existsSync(join(folder, name)))) ?? dirname(this.original);
     this.root = this.#mirrorOf(this.original);
     const spellings = [original, this.original].flatMap((path) => [path, path.replaceAll('\\', '/')]);
-    const any = spellings.map((path) => path.replace(/[^\w/]/g, '\\$&')).join('|');
+    const any = spellings.map(escapeRegExp).join('|');
     this.#spellings = new RegExp(`(?<=^|[\\s:;,='"({[]|-[A-Z]|file://)(?:${any})(?=$|[\\\\/\\s:;,'")}\\]])`, 'g');
   }
 

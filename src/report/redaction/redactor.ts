@@ -1,4 +1,4 @@
-import { CUT_MARK, stripColour } from '../../base/text.js';
+import { CUT_MARK, escapeRegExp, stripColour } from '../../base/text.js';
 import { linesOf, type Replayable } from '../../tap/lines.js';
 import { unescapeText } from '../../tap/results.js';
 import { SecretPieces, type Span } from './pieces.js';
@@ -8,7 +8,7 @@ const MASK = '***';
 const ADD_MASK = /(?:::add-mask(?: [^:]{0,200})?::|##\[add-mask\])(.*)/s;
 const ADD_MASK_NEEDLES = [Buffer.from('add-mask'), Buffer.from('add-mask', 'utf16le').subarray(0, -1)];
 /** Where text is missing, and the rest of a secret may have been: a cut, or the mask of a secret known earlier. */
-const GAP = new RegExp(`${CUT_MARK.replace(/\W/g, '\\$&')}|\\*{${MASK.length},}`, 'g');
+const GAP = new RegExp(`${escapeRegExp(CUT_MARK)}|\\*{${MASK.length},}`, 'g');
 /** Lines and cut-off pieces of a secret count as secret from this length on. */
 const SHORTEST_PART = 4;
 const MOST_ROUNDS = 40;
@@ -70,7 +70,7 @@ export class Redactor {
 
   #mayHaveSecret(text: string): boolean {
     if (!this.#patterns) {
-      const starts = Array.from(this.#forms, (form) => form.slice(0, PATTERN_CHARACTERS).replace(/\W/g, '\\$&'));
+      const starts = Array.from(this.#forms, (form) => escapeRegExp(form.slice(0, PATTERN_CHARACTERS)));
       this.#patterns = [];
       while (starts.length > 0) this.#patterns.push(new RegExp(starts.splice(-FORMS_PER_PATTERN).join('|')));
     }

@@ -1,5 +1,6 @@
 import { UsageError } from '../../base/errors.js';
 import { withSlashes } from '../../base/paths.js';
+import { escapeRegExp } from '../../base/text.js';
 
 const WILDCARDS: Record<string, string> = { '**': '.*', '*': '[^/]*', '?': '[^/]' };
 
@@ -16,7 +17,7 @@ export function ruleGlob(glob: string): RegExp {
       openBraces--;
       return ')';
     }
-    return WILDCARDS[token] ?? token.replace(/^\\(?=.)/s, '').replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+    return WILDCARDS[token] ?? escapeRegExp(token.replace(/^\\(?=.)/s, ''));
   });
   if (openBraces > 0) throw new UsageError(`The glob "${glob}" has a { with no }. Close it, or write \\{.`);
   return new RegExp(`^(?:${source})$`, 'su');

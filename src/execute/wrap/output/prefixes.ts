@@ -1,3 +1,5 @@
+import { escapeRegExp } from '../../../base/text.js';
+
 /** Lines that only prove prints, with whatever stands before them. */
 const TOTALS = /^(.{0,120}?)Files=\d+, Tests=\d+, +\d+ wallclock secs/;
 const RESULT = /^(.{0,120}?)Result: (?:PASS|FAIL|NOTESTS)$/;
@@ -30,7 +32,7 @@ export function hasBareProve(lines: Iterable<string>): boolean {
 function patternOf(mark: RegExp, line: string): string {
   const prefix = mark.exec(line)?.[1] ?? '';
   if (!/\s$/.test(prefix) || QUOTING.test(prefix)) return '';
-  const literal = prefix.trimEnd().replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+  const literal = escapeRegExp(prefix.trimEnd());
   const gap = prefix.length - prefix.trimEnd().length;
   return `^${literal.replace(TIME, '[\\d:.T-]+').replace(/ +/g, ' +')}(?:\\s{${gap}}|\\s*$)`;
 }
