@@ -2295,7 +2295,7 @@ export const modules = {
 			return c;
 		}
 		function asRetryOf(e, t) {
-			const { standing: n } = (0, ln.G)(t.standing, e.standing) ? t : e;
+			const { standing: n } = (0, ln.Gm)(t.standing, e.standing) ? t : e;
 			return {
 				...t,
 				standing: n,
@@ -3228,6 +3228,7 @@ export const modules = {
 			Hj: () => r,
 			IN: () => cutText,
 			LS: () => plural,
+			Nt: () => escapeRegExp,
 			Yo: () => detach,
 			Zm: () => stripColour,
 			_j: () => indentOf,
@@ -3277,6 +3278,9 @@ export const modules = {
 		}
 		function plural(e, t) {
 			return `${e} ${t}${e === 1 ? "" : "s"}`;
+		}
+		function escapeRegExp(e) {
+			return e.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
 		}
 	}),
 	59909: (function(e, t, n) {
@@ -4928,11 +4932,15 @@ export const modules = {
 	}),
 	90329: (function(e, t, n) {
 		n.d(t, {
-			G: () => supersedes,
-			_: () => FailedPlaces
+			Gm: () => supersedes,
+			N4: () => mayRunAgain,
+			_0: () => FailedPlaces
 		});
 		var r = n(12447);
 		//! src/execute/clearing.ts
+		function mayRunAgain({ retries: e, preload: t }) {
+			return Boolean(e || t?.length);
+		}
 		class FailedPlaces {
 			own = new Set();
 			#e;
@@ -5053,9 +5061,8 @@ export const modules = {
 					slot: t,
 					cwd: (0, i.resolve)(r.cwd ?? ".")
 				};
-				const d = new l._(n?.places);
-				const f = Boolean(r.retries || r.preload?.length);
-				const p = o(e, u, {
+				const d = new l._0(n?.places);
+				const f = o(e, u, {
 					onResults: (e) => {
 						if (this.#n) return;
 						a({
@@ -5063,29 +5070,29 @@ export const modules = {
 							test: s,
 							results: e
 						});
-						if (f) d.hear(e);
+						if ((0, l.N4)(r)) d.hear(e);
 						const t = e.find((e) => e.type === "bailout");
-						if (t && !s.isRecorded) this.#d(m, t.explanation);
+						if (t && !s.isRecorded) this.#d(p, t.explanation);
 					},
 					onEnd: (e) => {
-						if (!this.#n) this.#c(m, e);
+						if (!this.#n) this.#c(p, e);
 					},
 					onError: (e) => this.#a(e)
 				});
-				const m = {
+				const p = {
 					job: e,
 					slot: t,
-					launched: p,
+					launched: f,
 					earlier: n,
 					places: d
 				};
-				this.#e.set(t, m);
-				if (!r.timeoutMs) this.#p(m);
+				this.#e.set(t, p);
+				if (!r.timeoutMs) this.#p(p);
 				a({
 					type: "started",
 					test: s,
 					turn: u,
-					progress: p
+					progress: f
 				});
 			}
 			#c({ job: e, slot: t, silenceTimer: n, earlier: r, places: i }, a) {
@@ -5204,7 +5211,7 @@ export const modules = {
 				places: n
 			};
 			if (!e) return r;
-			const i = (0, l.G)(t, e.standing, n);
+			const i = (0, l.Gm)(t, e.standing, n);
 			if (isTrial(e) && (i || t.hasFailed && !(0, c.r1)(t))) return r;
 			return {
 				...i ? r : e,
@@ -7549,7 +7556,7 @@ esac
 		const f = "***";
 		const p = /(?:::add-mask(?: [^:]{0,200})?::|##\[add-mask\])(.*)/s;
 		const m = [Buffer.from("add-mask"), Buffer.from("add-mask", "utf16le").subarray(0, -1)];
-		const h = new RegExp(`${r.Hj.replace(/\W/g, "\\$&")}|\\*{${f.length},}`, "g");
+		const h = new RegExp(`${(0, r.Nt)(r.Hj)}|\\*{${f.length},}`, "g");
 		const g = 4;
 		const _ = 40;
 		const v = 500;
@@ -7595,7 +7602,7 @@ esac
 			};
 			#a(e) {
 				if (!this.#i) {
-					const e = Array.from(this.#t, (e) => e.slice(0, y).replace(/\W/g, "\\$&"));
+					const e = Array.from(this.#t, (e) => (0, r.Nt)(e.slice(0, y)));
 					this.#i = [];
 					while (e.length > 0) this.#i.push(new RegExp(e.splice(-v).join("|")));
 				}
@@ -9370,8 +9377,9 @@ esac
 		n.d(t, { v: () => ruleGlob });
 		var r = n(45145);
 		var i = n(32100);
+		var a = n(91497);
 		//! src/spec/rules/rule-glob.ts
-		const a = {
+		const o = {
 			"**": ".*",
 			"*": "[^/]*",
 			"?": "[^/]"
@@ -9388,7 +9396,7 @@ esac
 					t--;
 					return ")";
 				}
-				return a[e] ?? e.replace(/^\\(?=.)/s, "").replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+				return o[e] ?? (0, a.Nt)(e.replace(/^\\(?=.)/s, ""));
 			});
 			if (t > 0) throw new r.eb(`The glob "${e}" has a { with no }. Close it, or write \\{.`);
 			return new RegExp(`^(?:${n})$`, "su");

@@ -497,7 +497,7 @@ export const modules = {
 		function patternOf(e, t) {
 			const n = e.exec(t)?.[1] ?? "";
 			if (!/\s$/.test(n) || p.test(n)) return "";
-			const r = n.trimEnd().replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+			const r = (0, o.Nt)(n.trimEnd());
 			const i = n.length - n.trimEnd().length;
 			return `^${r.replace(m, "[\\d:.T-]+").replace(/ +/g, " +")}(?:\\s{${i}}|\\s*$)`;
 		}

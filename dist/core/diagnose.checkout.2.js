@@ -338,19 +338,20 @@ exports.modules = {
 		var r = n(6760);
 		var i = n(1792);
 		var a = n(3136);
+		var o = n(1497);
 		//! src/diagnose/locate/printed-paths.ts
-		const o = /(?:^|\/)(?:node_modules|bower_components|\.yarn|(?:site|dist)-packages|vendor|third[_-]party|_deps|lua_modules|\.luarocks|extlib|lib\/perl5|blib|bats-(?:core|assert|support|file)|\.git)\//;
-		const s = /^\/(?:usr\/(?:local\/)?(?:lib\w*|share|include|s?bin|go|bundle)|lib\w*|s?bin|rustc|nix)\/|\/(?:gems|site_perl|vendor_perl|hostedtoolcache|\.cargo|\.rustup|\.cache|pkg\/mod|lib\/(?:python|ruby)[\d.]*)\//;
-		const c = /(^|\/)(?:\.build\/[^/]+\/(?!blib\/)|(?:\.build\/[^/]+\/)?blib\/(lib|script)\/)/;
-		const l = /(?:^|\/)(?:x?t|tests?|specs?|__tests__)\/|(?:[._-](?:test|spec|kunit)|[a-z]Tests?)\.\w+$|(?:^|\/)(?:test|tst_)[^/]*$|\.(?:t|bats)$/;
+		const s = /(?:^|\/)(?:node_modules|bower_components|\.yarn|(?:site|dist)-packages|vendor|third[_-]party|_deps|lua_modules|\.luarocks|extlib|lib\/perl5|blib|bats-(?:core|assert|support|file)|\.git)\//;
+		const c = /^\/(?:usr\/(?:local\/)?(?:lib\w*|share|include|s?bin|go|bundle)|lib\w*|s?bin|rustc|nix)\/|\/(?:gems|site_perl|vendor_perl|hostedtoolcache|\.cargo|\.rustup|\.cache|pkg\/mod|lib\/(?:python|ruby)[\d.]*)\//;
+		const l = /(^|\/)(?:\.build\/[^/]+\/(?!blib\/)|(?:\.build\/[^/]+\/)?blib\/(lib|script)\/)/;
+		const u = /(?:^|\/)(?:x?t|tests?|specs?|__tests__)\/|(?:[._-](?:test|spec|kunit)|[a-z]Tests?)\.\w+$|(?:^|\/)(?:test|tst_)[^/]*$|\.(?:t|bats)$/;
 		function isDependency(e) {
-			return o.test(e);
+			return s.test(e);
 		}
 		function isInstalled(e) {
-			return s.test(e) || isDependency(e);
+			return c.test(e) || isDependency(e);
 		}
 		function beforeBuild(e) {
-			return e.replace(c, (e, t, n) => n ? `${t}${n}/` : t);
+			return e.replace(l, (e, t, n) => n ? `${t}${n}/` : t);
 		}
 		function isRooted(e) {
 			return /^(?:[a-z]:)?\//i.test(e);
@@ -365,7 +366,7 @@ exports.modules = {
 			return [...a];
 		}
 		function isTestPath(e) {
-			return l.test(e);
+			return u.test(e);
 		}
 		function prefixPatternOf(e) {
 			const t = e.flatMap((e) => [
@@ -373,7 +374,7 @@ exports.modules = {
 				e.replaceAll(r.sep, "/"),
 				(0, a.pathToFileURL)(e).href
 			]);
-			const n = [...new Set(t)].map((e) => e.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"));
+			const n = [...new Set(t)].map(o.Nt);
 			return new RegExp(String.raw`(?<![\w./\\~-])(?:file://)?(?:${n.join("|")})[/\\](?=[^\s'"])`, "g");
 		}
 	}),

@@ -571,7 +571,7 @@ exports.modules = {
 		function patternOf(e, t) {
 			const n = e.exec(t)?.[1] ?? "";
 			if (!/\s$/.test(n) || h.test(n)) return "";
-			const r = n.trimEnd().replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+			const r = (0, c.Nt)(n.trimEnd());
 			const i = n.length - n.trimEnd().length;
 			return `^${r.replace(g, "[\\d:.T-]+").replace(/ +/g, " +")}(?:\\s{${i}}|\\s*$)`;
 		}

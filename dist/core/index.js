@@ -919,6 +919,7 @@
 				Hj: () => r,
 				IN: () => cutText,
 				LS: () => plural,
+				Nt: () => escapeRegExp,
 				Yo: () => detach,
 				Zm: () => stripColour,
 				_j: () => indentOf,
@@ -968,6 +969,9 @@
 			}
 			function plural(e, t) {
 				return `${e} ${t}${e === 1 ? "" : "s"}`;
+			}
+			function escapeRegExp(e) {
+				return e.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
 			}
 		}),
 		9909: (function(e, t, n) {
@@ -1099,7 +1103,7 @@
 				return l;
 			}
 			function asRetryOf(e, t) {
-				const { standing: n } = (0, m.G)(t.standing, e.standing) ? t : e;
+				const { standing: n } = (0, m.Gm)(t.standing, e.standing) ? t : e;
 				return {
 					...t,
 					standing: n,
@@ -2893,11 +2897,15 @@
 		329: (function(e, t, n) {
 			"use strict";
 			n.d(t, {
-				G: () => supersedes,
-				_: () => FailedPlaces
+				Gm: () => supersedes,
+				N4: () => mayRunAgain,
+				_0: () => FailedPlaces
 			});
 			var r = n(2447);
 			//! src/execute/clearing.ts
+			function mayRunAgain({ retries: e, preload: t }) {
+				return Boolean(e || t?.length);
+			}
 			class FailedPlaces {
 				own = new Set();
 				#e;
@@ -3019,9 +3027,8 @@
 						slot: t,
 						cwd: (0, i.resolve)(r.cwd ?? ".")
 					};
-					const d = new l._(n?.places);
-					const f = Boolean(r.retries || r.preload?.length);
-					const p = o(e, u, {
+					const d = new l._0(n?.places);
+					const f = o(e, u, {
 						onResults: (e) => {
 							if (this.#n) return;
 							a({
@@ -3029,29 +3036,29 @@
 								test: s,
 								results: e
 							});
-							if (f) d.hear(e);
+							if ((0, l.N4)(r)) d.hear(e);
 							const t = e.find((e) => e.type === "bailout");
-							if (t && !s.isRecorded) this.#d(m, t.explanation);
+							if (t && !s.isRecorded) this.#d(p, t.explanation);
 						},
 						onEnd: (e) => {
-							if (!this.#n) this.#c(m, e);
+							if (!this.#n) this.#c(p, e);
 						},
 						onError: (e) => this.#a(e)
 					});
-					const m = {
+					const p = {
 						job: e,
 						slot: t,
-						launched: p,
+						launched: f,
 						earlier: n,
 						places: d
 					};
-					this.#e.set(t, m);
-					if (!r.timeoutMs) this.#p(m);
+					this.#e.set(t, p);
+					if (!r.timeoutMs) this.#p(p);
 					a({
 						type: "started",
 						test: s,
 						turn: u,
-						progress: p
+						progress: f
 					});
 				}
 				#c({ job: e, slot: t, silenceTimer: n, earlier: r, places: i }, a) {
@@ -3170,7 +3177,7 @@
 					places: n
 				};
 				if (!e) return r;
-				const i = (0, l.G)(t, e.standing, n);
+				const i = (0, l.Gm)(t, e.standing, n);
 				if (isTrial(e) && (i || t.hasFailed && !(0, c.r1)(t))) return r;
 				return {
 					...i ? r : e,
@@ -5080,7 +5087,7 @@
 			const f = "***";
 			const p = /(?:::add-mask(?: [^:]{0,200})?::|##\[add-mask\])(.*)/s;
 			const m = [Buffer.from("add-mask"), Buffer.from("add-mask", "utf16le").subarray(0, -1)];
-			const h = new RegExp(`${r.Hj.replace(/\W/g, "\\$&")}|\\*{${f.length},}`, "g");
+			const h = new RegExp(`${(0, r.Nt)(r.Hj)}|\\*{${f.length},}`, "g");
 			const g = 4;
 			const _ = 40;
 			const v = 500;
@@ -5126,7 +5133,7 @@
 				};
 				#a(e) {
 					if (!this.#i) {
-						const e = Array.from(this.#t, (e) => e.slice(0, y).replace(/\W/g, "\\$&"));
+						const e = Array.from(this.#t, (e) => (0, r.Nt)(e.slice(0, y)));
 						this.#i = [];
 						while (e.length > 0) this.#i.push(new RegExp(e.splice(-v).join("|")));
 					}
@@ -7816,8 +7823,9 @@
 			n.d(t, { v: () => ruleGlob });
 			var r = n(5145);
 			var i = n(2100);
+			var a = n(1497);
 			//! src/spec/rules/rule-glob.ts
-			const a = {
+			const o = {
 				"**": ".*",
 				"*": "[^/]*",
 				"?": "[^/]"
@@ -7834,7 +7842,7 @@
 						t--;
 						return ")";
 					}
-					return a[e] ?? e.replace(/^\\(?=.)/s, "").replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+					return o[e] ?? (0, a.Nt)(e.replace(/^\\(?=.)/s, ""));
 				});
 				if (t > 0) throw new r.eb(`The glob "${e}" has a { with no }. Close it, or write \\{.`);
 				return new RegExp(`^(?:${n})$`, "su");
@@ -9854,7 +9862,7 @@
 			BailoutResult: () => r.eF,
 			BaseResult: () => r.$v,
 			ClassicFormatter: () => v.Pw,
-			Command: () => w.u,
+			Command: () => T.u,
 			CommentResult: () => r.X_,
 			ConsoleFormatter: () => v.iA,
 			ExecutableHandler: () => u.N,
@@ -9923,7 +9931,8 @@
 		var g = __nccwpck_require__(3070);
 		var _ = __nccwpck_require__(307);
 		var v = __nccwpck_require__(2257);
-		var y = __nccwpck_require__(6127);
+		var y = __nccwpck_require__(329);
+		var b = __nccwpck_require__(6127);
 		;
 		//! src/compat/steering/renumber.ts
 		class Renumberer {
@@ -10015,7 +10024,7 @@
 		}
 		;
 		//! src/compat/steering/steering.ts
-		const b = new Set();
+		const x = new Set();
 		class Steering {
 			addPrefix;
 			announce;
@@ -10032,7 +10041,7 @@
 				this.announce = t;
 				this.defaults = n;
 				this.#e = i;
-				this.#t = new y.b((e) => (r ?? process.stdout).write(e));
+				this.#t = new b.b((e) => (r ?? process.stdout).write(e));
 			}
 			async includeTests(...e) {
 				if (this.#o === "ending" || this.#o === "ended") {
@@ -10056,8 +10065,8 @@
 			#s() {
 				if (this.#o !== "new") return;
 				this.#o = "open";
-				if (b.size === 0) listenForExit("on");
-				b.add(this.#d);
+				if (x.size === 0) listenForExit("on");
+				x.add(this.#d);
 			}
 			async #c(e) {
 				try {
@@ -10077,23 +10086,23 @@
 				const n = Object.assign({}, this.defaults, ...t.filter((e) => !isTest(e)));
 				const r = await this.#u(t.filter(isTest), n.cwd);
 				const { addPrefix: i, announce: a } = this;
-				const { retries: o, preload: s, verbosity: c } = n;
-				const l = Boolean(o || s?.length);
-				const u = new Renumberer(this.#t, {
+				const { verbosity: o } = n;
+				const s = (0, y.N4)(n);
+				const c = new Renumberer(this.#t, {
 					addPrefix: i,
 					announce: a,
-					mayRetry: l,
-					verbosity: c
+					mayRetry: s,
+					verbosity: o
 				});
-				const d = new this.#e({
+				const l = new this.#e({
 					...n,
-					formatter: u
+					formatter: c
 				});
-				d.callback("afterTest", ({ description: e }, t) => u.settle(e, t));
-				const f = await d.runTests(r);
-				for (const { description: e } of r) if (f.has(e)) this.#n.add(e);
-				this.#r = f.halt?.kind === "bail-out";
-				return f;
+				l.callback("afterTest", ({ description: e }, t) => c.settle(e, t));
+				const u = await l.runTests(r);
+				for (const { description: e } of r) if (u.has(e)) this.#n.add(e);
+				this.#r = u.halt?.kind === "bail-out";
+				return u;
 			}
 			async #u(e, t) {
 				const n = e.filter((e) => typeof e === "string").filter((e) => e.startsWith("!"));
@@ -10121,8 +10130,8 @@
 			};
 			#f() {
 				this.#o = "ended";
-				b.delete(this.#d);
-				if (b.size === 0) listenForExit("off");
+				x.delete(this.#d);
+				if (x.size === 0) listenForExit("off");
 				if (this.#t.count === 0 && this.#n.size === 0) this.#t.point({
 					ok: false,
 					name: "no test was run"
@@ -10135,7 +10144,7 @@
 			process[e]("exit", endAll);
 		}
 		function endAll() {
-			for (const e of b) e();
+			for (const e of x) e();
 		}
 		function flatten(e) {
 			return e.flatMap((e) => Array.isArray(e) ? flatten(e) : e);
@@ -10143,10 +10152,10 @@
 		function isTest(e) {
 			return typeof e === "string" || "name" in e;
 		}
-		let x;
+		let S;
 		function sharedSteering() {
-			x ??= new Steering();
-			return x;
+			S ??= new Steering();
+			return S;
 		}
 		function includeTests(...e) {
 			return sharedSteering().includeTests(...e);
@@ -10256,14 +10265,14 @@
 				problems: e.problems
 			};
 		}
-		var S = __nccwpck_require__(7262);
-		var C = __nccwpck_require__(6724);
-		var w = __nccwpck_require__(9255);
-		var T = __nccwpck_require__(2438);
-		var E = __nccwpck_require__(3280);
+		var C = __nccwpck_require__(7262);
+		var w = __nccwpck_require__(6724);
+		var T = __nccwpck_require__(9255);
+		var E = __nccwpck_require__(2438);
+		var D = __nccwpck_require__(3280);
 		;
 		//! src/compat/test-harness/totals.ts
-		const D = "??";
+		const O = "??";
 		function executionOf(e, t) {
 			const n = e.parsers();
 			const byName = (t, n) => Object.fromEntries(t.flatMap((t) => e.parsers(t).map((e) => [t, {
@@ -10296,25 +10305,25 @@
 		}
 		function failingPoints({ testsPlanned: e, failed: t }) {
 			if (!e) return {
-				max: D,
-				failed: D,
-				canon: D
+				max: O,
+				failed: O,
+				canon: O
 			};
 			return {
 				max: e,
 				failed: t.length,
-				canon: (0, E.w)(t).join(" ") || D
+				canon: (0, D.w)(t).join(" ") || O
 			};
 		}
 		function passingTodos({ todo: e, todoPassed: t }) {
 			return {
 				max: e.length,
 				failed: t.length,
-				canon: (0, E.w)(t).join(" ")
+				canon: (0, D.w)(t).join(" ")
 			};
 		}
 		function failureLineOf(e) {
-			const t = (0, T.B)((0, o.Ee)(e));
+			const t = (0, E.B)((0, o.Ee)(e));
 			if (t || !e.hasErrors) return t;
 			const n = `${e.descriptions("problems").length}/${e.parsers().length}`;
 			return `Failed ${n} test programs. ${e.failed}/${e.total} subtests failed.`;
@@ -10344,7 +10353,7 @@
 			if (i) throw new TestsFailedError(i, r);
 			return executionOf(r, e.length);
 		}
-		class TestHarnessCommand extends w.u {
+		class TestHarnessCommand extends T.u {
 			#e;
 			#t;
 			#n;
@@ -10355,7 +10364,7 @@
 					stdout: i.stdout,
 					env: r
 				});
-				this.#e = (0, C.H)(e);
+				this.#e = (0, w.H)(e);
 				this.#t = Object.fromEntries(Object.entries(i).filter(([, e]) => e !== undefined));
 				this.#n = n;
 			}
@@ -10384,7 +10393,7 @@
 						...s
 					},
 					lib: [n, e.lib ?? []].flat(),
-					switches: [...(0, S.Z)(t), ...(0, S.Z)(e.switches ?? [])],
+					switches: [...(0, C.Z)(t), ...(0, C.Z)(e.switches ?? [])],
 					callbacks: {
 						...e.callbacks,
 						...r
@@ -10394,17 +10403,17 @@
 				return c;
 			}
 		}
-		var O = __nccwpck_require__(8161);
-		var k = __nccwpck_require__(7975);
-		var A = __nccwpck_require__(6086);
-		var j = __nccwpck_require__(4569);
-		var M = __nccwpck_require__(842);
-		var N = __nccwpck_require__(8112);
-		var P = __nccwpck_require__(4447);
-		var F = __nccwpck_require__(6059);
-		var I = __nccwpck_require__(334);
-		var L = __nccwpck_require__(2117);
-		var R = __nccwpck_require__(6899);
+		var k = __nccwpck_require__(8161);
+		var A = __nccwpck_require__(7975);
+		var j = __nccwpck_require__(6086);
+		var M = __nccwpck_require__(4569);
+		var N = __nccwpck_require__(842);
+		var P = __nccwpck_require__(8112);
+		var F = __nccwpck_require__(4447);
+		var I = __nccwpck_require__(6059);
+		var L = __nccwpck_require__(334);
+		var R = __nccwpck_require__(2117);
+		var z = __nccwpck_require__(6899);
 		;
 		//! src/cli/advice.ts
 		async function adviceOn(e) {
@@ -10412,7 +10421,7 @@
 			const a = i?.halt;
 			const o = a?.kind === "missing-file" && !n.badFlags.has(a.description);
 			return [
-				...await (0, j.KL)(n, r.cwd, t),
+				...await (0, M.KL)(n, r.cwd, t),
 				...o ? [`No file or folder matches ${a.description} in ${r.cwd}, so the run stopped there.`] : [],
 				...firstBadStart(e),
 				...foldersWithoutTests(e),
@@ -10429,29 +10438,29 @@
 			return [];
 		}
 		function lackOfTap({ test: e, standing: t }, { stderr: n, env: r }) {
-			const i = e.isCommand || (0, L.H)(n, r);
+			const i = e.isCommand || (0, R.H)(n, r);
 			const a = t.problems.every(({ kind: e }) => e === "plan");
-			if (!i || !a || !(0, I.FH)(t)) return undefined;
-			return `printed no TAP. ${(0, I.NU)(e.isCommand ? e.name : undefined)}`;
+			if (!i || !a || !(0, L.FH)(t)) return undefined;
+			return `printed no TAP. ${(0, L.NU)(e.isCommand ? e.name : undefined)}`;
 		}
 		function foldersWithoutTests({ settings: e, context: t, search: n }) {
-			if (n?.suiteSize !== 0 || !(0, L.H)(t.stderr, t.env)) return [];
+			if (n?.suiteSize !== 0 || !(0, R.H)(t.stderr, t.env)) return [];
 			const r = e.extensions.join(" or ") || ".t";
 			const i = `Choose other files with --ext${e.recurse ? "" : ", or search subfolders with -r"}.`;
 			return n.fruitless.map((e) => `${e} has no ${r} files. ${i}`);
 		}
 		function longFlagsWithOneDash({ argv: e, settings: { exec: t = [] } }) {
 			const [n] = t;
-			return e.filter((e) => n && e.endsWith(`e${n}`) && R.a.has(`-${e}`)).map((e) => `${e} was read as single letters, the last being -e ${n}. Did you mean -${e}?`);
+			return e.filter((e) => n && e.endsWith(`e${n}`) && z.a.has(`-${e}`)).map((e) => `${e} was read as single letters, the last being -e ${n}. Did you mean -${e}?`);
 		}
-		var z = __nccwpck_require__(3024);
+		var B = __nccwpck_require__(3024);
 		;
-		const B = require("node:tty");
-		var V = __nccwpck_require__(2030);
+		const V = require("node:tty");
+		var H = __nccwpck_require__(2030);
 		;
 		//! src/cli/backlog.ts
-		const H = 256 * 1024;
-		const U = 1024 ** 3;
+		const U = 256 * 1024;
+		const W = 1024 ** 3;
 		class Backlog {
 			#e;
 			#t = [];
@@ -10464,7 +10473,7 @@
 			add(e) {
 				this.#n.push(Buffer.from(e));
 				this.#r += e.length;
-				if (this.#r < H) return true;
+				if (this.#r < U) return true;
 				const t = this.#e.newTrack();
 				for (const e of this.#n) t.write(e);
 				t.flush();
@@ -10472,7 +10481,7 @@
 				this.#t.push(t.replay()[Symbol.iterator]());
 				this.#i += this.#r;
 				this.#a();
-				return this.#i < U;
+				return this.#i < W;
 			}
 			take() {
 				for (; this.#t[0]; this.#t.shift()) {
@@ -10493,8 +10502,8 @@
 		}
 		;
 		//! src/cli/patient-writer.ts
-		const W = 100;
-		const G = {
+		const G = 100;
+		const K = {
 			soonest: 1,
 			latest: 50
 		};
@@ -10531,34 +10540,34 @@
 				this.caughtUp = this.#s(this.#n);
 			}
 			#o() {
-				const e = (0, V.rj)();
+				const e = (0, H.rj)();
 				if (e >= this.#r.renewAt) this.#r = {
-					leftMs: W,
+					leftMs: G,
 					renewAt: e + 1e3
 				};
 				if (this.#r.leftMs <= 0) return false;
-				(0, V.rd)(G.soonest);
-				this.#r.leftMs -= (0, V.rj)() - e;
+				(0, H.rd)(K.soonest);
+				this.#r.leftMs -= (0, H.rj)() - e;
 				return true;
 			}
 			async #s(e) {
 				const writeAll = () => this.#c();
 				process.on("exit", writeAll);
-				for (let t = G.soonest; this.#n === e;) {
+				for (let t = K.soonest; this.#n === e;) {
 					await new Promise((e) => setTimeout(e, t));
 					const e = this.#t;
 					this.#l();
-					t = this.#t === e ? Math.min(2 * t, G.latest) : G.soonest;
+					t = this.#t === e ? Math.min(2 * t, K.latest) : K.soonest;
 				}
 				process.off("exit", writeAll);
 			}
 			#c() {
-				for (this.#l(); this.#t; this.#l()) (0, V.rd)(G.soonest);
+				for (this.#l(); this.#t; this.#l()) (0, H.rd)(K.soonest);
 			}
 			#l() {
 				try {
 					while (this.#t) {
-						const e = (0, z.writeSync)(this.#e, this.#t);
+						const e = (0, B.writeSync)(this.#e, this.#t);
 						this.#t = e < this.#t.length ? this.#t.subarray(e) : this.#n?.take();
 					}
 					this.#u();
@@ -10575,45 +10584,45 @@
 		}
 		;
 		//! src/cli/standard-output.ts
-		const K = new Map();
+		const q = new Map();
 		function standardOutput(e, t) {
-			if ((0, B.isatty)(e)) return (e === 1 ? process.stdout : process.stderr).on("error", t);
+			if ((0, V.isatty)(e)) return (e === 1 ? process.stdout : process.stderr).on("error", t);
 			const n = pipeBehind(e) ?? String(e);
-			const r = K.get(n) ?? new PatientWriter(withoutBlocking(e));
-			K.set(n, r);
+			const r = q.get(n) ?? new PatientWriter(withoutBlocking(e));
+			q.set(n, r);
 			r.errorListeners.push(t);
 			return { write: (e) => r.write(typeof e === "string" ? Buffer.from(e) : e) };
 		}
 		async function outputTaken() {
-			for (const e of K.values()) await e.caughtUp;
+			for (const e of q.values()) await e.caughtUp;
 		}
 		function abandonOutput() {
-			for (const e of K.values()) e.abandon();
+			for (const e of q.values()) e.abandon();
 		}
 		function pipeBehind(e) {
 			if (process.platform === "win32") return undefined;
-			const t = (0, z.fstatSync)(e);
+			const t = (0, B.fstatSync)(e);
 			return t.isFIFO() || t.isSocket() ? `${t.dev}:${t.ino}` : undefined;
 		}
 		function withoutBlocking(e) {
 			const t = pipeBehind(e);
 			if (!t) return e;
 			try {
-				return (0, z.openSync)(`/proc/self/fd/${e}`, z.constants.O_WRONLY | z.constants.O_NONBLOCK);
+				return (0, B.openSync)(`/proc/self/fd/${e}`, B.constants.O_WRONLY | B.constants.O_NONBLOCK);
 			} catch {
 				return t === pipeBehind(2) ? e : process.stdout.fd;
 			}
 		}
 		;
 		//! src/cli/run-command.ts
-		const q = [
+		const J = [
 			"SIGINT",
 			"SIGTERM",
 			"SIGHUP"
 		];
-		const J = 128;
-		const Y = 13;
-		const X = 3e3;
+		const Y = 128;
+		const X = 13;
+		const Z = 3e3;
 		async function runCommand(e, t) {
 			const n = new AbortController();
 			let r;
@@ -10625,16 +10634,16 @@
 			const o = standardOutput(1, (e) => {
 				const t = (0, i.$N)(e) === "EPIPE";
 				if (!t) a.write(`tap-harness: Cannot write to standard output: ${(0, i.A3)(e)}.\n`);
-				cancel(t ? J + Y : N.dc.failed);
+				cancel(t ? Y + X : P.dc.failed);
 			});
 			const s = cancelThenExit(cancel);
 			let c;
 			const onEvent = (e) => {
-				if (e.type === "selected") for (const e of q) process.on(e, s);
+				if (e.type === "selected") for (const e of J) process.on(e, s);
 				else if (e.type === "finished") c = e.result;
 			};
 			const showStderr = (e) => a.write(e);
-			const l = (0, A.P)({
+			const l = (0, j.P)({
 				stdout: o,
 				stderr: a,
 				showStderr,
@@ -10663,14 +10672,14 @@
 				return r ?? n;
 			} catch (e) {
 				const t = e instanceof Error && e.name === "UsageError";
-				a.write(`tap-harness: ${t ? e.message : (0, k.inspect)(e)}\n`);
-				return N.dc.misused;
+				a.write(`tap-harness: ${t ? e.message : (0, A.inspect)(e)}\n`);
+				return P.dc.misused;
 			} finally {
-				for (const e of q) process.off(e, s);
+				for (const e of J) process.off(e, s);
 			}
 		}
 		async function perform(e, t) {
-			const n = (0, F.s)(e, t);
+			const n = (0, I.s)(e, t);
 			if (n.watch && !n.show) {
 				const r = await (await Promise.all([
 					__nccwpck_require__.e(725),
@@ -10687,17 +10696,17 @@
 					search: undefined
 				};
 			}
-			const r = await (0, M.Z)(n, t, e);
-			const i = await (0, j.Eu)(r, t);
+			const r = await (0, N.Z)(n, t, e);
+			const i = await (0, M.Eu)(r, t);
 			if (i) return {
-				exitStatus: N.dc.passed,
+				exitStatus: P.dc.passed,
 				errors: [],
 				settings: n,
 				search: i
 			};
-			const { verdict: a, suite: o, selection: s, errors: c } = await (0, P.e)(r.spec, r.host);
+			const { verdict: a, suite: o, selection: s, errors: c } = await (0, F.e)(r.spec, r.host);
 			return {
-				exitStatus: (0, N.et)(a, o),
+				exitStatus: (0, P.et)(a, o),
 				errors: c,
 				settings: n,
 				search: s,
@@ -10716,9 +10725,9 @@
 		function cancelThenExit(e) {
 			let t;
 			return (n) => {
-				const r = J + O.constants.signals[n];
+				const r = Y + k.constants.signals[n];
 				t ??= performance.now();
-				if (performance.now() - t > X) {
+				if (performance.now() - t > Z) {
 					abandonOutput();
 					process.exit(r);
 				}
@@ -10728,8 +10737,8 @@
 		function bailOutMessage(e) {
 			return e?.kind === "bail-out" ? `FAILED--Further testing stopped${e.reason ? `: ${e.reason}` : "."}\n` : "";
 		}
-		var Z = __nccwpck_require__(6760);
-		var Q = __nccwpck_require__(2447);
+		var Q = __nccwpck_require__(6760);
+		var ee = __nccwpck_require__(2447);
 		var $ = __nccwpck_require__(5173);
 		;
 		//! src/compat/reports.ts
@@ -10738,21 +10747,21 @@
 				throw new i.eb("A report needs the tests' output. Give one new Spool() to the harness as recordTo, and here as spool.");
 			}
 			const { spool: n, failOnFlaky: r } = t;
-			const a = (0, Z.resolve)(t.cwd ?? ".");
+			const a = (0, Q.resolve)(t.cwd ?? ".");
 			const s = await redactorFor(t.mask);
 			const { Assembler: c } = await Promise.all([
 				__nccwpck_require__.e(725),
 				__nccwpck_require__.e(752),
 				__nccwpck_require__.e(143)
 			]).then(__nccwpck_require__.bind(__nccwpck_require__, 8454));
-			const l = withAllResults((t.tests ?? []).map(C.e), e).map(C.e);
+			const l = withAllResults((t.tests ?? []).map(w.e), e).map(w.e);
 			const u = (0, o.Ee)(e, l);
 			const d = new c({
-				root: (0, Z.resolve)(t.root ?? a),
+				root: (0, Q.resolve)(t.root ?? a),
 				redactor: s,
 				startTime: u.startTime
 			});
-			const f = u.files.flatMap(({ attempts: e }) => e.map(Q.LZ));
+			const f = u.files.flatMap(({ attempts: e }) => e.map(ee.LZ));
 			for (const e of f.flatMap(Object.values)) s.learnFrom(e);
 			d.plan(l, a);
 			for (const e of u.files) d.settle(e);

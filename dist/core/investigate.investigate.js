@@ -966,7 +966,7 @@ exports.modules = {
 				this.#e = n.findLast((e) => T.some((t) => (0, r.existsSync)((0, a.join)(e, t)))) ?? (0, a.dirname)(this.original);
 				this.root = this.#r(this.original);
 				const i = [e, this.original].flatMap((e) => [e, e.replaceAll("\\", "/")]);
-				const o = i.map((e) => e.replace(/[^\w/]/g, "\\$&")).join("|");
+				const o = i.map(l.Nt).join("|");
 				this.#t = new RegExp(`(?<=^|[\\s:;,='"({[]|-[A-Z]|file://)(?:${o})(?=$|[\\\\/\\s:;,'")}\\]])`, "g");
 			}
 			move = (e) => e.replace(this.#t, () => this.root);
@@ -1197,7 +1197,7 @@ exports.modules = {
 		}
 		function loads(e, t) {
 			const n = t.replace(/^.*\b(?:lib|src)\/|^[^/]*\//, "").replace(/\.\w+$/, "");
-			const r = new RegExp(`(?<![\\w:-])${n.replace(/[^\w/]/g, "\\$&").replaceAll("/", "(?:/|::|\\.)")}(?![\\w:-])`);
+			const r = new RegExp(`(?<![\\w:-])${(0, l.Nt)(n).replaceAll("/", "(?:/|::|\\.)")}(?![\\w:-])`);
 			return e.split("\n").some((e) => rt.test(e) && r.test(e));
 		}
 		function textOf(e, t) {
@@ -1310,7 +1310,7 @@ exports.modules = {
 			const i = t.filter(({ open: e }) => e.length > 0);
 			if (i.length === 0 || e.length === 0) return i;
 			const a = await n.observeSpoilt(i, e, r);
-			return i.filter((e) => e.open.every((t) => a.get(e)?.same.has(t)));
+			return i.filter((e) => e.failsAlikeIn(a.get(e)));
 		}
 		function kindOf(e) {
 			return `${it.exec(e)?.[0]}*${(0, a.extname)(e)}`;
@@ -2028,8 +2028,7 @@ exports.modules = {
 						if (e === 0) t.passesOnBase = r;
 						else if (t.open.some((e) => n.has(e))) t.close("unstable", H);
 					}
-					const failsAlike = (e) => e.open.every((t) => i.get(e)?.same.has(t));
-					r = r.filter((e) => e.open.length > 0 && failsAlike(e));
+					r = r.filter((e) => e.open.length > 0 && e.failsAlikeIn(i.get(e)));
 				}
 				return r;
 			}
@@ -2294,6 +2293,9 @@ exports.modules = {
 					reason: t
 				};
 				this.open = [];
+			}
+			failsAlikeIn(e) {
+				return this.open.every((t) => e?.same.has(t));
 			}
 			unmovedIn({ failing: e, same: t }) {
 				return new Set([...e].filter((e) => t.has(e) || !this.control?.same.has(e)));

@@ -7,34 +7,35 @@ exports.modules = { 1115: (function(e, t, n) {
 	var r = n(3024);
 	var i = n(6760);
 	var a = n(2100);
+	var o = n(1497);
 	//! src/select/likelihood.ts
-	const o = {
+	const s = {
 		failedLastTime: 4,
 		changed: 3,
 		namesChange: 2,
 		hintsAtChange: 1,
 		none: 0
 	};
-	const s = 64 * 1024;
-	const c = 500;
-	const l = /^(?:index|main|mod|lib|init|__init__|tests?|.{0,2})$/i;
+	const c = 64 * 1024;
+	const l = 500;
+	const u = /^(?:index|main|mod|lib|init|__init__|tests?|.{0,2})$/i;
 	function likelihoodOfFailure({ cwd: e, changedFiles: t, failedLastTime: n }) {
 		const r = new Set(t);
-		const a = t.slice(0, c).map((t) => (0, i.relative)(e, t).split(i.sep).join("/"));
-		const [s, l] = [anyOf(a.flatMap(namesOf), ""), anyOf(a.flatMap(stemOf), "i")];
+		const a = t.slice(0, l).map((t) => (0, i.relative)(e, t).split(i.sep).join("/"));
+		const [o, c] = [anyOf(a.flatMap(namesOf), ""), anyOf(a.flatMap(stemOf), "i")];
 		const u = new Map();
 		const judge = (t) => {
-			if (n(t)) return o.failedLastTime;
-			if (r.has((0, i.resolve)(e, t.name))) return o.changed;
+			if (n(t)) return s.failedLastTime;
+			if (r.has((0, i.resolve)(e, t.name))) return s.changed;
 			const a = r.size === 0 ? "" : `${t.name}\n${t.isCommand ? "" : startOf((0, i.resolve)(e, t.name))}`;
-			if (s?.test(a)) return o.namesChange;
-			return l?.test(a) ? o.hintsAtChange : o.none;
+			if (o?.test(a)) return s.namesChange;
+			return c?.test(a) ? s.hintsAtChange : s.none;
 		};
 		return (e) => u.get(e) ?? u.set(e, judge(e)).get(e);
 	}
 	function namesOf(e) {
 		const t = e.replace(/^(?:.*\/)?(?:lib|src)\//, "").replace(/(?:\/index|\/__init__)?\.\w+$/, "");
-		const n = l.test(t) ? [] : [
+		const n = u.test(t) ? [] : [
 			"::",
 			".",
 			"/"
@@ -42,10 +43,10 @@ exports.modules = { 1115: (function(e, t, n) {
 		return [...n, stemOf(e).length > 0 ? i.posix.basename(e) : e];
 	}
 	function stemOf(e) {
-		return [i.posix.parse(e).name].filter((e) => !l.test(e));
+		return [i.posix.parse(e).name].filter((e) => !u.test(e));
 	}
 	function anyOf(e, t) {
-		const n = [...new Set(e)].map((e) => e.replace(/\W/g, "\\$&"));
+		const n = [...new Set(e)].map(o.Nt);
 		return n.length > 0 ? new RegExp(`(?<![^\\W_])(?:${n.join("|")})(?![^\\W_]|::[A-Z])`, t) : undefined;
 	}
 	function startOf(e) {
@@ -53,7 +54,7 @@ exports.modules = { 1115: (function(e, t, n) {
 		let t;
 		try {
 			t = (0, r.openSync)(e, "r");
-			const n = Buffer.allocUnsafe(s);
+			const n = Buffer.allocUnsafe(c);
 			return n.toString("utf8", 0, (0, r.readSync)(t, n));
 		} catch {
 			return "";
